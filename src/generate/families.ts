@@ -1,0 +1,113 @@
+import type { Random } from "./random.ts";
+
+/** Fills `speeds` (`s0 t0 s1 t1 ...`) with values from 1 to `max`. The sections are shuffled afterwards. */
+type Fill = (speeds: Int32Array, max: number, random: Random) => void;
+
+interface Family {
+  /** What it is, and the mistake that it finds. */
+  about: string;
+  fill: Fill;
+  /** The least `n` and `max` with which it can keep its promise. */
+  least?: { n: number; max: number };
+}
+
+export const FAMILIES = {
+  random: { about: "Uniform speeds. Breaks greedy orders.", fill: fillRandom },
+  zero: { about: "The answer is 0. Breaks a ride taken as a closed tour.", fill: fillZero },
+  "almost-zero": {
+    about: "The answer is 1. Breaks a loose test for 0.",
+    fill: fillAlmostZero,
+    least: { n: 2, max: 2 },
+  },
+  islands: {
+    about: "Many separate loops, so joining is the whole answer. Breaks loops never joined, or joined greedily.",
+    fill: fillIslands,
+    least: { n: 2, max: 3 },
+  },
+  "few-speeds": { about: "At most five distinct speeds. Breaks mishandled ties.", fill: fillFewSpeeds },
+  flat: { about: "Every section has s = t. Breaks code that skips such sections or pays for them.", fill: fillFlat },
+  largest: { about: "Every section is 1 to max, the largest answer. Breaks 32-bit totals.", fill: fillLargest },
+  "mixed-lengths": { about: "Speeds of every number of digits. Breaks hand-written readers.", fill: fillMixedLengths },
+} satisfies Record<string, Family>;
+
+export type FamilyName = keyof typeof FAMILIES;
+export const FAMILY_NAMES = Object.keys(FAMILIES) as FamilyName[];
+
+export function leastFor(name: FamilyName): { n: number; max: number } {
+  const family: Family = FAMILIES[name];
+  return family.least ?? { n: 1, max: 1 };
+}
+
+function fillRandom(speeds: Int32Array, max: number, random: Random): void {
+  for (let index = 0; index < speeds.length; index++) speeds[index] = random(1, max);
+}
+
+/** A ride that needs no track: each limit is at or above the exit before it, and mostly at it. */
+function fillZero(speeds: Int32Array, max: number, random: Random): void {
+  let speed = 1;
+  for (let index = 0; index < speeds.length; index += 2) {
+    speeds[index] = random(0, 3) === 0 ? random(speed, max) : speed;
+    speed = random(1, max);
+    speeds[index + 1] = speed;
+  }
+}
+
+/** A ride from 1 to max with no slack anywhere, so lowering one limit by 1 forces exactly 1 m. */
+function fillAlmostZero(speeds: Int32Array, max: number, random: Random): void {
+  speeds[0] = 1;
+  for (let index = 1; index + 1 < speeds.length; index += 2) {
+    speeds[index] = random(2, max);
+    speeds[index + 1] = speeds[index];
+  }
+  speeds[speeds.length - 1] = max;
+  speeds[2 * random(1, speeds.length / 2 - 1)]--;
+}
+
+/**
+ * One section from 1 to max cancels the closing section, so no speed has slack to cross for free.
+ * The rest are loops of one to four sections over nearby speeds, some of them interleaved.
+ */
+function fillIslands(speeds: Int32Array, max: number, random: Random): void {
+  const n = speeds.length / 2;
+  speeds[0] = 1;
+  speeds[1] = max;
+  const edge = (section: number): number => 2 + Math.floor(((section - 1) * (max - 2)) / (n - 1));
+  for (let section = 1; section < n; section++) {
+    speeds[2 * section] = random(edge(section), Math.max(edge(section), edge(section + 1) - 1));
+    if (section > 1 && random(0, 7) === 0) {
+      [speeds[2 * section - 2], speeds[2 * section]] = [speeds[2 * section], speeds[2 * section - 2]];
+    }
+  }
+  for (let first = 1; first < n; ) {
+    const end = Math.min(n, first + (random(0, 1) === 0 ? 1 : random(2, 4)));
+    for (let section = first; section < end; section++) {
+      speeds[2 * section + 1] = speeds[2 * (section + 1 < end ? section + 1 : first)];
+    }
+    first = end;
+  }
+}
+
+function fillFewSpeeds(speeds: Int32Array, max: number, random: Random): void {
+  const choices = Array.from({ length: random(2, 5) }, () => random(1, max));
+  for (let index = 0; index < speeds.length; index++) speeds[index] = choices[random(0, choices.length - 1)];
+}
+
+function fillFlat(speeds: Int32Array, max: number, random: Random): void {
+  for (let index = 0; index < speeds.length; index += 2) {
+    speeds[index] = random(1, max);
+    speeds[index + 1] = speeds[index];
+  }
+}
+
+function fillLargest(speeds: Int32Array, max: number): void {
+  for (let index = 0; index < speeds.length; index++) speeds[index] = index % 2 === 0 ? 1 : max;
+}
+
+function fillMixedLengths(speeds: Int32Array, max: number, random: Random): void {
+  const lows: number[] = [];
+  for (let low = 1; low <= max; low *= 10) lows.push(low);
+  for (let index = 0; index < speeds.length; index++) {
+    const low = lows[random(0, lows.length - 1)];
+    speeds[index] = random(low, Math.min(max, 10 * low - 1));
+  }
+}

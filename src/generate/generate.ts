@@ -1,0 +1,79 @@
+import { RailroadError } from "../solver/error.ts";
+import { type Instance, instanceOf } from "../solver/instance.ts";
+import { LIMITS, SUBTASK_MAX_SECTIONS, SUBTASK_MIN_SECTIONS, SUBTASKS, type Subtask } from "../solver/limits.ts";
+import { type Meter, meteredInts, UNMETERED } from "../solver/memory.ts";
+import { grouped, quote } from "../solver/wording.ts";
+import { FAMILIES, FAMILY_NAMES, type FamilyName, leastFor } from "./families.ts";
+import { type Random, seededRandom } from "./random.ts";
+
+export interface TestOptions {
+  family?: FamilyName | (string & {}) | undefined;
+  n?: number | undefined;
+  /** 0 to 2^32 - 1. */
+  seed?: number | undefined;
+  /** The fastest speed. */
+  max?: number | undefined;
+  /** Refuses an `n` outside that subtask's limits. */
+  subtask?: Subtask | undefined;
+}
+
+/** `n` suits every subtask. */
+export const TEST_DEFAULTS = { family: "random", n: 8, seed: 1, max: LIMITS.speed } as const;
+export const MAX_SEED = 2 ** 32 - 1;
+
+/**
+ * A seeded test. The same options give the same instance in every release. O(n).
+ *
+ * @example
+ * generate({ family: "islands", n: 16, seed: 7, max: 100 });
+ */
+export function generate(options: TestOptions = {}, meter: Meter = UNMETERED): Instance {
+  if (typeof options !== "object" || options === null) {
+    throw new RailroadError("bad-argument", "generate takes an object of options, such as { family, n }.");
+  }
+  const { n = TEST_DEFAULTS.n, seed = TEST_DEFAULTS.seed, max = TEST_DEFAULTS.max, subtask } = options;
+  const family = knownFamily(options.family ?? TEST_DEFAULTS.family);
+  const least = leastFor(family);
+  if (subtask !== undefined) {
+    checkRange("subtask", subtask, 1, SUBTASKS.length);
+    checkRange("n", n, SUBTASK_MIN_SECTIONS, SUBTASK_MAX_SECTIONS[subtask], ` for subtask ${subtask}`);
+  }
+  checkRange("n", n, least.n, LIMITS.sections, ` for the family ${family}`);
+  checkRange("max", max, least.max, LIMITS.speed, ` for the family ${family}`);
+  checkRange("seed", seed, 0, MAX_SEED);
+
+  const speeds = meteredInts(2 * n, meter);
+  const random = seededRandom(seed);
+  FAMILIES[family].fill(speeds, max, random);
+  shuffleSections(speeds, random);
+  return instanceOf(speeds);
+}
+
+/** The flag that the contest's files put after `n` on line 1. */
+export function contestFlag(subtask: Subtask | undefined): 0 | 1 {
+  return subtask === 3 ? 0 : 1;
+}
+
+function knownFamily(name: string): FamilyName {
+  const family = FAMILY_NAMES.find((known) => known === name);
+  if (family) return family;
+  const message = `There is no family ${quote(String(name))}. The families are ${FAMILY_NAMES.join(", ")}.`;
+  throw new RailroadError("bad-parameter", message, { path: "family" });
+}
+
+function checkRange(name: string, value: number, low: number, high: number, scope = ""): void {
+  if (Number.isInteger(value) && value >= low && value <= high) return;
+  const message = `${name} is ${value}. It must be a whole number from ${low} to ${grouped(high)}${scope}.`;
+  throw new RailroadError("bad-parameter", message, { path: name });
+}
+
+function shuffleSections(speeds: Int32Array<ArrayBuffer>, random: Random): void {
+  // A section moves as one word, which is never a NaN: both its halves are below 2^30.
+  const sections = new Float64Array(speeds.buffer);
+  for (let last = sections.length - 1; last > 0; last--) {
+    const other = random(0, last);
+    const moved = sections[last];
+    sections[last] = sections[other];
+    sections[other] = moved;
+  }
+}

@@ -1,0 +1,90 @@
+import { RailroadError } from "./error.ts";
+import { type Coaster, isList, toInstance } from "./instance.ts";
+import { SUBTASKS, type Subtask } from "./limits.ts";
+import { type ClaimedPlan, type Fault, ride } from "./ride.ts";
+import { solve } from "./solve.ts";
+
+/** What a program says of an input: an answer, a plan or both. */
+export interface Claim {
+  answer?: bigint | number | string | undefined;
+  plan?: ClaimedPlan | undefined;
+  /** Subtask 3 asks only whether the answer is 0. The others, and the default, ask for it exactly. */
+  subtask?: Subtask | undefined;
+}
+
+export const VERDICTS = ["accepted", "wrong-answer", "invalid-plan", "suboptimal-plan"] as const;
+
+export interface Judgement {
+  verdict: (typeof VERDICTS)[number];
+  /** The exact minimum, under either rule. */
+  expected: bigint;
+  detail: string;
+  /** Of an invalid plan. */
+  rule?: Fault["rule"];
+  step?: number;
+  /** Of a valid plan: its total track, and how far that is above the minimum. */
+  total?: bigint;
+  excess?: bigint;
+}
+
+/**
+ * Judges a claim. A plan is ridden, so any optimal one is accepted; its faults come before the
+ * answer's. O(n log n) at worst.
+ *
+ * @example
+ * check({ s: [1, 4, 5, 6], t: [7, 3, 8, 6] }, { answer: 4 }).verdict; // "wrong-answer"
+ */
+export function check(coaster: Coaster, claim: Claim): Judgement {
+  const instance = toInstance(coaster);
+  checkClaim(claim);
+  const answer = claim.answer === undefined ? undefined : BigInt(claim.answer);
+  const expected = solve(instance).answer;
+  if (!claim.plan) return judgeAnswer(answer ?? expected, expected, claim.subtask);
+
+  const ridden = ride(instance, claim.plan);
+  if ("fault" in ridden) return { verdict: "invalid-plan", expected, ...ridden.fault };
+  const cost = { total: ridden.total, excess: ridden.total - expected };
+  if (cost.excess > 0n) {
+    const detail = `The plan is valid but uses ${cost.total} m of track, ${cost.excess} more than the minimum of ${expected}.`;
+    return { verdict: "suboptimal-plan", expected, detail, ...cost };
+  }
+  const optimal = `The plan is valid and uses the minimum, ${expected} m of track.`;
+  if (answer === undefined) return { verdict: "accepted", expected, detail: optimal, ...cost };
+  const { verdict, detail } = judgeAnswer(answer, expected, claim.subtask);
+  return { verdict, expected, detail: `${detail} ${optimal}`, ...cost };
+}
+
+function judgeAnswer(answer: bigint, expected: bigint, subtask: Subtask | undefined): Judgement {
+  const judged = (isRight: boolean, detail: string): Judgement => ({
+    verdict: isRight ? "accepted" : "wrong-answer",
+    expected,
+    detail,
+  });
+  if (answer === expected) return judged(true, `${answer} is the minimum.`);
+  if (subtask === 3 && expected > 0n) {
+    const rule = `The minimum is ${expected}, so subtask 3 takes any positive integer`;
+    return judged(answer > 0n, `${rule}, and ${answer} is ${answer > 0n ? "one" : "not"}.`);
+  }
+  const gap = answer > expected ? `${answer - expected} too high` : `${expected - answer} too low`;
+  const overflow =
+    BigInt.asUintN(32, answer - expected) === 0n ? " The two agree in 32 bits: a total has overflowed." : "";
+  return judged(false, `The minimum is ${expected}; ${answer} is ${gap}.${overflow}`);
+}
+
+function checkClaim(claim: Claim): void {
+  const refuse = (path: string, message: string): never => {
+    throw new RailroadError("bad-argument", message, { path });
+  };
+  const { answer, plan, subtask } = claim ?? {};
+  if (answer === undefined && !plan) refuse("answer", "There is nothing to judge. Give an answer, a plan or both.");
+  const isExact =
+    typeof answer === "bigint" ||
+    Number.isSafeInteger(answer) ||
+    (typeof answer === "string" && /^-?\d+$/.test(answer));
+  if (answer !== undefined && !isExact)
+    refuse("answer", "answer must be a bigint, a safe integer or a string of digits.");
+  if (plan && !isList(plan.order)) refuse("plan.order", "plan.order must be an array of section numbers.");
+  if (plan?.tracks !== undefined && !isList(plan.tracks))
+    refuse("plan.tracks", "plan.tracks must be an array of lengths.");
+  if (subtask !== undefined && !SUBTASKS.includes(subtask)) refuse("subtask", "subtask must be 1, 2, 3 or 4.");
+}

@@ -1,0 +1,103 @@
+import { type Place, RailroadError } from "./error.ts";
+import { isSpeed, LIMITS } from "./limits.ts";
+import { counted, grouped, quote } from "./wording.ts";
+
+/** A coaster as the solver takes it. */
+export interface Instance {
+  readonly n: number;
+  /** `s0 t0 s1 t1 ...`: the order in which it is read, hashed and stored. */
+  readonly speeds: Int32Array<ArrayBuffer>;
+}
+
+/** A coaster as the statement gives it: entry limits `s` and exit speeds `t`. */
+export interface Sections {
+  readonly s: ArrayLike<number>;
+  readonly t: ArrayLike<number>;
+}
+
+export type Coaster = Instance | Sections;
+
+export const SPEED_RULE = `A speed is a whole number from 1 to ${grouped(LIMITS.speed)}.`;
+
+export const limitOf = ({ speeds }: Instance, section: number): number => speeds[2 * section];
+export const exitOf = ({ speeds }: Instance, section: number): number => speeds[2 * section + 1];
+
+export function instanceOf(speeds: Int32Array<ArrayBuffer>): Instance {
+  return { n: speeds.length / 2, speeds };
+}
+
+/** The name of `speeds[index]` in the statement, such as `t[3]`. */
+export function speedName(index: number): string {
+  return `${index % 2 === 0 ? "s" : "t"}[${index >> 1}]`;
+}
+
+/**
+ * Checks a coaster in either form, and packs it if need be. O(n).
+ *
+ * @example
+ * toInstance({ s: [1, 4], t: [7, 3] }); // { n: 2, speeds: Int32Array [1, 7, 4, 3] }
+ */
+export function toInstance(coaster: Coaster): Instance {
+  if (typeof coaster !== "object" || coaster === null) {
+    throw new RailroadError("bad-argument", "A coaster is an object { s, t } of two arrays.");
+  }
+  if (!("speeds" in coaster)) return pack(coaster);
+  const { n, speeds } = coaster;
+  if (!(speeds instanceof Int32Array) || !Number.isInteger(n) || speeds.length !== 2 * n) {
+    throw new RailroadError("bad-argument", "An instance holds 2n speeds in an Int32Array.");
+  }
+  checkSectionCount(n);
+  const index = firstOutOfRange(speeds);
+  if (index >= 0) throw badSpeed(index, speeds[index]);
+  return coaster;
+}
+
+export function checkSectionCount(n: number, place: Place = {}): void {
+  if (n < 1) throw new RailroadError("empty-input", "There are no sections. A coaster needs at least 1.", place);
+  if (n > LIMITS.sections) throw tooManySections(place);
+}
+
+export function tooManySections(place: Place = {}): RailroadError {
+  const message = `The input has more than ${counted(LIMITS.sections, "section")}, which is the limit.`;
+  return new RailroadError("too-many-sections", message, place);
+}
+
+export function checkSameLength(limits: number, exits: number, place: Place = { path: "t" }): void {
+  if (limits === exits) return;
+  const found = `s has ${counted(limits, "limit")} but t has ${counted(exits, "exit")}`;
+  throw new RailroadError("count-mismatch", `${found}. Give one of each for every section.`, place);
+}
+
+export function isList(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
+}
+
+function pack({ s, t }: Sections): Instance {
+  if (!isList(s) || !isList(t)) {
+    throw new RailroadError("bad-argument", "s and t must be arrays of numbers.", { path: isList(s) ? "t" : "s" });
+  }
+  checkSameLength(s.length, t.length);
+  checkSectionCount(s.length);
+  const speeds = new Int32Array(2 * s.length);
+  for (let index = 0; index < speeds.length; index++) {
+    const speed = (index % 2 === 0 ? s : t)[index >> 1];
+    if (!isSpeed(speed)) throw badSpeed(index, speed);
+    speeds[index] = speed;
+  }
+  return instanceOf(speeds);
+}
+
+function firstOutOfRange(speeds: Int32Array): number {
+  const most = LIMITS.speed;
+  for (let index = 0; index < speeds.length; index++) {
+    if ((speeds[index] - 1) >>> 0 >= most) return index;
+  }
+  return -1;
+}
+
+function badSpeed(index: number, value: unknown): RailroadError {
+  const path = speedName(index);
+  const shown = typeof value === "number" ? value : `of type ${typeof value}, ${quote(String(value))}`;
+  const code = Number.isInteger(value) ? "out-of-range" : "bad-number";
+  return new RailroadError(code, `${path} is ${shown}. ${SPEED_RULE}`, { path });
+}

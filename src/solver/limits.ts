@@ -1,0 +1,28 @@
+const MIB = 1024 * 1024;
+
+/** Every limit on an input, for the service, the library and the command alike. */
+export const LIMITS = {
+  sections: 2_000_000,
+  speed: 1_000_000_000,
+  /** Counted after decompression. */
+  bodyBytes: 64 * MIB,
+  /** For what has to be held whole: forms, multipart uploads and check requests. */
+  bufferedBytes: 16 * MIB,
+  jsonDepth: 64,
+} as const;
+
+export const SUBTASKS = [1, 2, 3, 4] as const;
+export type Subtask = (typeof SUBTASKS)[number];
+
+/** The fewest sections in any subtask. */
+export const SUBTASK_MIN_SECTIONS = 2;
+export const SUBTASK_MAX_SECTIONS: Record<Subtask, number> = { 1: 8, 2: 16, 3: 200_000, 4: 200_000 };
+
+/** The subtasks whose limits an input of `n` sections meets. */
+export function subtasksFor(n: number): Subtask[] {
+  return SUBTASKS.filter((subtask) => n >= SUBTASK_MIN_SECTIONS && n <= SUBTASK_MAX_SECTIONS[subtask]);
+}
+
+export function isSpeed(value: unknown): value is number {
+  return typeof value === "number" && Number.isInteger(value) && value >= 1 && value <= LIMITS.speed;
+}

@@ -1,0 +1,21 @@
+import type { Instance } from "./instance.ts";
+
+/** The n sections in riding order, and the n - 1 track lengths between them, in metres. */
+export interface Plan {
+  readonly order: Int32Array<ArrayBuffer>;
+  readonly tracks: Int32Array<ArrayBuffer>;
+}
+
+/** Gives an order the shortest tracks that it can be ridden with. O(n). */
+export function planFor({ speeds }: Instance, order: Int32Array<ArrayBuffer>): Plan {
+  const tracks = new Int32Array(order.length - 1);
+  layTracks(speeds, order, tracks);
+  return { order, tracks };
+}
+
+function layTracks(speeds: Int32Array, order: Int32Array, tracks: Int32Array): void {
+  for (let step = 0; step < tracks.length; step++) {
+    const excess = (speeds[2 * order[step] + 1] - speeds[2 * order[step + 1]]) | 0;
+    tracks[step] = excess & ~(excess >> 31);
+  }
+}

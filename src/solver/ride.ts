@@ -1,0 +1,105 @@
+// Rides a claimed plan by the statement's rules, knowing nothing of how to find one. O(n).
+
+import { exitOf, type Instance, limitOf } from "./instance.ts";
+import { sumInBlocks } from "./total.ts";
+import { counted } from "./wording.ts";
+
+/** Without `tracks`, each track is taken to be as short as the order allows. */
+export interface ClaimedPlan {
+  order: ArrayLike<number>;
+  tracks?: ArrayLike<number> | undefined;
+}
+
+export const PLAN_RULES = [
+  "length",
+  "unknown-section",
+  "repeated-section",
+  "bad-track",
+  "stopped",
+  "too-fast",
+] as const;
+
+/** The first rule that a plan breaks. `step` indexes `order`; a plan of the wrong length has none. */
+export interface Fault {
+  rule: (typeof PLAN_RULES)[number];
+  step?: number;
+  detail: string;
+}
+
+export type Ride = { total: bigint } | { fault: Fault };
+
+export function ride(instance: Instance, plan: ClaimedPlan): Ride {
+  const { order } = plan;
+  const trackAfter = (step: number): number =>
+    plan.tracks ? plan.tracks[step] : Math.max(0, exitOf(instance, order[step]) - limitOf(instance, order[step + 1]));
+
+  const fault = lengthFault(instance.n, plan) ?? orderFault(order) ?? speedFault(instance, order, trackAfter);
+  if (fault) return { fault };
+  const total = sumInBlocks(instance.n - 1, (from, to) => {
+    let sum = 0;
+    for (let step = from; step < to; step++) sum += trackAfter(step);
+    return sum;
+  });
+  return { total };
+}
+
+function lengthFault(n: number, { order, tracks }: ClaimedPlan): Fault | undefined {
+  if (order.length !== n) {
+    return { rule: "length", detail: `The order lists ${counted(order.length, "section")}, but the input has ${n}.` };
+  }
+  if (tracks && tracks.length !== n - 1) {
+    const detail = `The plan has ${counted(tracks.length, "track")}; it needs ${n - 1}, one between each two sections.`;
+    return { rule: "length", detail };
+  }
+  return undefined;
+}
+
+function orderFault(order: ArrayLike<number>): Fault | undefined {
+  const used = new Uint8Array(order.length);
+  for (let step = 0; step < order.length; step++) {
+    const section = order[step];
+    if (!Number.isInteger(section) || section < 0 || section >= order.length) {
+      const numbering = `Sections are numbered 0 to ${order.length - 1}.`;
+      return faultAt(step, "unknown-section", `there is no section ${section}. ${numbering}`);
+    }
+    if (used[section]) return faultAt(step, "repeated-section", `section ${section} is used again. Each is used once.`);
+    used[section] = 1;
+  }
+  return undefined;
+}
+
+function speedFault(
+  instance: Instance,
+  order: ArrayLike<number>,
+  trackAfter: (step: number) => number,
+): Fault | undefined {
+  // The ride starts at 1 km/h, which every limit allows.
+  for (let step = 0; step + 1 < order.length; step++) {
+    const [section, next, track] = [order[step], order[step + 1], trackAfter(step)];
+    const [exit, limit] = [exitOf(instance, section), limitOf(instance, next)];
+    if (!Number.isInteger(track) || track < 0) {
+      return faultAt(
+        step,
+        "bad-track",
+        `the track after section ${section} is ${track} m. A track is whole metres, 0 or more.`,
+      );
+    }
+    if (track >= exit) {
+      const braking = `section ${section} exits at ${exit} km/h, and ${track} m of track stops the train.`;
+      return faultAt(step, "stopped", `${braking} The speed must stay positive.`);
+    }
+    if (exit - track > limit) {
+      const entry = `the train enters section ${next} at ${exit - track} km/h, above its limit of ${limit}.`;
+      return faultAt(
+        step + 1,
+        "too-fast",
+        `${entry} The track before it needs at least ${exit - limit} m, not ${track}.`,
+      );
+    }
+  }
+  return undefined;
+}
+
+function faultAt(step: number, rule: Fault["rule"], what: string): Fault {
+  return { rule, step, detail: `Step ${step}: ${what}` };
+}

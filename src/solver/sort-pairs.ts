@@ -1,0 +1,66 @@
+// Stable least-significant-digit radix sort of (key, value) pairs by keys below 2^30. O(n).
+
+/** Pairs of integers, `key0 value0 key1 value1 ...`, with a second view that moves a pair at once. */
+export interface Pairs {
+  readonly ints: Int32Array;
+  /** Only ever copied. Both halves are below 2^30, so no word is a NaN, whose bits a copy may change. */
+  readonly words: Float64Array;
+}
+
+const DIGIT_BITS = 10;
+const DIGIT_VALUES = 1 << DIGIT_BITS;
+const DIGIT_MASK = DIGIT_VALUES - 1;
+const DIGITS = 3;
+
+const slots = new Int32Array(DIGITS * DIGIT_VALUES);
+
+export function createPairs(capacity: number): Pairs {
+  const words = new Float64Array(capacity);
+  return { ints: new Int32Array(words.buffer), words };
+}
+
+/** Sorts the first `count` of `pairs`, with the help of `spare`. Returns the two as `[sorted, spare]`. */
+export function sortPairs(pairs: Pairs, spare: Pairs, count: number): [Pairs, Pairs] {
+  let [from, to] = [pairs, spare];
+  countDigits(pairs.ints, count);
+  for (let digit = 0; digit < DIGITS; digit++) {
+    const keysDiffer = turnCountsIntoSlots(digit * DIGIT_VALUES) < count;
+    if (!keysDiffer) continue;
+    scatter(from.ints, from.words, to.words, count, digit);
+    [from, to] = [to, from];
+  }
+  return [from, to];
+}
+
+/** One read of the keys serves all three passes. */
+function countDigits(ints: Int32Array, count: number): void {
+  slots.fill(0);
+  for (let index = 0; index < count; index++) {
+    const key = ints[2 * index];
+    slots[key & DIGIT_MASK]++;
+    slots[DIGIT_VALUES + ((key >> DIGIT_BITS) & DIGIT_MASK)]++;
+    slots[2 * DIGIT_VALUES + ((key >> (2 * DIGIT_BITS)) & DIGIT_MASK)]++;
+  }
+}
+
+/** Returns the largest count. */
+function turnCountsIntoSlots(first: number): number {
+  let slot = 0;
+  let largest = 0;
+  for (let index = first; index < first + DIGIT_VALUES; index++) {
+    const count = slots[index];
+    slots[index] = slot;
+    slot += count;
+    largest = Math.max(largest, count);
+  }
+  return largest;
+}
+
+/** No branch but the loop's own, and 1,024 write positions, which fit the processor's caches. */
+function scatter(ints: Int32Array, from: Float64Array, to: Float64Array, count: number, digit: number): void {
+  const shift = digit * DIGIT_BITS;
+  const first = digit * DIGIT_VALUES;
+  for (let index = 0; index < count; index++) {
+    to[slots[first + ((ints[2 * index] >> shift) & DIGIT_MASK)]++] = from[index];
+  }
+}

@@ -1,0 +1,18 @@
+const QUOTED_LENGTH = 40;
+
+/** A user's text, cut short and with anything invisible spelled out, so a message stays one line. */
+export function quote(text: string): string {
+  const shown = text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text;
+  const spell = (character: string): string => `\\u{${character.codePointAt(0)?.toString(16)}}`;
+  return `"${shown.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, spell)}"`;
+}
+
+/** `1234567` as `1,234,567`. Intl would cost an isolate's first request several milliseconds. */
+export function grouped(value: number | bigint): string {
+  return String(value).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+/** `1 section`, `2 sections`. */
+export function counted(count: number | bigint, noun: string): string {
+  return `${grouped(count)} ${noun}${String(count) === "1" ? "" : "s"}`;
+}

@@ -1,0 +1,55 @@
+import { SUBTASK_MAX_SECTIONS } from "./limits.ts";
+import { free } from "./memory.ts";
+import { createPairs, type Pairs } from "./sort-pairs.ts";
+
+/** The solver's scratch memory: one entry a rank in each array. */
+export interface Workspace {
+  readonly pairs: Pairs;
+  readonly spare: Pairs;
+  readonly limits: Int32Array;
+  readonly sections: Int32Array;
+  readonly owners: Int32Array;
+  readonly swaps: Uint8Array;
+}
+
+const BYTES_PER_RANK = 8 + 8 + 4 + 4 + 4 + 1;
+
+/** Fresh pages cost more than sorting them, so room for a contest-size input is kept between solves. */
+const KEPT_RANKS = SUBTASK_MAX_SECTIONS[4] + 1;
+let kept: Workspace | undefined;
+
+/** The memory that solving `n` sections takes beyond what is kept anyway. */
+export function extraWorkspaceBytes(n: number): number {
+  return Math.max(0, n + 1 - KEPT_RANKS) * BYTES_PER_RANK;
+}
+
+/** Lends scratch memory to `work`, which is synchronous, so no two solves ever share it. */
+export function withWorkspace<T>(ranks: number, work: (space: Workspace) => T): T {
+  if (ranks <= KEPT_RANKS) {
+    kept ??= allocate(KEPT_RANKS);
+    return work(kept);
+  }
+  if (kept) release(kept);
+  kept = undefined;
+  const space = allocate(ranks);
+  try {
+    return work(space);
+  } finally {
+    release(space);
+  }
+}
+
+function allocate(ranks: number): Workspace {
+  return {
+    pairs: createPairs(ranks),
+    spare: createPairs(ranks),
+    limits: new Int32Array(ranks),
+    sections: new Int32Array(ranks),
+    owners: new Int32Array(ranks),
+    swaps: new Uint8Array(ranks),
+  };
+}
+
+function release({ pairs, spare, limits, sections, owners, swaps }: Workspace): void {
+  for (const array of [pairs.words, spare.words, limits, sections, owners, swaps]) free(array);
+}
