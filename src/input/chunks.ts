@@ -1,0 +1,81 @@
+import { RailroadError } from "../solver/error.ts";
+import { free, type Meter } from "../solver/memory.ts";
+
+/**
+ * Pulls the next bytes, or `undefined` at the end and ever after. A chunk may be overwritten by
+ * the next pull, so whoever keeps one copies it.
+ */
+export type Chunks = () => Promise<Uint8Array | undefined>;
+
+/** Takes bytes as they arrive, cut anywhere. */
+export interface ByteSink {
+  push(chunk: Uint8Array): void;
+}
+
+export function chunksOf(...parts: Uint8Array[]): Chunks {
+  return async () => parts.shift();
+}
+
+/** At least the first `size` bytes, if there are that many, and the same chunks from the start. */
+export async function peek(chunks: Chunks, size: number): Promise<[head: Uint8Array, chunks: Chunks]> {
+  let head: Uint8Array = new Uint8Array(0);
+  while (head.length < size) {
+    const chunk = await chunks();
+    if (!chunk) break;
+    head = head.length === 0 && chunk.length >= size ? chunk : concat([head, chunk]);
+  }
+  const first = [head];
+  return [head, async () => first.pop() ?? chunks()];
+}
+
+/** Fails as soon as more than `most` bytes have passed. */
+export function limitBytes(chunks: Chunks, most: number, advice: string): Chunks {
+  let total = 0;
+  return async () => {
+    const chunk = total > most ? undefined : await chunks();
+    total += chunk?.length ?? 0;
+    if (total > most) throw bodyTooLarge(most, advice);
+    return chunk;
+  };
+}
+
+export function bodyTooLarge(most: number, advice: string): RailroadError {
+  return new RailroadError("body-too-large", `The input is larger than ${most / 2 ** 20} MiB, ${advice}.`);
+}
+
+export async function pour(chunks: Chunks, sink: ByteSink): Promise<void> {
+  for (let chunk = await chunks(); chunk; chunk = await chunks()) sink.push(chunk);
+}
+
+export function drain(chunks: Chunks): Promise<void> {
+  return pour(chunks, { push: () => {} });
+}
+
+/** All the bytes in one array. They stay on the meter. */
+export async function collect(chunks: Chunks, meter: Meter): Promise<Uint8Array<ArrayBuffer>> {
+  const parts: Uint8Array[] = [];
+  await pour(chunks, {
+    push(chunk) {
+      meter.take(chunk.length);
+      parts.push(new Uint8Array(chunk));
+    },
+  });
+  const whole = concat(parts);
+  for (const part of parts) free(part);
+  return whole;
+}
+
+function concat(parts: Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
+  let offset = 0;
+  for (const part of parts) {
+    whole.set(part, offset);
+    offset += part.length;
+  }
+  return whole;
+}
+
+/** One character a byte, for matching signatures. */
+export function asLatin1(bytes: Uint8Array): string {
+  return Reflect.apply(String.fromCharCode, undefined, bytes);
+}

@@ -1,0 +1,105 @@
+// A claim in JSON: `{ input?, answer?, plan?, subtask? }`.
+
+import type { Claim } from "../../solver/check.ts";
+import { RailroadError } from "../../solver/error.ts";
+import { SUBTASKS, type Subtask } from "../../solver/limits.ts";
+import type { Meter } from "../../solver/memory.ts";
+import { quote } from "../../solver/wording.ts";
+import { coasterShape } from "../json/coaster.ts";
+import { JsonParser } from "../json/parser.ts";
+import { type Locate, numeric, type Shape } from "../json/shape.ts";
+import { readWhole } from "../number.ts";
+import { inputParser, type Parser } from "../parser.ts";
+import type { Reading } from "../reading.ts";
+import { addClaimed } from "./numbers.ts";
+
+export interface JsonClaim extends Claim {
+  reading?: Reading;
+}
+
+export function claimJsonParser(meter: Meter): Parser<JsonClaim> {
+  const claim: JsonClaim = {};
+  const parser = new JsonParser((locate) => {
+    const members = new Map<string, Shape>([
+      ["input", inputShape(locate, meter, claim)],
+      ["answer", orNull(answerShape(locate, claim))],
+      ["plan", orNull(planShape(locate, meter, claim))],
+      [
+        "subtask",
+        orNull(
+          numeric("1, 2, 3 or 4", (text) => {
+            claim.subtask = readSubtask(text);
+          }),
+        ),
+      ],
+    ]);
+    return { expects: 'an object such as {"input": "...", "answer": "3"}', object: () => ({ members }) };
+  });
+  return {
+    push: (chunk) => parser.push(chunk),
+    end() {
+      parser.end();
+      return claim;
+    },
+  };
+}
+
+export function readSubtask(text: string): Subtask {
+  const subtask = SUBTASKS.find((known) => String(known) === text.trim());
+  if (subtask) return subtask;
+  throw new RailroadError("bad-parameter", `subtask is ${quote(text)}. It must be 1, 2, 3 or 4.`, { path: "subtask" });
+}
+
+/** Many languages write a field that was left out as null. */
+function orNull(shape: Shape): Shape {
+  return { ...shape, isNullable: true };
+}
+
+function inputShape(locate: Locate, meter: Meter, claim: JsonClaim): Shape {
+  const onRead = (reading: Reading): void => {
+    claim.reading = reading;
+  };
+  return {
+    ...coasterShape(locate, meter, onRead),
+    expects: "grader text in a string, or a JSON input",
+    stream() {
+      const parser = inputParser(meter);
+      return { push: (chunk) => parser.push(chunk), end: () => onRead(parser.end()) };
+    },
+  };
+}
+
+function answerShape(locate: Locate, claim: Claim): Shape {
+  return numeric("an integer, as a number or a string", (text, isJsonNumber) => {
+    claim.answer = BigInt(
+      readWhole(text, () => ({ ...locate(), name: "answer" }), "It must be an integer.", isJsonNumber),
+    );
+  });
+}
+
+function planShape(locate: Locate, meter: Meter, claim: Claim): Shape {
+  const plan: { order: number[]; tracks?: number[] } = { order: [] };
+  const listShape = (key: "order" | "tracks"): Shape => ({
+    expects: "an array of numbers",
+    array() {
+      const list: number[] = [];
+      plan[key] = list;
+      const item: Shape = { expects: "a number", number: (text) => addClaimed(list, Number(text), meter) };
+      return { item: () => item };
+    },
+  });
+  const expects = '{"order": [...], "tracks": [...]}';
+  const members = new Map([
+    ["order", listShape("order")],
+    ["tracks", orNull(listShape("tracks"))],
+  ]);
+  const close = (has: (key: string) => boolean): void => {
+    if (!has("order"))
+      throw new RailroadError("bad-layout", `plan.order is missing. A plan is ${expects}.`, {
+        ...locate(),
+        path: "plan.order",
+      });
+    claim.plan = plan;
+  };
+  return { expects, object: () => ({ members, close }) };
+}

@@ -1,0 +1,60 @@
+import { RailroadError } from "../solver/error.ts";
+import type { Chunks } from "./chunks.ts";
+
+const UNPACK = "Unpack it and send the one file inside, plain or gzipped";
+const EXPORT = "Save the sheet as CSV, with columns named s and t, and send that";
+const RETYPE = "Send the numbers as plain text";
+
+const NOT_TEXT: [signature: string, kind: string, mend: string][] = [
+  ["PK\x03\x04", "a zip archive or an xlsx workbook", `${UNPACK}; or save the sheet as CSV`],
+  ["PK\x05\x06", "an empty zip archive", RETYPE],
+  ["\xd0\xcf\x11\xe0", "an xls workbook or a Word document", EXPORT],
+  ["%PDF-", "a PDF", RETYPE],
+  ["{\\rtf", "rich text (RTF)", RETYPE],
+  ["\x89PNG", "a picture", RETYPE],
+  ["\xff\xd8\xff", "a picture", RETYPE],
+  ["7z\xbc\xaf", "a 7z archive", UNPACK],
+  ["Rar!\x1a", "a RAR archive", UNPACK],
+  ["\xfd7zXZ", "an xz archive", UNPACK],
+  ["\x28\xb5\x2f\xfd", "a zstd archive", UNPACK],
+  ["BZh9", "a bzip2 archive", UNPACK],
+];
+
+/** The same text as UTF-8 with no byte-order mark. `head` is its first bytes, as `asLatin1` gives them. */
+export function toUtf8(head: string, chunks: Chunks): Chunks {
+  const known = NOT_TEXT.find(([signature]) => head.startsWith(signature));
+  if (known) throw new RailroadError("not-text", `This is ${known[1]}, not text. ${known[2]}.`);
+  if (head.startsWith("\xff\xfe\0\0") || head.startsWith("\0\0\xfe\xff")) {
+    throw new RailroadError("bad-encoding", "This text is UTF-32. Save it as UTF-8 or UTF-16.");
+  }
+  // Without a mark, UTF-16 shows in the zero half of its first character.
+  if (/^(?:\xff\xfe|[\t-~]\0[^\0])/.test(head)) return transcode(chunks, "utf-16le");
+  if (/^(?:\xfe\xff|\0[\t-~])/.test(head)) return transcode(chunks, "utf-16be");
+  if (head.includes("\0")) {
+    throw new RailroadError(
+      "not-text",
+      "This is binary data, not text. Send grader text, CSV or JSON, plain or gzipped.",
+    );
+  }
+  return head.startsWith("\xef\xbb\xbf") ? skip(chunks, 3) : chunks;
+}
+
+function transcode(chunks: Chunks, encoding: string): Chunks {
+  const decoder = new TextDecoder(encoding);
+  const encoder = new TextEncoder();
+  return async () => {
+    const chunk = await chunks();
+    const text = chunk ? decoder.decode(chunk, { stream: true }) : decoder.decode();
+    return chunk || text ? encoder.encode(text) : undefined;
+  };
+}
+
+/** The first chunk holds the whole head, so it is at least `count` long. */
+function skip(chunks: Chunks, count: number): Chunks {
+  let left = count;
+  return async () => {
+    const chunk = (await chunks())?.subarray(left);
+    left = 0;
+    return chunk;
+  };
+}

@@ -1,0 +1,173 @@
+// A coaster in JSON: `{s, t}`, an array of sections, or such an array under `sections`.
+
+import { RailroadError } from "../../solver/error.ts";
+import { checkSameLength, checkSectionCount } from "../../solver/instance.ts";
+import type { Meter } from "../../solver/memory.ts";
+import { counted } from "../../solver/wording.ts";
+import { type Describe, readCount, readSpeed } from "../number.ts";
+import type { Parser } from "../parser.ts";
+import type { Reading } from "../reading.ts";
+import { type Cursor, gapOf, scanPairs } from "../scan.ts";
+import { SpeedList } from "../speed-list.ts";
+import { JsonParser } from "./parser.ts";
+import { type ArrayShape, type Locate, numeric, type ObjectShape, type Shape } from "./shape.ts";
+
+/** As JavaScript and as Python write them. */
+const TIGHT = { comma: gapOf(","), betweenPairs: gapOf("],[") };
+const SPACED = { comma: gapOf(", "), betweenPairs: gapOf("], [") };
+
+const SECTION = 'a pair [s, t] or an object {"s": ..., "t": ...}';
+
+export function coasterJsonParser(meter: Meter): Parser<Reading> {
+  let reading: Reading;
+  const parser = new JsonParser((locate) =>
+    coasterShape(locate, meter, (read) => {
+      reading = read;
+    }),
+  );
+  return {
+    push: (chunk) => parser.push(chunk),
+    end() {
+      parser.end();
+      return reading;
+    },
+  };
+}
+
+/** Calls `onRead` when the value closes. */
+export function coasterShape(locate: Locate, meter: Meter, onRead: (reading: Reading) => void): Shape {
+  const list = new SpeedList(meter);
+  const describe: Describe = () => ({ ...locate(), name: locate().path });
+  const placeOf = (key: string): ReturnType<Locate> => {
+    const { path, line } = locate();
+    return { path: path ? `${path}.${key}` : key, line };
+  };
+  const lengths = { s: 0, t: 0, sections: 0 };
+  let announced: number | undefined;
+  let section = 0;
+
+  const speedAt = (side: 0 | 1): Shape =>
+    numeric("a speed", (text, isJsonNumber) =>
+      list.set(2 * section + side, readSpeed(text, describe, isJsonNumber), locate),
+    );
+  const speeds = [speedAt(0), speedAt(1)];
+
+  const column = (key: "s" | "t", side: 0 | 1): Shape => ({
+    expects: "an array of speeds",
+    array: () => ({
+      item(index) {
+        section = index;
+        return speeds[side];
+      },
+      scan: (view, cursor) => scanColumn(view, cursor, list.values, side),
+      close(length) {
+        lengths[key] = length;
+      },
+    }),
+  });
+
+  const notAPair = (found: string): RailroadError => {
+    const mend = 'A section is a pair [s, t]; to give all limits and then all exits, send {"s": [...], "t": [...]}.';
+    return new RailroadError("bad-layout", `${locate().path} ${found}. ${mend}`, locate());
+  };
+  const pair: ArrayShape = {
+    item(index) {
+      if (index > 1) throw notAPair("is a third value");
+      return speeds[index];
+    },
+    close(length) {
+      if (length < 2) throw notAPair(`has ${counted(length, "value")}`);
+    },
+  };
+  const requireBoth = (has: (key: string) => boolean, mend: string): void => {
+    if (has("s") && has("t")) return;
+    const place = placeOf(has("s") ? "t" : "s");
+    throw new RailroadError("bad-layout", `${place.path} is missing. ${mend}`, place);
+  };
+  const named: ObjectShape = {
+    members: new Map([
+      ["s", speeds[0]],
+      ["t", speeds[1]],
+    ]),
+    close: (has) => requireBoth(has, `A section is ${SECTION}.`),
+  };
+  const sectionShape: Shape = { expects: SECTION, array: () => pair, object: () => named };
+
+  const sections = (close: (length: number) => void): ArrayShape => ({
+    item(index) {
+      section = index;
+      return sectionShape;
+    },
+    scan: (view, cursor) => scanSections(view, cursor, list.values),
+    close,
+  });
+
+  const finish = (n: number): void => {
+    checkSectionCount(n, locate());
+    if (announced !== undefined && announced !== n) {
+      const message = `n is ${announced}, but the input has ${counted(n, "section")}. Correct n, or leave it out.`;
+      throw new RailroadError("count-mismatch", message, placeOf("n"));
+    }
+    onRead({ instance: list.toInstance(n), warnings: [] });
+  };
+
+  const members = new Map<string, Shape>([
+    ["s", column("s", 0)],
+    ["t", column("t", 1)],
+    [
+      "sections",
+      {
+        expects: "an array of sections",
+        array: () =>
+          sections((length) => {
+            lengths.sections = length;
+          }),
+      },
+    ],
+    [
+      "n",
+      numeric("the number of sections", (text, isJsonNumber) => {
+        announced = readCount(text, describe, isJsonNumber);
+      }),
+    ],
+  ]);
+  const closeObject = (has: (key: string) => boolean): void => {
+    if (has("sections") && (has("s") || has("t"))) {
+      throw new RailroadError(
+        "ambiguous-layout",
+        "The JSON has sections and also s or t. Keep one form.",
+        placeOf("sections"),
+      );
+    }
+    if (!has("sections")) requireBoth(has, 'Send {"s": [...], "t": [...]}, or an array of [s, t] pairs.');
+    checkSameLength(lengths.s, lengths.t, placeOf("t"));
+    finish(lengths.s + lengths.sections);
+  };
+  return {
+    expects: '{"s": [...], "t": [...]} or an array of [s, t] pairs',
+    array: () => sections(finish),
+    object: () => ({ members, close: closeObject }),
+  };
+}
+
+function gapsBefore(view: DataView, at: number): typeof TIGHT {
+  return at > 0 && view.getUint8(at - 1) === 0x20 ? SPACED : TIGHT;
+}
+
+function scanColumn(view: DataView, cursor: Cursor, speeds: Int32Array, side: 0 | 1): void {
+  const { comma } = gapsBefore(view, cursor.at);
+  cursor.index = 2 * cursor.index + side;
+  scanPairs(view, cursor, comma, comma, speeds, 2);
+  cursor.index >>= 1;
+}
+
+/** The scan starts inside one pair's bracket and stops inside another's. */
+function scanSections(view: DataView, cursor: Cursor, speeds: Int32Array): void {
+  if (view.getUint8(cursor.at) !== 0x5b) return;
+  const { comma, betweenPairs } = gapsBefore(view, cursor.at);
+  cursor.at++;
+  cursor.index *= 2;
+  scanPairs(view, cursor, comma, betweenPairs, speeds, 1);
+  cursor.at--;
+  cursor.index >>= 1;
+}

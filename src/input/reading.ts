@@ -1,0 +1,12 @@
+import type { Instance } from "../solver/instance.ts";
+
+export type Format = "text" | "json";
+
+/** An instance, and what else its input said. */
+export interface Reading {
+  instance: Instance;
+  /** What was assumed in reading it. ASCII with none of the input's text, so it fits a header. */
+  warnings: string[];
+  /** The flag after `n` in the contest's files: 0 for subtask 3's rule, 1 for the exact answer. */
+  flag?: 0 | 1;
+}

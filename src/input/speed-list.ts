@@ -1,0 +1,41 @@
+import type { Place } from "../solver/error.ts";
+import { type Instance, instanceOf, tooManySections } from "../solver/instance.ts";
+import { LIMITS } from "../solver/limits.ts";
+import { free, type Meter, meteredInts } from "../solver/memory.ts";
+
+const FIRST_SLOTS = 2 ** 7;
+
+/** Growth is sixteenfold up to here, which holds a contest-size input after little copying; then twofold. */
+const FAST_GROWTH_SLOTS = 2 ** 19;
+
+/** The speeds read so far. It grows with what has arrived, never with what was announced. */
+export class SpeedList {
+  values = new Int32Array(0);
+  /** It never grows past this. A reader lowers it to an announced count, and checks that itself. */
+  mostSlots: number = 2 * LIMITS.sections;
+  readonly #meter: Meter;
+
+  constructor(meter: Meter) {
+    this.#meter = meter;
+  }
+
+  set(index: number, speed: number, place: () => Place): void {
+    if (index >= this.mostSlots) throw tooManySections(place());
+    while (index >= this.values.length) this.#grow();
+    this.values[index] = speed;
+  }
+
+  toInstance(n: number): Instance {
+    return instanceOf(this.values.subarray(0, 2 * n));
+  }
+
+  #grow(): void {
+    const old = this.values;
+    const factor = old.length < FAST_GROWTH_SLOTS ? 16 : 2;
+    const slots = Math.min(this.mostSlots, Math.max(FIRST_SLOTS, old.length * factor));
+    this.values = meteredInts(slots, this.#meter);
+    this.values.set(old);
+    this.#meter.give(old.byteLength);
+    free(old);
+  }
+}

@@ -1,0 +1,48 @@
+// Cuts a line into cells, with quotes as spreadsheets write them.
+
+/** A space stands for any run of white space. */
+export type Delimiter = " " | "\t" | "," | ";";
+
+const QUOTED = '"([^"]*(?:""[^"]*)*)"';
+const WORD = new RegExp(`${QUOTED}(?=\\s|$)|\\S+`, "g");
+const CELLS = { "\t": cellPattern("\t"), ",": cellPattern(","), ";": cellPattern(";") };
+
+function cellPattern(delimiter: string): RegExp {
+  return new RegExp(`(?: *${QUOTED} *|(?! *")([^${delimiter}]*))(${delimiter}|$)`, "y");
+}
+
+/** The trimmed cells, or `undefined` if a quoted cell is not properly closed. */
+export function splitCells(text: string, delimiter: Delimiter): string[] | undefined {
+  if (delimiter === " ") {
+    if (!text.includes('"')) return wordsOf(text);
+    return Array.from(text.matchAll(WORD), (match) => match[1]?.trim() ?? match[0]);
+  }
+  const pattern = CELLS[delimiter];
+  const cells: string[] = [];
+  pattern.lastIndex = 0;
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    cells.push((match[1] ?? match[2]).trim());
+    if (match[3] === "") return cells;
+  }
+  return undefined;
+}
+
+export function wordsOf(text: string): string[] {
+  return text.match(/\S+/g) ?? [];
+}
+
+/** The cells that hold something. A stray quote stays in its word, where it is refused as no number. */
+export function filledCells(text: string, delimiter: Delimiter): string[] {
+  return (splitCells(text, delimiter) ?? wordsOf(text)).filter((cell) => cell !== "");
+}
+
+/** For a line with no header to go by. In `1,500 7` white space parts two numbers, so the comma does not. */
+export function guessDelimiter(text: string): Delimiter {
+  const unquoted = text.replace(/"[^"]*"/g, "_");
+  if (unquoted.includes(";")) return ";";
+  return unquoted.includes(",") && !/[^\s,]\s+[^\s,]/.test(unquoted) ? "," : " ";
+}
+
+export function isEmptyRow(text: string): boolean {
+  return /^[\s,;]*$/.test(text.replaceAll('""', ""));
+}

@@ -1,0 +1,92 @@
+// Rows of numbers with no header: grader text, or bare pairs.
+
+import { errorAtLine } from "../../solver/error.ts";
+import { counted } from "../../solver/wording.ts";
+import { type Delimiter, filledCells, guessDelimiter, isEmptyRow, wordsOf } from "./cells.ts";
+import type { Line } from "./lines.ts";
+import type { Tally } from "./tally.ts";
+
+interface Row {
+  line: number;
+  width: number;
+}
+
+export class NumberRows {
+  readonly #tally: Tally;
+  #firstLine = 0;
+  /** Set by the first row of two or more, so that a later `1,500` among spaces is not read as a pair. */
+  #delimiter: Delimiter | undefined;
+  #width = 0;
+  /** The first two rows below the count. */
+  readonly #firstRows: Row[] = [];
+  #notAPair: (Row & { speedsSoFar: number }) | undefined;
+
+  constructor(tally: Tally) {
+    this.#tally = tally;
+  }
+
+  /** With `startsWithCount`, the line's first number is the count. */
+  add(line: Line, startsWithCount = false): void {
+    if (!line.isLong && isEmptyRow(line.text)) return;
+    const cells = line.isLong ? wordsOf(line.text) : this.#cellsOf(line);
+    if (startsWithCount) this.#tally.announce(cells[0], line.number);
+    for (let index = Number(startsWithCount); index < cells.length; index++) this.#tally.add(cells[index], line.number);
+    this.#firstLine ||= line.number;
+    this.#width += cells.length;
+    if (line.end !== "more") this.#endRow(line.number);
+  }
+
+  /** Returns the warnings. */
+  finish(): string[] {
+    if (!this.#tally.count) return this.#finishUncounted();
+    const { n, line } = this.#tally.count;
+    const [first, second] = this.#firstRows;
+    if (n > 2 && first?.width === n && second?.width === n) {
+      const readings = `two rows of ${n} numbers may be all s and then all t, or pairs`;
+      const mend = `Put one "s t" pair on each line after line ${line}, or send JSON {"s": [...], "t": [...]}.`;
+      throw errorAtLine("ambiguous-layout", first.line, `${readings}. ${mend}`);
+    }
+    return [];
+  }
+
+  #cellsOf({ text, number }: Line): string[] {
+    const delimiter = this.#delimiter ?? guessDelimiter(text);
+    const cells = filledCells(text, delimiter);
+    if (cells.length > 1) this.#delimiter = delimiter;
+    if (delimiter === " " || cells.length === 2) return cells;
+    const found = `the row has ${counted(cells.length, "value")} between "${delimiter}" separators, not a pair`;
+    throw errorAtLine(
+      "bad-layout",
+      number,
+      `${found}. Give each row just s and t, or add a header that names those columns.`,
+    );
+  }
+
+  #endRow(line: number): void {
+    const row = { line, width: this.#width };
+    this.#width = 0;
+    if (line !== this.#tally.count?.line && this.#firstRows.length < 2) this.#firstRows.push(row);
+    if (row.width !== 2) this.#notAPair ??= { ...row, speedsSoFar: this.#tally.length };
+  }
+
+  /** The first line is two numbers, and the second of them is no flag. */
+  #finishUncounted(): string[] {
+    const { length, list } = this.#tally;
+    const [line, first, odd] = [this.#firstLine, list.values[0], this.#notAPair];
+    if (odd) {
+      const mayBePairsCutShort = odd.width === 1 && odd.speedsSoFar === length;
+      if (length !== 2 * first + 1 || mayBePairsCutShort) {
+        const mend = "With no count on a line of its own, every line is a pair: s, then t.";
+        throw errorAtLine("bad-layout", odd.line, `found ${counted(odd.width, "number")}. ${mend}`);
+      }
+      this.#tally.dropFirst();
+      return [`The lines are not pairs, so the first number on line ${line} was read as the count.`];
+    }
+    if (first === length / 2 - 1) {
+      const readings = `${first} may be the count of the ${counted(first, "row")} below, or the limit of one more section`;
+      const mend = `Put the count alone on the first line: ${first} in place of this line, or ${first + 1} above it.`;
+      throw errorAtLine("ambiguous-layout", line, `${readings}. ${mend}`);
+    }
+    return [`There is no count, so each line was read as a section, s then t: ${length / 2} in all.`];
+  }
+}

@@ -1,0 +1,63 @@
+import { errorAtLine } from "../../solver/error.ts";
+import { type Instance, speedName } from "../../solver/instance.ts";
+import type { Meter } from "../../solver/memory.ts";
+import { counted, quote } from "../../solver/wording.ts";
+import { readCount, readSpeed } from "../number.ts";
+import { SpeedList } from "../speed-list.ts";
+
+/** A text's speeds in the order they are written, held against the count if it announced one. */
+export class Tally {
+  readonly list: SpeedList;
+  length = 0;
+  count: { n: number; line: number } | undefined;
+  /** Whether each exit is written before its limit. */
+  isSwapped = false;
+
+  constructor(meter: Meter) {
+    this.list = new SpeedList(meter);
+  }
+
+  announce(text: string, line: number): void {
+    this.count = { n: readCount(text, () => ({ name: "the count", line })), line };
+    this.list.mostSlots = 2 * this.count.n;
+  }
+
+  add(text: string, line: number): void {
+    if (this.count && this.length === 2 * this.count.n) {
+      const found = `${quote(text)} is left over after the ${counted(this.count.n, "section")} that line ${this.count.line} announces`;
+      throw errorAtLine("count-mismatch", line, `${found}. Remove it, or correct the count.`);
+    }
+    const index = this.length++;
+    const describe = (): { name: string; line: number } => ({ name: speedName(index ^ Number(this.isSwapped)), line });
+    this.list.set(index, readSpeed(text, describe), describe);
+  }
+
+  /** Takes the first speed as the count after all. */
+  dropFirst(): void {
+    this.list.values.copyWithin(0, 1, this.length--);
+  }
+
+  finish(): Instance {
+    const { count, length } = this;
+    if (count && length < 2 * count.n) {
+      const found = `${length >> 1}${length % 2 === 0 ? "" : " and half of another"}`;
+      const mend = "The input may be cut short: send all of it, or correct the count.";
+      throw errorAtLine(
+        "count-mismatch",
+        count.line,
+        `${counted(count.n, "section")} announced, but ${found} found. ${mend}`,
+      );
+    }
+    const instance = this.list.toInstance(length / 2);
+    if (this.isSwapped) swapEachPair(instance.speeds);
+    return instance;
+  }
+}
+
+function swapEachPair(speeds: Int32Array): void {
+  for (let index = 0; index < speeds.length; index += 2) {
+    const exit = speeds[index];
+    speeds[index] = speeds[index + 1];
+    speeds[index + 1] = exit;
+  }
+}

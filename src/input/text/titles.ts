@@ -1,0 +1,43 @@
+// Lines of words above numbers that have no header. Skipping a mistyped section would be a silent misread.
+
+import { errorAtLine, type RailroadError } from "../../solver/error.ts";
+import { quote } from "../../solver/wording.ts";
+import { looksNumeric } from "../number.ts";
+import { filledCells, guessDelimiter } from "./cells.ts";
+import type { Line } from "./lines.ts";
+
+const COLUMN_WORD = /^(?:s|t|limits?|exits?|entry|in|out)$/i;
+
+/** Returns the warnings. A count will show whether a section was lost, so more may be skipped above one. */
+export function skipTitles(titles: Line[], hasCount: boolean): string[] {
+  if (titles.length === 0) return [];
+  const mistyped = titles.find(
+    ({ text }) => (hasCount ? /^\P{L}*\d/u : /\d/).test(text) && !/^\s*(?:#|\/\/)/.test(text),
+  );
+  if (mistyped) throw notNumbers(mistyped);
+
+  const [first, last] = [titles[0], titles[titles.length - 1]];
+  if (!hasCount && mayNameColumns(last.text)) {
+    const found = `${quote(last.text)} may name the columns, but not as s and t`;
+    throw errorAtLine("ambiguous-layout", last.number, `${found}. Name the entry limits s and the exit speeds t.`);
+  }
+  return [
+    first === last
+      ? `Skipped line ${first.number} as a title.`
+      : `Skipped lines ${first.number} to ${last.number} as a title.`,
+  ];
+}
+
+export function notNumbers({ text, number }: Line): RailroadError {
+  const word = filledCells(text, guessDelimiter(text)).find((cell) => !looksNumeric(cell)) ?? text;
+  const expected = 'Start with the count, then one "s t" pair a line; or with a header that names the columns s and t.';
+  return errorAtLine("bad-number", number, `${quote(word)} is not a number. ${expected}`);
+}
+
+function mayNameColumns(text: string): boolean {
+  const words = filledCells(text.replace(/^# +/, ""), " ");
+  const hasCells = (["\t", ",", ";"] as const).some(
+    (delimiter) => text.includes(delimiter) && filledCells(text, delimiter).length > 1,
+  );
+  return hasCells || (words.length === 2 && words.some((word) => COLUMN_WORD.test(word)));
+}
