@@ -1,0 +1,54 @@
+// Id to result, in a KV namespace that may fail, hang or hold anything. Nothing here throws.
+
+import type { Solution } from "../solver/solve.ts";
+import { shortHash } from "./id.ts";
+import type { Kv, Report } from "./kv.ts";
+import { within } from "./within.ts";
+
+/** Raise the version if an entry's form changes or a wrong result is ever corrected. */
+const KEY_PREFIX = "result:v1:";
+const TTL_SECONDS = 30 * 24 * 60 * 60;
+const WRITE_TIMEOUT_MS = 10_000;
+
+/** `n forced joining seal`. */
+const ENTRY = /^(\d{1,7}) (\d{1,16}) (\d{1,16}) [0-9a-f]{32}$/;
+
+export async function readResult(
+  cache: Kv,
+  id: string,
+  timeoutMs: number,
+  report: Report,
+): Promise<Solution | undefined> {
+  try {
+    const entry = await within(timeoutMs, () => cache.get(KEY_PREFIX + id, "text"));
+    if (entry === null) return undefined;
+    const solution = parseEntry(entry);
+    if (solution && entry === (await entryFor(id, solution))) return solution;
+    report("cache-corrupt");
+  } catch (error) {
+    report("cache-read-failed", error);
+  }
+  return undefined;
+}
+
+export async function writeResult(cache: Kv, id: string, solution: Solution, report: Report): Promise<void> {
+  try {
+    const entry = await entryFor(id, solution);
+    await within(WRITE_TIMEOUT_MS, () => cache.put(KEY_PREFIX + id, entry, { expirationTtl: TTL_SECONDS }));
+  } catch (error) {
+    report("cache-write-failed", error);
+  }
+}
+
+/** The seal covers the id, so a changed digit or another input's entry is never taken for the result. */
+async function entryFor(id: string, { n, forced, joining }: Solution): Promise<string> {
+  const figures = `${n} ${forced} ${joining}`;
+  return `${figures} ${await shortHash(new TextEncoder().encode(`${id} ${figures}`))}`;
+}
+
+function parseEntry(entry: string): Solution | undefined {
+  const parts = ENTRY.exec(entry);
+  if (!parts) return undefined;
+  const [forced, joining] = [BigInt(parts[2]), BigInt(parts[3])];
+  return { n: Number(parts[1]), answer: forced + joining, forced, joining };
+}

@@ -1,0 +1,21 @@
+// A stored share. Format 1: the bytes "RRS" and 0x01, then `s0 t0 s1 t1 ...` as little-endian
+// 32-bit integers. Shares never expire, so every format that was ever written must still decode.
+
+import { type Instance, instanceOf } from "../solver/instance.ts";
+import { littleEndian } from "./id.ts";
+
+const FORMAT_1 = [0x52, 0x52, 0x53, 0x01];
+
+export function encodeShare({ speeds }: Instance): Int32Array<ArrayBuffer> {
+  const stored = new Int32Array(1 + speeds.length);
+  new Uint8Array(stored.buffer).set(FORMAT_1);
+  stored.set(littleEndian(speeds), 1);
+  return stored;
+}
+
+/** A view of `stored`, not a copy. The caller checks it against its id. */
+export function decodeShare(stored: ArrayBuffer): Instance | undefined {
+  const bytes = new Uint8Array(stored);
+  const isFormat1 = bytes.length % 8 === FORMAT_1.length && FORMAT_1.every((byte, index) => bytes[index] === byte);
+  return isFormat1 ? instanceOf(littleEndian(new Int32Array(stored, FORMAT_1.length))) : undefined;
+}
