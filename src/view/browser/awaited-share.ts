@@ -1,0 +1,14 @@
+import { BASE, byId } from "./dom.ts";
+
+/** About two minutes in all, which outlasts a miss that KV has cached. */
+const PAUSES_SECONDS = [1, 2, 3, 4, 5, 10, 10, 10, 15, 20, 20, 20];
+
+export async function reloadWhenVisible(id: string): Promise<void> {
+  for (const seconds of PAUSES_SECONDS) {
+    await new Promise((resolve) => setTimeout(resolve, 1000 * seconds));
+    const response = await fetch(`${BASE}/s/${id}.txt`, { method: "HEAD" }).catch(() => undefined);
+    if (response?.ok) return location.reload();
+  }
+  byId("waiting").textContent =
+    "It has not come, so the link is probably mistyped or its share was removed. Reload to look again.";
+}

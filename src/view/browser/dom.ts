@@ -1,0 +1,21 @@
+export const ROOT = document.body.dataset.root ?? "";
+export const IS_EMBED = document.body.classList.contains("embed");
+
+/** The path that the app is mounted at. Requests use it, so that they stay on the page's own origin. */
+export const BASE = new URL(`${ROOT}/`).pathname.slice(0, -1);
+
+export function byId<T extends HTMLElement = HTMLElement>(id: string): T {
+  const element = document.getElementById(id);
+  if (!element) throw new Error(`The page has no #${id}`);
+  return element as T;
+}
+
+/** Listens for clicks on whatever has `data-<name>`, now or after a later render. */
+export function onClick(name: string, handle: (value: string, element: HTMLElement) => void): void {
+  document.addEventListener("click", (event) => {
+    const element = event.target instanceof Element ? event.target.closest<HTMLElement>(`[data-${name}]`) : null;
+    if (!element) return;
+    event.preventDefault();
+    handle(element.dataset[name] ?? "", element);
+  });
+}

@@ -1,0 +1,66 @@
+// The text box, with line numbers and the error that points into it.
+
+import type { Draft } from "../page/editor.ts";
+import { byId } from "./dom.ts";
+import type { Failure } from "./engine-client.ts";
+
+export class Editor {
+  readonly box = byId<HTMLTextAreaElement>("input");
+  readonly #gutter = byId("gutter");
+  readonly #goToLine = byId("go-to-line");
+  #errorLine: number | undefined;
+
+  constructor() {
+    this.box.addEventListener("input", () => this.#numberLines());
+    this.box.addEventListener("scroll", () => this.#alignGutter());
+    this.#goToLine.addEventListener("click", () => this.#selectErrorLine());
+    this.#numberLines();
+  }
+
+  show({ text, partOf }: Draft): void {
+    this.box.value = text;
+    this.box.readOnly = partOf !== undefined;
+    this.box.scrollTo(0, 0);
+    byId("large").hidden = partOf === undefined;
+    byId("large-name").textContent = partOf ?? "";
+    this.#numberLines();
+  }
+
+  showError(failure: Failure | undefined): void {
+    const line = failure?.line;
+    this.#errorLine = line !== undefined && line <= this.#lines().length ? line : undefined;
+    const text = byId("error-text");
+    // Writing the same words again would make a screen reader repeat them at every key.
+    if (text.textContent !== (failure?.message ?? "")) text.textContent = failure?.message ?? "";
+    this.box.ariaInvalid = String(failure !== undefined);
+    this.#goToLine.hidden = this.#errorLine === undefined;
+    this.#goToLine.textContent = `Go to line ${line}`;
+    this.#numberLines();
+  }
+
+  #lines(): string[] {
+    return this.box.value.split("\n");
+  }
+
+  #numberLines(): void {
+    const numbers = this.#lines().map((_, index) => `${index + 1}\n`);
+    const marked = this.#errorLine ?? numbers.length + 1;
+    const mark = document.createElement("mark");
+    mark.textContent = numbers[marked - 1] ?? "";
+    this.#gutter.replaceChildren(numbers.slice(0, marked - 1).join(""), mark, numbers.slice(marked).join(""), "\n\n");
+    this.#alignGutter();
+  }
+
+  #alignGutter(): void {
+    this.#gutter.scrollTop = this.box.scrollTop;
+  }
+
+  #selectErrorLine(): void {
+    const lines = this.#lines();
+    const index = (this.#errorLine ?? 1) - 1;
+    const start = lines.slice(0, index).reduce((length, line) => length + line.length + 1, 0);
+    this.box.focus();
+    this.box.setSelectionRange(start, start + lines[index].length);
+    this.box.scrollTop = (index - 2) * Number.parseFloat(getComputedStyle(this.box).lineHeight);
+  }
+}

@@ -1,0 +1,57 @@
+import type { Engine } from "./engine.ts";
+
+export interface Call {
+  method: keyof Engine;
+  values: unknown[];
+}
+
+export interface Failure {
+  message: string;
+  line?: number | undefined;
+}
+
+export type Reply = { progress: number } | { value: unknown } | { failure: Failure };
+
+const NOT_LOADED: Failure = { message: "The solver did not load. Reload the page to try again." };
+
+/** Calls the engine in its worker. Replies come in the order of the calls. */
+export class EngineClient {
+  onProgress: (fraction: number) => void = () => {};
+  readonly #url: string;
+  readonly #waiting: { resolve(value: unknown): void; reject(failure: Failure): void }[] = [];
+  #worker: Worker | undefined;
+
+  constructor(url: string) {
+    this.#url = url;
+  }
+
+  call<M extends keyof Engine>(method: M, ...values: Parameters<Engine[M]>): Promise<Awaited<ReturnType<Engine[M]>>> {
+    return new Promise((resolve, reject) => {
+      this.start().postMessage({ method, values } satisfies Call);
+      this.#waiting.push({ resolve, reject });
+    });
+  }
+
+  start(): Worker {
+    if (this.#worker) return this.#worker;
+    const worker = new Worker(this.#url);
+    worker.addEventListener("message", ({ data }: MessageEvent<Reply>) => {
+      if ("progress" in data) this.onProgress(data.progress);
+      else if ("failure" in data) this.#waiting.shift()?.reject(data.failure);
+      else this.#waiting.shift()?.resolve(data.value);
+    });
+    worker.addEventListener("error", () => {
+      worker.terminate();
+      this.#worker = undefined;
+      for (const { reject } of this.#waiting.splice(0)) reject(NOT_LOADED);
+    });
+    this.#worker = worker;
+    return worker;
+  }
+}
+
+export function asFailure(error: unknown): Failure {
+  return typeof error === "object" && error !== null && "message" in error
+    ? (error as Failure)
+    : { message: String(error) };
+}

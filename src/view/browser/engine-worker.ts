@@ -1,0 +1,20 @@
+// The Web Worker's entry: runs the page's calls to the engine, one at a time and in order.
+
+import { RailroadError } from "../../solver/error.ts";
+import { Engine } from "./engine.ts";
+import type { Call, Reply } from "./engine-client.ts";
+
+const send = (reply: Reply): void => self.postMessage(reply);
+const engine = new Engine((progress) => send({ progress }));
+let queue = Promise.resolve();
+
+self.addEventListener("message", ({ data: { method, values } }: MessageEvent<Call>) => {
+  queue = queue.then(async () => {
+    try {
+      send({ value: await Reflect.apply(engine[method], engine, values) });
+    } catch (error) {
+      const message = error instanceof Error ? error.message : String(error);
+      send({ failure: { message, line: error instanceof RailroadError ? error.line : undefined } });
+    }
+  });
+});

@@ -1,0 +1,13 @@
+import type { TestOptions } from "../generate/generate.ts";
+
+export const STATEMENT_EXAMPLE = { s: "1,4,5,6", t: "7,3,8,6" };
+
+/** What the page offers: small ones spelled out, large ones generated. */
+export const EXAMPLES: Record<string, string | TestOptions> = {
+  "From the statement": "4\n1 7\n4 3\n5 8\n6 6\n",
+  "No track needed": "5\n6 2\n1 4\n9 6\n2 8\n4 9\n",
+  "Three loops to join": "5\n1 20\n4 6\n6 4\n13 13\n14 13\n",
+  "Past 32 bits": { family: "largest", n: 6 },
+  "200,000 at random": { family: "random", n: 200_000 },
+  "200,000 in many loops": { family: "islands", n: 200_000 },
+};

@@ -1,0 +1,40 @@
+import { type Instance, instanceOf } from "../../solver/instance.ts";
+import { counted } from "../../solver/wording.ts";
+import { graderText } from "../instance.ts";
+import { type Markup, markup } from "../markup.ts";
+import { joinPieces } from "../pieces.ts";
+
+/** What the text box holds. With `partOf`, which names the whole input, it is only the start, and read-only. */
+export interface Draft {
+  text: string;
+  partOf?: string | undefined;
+}
+
+/** A text box with more than this is slow to type in, and heavy to load. */
+const EDITABLE_SECTIONS = 1000;
+export const PREVIEW_LINES = 100;
+
+export function draftOf(instance: Instance, name: string): Draft {
+  if (instance.n <= EDITABLE_SECTIONS) return { text: joinPieces(graderText(instance)) };
+  const start = { ...instanceOf(instance.speeds.subarray(0, 2 * (PREVIEW_LINES - 1))), n: instance.n };
+  return { text: joinPieces(graderText(start)), partOf: `${name}, ${counted(instance.n, "section")}` };
+}
+
+export function editorMarkup({ text, partOf }: Draft, error: string | undefined): Markup {
+  // The parser drops one line end after <textarea>, so the text keeps its own.
+  return markup`<div class="editor"><pre id="gutter" aria-hidden="true"></pre><textarea id="input" wrap="off" spellcheck="false" autocapitalize="off" autocomplete="off" aria-describedby="error" ${partOf !== undefined && "readonly"}>
+${text}</textarea></div>
+<p id="large" class="note" ${partOf === undefined && "hidden"}><span><b id="large-name">${partOf}</b>: only the start is shown.</span> <button type="button" id="clear" class="needs-script">Clear</button></p>
+<progress id="read-progress" aria-label="Reading the file" hidden></progress>
+<div id="error" role="alert"><span id="error-text">${error}</span> <button type="button" id="go-to-line" hidden></button></div>
+<p id="warnings" class="note" role="status"></p>
+<p id="announcement" class="unseen" role="status"></p>`;
+}
+
+/** Lists from a link, side by side as grader text, so that a faulty one can be mended in the box. */
+export function draftOfLists({ s, t }: { s: string; t: string }): Draft {
+  const [limits, exits] = [s.split(","), t.split(",")];
+  const n = Math.max(limits.length, exits.length);
+  const rows = Array.from({ length: n }, (_, index) => `${limits[index] || "?"} ${exits[index] || "?"}\n`);
+  return { text: `${n}\n${rows.join("")}` };
+}

@@ -1,0 +1,20 @@
+// Pages that stand in for a coaster that cannot be shown.
+
+import { markup } from "../markup.ts";
+import { type Frame, htmlDocument } from "./document.ts";
+
+export function noticePage(frame: Frame, title: string, detail: string): string {
+  const main = markup`<main class="notice"><h1>${title}</h1><p>${detail}</p><p><a href="${frame.root}/" target="_top">Go to Railroad</a></p></main>`;
+  return htmlDocument(frame, { title: `${title} · Railroad`, description: detail }, main);
+}
+
+/** KV may take a minute to show a new share elsewhere, so this page looks again by itself. */
+export function awaitedSharePage(frame: Frame, id: string): string {
+  const title = "This link is not visible yet";
+  const description = "A new link can take about a minute to reach every part of the world.";
+  const more = markup`<noscript><meta http-equiv="refresh" content="20"></noscript>`;
+  const main = markup`<main class="notice" data-awaited="${id}"><h1>${title}</h1><p>${description}</p>
+<p id="waiting" role="status">This page retries by itself. If nothing comes, the link is mistyped or its share was removed.</p>
+<p><a href="${frame.root}/" target="_top">Go to Railroad</a></p></main>`;
+  return htmlDocument(frame, { title: `${title} · Railroad`, description, more }, main);
+}

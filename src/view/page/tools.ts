@@ -1,0 +1,48 @@
+// The cards beside the result: share, check and generate.
+
+import { FAMILIES, FAMILY_NAMES } from "../../generate/families.ts";
+import { MAX_SEED, TEST_DEFAULTS } from "../../generate/generate.ts";
+import { LIMITS } from "../../solver/limits.ts";
+import { type Markup, markup } from "../markup.ts";
+import { type Address, linksMarkup } from "./links.ts";
+
+export function shareCard(root: string, address: Address, hasResult: boolean): Markup {
+  return markup`<section class="card" id="share" aria-labelledby="share-title" ${!hasResult && "hidden"}>
+<div class="heading"><h2 id="share-title">Share</h2>
+<button type="button" id="store" class="primary needs-script" ${address.id !== undefined && "hidden"}>Store and get a short link</button></div>
+<p class="note">Anyone with the link can read the input. A stored one is kept for good.</p>
+<progress id="upload-progress" aria-label="Upload" hidden></progress>
+<p id="share-status" class="note" role="status"></p>
+<div id="links">${linksMarkup(root, address)}</div>
+</section>`;
+}
+
+export function checkCard(): Markup {
+  return markup`<form class="card" id="check" aria-labelledby="check-title">
+<h2 id="check-title">Check my answer</h2>
+<label for="output" class="note">Your program's output: the answer and, if you like, the order and the tracks, a line each.</label>
+<textarea id="output" rows="3" spellcheck="false" required></textarea>
+<div class="row"><select id="rule" aria-label="Rule">
+<option value="">Rule as in the input</option><option value="4">Exact minimum</option><option value="3">Subtask 3: zero or not</option>
+</select><button>Check</button></div>
+<p id="verdict" role="status"></p>
+</form>`;
+}
+
+export function generateCard(): Markup {
+  const field = (name: string, text: string, value: number, min: number, max: number): Markup =>
+    markup`<label>${text}<input id="${name}" type="number" value="${value}" min="${min}" max="${max}" required></label>`;
+  const families = FAMILY_NAMES.map((name) => markup`<option data-about="${FAMILIES[name].about}">${name}</option>`);
+  return markup`<form class="card" id="generate" aria-labelledby="generate-title">
+<h2 id="generate-title">Generate a test</h2>
+<div class="fields">
+<label>Family<select id="family" aria-describedby="family-about">${families}</select></label>
+${field("count", "Sections", TEST_DEFAULTS.n, 1, LIMITS.sections)}
+${field("max", "Fastest speed", 20, 1, LIMITS.speed)}
+${field("seed", "Seed", TEST_DEFAULTS.seed, 0, MAX_SEED)}
+</div>
+<p id="family-about" class="note">${FAMILIES[TEST_DEFAULTS.family].about}</p>
+<div class="row"><button>Generate</button><button type="button" data-download="input">Download input</button></div>
+<p id="generate-status" class="bad" role="status"></p>
+</form>`;
+}

@@ -1,0 +1,45 @@
+// A result and a judgement, as text and as JSON.
+
+import type { Judgement } from "../solver/check.ts";
+import { subtasksFor } from "../solver/limits.ts";
+import type { Solution } from "../solver/solve.ts";
+import { decimalPieces, type Pieces } from "./pieces.ts";
+
+export interface Result {
+  id: string;
+  solution: Solution;
+  warnings: string[];
+}
+
+/** What the sample grader prints; a plan adds the order and the tracks, a line each. */
+export function* resultText({ answer, plan }: Solution): Pieces {
+  yield `${answer}\n`;
+  for (const list of plan ? [plan.order, plan.tracks] : []) {
+    yield* decimalPieces(list, "  ");
+    yield "\n";
+  }
+}
+
+/** `more` holds further members, such as a share's `url`. */
+export function* resultJson({ id, solution, warnings }: Result, more: object = {}): Pieces {
+  const { n, answer, forced, joining, plan } = solution;
+  const breakdown = { forced: String(forced), joining: String(joining) };
+  const members = JSON.stringify({ ...more, id, n, answer: String(answer), breakdown, subtasks: subtasksFor(n) });
+  yield members.slice(0, -1);
+  if (plan) {
+    yield ',"plan":{"order":[';
+    yield* decimalPieces(plan.order, ",,");
+    yield '],"tracks":[';
+    yield* decimalPieces(plan.tracks, ",,");
+    yield "]}";
+  }
+  yield `,"warnings":${JSON.stringify(warnings)}}\n`;
+}
+
+export function judgementText({ verdict, detail }: Judgement): string {
+  return `${verdict}: ${detail}\n`;
+}
+
+export function judgementJson(judgement: Judgement, warnings: string[]): string {
+  return `${JSON.stringify({ ...judgement, warnings }, (_, value) => (typeof value === "bigint" ? String(value) : value))}\n`;
+}

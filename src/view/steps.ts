@@ -1,0 +1,41 @@
+import { exitOf, type Instance, limitOf } from "../solver/instance.ts";
+import type { Plan } from "../solver/plan.ts";
+import type { Pieces } from "./pieces.ts";
+
+/** One section of the ride, and the track after it, which the last has none of. */
+export interface Step {
+  step: number;
+  section: number;
+  limit: number;
+  entry: number;
+  exit: number;
+  track: number | undefined;
+}
+
+const CSV_ROWS_PER_PIECE = 4096;
+
+export function stepsOf(instance: Instance, { order, tracks }: Plan, from: number, count: number): Step[] {
+  return Array.from(order.subarray(from, from + count), (section, offset) => {
+    const step = from + offset;
+    const entry = step === 0 ? 1 : exitOf(instance, order[step - 1]) - tracks[step - 1];
+    return {
+      step,
+      section,
+      limit: limitOf(instance, section),
+      entry,
+      exit: exitOf(instance, section),
+      track: tracks.at(step),
+    };
+  });
+}
+
+/** The columns s and t make it an input again. */
+export function* planCsv(instance: Instance, plan: Plan): Pieces {
+  yield "step,section,s,entry,t,track\n";
+  for (let from = 0; from < instance.n; from += CSV_ROWS_PER_PIECE) {
+    const steps = stepsOf(instance, plan, from, CSV_ROWS_PER_PIECE);
+    yield steps
+      .map(({ step, section, limit, entry, exit, track }) => `${[step, section, limit, entry, exit, track].join()}\n`)
+      .join("");
+  }
+}
