@@ -1,0 +1,4 @@
+// The entry of `roller-coaster-railroad/app`, apart so that the library loads no web framework.
+
+export { createApp } from "./http/app.ts";
+export type { Bindings } from "./http/context.ts";

@@ -1,0 +1,10 @@
+// What esbuild.config.ts writes to dist/built.js.
+
+export const VERSION: string;
+/** Changes with any change to the source, and so with the look of any page or picture. */
+export const BUILD_ID: string;
+/** OpenAPI 3.1, as JSON text. */
+export const API_DOCUMENT: string;
+export const PAGE_SCRIPT: string;
+export const ENGINE_SCRIPT: string;
+export const PAGE_STYLES: string;

@@ -1,0 +1,48 @@
+import { createReadStream } from "node:fs";
+import { Readable } from "node:stream";
+import { pipeline } from "node:stream/promises";
+import type { Chunks } from "../input/chunks.ts";
+import { RailroadError } from "../solver/error.ts";
+import type { Pieces } from "../view/pieces.ts";
+
+export const EXIT = { ok: 0, wrong: 1, badInput: 2, internal: 3 } as const;
+export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
+
+/** Reads a file, or standard input for `-`, and names the file in any error. */
+export async function readFileWith<T>(path: string, read: (chunks: Chunks) => Promise<T>): Promise<T> {
+  const stream = path === "-" ? process.stdin : createReadStream(path, { highWaterMark: 256 * 1024 });
+  const iterator: AsyncIterator<Uint8Array, undefined> = stream[Symbol.asyncIterator]();
+  const chunks: Chunks = () =>
+    iterator.next().then(
+      ({ value }) => value,
+      (error: NodeJS.ErrnoException) => {
+        throw new RailroadError("bad-argument", `It cannot be read (${error.code}).`);
+      },
+    );
+  try {
+    return await read(chunks);
+  } catch (error) {
+    throw error instanceof RailroadError && path !== "-"
+      ? new RailroadError(error.code, `${path}: ${error.message}`, error)
+      : error;
+  } finally {
+    stream.destroy();
+  }
+}
+
+export async function print(pieces: Pieces): Promise<void> {
+  try {
+    await pipeline(Readable.from(pieces), process.stdout, { end: false });
+  } catch (error) {
+    // The reader has had enough, as `head` does.
+    if ((error as NodeJS.ErrnoException).code !== "EPIPE") throw error;
+  }
+}
+
+export function tell(line: string): void {
+  process.stderr.write(`${line}\n`);
+}
+
+export function warn(warnings: string[]): void {
+  for (const warning of warnings) tell(`railroad: warning: ${warning}`);
+}

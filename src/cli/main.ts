@@ -1,0 +1,33 @@
+#!/usr/bin/env node
+
+import { VERSION } from "#built";
+import { RailroadError } from "../solver/error.ts";
+import { checkCommand } from "./check.ts";
+import { generateCommand } from "./generate.ts";
+import { HELP } from "./help.ts";
+import { EXIT, type ExitCode, print, tell } from "./io.ts";
+import { solveCommand } from "./solve.ts";
+import { stressCommand } from "./stress/command.ts";
+
+const COMMANDS = new Map([
+  ["check", checkCommand],
+  ["generate", generateCommand],
+  ["stress", stressCommand],
+]);
+
+async function run(args: string[]): Promise<ExitCode> {
+  // What follows `--` belongs to the program under test.
+  const own = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
+  const about = own.includes("--help") || own.includes("-h") ? HELP : own.includes("--version") && `${VERSION}\n`;
+  if (about) return print([about]).then(() => EXIT.ok);
+  const command = COMMANDS.get(args[0]);
+  return command ? command(args.slice(1)) : solveCommand(args);
+}
+
+function fail(error: NodeJS.ErrnoException): ExitCode {
+  const isUsers = error instanceof RailroadError || error.code?.startsWith("ERR_PARSE_ARGS");
+  tell(`railroad: ${isUsers ? error.message : error.stack}`);
+  return isUsers ? EXIT.badInput : EXIT.internal;
+}
+
+process.exitCode = await run(process.argv.slice(2)).catch(fail);

@@ -1,0 +1,30 @@
+import { readSubtask } from "../input/claim/json.ts";
+import { RailroadError } from "../solver/error.ts";
+import type { Subtask } from "../solver/limits.ts";
+import { quote } from "../solver/wording.ts";
+
+export function usageError(message: string): RailroadError {
+  return new RailroadError("bad-argument", `${message} See railroad --help.`);
+}
+
+export function wholeOption(name: string, text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  if (/^\d{1,15}$/.test(text)) return Number(text);
+  throw usageError(`--${name} is ${quote(text)}. It must be a whole number, in digits.`);
+}
+
+/** In milliseconds. */
+export function secondsOption(name: string, text: string): number {
+  if (/^\d{1,5}(?:\.\d+)?$/.test(text) && Number(text) > 0) return 1000 * Number(text);
+  throw usageError(`--${name} is ${quote(text)}. It must be a positive number of seconds.`);
+}
+
+export function subtaskOption(text: string | undefined): Subtask | undefined {
+  return text === undefined ? undefined : readSubtask(text);
+}
+
+/** Whether line 1 has the contest's flag. */
+export function headerOption(text: string | undefined): boolean {
+  if (text === undefined || text === "count" || text === "flag") return text === "flag";
+  throw usageError(`--header is ${quote(text)}. It must be count or flag.`);
+}

@@ -1,0 +1,23 @@
+import { parseArgs } from "node:util";
+import { readInput } from "../input/read-input.ts";
+import { solve } from "../solver/solve.ts";
+import { idOfInstance } from "../store/id.ts";
+import { resultJson, resultText } from "../view/result.ts";
+import { EXIT, type ExitCode, print, readFileWith, tell, warn } from "./io.ts";
+import { usageError } from "./options.ts";
+
+export async function solveCommand(args: string[]): Promise<ExitCode> {
+  const options = { plan: { type: "boolean", default: false }, json: { type: "boolean" } } as const;
+  const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
+  if (positionals.length > 1) throw usageError("Give one file at most.");
+  if (positionals.length === 0 && process.stdin.isTTY)
+    tell("Type the input and end it with Ctrl-D, or see railroad --help.");
+
+  const { instance, warnings } = await readFileWith(positionals[0] ?? "-", readInput);
+  const solution = solve(instance, values);
+  warn(warnings);
+  await print(
+    values.json ? resultJson({ id: await idOfInstance(instance), solution, warnings }) : resultText(solution),
+  );
+  return EXIT.ok;
+}

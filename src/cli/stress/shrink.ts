@@ -1,0 +1,82 @@
+// Makes a failing input smaller for as long as it still fails. Every step has fewer sections or a
+// lower sum of speeds, so it ends.
+
+import { type Instance, instanceOf } from "../../solver/instance.ts";
+import { SUBTASK_MIN_SECTIONS } from "../../solver/limits.ts";
+
+type Speeds = Int32Array<ArrayBuffer>;
+
+/** Steps that are tried one section or one speed at a time cost too many runs above this. */
+const FEW_SECTIONS = 32;
+
+export async function shrink(
+  start: Instance,
+  stillFails: (instance: Instance) => Promise<boolean>,
+  hasTime: () => boolean,
+): Promise<void> {
+  let best = start.speeds;
+  let steps = 0;
+  const attempt = async (speeds: Speeds): Promise<boolean> => {
+    if (speeds.length < 2 * SUBTASK_MIN_SECTIONS || !hasTime() || !(await stillFails(instanceOf(speeds)))) return false;
+    best = speeds;
+    steps++;
+    return true;
+  };
+
+  const dropSections = async (): Promise<void> => {
+    for (let size = best.length >> 2; size >= 1; size >>= 1) {
+      for (let from = 0; 2 * from < best.length && hasTime(); ) {
+        if (!(await attempt(without(best, from, size)))) from += size;
+      }
+    }
+  };
+  // Dropping a section out of a chain breaks the chain; fusing it with the next keeps it whole.
+  const fuseSections = async (): Promise<void> => {
+    for (let first = 0; 2 * first < best.length; first++) {
+      for (let second = 0; 2 * second < best.length; second++) {
+        if (first !== second && (await attempt(fused(best, first, second)))) return;
+      }
+    }
+  };
+  const rankSpeeds = async (): Promise<void> => {
+    const ranks = new Map([...new Set(best.toSorted())].map((speed, rank) => [speed, rank + 1]));
+    const ranked = best.map((speed) => ranks.get(speed) ?? speed);
+    if (ranked.some((speed, index) => speed < best[index])) await attempt(ranked);
+  };
+  // Equal speeds move together first, which keeps the ties that the failure may need.
+  const lowerSpeeds = async (): Promise<void> => {
+    for (const speed of new Set(best.toSorted())) {
+      const base = best;
+      await bisect(speed, (lower) => attempt(base.map((value) => (value === speed ? lower : value))));
+    }
+    for (let index = 0; index < best.length; index++)
+      await bisect(best[index], (lower) => attempt(best.with(index, lower)));
+  };
+
+  for (let before = -1; steps > before && hasTime(); ) {
+    before = steps;
+    await rankSpeeds();
+    await dropSections();
+    if (steps === before && best.length <= 2 * FEW_SECTIONS) await fuseSections();
+    if (steps === before && best.length <= 2 * FEW_SECTIONS) await lowerSpeeds();
+  }
+}
+
+function without(speeds: Speeds, section: number, count: number): Speeds {
+  return speeds.filter((_, index) => index < 2 * section || index >= 2 * (section + count));
+}
+
+/** One section with the limit of `first` and the exit of `second`. */
+function fused(speeds: Speeds, first: number, second: number): Speeds {
+  return without(speeds.with(2 * first + 1, speeds[2 * second + 1]), second, 1);
+}
+
+/** Looks for the lowest value below `speed` that still fails. The two ends settle most cases in a run each. */
+async function bisect(speed: number, attempt: (speed: number) => Promise<boolean>): Promise<void> {
+  if (speed === 1 || (await attempt(1)) || speed === 2 || !(await attempt(speed - 1))) return;
+  for (let [passes, fails] = [1, speed - 1]; fails - passes > 1; ) {
+    const middle = (passes + fails) >> 1;
+    if (await attempt(middle)) fails = middle;
+    else passes = middle;
+  }
+}

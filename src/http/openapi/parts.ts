@@ -1,0 +1,104 @@
+// Pieces that the routes' descriptions have in common.
+
+import type { RouteConfig, z } from "@hono/zod-openapi";
+import { toJSONSchema } from "zod/mini";
+import { ID_PATTERN } from "../../store/id.ts";
+import { PARAMETERS, type ParameterName } from "../parameters.ts";
+import type { ErrorStatus } from "../problems.ts";
+import { JsonInput, Problem } from "./schemas.ts";
+
+export interface Parameter {
+  name: string;
+  in: "query" | "path";
+  required?: boolean;
+  description: string;
+  schema: Record<string, unknown>;
+}
+
+type Responses = RouteConfig["responses"];
+export type Content = Record<string, { schema: z.ZodType | { type: "string" | "object" }; example?: string }>;
+
+const STRING = { schema: { type: "string" } } as const;
+export const TEXT: Content = { "text/plain": STRING };
+export const HTML: Content = { "text/html": STRING };
+export const SVG: Content = { "image/svg+xml": STRING };
+export const jsonOrText = (schema: z.ZodType): Content => ({ "application/json": { schema }, ...TEXT });
+export const problemOrText = (schema: z.ZodType = Problem): Content => ({
+  "application/problem+json": { schema },
+  ...TEXT,
+});
+
+const HEADERS = {
+  "X-Cache": "`HIT`, `MISS` or `BYPASS`.",
+  "X-Input-Id": "The input's id.",
+  "X-Warnings": "The warnings, if there are any.",
+  "X-Error-Code": "The problem's `code`.",
+  "Retry-After": "Seconds to wait.",
+  Location: "The share's page.",
+  ETag: "For `If-None-Match`.",
+};
+
+const FAILURES: Record<Exclude<ErrorStatus, 405 | 500>, string> = {
+  400: "The input or a parameter is wrong or ambiguous.",
+  404: "There is no such thing, or it is not visible here yet.",
+  408: "The upload stalled.",
+  413: "The input is past a limit.",
+  415: "The file is no text: zip, xlsx, pdf.",
+  429: "Too many new shares from this address.",
+  503: "The server's memory is taken, or storage failed.",
+};
+
+export const UPLOAD_FAILURES = [400, 408, 413, 415, 503] as const;
+
+export function reply(description: string, content: Content, ...headers: (keyof typeof HEADERS)[]): Responses[string] {
+  const described = headers.map((name) => [name, { description: HEADERS[name], ...STRING }]);
+  return { description, content, headers: Object.fromEntries(described) };
+}
+
+export function failures(statuses: readonly (keyof typeof FAILURES)[], content = problemOrText()): Responses {
+  const retry = (status: number): "Retry-After"[] => (status === 429 || status === 503 ? ["Retry-After"] : []);
+  return Object.fromEntries(
+    statuses.map((status) => [status, reply(FAILURES[status], content, "X-Error-Code", ...retry(status))]),
+  );
+}
+
+export function cacheable(description: string, content: Content): Responses {
+  return { 200: reply(description, content, "ETag"), 304: { description: "It has not changed." } };
+}
+
+export function query(...names: ParameterName[]): Parameter[] {
+  return names.map((name) => {
+    const { $schema: _, pattern: __, description = "", ...schema } = toJSONSchema(PARAMETERS[name], { io: "input" });
+    return { name, in: "query", description, schema };
+  });
+}
+
+export const REQUIRED_LISTS: Parameter[] = query("s", "t").map((list) => ({ ...list, required: true }));
+
+export const ID: Parameter = {
+  name: "id",
+  in: "path",
+  required: true,
+  description: "The input's id, from its result.",
+  schema: { type: "string", pattern: ID_PATTERN.source },
+};
+
+export function filesForm(...names: string[]): {
+  schema: { type: "object"; properties: Record<string, object>; required: string[] };
+} {
+  const properties = Object.fromEntries(names.map((name) => [name, { type: "string", format: "binary" }]));
+  return { schema: { type: "object", properties, required: names } };
+}
+
+export const INPUT_BODY: NonNullable<RouteConfig["request"]> = {
+  body: {
+    required: true,
+    description:
+      "Grader text, CSV or JSON: raw, gzipped, or as a form's one file or field `input`. The content decides, not the Content-Type.",
+    content: {
+      "text/plain": { ...STRING, example: "4\n1 7\n4 3\n5 8\n6 6\n" },
+      "application/json": { schema: JsonInput },
+      "multipart/form-data": filesForm("input"),
+    },
+  },
+};

@@ -1,0 +1,100 @@
+// What goes over the wire. These only describe: the large bodies are read and written as streams.
+
+import { z } from "@hono/zod-openapi";
+import { VERDICTS } from "../../solver/check.ts";
+import { LIMITS, SUBTASKS } from "../../solver/limits.ts";
+import { PLAN_RULES } from "../../solver/ride.ts";
+import { ID_PATTERN } from "../../store/id.ts";
+import { STATUSES } from "../problems.ts";
+
+const total = z.string().regex(/^\d+$/);
+const speed = z.int().min(1).max(LIMITS.speed);
+const speeds = z.array(speed).min(1).max(LIMITS.sections);
+const sections = z.array(z.union([z.array(speed).length(2), z.object({ s: speed, t: speed })]));
+const subtask = z.int().min(1).max(SUBTASKS.length);
+const warnings = z.array(z.string()).describe("What was assumed in reading this upload.");
+
+export const Lists = z
+  .object({
+    n: z.int().optional().describe("Checked, if present."),
+    s: speeds.describe("Entry limits."),
+    t: speeds.describe("Exit speeds."),
+  })
+  .openapi("Lists", { description: "A coaster as the task's function takes it." });
+
+export const JsonInput = z.union([Lists, sections, z.object({ n: z.int().optional(), sections })]).openapi("Input", {
+  description: "`Lists`; or an array of `[s, t]` pairs or of `{s, t}` objects, alone or under `sections`.",
+});
+
+const Plan = z
+  .object({
+    order: z.array(z.int()).describe("The n sections, numbered from 0, in riding order."),
+    tracks: z.array(z.int()).describe("The n - 1 track lengths between them, in metres."),
+  })
+  .openapi("Plan", { description: "One way to ride the coaster." });
+
+const resultMembers = {
+  id: z
+    .string()
+    .regex(ID_PATTERN)
+    .describe("The first 16 bytes of SHA-256 over `s0 t0 s1 t1 ...` as little-endian 32-bit integers."),
+  n: z.int().describe("The number of sections."),
+  answer: total.describe("The least total track, in decimal."),
+  breakdown: z.object({ forced: total, joining: total }).describe("The two parts of the answer, in decimal."),
+  subtasks: z.array(subtask).describe("The subtasks whose limits the input meets."),
+  plan: Plan.optional(),
+  warnings,
+};
+
+export const Result = z.object(resultMembers).openapi("Result", { description: "A solved input." });
+
+export const Share = z
+  .object({ url: z.string().describe("The share's page."), ...resultMembers })
+  .openapi("Share", { description: "A stored input, with its result." });
+
+export const CheckRequest = z
+  .object({
+    input: z.union([z.string(), JsonInput]).describe("Grader text, or a JSON input."),
+    answer: z.union([z.string(), z.int()]).optional().describe("The claimed answer."),
+    plan: z
+      .object({ order: z.array(z.number()), tracks: z.array(z.number()).optional() })
+      .optional()
+      .describe("The claimed plan. Without `tracks`, each is as short as the order allows."),
+    subtask: subtask
+      .optional()
+      .describe("3 takes any positive answer for a positive minimum. An input's flag 0 selects it by default."),
+  })
+  .openapi("CheckRequest", { description: "An input, with an answer, a plan or both." });
+
+export const Judgement = z
+  .object({
+    verdict: z.enum(VERDICTS),
+    expected: total.describe("The exact minimum."),
+    detail: z.string().describe("Why, in words."),
+    rule: z.enum(PLAN_RULES).optional().describe("The rule that an invalid plan breaks."),
+    step: z.int().optional().describe("Where in `order` it breaks it, from 0."),
+    total: total.optional().describe("A valid plan's track."),
+    excess: total.optional().describe("How far that is above the minimum."),
+    warnings,
+  })
+  .openapi("Judgement", { description: "A verdict on a claim." });
+
+const problemMembers = {
+  type: z.literal("about:blank"),
+  title: z.string().describe("The name of the status."),
+  status: z.int(),
+  code: z.enum(Object.keys(STATUSES)).describe("Stable; also in the header `X-Error-Code`."),
+  detail: z.string().describe("What was found, where, what is allowed and how to mend it."),
+  line: z.int().optional().describe("The input's line, from 1."),
+  path: z.string().optional().describe("A JSON path or a parameter, such as `sections[2].t`."),
+};
+
+export const Problem = z.object(problemMembers).openapi("Problem", { description: "An error, as in RFC 9457." });
+
+export const UnsharedProblem = z
+  .object({ ...problemMembers, ...z.object(resultMembers).partial().shape })
+  .openapi("UnsharedProblem", {
+    description: "A `Problem` that, if it was storage that refused, has the members of the `Result` too.",
+  });
+
+export const Health = z.object({ status: z.literal("ok") });

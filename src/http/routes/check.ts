@@ -1,0 +1,22 @@
+import { readSubtask } from "../../input/claim/json.ts";
+import { readCheck, underRuleOf } from "../../input/claim/read-claim.ts";
+import { check } from "../../solver/check.ts";
+import { judgementJson, judgementText } from "../../view/result.ts";
+import type { App } from "../context.ts";
+import { MEDIA } from "../negotiation.ts";
+import { parameter } from "../parameters.ts";
+import { negotiate, setWarnings } from "../reply.ts";
+import { withSolverMemory } from "../solving.ts";
+import { bodyChunks } from "../upload.ts";
+
+export function addCheckRoutes(app: App): void {
+  app.post("/v1/check", async (c) => {
+    const { reading, claim } = await readCheck(bodyChunks(c), c.get("lease"));
+    const [format, subtask] = [negotiate(c), parameter(c, "subtask")];
+    claim.subtask ??= subtask && readSubtask(subtask);
+    const judgement = withSolverMemory(c, reading.instance, () => check(reading.instance, underRuleOf(reading, claim)));
+    setWarnings(c, reading.warnings);
+    const body = format === "text" ? judgementText(judgement) : judgementJson(judgement, reading.warnings);
+    return c.body(body, 200, { "Content-Type": MEDIA[format] });
+  });
+}

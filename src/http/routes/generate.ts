@@ -1,0 +1,22 @@
+import { contestFlag, generate } from "../../generate/generate.ts";
+import { readSubtask } from "../../input/claim/json.ts";
+import { graderText, instanceJson } from "../../view/instance.ts";
+import type { App } from "../context.ts";
+import { MEDIA } from "../negotiation.ts";
+import { parameter } from "../parameters.ts";
+import { negotiate, replyIfChanged, replyWithPieces } from "../reply.ts";
+
+export function addGenerateRoutes(app: App): void {
+  app.get("/v1/generate", (c) => {
+    const named = parameter(c, "subtask");
+    const subtask = named && readSubtask(named);
+    const flag = parameter(c, "header") === "flag" ? contestFlag(subtask) : undefined;
+    const [n, seed, max] = [parameter(c, "n"), parameter(c, "seed"), parameter(c, "max")];
+    const instance = generate({ family: parameter(c, "family"), n, seed, max, subtask }, c.get("lease"));
+    // Only now: with no input to go by, an error is problem JSON unless the client asks for text.
+    c.set("defaultFormat", "text");
+    const format = negotiate(c);
+    const pieces = format === "text" ? graderText(instance, flag) : instanceJson(instance);
+    return replyIfChanged(c, "data", format, () => replyWithPieces(c, pieces, MEDIA[format], instance.n));
+  });
+}

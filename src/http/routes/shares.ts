@@ -1,0 +1,70 @@
+// Storing a share, and its data. Its page and its picture are with the other pages and pictures.
+
+import { RailroadError } from "../../solver/error.ts";
+import { writeShare } from "../../store/shares.ts";
+import { graderText } from "../../view/instance.ts";
+import { type Result, resultJson } from "../../view/result.ts";
+import { type App, type AppContext, bindingsOf, rootOf } from "../context.ts";
+import { reporter } from "../log.ts";
+import { MEDIA } from "../negotiation.ts";
+import { parameter } from "../parameters.ts";
+import { announceProblem } from "../problems.ts";
+import { negotiate, replyIfChanged, replyWithPieces, replyWithResult } from "../reply.ts";
+import { resultFor } from "../solving.ts";
+import { loadShare, sharesOf } from "../stored.ts";
+import { readBodyInput } from "../upload.ts";
+
+export function addShareRoutes(app: App): void {
+  app.post("/v1/shares", async (c) => {
+    const reading = await readBodyInput(c);
+    const [format, wantsPlan] = [negotiate(c), parameter(c, "plan") ?? false];
+    await checkRate(c);
+    const result = await resultFor(c, reading, wantsPlan);
+    const shares = sharesOf(c);
+    if (!shares || !(await writeShare(shares, result.id, reading.instance))) return replyUnshared(c, result);
+    const url = `${rootOf(c)}/s/${result.id}`;
+    c.status(201);
+    c.header("Location", url);
+    return replyWithResult(c, result, format, url);
+  });
+
+  app.get("/s/:file{[^/]+\\.json}", async (c) => {
+    const id = c.req.param("file").replace(/\.json$/, "");
+    const [wantsPlan, instance] = [parameter(c, "plan") ?? false, await loadShare(c, id)];
+    return replyIfChanged(c, "data", `${id}-${wantsPlan ? "plan" : "json"}`, async () =>
+      replyWithResult(c, await resultFor(c, { instance, warnings: [] }, wantsPlan, id), "json"),
+    );
+  });
+
+  app.get("/s/:file{[^/]+\\.txt}", async (c) => {
+    c.set("defaultFormat", "text");
+    const id = c.req.param("file").replace(/\.txt$/, "");
+    const instance = await loadShare(c, id);
+    return replyIfChanged(c, "data", `${id}-text`, () =>
+      replyWithPieces(c, graderText(instance), MEDIA.text, instance.n),
+    );
+  });
+}
+
+/** A limiter that is missing or broken lets everyone through. */
+async function checkRate(c: AppContext): Promise<void> {
+  const key = c.req.header("CF-Connecting-IP") ?? "unknown";
+  const outcome = await bindingsOf(c)
+    .SHARE_LIMITER?.limit({ key })
+    .catch((error: unknown) => reporter(c)("limiter-failed", error));
+  if (outcome?.success !== false) return;
+  throw new RailroadError(
+    "rate-limited",
+    "Too many new shares from your address. Wait a minute; a link with ?s=&t= has no limit.",
+  );
+}
+
+function replyUnshared(c: AppContext, result: Result): Response {
+  const { answer, n, plan } = result.solution;
+  const error = new RailroadError(
+    "storage-unavailable",
+    `Storage refused the share, so there is no link. Try again later. The answer is ${answer}.`,
+  );
+  if (negotiate(c) === "text") throw error;
+  return replyWithPieces(c, resultJson(result, announceProblem(c, error)), MEDIA.problem, plan ? n : 0);
+}

@@ -1,0 +1,39 @@
+import type { Reading } from "../../input/reading.ts";
+import { RailroadError } from "../../solver/error.ts";
+import { readResult } from "../../store/result-cache.ts";
+import { type App, type AppContext, bindingsOf } from "../context.ts";
+import { reporter } from "../log.ts";
+import { parameter } from "../parameters.ts";
+import { negotiate, replyWithResult } from "../reply.ts";
+import { resultFor } from "../solving.ts";
+import { checkId } from "../stored.ts";
+import { readBodyInput, readQueryInput } from "../upload.ts";
+
+/** With no input to solve instead, a slow cache is worth waiting for. */
+const LOOKUP_PATIENCE_MS = 3000;
+
+export function addSolveRoutes(app: App): void {
+  app.get("/v1/solve", (c) => replyWithSolution(c, readQueryInput(c)));
+  app.on(["POST", "PUT"], "/v1/solve", async (c) => replyWithSolution(c, await readBodyInput(c)));
+
+  app.get("/v1/results/:id", async (c) => {
+    const id = c.req.param("id");
+    checkId(id);
+    if (parameter(c, "plan")) {
+      throw new RailroadError("bad-parameter", "The cache holds no plans. Send the input to /v1/solve?plan=true.", {
+        path: "plan",
+      });
+    }
+    const { CACHE } = bindingsOf(c);
+    const solution = CACHE && (await readResult(CACHE, id, LOOKUP_PATIENCE_MS, reporter(c)));
+    c.header("X-Cache", solution ? "HIT" : "MISS");
+    if (!solution)
+      throw new RailroadError("not-found", "No result is cached under this id. Send the input to /v1/solve.");
+    return replyWithResult(c, { id, solution, warnings: [] });
+  });
+}
+
+async function replyWithSolution(c: AppContext, reading: Reading): Promise<Response> {
+  const format = negotiate(c);
+  return replyWithResult(c, await resultFor(c, reading, parameter(c, "plan") ?? false), format);
+}

@@ -1,0 +1,64 @@
+// A request's input: its body, or on GET its query.
+
+import { bodyTooLarge, type Chunks, chunksOf } from "../input/chunks.ts";
+import { readLists } from "../input/lists.ts";
+import { readInput } from "../input/read-input.ts";
+import type { Reading } from "../input/reading.ts";
+import { BODY_LIMIT_ADVICE } from "../input/source.ts";
+import { CHUNK_BYTES, LEAST_CHUNK_BYTES, streamChunks } from "../input/stream.ts";
+import { RailroadError } from "../solver/error.ts";
+import { LIMITS } from "../solver/limits.ts";
+import { quote } from "../solver/wording.ts";
+import { within } from "../store/within.ts";
+import { STALL_MS } from "./budget.ts";
+import type { AppContext } from "./context.ts";
+import { parameter } from "./parameters.ts";
+
+/** What the parsers hold besides the speeds. */
+const PARSER_BYTES = 48 * 1024;
+const SMALLEST_BUFFER_BYTES = 4096;
+
+export function readQueryInput(c: AppContext): Reading {
+  return readLists(parameter(c, "s"), parameter(c, "t"), c.get("lease"));
+}
+
+export function readBodyInput(c: AppContext): Promise<Reading> {
+  if (parameter(c, "s") !== undefined || parameter(c, "t") !== undefined) {
+    const message = `${c.req.method} takes its input from the body. Move s and t there, or use GET /v1/solve.`;
+    throw new RailroadError("bad-parameter", message, { path: "s" });
+  }
+  return readInput(bodyChunks(c), { meter: c.get("lease"), onFormat: (format) => c.set("defaultFormat", format) });
+}
+
+export function bodyChunks(c: AppContext): Chunks {
+  const { body } = c.req.raw;
+  if (!body) return chunksOf();
+  const length = Number(c.req.header("Content-Length") ?? Number.NaN);
+  if (length > LIMITS.bodyBytes) throw bodyTooLarge(LIMITS.bodyBytes, BODY_LIMIT_ADVICE);
+  const encoding = c.req.header("Content-Encoding") ?? "";
+  if (/\b(?:br|deflate|zstd|compress)\b/i.test(encoding)) {
+    throw new RailroadError(
+      "not-text",
+      `The Content-Encoding ${quote(encoding)} is not read here. Send the input plain or gzipped.`,
+    );
+  }
+
+  const lease = c.get("lease");
+  const size = length < CHUNK_BYTES ? Math.max(SMALLEST_BUFFER_BYTES, length + 1) : CHUNK_BYTES;
+  lease.take(size + PARSER_BYTES);
+  const { chunks } = streamChunks(body, { size });
+  return async () => {
+    const chunk = await within(STALL_MS, () => chunks().catch(interrupted), stalled);
+    lease.touch();
+    return chunk;
+  };
+}
+
+function interrupted(): never {
+  throw new RailroadError("upload-interrupted", "The upload broke off before its end. Send it again.");
+}
+
+function stalled(): RailroadError {
+  const found = `The upload brought less than ${LEAST_CHUNK_BYTES / 1024} KiB in ${STALL_MS / 1000} seconds`;
+  return new RailroadError("upload-stalled", `${found}. Send it again, gzipped if the line is slow.`);
+}

@@ -1,0 +1,2 @@
+import type { App } from "./context.ts";
+export async function warmUp(_app: App): Promise<void> {}

@@ -1,0 +1,15 @@
+export { FAMILY_NAMES, type FamilyName } from "./generate/families.ts";
+export { generate, type TestOptions } from "./generate/generate.ts";
+export { readOutput } from "./input/claim/read-claim.ts";
+export { readInput } from "./input/read-input.ts";
+export type { Reading } from "./input/reading.ts";
+export type { Source } from "./input/source.ts";
+export { type Claim, check, type Judgement } from "./solver/check.ts";
+export { type ErrorCode, RailroadError } from "./solver/error.ts";
+export { type Coaster, type Instance, type Sections, toInstance } from "./solver/instance.ts";
+export { LIMITS, type Subtask } from "./solver/limits.ts";
+export type { Plan } from "./solver/plan.ts";
+export type { ClaimedPlan } from "./solver/ride.ts";
+export { type PlannedSolution, plan_roller_coaster, type Solution, solve } from "./solver/solve.ts";
+export { idOf } from "./store/id.ts";
+export { toGraderText } from "./view/instance.ts";
