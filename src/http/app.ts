@@ -1,4 +1,4 @@
-import { Hono } from "hono";
+import { Hono, type MiddlewareHandler } from "hono";
 import { methodNotAllowed } from "hono/method-not-allowed";
 import { RailroadError } from "../solver/error.ts";
 import { quote } from "../solver/wording.ts";
@@ -13,6 +13,7 @@ import { addPictureRoutes } from "./routes/pictures.ts";
 import { addServiceRoutes } from "./routes/service.ts";
 import { addShareRoutes } from "./routes/shares.ts";
 import { addSolveRoutes } from "./routes/solve.ts";
+import { discardUpload } from "./upload.ts";
 
 /**
  * The whole service as a Hono app. `memoryBytes` is what its requests may hold together.
@@ -22,16 +23,7 @@ import { addSolveRoutes } from "./routes/solve.ts";
  */
 export function createApp({ memoryBytes = BUDGET_BYTES }: { memoryBytes?: number } = {}): App {
   const app = new Hono<AppEnv>();
-  const budget = new Budget(memoryBytes);
-
-  app.use(secure, allowAnyOrigin, methodNotAllowed({ app, onMethodNotAllowed }), async (c, next) => {
-    const lease = budget.open();
-    const endHold = lease.hold();
-    c.set("lease", lease);
-    // Without this the runtime drops a request whose client has left, and its lease with it.
-    keepAliveFor(c, lease.released);
-    await next().finally(endHold);
-  });
+  app.use(secure, allowAnyOrigin, methodNotAllowed({ app, onMethodNotAllowed }), leaseFrom(new Budget(memoryBytes)));
 
   addSolveRoutes(app);
   addCheckRoutes(app);
@@ -49,6 +41,18 @@ export function createApp({ memoryBytes = BUDGET_BYTES }: { memoryBytes?: number
     ),
   );
   return app;
+}
+
+function leaseFrom(budget: Budget): MiddlewareHandler<AppEnv> {
+  return async (c, next) => {
+    const lease = budget.open();
+    const endHold = lease.hold();
+    c.set("lease", lease);
+    // Without this the runtime drops a request whose client has left, and its lease with it.
+    keepAliveFor(c, lease.released);
+    await next().finally(endHold);
+    if (!c.res.ok) await discardUpload(c);
+  };
 }
 
 function onMethodNotAllowed(c: AppContext, methods: string[]): Response {

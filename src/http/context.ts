@@ -1,5 +1,6 @@
 import type { Context, Hono } from "hono";
 import { basePath } from "hono/route";
+import type { Chunks } from "../input/chunks.ts";
 import type { Format } from "../input/reading.ts";
 import type { RailroadError } from "../solver/error.ts";
 import type { Kv } from "../store/kv.ts";
@@ -18,6 +19,8 @@ export interface AppEnv {
   Bindings: Bindings;
   Variables: {
     lease: Lease;
+    /** The body, once a route has begun to read it. */
+    upload?: Chunks;
     /** The reply's format if the client asks for none: the input's, once that is known. */
     defaultFormat?: Format;
     /** Set by a route whose errors are a page or a picture. */

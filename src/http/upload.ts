@@ -1,6 +1,6 @@
 // A request's input: its body, or on GET its query.
 
-import { bodyTooLarge, type Chunks, chunksOf } from "../input/chunks.ts";
+import { bodyTooLarge, type Chunks, chunksOf, limitBytes } from "../input/chunks.ts";
 import { readLists } from "../input/lists.ts";
 import { readInput } from "../input/read-input.ts";
 import type { Reading } from "../input/reading.ts";
@@ -17,6 +17,10 @@ import { parameter } from "./parameters.ts";
 /** What the parsers hold besides the speeds. */
 const PARSER_BYTES = 48 * 1024;
 const SMALLEST_BUFFER_BYTES = 4096;
+
+const DISCARD_BYTES = 2 * LIMITS.bodyBytes;
+const DISCARD_MS = 3000;
+const DISCARD_PATIENCE_MS = 500;
 
 export function readQueryInput(c: AppContext): Reading {
   return readLists(parameter(c, "s"), parameter(c, "t"), c.get("lease"));
@@ -47,11 +51,29 @@ export function bodyChunks(c: AppContext): Chunks {
   const size = length < CHUNK_BYTES ? Math.max(SMALLEST_BUFFER_BYTES, length + 1) : CHUNK_BYTES;
   lease.take(size + PARSER_BYTES);
   const { chunks } = streamChunks(body, { size });
+  c.set("upload", chunks);
   return async () => {
     const chunk = await within(STALL_MS, () => chunks().catch(interrupted), stalled);
     lease.touch();
     return chunk;
   };
+}
+
+/**
+ * Reads and drops what is left of a refused upload, for a short while. A connection closed under a
+ * client that is still sending loses the error, and under `wrangler dev` may break the next request.
+ */
+export async function discardUpload(c: AppContext): Promise<void> {
+  const { body } = c.req.raw;
+  const chunks = c.get("upload") ?? (body && !body.locked ? streamChunks(body).chunks : undefined);
+  if (!chunks) return;
+  const deadline = Date.now() + DISCARD_MS;
+  try {
+    const bounded = limitBytes(chunks, DISCARD_BYTES, "");
+    while (Date.now() < deadline && (await within(DISCARD_PATIENCE_MS, bounded)));
+  } catch {
+    // The client is gone, slow or endless; the reply goes out as it is.
+  }
 }
 
 function interrupted(): never {

@@ -7,13 +7,13 @@ import { PARAMETERS, type ParameterName } from "../parameters.ts";
 import type { ErrorStatus } from "../problems.ts";
 import { JsonInput, Problem } from "./schemas.ts";
 
-export interface Parameter {
+export type Parameter = {
   name: string;
   in: "query" | "path";
   required?: boolean;
   description: string;
   schema: Record<string, unknown>;
-}
+};
 
 type Responses = RouteConfig["responses"];
 export type Content = Record<string, { schema: z.ZodType | { type: "string" | "object" }; example?: string }>;
