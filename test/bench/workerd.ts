@@ -1,0 +1,82 @@
+// Bare workerd, with its CPU time and memory read from outside through /proc. Linux only.
+
+import { execFileSync, spawn } from "node:child_process";
+import { copyFileSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import { setTimeout as sleep } from "node:timers/promises";
+import { buildSync } from "esbuild";
+import { OFFLINE } from "../support/offline.ts";
+
+const MODULES = { floor: ["floor.js"], railroad: ["railroad.js", "worker.js"], solver: ["solver.js"] };
+const BINARY = createRequire(import.meta.url)("workerd").default;
+const DATE = /compatibility_date = "(.*)"/.exec(readFileSync("wrangler.toml", "utf8"))[1];
+
+/** A folder with the Worker exactly as it would be deployed, and the others. It is removed on exit. */
+export function buildWorkers() {
+  const folder = mkdtempSync(join(tmpdir(), "railroad-bench-"));
+  process.on("exit", () => rmSync(folder, { recursive: true }));
+  execFileSync("wrangler", ["deploy", "--dry-run", "--outdir", folder], { env: { ...process.env, ...OFFLINE } });
+  for (const file of ["floor.js", "railroad.js"]) copyFileSync(`test/bench/workers/${file}`, join(folder, file));
+  buildSync({ entryPoints: ["test/bench/workers/solver.js"], bundle: true, format: "esm", outdir: folder });
+  return folder;
+}
+
+function configFor(names) {
+  const modules = (name) => MODULES[name].map((file) => `(name = "${file}", esModule = embed "${file}")`);
+  const services = names.map(
+    (name) => `(name = "${name}", worker = (modules = [${modules(name)}], compatibilityDate = "${DATE}"))`,
+  );
+  const sockets = names.map((name) => `(name = "${name}", address = "127.0.0.1:0", http = (), service = "${name}")`);
+  return `using Workerd = import "/workerd/workerd.capnp";
+const config :Workerd.Config = (services = [${services}], sockets = [${sockets}]);`;
+}
+
+/** One process, with an isolate and a loopback port for each name. */
+export async function startWorkerd(folder, names, onLogLine = (_line) => {}) {
+  writeFileSync(join(folder, "config.capnp"), configFor(names));
+  const child = spawn(BINARY, ["serve", "config.capnp", "--control-fd=3"], {
+    cwd: folder,
+    stdio: ["ignore", "pipe", "pipe", "pipe"],
+  });
+  const kill = () => child.kill("SIGKILL");
+  process.on("exit", kill);
+  for (const input of [child.stdout, child.stderr]) createInterface({ input }).on("line", onLogLine);
+
+  const urls = {};
+  for await (const line of createInterface({ input: child.stdio[3] })) {
+    const { socket, port } = JSON.parse(line);
+    urls[socket] = `http://127.0.0.1:${port}`;
+    if (names.every((name) => name in urls)) break;
+  }
+  if (Object.keys(urls).length < names.length) throw new Error("workerd did not start");
+
+  const proc = (path) => readFileSync(`/proc/${child.pid}/${path}`, "utf8");
+  const cpuNow = () =>
+    readdirSync(`/proc/${child.pid}/task`).reduce(
+      (sum, task) => sum + Number.parseInt(proc(`task/${task}/schedstat`), 10),
+      0,
+    ) / 1e6;
+  const megabytes = (field) => (Number(new RegExp(`${field}:\\s+(\\d+)`).exec(proc("status"))[1]) * 1024) / 1e6;
+  return {
+    urls,
+    /** Milliseconds of every thread, the compiler's and the collector's too, once all are idle. */
+    async cpu() {
+      for (let before = cpuNow(), tries = 0; tries < 200; tries++) {
+        await sleep(6);
+        const after = cpuNow();
+        if (after - before < 0.02) return after;
+        before = after;
+      }
+      throw new Error("workerd does not come to rest");
+    },
+    /** Resident megabytes, without the pages of the program's own file. */
+    memory: () => ({ now: megabytes("RssAnon"), peak: megabytes("VmHWM") - megabytes("RssFile") }),
+    stop() {
+      kill();
+      process.off("exit", kill);
+    },
+  };
+}
