@@ -24,6 +24,11 @@ export const FAMILIES = {
     fill: fillIslands,
     least: { n: 2, max: 3 },
   },
+  tangled: {
+    about: "Loops of two sections, far apart and interleaved. Breaks joins that only look at neighbours.",
+    fill: fillTangled,
+    least: { n: 2, max: 3 },
+  },
   "few-speeds": { about: "At most five distinct speeds. Breaks mishandled ties.", fill: fillFewSpeeds },
   flat: { about: "Every section has s = t. Breaks code that skips such sections or pays for them.", fill: fillFlat },
   largest: { about: "Every section is 1 to max, the largest answer. Breaks 32-bit totals.", fill: fillLargest },
@@ -84,6 +89,15 @@ function fillIslands(speeds: Int32Array, max: number, random: Random): void {
       speeds[2 * section + 1] = speeds[2 * (section + 1 < end ? section + 1 : first)];
     }
     first = end;
+  }
+}
+
+/** As islands, but each loop goes from a to b and back, for any two speeds. Nearly every swap is paid. */
+function fillTangled(speeds: Int32Array, max: number, random: Random): void {
+  speeds.set([1, max]);
+  for (let index = 2; index < speeds.length; index += 4) {
+    const [a, b] = [random(2, max - 1), random(2, max - 1)];
+    speeds.set(index + 2 < speeds.length ? [a, b, b, a] : [a, a], index);
   }
 }
 

@@ -4,10 +4,10 @@ import { BUILD_ID } from "#built";
 import type { Format } from "../input/reading.ts";
 import { joinPieces, type Pieces } from "../view/pieces.ts";
 import { type Result, resultJson, resultText } from "../view/result.ts";
-import { STALL_MS } from "./budget.ts";
 import type { AppContext } from "./context.ts";
 import { MEDIA, replyFormat } from "./negotiation.ts";
 import { parameter } from "./parameters.ts";
+import { streamOf } from "./stream-reply.ts";
 
 /** Data never changes under its address. A drawing may, with the design; a page names this build's assets. */
 export const CACHING = {
@@ -39,7 +39,7 @@ export function setWarnings(c: AppContext, warnings: string[]): void {
 export function replyWithPieces(c: AppContext, pieces: Pieces, type: string, sections: number): Response {
   c.header("Content-Type", type);
   if (sections <= STREAMED_SECTIONS) return c.body(joinPieces(pieces));
-  return c.req.method === "HEAD" ? c.body(null) : c.body(streamOf(c, pieces));
+  return c.req.method === "HEAD" ? c.body(null) : c.body(streamOf(pieces, c.get("lease")));
 }
 
 /**
@@ -67,34 +67,4 @@ export async function replyIfChanged(
 function* withLine(pieces: Pieces, line: string | undefined): Pieces {
   yield* pieces;
   if (line !== undefined) yield `${line}\n`;
-}
-
-/** Holds the request's memory until the client has read all, has left or has stalled. */
-function streamOf(c: AppContext, pieces: Pieces): ReadableStream<Uint8Array> {
-  const lease = c.get("lease");
-  const endHold = lease.hold();
-  const iterator = pieces[Symbol.iterator]();
-  const encoder = new TextEncoder();
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const finish = (): void => {
-    clearTimeout(timer);
-    endHold();
-  };
-  return new ReadableStream({
-    pull(controller) {
-      clearTimeout(timer);
-      lease.touch();
-      const { done, value } = iterator.next();
-      if (done) {
-        controller.close();
-        return finish();
-      }
-      timer = setTimeout(() => {
-        controller.error(new Error("The client stopped reading."));
-        finish();
-      }, STALL_MS);
-      controller.enqueue(typeof value === "string" ? encoder.encode(value) : value);
-    },
-    cancel: finish,
-  });
 }

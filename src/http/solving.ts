@@ -2,7 +2,7 @@
 
 import type { Reading } from "../input/reading.ts";
 import type { Instance } from "../solver/instance.ts";
-import { type Explanation, explain, type Solution, solve } from "../solver/solve.ts";
+import { type Explanation, explain, type Solution, solveInstance } from "../solver/solve.ts";
 import { extraWorkspaceBytes } from "../solver/workspace.ts";
 import { idOfInstance } from "../store/id.ts";
 import { readResult, writeResult } from "../store/result-cache.ts";
@@ -24,7 +24,7 @@ export async function resultFor(
   const { CACHE, CACHE_MIN_SECTIONS } = bindingsOf(c);
   const cache = wantsPlan || instance.n < Number(CACHE_MIN_SECTIONS) ? undefined : CACHE;
   const cached = cache && (await readResult(cache, id, CACHE_PATIENCE_MS, reporter(c)));
-  const solution = cached ?? withPlanMemory(c, instance, wantsPlan, () => solve(instance, { plan: wantsPlan }));
+  const solution = cached ?? withPlanMemory(c, instance, wantsPlan, () => solveInstance(instance, wantsPlan));
   if (cache && !cached) keepAliveFor(c, writeResult(cache, id, solution, reporter(c)));
   c.header("X-Cache", cached ? "HIT" : cache ? "MISS" : "BYPASS");
   return { id, solution, warnings };

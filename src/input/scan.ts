@@ -18,8 +18,10 @@ export interface Cursor {
 
 export const LONGEST_GAP = 4;
 
-/** Ten digits and a gap, twice: no load passes the end of the view. */
-const PAIR_BYTES = 2 * (10 + LONGEST_GAP);
+/** Ten digits and a gap: no load passes the end of the view. */
+const LONGEST_NUMBER = 10 + LONGEST_GAP;
+const ZEROS = 0x30303030;
+const POWERS_OF_TEN = Int32Array.of(1, 10, 100, 1000);
 
 export function gapOf(text: string): Gap {
   let word = 0;
@@ -29,7 +31,8 @@ export function gapOf(text: string): Gap {
 
 /**
  * Reads `speed first speed second` over and over into every `step`-th slot of `out`, whole pairs
- * only. Fast because it tests and converts four digits a load, and builds no string or object.
+ * only. Fast because it tests and converts four digits a load, builds no string or object, and
+ * has no branch on the length of a short number, which would be mispredicted.
  */
 export function scanPairs(
   view: DataView,
@@ -39,54 +42,52 @@ export function scanPairs(
   out: Int32Array,
   step: number,
 ): void {
-  const { word: firstWord, mask: firstMask, length: firstLength } = first;
-  const { word: secondWord, mask: secondMask, length: secondLength } = second;
-  const lastStart = view.byteLength - PAIR_BYTES;
-  const lastIndex = out.length - step - 1;
+  const lastStart = view.byteLength - LONGEST_NUMBER;
+  const [flipWord, flipMask, flipLength] = [
+    first.word ^ second.word,
+    first.mask ^ second.mask,
+    first.length ^ second.length,
+  ];
+  let { word, mask, length } = first;
   let { at, index } = cursor;
-  while (at <= lastStart && index <= lastIndex) {
-    const firstEnd = scanSpeed(view, at, out, index);
-    if (firstEnd < 0 || (view.getInt32(firstEnd, true) & firstMask) !== firstWord) break;
-    const secondEnd = scanSpeed(view, firstEnd + firstLength, out, index + step);
-    if (secondEnd < 0 || (view.getInt32(secondEnd, true) & secondMask) !== secondWord) break;
-    at = secondEnd + secondLength;
-    index += 2 * step;
+  let previous = at;
+  while (at <= lastStart && index < out.length) {
+    const head = view.getInt32(at, true) ^ ZEROS;
+    const tail = view.getInt32(at + 4, true) ^ ZEROS;
+    if (((head & 0xff) - 1) >>> 0 > 8) break;
+    let speed: number;
+    let end: number;
+    if ((nonDigits(head) | nonDigits(tail)) === 0) {
+      const ninth = view.getUint8(at + 8) ^ 0x30;
+      speed = (Math.imul(fourDigits(head), 10_000) + fourDigits(tail)) | 0;
+      end = at + 8;
+      if (ninth <= 9) {
+        speed = (Math.imul(speed, 10) + ninth) | 0;
+        end++;
+        // Any other tenth digit is no gap, and stops the scan.
+        if (speed === LIMITS.speed / 10 && view.getUint8(end) === 0x30) {
+          speed = LIMITS.speed;
+          end++;
+        }
+      }
+    } else {
+      const inHead = leadingDigits(head);
+      const inTail = leadingDigits(tail) & ((3 - inHead) >> 31);
+      speed = (Math.imul(firstDigits(head, inHead), POWERS_OF_TEN[inTail]) + firstDigits(tail, inTail)) | 0;
+      end = at + inHead + inTail;
+    }
+    if ((view.getInt32(end, true) & mask) !== word) break;
+    out[index] = speed;
+    index += step;
+    previous = at;
+    at = end + length;
+    word ^= flipWord;
+    mask ^= flipMask;
+    length ^= flipLength;
   }
-  cursor.at = at;
-  cursor.index = index;
-}
-
-/** Stores the speed at `at` and returns where it ends, or -1. No gap starts with a digit, so an 11th stops the scan. */
-function scanSpeed(view: DataView, at: number, out: Int32Array, index: number): number {
-  const head = view.getInt32(at, true) ^ 0x30303030;
-  if (((head & 0xff) - 1) >>> 0 > 8) return -1;
-  const headStops = nonDigits(head);
-  if (headStops !== 0) {
-    const length = digitsBefore(headStops);
-    out[index] = fourDigits(head << (32 - 8 * length));
-    return at + length;
-  }
-  const tail = view.getInt32(at + 4, true) ^ 0x30303030;
-  const tailStops = nonDigits(tail);
-  if (tailStops !== 0) {
-    const bits = 8 * digitsBefore(tailStops);
-    const top = fourDigits((head << 8) << (24 - bits));
-    out[index] = Math.imul(top, 10_000) + fourDigits(view.getInt32(at + (bits >> 3), true) & 0x0f0f0f0f);
-    return at + 4 + (bits >> 3);
-  }
-  const eight = Math.imul(fourDigits(head), 10_000) + fourDigits(tail);
-  const ninth = view.getUint8(at + 8) ^ 0x30;
-  if (ninth > 9) {
-    out[index] = eight;
-    return at + 8;
-  }
-  const nine = Math.imul(eight, 10) + ninth;
-  if (view.getUint8(at + 9) !== 0x30) {
-    out[index] = nine;
-    return at + 9;
-  }
-  out[index] = LIMITS.speed;
-  return nine === LIMITS.speed / 10 ? at + 10 : -1;
+  const halfPair = (index - cursor.index) % (2 * step);
+  cursor.at = halfPair === 0 ? at : previous;
+  cursor.index = index - halfPair;
 }
 
 /** Takes four bytes less "0". The lowest bit set marks the first that is above 9. */
@@ -94,8 +95,15 @@ function nonDigits(word: number): number {
   return ((word + 0x76767676) | word) & 0x80808080;
 }
 
-function digitsBefore(stops: number): number {
-  return (31 - Math.clz32(stops & ~(stops - 1))) >> 3;
+function leadingDigits(word: number): number {
+  const stops = nonDigits(word);
+  return (32 - Math.clz32(~stops & (stops - 1))) >> 3;
+}
+
+/** Two shifts, since one of 32 bits would shift by none. */
+function firstDigits(word: number, count: number): number {
+  const half = 16 - (count << 2);
+  return fourDigits((word << half) << half);
 }
 
 /** One multiplication folds the digits into two pairs, and one more folds the pairs. */

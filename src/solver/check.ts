@@ -2,7 +2,7 @@ import { RailroadError } from "./error.ts";
 import { type Coaster, isList, toInstance } from "./instance.ts";
 import { SUBTASKS, type Subtask } from "./limits.ts";
 import { type ClaimedPlan, type Fault, ride } from "./ride.ts";
-import { solve } from "./solve.ts";
+import { solveInstance } from "./solve.ts";
 
 /** What a program says of an input: an answer, a plan or both. */
 export interface Claim {
@@ -38,7 +38,7 @@ export function check(coaster: Coaster, claim: Claim): Judgement {
   const instance = toInstance(coaster);
   checkClaim(claim);
   const answer = claim.answer === undefined ? undefined : BigInt(claim.answer);
-  const expected = solve(instance).answer;
+  const expected = solveInstance(instance, false).answer;
   if (!claim.plan) return judgeAnswer(answer ?? expected, expected, claim.subtask);
 
   const ridden = ride(instance, claim.plan);

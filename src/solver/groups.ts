@@ -1,24 +1,25 @@
-// Union-find over ranks: `parents[rank]` leads toward its group's lowest rank.
-// Path halving alone gives O(log n) amortised, and needs no second array.
+// Union-find over ranks: `parents[rank]` leads toward its group's lowest rank. O(log n) amortised.
+// Mispredicted branches are most of its cost, so it has as few as it can.
+
+import { excess } from "./excess.ts";
 
 export function findGroup(parents: Int32Array, rank: number): number {
+  // A root is its own parent, so three steps are safe to take blindly, and they are nearly always enough.
+  const guess = parents[parents[parents[rank]]];
+  if (parents[guess] === guess) return guess;
   let current = rank;
-  let parent = parents[current];
-  while (parent !== current) {
-    const grandparent = parents[parent];
-    parents[current] = grandparent;
-    current = grandparent;
-    parent = parents[current];
+  while (parents[current] !== current) {
+    parents[current] = parents[parents[current]];
+    current = parents[current];
   }
   return current;
 }
 
-/** Returns whether the two were in different groups. */
-export function uniteGroups(parents: Int32Array, one: number, other: number): boolean {
-  if (parents[one] === parents[other]) return false;
+/** Returns 1 if the two were in different groups, and otherwise 0. */
+export function uniteGroups(parents: Int32Array, one: number, other: number): number {
   const first = findGroup(parents, one);
   const second = findGroup(parents, other);
-  if (first === second) return false;
-  parents[Math.max(first, second)] = Math.min(first, second);
-  return true;
+  const lead = excess(first, second);
+  parents[second + lead] = first - lead;
+  return (0 - (first ^ second)) >>> 31;
 }

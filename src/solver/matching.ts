@@ -1,6 +1,7 @@
 // Sends the k-th slowest exit into the k-th lowest limit. O(n).
 // A section is known from here on by the rank of its limit. The closing section has the last rank.
 
+import { excess } from "./excess.ts";
 import type { Instance } from "./instance.ts";
 import { LIMITS } from "./limits.ts";
 import { type Pairs, sortPairs } from "./sort-pairs.ts";
@@ -14,9 +15,7 @@ export interface Matching extends Workspace {
   /** (k-th slowest exit, rank of the section that has it). */
   readonly pairs: Pairs;
   /** The k-th lowest limit. */
-  readonly limits: Int32Array;
-  /** The number of the section with that limit; n for the closing section. */
-  readonly sections: Int32Array;
+  readonly limits: Int32Array<ArrayBuffer>;
 }
 
 /** No exit is faster, so this is as good as no limit. */
@@ -24,18 +23,30 @@ const CLOSING_LIMIT = LIMITS.speed;
 const CLOSING_EXIT = 1;
 
 export function matchRanks({ n, speeds }: Instance, space: Workspace): Matching {
-  const { limits, sections, owners, swaps } = space;
-  listLimits(speeds, n, space.pairs.ints);
+  const { limits, owners, swaps } = space;
+  space.pairs.ints.set(speeds);
   const [byLimit, unused] = sortPairs(space.pairs, space.spare, n);
-  tradeLimitsForExits(speeds, n, byLimit.ints, limits, sections);
+  tradeLimitsForRanks(byLimit.ints, n, limits);
 
   limits[n] = CLOSING_LIMIT;
-  sections[n] = n;
   byLimit.ints[2 * n] = CLOSING_EXIT;
   byLimit.ints[2 * n + 1] = n;
 
   const [pairs, spare] = sortPairs(byLimit, unused, n + 1);
-  return { ranks: n + 1, pairs, spare, limits, sections, owners, swaps };
+  return { ranks: n + 1, pairs, spare, limits, owners, swaps };
+}
+
+/**
+ * The number of the section at each rank, and n for the closing one. Only a plan needs them, and
+ * the sort is stable, so sorting again finds them without memory of their own. Overwrites both pair lists.
+ */
+export function sectionsByRank({ n, speeds }: Instance, { pairs, spare }: Workspace): Int32Array {
+  pairs.ints.set(speeds);
+  tradeExitsForSections(pairs.ints, n);
+  const [{ ints }] = sortPairs(pairs, spare, n);
+  dropKeys(ints, n);
+  ints[n] = n;
+  return ints.subarray(0, n + 1);
 }
 
 /** The braking that the matching itself needs. No plan has less. */
@@ -43,35 +54,25 @@ export function forcedBraking({ ranks, pairs, limits }: Matching): bigint {
   return sumInBlocks(ranks, (from, to) => addBraking(pairs.ints, limits, from, to));
 }
 
-function listLimits(speeds: Int32Array, n: number, pairs: Int32Array): void {
-  for (let section = 0; section < n; section++) {
-    pairs[2 * section] = speeds[2 * section];
-    pairs[2 * section + 1] = section;
-  }
+function tradeExitsForSections(pairs: Int32Array, n: number): void {
+  for (let section = 0; section < n; section++) pairs[2 * section + 1] = section;
 }
 
-/** Turns (limit, section) into (exit, rank), so the second sort also tells whose each exit is. */
-function tradeLimitsForExits(
-  speeds: Int32Array,
-  n: number,
-  pairs: Int32Array,
-  limits: Int32Array,
-  sections: Int32Array,
-): void {
+function dropKeys(pairs: Int32Array, n: number): void {
+  for (let rank = 0; rank < n; rank++) pairs[rank] = pairs[2 * rank + 1];
+}
+
+/** Turns (limit, exit) into (exit, rank), so the second sort also tells whose each exit is. */
+function tradeLimitsForRanks(pairs: Int32Array, n: number, limits: Int32Array): void {
   for (let rank = 0; rank < n; rank++) {
-    const section = pairs[2 * rank + 1];
     limits[rank] = pairs[2 * rank];
-    sections[rank] = section;
-    pairs[2 * rank] = speeds[2 * section + 1];
+    pairs[2 * rank] = pairs[2 * rank + 1];
     pairs[2 * rank + 1] = rank;
   }
 }
 
 function addBraking(exits: Int32Array, limits: Int32Array, from: number, to: number): number {
   let sum = 0;
-  for (let rank = from; rank < to; rank++) {
-    const excess = (exits[2 * rank] - limits[rank]) | 0;
-    sum += excess & ~(excess >> 31); // max(0, excess), without a branch to mispredict
-  }
+  for (let rank = from; rank < to; rank++) sum += excess(exits[2 * rank], limits[rank]);
   return sum;
 }

@@ -1,3 +1,4 @@
+import { excess } from "./excess.ts";
 import type { Instance } from "./instance.ts";
 
 /** The n sections in riding order, and the n - 1 track lengths between them, in metres. */
@@ -15,7 +16,6 @@ export function planFor({ speeds }: Instance, order: Int32Array<ArrayBuffer>): P
 
 function layTracks(speeds: Int32Array, order: Int32Array, tracks: Int32Array): void {
   for (let step = 0; step < tracks.length; step++) {
-    const excess = (speeds[2 * order[step] + 1] - speeds[2 * order[step + 1]]) | 0;
-    tracks[step] = excess & ~(excess >> 31);
+    tracks[step] = excess(speeds[2 * order[step] + 1], speeds[2 * order[step + 1]]);
   }
 }

@@ -33,8 +33,8 @@ export const DETAILED_SECTIONS = 16;
 const SUMMARY_BANDS = 40;
 
 /** Reads loops whose free swaps are chosen and not yet made. */
-export function describeProof(instance: Instance, loops: Loops): Proof {
-  const { ranks, sections, owners, swaps } = loops;
+export function describeProof(instance: Instance, loops: Loops, sections: Int32Array): Proof {
+  const { ranks, owners, swaps } = loops;
   const limitAt = (rank: number): number => (rank === instance.n ? LIMITS.speed : limitOf(instance, sections[rank]));
   const exitAt = (rank: number): number => (owners[rank] === instance.n ? 1 : exitOf(instance, sections[owners[rank]]));
 
@@ -61,7 +61,7 @@ export function describeProof(instance: Instance, loops: Loops): Proof {
   const bands = edges
     .slice(1)
     .map((to, band) => ({ from: edges[band], to, forced: forcedMetres[band], joining: joiningMetres[band] }));
-  return isDetailed ? { loopCount, bands, detail: describeLoops(loops, joins) } : { loopCount, bands };
+  return isDetailed ? { loopCount, bands, detail: describeLoops(loops, sections, joins) } : { loopCount, bands };
 }
 
 interface RankedJoin {
@@ -70,12 +70,16 @@ interface RankedJoin {
   rank: number;
 }
 
-function describeLoops({ ranks, sections, parents }: Loops, joins: RankedJoin[]): NonNullable<Proof["detail"]> {
+function describeLoops(
+  { ranks, parents }: Loops,
+  sections: Int32Array,
+  joins: RankedJoin[],
+): NonNullable<Proof["detail"]> {
   const groups = Array.from({ length: ranks }, (_, rank) => findGroup(parents, rank));
   const roots = [...new Set(groups)];
   const loopAt = (rank: number): number => roots.indexOf(groups[rank]);
   return {
-    loops: roots.map((root) => [...sections.subarray(0, ranks)].filter((_, rank) => groups[rank] === root)),
+    loops: roots.map((root) => [...sections].filter((_, rank) => groups[rank] === root)),
     joins: joins.map(({ from, to, rank }) => ({ from, to, loops: [loopAt(rank), loopAt(rank + 1)] })),
   };
 }

@@ -2,11 +2,11 @@
 
 import { type Coaster, type Instance, toInstance } from "./instance.ts";
 import { joinLoops, type Loops } from "./joining.ts";
-import { forcedBraking, matchRanks } from "./matching.ts";
+import { forcedBraking, matchRanks, sectionsByRank } from "./matching.ts";
 import { type Plan, planFor } from "./plan.ts";
 import { describeProof, type Proof } from "./proof.ts";
 import { chooseFreeSwaps, rideOrder } from "./tour.ts";
-import { withWorkspace } from "./workspace.ts";
+import { type Workspace, withWorkspace } from "./workspace.ts";
 
 /** The least total track, in metres, and its two parts. */
 export interface Solution {
@@ -45,31 +45,37 @@ export function plan_roller_coaster(s: ArrayLike<number>, t: ArrayLike<number>):
 export function solve(coaster: Coaster, options: { plan: true }): PlannedSolution;
 export function solve(coaster: Coaster, options?: { plan?: boolean }): Solution;
 export function solve(coaster: Coaster, options?: { plan?: boolean }): Solution {
-  const instance = toInstance(coaster);
-  if (!options?.plan) return solveThen(instance, () => undefined)[0];
-  const [solution, order] = solveThen(instance, (loops) => {
+  return solveInstance(toInstance(coaster), options?.plan ?? false);
+}
+
+/** For an instance that a reader or `toInstance` has checked. */
+export function solveInstance(instance: Instance, wantsPlan: boolean): Solution {
+  if (!wantsPlan) return withWorkspace(instance.n + 1, (space) => minimise(instance, space).solution);
+  return planned(instance, () => ({}));
+}
+
+/** The solution, its plan, and where on the speed axis the answer is spent. O(n log n). */
+export function explain(instance: Instance): Explanation {
+  return planned(instance, (loops, sections) => ({ proof: describeProof(instance, loops, sections) }));
+}
+
+function minimise(instance: Instance, space: Workspace): { solution: Solution; loops: Loops } {
+  const matching = matchRanks(instance, space);
+  const forced = forcedBraking(matching);
+  const { joining, loops } = joinLoops(matching);
+  return { solution: { n: instance.n, answer: forced + joining, forced, joining }, loops };
+}
+
+/** `describe` sees the loops with every swap chosen and none yet made. */
+function planned<More>(
+  instance: Instance,
+  describe: (loops: Loops, sections: Int32Array) => More,
+): PlannedSolution & More {
+  const { solution, order } = withWorkspace(instance.n + 1, (space, keep) => {
+    const { solution, loops } = minimise(instance, space);
+    const sections = sectionsByRank(instance, space);
     chooseFreeSwaps(loops);
-    return rideOrder(loops);
+    return { solution: { ...solution, ...describe(loops, sections) }, order: keep(rideOrder(loops, sections)) };
   });
   return { ...solution, plan: planFor(instance, order) };
-}
-
-/** The solution, its plan, and where on the speed axis the answer is spent. O(n log n) at worst. */
-export function explain(coaster: Coaster): Explanation {
-  const instance = toInstance(coaster);
-  const [solution, { proof, order }] = solveThen(instance, (loops) => {
-    chooseFreeSwaps(loops);
-    return { proof: describeProof(instance, loops), order: rideOrder(loops) };
-  });
-  return { ...solution, plan: planFor(instance, order), proof };
-}
-
-/** The method itself. `read` sees the joined loops before their memory is taken back. */
-function solveThen<T>(instance: Instance, read: (loops: Loops) => T): [Solution, T] {
-  return withWorkspace(instance.n + 1, (space) => {
-    const matching = matchRanks(instance, space);
-    const forced = forcedBraking(matching);
-    const { joining, loops } = joinLoops(matching);
-    return [{ n: instance.n, answer: forced + joining, forced, joining }, read(loops)];
-  });
 }

@@ -21,13 +21,24 @@ export function createPairs(capacity: number): Pairs {
 
 /** Sorts the first `count` of `pairs`, with the help of `spare`. Returns the two as `[sorted, spare]`. */
 export function sortPairs(pairs: Pairs, spare: Pairs, count: number): [Pairs, Pairs] {
-  let [from, to] = [pairs, spare];
+  let from = pairs;
+  let to = spare;
   countDigits(pairs.ints, count);
   for (let digit = 0; digit < DIGITS; digit++) {
-    const keysDiffer = turnCountsIntoSlots(digit * DIGIT_VALUES) < count;
+    const first = digit * DIGIT_VALUES;
+    const keysDiffer = turnCountsIntoSlots(first) < count;
     if (!keysDiffer) continue;
-    scatter(from.ints, from.words, to.words, count, digit);
-    [from, to] = [to, from];
+    // No branch but the loop's own, and 1,024 write positions, which fit the processor's caches.
+    // V8 would inline a function for this into a slower tier than it gives the loop here.
+    const { ints, words } = from;
+    const target = to.words;
+    const shift = digit * DIGIT_BITS;
+    for (let index = 0; index < count; index++) {
+      target[slots[first + ((ints[2 * index] >> shift) & DIGIT_MASK)]++] = words[index];
+    }
+    const filled = to;
+    to = from;
+    from = filled;
   }
   return [from, to];
 }
@@ -54,13 +65,4 @@ function turnCountsIntoSlots(first: number): number {
     largest = Math.max(largest, count);
   }
   return largest;
-}
-
-/** No branch but the loop's own, and 1,024 write positions, which fit the processor's caches. */
-function scatter(ints: Int32Array, from: Float64Array, to: Float64Array, count: number, digit: number): void {
-  const shift = digit * DIGIT_BITS;
-  const first = digit * DIGIT_VALUES;
-  for (let index = 0; index < count; index++) {
-    to[slots[first + ((ints[2 * index] >> shift) & DIGIT_MASK)]++] = from[index];
-  }
 }

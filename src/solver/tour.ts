@@ -12,24 +12,29 @@ export function chooseFreeSwaps({ ranks, owners, swaps, parents }: Loops): void 
   linkLoops(swaps, ranks, parents);
 }
 
-/** Makes the chosen swaps, which uses up `owners`, and reads the ride off the tour. */
-export function rideOrder({ ranks, sections, owners, swaps }: Loops): Int32Array<ArrayBuffer> {
+/** Makes the chosen swaps and reads the ride off the tour. Uses up `owners`; the order takes the place of `parents`. */
+export function rideOrder({ ranks, owners, swaps, parents }: Loops, sections: Int32Array): Int32Array<ArrayBuffer> {
+  const order = parents.subarray(0, ranks - 1);
   makeSwaps(swaps, ranks, owners);
-  const order = new Int32Array(ranks - 1);
-  walkBack(owners, sections, order);
+  walkBack(owners, order);
+  nameSections(order, sections);
   return order;
 }
 
+/** Each step waits for the load before it, so the walk keeps to one array, which the cache can hold. */
 function labelLoops(owners: Int32Array, ranks: number, labels: Int32Array): void {
-  labels.fill(-1, 0, ranks);
+  labels.set(owners.subarray(0, ranks));
   for (let first = 0; first < ranks; first++) {
-    for (let rank = first; labels[rank] < 0; rank = owners[rank]) labels[rank] = first;
+    // A label is stored inverted, as a mark, until the outer loop comes to it.
+    for (let rank = first, next = labels[rank]; next >= 0; rank = next, next = labels[rank]) labels[rank] = ~first;
+    labels[first] = ~labels[first];
   }
 }
 
 function linkLoops(swaps: Uint8Array, ranks: number, parents: Int32Array): void {
   for (let rank = 0; rank + 1 < ranks; rank++) {
-    if (!(swaps[rank] & PAID) && uniteGroups(parents, rank, rank + 1)) swaps[rank] |= CHOSEN;
+    if (swaps[rank] & PAID || parents[parents[rank]] === parents[parents[rank + 1]]) continue;
+    if (uniteGroups(parents, rank, rank + 1)) swaps[rank] |= CHOSEN;
   }
 }
 
@@ -53,10 +58,14 @@ function swapNeighbours(values: Int32Array, index: number): void {
 }
 
 /** The section before the closing one, whose rank is n, ends the ride. */
-function walkBack(before: Int32Array, sections: Int32Array, order: Int32Array): void {
+function walkBack(before: Int32Array, order: Int32Array): void {
   let rank = order.length;
   for (let step = order.length - 1; step >= 0; step--) {
     rank = before[rank];
-    order[step] = sections[rank];
+    order[step] = rank;
   }
+}
+
+function nameSections(order: Int32Array, sections: Int32Array): void {
+  for (let step = 0; step < order.length; step++) order[step] = sections[order[step]];
 }

@@ -6,13 +6,12 @@ import { createPairs, type Pairs } from "./sort-pairs.ts";
 export interface Workspace {
   readonly pairs: Pairs;
   readonly spare: Pairs;
-  readonly limits: Int32Array;
-  readonly sections: Int32Array;
+  readonly limits: Int32Array<ArrayBuffer>;
   readonly owners: Int32Array;
   readonly swaps: Uint8Array;
 }
 
-const BYTES_PER_RANK = 8 + 8 + 4 + 4 + 4 + 1;
+const BYTES_PER_RANK = 8 + 8 + 4 + 4 + 1;
 
 /** Fresh pages cost more than sorting them, so room for a contest-size input is kept between solves. */
 const KEPT_RANKS = SUBTASK_MAX_SECTIONS[4] + 1;
@@ -23,19 +22,27 @@ export function extraWorkspaceBytes(n: number): number {
   return Math.max(0, n + 1 - KEPT_RANKS) * BYTES_PER_RANK;
 }
 
+/** Makes part of the workspace outlive it. */
+type Keep = (part: Int32Array<ArrayBuffer>) => Int32Array<ArrayBuffer>;
+
 /** Lends scratch memory to `work`, which is synchronous, so no two solves ever share it. */
-export function withWorkspace<T>(ranks: number, work: (space: Workspace) => T): T {
+export function withWorkspace<T>(ranks: number, work: (space: Workspace, keep: Keep) => T): T {
   if (ranks <= KEPT_RANKS) {
     kept ??= allocate(KEPT_RANKS);
-    return work(kept);
+    return work(kept, (part) => part.slice());
   }
-  if (kept) release(kept);
+  if (kept) arraysOf(kept).forEach(free);
   kept = undefined;
   const space = allocate(ranks);
+  let spent = arraysOf(space);
   try {
-    return work(space);
+    // A copy would raise the peak, so here a part is simply not freed.
+    return work(space, (part) => {
+      spent = spent.filter(({ buffer }) => buffer !== part.buffer);
+      return part;
+    });
   } finally {
-    release(space);
+    spent.forEach(free);
   }
 }
 
@@ -44,12 +51,11 @@ function allocate(ranks: number): Workspace {
     pairs: createPairs(ranks),
     spare: createPairs(ranks),
     limits: new Int32Array(ranks),
-    sections: new Int32Array(ranks),
     owners: new Int32Array(ranks),
     swaps: new Uint8Array(ranks),
   };
 }
 
-function release({ pairs, spare, limits, sections, owners, swaps }: Workspace): void {
-  for (const array of [pairs.words, spare.words, limits, sections, owners, swaps]) free(array);
+function arraysOf({ pairs, spare, limits, owners, swaps }: Workspace): ArrayBufferView[] {
+  return [pairs.words, spare.words, limits, owners, swaps];
 }

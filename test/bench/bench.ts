@@ -8,7 +8,7 @@ const ROUNDS = Number(process.argv[2] ?? 11);
 const [FULL, HUGE] = [200_000, 2_000_000];
 const FREE_PLAN_MS = 10;
 const SIZES = [4, 2000, 20_000, 50_000, 100_000, 150_000, FULL, HUGE];
-const FAMILIES = ["random", "islands", "mixed-lengths"];
+const FAMILIES = ["random", "islands", "tangled", "mixed-lengths"];
 
 const TESTS = [
   ...SIZES.map((n) => ({ family: "random", n, form: "text" })),
