@@ -12,7 +12,7 @@ const ROWS = [
   ...Array.from({ length: 44 }, (_, index) => `${9000 - index ** 2 * 4} ${9000 - index ** 2 * 4}`),
 ];
 const COPIES = 40;
-const ROUNDS = 20;
+const ROUNDS = 12;
 
 export async function warmUp(app: App): Promise<void> {
   // The first BYOB read detaches a buffer that has two views, and V8 then drops all code compiled before.

@@ -17,8 +17,10 @@ export function findGroup(parents: Int32Array, rank: number): number {
 
 /** Returns 1 if the two were in different groups, and otherwise 0. */
 export function uniteGroups(parents: Int32Array, one: number, other: number): number {
-  const first = findGroup(parents, one);
-  const second = findGroup(parents, other);
+  return uniteRoots(parents, findGroup(parents, one), findGroup(parents, other));
+}
+
+export function uniteRoots(parents: Int32Array, first: number, second: number): number {
   const lead = excess(first, second);
   parents[second + lead] = first - lead;
   return (0 - (first ^ second)) >>> 31;

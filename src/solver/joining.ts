@@ -2,7 +2,7 @@
 // swap k links ranks k and k + 1. Free swaps go first, so only paid ones are sorted. O(n log n).
 
 import { excess } from "./excess.ts";
-import { uniteGroups } from "./groups.ts";
+import { findGroup, uniteGroups, uniteRoots } from "./groups.ts";
 import type { Matching } from "./matching.ts";
 import { sortPairs } from "./sort-pairs.ts";
 import { sumInBlocks } from "./total.ts";
@@ -37,7 +37,7 @@ export function joinLoops(matching: Matching): { joining: bigint; loops: Loops }
 
 /**
  * Lists the paid swaps as (cost, rank) and returns how many there are. Puts each run of free swaps
- * in one group, in place of its limits. Masks stand in for branches, which would be mispredicted.
+ * in one group, in place of its limits.
  */
 function priceSwaps(
   exits: Int32Array,
@@ -49,21 +49,24 @@ function priceSwaps(
 ): number {
   let paid = 0;
   let runStart = 0;
-  let braking = excess(exits[0], limits[0]);
+  let previousHigh = 1;
   for (let rank = 0; rank < ranks; rank++) {
-    // The last rank is compared with itself, which costs nothing.
-    const next = Math.min(rank + 1, ranks - 1);
-    const nextBraking = excess(exits[2 * next], limits[next]);
-    const cost = excess((exits[2 * next] - nextBraking) | 0, (limits[rank] + braking) | 0);
-    const ifPaid = (0 - cost) >> 31;
-    limits[rank] = runStart;
+    const exit = exits[2 * rank];
+    const limit = limits[rank];
+    const braking = excess(exit, limit);
+    const cost = (exit - braking - previousHigh) | 0;
     owners[rank] = exits[2 * rank + 1];
-    swaps[rank] = (((0 - braking) >> 31) & BRAKES) | (ifPaid & PAID);
-    paidSwaps[2 * paid] = cost;
-    paidSwaps[2 * paid + 1] = rank;
-    paid -= ifPaid;
-    runStart += (next - runStart) & ifPaid;
-    braking = nextBraking;
+    swaps[rank] = ((0 - braking) >> 31) & BRAKES;
+    previousHigh = (limit + braking) | 0;
+    // The slowest exit is the closing section's 1, so nothing is paid below rank 0.
+    if (cost > 0) {
+      swaps[rank - 1] |= PAID;
+      paidSwaps[2 * paid] = cost;
+      paidSwaps[2 * paid + 1] = rank - 1;
+      paid++;
+      runStart = rank;
+    }
+    limits[rank] = runStart;
   }
   return paid;
 }
@@ -77,8 +80,9 @@ function groupByLoops(owners: Int32Array, ranks: number, parents: Int32Array): n
   let merges = 0;
   let chosen = parents[ranks >> 1];
   for (let rank = 0; rank < ranks; rank++) {
-    if (parents[parents[rank]] === chosen) continue;
-    merges += uniteGroups(parents, rank, owners[rank]);
+    const group = findGroup(parents, rank);
+    if (group === chosen) continue;
+    merges += uniteRoots(parents, group, findGroup(parents, owners[rank]));
     chosen = parents[chosen];
   }
   return merges;
