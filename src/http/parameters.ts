@@ -11,7 +11,9 @@ import { THEMES } from "../view/palette.ts";
 import type { AppContext } from "./context.ts";
 
 function choice<const T extends readonly string[]>(values: T, description: string, fallback?: T[number]) {
-  return z.optional(z.enum(values, `one of ${values.join(", ")}`)).check(z.meta({ description, default: fallback }));
+  return z
+    .optional(z.enum(values, `one of ${values.join(", ")}`))
+    .check(z.meta({ description, enum: values, default: fallback }));
 }
 
 /** The range is the description's; whoever takes the number checks it. */

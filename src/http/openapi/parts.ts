@@ -1,7 +1,7 @@
 // Pieces that the routes' descriptions have in common.
 
 import type { RouteConfig, z } from "@hono/zod-openapi";
-import { toJSONSchema } from "zod/mini";
+import { globalRegistry } from "zod/mini";
 import { ID_PATTERN } from "../../store/id.ts";
 import { PARAMETERS, type ParameterName } from "../parameters.ts";
 import type { ErrorStatus } from "../problems.ts";
@@ -68,7 +68,7 @@ export function cacheable(description: string, content: Content): Responses {
 
 export function query(...names: ParameterName[]): Parameter[] {
   return names.map((name) => {
-    const { $schema: _, pattern: __, description = "", ...schema } = toJSONSchema(PARAMETERS[name], { io: "input" });
+    const { description = "", ...schema } = { type: "string", ...globalRegistry.get(PARAMETERS[name]) };
     return { name, in: "query", description, schema };
   });
 }

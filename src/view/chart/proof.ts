@@ -6,12 +6,17 @@ import type { Explanation } from "../../solver/solve.ts";
 import { counted, grouped } from "../../solver/wording.ts";
 import type { Markup } from "../markup.ts";
 import { brief, speedAxis } from "./scale.ts";
-import { arrowhead, box, type Chart, dot, gutterLabel, label, line } from "./shapes.ts";
+import { arrowhead, box, type Chart, dot, gutterLabel, label, line, roomFor } from "./shapes.ts";
 
 type Detail = NonNullable<Proof["detail"]>;
 
 /** The sections stand left of this, and each band's figure right of it. */
 const ARROWS_WIDTH = 66;
+
+const PARTS = [
+  ["forced", "brake"],
+  ["joining", "join"],
+] as const;
 
 export function proofChart(instance: Instance, explanation: Explanation): Chart {
   const { bands, detail } = explanation.proof;
@@ -20,15 +25,17 @@ export function proofChart(instance: Instance, explanation: Explanation): Chart 
 }
 
 export function proofInWords({ forced, joining, proof }: Explanation): string {
+  const rule =
+    "The train must come down past each speed as often as it climbs past it, and the end of the ride counts as coming down once.";
   const forcing =
     forced > 0n
-      ? `Where more sections climb past a speed than come down past it, the train must brake across that speed once for each extra climb: ${grouped(forced)} m in any order.`
-      : "No speed has more sections climbing past it than coming down, so no braking is forced.";
+      ? `Where the sections climb more than they come down, only track can make up for it: ${grouped(forced)} m, in any order.`
+      : "Here the sections never climb more than they come down, so no braking is forced.";
   const joins =
     joining > 0n
       ? `That leaves ${counted(proof.loopCount, "separate loop")}, and the cheapest way to join them into one ride takes ${grouped(joining)} m.`
       : "The sections then link into one ride at no further cost.";
-  return `${forcing} ${joins}`;
+  return `${rule} ${forcing} ${joins}`;
 }
 
 const loopName = (loop: number): string => String.fromCharCode(65 + loop);
@@ -51,7 +58,7 @@ function arrowsDrawing(instance: Instance, bands: Band[], { loops, joins }: Deta
     const style = join ? "join" : "brake";
     const text = join
       ? `${join.loops.map(loopName).sort().join("+")}: ${brief(to - from)} m`
-      : `${forced / (to - from)} × ${brief(to - from)} m`;
+      : `${forced > to - from ? `${forced / (to - from)} × ` : ""}${brief(to - from)} m`;
     return [
       box(`${style}-wash`, 0, y(to), 100, rowHeight),
       label(`end strong ${style}`, 98.5, y(to) + rowHeight / 2, text),
@@ -59,7 +66,8 @@ function arrowsDrawing(instance: Instance, bands: Band[], { loops, joins }: Deta
   });
 
   const width = ARROWS_WIDTH / (instance.n + 1 + 0.4 * loops.length);
-  const fit = instance.n > 8 ? "middle crowded" : "middle";
+  const room = roomFor([String(instance.n)], (100 / width) | 0);
+  const fit = `middle ${room}`;
   const arrow = (section: number, x: number): Markup[] => {
     if (section === instance.n) {
       return [
@@ -99,49 +107,40 @@ function arrowsDrawing(instance: Instance, bands: Band[], { loops, joins }: Deta
       ["brake-wash", "forced"],
       ["join-wash", "joining"],
     ],
-    shapes: [
-      ...spent,
-      gutterLabel(top - 28, "km/h"),
-      ...grid,
-      gutterLabel(bottom + 26, "section", instance.n > 8 ? "crowded" : ""),
-      ...columns,
-    ],
+    shapes: [...spent, gutterLabel(top - 28, "km/h"), ...grid, gutterLabel(bottom + 26, "section", room), ...columns],
   };
 }
 
-/** Metres in each band of speed: forced on the left and joining on the right, each to its own scale. */
-function barsDrawing({ proof: { bands }, forced, joining }: Explanation): Omit<Chart, "description"> {
+/** Metres in each band of speed: a panel for each part of the answer that is not 0, each to its own scale. */
+function barsDrawing(explanation: Explanation): Omit<Chart, "description"> {
+  const { bands } = explanation.proof;
   const [top, bottom] = [34, 254];
   const { y, grid } = speedAxis(bands.at(-1)?.to ?? 1, top, bottom);
-  const panel = (key: "forced" | "joining", style: string, left: number, total: bigint): Markup[] => {
-    const most = Math.max(0, ...bands.map((band) => band[key]));
-    const bars = bands
-      .filter((band) => band[key] > 0)
-      .map((band) =>
-        box(
-          style,
-          left,
-          y(band.to),
-          Math.max(0.5, (46 * band[key]) / most),
-          Math.max(1, y(band.from) - y(band.to) - 1),
-        ),
+  const parts = PARTS.filter(([part]) => explanation[part] > 0n);
+  const width = parts.length === 2 ? 46 : 100;
+  const panels = parts.flatMap(([part, style], index) => {
+    const left = 54 * index;
+    const most = Math.max(...bands.map((band) => band[part]));
+    const bar = (band: Band): Markup =>
+      box(
+        style,
+        left,
+        y(band.to),
+        Math.max(0.5, (width * band[part]) / most),
+        Math.max(1, y(band.from) - y(band.to) - 1),
       );
     return [
       line("coast-line", left, top, left, bottom),
-      label(`strong ${style}`, left, top - 20, `${key}: ${brief(Number(total))} m`),
-      ...bars,
-      ...(most > 0
-        ? [label("", left, bottom + 16, "0"), label("end", left + 46, bottom + 16, `${brief(most)} m`)]
-        : []),
+      label(`strong ${style}`, left, top - 20, `${part}: ${brief(Number(explanation[part]))} m`),
+      ...bands.filter((band) => band[part] > 0).map(bar),
+      label("", left, bottom + 16, "0"),
+      label("end", left + width, bottom + 16, `${brief(most)} m`),
     ];
-  };
+  });
   return {
     height: bottom + 28,
     gutter: "narrow",
-    legend: [
-      ["brake", "forced, in each band of speed"],
-      ["join", "joining, in each band of speed"],
-    ],
-    shapes: [...grid, ...panel("forced", "brake", 0, forced), ...panel("joining", "join", 54, joining)],
+    legend: parts.map(([part, style]) => [style, `${part}, in each band of speed`]),
+    shapes: [...grid, ...(parts.length > 0 ? panels : [label("middle", 50, top - 20, "no braking at any speed")])],
   };
 }

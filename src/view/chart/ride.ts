@@ -7,7 +7,7 @@ import { counted, grouped } from "../../solver/wording.ts";
 import type { Markup } from "../markup.ts";
 import { type Step, stepsOf } from "../steps.ts";
 import { brief, speedAxis } from "./scale.ts";
-import { box, type Chart, dot, gutterLabel, label, line } from "./shapes.ts";
+import { box, type Chart, dot, gutterLabel, label, line, roomFor } from "./shapes.ts";
 
 const TOP = 30;
 const BOTTOM = 200;
@@ -28,18 +28,23 @@ export function stepsChart(steps: Step[]): Chart {
   const { y, grid } = speedAxis(Math.max(...steps.flatMap(({ limit, exit }) => [limit, exit])), TOP, BOTTOM);
   const width = 100 / (steps.length - (steps[steps.length - 1].track === undefined ? 1 - SECTION_SHARE : 0));
   const rowY = (row: number): number => BOTTOM + 22 + row * ROW;
-  // A narrow page has no room for these labels, and has the same figures in its table.
-  const fit = steps.length > 6 ? "middle crowded" : "middle";
-  const rowNames = ["section", "limit", "exit", "track"].map((name, row) =>
-    gutterLabel(rowY(row), name, steps.length > 6 ? "crowded" : ""),
-  );
+  const trackText = (track: number): string => (steps.length > 8 ? brief(track) : `${brief(track)} m`);
+  const texts = steps.flatMap(({ section, limit, exit, track }) => [
+    String(section),
+    brief(limit),
+    brief(exit),
+    trackText(track ?? 0),
+  ]);
+  const room = roomFor(texts, steps.length);
+  const fit = `middle ${room}`;
+  const rowNames = ["section", "limit", "exit", "track"].map((name, row) => gutterLabel(rowY(row), name, room));
 
   const bands = steps.map((_, index) => box("section-wash", index * width, TOP, width * SECTION_SHARE, BOTTOM - TOP));
   const marks = steps.flatMap(({ section, limit, entry, exit, track }, index): Markup[] => {
     const [start, end, next] = [index * width, (index + SECTION_SHARE) * width, (index + 1) * width];
     const middle = (start + end) / 2;
     const ownMarks = [
-      line("limit-line", start, y(limit), end, y(limit)),
+      line("limit-line", start, y(limit), middle, y(limit)),
       line("section-line", start, y(entry), end, y(exit)),
       dot("section", end, y(exit)),
       label(`${fit} section strong`, middle, rowY(0), String(section)),
@@ -49,12 +54,7 @@ export function stepsChart(steps: Step[]): Chart {
     if (track === undefined) return ownMarks;
     return [
       line(track > 0 ? "brake-line" : "coast-line", end, y(exit), next, y(exit - track)),
-      label(
-        track > 0 ? `${fit} brake strong` : fit,
-        (end + next) / 2,
-        rowY(3),
-        steps.length > 8 ? brief(track) : `${brief(track)} m`,
-      ),
+      label(track > 0 ? `${fit} brake strong` : fit, (end + next) / 2, rowY(3), trackText(track)),
       ...ownMarks,
     ];
   });
@@ -122,7 +122,7 @@ function summaryChart(instance: Instance, plan: Plan): Chart {
       ["section-wash", "speed range"],
       ["section-line", `${mean}exit`],
       ["limit-line", `${mean}limit`],
-      ["brake", `track per ${size > 1 ? counted(size, "section") : "section"}`],
+      ["brake", `metres of track per ${size > 1 ? counted(size, "section") : "section"}`],
     ],
     shapes: [
       ...ranges,
@@ -130,9 +130,9 @@ function summaryChart(instance: Instance, plan: Plan): Chart {
       ...trace("section-line", "meanExit"),
       ...trace("limit-line", "meanLimit"),
       line("grid", 0, barsBottom, 100, barsBottom),
-      gutterLabel(barsBottom, "0 m"),
+      gutterLabel(barsBottom, "0"),
       mostBraking > 0
-        ? gutterLabel(barsTop, `${brief(mostBraking)} m`)
+        ? gutterLabel(barsTop, brief(mostBraking))
         : label("middle", 50, barsBottom - 24, "no braking anywhere"),
       ...bars,
       label("", 0, barsBottom + 16, "step 0"),

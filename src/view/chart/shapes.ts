@@ -13,7 +13,7 @@ export interface Chart {
   shapes: Markup[];
 }
 
-export const GUTTERS = { narrow: 52, wide: 84 } as const;
+export const GUTTERS = { narrow: 52, wide: 94 } as const;
 
 const percent = (x: number): string => `${Number(x.toFixed(2))}%`;
 const pixels = (y: number): number => Number(y.toFixed(1));
@@ -42,6 +42,12 @@ export function label(style: string, x: number, y: number, text: string): Markup
 
 export function gutterLabel(y: number, text: string, style = ""): Markup {
   return markup`<text class="end ${style}" x="-8" y="${pixels(y + 4)}">${text}</text>`;
+}
+
+/** The class that hides labels in a page too narrow for `columns` of the longest. Its table has the same figures. */
+export function roomFor(texts: string[], columns: number): string {
+  const width = columns * (8 * Math.max(...texts.map((text) => text.length)) + 4);
+  return width > 440 ? "needs-desktop" : width > 250 ? "needs-tablet" : "";
 }
 
 /** A legend's sample of a style, 20 by 12 pixels. */

@@ -30,7 +30,7 @@ export function urlsOf(root: string, { id, query }: Address): Urls | undefined {
 export function linksMarkup(root: string, address: Address): Markup {
   const urls = urlsOf(root, address);
   if (!urls) return markup`<p>This input is too long for a URL. Store it to get a link and snippets.</p>`;
-  const iframe = markup`<iframe src="${urls.embed}" title="Roller Coaster Railroad" width="100%" height="480" loading="lazy"></iframe>`;
+  const iframe = markup`<iframe src="${urls.embed}" title="Roller Coaster Railroad" width="100%" height="520" loading="lazy"></iframe>`;
   const snippets = [
     ["link", address.id ? "Short link" : "Link", urls.page],
     ["curl", "curl", `curl '${urls.json}'`],

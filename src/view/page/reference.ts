@@ -65,8 +65,10 @@ function operationCard(
     field(name, required, { ...schema, description: meaning ?? schema.description ?? "" }),
   );
   const replyRows = Object.entries(responses).map(([status, reply]) => {
-    const headers = Object.keys(reply.headers ?? {}).join(", ");
-    return markup`<dt><code>${status}</code></dt><dd>${bodyText(reply)}${headers && markup` <span class="note">Headers: ${headers}.</span>`}</dd>`;
+    // Failures are all alike, and are described once, as Problem.
+    const text =
+      Number(status) < 400 ? bodyText(reply, Object.keys(reply.headers ?? {})) : prose(reply.description ?? "");
+    return markup`<dt><code>${status}</code></dt><dd>${text}</dd>`;
   });
   return markup`<section class="card">
 <h2><span class="method">${method.toUpperCase()}</span> <code>${path}</code></h2>
@@ -87,11 +89,11 @@ function field(name: string, isRequired: boolean | undefined, schema: Schema): M
   return markup`<dt><code>${name}</code></dt><dd>${prose(schema.description ?? "")} <span class="note">${typeOf(schema)}${isRequired ? ", required" : fallback}</span></dd>`;
 }
 
-function bodyText({ description = "", content = {} }: Body): Markup {
+function bodyText({ description = "", content = {} }: Body, headers: string[] = []): Markup {
   const types = Object.entries(content).map(
     ([type, { schema }], index) => markup`${index > 0 && ", "}${type}${schema?.$ref && markup` (${typeOf(schema)})`}`,
   );
-  return markup`${prose(description)} <span class="note">${types}</span>`;
+  return markup`${prose(description)} <span class="note">${types}${headers.length > 0 && `; headers ${headers.join(", ")}`}</span>`;
 }
 
 function typeOf({ $ref, enum: values, anyOf, items, type, properties }: Schema): Markup {

@@ -16,7 +16,7 @@ export interface Solved {
   explanation: Explanation;
 }
 
-const STEPS_PER_PAGE = DETAILED_SECTIONS;
+const STEPS_PER_PAGE = 10;
 
 export function compactResult({ instance, explanation }: Solved): Markup {
   return markup`${answer(explanation)}${figure(rideChart(instance, explanation.plan))}`;
@@ -27,7 +27,7 @@ export function fullResult(solved: Solved, page = 1, pagerQuery = ""): Markup {
   const { instance, explanation } = solved;
   return markup`<section class="card" aria-labelledby="ride-title">
 ${answer(explanation)}
-<h2 id="ride-title">The ride</h2>
+<div class="heading"><h2 id="ride-title">The ride</h2><a class="button" href="#share">Share</a></div>
 ${figure(rideChart(instance, explanation.plan))}
 </section>
 <section class="card" aria-labelledby="proof-title">
@@ -43,10 +43,10 @@ ${figure(proofChart(instance, explanation))}
 }
 
 export function planPage({ instance, explanation }: Solved, wanted: number, pagerQuery = ""): Markup {
+  if (instance.n <= DETAILED_SECTIONS) return table(stepsOf(instance, explanation.plan, 0, instance.n));
   const pages = Math.ceil(instance.n / STEPS_PER_PAGE);
   const page = Math.max(1, Math.min(pages, Math.floor(wanted) || 1));
   const steps = stepsOf(instance, explanation.plan, (page - 1) * STEPS_PER_PAGE, STEPS_PER_PAGE);
-  if (pages === 1) return table(steps);
   const turn = (name: string, to: number): Markup =>
     to < 1 || to > pages
       ? markup`<span class="button off" aria-hidden="true">${name}</span>`
@@ -84,7 +84,7 @@ function figure({ height, gutter, description, legend, shapes }: Chart): Markup 
 }
 
 function table(steps: Step[]): Markup {
-  const columns = ["Step", "Section", "Limit", "Entry", "Exit", "Track after"];
+  const columns = ["Step", "Section", "Limit", "Entry", "Exit", "Track"];
   const rows = steps.map(({ step, section, limit, entry, exit, track }) => {
     const speeds = [limit, entry, exit].map((speed) => markup`<td>${grouped(speed)}</td>`);
     return markup`<tr><td>${step}</td><th scope="row">${section}</th>${speeds}<td class="${track ? "forced" : ""}">${track === undefined ? "end" : `${grouped(track)} m`}</td></tr>`;
