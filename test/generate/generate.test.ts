@@ -1,0 +1,67 @@
+import { createHash } from "node:crypto";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { FAMILY_NAMES, generate, toGraderText } from "../../src/index.ts";
+import { pairsOf, seeded } from "../support/coasters.ts";
+import { sweep } from "../support/oracles.ts";
+
+// These bytes are published. A new family adds a line; no line ever changes.
+const PINNED = {
+  random: "84974e5c51a71b31bd5c85918cba10eb",
+  zero: "20c95e1e065cd043de05c60f2f4ebe79",
+  "almost-zero": "f791c977ee08524b7972a5bb2a201212",
+  islands: "aac06c4dc7d4a4f09f3be61048fe71a5",
+  tangled: "494c150a0e10ea45326fb4bd1ad9ce1b",
+  "few-speeds": "e7c16223853972198e402f34ae490d9f",
+  flat: "358789ce1f178eb2a8923f84e0756672",
+  largest: "ed7d39951d2345bba29a735f40e93d97",
+  "mixed-lengths": "1e319135e13a1c3335ed5f4ea252bc89",
+};
+
+test.each(FAMILY_NAMES)("%s gives its pinned bytes", (family) => {
+  const hash = createHash("sha256");
+  for (const options of [
+    {},
+    { n: 2, max: 3, seed: 0 },
+    { n: 101, max: 50, seed: 2 ** 32 - 1 },
+    { n: 200_000, seed: 7 },
+  ]) {
+    hash.update(toGraderText(generate({ family, ...options })));
+  }
+  expect(hash.digest("hex").slice(0, 32)).toBe(PINNED[family]);
+});
+
+const PROMISES = {
+  zero: (sections) => sweep(sections).answer === 0n,
+  "almost-zero": (sections) => sweep(sections).answer === 1n,
+  islands: (sections) => sweep(sections).forced === 0n && sweep(sections).joining > 0n,
+  tangled: (sections) => sweep(sections).forced === 0n && sweep(sections).joining > 0n,
+  "few-speeds": (sections) => new Set(sections.flat()).size <= 5,
+  flat: (sections) => sections.every(([s, t]) => s === t),
+  largest: (sections, max) => sweep(sections).answer === BigInt(sections.length - 1) * BigInt(max - 1),
+};
+
+test.each(FAMILY_NAMES)("%s keeps to its options and its promise", (family) => {
+  const max = fc.oneof(fc.integer({ min: 3, max: 30 }), fc.integer({ min: 3, max: 1e9 }));
+  const property = fc.property(fc.record({ n: fc.integer({ min: 2, max: 60 }), max, seed: fc.nat() }), (options) => {
+    const sections = pairsOf(generate({ family, ...options }));
+    expect(sections).toHaveLength(options.n);
+    expect(sections.flat().filter((speed) => speed < 1 || speed > options.max)).toEqual([]);
+    expect(PROMISES[family]?.(sections, options.max)).not.toBe(false);
+  });
+  fc.assert(property, seeded(200));
+});
+
+test.each([
+  [{ family: "toString" }, "family", FAMILY_NAMES.join(", ")],
+  [{ n: 9, subtask: 1 }, "n", "2 to 8 for subtask 1"],
+  [{ n: 1, subtask: 4 }, "n", "2 to 200,000"],
+  [{ n: 2_000_001 }, "n", "2,000,000"],
+  [{ family: "almost-zero", max: 1 }, "max", "from 2"],
+  [{ seed: 2 ** 32 }, "seed", "4,294,967,295"],
+  [{ subtask: 5 }, "subtask", "1 to 4"],
+])("refuses %j", (options, path, words) => {
+  expect(() => generate(options)).toThrow(
+    expect.objectContaining({ code: "bad-parameter", path, message: expect.stringContaining(words) }),
+  );
+});
