@@ -1,7 +1,7 @@
 // Links that follow the input: the address bar, the snippets, the embed's way back, and stored shares.
 
 import { TASK } from "../headline.ts";
-import { type Address, linksMarkup, urlsOf } from "../page/links.ts";
+import { type Address, homeOf, linksMarkup, urlsOf } from "../page/links.ts";
 import { BASE, byId, onClick, ROOT } from "./dom.ts";
 import { asFailure } from "./engine-client.ts";
 import type { Workbench } from "./workbench.ts";
@@ -17,7 +17,7 @@ export function textInFragment(): string | undefined {
 export function followWithLinkBack(workbench: Workbench): void {
   const link = byId<HTMLAnchorElement>("back");
   workbench.addEventListener("edit", () => {
-    link.href = `${ROOT}/#${new URLSearchParams({ input: workbench.editor.box.value })}`;
+    link.href = `${homeOf(ROOT)}#${new URLSearchParams({ input: workbench.editor.box.value })}`;
   });
   workbench.addEventListener("result", () => {
     link.href = urlsOf(ROOT, { query: workbench.preview?.query })?.page ?? link.href;
@@ -33,7 +33,7 @@ export function offerSharing(workbench: Workbench): void {
     byId("share").hidden = false;
     byId("links").innerHTML = linksMarkup(ROOT, address).toString();
     store.hidden = address.id !== undefined;
-    history.replaceState(null, "", urlsOf(BASE, address)?.page ?? `${BASE}/`);
+    history.replaceState(null, "", urlsOf(BASE, address)?.page ?? homeOf(BASE));
   };
 
   workbench.addEventListener("result", () => {

@@ -5,7 +5,7 @@ import { breakdownInWords, headline, TASK } from "../headline.ts";
 import { type Markup, markup } from "../markup.ts";
 import { type Frame, type Head, htmlDocument } from "./document.ts";
 import { type Draft, editorMarkup } from "./editor.ts";
-import { type Address, urlsOf } from "./links.ts";
+import { type Address, homeOf, urlsOf } from "./links.ts";
 import { compactResult, fullResult, type Solved } from "./result.ts";
 import { checkCard, generateCard, shareCard } from "./tools.ts";
 
@@ -69,7 +69,7 @@ ${shareCard(root, address, solved !== undefined)}
 
 function embedMain(root: string, { draft, address, solved, error }: CoasterPage): Markup {
   return markup`<main data-share="${address.id}">
-<div class="heading"><h1>${TASK}</h1><a id="back" href="${urlsOf(root, address)?.page ?? `${root}/`}" target="_blank" rel="noopener">Open in Railroad</a></div>
+<div class="heading"><h1>${TASK}</h1><a id="back" href="${urlsOf(root, address)?.page ?? homeOf(root)}" target="_blank" rel="noopener">Open in Railroad</a></div>
 <div id="source"><label for="input" class="note">Count, then limit and exit</label>${editorMarkup(draft, error)}</div>
 <div id="outcome"><div id="result">${solved && compactResult(solved)}</div></div>
 </main>`;

@@ -3,6 +3,7 @@
 import { BUILD_ID } from "#built";
 import { type Markup, markup } from "../markup.ts";
 import type { Theme } from "../palette.ts";
+import { homeOf } from "./links.ts";
 
 export interface Frame {
   /** The app's own address, with no slash at the end. */
@@ -24,7 +25,7 @@ export function assetUrl(root: string, file: string): string {
 
 export function htmlDocument({ root, isEmbed, theme = "auto" }: Frame, head: Head, main: Markup): string {
   const header = markup`<header class="top">
-<a class="brand" href="${root}/"><img src="${assetUrl(root, "icon.svg")}" alt="" width="26" height="26">Railroad</a>
+<a class="brand" href="${homeOf(root)}"><img src="${assetUrl(root, "icon.svg")}" alt="" width="26" height="26">Railroad</a>
 <nav aria-label="Site"><a href="${root}/docs">API</a></nav>
 </header>`;
   return markup`<!doctype html>

@@ -15,12 +15,17 @@ interface Urls {
   embed: string;
 }
 
+/** Mounted under a path, the front page is at that path, with no slash after it. */
+export function homeOf(root: string): string {
+  return /^(?:\w+:\/\/[^/]*)?$/.test(root) ? `${root}/` : root;
+}
+
 export function urlsOf(root: string, { id, query }: Address): Urls | undefined {
   const share = `${root}/s/${id}`;
   if (id) return { page: share, json: `${share}.json?plan=true`, image: `${share}.svg`, embed: `${root}/embed/${id}` };
   if (!query) return undefined;
   return {
-    page: `${root}/?${query}`,
+    page: `${homeOf(root)}?${query}`,
     json: `${root}/v1/solve?${query}&plan=true`,
     image: `${root}/v1/plot.svg?${query}`,
     embed: `${root}/embed?${query}`,
