@@ -80,17 +80,18 @@ export class Budget {
 
   #charge(account: Account, bytes: number): void {
     if (bytes === 0) return;
-    this.#accounts.add(account);
     for (const other of this.#accounts) {
       if (account.touchedAt - other.touchedAt > ABANDONED_MS) this.#accounts.delete(other);
     }
+    const byOthers = this.spent - (this.#accounts.has(account) ? account.bytes : 0);
     // Alone, a request is bounded by the input limits, and trying again would not help it.
-    if (this.#accounts.size > 1 && this.spent + bytes > this.#total) {
+    if (byOthers > 0 && byOthers + account.bytes + bytes > this.#total) {
       throw new RailroadError(
         "busy",
         "The server's memory is taken by other large requests. Send this one again in a moment.",
       );
     }
+    this.#accounts.add(account);
     account.bytes += bytes;
   }
 }
