@@ -18,6 +18,7 @@ export default defineConfig({
       // The readers run in both: streams, gzip and forms are each runtime's own.
       {
         ...project("workerd", ["http", "store", "input"]),
+        assetsInclude: ["**/*.bin"],
         plugins: [cloudflareTest({ wrangler: { configPath: "wrangler.toml" } })],
       },
       project("node", ["solver", "input", "generate", "view", "cli"]),

@@ -1,0 +1,75 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { afterAll, expect, test } from "vitest";
+import { generate, toGraderText } from "../../src/index.ts";
+import { SAMPLE_ID, SAMPLE_TEXT } from "../support/coasters.ts";
+import { railroad, run } from "../support/run.ts";
+
+const folder = mkdtempSync(join(tmpdir(), "railroad-"));
+const sample = join(folder, "sample.txt.gz");
+writeFileSync(sample, gzipSync(SAMPLE_TEXT));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+test("stands in for the sample grader", async () => {
+  expect(await railroad([], SAMPLE_TEXT)).toEqual({ code: 0, stdout: "3\n", stderr: "" });
+  expect((await railroad([sample, "--plan"])).stdout).toBe("3\n0 3 1 2\n1 2 0\n");
+  expect(JSON.parse((await railroad(["--json"], SAMPLE_TEXT)).stdout)).toMatchObject({ id: SAMPLE_ID, answer: "3" });
+  expect((await railroad([], toGraderText(generate({ family: "largest", n: 200_000 })))).stdout).toBe(
+    "199998999800001\n",
+  );
+});
+
+test("a warning goes to standard error", async () => {
+  expect(await railroad([], SAMPLE_TEXT.slice(2))).toEqual({
+    code: 0,
+    stdout: "3\n",
+    stderr: expect.stringContaining("no count"),
+  });
+});
+
+test("check", async () => {
+  expect(await railroad(["check", sample, "-"], "3\n")).toMatchObject({
+    code: 0,
+    stdout: "accepted: 3 is the minimum.\n",
+  });
+  expect(await railroad(["check", sample, "-"], "4\n")).toMatchObject({
+    code: 1,
+    stdout: expect.stringMatching(/^wrong-answer/),
+  });
+  expect(JSON.parse((await railroad(["check", sample, "-", "--subtask", "3", "--json"], "4\n")).stdout).verdict).toBe(
+    "accepted",
+  );
+});
+
+test("generate", async () => {
+  const { stdout } = await railroad(
+    "generate --family zero --n 9 --seed 4 --max 50 --subtask 3 --header flag".split(" "),
+  );
+  expect(stdout).toBe(toGraderText(generate({ family: "zero", n: 9, seed: 4, max: 50 }), 0));
+});
+
+test("a reader that stops early is no error", async () => {
+  const piped = await run("sh", ["-c", `"${process.execPath}" dist/lib/cli.js generate -n 200000 | head -n 1`]);
+  expect(piped).toEqual({ code: 0, stdout: "200000\n", stderr: "" });
+});
+
+test("--help and --version", async () => {
+  expect((await railroad(["stress", "--help"])).stdout).toContain("Exit codes");
+  expect((await railroad(["--version"])).stdout).toBe(`${JSON.parse(readFileSync("package.json", "utf8")).version}\n`);
+});
+
+test.each([
+  [[], "2\n1 7\n0 3\n", "Line 3: s[1] is 0"],
+  [["no-such-file"], "", "no-such-file: It cannot be read (ENOENT)"],
+  [["--nope"], "", "--nope"],
+  [["check", sample], "", "two files"],
+  [["check", sample, "-"], "abc", "not an integer"],
+  [["generate", "nope"], "", "The families are"],
+  [["generate", "--n", "x"], "", "--n is"],
+  [["stress", "./a.out"], "", "after --"],
+  [["stress", "--", "./no such program"], "", "cannot be run"],
+])("%j exits 2", async (args, input, words) => {
+  expect(await railroad(args, input)).toEqual({ code: 2, stdout: "", stderr: expect.stringContaining(words) });
+});

@@ -1,0 +1,87 @@
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { createApp } from "../../src/app.ts";
+import { Budget, STALL_MS } from "../../src/http/budget.ts";
+import { generate, idOf, toGraderText } from "../../src/index.ts";
+import { utf8 } from "../support/bytes.ts";
+
+const BODY = toGraderText(generate({ n: 20_000 }));
+
+beforeEach(() => vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "Date"] }));
+afterEach(() => vi.useRealTimers());
+
+/** An upload that goes on as the test writes to it. */
+function startUpload(app, path = "/v1/solve") {
+  const { readable, writable } = new TransformStream();
+  const writer = writable.getWriter();
+  return { writer, reply: app.request(path, { method: "POST", body: readable }) };
+}
+
+/** With no memory to share, a request is let in only when no other holds any. */
+const tightApp = () => createApp({ memoryBytes: 0 });
+const probe = async (app) => (await app.request("/v1/solve?s=1&t=1")).status;
+
+async function busyWithUpload() {
+  const app = tightApp();
+  const upload = startUpload(app);
+  await upload.writer.write(utf8(BODY.slice(0, 5000)));
+  await vi.advanceTimersByTimeAsync(1);
+  const refused = await app.request("/v1/solve?s=1&t=1");
+  expect([refused.status, refused.headers.get("Retry-After"), (await refused.json()).code]).toEqual([503, "2", "busy"]);
+  return { app, ...upload };
+}
+
+test.each([
+  ["ends", 200, (writer) => writer.write(utf8(BODY.slice(5000))).then(() => writer.close())],
+  ["turns out bad", 400, (writer) => writer.write(utf8("x\n")).then(() => writer.close())],
+  ["is dropped", 400, (writer) => writer.abort(new Error("gone"))],
+  ["stalls", 408, () => vi.advanceTimersByTimeAsync(STALL_MS + 1000)],
+])("memory comes back when an upload %s", async (_, status, finish) => {
+  const { app, writer, reply } = await busyWithUpload();
+  await finish(writer);
+  expect([(await reply).status, await probe(app)]).toEqual([status, 200]);
+});
+
+test.each([
+  ["is read", (response) => response.text()],
+  ["is cancelled", (response) => response.body.cancel()],
+  ["is never read", () => vi.advanceTimersByTimeAsync(STALL_MS)],
+])("memory comes back when a streamed reply %s", async (_, finish) => {
+  const app = tightApp();
+  const response = await app.request("/v1/solve?plan=true", { method: "POST", body: BODY });
+  expect(await probe(app)).toBe(503);
+  await finish(response);
+  await vi.waitFor(async () => expect(await probe(app)).toBe(200));
+});
+
+test("HEAD holds nothing", async () => {
+  const app = tightApp();
+  await app.request("/v1/generate?n=50000", { method: "HEAD" });
+  expect(await probe(app)).toBe(200);
+});
+
+test("the lease of a request that was killed lapses", () => {
+  const budget = new Budget(100);
+  budget.open().take(80);
+  expect(() => budget.open().take(30)).toThrow(expect.objectContaining({ code: "busy" }));
+  vi.advanceTimersByTime(4 * STALL_MS + 1);
+  budget.open().take(30);
+  expect(budget.spent).toBe(30);
+});
+
+test("interleaved uploads never see each other's data", async () => {
+  const app = createApp();
+  const instances = [1, 2, 3, 4].map((seed) => generate({ n: 5000, seed }));
+  const uploads = instances.map((instance) => ({
+    bytes: utf8(toGraderText(instance)),
+    ...startUpload(app, "/v1/solve?plan=true&format=json"),
+  }));
+  for (let at = 0; at < 110_000; at += 777) {
+    for (const { writer, bytes } of uploads) await writer.write(bytes.slice(at, at + 777));
+  }
+  await Promise.all(uploads.map(({ writer }) => writer.close()));
+  const replies = await Promise.all(uploads.map(({ reply }) => reply));
+  for (const [index, reply] of replies.entries()) {
+    const alone = await app.request("/v1/solve?plan=true&format=json", { method: "POST", body: uploads[index].bytes });
+    expect(await reply.json()).toEqual({ ...(await alone.json()), id: await idOf(instances[index]) });
+  }
+});

@@ -1,0 +1,75 @@
+import { Hono } from "hono";
+import { expect, test } from "vitest";
+import { createApp } from "../../src/app.ts";
+import { SAMPLE_ID, SAMPLE_QUERY, SAMPLE_TEXT } from "../support/coasters.ts";
+import { ORIGIN, send, share } from "../support/requests.ts";
+
+test("a linked page states its result in the title and in Open Graph", async () => {
+  await share(SAMPLE_TEXT);
+  for (const path of [`/s/${SAMPLE_ID}`, `/?${SAMPLE_QUERY}`]) {
+    const { text } = await send(path);
+    expect(text).toContain("<title>3 m of track for 4 sections");
+    expect(text).toContain('property="og:title" content="3 m of track for 4 sections');
+    expect(text).toContain(`property="og:url" content="${ORIGIN}${path.replace("&", "&amp;")}"`);
+  }
+});
+
+test("only a well-formed id is waited for", async () => {
+  expect((await send(`/s/${SAMPLE_ID}`)).text).toContain("not visible yet");
+  expect(await send("/s/abc")).toMatchObject({ status: 404, text: expect.stringContaining("does not open") });
+});
+
+const HOSTILE = encodeURIComponent("</textarea><x-y a=\"'>&\0\n\uffff");
+
+test.each([
+  [`/?s=1,${HOSTILE}&t=2,3`, "text/html"],
+  [`/embed?s=${HOSTILE}`, "text/html"],
+  [`/?theme=${HOSTILE}`, "text/html"],
+  [`/v1/plot.svg?s=1,${HOSTILE}&t=1,2`, "image/svg+xml"],
+  [`/v1/plot.svg?s=1&t=1&view=${HOSTILE}`, "image/svg+xml"],
+])("a user's text stays text in %s", async (path, type) => {
+  const { status, text, headers } = await send(path);
+  expect([status, headers["content-type"].split(";")[0]]).toEqual([400, type]);
+  expect(text).toContain("&lt;x-y a=&quot;&#39;&gt;&amp;");
+  expect(text).not.toMatch(type === "text/html" ? /<x-y/ : /<x-y|\0|\uffff/);
+});
+
+test("a picture follows its theme and its view", async () => {
+  const picture = async (query) => (await send(`/v1/plot.svg?${SAMPLE_QUERY}&${query}`)).text;
+  expect(await picture("")).toMatch(/prefers-color-scheme[\s\S]*A best ride/);
+  expect(await picture("theme=dark&view=proof")).toMatch(/card\{fill:#1b2029[\s\S]*loop B/);
+  expect(await picture("theme=light")).not.toContain("#1b2029");
+});
+
+test.each([
+  ["/", false],
+  ["/docs", false],
+  ["/healthz", false],
+  ["/embed", true],
+  ["/embed?s=0&t=0", true],
+  [`/v1/plot.svg?${SAMPLE_QUERY}`, true],
+])("%s has a strict policy; may be framed: %s", async (path, mayBeFramed) => {
+  const { headers } = await send(path);
+  expect(headers["content-security-policy"]).toContain("default-src 'none'");
+  expect(headers["content-security-policy"]).not.toMatch(/script-src[^;]*unsafe/);
+  expect(headers["content-security-policy"].includes("frame-ancestors")).toBe(!mayBeFramed);
+  expect(headers).toMatchObject({
+    "x-content-type-options": "nosniff",
+    "cross-origin-resource-policy": "cross-origin",
+  });
+  expect(headers["x-frame-options"]).toBeUndefined();
+});
+
+test("mounted under a path and with no bindings, it solves, and its links keep the path", async () => {
+  const host = new Hono().get("/", (c) => c.text("host")).route("/coaster", createApp());
+  const solved = await host.request("/coaster/v1/solve", { method: "POST", body: SAMPLE_TEXT });
+  expect([await solved.text(), solved.headers.get("X-Cache")]).toEqual(["3\n", "BYPASS"]);
+  expect((await host.request("/coaster/v1/solve?s=0&t=1")).status).toBe(400);
+  expect((await host.request("/")).headers.has("Content-Security-Policy")).toBe(false);
+
+  const page = await (await host.request("/coaster")).text();
+  const links = [...page.matchAll(/(?:href|src)="([^"#]+)"/g)].map(([, link]) => link);
+  expect(links.length).toBeGreaterThan(4);
+  for (const link of links)
+    expect([link, (await host.request(link)).status]).toEqual([expect.stringContaining("/coaster"), 200]);
+});
