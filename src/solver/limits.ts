@@ -6,7 +6,7 @@ export const LIMITS = {
   speed: 1_000_000_000,
   /** Counted after decompression. */
   bodyBytes: 64 * MIB,
-  /** For what has to be held whole: forms, multipart uploads and check requests. */
+  /** For what has to be held whole: a form, multipart or URL-encoded. */
   bufferedBytes: 16 * MIB,
   jsonDepth: 64,
 } as const;

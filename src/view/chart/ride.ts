@@ -37,7 +37,9 @@ export function stepsChart(steps: Step[]): Chart {
   ]);
   const room = roomFor(texts, steps.length);
   const fit = `middle ${room}`;
-  const rowNames = ["section", "limit", "exit", "track"].map((name, row) => gutterLabel(rowY(row), name, room));
+  const rowNames = ["section", "limit", "exit", "track"].map((name, row) =>
+    gutterLabel(rowY(row), name, `row-name ${room}`),
+  );
 
   const bands = steps.map((_, index) => box("section-wash", index * width, TOP, width * SECTION_SHARE, BOTTOM - TOP));
   const marks = steps.flatMap(({ section, limit, entry, exit, track }, index): Markup[] => {

@@ -42,6 +42,7 @@ function headOf({ root }: Frame, { solved, address, isFront }: CoasterPage): Hea
 }
 
 function fullMain(root: string, { draft, address, solved, error, page }: CoasterPage): Markup {
+  const unsolved = markup`<p class="card note">This link has an error. Mend the input, and its best ride is drawn here.</p>`;
   return markup`<main data-share="${address.id}">
 <div class="intro">
 <h1>${TASK} <small>IOI 2016</small></h1>
@@ -60,7 +61,7 @@ ${editorMarkup(draft, error)}
 <noscript><p class="note">Editing needs JavaScript.</p></noscript>
 </section>
 <div id="outcome">
-<div id="result">${solved && fullResult(solved, page, address.id ? "" : address.query)}</div>
+<div id="result">${solved ? fullResult(solved, page, address.id ? "" : address.query) : unsolved}</div>
 ${shareCard(root, address, solved !== undefined)}
 </div>
 <div id="tools" class="needs-script">${checkCard()}${generateCard()}</div>

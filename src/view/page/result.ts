@@ -49,11 +49,11 @@ export function planPage({ instance, explanation }: Solved, wanted: number, page
   const steps = stepsOf(instance, explanation.plan, (page - 1) * STEPS_PER_PAGE, STEPS_PER_PAGE);
   const turn = (name: string, to: number): Markup =>
     to < 1 || to > pages
-      ? markup`<span class="button off" aria-hidden="true">${name}</span>`
+      ? markup`<button type="button" disabled>${name}</button>`
       : markup`<a class="button" id="page-${name.toLowerCase()}" href="?${pagerQuery && `${pagerQuery}&`}page=${to}#plan-title" data-page="${to}">${name}</a>`;
   return markup`<nav class="row pager" aria-label="Pages of the plan">
 ${turn("Previous", page - 1)}
-<label>Page <input id="page-number" type="number" min="1" max="${pages}" value="${page}"> of ${grouped(pages)}</label>
+<label>Page <input id="page-number" type="number" min="1" max="${pages}" value="${page}"> of&nbsp;${grouped(pages)}</label>
 ${turn("Next", page + 1)}
 </nav>
 ${figure(stepsChart(steps))}
