@@ -1,0 +1,70 @@
+// Real Chromium, with a fresh profile for each visit.
+
+import { accessSync, constants } from "node:fs";
+import { delimiter, join } from "node:path";
+import axe from "axe-core";
+import { chromium } from "playwright-core";
+import { afterAll, expect, inject, onTestFinished } from "vitest";
+
+export const ORIGIN = inject("origin");
+
+function findChromium() {
+  const names = ["chromium", "chromium-browser", "google-chrome"];
+  const onPath = process.env.PATH.split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
+  const isProgram = (file) => {
+    try {
+      accessSync(file, constants.X_OK);
+      return true;
+    } catch {
+      return false;
+    }
+  };
+  const found = process.env.CHROMIUM ?? onPath.find(isProgram);
+  if (!found) throw new Error("There is no Chromium on PATH. Install it, or name it in the variable CHROMIUM.");
+  return found;
+}
+
+const browser = await chromium.launch({
+  executablePath: findChromium(),
+  args: ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"],
+});
+afterAll(() => browser.close());
+
+/** The test fails if the page throws or breaks its Content-Security-Policy. */
+export async function visit(path, options = {}) {
+  const context = await browser.newContext(options);
+  const page = await context.newPage();
+  const [requests, faults] = [[], []];
+  context.on("request", (request) => requests.push(request));
+  page.on("pageerror", (error) => faults.push(error.message));
+  page.on("console", (message) => /Content.Security.Policy/i.test(message.text()) && faults.push(message.text()));
+  onTestFinished(async () => {
+    await context.close();
+    expect(faults).toEqual([]);
+  });
+  await page.goto(new URL(path, ORIGIN).href);
+  return { page, requests };
+}
+
+export const shown = (page, selector) => expect.poll(() => page.locator(selector).textContent());
+
+/** Through the clipboard, as a person does it. */
+export async function paste(page, text) {
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.locator("#input").selectText();
+  await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+  await page.keyboard.press("ControlOrMeta+V");
+}
+
+export const openFile = (page, name, content) =>
+  page.locator("#file").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
+
+/** What axe finds, and a page that is wider than its window. */
+export async function accessibilityFaults(page) {
+  await page.evaluate(axe.source);
+  return page.evaluate(async () => {
+    const { violations } = await globalThis.axe.run();
+    const faults = violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`));
+    return document.documentElement.scrollWidth > innerWidth ? [...faults, "scrolls sideways"] : faults;
+  });
+}
