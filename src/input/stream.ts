@@ -36,13 +36,22 @@ export function streamChunks(
   return {
     async chunks() {
       if (isDone) return undefined;
-      const { done, value } = await read();
+      const { done, value } = await read().catch(unpinned);
       isDone = done;
       // A short last read may come with `done` already set.
       return done && !value?.length ? undefined : value;
     },
     cancel: () => void reader.cancel().catch(() => {}),
   };
+}
+
+/**
+ * workerd keeps a failed stream's error where the collector cannot follow, and the error's frames
+ * lead back to the stream, so the whole request would stay for good. Reading `stack` turns them into text.
+ */
+function unpinned(error: unknown): never {
+  if (error instanceof Error) Reflect.get(error, "stack");
+  throw error;
 }
 
 function workersReader(stream: ReadableStream<Uint8Array>): (ReadableStreamBYOBReader & WorkersReader) | undefined {
