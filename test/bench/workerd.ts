@@ -34,10 +34,12 @@ function configFor(names) {
 const config :Workerd.Config = (services = [${services}], sockets = [${sockets}]);`;
 }
 
-/** One process, with an isolate and a loopback port for each name. */
-export async function startWorkerd(folder, names, onLogLine = (_line) => {}) {
+/** One process, with an isolate and a loopback port for each name. An inspector costs CPU, so it is optional. */
+export async function startWorkerd(folder, names, { onLogLine = (_line) => {}, hasInspector = false } = {}) {
+  const flags = ["--control-fd=3", ...(hasInspector ? ["--inspector-addr=127.0.0.1:0"] : [])];
+  const listeners = [...names, ...(hasInspector ? ["inspector"] : [])];
   writeFileSync(join(folder, "config.capnp"), configFor(names));
-  const child = spawn(BINARY, ["serve", "config.capnp", "--control-fd=3"], {
+  const child = spawn(BINARY, ["serve", "config.capnp", ...flags], {
     cwd: folder,
     stdio: ["ignore", "pipe", "pipe", "pipe"],
   });
@@ -47,11 +49,11 @@ export async function startWorkerd(folder, names, onLogLine = (_line) => {}) {
 
   const urls = {};
   for await (const line of createInterface({ input: child.stdio[3] })) {
-    const { socket, port } = JSON.parse(line);
+    const { socket = "inspector", port } = JSON.parse(line);
     urls[socket] = `http://127.0.0.1:${port}`;
-    if (names.every((name) => name in urls)) break;
+    if (listeners.every((name) => name in urls)) break;
   }
-  if (Object.keys(urls).length < names.length) throw new Error("workerd did not start");
+  if (Object.keys(urls).length < listeners.length) throw new Error("workerd did not start");
 
   const proc = (path) => readFileSync(`/proc/${child.pid}/${path}`, "utf8");
   const cpuNow = () =>
