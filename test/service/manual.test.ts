@@ -1,0 +1,53 @@
+// Runs the manual's `console` blocks, a page at a time in one folder, and follows its links.
+
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join, resolve } from "node:path";
+import { expect, inject, onTestFinished, test } from "vitest";
+import { STATUSES } from "../../src/http/problems.ts";
+import { codeBlocks } from "../support/markdown.ts";
+import { run } from "../support/run.ts";
+
+const PAGES = [
+  "README.md",
+  ...readdirSync("docs")
+    .filter((file) => file.endsWith(".md"))
+    .map((file) => `docs/${file}`),
+];
+const [DEFAULT_HOST, HOST] = ["localhost:8787", new URL(inject("origin")).host];
+const PRELUDE = `exec 2>&1; railroad() { "${process.execPath}" "${resolve("dist/lib/cli.js")}" "$@"; }`;
+
+function examplesOf(page) {
+  const session = codeBlocks(page, "console").join("");
+  return session
+    .split(/^\$ /m)
+    .slice(1)
+    .map((example) => /^(.*)\n([\s\S]*)$/.exec(example).slice(1));
+}
+
+test.each(PAGES.filter((page) => page === "README.md" || examplesOf(page).length > 0))(
+  "the examples of %s",
+  async (page) => {
+    const cwd = mkdtempSync(join(tmpdir(), "railroad-manual-"));
+    onTestFinished(() => rmSync(cwd, { recursive: true }));
+    expect.hasAssertions();
+    for (const [command, printed] of examplesOf(page)) {
+      const { stdout } = await run("bash", ["-c", `${PRELUDE}\n${command.replaceAll(DEFAULT_HOST, HOST)}`], { cwd });
+      expect.soft(stdout.replaceAll(HOST, DEFAULT_HOST), command).toBe(printed);
+    }
+  },
+);
+
+test.each(PAGES)("the links of %s lead somewhere", (page) => {
+  const prose = readFileSync(page, "utf8").replace(/^```[\s\S]*?^```$/gm, "");
+  const targets = [...prose.matchAll(/\]\((?!http)([^)#]+)/g)].map(([, target]) => target);
+  expect(targets.filter((target) => !existsSync(join(dirname(page), target)))).toEqual([]);
+});
+
+test("docs/api.md lists every error code under its status", () => {
+  const rows = readFileSync("docs/api.md", "utf8").matchAll(/^\| (\d{3}) \|([^|]*)\|/gm);
+  const listed = [...rows].flatMap(([, status, codes]) =>
+    codes.match(/[a-z-]+/g).map((code) => [code, Number(status)]),
+  );
+  expect(Object.fromEntries(listed)).toEqual(STATUSES);
+});
