@@ -6,22 +6,33 @@ import { free, UNMETERED } from "../solver/memory.ts";
 import { solveInstance } from "../solver/solve.ts";
 import type { App } from "./context.ts";
 
-/** Numbers of every length, forced braking, and loops to join: a path left out would be compiled twice. */
-const ROWS = [
-  ...["1 1000000000", "12 3", "3 12", "73421598 734215987", "654321 7654321", "654321 7654321"],
-  ...Array.from({ length: 44 }, (_, index) => `${9000 - index ** 2 * 4} ${9000 - index ** 2 * 4}`),
+const shuffledSpeed = (index: number): number => ((index % 40) + 3) ** 5;
+const MIXED_ROWS = Array.from({ length: 40 }, (_, index) => `${shuffledSpeed(7 * index)} ${shuffledSpeed(11 * index)}`);
+
+/** Loops to join, numbers of every length, and braking past 2^31: a path left out would be compiled twice. */
+const ROWS = ["2 2", "5 5", "11 11", "20 20", ...MIXED_ROWS, "99 1000000000"];
+
+/** Short inputs first, so that each loop is seen to end before it is compiled. */
+const STAGES = [
+  { copies: 2, rounds: 4 },
+  { copies: 44, rounds: 22 },
 ];
-const COPIES = 40;
-const ROUNDS = 12;
+
+/** One climb lies above the slow loops, however many copies there are, so they always cost something to join. */
+export function warmUpText(copies: number): string {
+  return `${1 + copies * ROWS.length}\n1 99\n${`${ROWS.join("\n")}\n`.repeat(copies)}`;
+}
 
 export async function warmUp(app: App): Promise<void> {
   // The first BYOB read detaches a buffer that has two views, and V8 then drops all code compiled before.
   free(new DataView(new Uint8Array(1).buffer));
-  const text = new TextEncoder().encode(`${ROWS.length * COPIES}\n${`${ROWS.join("\n")}\n`.repeat(COPIES)}`);
-  for (let round = 0; round < ROUNDS; round++) {
-    const parser = inputParser(UNMETERED);
-    parser.push(text);
-    solveInstance(parser.end().instance, false);
+  for (const { copies, rounds } of STAGES) {
+    const text = new TextEncoder().encode(warmUpText(copies));
+    for (let round = 0; round < rounds; round++) {
+      const parser = inputParser(UNMETERED);
+      parser.push(text);
+      solveInstance(parser.end().instance, false);
+    }
   }
   // No reply with a body can be made at start-up, but a 304 passes through most of the app.
   await app.request("/v1/generate?n=1", { headers: { "If-None-Match": "*" } });
