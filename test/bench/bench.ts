@@ -5,6 +5,7 @@ import { createCases } from "./cases.ts";
 import { buildWorkers, startWorkerd } from "./workerd.ts";
 
 const ROUNDS = Number(process.argv[2] ?? 11);
+const REPEATS = 6;
 const [FULL, HUGE] = [200_000, 2_000_000];
 const FREE_PLAN_MS = 10;
 const SIZES = [4, 2000, 20_000, 50_000, 100_000, 150_000, FULL, HUGE];
@@ -45,11 +46,10 @@ async function cpuOf(server, test, mode, repeats) {
 
 async function warmRound(server, keep) {
   for (const test of TESTS) {
-    const repeats = test.n === HUGE ? 2 : 6;
-    for (const mode of ["floor", "miss", "hit", "plan"]) keep(test, mode, await cpuOf(server, test, mode, repeats));
+    for (const mode of ["floor", "miss", "hit", "plan"]) keep(test, mode, await cpuOf(server, test, mode, REPEATS));
     if (test.form !== "text" || test.n < FULL) continue;
     await send(server, test, "load");
-    keep(test, "solver", await cpuOf(server, test, "solver", repeats));
+    keep(test, "solver", await cpuOf(server, test, "solver", REPEATS));
     const { solver, whole } = baseline(test);
     keep(test, "c++ solver", solver);
     keep(test, "c++ whole", whole);
