@@ -37,7 +37,7 @@ export const STATUSES = {
 
 export type ErrorStatus = (typeof STATUSES)[ErrorCode];
 
-export const TITLES: Record<ErrorStatus, string> = {
+const TITLES: Record<ErrorStatus, string> = {
   400: "Bad Request",
   404: "Not Found",
   405: "Method Not Allowed",

@@ -10,7 +10,7 @@ import { parameter } from "./parameters.ts";
 import { streamOf } from "./stream-reply.ts";
 
 /** Data never changes under its address. A drawing may, with the design; a page names this build's assets. */
-export const CACHING = {
+const CACHING = {
   data: "public, max-age=31536000, immutable",
   picture: "public, max-age=3600",
   page: "no-cache",

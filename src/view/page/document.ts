@@ -18,7 +18,7 @@ export interface Head {
   more?: Markup | undefined;
 }
 
-export function assetUrl(root: string, file: string): string {
+function assetUrl(root: string, file: string): string {
   // A path alone stays right behind a proxy that changes the scheme or the host.
   return `${new URL(`${root}/assets/${file}`).pathname}?v=${BUILD_ID}`;
 }
