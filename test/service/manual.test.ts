@@ -18,8 +18,8 @@ const [DEFAULT_HOST, HOST] = ["localhost:8787", new URL(inject("origin")).host];
 const PRELUDE = `exec 2>&1; railroad() { "${process.execPath}" "${resolve("dist/lib/cli.js")}" "$@"; }`;
 
 function examplesOf(page) {
-  const session = codeBlocks(page, "console").join("");
-  return session
+  const transcript = codeBlocks(page, "console").join("");
+  return transcript
     .split(/^\$ /m)
     .slice(1)
     .map((example) => /^(.*)\n([\s\S]*)$/.exec(example).slice(1));
