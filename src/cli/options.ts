@@ -1,4 +1,4 @@
-import { readSubtask } from "../input/claim/json.ts";
+import { readSubtask } from "../input/subtask.ts";
 import { RailroadError } from "../solver/error.ts";
 import type { Subtask } from "../solver/limits.ts";
 import { quote } from "../solver/wording.ts";

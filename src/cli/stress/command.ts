@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
 import { contestFlag, generate } from "../../generate/generate.ts";
-import { readSubtask } from "../../input/claim/json.ts";
+import { readSubtask } from "../../input/subtask.ts";
 import type { Instance } from "../../solver/instance.ts";
 import { solve } from "../../solver/solve.ts";
 import { counted } from "../../solver/wording.ts";

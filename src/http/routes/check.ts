@@ -1,5 +1,5 @@
-import { readSubtask } from "../../input/claim/json.ts";
 import { readCheck, underRuleOf } from "../../input/claim/read-claim.ts";
+import { readSubtask } from "../../input/subtask.ts";
 import { check } from "../../solver/check.ts";
 import { judgementJson, judgementText } from "../../view/result.ts";
 import type { App } from "../context.ts";

@@ -1,5 +1,5 @@
 import { contestFlag, generate } from "../../generate/generate.ts";
-import { readSubtask } from "../../input/claim/json.ts";
+import { readSubtask } from "../../input/subtask.ts";
 import { graderText, instanceJson } from "../../view/instance.ts";
 import type { App } from "../context.ts";
 import { MEDIA } from "../negotiation.ts";

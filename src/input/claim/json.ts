@@ -2,15 +2,14 @@
 
 import type { Claim } from "../../solver/check.ts";
 import { RailroadError } from "../../solver/error.ts";
-import { SUBTASKS, type Subtask } from "../../solver/limits.ts";
 import type { Meter } from "../../solver/memory.ts";
-import { quote } from "../../solver/wording.ts";
 import { coasterShape } from "../json/coaster.ts";
 import { JsonParser } from "../json/parser.ts";
 import { type Locate, numeric, type Shape } from "../json/shape.ts";
 import { readWhole } from "../number.ts";
 import { inputParser, type Parser } from "../parser.ts";
 import type { Reading } from "../reading.ts";
+import { readSubtask } from "../subtask.ts";
 import { addClaimed } from "./numbers.ts";
 
 export interface JsonClaim extends Claim {
@@ -42,12 +41,6 @@ export function claimJsonParser(meter: Meter): Parser<JsonClaim> {
       return claim;
     },
   };
-}
-
-export function readSubtask(text: string): Subtask {
-  const subtask = SUBTASKS.find((known) => String(known) === text.trim());
-  if (subtask) return subtask;
-  throw new RailroadError("bad-parameter", `subtask is ${quote(text)}. It must be 1, 2, 3 or 4.`, { path: "subtask" });
 }
 
 /** Many languages write a field that was left out as null. */

@@ -6,7 +6,8 @@ import { parseAll, textOrJson } from "../parser.ts";
 import { readInput } from "../read-input.ts";
 import type { Reading } from "../reading.ts";
 import { readSource, type Source } from "../source.ts";
-import { claimJsonParser, type JsonClaim, readSubtask } from "./json.ts";
+import { readSubtask } from "../subtask.ts";
+import { claimJsonParser, type JsonClaim } from "./json.ts";
 import { OutputParser } from "./output.ts";
 
 const FORMS =

@@ -1,5 +1,5 @@
+import { readSubtask } from "../../input/subtask.ts";
 import type { Judgement } from "../../solver/check.ts";
-import { SUBTASKS } from "../../solver/limits.ts";
 import { byId } from "./dom.ts";
 import { asFailure } from "./engine-client.ts";
 import type { Workbench } from "./workbench.ts";
@@ -21,7 +21,8 @@ export function offerCheck(workbench: Workbench): void {
   form.addEventListener("input", () => show(""));
   form.addEventListener("submit", async (event) => {
     event.preventDefault();
-    const subtask = SUBTASKS.find((known) => String(known) === byId<HTMLSelectElement>("rule").value);
+    const rule = byId<HTMLSelectElement>("rule").value;
+    const subtask = rule === "" ? undefined : readSubtask(rule);
     try {
       await workbench.ready();
       const { verdict, detail } = await workbench.engine.call(
