@@ -7,7 +7,7 @@ import { build } from "esbuild";
 import { describeApi } from "./src/http/openapi/document.ts";
 
 async function bundleForBrowser(file: string): Promise<string> {
-  const entryPoints = [`src/view/browser/${file}`];
+  const entryPoints = [`src/browser/${file}`];
   const { outputFiles } = await build({ entryPoints, bundle: true, minify: true, target: "es2022", write: false });
   return outputFiles[0].text;
 }

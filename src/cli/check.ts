@@ -1,8 +1,8 @@
 import { parseArgs } from "node:util";
 import { readOutput, underRuleOf } from "../input/claim/read-claim.ts";
 import { readInput } from "../input/read-input.ts";
+import { judgementJson, judgementText } from "../output/result.ts";
 import { check } from "../solver/check.ts";
-import { judgementJson, judgementText } from "../view/result.ts";
 import { EXIT, type ExitCode, print, readFileWith, warn } from "./io.ts";
 import { subtaskOption, usageError } from "./options.ts";
 

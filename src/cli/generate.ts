@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
 import { contestFlag, generate } from "../generate/generate.ts";
-import { graderText, instanceJson } from "../view/instance.ts";
+import { graderText, instanceJson } from "../output/instance.ts";
 import { EXIT, type ExitCode, print } from "./io.ts";
 import { headerOption, subtaskOption, usageError, wholeOption } from "./options.ts";
 

@@ -1,6 +1,6 @@
 import { FAMILIES, FAMILY_NAMES } from "../generate/families.ts";
 import { TEST_DEFAULTS } from "../generate/generate.ts";
-import { STRESS_DEFAULTS } from "./stress/command.ts";
+import { STRESS_DEFAULTS } from "./stress.ts";
 
 export const HELP = `Solve, check and stress-test IOI 2016's Roller Coaster Railroad.
 

@@ -1,9 +1,9 @@
 import { createReadStream } from "node:fs";
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
+import { RailroadError } from "../core/error.ts";
 import type { Chunks } from "../input/chunks.ts";
-import { RailroadError } from "../solver/error.ts";
-import type { Pieces } from "../view/pieces.ts";
+import type { Pieces } from "../output/pieces.ts";
 
 export const EXIT = { ok: 0, wrong: 1, badInput: 2, internal: 3 } as const;
 export type ExitCode = (typeof EXIT)[keyof typeof EXIT];

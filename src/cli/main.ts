@@ -1,13 +1,13 @@
 #!/usr/bin/env node
 
 import { VERSION } from "#built";
-import { RailroadError } from "../solver/error.ts";
+import { RailroadError } from "../core/error.ts";
 import { checkCommand } from "./check.ts";
 import { generateCommand } from "./generate.ts";
 import { HELP } from "./help.ts";
 import { EXIT, type ExitCode, print, tell } from "./io.ts";
 import { solveCommand } from "./solve.ts";
-import { stressCommand } from "./stress/command.ts";
+import { stressCommand } from "./stress.ts";
 
 const COMMANDS = new Map([
   ["check", checkCommand],

@@ -1,7 +1,7 @@
+import { RailroadError } from "../core/error.ts";
+import type { Subtask } from "../core/limits.ts";
+import { quote } from "../core/wording.ts";
 import { readSubtask } from "../input/subtask.ts";
-import { RailroadError } from "../solver/error.ts";
-import type { Subtask } from "../solver/limits.ts";
-import { quote } from "../solver/wording.ts";
 
 export function usageError(message: string): RailroadError {
   return new RailroadError("bad-argument", `${message} See railroad --help.`);

@@ -1,8 +1,8 @@
 import { parseArgs } from "node:util";
+import { idOfInstance } from "../core/id.ts";
 import { readInput } from "../input/read-input.ts";
+import { resultJson, resultText } from "../output/result.ts";
 import { solve } from "../solver/solve.ts";
-import { idOfInstance } from "../store/id.ts";
-import { resultJson, resultText } from "../view/result.ts";
 import { EXIT, type ExitCode, print, readFileWith, tell, warn } from "./io.ts";
 import { usageError } from "./options.ts";
 

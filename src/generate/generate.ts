@@ -1,8 +1,8 @@
-import { RailroadError } from "../solver/error.ts";
-import { type Instance, instanceOf } from "../solver/instance.ts";
-import { LIMITS, SUBTASK_MAX_SECTIONS, SUBTASK_MIN_SECTIONS, SUBTASKS, type Subtask } from "../solver/limits.ts";
-import { type Meter, meteredInts, UNMETERED } from "../solver/memory.ts";
-import { grouped, quote } from "../solver/wording.ts";
+import { RailroadError } from "../core/error.ts";
+import { type Instance, instanceOf } from "../core/instance.ts";
+import { LIMITS, SUBTASK_MAX_SECTIONS, SUBTASK_MIN_SECTIONS, SUBTASKS, type Subtask } from "../core/limits.ts";
+import { type Meter, meteredInts, UNMETERED } from "../core/memory.ts";
+import { grouped, quote } from "../core/wording.ts";
 import { FAMILIES, FAMILY_NAMES, type FamilyName, leastFor } from "./families.ts";
 import { type Random, seededRandom } from "./random.ts";
 

@@ -1,7 +1,7 @@
 import { Hono, type MiddlewareHandler } from "hono";
 import { methodNotAllowed } from "hono/method-not-allowed";
-import { RailroadError } from "../solver/error.ts";
-import { quote } from "../solver/wording.ts";
+import { RailroadError } from "../core/error.ts";
+import { quote } from "../core/wording.ts";
 import { BUDGET_BYTES, Budget } from "./budget.ts";
 import { type App, type AppContext, type AppEnv, keepAliveFor } from "./context.ts";
 import { allowAnyOrigin, secure } from "./headers.ts";

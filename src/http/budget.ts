@@ -1,7 +1,7 @@
 // The memory that an isolate's requests share.
 
-import { RailroadError } from "../solver/error.ts";
-import { free, type Meter } from "../solver/memory.ts";
+import { RailroadError } from "../core/error.ts";
+import { free, type Meter } from "../core/memory.ts";
 
 /** Of 128 MB. The rest is for the script, the solver's kept scratch memory and garbage. */
 export const BUDGET_BYTES = 88_000_000;

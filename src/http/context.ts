@@ -1,8 +1,8 @@
 import type { Context, Hono } from "hono";
 import { basePath } from "hono/route";
+import type { RailroadError } from "../core/error.ts";
 import type { Chunks } from "../input/chunks.ts";
 import type { Format } from "../input/reading.ts";
-import type { RailroadError } from "../solver/error.ts";
 import type { Kv } from "../store/kv.ts";
 import type { Lease } from "./budget.ts";
 

@@ -1,11 +1,11 @@
 // Query parameters: one schema checks a request and describes it in /openapi.json.
 
 import * as z from "zod/mini";
+import { RailroadError } from "../core/error.ts";
+import { LIMITS } from "../core/limits.ts";
+import { quote } from "../core/wording.ts";
 import { FAMILY_NAMES } from "../generate/families.ts";
 import { MAX_SEED, TEST_DEFAULTS } from "../generate/generate.ts";
-import { RailroadError } from "../solver/error.ts";
-import { LIMITS } from "../solver/limits.ts";
-import { quote } from "../solver/wording.ts";
 import { VIEWS } from "../view/image.ts";
 import { THEMES } from "../view/palette.ts";
 import type { AppContext } from "./context.ts";

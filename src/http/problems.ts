@@ -1,7 +1,7 @@
 // Every failure becomes a reply here.
 
 import type { ContentfulStatusCode } from "hono/utils/http-status";
-import { type ErrorCode, RailroadError } from "../solver/error.ts";
+import { type ErrorCode, RailroadError } from "../core/error.ts";
 import type { AppContext } from "./context.ts";
 import { logFailure, whereFrom } from "./log.ts";
 import { MEDIA, replyFormat } from "./negotiation.ts";

@@ -2,8 +2,8 @@
 
 import { BUILD_ID } from "#built";
 import type { Format } from "../input/reading.ts";
-import { joinPieces, type Pieces } from "../view/pieces.ts";
-import { type Result, resultJson, resultText } from "../view/result.ts";
+import { joinPieces, type Pieces } from "../output/pieces.ts";
+import { type Result, resultJson, resultText } from "../output/result.ts";
 import type { AppContext } from "./context.ts";
 import { MEDIA, replyFormat } from "./negotiation.ts";
 import { parameter } from "./parameters.ts";

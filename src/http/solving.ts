@@ -1,12 +1,12 @@
 // Runs the solver for a request: within its share of memory, and behind the cache.
 
+import { idOfInstance } from "../core/id.ts";
+import type { Instance } from "../core/instance.ts";
 import type { Reading } from "../input/reading.ts";
-import type { Instance } from "../solver/instance.ts";
+import type { Result } from "../output/result.ts";
 import { type Explanation, explain, type Solution, solveInstance } from "../solver/solve.ts";
 import { extraWorkspaceBytes } from "../solver/workspace.ts";
-import { idOfInstance } from "../store/id.ts";
 import { readResult, writeResult } from "../store/result-cache.ts";
-import type { Result } from "../view/result.ts";
 import { type AppContext, bindingsOf, keepAliveFor } from "./context.ts";
 import { reporter } from "./log.ts";
 

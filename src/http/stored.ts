@@ -1,8 +1,8 @@
 // A request's way to the shares.
 
-import { RailroadError } from "../solver/error.ts";
-import type { Instance } from "../solver/instance.ts";
-import { ID_PATTERN } from "../store/id.ts";
+import { RailroadError } from "../core/error.ts";
+import { ID_PATTERN } from "../core/id.ts";
+import type { Instance } from "../core/instance.ts";
 import { readShare, type Shares } from "../store/shares.ts";
 import { type AppContext, bindingsOf } from "./context.ts";
 import { reporter } from "./log.ts";

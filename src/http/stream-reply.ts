@@ -1,6 +1,6 @@
-import { free } from "../solver/memory.ts";
-import { within } from "../store/within.ts";
-import type { Pieces } from "../view/pieces.ts";
+import { free } from "../core/memory.ts";
+import { within } from "../core/within.ts";
+import type { Pieces } from "../output/pieces.ts";
 import { type Lease, STALL_MS } from "./budget.ts";
 
 /** Workers' own pipe. A write to it ends only when the bytes are copied out, so they can then be freed. */

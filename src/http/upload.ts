@@ -1,15 +1,15 @@
 // A request's input: its body, or on GET its query.
 
+import { RailroadError } from "../core/error.ts";
+import { LIMITS } from "../core/limits.ts";
+import { within } from "../core/within.ts";
+import { quote } from "../core/wording.ts";
 import { bodyTooLarge, type Chunks, chunksOf, limitBytes } from "../input/chunks.ts";
 import { readLists } from "../input/lists.ts";
 import { readInput } from "../input/read-input.ts";
 import type { Reading } from "../input/reading.ts";
 import { BODY_LIMIT_ADVICE } from "../input/source.ts";
 import { CHUNK_BYTES, LEAST_CHUNK_BYTES, streamChunks } from "../input/stream.ts";
-import { RailroadError } from "../solver/error.ts";
-import { LIMITS } from "../solver/limits.ts";
-import { quote } from "../solver/wording.ts";
-import { within } from "../store/within.ts";
 import { STALL_MS } from "./budget.ts";
 import type { AppContext } from "./context.ts";
 import { parameter } from "./parameters.ts";

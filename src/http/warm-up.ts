@@ -1,8 +1,8 @@
 // Work done at start-up, which has a second of CPU, so that an isolate's first request, which may
 // have 10 ms, finds its code compiled.
 
-import { inputParser } from "../input/parser.ts";
-import { free, UNMETERED } from "../solver/memory.ts";
+import { free, UNMETERED } from "../core/memory.ts";
+import { inputParser } from "../input/input-parser.ts";
 import { solveInstance } from "../solver/solve.ts";
 import type { App } from "./context.ts";
 

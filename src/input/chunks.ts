@@ -1,5 +1,5 @@
-import { RailroadError } from "../solver/error.ts";
-import { free, type Meter } from "../solver/memory.ts";
+import { RailroadError } from "../core/error.ts";
+import { free, type Meter } from "../core/memory.ts";
 
 /**
  * Pulls the next bytes, or `undefined` at the end and ever after. A chunk may be overwritten by

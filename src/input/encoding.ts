@@ -1,4 +1,4 @@
-import { RailroadError } from "../solver/error.ts";
+import { RailroadError } from "../core/error.ts";
 import type { Chunks } from "./chunks.ts";
 
 const UNPACK = "Unpack it and send the one file inside, plain or gzipped";

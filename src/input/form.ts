@@ -1,8 +1,8 @@
 // Multipart and URL-encoded bodies, known by their content and parsed by the platform.
 
-import { RailroadError } from "../solver/error.ts";
-import { LIMITS } from "../solver/limits.ts";
-import { free, type Meter } from "../solver/memory.ts";
+import { RailroadError } from "../core/error.ts";
+import { LIMITS } from "../core/limits.ts";
+import { free, type Meter } from "../core/memory.ts";
 import { type Chunks, collect, limitBytes } from "./chunks.ts";
 
 export interface Field {

@@ -1,5 +1,5 @@
-import { RailroadError } from "../solver/error.ts";
-import type { Meter } from "../solver/memory.ts";
+import { RailroadError } from "../core/error.ts";
+import type { Meter } from "../core/memory.ts";
 import type { Chunks } from "./chunks.ts";
 import { CHUNK_BYTES, streamChunks } from "./stream.ts";
 

@@ -1,8 +1,8 @@
 // The input as two lists, `s=1,4,5,6` and `t=7,3,8,6`, from a URL or a form.
 
-import { RailroadError } from "../solver/error.ts";
-import { checkSameLength, checkSectionCount, instanceOf } from "../solver/instance.ts";
-import { type Meter, meteredInts, UNMETERED } from "../solver/memory.ts";
+import { RailroadError } from "../core/error.ts";
+import { checkSameLength, checkSectionCount, instanceOf } from "../core/instance.ts";
+import { type Meter, meteredInts, UNMETERED } from "../core/memory.ts";
 import { readSpeed } from "./number.ts";
 import type { Reading } from "./reading.ts";
 

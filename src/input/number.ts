@@ -1,9 +1,9 @@
 // Numbers as people and their tools write them. Decimals are read exactly, never through a double.
 
-import { type ErrorCode, type Place, RailroadError } from "../solver/error.ts";
-import { checkSectionCount, SPEED_RULE, tooManySections } from "../solver/instance.ts";
-import { isSpeed, LIMITS } from "../solver/limits.ts";
-import { quote } from "../solver/wording.ts";
+import { type ErrorCode, type Place, RailroadError } from "../core/error.ts";
+import { checkSectionCount, SPEED_RULE, tooManySections } from "../core/instance.ts";
+import { isSpeed, LIMITS } from "../core/limits.ts";
+import { quote } from "../core/wording.ts";
 
 /** Says what a number is and where it stands. Called only when the number is refused. */
 export type Describe = () => Place & { name: string };

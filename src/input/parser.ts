@@ -1,8 +1,5 @@
-import type { Meter } from "../solver/memory.ts";
 import { type ByteSink, type Chunks, pour } from "./chunks.ts";
-import { coasterJsonParser } from "./json/coaster.ts";
-import type { Format, Reading } from "./reading.ts";
-import { TextParser } from "./text/parser.ts";
+import type { Format } from "./reading.ts";
 
 /** Takes UTF-8 as it arrives, and gives its meaning at the end. */
 export interface Parser<T> extends ByteSink {
@@ -12,11 +9,6 @@ export interface Parser<T> extends ByteSink {
 export async function parseAll<T>(chunks: Chunks, parser: Parser<T>): Promise<T> {
   await pour(chunks, parser);
   return parser.end();
-}
-
-/** Parses grader text, a table or JSON. `onFormat` hears which before any error is thrown. */
-export function inputParser(meter: Meter, onFormat?: (format: Format) => void): Parser<Reading> {
-  return textOrJson({ text: new TextParser(meter), json: coasterJsonParser(meter) }, onFormat);
 }
 
 /** JSON is what opens with a bracket or a brace. White space before that goes to both, to count lines. */

@@ -1,9 +1,10 @@
-import { RailroadError } from "../solver/error.ts";
-import { type Meter, UNMETERED } from "../solver/memory.ts";
+import { RailroadError } from "../core/error.ts";
+import { type Meter, UNMETERED } from "../core/memory.ts";
 import type { Chunks } from "./chunks.ts";
 import { type Field, fieldNamed } from "./form.ts";
+import { inputParser } from "./input-parser.ts";
 import { readLists } from "./lists.ts";
-import { inputParser, parseAll } from "./parser.ts";
+import { parseAll } from "./parser.ts";
 import type { Format, Reading } from "./reading.ts";
 import { readSource, type Source } from "./source.ts";
 

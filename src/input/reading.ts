@@ -1,4 +1,4 @@
-import type { Instance } from "../solver/instance.ts";
+import type { Instance } from "../core/instance.ts";
 
 export type Format = "text" | "json";
 

@@ -1,7 +1,7 @@
 // The fast path of every reader: runs of plain numbers with the same bytes between them. It
 // refuses nothing. It stops before whatever it is not sure of, and the careful reader goes on.
 
-import { LIMITS } from "../solver/limits.ts";
+import { LIMITS } from "../core/limits.ts";
 
 /** One to four bytes that follow a number, as a little-endian word. */
 export interface Gap {

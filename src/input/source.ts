@@ -1,8 +1,8 @@
 // Takes the wrappers off an upload, by content alone, down to UTF-8 text or a form's fields.
 
-import { RailroadError } from "../solver/error.ts";
-import { LIMITS } from "../solver/limits.ts";
-import type { Meter } from "../solver/memory.ts";
+import { RailroadError } from "../core/error.ts";
+import { LIMITS } from "../core/limits.ts";
+import type { Meter } from "../core/memory.ts";
 import { asLatin1, type Chunks, chunksOf, drain, limitBytes, peek } from "./chunks.ts";
 import { toUtf8 } from "./encoding.ts";
 import { type Field, isForm, readForm } from "./form.ts";

@@ -1,7 +1,7 @@
-import type { Place } from "../solver/error.ts";
-import { type Instance, instanceOf, tooManySections } from "../solver/instance.ts";
-import { LIMITS } from "../solver/limits.ts";
-import { free, type Meter, meteredInts } from "../solver/memory.ts";
+import type { Place } from "../core/error.ts";
+import { type Instance, instanceOf, tooManySections } from "../core/instance.ts";
+import { LIMITS } from "../core/limits.ts";
+import { free, type Meter, meteredInts } from "../core/memory.ts";
 
 const FIRST_SLOTS = 2 ** 7;
 

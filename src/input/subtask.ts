@@ -1,6 +1,6 @@
-import { RailroadError } from "../solver/error.ts";
-import { SUBTASKS, type Subtask } from "../solver/limits.ts";
-import { quote } from "../solver/wording.ts";
+import { RailroadError } from "../core/error.ts";
+import { SUBTASKS, type Subtask } from "../core/limits.ts";
+import { quote } from "../core/wording.ts";
 
 export function readSubtask(text: string): Subtask {
   const subtask = SUBTASKS.find((known) => String(known) === text.trim());

@@ -1,6 +1,6 @@
-import { RailroadError } from "./error.ts";
-import { type Coaster, isList, toInstance } from "./instance.ts";
-import { SUBTASKS, type Subtask } from "./limits.ts";
+import { RailroadError } from "../core/error.ts";
+import { type Coaster, isList, toInstance } from "../core/instance.ts";
+import { SUBTASKS, type Subtask } from "../core/limits.ts";
 import { type ClaimedPlan, type Fault, ride } from "./ride.ts";
 import { solveInstance } from "./solve.ts";
 

@@ -1,9 +1,9 @@
 // Sends the k-th slowest exit into the k-th lowest limit. O(n).
 // A section is known from here on by the rank of its limit. The closing section has the last rank.
 
+import type { Instance } from "../core/instance.ts";
+import { LIMITS } from "../core/limits.ts";
 import { excess } from "./excess.ts";
-import type { Instance } from "./instance.ts";
-import { LIMITS } from "./limits.ts";
 import { type Pairs, sortPairs } from "./sort-pairs.ts";
 import { sumInBlocks } from "./total.ts";
 import type { Workspace } from "./workspace.ts";

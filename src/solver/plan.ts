@@ -1,5 +1,5 @@
+import type { Instance } from "../core/instance.ts";
 import { excess } from "./excess.ts";
-import type { Instance } from "./instance.ts";
 
 /** The n sections in riding order, and the n - 1 track lengths between them, in metres. */
 export interface Plan {

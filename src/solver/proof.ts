@@ -1,9 +1,9 @@
 // Why no plan is shorter, in a size fit to draw: where on the speed axis each metre is spent. O(n).
 
+import { exitOf, type Instance, limitOf } from "../core/instance.ts";
+import { LIMITS } from "../core/limits.ts";
 import { findGroup } from "./groups.ts";
-import { exitOf, type Instance, limitOf } from "./instance.ts";
 import { CHOSEN, type Loops, PAID } from "./joining.ts";
-import { LIMITS } from "./limits.ts";
 
 /** A stretch of the speed axis, and the metres of braking inside it. */
 export interface Band {

@@ -1,8 +1,8 @@
 // Rides a claimed plan by the statement's rules, knowing nothing of how to find one. O(n).
 
-import { exitOf, type Instance, limitOf } from "./instance.ts";
+import { exitOf, type Instance, limitOf } from "../core/instance.ts";
+import { counted } from "../core/wording.ts";
 import { sumInBlocks } from "./total.ts";
-import { counted } from "./wording.ts";
 
 /** Without `tracks`, each track is taken to be as short as the order allows. */
 export interface ClaimedPlan {

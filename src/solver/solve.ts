@@ -1,6 +1,6 @@
 // Gilmore and Gomory's method; docs/method.md says why it is right.
 
-import { type Coaster, type Instance, toInstance } from "./instance.ts";
+import { type Coaster, type Instance, toInstance } from "../core/instance.ts";
 import { joinLoops, type Loops } from "./joining.ts";
 import { forcedBraking, matchRanks, sectionsByRank } from "./matching.ts";
 import { type Plan, planFor } from "./plan.ts";

@@ -1,5 +1,5 @@
-import { SUBTASK_MAX_SECTIONS } from "./limits.ts";
-import { free } from "./memory.ts";
+import { SUBTASK_MAX_SECTIONS } from "../core/limits.ts";
+import { free } from "../core/memory.ts";
 import { createPairs, type Pairs } from "./sort-pairs.ts";
 
 /** The solver's scratch memory: one entry a rank in each array. */

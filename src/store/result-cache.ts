@@ -1,9 +1,9 @@
 // Id to result, in a KV namespace that may fail, hang or hold anything. Nothing here throws.
 
+import { shortHash } from "../core/id.ts";
+import { within } from "../core/within.ts";
 import type { Solution } from "../solver/solve.ts";
-import { shortHash } from "./id.ts";
 import type { Kv, Report } from "./kv.ts";
-import { within } from "./within.ts";
 
 /** Raise the version if an entry's form changes or a wrong result is ever corrected. */
 const KEY_PREFIX = "result:v1:";

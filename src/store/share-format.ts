@@ -1,8 +1,8 @@
 // A stored share. Format 1: the bytes "RRS" and 0x01, then `s0 t0 s1 t1 ...` as little-endian
 // 32-bit integers. Shares never expire, so every format that was ever written must still decode.
 
-import { type Instance, instanceOf } from "../solver/instance.ts";
-import { littleEndian } from "./id.ts";
+import { littleEndian } from "../core/id.ts";
+import { type Instance, instanceOf } from "../core/instance.ts";
 
 const FORMAT_1 = [0x52, 0x52, 0x53, 0x01];
 

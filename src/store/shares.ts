@@ -1,12 +1,12 @@
 // Id to input, kept for good.
 
-import { RailroadError } from "../solver/error.ts";
-import type { Instance } from "../solver/instance.ts";
-import type { Meter } from "../solver/memory.ts";
-import { idOfInstance } from "./id.ts";
+import { RailroadError } from "../core/error.ts";
+import { idOfInstance } from "../core/id.ts";
+import type { Instance } from "../core/instance.ts";
+import type { Meter } from "../core/memory.ts";
+import { within } from "../core/within.ts";
 import type { Kv, Report } from "./kv.ts";
 import { decodeShare, encodeShare } from "./share-format.ts";
-import { within } from "./within.ts";
 
 const TIMEOUT_MS = 10_000;
 

@@ -1,5 +1,5 @@
+import { counted, grouped } from "../core/wording.ts";
 import type { Solution } from "../solver/solve.ts";
-import { counted, grouped } from "../solver/wording.ts";
 
 export const TASK = "Roller Coaster Railroad";
 

@@ -1,7 +1,7 @@
 // A chart as an SVG file that stands alone.
 
 import { raw } from "hono/html";
-import type { Instance } from "../solver/instance.ts";
+import type { Instance } from "../core/instance.ts";
 import type { Explanation } from "../solver/solve.ts";
 import { proofChart } from "./chart/proof.ts";
 import { rideChart } from "./chart/ride.ts";

@@ -3,8 +3,8 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { generate } from "../../src/generate/generate.ts";
-import { graderText, instanceJson } from "../../src/view/instance.ts";
-import { joinPieces } from "../../src/view/pieces.ts";
+import { graderText, instanceJson } from "../../src/output/instance.ts";
+import { joinPieces } from "../../src/output/pieces.ts";
 
 const FORMS = {
   text: (instance) => joinPieces(graderText(instance)),

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { shrink } from "../../src/cli/stress/shrink.ts";
 import { generate, readInput } from "../../src/index.ts";
+import { shrink } from "../../src/judge/shrink.ts";
 import { listsOf, pairsOf } from "../support/coasters.ts";
 import { bruteForce } from "../support/oracles.ts";
 import { railroad, run } from "../support/run.ts";

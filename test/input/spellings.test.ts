@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { inputParser, parseAll } from "../../src/input/parser.ts";
+import { UNMETERED } from "../../src/core/memory.ts";
+import { inputParser } from "../../src/input/input-parser.ts";
+import { parseAll } from "../../src/input/parser.ts";
 import { readInput } from "../../src/input/read-input.ts";
-import { UNMETERED } from "../../src/solver/memory.ts";
 import { cutUp, fileOf, gzip, multipart, utf8, utf16 } from "../support/bytes.ts";
 import { anySpeed, listsOf, pairsOf, sectionsOf, seeded } from "../support/coasters.ts";
 

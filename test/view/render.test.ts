@@ -1,14 +1,14 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { FAMILY_NAMES, generate, readInput, solve, toGraderText, toInstance } from "../../src/index.ts";
+import { instanceJson } from "../../src/output/instance.ts";
+import { joinPieces } from "../../src/output/pieces.ts";
+import { planCsv } from "../../src/output/steps.ts";
 import { explain } from "../../src/solver/solve.ts";
 import { brief } from "../../src/view/chart/scale.ts";
 import { EXAMPLES } from "../../src/view/examples.ts";
 import { image, VIEWS } from "../../src/view/image.ts";
-import { instanceJson } from "../../src/view/instance.ts";
 import { fullResult } from "../../src/view/page/result.ts";
-import { joinPieces } from "../../src/view/pieces.ts";
-import { planCsv } from "../../src/view/steps.ts";
 import { anySpeed, listsOf, pairsOf, SAMPLE, sectionsOf, seeded, textOf } from "../support/coasters.ts";
 
 test("numbers are written as the platform writes them", () => {

@@ -1,8 +1,8 @@
 // Run by the build, not by the Worker: these libraries would triple its script and slow its start-up.
 
 import { OpenAPIHono } from "@hono/zod-openapi";
-import { LIMITS } from "../../solver/limits.ts";
-import { grouped } from "../../solver/wording.ts";
+import { LIMITS } from "../../core/limits.ts";
+import { grouped } from "../../core/wording.ts";
 import { ROUTES } from "./routes.ts";
 
 const DESCRIPTION = [

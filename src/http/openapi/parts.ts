@@ -2,7 +2,7 @@
 
 import type { RouteConfig, z } from "@hono/zod-openapi";
 import { globalRegistry } from "zod/mini";
-import { ID_PATTERN } from "../../store/id.ts";
+import { ID_PATTERN } from "../../core/id.ts";
 import { PARAMETERS, type ParameterName } from "../parameters.ts";
 import type { ErrorStatus } from "../problems.ts";
 import { JsonInput, Problem } from "./schemas.ts";

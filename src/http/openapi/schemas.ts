@@ -1,10 +1,10 @@
 // What goes over the wire. These only describe: the large bodies are read and written as streams.
 
 import { z } from "@hono/zod-openapi";
+import { ID_PATTERN } from "../../core/id.ts";
+import { LIMITS, SUBTASKS } from "../../core/limits.ts";
 import { VERDICTS } from "../../solver/check.ts";
-import { LIMITS, SUBTASKS } from "../../solver/limits.ts";
 import { PLAN_RULES } from "../../solver/ride.ts";
-import { ID_PATTERN } from "../../store/id.ts";
 import { STATUSES } from "../problems.ts";
 
 const total = z.string().regex(/^\d+$/);

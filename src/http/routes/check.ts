@@ -1,7 +1,7 @@
 import { readCheck, underRuleOf } from "../../input/claim/read-claim.ts";
 import { readSubtask } from "../../input/subtask.ts";
+import { judgementJson, judgementText } from "../../output/result.ts";
 import { check } from "../../solver/check.ts";
-import { judgementJson, judgementText } from "../../view/result.ts";
 import type { App } from "../context.ts";
 import { MEDIA } from "../negotiation.ts";
 import { parameter } from "../parameters.ts";

@@ -1,6 +1,6 @@
 import { contestFlag, generate } from "../../generate/generate.ts";
 import { readSubtask } from "../../input/subtask.ts";
-import { graderText, instanceJson } from "../../view/instance.ts";
+import { graderText, instanceJson } from "../../output/instance.ts";
 import type { App } from "../context.ts";
 import { MEDIA } from "../negotiation.ts";
 import { parameter } from "../parameters.ts";

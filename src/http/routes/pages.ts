@@ -1,9 +1,9 @@
+import type { RailroadError } from "../../core/error.ts";
+import { ID_PATTERN, idOfInstance } from "../../core/id.ts";
+import type { Instance } from "../../core/instance.ts";
 import { readLists } from "../../input/lists.ts";
-import type { RailroadError } from "../../solver/error.ts";
-import type { Instance } from "../../solver/instance.ts";
-import { ID_PATTERN, idOfInstance } from "../../store/id.ts";
+import { listsQuery, toGraderText } from "../../output/instance.ts";
 import { STATEMENT_EXAMPLE } from "../../view/examples.ts";
-import { listsQuery, toGraderText } from "../../view/instance.ts";
 import { type CoasterPage, coasterPage } from "../../view/page/coaster.ts";
 import type { Frame } from "../../view/page/document.ts";
 import { draftOf, draftOfLists } from "../../view/page/editor.ts";

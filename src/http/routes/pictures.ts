@@ -1,5 +1,5 @@
-import type { Instance } from "../../solver/instance.ts";
-import { idOfInstance } from "../../store/id.ts";
+import { idOfInstance } from "../../core/id.ts";
+import type { Instance } from "../../core/instance.ts";
 import { errorImage, type ImageOptions, image } from "../../view/image.ts";
 import type { Theme } from "../../view/palette.ts";
 import type { App, AppContext } from "../context.ts";

@@ -1,9 +1,9 @@
 // Storing a share, and its data. Its page and its picture are with the other pages and pictures.
 
-import { RailroadError } from "../../solver/error.ts";
+import { RailroadError } from "../../core/error.ts";
+import { graderText } from "../../output/instance.ts";
+import { type Result, resultJson } from "../../output/result.ts";
 import { writeShare } from "../../store/shares.ts";
-import { graderText } from "../../view/instance.ts";
-import { type Result, resultJson } from "../../view/result.ts";
 import { type App, type AppContext, bindingsOf, rootOf } from "../context.ts";
 import { reporter } from "../log.ts";
 import { MEDIA } from "../negotiation.ts";

@@ -1,5 +1,5 @@
+import { RailroadError } from "../../core/error.ts";
 import type { Reading } from "../../input/reading.ts";
-import { RailroadError } from "../../solver/error.ts";
 import { readResult } from "../../store/result-cache.ts";
 import { type App, type AppContext, bindingsOf } from "../context.ts";
 import { reporter } from "../log.ts";

@@ -1,13 +1,14 @@
 // A claim in JSON: `{ input?, answer?, plan?, subtask? }`.
 
+import { RailroadError } from "../../core/error.ts";
+import type { Meter } from "../../core/memory.ts";
 import type { Claim } from "../../solver/check.ts";
-import { RailroadError } from "../../solver/error.ts";
-import type { Meter } from "../../solver/memory.ts";
+import { inputParser } from "../input-parser.ts";
 import { coasterShape } from "../json/coaster.ts";
 import { JsonParser } from "../json/parser.ts";
 import { type Locate, numeric, type Shape } from "../json/shape.ts";
 import { readWhole } from "../number.ts";
-import { inputParser, type Parser } from "../parser.ts";
+import type { Parser } from "../parser.ts";
 import type { Reading } from "../reading.ts";
 import { readSubtask } from "../subtask.ts";
 import { addClaimed } from "./numbers.ts";

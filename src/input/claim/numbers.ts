@@ -1,6 +1,6 @@
-import { tooManySections } from "../../solver/instance.ts";
-import { LIMITS } from "../../solver/limits.ts";
-import type { Meter } from "../../solver/memory.ts";
+import { tooManySections } from "../../core/instance.ts";
+import { LIMITS } from "../../core/limits.ts";
+import type { Meter } from "../../core/memory.ts";
 
 const METERED_ITEMS = 4096;
 

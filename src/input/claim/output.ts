@@ -1,9 +1,9 @@
 // A program's output: the answer, then perhaps the order and the tracks, a line each.
 
+import { errorAtLine, RailroadError } from "../../core/error.ts";
+import type { Meter } from "../../core/memory.ts";
+import { quote } from "../../core/wording.ts";
 import type { Claim } from "../../solver/check.ts";
-import { errorAtLine, RailroadError } from "../../solver/error.ts";
-import type { Meter } from "../../solver/memory.ts";
-import { quote } from "../../solver/wording.ts";
 import type { Parser } from "../parser.ts";
 import { wordsOf } from "../text/cells.ts";
 import { type Line, LineCutter } from "../text/lines.ts";

@@ -1,6 +1,6 @@
+import { RailroadError } from "../../core/error.ts";
+import { type Meter, UNMETERED } from "../../core/memory.ts";
 import type { Claim } from "../../solver/check.ts";
-import { RailroadError } from "../../solver/error.ts";
-import { type Meter, UNMETERED } from "../../solver/memory.ts";
 import { type Field, fieldNamed } from "../form.ts";
 import { parseAll, textOrJson } from "../parser.ts";
 import { readInput } from "../read-input.ts";

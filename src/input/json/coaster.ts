@@ -1,9 +1,9 @@
 // A coaster in JSON: `{s, t}`, an array of sections, or such an array under `sections`.
 
-import { RailroadError } from "../../solver/error.ts";
-import { checkSameLength, checkSectionCount } from "../../solver/instance.ts";
-import type { Meter } from "../../solver/memory.ts";
-import { counted } from "../../solver/wording.ts";
+import { RailroadError } from "../../core/error.ts";
+import { checkSameLength, checkSectionCount } from "../../core/instance.ts";
+import type { Meter } from "../../core/memory.ts";
+import { counted } from "../../core/wording.ts";
 import { type Describe, readCount, readSpeed } from "../number.ts";
 import type { Parser } from "../parser.ts";
 import type { Reading } from "../reading.ts";

@@ -1,8 +1,8 @@
 // JSON (RFC 8259) as it arrives. JSON.parse would need the whole text, and an object for each section.
 
-import { errorAtLine, RailroadError } from "../../solver/error.ts";
-import { LIMITS } from "../../solver/limits.ts";
-import { quote } from "../../solver/wording.ts";
+import { errorAtLine, RailroadError } from "../../core/error.ts";
+import { LIMITS } from "../../core/limits.ts";
+import { quote } from "../../core/wording.ts";
 import { type ArrayShape, IGNORED, type Locate, type ObjectShape, type Shape } from "./shape.ts";
 import { StringReader } from "./string.ts";
 

@@ -1,6 +1,6 @@
 // Decides from the top of a text what its lines are: titles, a count, a header, rows.
 
-import { errorAtLine, RailroadError } from "../../solver/error.ts";
+import { errorAtLine, RailroadError } from "../../core/error.ts";
 import { looksNumeric } from "../number.ts";
 import type { Reading } from "../reading.ts";
 import { filledCells, guessDelimiter, isEmptyRow } from "./cells.ts";

@@ -1,7 +1,7 @@
 // Cuts UTF-8 into lines at LF, CRLF or CR, in bounded memory: a very long line comes in pieces.
 
-import { errorAtLine } from "../../solver/error.ts";
-import { quote } from "../../solver/wording.ts";
+import { errorAtLine } from "../../core/error.ts";
+import { quote } from "../../core/wording.ts";
 
 export interface Line {
   text: string;

@@ -1,7 +1,7 @@
 // Rows of numbers with no header: grader text, or bare pairs.
 
-import { errorAtLine } from "../../solver/error.ts";
-import { counted } from "../../solver/wording.ts";
+import { errorAtLine } from "../../core/error.ts";
+import { counted } from "../../core/wording.ts";
 import { type Delimiter, filledCells, guessDelimiter, isEmptyRow, wordsOf } from "./cells.ts";
 import type { Line } from "./lines.ts";
 import type { Tally } from "./tally.ts";

@@ -1,6 +1,6 @@
 // Text, a line at a time. Once a line proves to be a plain pair, the lines spelled like it are scanned.
 
-import type { Meter } from "../../solver/memory.ts";
+import type { Meter } from "../../core/memory.ts";
 import type { Reading } from "../reading.ts";
 import { type Gap, gapOf, LONGEST_GAP, scanPairs } from "../scan.ts";
 import { UnbrokenLine } from "./fused.ts";

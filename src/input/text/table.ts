@@ -1,7 +1,7 @@
 // Rows under a header that names the columns s and t.
 
-import { errorAtLine } from "../../solver/error.ts";
-import { counted, quote } from "../../solver/wording.ts";
+import { errorAtLine } from "../../core/error.ts";
+import { counted, quote } from "../../core/wording.ts";
 import { type Delimiter, isEmptyRow, splitCells } from "./cells.ts";
 import { type Line, LONG_LINE_BYTES } from "./lines.ts";
 import type { Tally } from "./tally.ts";

@@ -1,7 +1,7 @@
-import { errorAtLine } from "../../solver/error.ts";
-import { type Instance, speedName } from "../../solver/instance.ts";
-import type { Meter } from "../../solver/memory.ts";
-import { counted, quote } from "../../solver/wording.ts";
+import { errorAtLine } from "../../core/error.ts";
+import { type Instance, speedName } from "../../core/instance.ts";
+import type { Meter } from "../../core/memory.ts";
+import { counted, quote } from "../../core/wording.ts";
 import { readCount, readSpeed } from "../number.ts";
 import { SpeedList } from "../speed-list.ts";
 

@@ -1,7 +1,7 @@
 // Lines of words above numbers that have no header. Skipping a mistyped section would be a silent misread.
 
-import { errorAtLine, type RailroadError } from "../../solver/error.ts";
-import { quote } from "../../solver/wording.ts";
+import { errorAtLine, type RailroadError } from "../../core/error.ts";
+import { quote } from "../../core/wording.ts";
 import { looksNumeric } from "../number.ts";
 import { filledCells, guessDelimiter } from "./cells.ts";
 import type { Line } from "./lines.ts";

@@ -1,9 +1,9 @@
 // The speed axis: where braking is forced, and where loops had to be joined.
 
-import { exitOf, type Instance, limitOf } from "../../solver/instance.ts";
+import { exitOf, type Instance, limitOf } from "../../core/instance.ts";
+import { counted, grouped } from "../../core/wording.ts";
 import type { Band, Proof } from "../../solver/proof.ts";
 import type { Explanation } from "../../solver/solve.ts";
-import { counted, grouped } from "../../solver/wording.ts";
 import type { Markup } from "../markup.ts";
 import { brief, speedAxis } from "./scale.ts";
 import { arrowhead, box, type Chart, dot, gutterLabel, label, line, roomFor } from "./shapes.ts";

@@ -1,11 +1,11 @@
 // Speed along the coaster.
 
-import { exitOf, type Instance, limitOf } from "../../solver/instance.ts";
+import { exitOf, type Instance, limitOf } from "../../core/instance.ts";
+import { counted, grouped } from "../../core/wording.ts";
+import { type Step, stepsOf } from "../../output/steps.ts";
 import type { Plan } from "../../solver/plan.ts";
 import { DETAILED_SECTIONS } from "../../solver/proof.ts";
-import { counted, grouped } from "../../solver/wording.ts";
 import type { Markup } from "../markup.ts";
-import { type Step, stepsOf } from "../steps.ts";
 import { brief, speedAxis } from "./scale.ts";
 import { box, type Chart, dot, gutterLabel, label, line, roomFor } from "./shapes.ts";
 

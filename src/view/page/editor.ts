@@ -1,8 +1,8 @@
-import { type Instance, instanceOf } from "../../solver/instance.ts";
-import { counted } from "../../solver/wording.ts";
-import { graderText } from "../instance.ts";
+import { type Instance, instanceOf } from "../../core/instance.ts";
+import { counted } from "../../core/wording.ts";
+import { graderText } from "../../output/instance.ts";
+import { joinPieces } from "../../output/pieces.ts";
 import { type Markup, markup } from "../markup.ts";
-import { joinPieces } from "../pieces.ts";
 
 /** What the text box holds. With `partOf`, which names the whole input, it is only the start, and read-only. */
 export interface Draft {

@@ -1,15 +1,15 @@
 // The result's part of a page. The server and the browser's engine both render it.
 
-import type { Instance } from "../../solver/instance.ts";
-import { subtasksFor } from "../../solver/limits.ts";
+import type { Instance } from "../../core/instance.ts";
+import { subtasksFor } from "../../core/limits.ts";
+import { counted, grouped } from "../../core/wording.ts";
+import { type Step, stepsOf } from "../../output/steps.ts";
 import { DETAILED_SECTIONS } from "../../solver/proof.ts";
 import type { Explanation } from "../../solver/solve.ts";
-import { counted, grouped } from "../../solver/wording.ts";
 import { proofChart, proofInWords } from "../chart/proof.ts";
 import { rideChart, stepsChart } from "../chart/ride.ts";
 import { type Chart, swatch } from "../chart/shapes.ts";
 import { type Markup, markup } from "../markup.ts";
-import { type Step, stepsOf } from "../steps.ts";
 
 export interface Solved {
   instance: Instance;

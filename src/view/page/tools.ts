@@ -1,8 +1,8 @@
 // The cards beside the result: share, check and generate.
 
+import { LIMITS } from "../../core/limits.ts";
 import { FAMILIES, FAMILY_NAMES } from "../../generate/families.ts";
 import { MAX_SEED, TEST_DEFAULTS } from "../../generate/generate.ts";
-import { LIMITS } from "../../solver/limits.ts";
 import { type Markup, markup } from "../markup.ts";
 import { type Address, linksMarkup } from "./links.ts";
 

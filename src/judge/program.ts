@@ -3,10 +3,10 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { constants } from "node:os";
 import { Readable } from "node:stream";
-import { RailroadError } from "../../solver/error.ts";
-import { LIMITS } from "../../solver/limits.ts";
-import { quote } from "../../solver/wording.ts";
-import type { Pieces } from "../../view/pieces.ts";
+import { RailroadError } from "../core/error.ts";
+import { LIMITS } from "../core/limits.ts";
+import { quote } from "../core/wording.ts";
+import type { Pieces } from "../output/pieces.ts";
 
 export interface Run {
   /** `crash` also covers a flood of output. */

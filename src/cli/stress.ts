@@ -1,15 +1,15 @@
 import { parseArgs } from "node:util";
-import { contestFlag, generate } from "../../generate/generate.ts";
-import { readSubtask } from "../../input/subtask.ts";
-import type { Instance } from "../../solver/instance.ts";
-import { solve } from "../../solver/solve.ts";
-import { counted } from "../../solver/wording.ts";
-import { graderText, shortQuery } from "../../view/instance.ts";
-import { EXIT, type ExitCode, print, tell } from "../io.ts";
-import { headerOption, secondsOption, usageError, wholeOption } from "../options.ts";
-import { schedule } from "./schedule.ts";
-import { shrink } from "./shrink.ts";
-import { type Failure, type Subject, trial } from "./trial.ts";
+import type { Instance } from "../core/instance.ts";
+import { counted } from "../core/wording.ts";
+import { contestFlag, generate } from "../generate/generate.ts";
+import { readSubtask } from "../input/subtask.ts";
+import { schedule } from "../judge/schedule.ts";
+import { shrink } from "../judge/shrink.ts";
+import { type Failure, type Subject, trial } from "../judge/trial.ts";
+import { graderText, shortQuery } from "../output/instance.ts";
+import { solve } from "../solver/solve.ts";
+import { EXIT, type ExitCode, print, tell } from "./io.ts";
+import { headerOption, secondsOption, usageError, wholeOption } from "./options.ts";
 
 export const STRESS_DEFAULTS = {
   subtask: "4",

@@ -1,7 +1,7 @@
-import { FAMILY_NAMES } from "../../generate/families.ts";
-import { MAX_SEED, type TestOptions } from "../../generate/generate.ts";
-import { seededRandom } from "../../generate/random.ts";
-import { LIMITS, SUBTASK_MAX_SECTIONS, type Subtask } from "../../solver/limits.ts";
+import { LIMITS, SUBTASK_MAX_SECTIONS, type Subtask } from "../core/limits.ts";
+import { FAMILY_NAMES } from "../generate/families.ts";
+import { MAX_SEED, type TestOptions } from "../generate/generate.ts";
+import { seededRandom } from "../generate/random.ts";
 
 /** Most mistakes show on a few sections with ties among them, and a small failure shrinks fastest. */
 const ROUNDS: [n: number, maxima: number[]][] = [

@@ -1,4 +1,4 @@
-import { type Coaster, type Instance, toInstance } from "../solver/instance.ts";
+import { type Coaster, type Instance, toInstance } from "./instance.ts";
 
 export const ID_PATTERN = /^[0-9a-f]{32}$/;
 

@@ -1,6 +1,6 @@
 // An instance as grader text, as JSON and as a URL's query.
 
-import { type Coaster, type Instance, toInstance } from "../solver/instance.ts";
+import { type Coaster, type Instance, toInstance } from "../core/instance.ts";
 import { decimalPieces, joinPieces, type Pieces } from "./pieces.ts";
 
 /** Workers take 16 KB of URL, but chat programs and image proxies take far less. */

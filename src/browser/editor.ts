@@ -1,6 +1,6 @@
 // The text box, with line numbers and the error that points into it.
 
-import type { Draft } from "../page/editor.ts";
+import type { Draft } from "../view/page/editor.ts";
 import { byId } from "./dom.ts";
 import type { Failure } from "./engine-client.ts";
 

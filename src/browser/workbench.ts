@@ -1,6 +1,6 @@
 // Keeps the result in step with the input.
 
-import type { Draft } from "../page/editor.ts";
+import type { Draft } from "../view/page/editor.ts";
 import { BASE, byId, IS_EMBED } from "./dom.ts";
 import type { Editor } from "./editor.ts";
 import type { Preview } from "./engine.ts";

@@ -1,7 +1,7 @@
 // Links that follow the input: the address bar, the snippets, the embed's way back, and stored shares.
 
-import { TASK } from "../headline.ts";
-import { type Address, homeOf, linksMarkup, urlsOf } from "../page/links.ts";
+import { TASK } from "../view/headline.ts";
+import { type Address, homeOf, linksMarkup, urlsOf } from "../view/page/links.ts";
 import { BASE, byId, onClick, ROOT } from "./dom.ts";
 import { asFailure } from "./engine-client.ts";
 import type { Workbench } from "./workbench.ts";

@@ -1,22 +1,22 @@
 // All the page's real work, with the service's own code. It runs in a Web Worker.
 
-import { generate, type TestOptions } from "../../generate/generate.ts";
-import { type Chunks, collect } from "../../input/chunks.ts";
-import { readOutput, underRuleOf } from "../../input/claim/read-claim.ts";
-import { readInput } from "../../input/read-input.ts";
-import type { Reading } from "../../input/reading.ts";
-import { readSource } from "../../input/source.ts";
-import { streamChunks } from "../../input/stream.ts";
-import { check, type Judgement } from "../../solver/check.ts";
-import type { Subtask } from "../../solver/limits.ts";
-import { UNMETERED } from "../../solver/memory.ts";
-import { explain } from "../../solver/solve.ts";
-import { headline } from "../headline.ts";
-import { graderText, shortQuery } from "../instance.ts";
-import { type Draft, draftOf, PREVIEW_LINES } from "../page/editor.ts";
-import { compactResult, fullResult, planPage, type Solved } from "../page/result.ts";
-import { resultText } from "../result.ts";
-import { planCsv } from "../steps.ts";
+import type { Subtask } from "../core/limits.ts";
+import { UNMETERED } from "../core/memory.ts";
+import { generate, type TestOptions } from "../generate/generate.ts";
+import { type Chunks, collect } from "../input/chunks.ts";
+import { readOutput, underRuleOf } from "../input/claim/read-claim.ts";
+import { readInput } from "../input/read-input.ts";
+import type { Reading } from "../input/reading.ts";
+import { readSource } from "../input/source.ts";
+import { streamChunks } from "../input/stream.ts";
+import { graderText, shortQuery } from "../output/instance.ts";
+import { resultText } from "../output/result.ts";
+import { planCsv } from "../output/steps.ts";
+import { check, type Judgement } from "../solver/check.ts";
+import { explain } from "../solver/solve.ts";
+import { headline } from "../view/headline.ts";
+import { type Draft, draftOf, PREVIEW_LINES } from "../view/page/editor.ts";
+import { compactResult, fullResult, planPage, type Solved } from "../view/page/result.ts";
 
 export interface Preview {
   html: string;

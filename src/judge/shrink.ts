@@ -1,8 +1,8 @@
 // Makes a failing input smaller for as long as it still fails. Every step has fewer sections or a
 // lower sum of speeds, so it ends.
 
-import { type Instance, instanceOf } from "../../solver/instance.ts";
-import { SUBTASK_MIN_SECTIONS } from "../../solver/limits.ts";
+import { type Instance, instanceOf } from "../core/instance.ts";
+import { SUBTASK_MIN_SECTIONS } from "../core/limits.ts";
 
 type Speeds = Int32Array<ArrayBuffer>;
 

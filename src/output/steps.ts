@@ -1,4 +1,4 @@
-import { exitOf, type Instance, limitOf } from "../solver/instance.ts";
+import { exitOf, type Instance, limitOf } from "../core/instance.ts";
 import type { Plan } from "../solver/plan.ts";
 import type { Pieces } from "./pieces.ts";
 

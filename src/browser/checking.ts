@@ -1,5 +1,5 @@
-import { readSubtask } from "../../input/subtask.ts";
-import type { Judgement } from "../../solver/check.ts";
+import { readSubtask } from "../input/subtask.ts";
+import type { Judgement } from "../solver/check.ts";
 import { byId } from "./dom.ts";
 import { asFailure } from "./engine-client.ts";
 import type { Workbench } from "./workbench.ts";

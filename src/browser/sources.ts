@@ -1,7 +1,7 @@
 // The ways in besides typing: files, large pastes, examples and the generator.
 
-import type { TestOptions } from "../../generate/generate.ts";
-import { EXAMPLES } from "../examples.ts";
+import type { TestOptions } from "../generate/generate.ts";
+import { EXAMPLES } from "../view/examples.ts";
 import { byId } from "./dom.ts";
 import { asFailure } from "./engine-client.ts";
 import type { Workbench } from "./workbench.ts";

@@ -1,7 +1,7 @@
 // A result and a judgement, as text and as JSON.
 
+import { subtasksFor } from "../core/limits.ts";
 import type { Judgement } from "../solver/check.ts";
-import { subtasksFor } from "../solver/limits.ts";
 import type { Solution } from "../solver/solve.ts";
 import { decimalPieces, type Pieces } from "./pieces.ts";
 

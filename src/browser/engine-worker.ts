@@ -1,6 +1,6 @@
 // The Web Worker's entry: runs the page's calls to the engine, one at a time and in order.
 
-import { RailroadError } from "../../solver/error.ts";
+import { RailroadError } from "../core/error.ts";
 import { Engine } from "./engine.ts";
 import type { Call, Reply } from "./engine-client.ts";
 

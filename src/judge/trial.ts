@@ -1,11 +1,11 @@
 // One run of the program on one input, judged.
 
-import { readOutput } from "../../input/claim/read-claim.ts";
-import { check } from "../../solver/check.ts";
-import { RailroadError } from "../../solver/error.ts";
-import type { Instance } from "../../solver/instance.ts";
-import type { Subtask } from "../../solver/limits.ts";
-import { graderText } from "../../view/instance.ts";
+import { RailroadError } from "../core/error.ts";
+import type { Instance } from "../core/instance.ts";
+import type { Subtask } from "../core/limits.ts";
+import { readOutput } from "../input/claim/read-claim.ts";
+import { graderText } from "../output/instance.ts";
+import { check } from "../solver/check.ts";
 import { runProgram } from "./program.ts";
 
 export interface Subject {
