@@ -1,9 +1,9 @@
 // All the page's real work, with the service's own code. It runs in a Web Worker.
 
 import type { Subtask } from "../core/limits.ts";
-import { UNMETERED } from "../core/memory.ts";
+import { Effort } from "../input/effort.ts";
 import { generate, type TestOptions } from "../generate/generate.ts";
-import { type Chunks, collect } from "../input/chunks.ts";
+import { type Chunks, peek } from "../input/chunks.ts";
 import { readOutput, underRuleOf } from "../input/claim/read-claim.ts";
 import { readInput } from "../input/read-input.ts";
 import type { Reading } from "../input/reading.ts";
@@ -51,13 +51,9 @@ export class Engine {
   /** A file's text, unpacked and decoded: all of it if it is small enough to edit. */
   open(file: Blob, name: string): Promise<Draft> {
     const text = async (chunks: Chunks): Promise<Draft> => {
-      let length = 0;
-      const start: Chunks = async () => {
-        const chunk = length > EDITABLE_BYTES ? undefined : await chunks();
-        length += chunk?.length ?? 0;
-        return chunk;
-      };
-      const decoded = new TextDecoder().decode((await collect(start, UNMETERED)).subarray(0, EDITABLE_BYTES));
+      const [start] = await peek(chunks, EDITABLE_BYTES + 1);
+      const { length } = start;
+      const decoded = new TextDecoder().decode(start.subarray(0, EDITABLE_BYTES));
       if (length <= EDITABLE_BYTES) return { text: decoded };
       return {
         text: decoded
@@ -67,7 +63,7 @@ export class Engine {
         partOf: name,
       };
     };
-    return readSource(file, UNMETERED, { text });
+    return readSource(file, new Effort(), { text });
   }
 
   async generate(options: TestOptions): Promise<{ draft: Draft; whole: Blob }> {

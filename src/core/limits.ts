@@ -6,8 +6,15 @@ export const LIMITS = {
   speed: 1_000_000_000,
   /** Counted after decompression. */
   bodyBytes: 64 * MIB,
-  /** For what has to be held whole: a form, multipart or URL-encoded. */
+  /** For what has to be held whole: a form's lists `s` and `t`. */
   bufferedBytes: 16 * MIB,
+  /** For a notation that is only ever pasted. */
+  pastedBytes: 8 * MIB,
+  /** Out of every layer of gzip in one body, together. */
+  unpackedBytes: 96 * MIB,
+  /** Characters that the scans leave to the careful reader, with a toll for each line or token. */
+  irregularCharacters: 12_000_000,
+  formFields: 10_000,
   jsonDepth: 64,
 } as const;
 

@@ -1,10 +1,21 @@
-/** Told of large allocations before they happen, so that a server can refuse one by throwing. */
+/** Told of large allocations and of work before they happen, so that a server can stop either by throwing. */
 export interface Meter {
   take(bytes: number): void;
   give(bytes: number): void;
   /** Hands over an array, already taken, that may be freed once the whole job is done. */
   adopt(array: ArrayBufferView): void;
+  /** In the units of `WORK`. */
+  spend?(work: number): void;
 }
+
+/** What things cost a new isolate, which has yet to optimise them, in bytes of plain input. */
+export const WORK = {
+  byte: 1,
+  /** A character that only the careful reader can take. */
+  irregular: 2,
+  /** Hashing, solving, planning and showing it. */
+  section: 30,
+} as const;
 
 export const UNMETERED: Meter = { take: () => {}, give: () => {}, adopt: () => {} };
 

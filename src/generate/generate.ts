@@ -1,7 +1,7 @@
 import { RailroadError } from "../core/error.ts";
 import { type Instance, instanceOf } from "../core/instance.ts";
 import { LIMITS, SUBTASK_MAX_SECTIONS, SUBTASK_MIN_SECTIONS, SUBTASKS, type Subtask } from "../core/limits.ts";
-import { type Meter, meteredInts, UNMETERED } from "../core/memory.ts";
+import { type Meter, meteredInts, UNMETERED, WORK } from "../core/memory.ts";
 import { grouped, quote } from "../core/wording.ts";
 import { FAMILIES, FAMILY_NAMES, type FamilyName, leastFor } from "./families.ts";
 import { type Random, seededRandom } from "./random.ts";
@@ -42,6 +42,7 @@ export function generate(options: TestOptions = {}, meter: Meter = UNMETERED): I
   checkRange("max", max, least.max, LIMITS.speed, ` for the family ${family}`);
   checkRange("seed", seed, 0, MAX_SEED);
 
+  meter.spend?.(n * WORK.section);
   const speeds = meteredInts(2 * n, meter);
   const random = seededRandom(seed);
   FAMILIES[family].fill(speeds, max, random);

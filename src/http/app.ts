@@ -1,65 +1,56 @@
-import { Hono, type MiddlewareHandler } from "hono";
-import { methodNotAllowed } from "hono/method-not-allowed";
-import { RailroadError } from "../core/error.ts";
-import { quote } from "../core/wording.ts";
-import { BUDGET_BYTES, Budget } from "./budget.ts";
-import { type App, type AppContext, type AppEnv, keepAliveFor } from "./context.ts";
-import { allowAnyOrigin, secure } from "./headers.ts";
-import { replyWithError } from "./problems.ts";
-import { addCheckRoutes } from "./routes/check.ts";
-import { addGenerateRoutes } from "./routes/generate.ts";
-import { addPageRoutes } from "./routes/pages.ts";
-import { addPictureRoutes } from "./routes/pictures.ts";
-import { addServiceRoutes } from "./routes/service.ts";
-import { addShareRoutes } from "./routes/shares.ts";
-import { addSolveRoutes } from "./routes/solve.ts";
-import { discardUpload } from "./upload.ts";
+// The service as an app that can stand alone or be mounted. It answers for its own paths, and
+// leaves a host's alone.
+
+import { type Context, Hono } from "hono";
+import { basePath, matchedRoutes } from "hono/route";
+import { TrieRouter } from "hono/router/trie-router";
+import { type AppOptions, budgetFor } from "./budget.ts";
+import { type Bindings, visitOf } from "./context.ts";
+import { serveOrHandOff } from "./hand-off.ts";
+import { methodsAt } from "./service.ts";
+
+type HostEnv = { Bindings: Bindings };
 
 /**
- * The whole service as a Hono app. `memoryBytes` is what its requests may hold together.
+ * The whole service as a Hono app.
  *
  * @example
  * export default new Hono().route("/railroad", createApp());
  */
-export function createApp({ memoryBytes = BUDGET_BYTES }: { memoryBytes?: number } = {}): App {
-  const app = new Hono<AppEnv>();
-  app.use(secure, allowAnyOrigin, methodNotAllowed({ app, onMethodNotAllowed }), leaseFrom(new Budget(memoryBytes)));
+export function createApp(options: AppOptions = {}): Hono<HostEnv> {
+  const budget = budgetFor(options);
+  const visit = (c: Context<HostEnv>): ReturnType<typeof visitOf> =>
+    visitOf(c.req.raw, {
+      // Outside Workers there may be no bindings at all.
+      bindings: c.env ?? {},
+      base: basePath(c).replace(/\/$/, ""),
+      budget,
+      place: "edge",
+      keepAlive: (work) => keepAlive(c, work),
+    });
+  const serve = async (c: Context<HostEnv>, visited = visit(c)): Promise<Response> => {
+    const reply = await serveOrHandOff(c.req.raw, visited);
+    return c.newResponse(reply.body, reply);
+  };
 
-  addSolveRoutes(app);
-  addCheckRoutes(app);
-  addGenerateRoutes(app);
-  addShareRoutes(app);
-  addPictureRoutes(app);
-  addPageRoutes(app);
-  addServiceRoutes(app);
-
-  app.onError(replyWithError);
-  app.notFound((c) =>
-    replyWithError(
-      new RailroadError("not-found", `There is nothing at ${quote(c.req.path)}. /docs lists the routes.`),
-      c,
-    ),
-  );
+  const app = new Hono<HostEnv>({ router: new TrieRouter() });
+  app.use(async (c, next) => {
+    const visited = visit(c);
+    const methods = methodsAt(visited.path);
+    const isHosts = matchedRoutes(c).some(({ method }, index) => index > c.req.routeIndex && method !== "ALL");
+    if (methods.includes(c.req.method) || (methods.length > 0 && !isHosts)) return serve(c, visited);
+    await next();
+    // `route()` does not carry `notFound` over.
+    if (visited.base !== "" && !isHosts && c.res.status === 404 && !c.error) c.res = await serve(c, visited);
+  });
+  app.notFound((c) => serve(c));
   return app;
 }
 
-function leaseFrom(budget: Budget): MiddlewareHandler<AppEnv> {
-  return async (c, next) => {
-    const lease = budget.open();
-    const endHold = lease.hold();
-    c.set("lease", lease);
-    // Without this the runtime drops a request whose client has left, and its lease with it.
-    keepAliveFor(c, lease.released);
-    await next().finally(endHold);
-    if (!c.res.ok) await discardUpload(c);
-  };
-}
-
-function onMethodNotAllowed(c: AppContext, methods: string[]): Response {
-  const allowed = [...methods, "OPTIONS"].join(", ");
-  c.header("Allow", allowed);
-  return replyWithError(
-    new RailroadError("method-not-allowed", `This route takes ${allowed}, not ${quote(c.req.method)}.`),
-    c,
-  );
+function keepAlive(c: Context, work: Promise<unknown>): void {
+  try {
+    c.executionCtx.waitUntil(work);
+  } catch {
+    // Hono throws where the runtime has no such context, and there a promise runs on by itself.
+  }
 }

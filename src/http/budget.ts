@@ -1,10 +1,10 @@
-// The memory that an isolate's requests share.
+// The memory that an isolate's requests share, and the work that each may do.
 
 import { RailroadError } from "../core/error.ts";
 import { free, type Meter } from "../core/memory.ts";
 
 /** Of 128 MB. The rest is for the script, the solver's kept scratch memory and garbage. */
-export const BUDGET_BYTES = 88_000_000;
+const BUDGET_BYTES = 88_000_000;
 
 /** How long an upload or a reply may make no progress. */
 export const STALL_MS = 15_000;
@@ -12,8 +12,17 @@ export const STALL_MS = 15_000;
 /** A request that the platform kills, as for its CPU time, runs no `finally`; its lease lapses instead. */
 const ABANDONED_MS = 4 * STALL_MS;
 
+export interface AppOptions {
+  /** What the app's requests may hold together. */
+  memoryBytes?: number;
+}
+
+/** Stops a request before work that is better done elsewhere. */
+export class LargeWork extends Error {}
+
 /** One request's share. */
 export interface Lease extends Meter {
+  spend(work: number): void;
   /** Says that the request is still alive. */
   touch(): void;
   /** Puts off the release until the returned function is called as well. */
@@ -41,10 +50,10 @@ export class Budget {
     return spent;
   }
 
-  open(): Lease {
+  open(mostWork = Number.POSITIVE_INFINITY): Lease {
     const account: Account = { bytes: 0, touchedAt: 0 };
     const arrays: ArrayBufferView[] = [];
-    let holds = 0;
+    let [holds, worked] = [0, 0];
     let onReleased = (): void => {};
     const touch = (): void => {
       account.touchedAt = Date.now();
@@ -62,6 +71,10 @@ export class Budget {
       },
       give(bytes) {
         account.bytes -= bytes;
+      },
+      spend(work) {
+        worked += work;
+        if (worked > mostWork) throw new LargeWork();
       },
       adopt: (array) => void arrays.push(array),
       hold() {
@@ -94,4 +107,11 @@ export class Budget {
     this.#accounts.add(account);
     account.bytes += bytes;
   }
+}
+
+/** The Worker and its objects may share an isolate, so by default they share a budget. */
+const ISOLATE_BUDGET = new Budget(BUDGET_BYTES);
+
+export function budgetFor({ memoryBytes }: AppOptions): Budget {
+  return memoryBytes === undefined ? ISOLATE_BUDGET : new Budget(memoryBytes);
 }

@@ -1,22 +1,56 @@
 import type { Context, Hono } from "hono";
-import { basePath } from "hono/route";
+import { getPath } from "hono/utils/url";
 import type { RailroadError } from "../core/error.ts";
 import type { Chunks } from "../input/chunks.ts";
 import type { Format } from "../input/reading.ts";
 import type { Kv } from "../store/kv.ts";
-import type { Lease } from "./budget.ts";
+import { cleanPath, cleanQuery } from "./address.ts";
+import type { Budget, Lease } from "./budget.ts";
+
+/** The part of a Durable Object namespace that Railroad uses. Its types of request and reply are left open. */
+export interface HeavyNamespace {
+  getByName(name: string): { fetch(request: unknown, init?: unknown): Promise<unknown> };
+}
 
 /** Each is optional: without `CACHE` nothing is cached, and without `SHARES` nothing is shared. */
 export interface Bindings {
   CACHE?: Kv;
   SHARES?: Kv;
   SHARE_LIMITER?: { limit(options: { key: string }): Promise<{ success: boolean }> };
+  /** Objects of the class that `createHeavy` gives. Without it, large work runs at the edge too. */
+  HEAVY?: HeavyNamespace;
   /** Inputs with fewer sections bypass the cache. */
   CACHE_MIN_SECTIONS?: string | number;
 }
 
+interface Setting {
+  bindings: Bindings;
+  /** The path that the app is mounted at, with no slash at the end. */
+  base: string;
+  budget: Budget;
+  place: "edge" | "object";
+  /** Lets `work`, which never fails, go on after the reply or after the client has left. */
+  keepAlive(work: Promise<unknown>): void;
+}
+
+/** One run of the service for one request. */
+export interface Visit extends Setting {
+  /** The app's own address, with no slash at the end. */
+  root: string;
+  path: string;
+  query: URLSearchParams;
+  /** Set if there is somewhere else to do more work than this. */
+  mostWork?: number;
+  /** The run was stopped at `mostWork`, and its reply means nothing. */
+  isLarge?: boolean;
+  /** What the run took out of the request, for another to read. */
+  body?: Uint8Array<ArrayBuffer>;
+  /** Stands in for a body that is gone. */
+  refusal?: RailroadError;
+}
+
 export interface AppEnv {
-  Bindings: Bindings;
+  Bindings: Visit;
   Variables: {
     lease: Lease;
     /** The body, once a route has begun to read it. */
@@ -24,28 +58,15 @@ export interface AppEnv {
     /** The reply's format if the client asks for none: the input's, once that is known. */
     defaultFormat?: Format;
     /** Set by a route whose errors are a page or a picture. */
-    drawError?: (error: RailroadError) => { type: string; body: string };
+    drawError?: (error: RailroadError) => { type: string; body: string | Uint8Array<ArrayBuffer> };
   };
 }
 
 export type App = Hono<AppEnv>;
 export type AppContext = Context<AppEnv>;
 
-/** Outside Workers there may be no bindings at all. */
-export function bindingsOf(c: AppContext): Bindings {
-  return c.env ?? {};
-}
-
-/** The app's own address, wherever it is mounted, with no slash at the end. */
-export function rootOf(c: AppContext): string {
-  return new URL(c.req.url).origin + basePath(c).replace(/\/$/, "");
-}
-
-/** Lets `work`, which never fails, go on after the reply or after the client has left. */
-export function keepAliveFor(c: AppContext, work: Promise<unknown>): void {
-  try {
-    c.executionCtx.waitUntil(work);
-  } catch {
-    // Hono throws where the runtime has no such context, and there a promise runs on by itself.
-  }
+export function visitOf(request: Request, setting: Setting): Visit {
+  const { origin, search } = new URL(request.url);
+  const path = cleanPath(getPath(request).slice(setting.base.length));
+  return { ...setting, root: origin + setting.base, path, query: cleanQuery(search) };
 }

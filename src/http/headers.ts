@@ -17,7 +17,7 @@ export const POLICIES = {
 
 export const allowAnyOrigin: MiddlewareHandler = cors({
   allowMethods: ["GET", "HEAD", "POST", "PUT"],
-  exposeHeaders: ["Allow", "ETag", "Location", "Retry-After", "X-Cache", "X-Error-Code", "X-Input-Id", "X-Warnings"],
+  exposeHeaders: ["Allow", "ETag", "Location", "Retry-After", "X-Cache", "X-Error-Code", "X-Input-Id", "X-Ran-At", "X-Warnings"],
   maxAge: 86_400,
 });
 

@@ -2,23 +2,29 @@ import { routePath } from "hono/route";
 import type { Report } from "../store/kv.ts";
 import type { AppContext } from "./context.ts";
 
-/** One JSON line. It has the route's pattern and never the URL, which may hold an input or a share's id. */
-export function logFailure(c: AppContext, event: string, facts: Record<string, string | number | undefined>): void {
-  console.warn(JSON.stringify({ event, method: c.req.method, route: routePath(c), ...facts }));
+interface Facts {
+  method: string;
+  /** The pattern, never the URL, which may hold an input or a share's id. */
+  route?: string;
+  status?: number;
+  code?: string;
+  where?: string;
+  /** From the platform, whose messages may name a key but never a value. */
+  cause?: unknown;
 }
 
-/** For KV, whose messages may name a key but never a value. */
+/** One JSON line. Cloudflare adds the request's path to each, so a client's own mistakes are not logged. */
+export function logFailure(event: string, { cause, ...facts }: Facts): void {
+  const said = cause === undefined ? undefined : String(cause).replace(/[0-9a-f]{32}/g, "<id>");
+  console.warn(JSON.stringify({ event, ...facts, cause: said?.slice(0, 200) }));
+}
+
+export function requestFacts(c: AppContext): Facts {
+  return { method: c.req.method, route: routePath(c) };
+}
+
 export function reporter(c: AppContext): Report {
-  return (event, cause) => {
-    logFailure(c, event, {
-      cause:
-        cause === undefined
-          ? undefined
-          : String(cause)
-              .replace(/[0-9a-f]{32}/g, "<id>")
-              .slice(0, 200),
-    });
-  };
+  return (event, cause) => logFailure(event, { ...requestFacts(c), cause });
 }
 
 /** Where a fault of ours happened, without its message, which may quote the input. */

@@ -49,19 +49,17 @@ export const PARAMETERS = {
 export type ParameterName = keyof typeof PARAMETERS;
 
 export function parameter<Name extends ParameterName>(c: AppContext, name: Name): z.output<(typeof PARAMETERS)[Name]> {
-  const [value, ...more] = c.req.queries(name) ?? [];
-  if (more.length > 0) {
-    throw new RailroadError(
-      "bad-parameter",
-      `${name} is given ${more.length + 1} times. Give it once; a list has commas.`,
-      { path: name },
-    );
-  }
+  const [value, ...more] = c.env.query.getAll(name);
+  if (more.length === 0) return readParameter(name, value);
+  throw new RailroadError("bad-parameter", `${name} is given ${more.length + 1} times. Give it once.`, { path: name });
+}
+
+export function readParameter<Name extends ParameterName>(
+  name: Name,
+  value: string | undefined,
+): z.output<(typeof PARAMETERS)[Name]> {
   const parsed = PARAMETERS[name].safeParse(value);
   if (parsed.success) return parsed.data as z.output<(typeof PARAMETERS)[Name]>;
-  throw new RailroadError(
-    "bad-parameter",
-    `${name} is ${quote(value)}. It must be ${parsed.error.issues[0].message}.`,
-    { path: name },
-  );
+  const message = `${name} is ${quote(value ?? "")}. It must be ${parsed.error.issues[0].message}.`;
+  throw new RailroadError("bad-parameter", message, { path: name });
 }

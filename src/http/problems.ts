@@ -3,7 +3,7 @@
 import type { ContentfulStatusCode } from "hono/utils/http-status";
 import { type ErrorCode, RailroadError } from "../core/error.ts";
 import type { AppContext } from "./context.ts";
-import { logFailure, whereFrom } from "./log.ts";
+import { logFailure, requestFacts, whereFrom } from "./log.ts";
 import { MEDIA, replyFormat } from "./negotiation.ts";
 
 export const STATUSES = {
@@ -66,10 +66,10 @@ export function replyWithError(thrown: Error, c: AppContext): Response {
   return c.body(body, problem.status, { "Content-Type": type });
 }
 
-/** Logs the error, sets the reply's status and headers, and returns its RFC 9457 members. */
+/** Logs a failure of the service's, sets the reply's status and headers, and returns its RFC 9457 members. */
 export function announceProblem(c: AppContext, { code, message, line, path }: RailroadError): { status: ErrorStatus } {
   const status = STATUSES[code];
-  logFailure(c, "request-failed", { status, code });
+  if (status >= 500) logFailure("request-failed", { ...requestFacts(c), status, code });
   c.status(status);
   c.header("Cache-Control", "no-store");
   c.header("X-Error-Code", code);
@@ -79,6 +79,6 @@ export function announceProblem(c: AppContext, { code, message, line, path }: Ra
 }
 
 function internalError(error: Error, c: AppContext): RailroadError {
-  logFailure(c, "internal-error", { where: whereFrom(error) });
+  logFailure("internal-error", { ...requestFacts(c), where: whereFrom(error) });
   return new RailroadError("internal", "Railroad failed, through no fault of your input.");
 }

@@ -7,7 +7,7 @@ import type { Result } from "../output/result.ts";
 import { type Explanation, explain, type Solution, solveInstance } from "../solver/solve.ts";
 import { extraWorkspaceBytes } from "../solver/workspace.ts";
 import { readResult, writeResult } from "../store/result-cache.ts";
-import { type AppContext, bindingsOf, keepAliveFor } from "./context.ts";
+import { type AppContext } from "./context.ts";
 import { reporter } from "./log.ts";
 
 /** Past this, solving is quicker than waiting. */
@@ -21,11 +21,11 @@ export async function resultFor(
   knownId?: string,
 ): Promise<Result> {
   const id = knownId ?? (await idOfInstance(instance));
-  const { CACHE, CACHE_MIN_SECTIONS } = bindingsOf(c);
+  const { CACHE, CACHE_MIN_SECTIONS } = c.env.bindings;
   const cache = wantsPlan || instance.n < Number(CACHE_MIN_SECTIONS) ? undefined : CACHE;
   const cached = cache && (await readResult(cache, id, CACHE_PATIENCE_MS, reporter(c)));
   const solution = cached ?? withPlanMemory(c, instance, wantsPlan, () => solveInstance(instance, wantsPlan));
-  if (cache && !cached) keepAliveFor(c, writeResult(cache, id, solution, reporter(c)));
+  if (cache && !cached) c.env.keepAlive(writeResult(cache, id, solution, reporter(c)));
   c.header("X-Cache", cached ? "HIT" : cache ? "MISS" : "BYPASS");
   return { id, solution, warnings };
 }

@@ -4,19 +4,19 @@ import { RailroadError } from "../core/error.ts";
 import { ID_PATTERN } from "../core/id.ts";
 import type { Instance } from "../core/instance.ts";
 import { readShare, type Shares } from "../store/shares.ts";
-import { type AppContext, bindingsOf } from "./context.ts";
+import { type AppContext } from "./context.ts";
 import { reporter } from "./log.ts";
 
 export function sharesOf(c: AppContext): Shares | undefined {
-  const kv = bindingsOf(c).SHARES;
-  return kv && { kv, meter: c.get("lease"), report: reporter(c) };
+  const kv = c.env.bindings.SHARES;
+  return kv && { kv, meter: c.get("lease"), report: reporter(c), isRationed: c.env.mostWork !== undefined };
 }
 
 export function checkId(id: string): void {
   if (ID_PATTERN.test(id)) return;
   throw new RailroadError(
     "not-found",
-    "This is no id: an id is 32 hex digits in lower case. Check that the link was copied whole.",
+    "This is no id: an id is 32 hex digits. Check that the link was copied whole.",
   );
 }
 

@@ -4,15 +4,16 @@ import { RailroadError } from "../core/error.ts";
 import { LIMITS } from "../core/limits.ts";
 import { within } from "../core/within.ts";
 import { quote } from "../core/wording.ts";
-import { bodyTooLarge, type Chunks, chunksOf, limitBytes } from "../input/chunks.ts";
-import { readLists } from "../input/lists.ts";
+import { bodyTooLarge, type Chunks, chunksOf, limitBytes, peek } from "../input/chunks.ts";
+import { Effort } from "../input/effort.ts";
+import { gatherLists, LIST_NAME, readLists } from "../input/lists.ts";
 import { readInput } from "../input/read-input.ts";
 import type { Reading } from "../input/reading.ts";
 import { BODY_LIMIT_ADVICE } from "../input/source.ts";
 import { CHUNK_BYTES, LEAST_CHUNK_BYTES, streamChunks } from "../input/stream.ts";
 import { STALL_MS } from "./budget.ts";
 import type { AppContext } from "./context.ts";
-import { parameter } from "./parameters.ts";
+import { PARAMETERS, parameter } from "./parameters.ts";
 
 /** What the parsers hold besides the speeds. */
 const PARSER_BYTES = 48 * 1024;
@@ -22,23 +23,47 @@ const DISCARD_BYTES = 2 * LIMITS.bodyBytes;
 const DISCARD_MS = 3000;
 const DISCARD_PATIENCE_MS = 500;
 
-export function readQueryInput(c: AppContext): Reading {
-  return readLists(parameter(c, "s"), parameter(c, "t"), c.get("lease"));
+/** An input, and whether its request asks for the plan. */
+export interface Asked {
+  reading: Reading;
+  wantsPlan: boolean;
 }
 
-export function readBodyInput(c: AppContext): Promise<Reading> {
-  if (parameter(c, "s") !== undefined || parameter(c, "t") !== undefined) {
+export function readQueryInput(c: AppContext): Reading {
+  return readLists(gatherLists(c.env.query, "bad-parameter"), new Effort(c.get("lease")));
+}
+
+/** The plan is asked for in the query or, failing that, beside the input. */
+export async function readBodyInput(c: AppContext): Promise<Asked> {
+  if ([...c.env.query.keys()].some((name) => LIST_NAME.test(name))) {
     const message = `${c.req.method} takes its input from the body. Move s and t there, or use GET /v1/solve.`;
     throw new RailroadError("bad-parameter", message, { path: "s" });
   }
-  return readInput(bodyChunks(c), { meter: c.get("lease"), onFormat: (format) => c.set("defaultFormat", format) });
+  let inBody: string | undefined;
+  const reading = await readInput(await bodyChunks(c), {
+    meter: c.get("lease"),
+    onFormat: (format) => c.set("defaultFormat", format),
+    onPlan(value) {
+      inBody = value.trim();
+    },
+  });
+  const [inQuery, parsed] = [parameter(c, "plan"), PARAMETERS.plan.safeParse(inBody === "null" ? undefined : inBody)];
+  if (!parsed.success) reading.warnings.push("The plan in the body was ignored: it is neither true nor false.");
+  else if (inQuery !== undefined && parsed.data === !inQuery) reading.warnings.push("The plan in the body was ignored: the query has its own.");
+  return { reading, wantsPlan: inQuery ?? parsed.data ?? false };
 }
 
-export function bodyChunks(c: AppContext): Chunks {
+/** A chunked body may be of any length. */
+export function declaredBytes(c: AppContext): number {
+  return c.req.raw.body ? Number(c.req.header("Content-Length") ?? Number.POSITIVE_INFINITY) : 0;
+}
+
+export async function bodyChunks(c: AppContext): Promise<Chunks> {
   const { body } = c.req.raw;
+  if (c.env.refusal) throw c.env.refusal;
   if (!body) return chunksOf();
-  const length = Number(c.req.header("Content-Length") ?? Number.NaN);
-  if (length > LIMITS.bodyBytes) throw bodyTooLarge(LIMITS.bodyBytes, BODY_LIMIT_ADVICE);
+  const length = declaredBytes(c);
+  if (Number.isFinite(length) && length > LIMITS.bodyBytes) throw bodyTooLarge(LIMITS.bodyBytes, BODY_LIMIT_ADVICE);
   const encoding = c.req.header("Content-Encoding") ?? "";
   if (/\b(?:br|deflate|zstd|compress)\b/i.test(encoding)) {
     throw new RailroadError(
@@ -52,11 +77,16 @@ export function bodyChunks(c: AppContext): Chunks {
   lease.take(size + PARSER_BYTES);
   const { chunks } = streamChunks(body, { size });
   c.set("upload", chunks);
-  return async () => {
+  const watched: Chunks = async () => {
     const chunk = await within(STALL_MS, () => chunks().catch(interrupted), stalled);
     lease.touch();
     return chunk;
   };
+  if (c.env.mostWork === undefined) return watched;
+  // It is short, or the request would have left; but it may yet unpack large.
+  const [whole] = await peek(watched, Number.POSITIVE_INFINITY);
+  c.env.body = new Uint8Array(whole);
+  return chunksOf(c.env.body);
 }
 
 /**
@@ -65,7 +95,7 @@ export function bodyChunks(c: AppContext): Chunks {
  */
 export async function discardUpload(c: AppContext): Promise<void> {
   const { body } = c.req.raw;
-  const chunks = c.get("upload") ?? (body && !body.locked ? streamChunks(body).chunks : undefined);
+  const chunks = c.get("upload") ?? (body && !body.locked && !c.req.raw.bodyUsed ? streamChunks(body).chunks : undefined);
   if (!chunks) return;
   const deadline = Date.now() + DISCARD_MS;
   try {

@@ -1,10 +1,11 @@
 // Work done at start-up, which has a second of CPU, so that an isolate's first request, which may
 // have 10 ms, finds its code compiled.
 
-import { free, UNMETERED } from "../core/memory.ts";
+import { free } from "../core/memory.ts";
 import { inputParser } from "../input/input-parser.ts";
 import { solveInstance } from "../solver/solve.ts";
-import type { App } from "./context.ts";
+import type { createApp } from "./app.ts";
+import { Effort } from "../input/effort.ts";
 
 const shuffledSpeed = (index: number): number => ((index % 40) + 3) ** 5;
 const MIXED_ROWS = Array.from({ length: 40 }, (_, index) => `${shuffledSpeed(7 * index)} ${shuffledSpeed(11 * index)}`);
@@ -23,13 +24,13 @@ export function warmUpText(copies: number): string {
   return `${1 + copies * ROWS.length}\n1 99\n${`${ROWS.join("\n")}\n`.repeat(copies)}`;
 }
 
-export async function warmUp(app: App): Promise<void> {
+export async function warmUp(app: ReturnType<typeof createApp>): Promise<void> {
   // The first BYOB read detaches a buffer that has two views, and V8 then drops all code compiled before.
   free(new DataView(new Uint8Array(1).buffer));
   for (const { copies, rounds } of STAGES) {
     const text = new TextEncoder().encode(warmUpText(copies));
     for (let round = 0; round < rounds; round++) {
-      const parser = inputParser(UNMETERED);
+      const parser = inputParser(new Effort());
       parser.push(text);
       solveInstance(parser.end().instance, false);
     }

@@ -1,5 +1,5 @@
 import { RailroadError } from "../core/error.ts";
-import { free, type Meter } from "../core/memory.ts";
+import type { Meter } from "../core/memory.ts";
 
 /**
  * Pulls the next bytes, or `undefined` at the end and ever after. A chunk may be overwritten by
@@ -11,6 +11,9 @@ export type Chunks = () => Promise<Uint8Array | undefined>;
 export interface ByteSink {
   push(chunk: Uint8Array): void;
 }
+
+/** How much of a body tells what it is. */
+export const HEAD_BYTES = 1024;
 
 export function chunksOf(...parts: Uint8Array[]): Chunks {
   return async () => parts.shift();
@@ -28,9 +31,20 @@ export async function peek(chunks: Chunks, size: number): Promise<[head: Uint8Ar
   return [head, async () => first.pop() ?? chunks()];
 }
 
+/** The same bytes, in chunks of at most `size`. */
+export function inSlices(chunks: Chunks, size: number): Chunks {
+  let rest: Uint8Array | undefined = new Uint8Array(0);
+  return async () => {
+    while (rest?.length === 0) rest = await chunks();
+    const slice = rest?.subarray(0, size);
+    rest = rest?.subarray(size);
+    return slice;
+  };
+}
+
 /** Fails as soon as more than `most` bytes have passed. */
-export function limitBytes(chunks: Chunks, most: number, advice: string): Chunks {
-  let total = 0;
+export function limitBytes(chunks: Chunks, most: number, advice: string, before = 0): Chunks {
+  let total = before;
   return async () => {
     const chunk = total > most ? undefined : await chunks();
     total += chunk?.length ?? 0;
@@ -51,18 +65,17 @@ export function drain(chunks: Chunks): Promise<void> {
   return pour(chunks, { push: () => {} });
 }
 
-/** All the bytes in one array. They stay on the meter. */
-export async function collect(chunks: Chunks, meter: Meter): Promise<Uint8Array<ArrayBuffer>> {
-  const parts: Uint8Array[] = [];
+/** All the bytes, as UTF-8. They stay on the meter. */
+export async function textOf(chunks: Chunks, meter: Meter): Promise<string> {
+  const decoder = new TextDecoder();
+  let text = "";
   await pour(chunks, {
     push(chunk) {
-      meter.take(chunk.length);
-      parts.push(new Uint8Array(chunk));
+      meter.take(2 * chunk.length);
+      text += decoder.decode(chunk, { stream: true });
     },
   });
-  const whole = concat(parts);
-  for (const part of parts) free(part);
-  return whole;
+  return text + decoder.decode();
 }
 
 function concat(parts: Uint8Array[]): Uint8Array<ArrayBuffer> {

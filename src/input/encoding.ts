@@ -1,5 +1,6 @@
 import { RailroadError } from "../core/error.ts";
 import type { Chunks } from "./chunks.ts";
+import { fromUtf16 } from "./utf16.ts";
 
 const UNPACK = "Unpack it and send the one file inside, plain or gzipped";
 const EXPORT = "Save the sheet as CSV, with columns named s and t, and send that";
@@ -28,8 +29,8 @@ export function toUtf8(head: string, chunks: Chunks): Chunks {
     throw new RailroadError("bad-encoding", "This text is UTF-32. Save it as UTF-8 or UTF-16.");
   }
   // Without a mark, UTF-16 shows in the zero half of its first character.
-  if (/^(?:\xff\xfe|[\t-~]\0[^\0])/.test(head)) return transcode(chunks, "utf-16le");
-  if (/^(?:\xfe\xff|\0[\t-~])/.test(head)) return transcode(chunks, "utf-16be");
+  if (/^(?:\xff\xfe|[\t-~]\0[^\0])/.test(head)) return fromUtf16(head.startsWith("\xff") ? skip(chunks, 2) : chunks, true);
+  if (/^(?:\xfe\xff|\0[\t-~])/.test(head)) return fromUtf16(head.startsWith("\xfe") ? skip(chunks, 2) : chunks, false);
   if (head.includes("\0")) {
     throw new RailroadError(
       "not-text",
@@ -37,16 +38,6 @@ export function toUtf8(head: string, chunks: Chunks): Chunks {
     );
   }
   return head.startsWith("\xef\xbb\xbf") ? skip(chunks, 3) : chunks;
-}
-
-function transcode(chunks: Chunks, encoding: string): Chunks {
-  const decoder = new TextDecoder(encoding);
-  const encoder = new TextEncoder();
-  return async () => {
-    const chunk = await chunks();
-    const text = chunk ? decoder.decode(chunk, { stream: true }) : decoder.decode();
-    return chunk || text ? encoder.encode(text) : undefined;
-  };
 }
 
 /** The first chunk holds the whole head, so it is at least `count` long. */

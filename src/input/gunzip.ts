@@ -1,37 +1,38 @@
 import { RailroadError } from "../core/error.ts";
-import type { Meter } from "../core/memory.ts";
-import type { Chunks } from "./chunks.ts";
+import { type Chunks, inSlices } from "./chunks.ts";
+import type { Effort } from "./effort.ts";
 import { CHUNK_BYTES, streamChunks } from "./stream.ts";
 
-/** Deflate unpacks to at most about 1,030 times its size, so a slice yields about 2 MiB at most. */
-const SLICE_BYTES = 2048;
-const BACKLOG_BYTES = 2 * 1030 * SLICE_BYTES;
+/** Deflate unpacks to at most about 1,030 times its size, so a slice yields about 8 MiB at most. */
+const SLICE_BYTES = 8192;
+const BACKLOG_BYTES = 1030 * SLICE_BYTES;
+
+const DAMAGED = "The gzip data is damaged or cut short. Compress the input again, or send it plain.";
+const JOINED =
+  "More follows the end of the gzip data, as when gzip files are joined into one. Make it one file: gunzip < joined.gz | gzip > one.gz.";
 
 /**
  * Unpacks gzip no faster than it is read. In Workers a DecompressionStream has no backpressure and
  * holds whatever it is given, unpacked, so it is given a slice at a time, and only when it is empty.
  */
-export function gunzip(packed: Chunks, meter: Meter): Chunks {
-  meter.take(CHUNK_BYTES + BACKLOG_BYTES);
+export function gunzip(packed: Chunks, effort: Effort): Chunks {
+  effort.meter.take(CHUNK_BYTES + BACKLOG_BYTES);
   const { readable, writable } = new DecompressionStream("gzip");
   const unpacked = streamChunks(readable, { least: 1 }).chunks;
   const writer = writable.getWriter();
-  let rest: Uint8Array | undefined = new Uint8Array(0);
+  const slices = inSlices(packed, SLICE_BYTES);
+  let hasMore = true;
   let feeding: Promise<void> | undefined;
   let mayHaveBacklog = false;
   let sourceFailure: unknown;
 
   const feed = async (): Promise<void> => {
-    try {
-      while (rest?.length === 0) rest = await packed();
-    } catch (error) {
+    const slice = await slices().catch((error: unknown) => {
       sourceFailure = error;
       throw error;
-    }
-    if (!rest) return writer.close();
-    const slice = new Uint8Array(rest.subarray(0, SLICE_BYTES));
-    rest = rest.subarray(SLICE_BYTES);
-    await writer.write(slice);
+    });
+    hasMore = slice !== undefined;
+    await (slice ? writer.write(new Uint8Array(slice)) : writer.close());
   };
 
   const pull = async (): Promise<Uint8Array | undefined> => {
@@ -41,7 +42,7 @@ export function gunzip(packed: Chunks, meter: Meter): Chunks {
       isWaiting = false;
     });
     if (mayHaveBacklog) await Promise.race([settled, new Promise((resolve) => setTimeout(resolve))]);
-    while (isWaiting && rest) {
+    while (isWaiting && hasMore) {
       feeding ??= feed().then(() => {
         feeding = undefined;
       });
@@ -52,10 +53,13 @@ export function gunzip(packed: Chunks, meter: Meter): Chunks {
     return chunk;
   };
 
-  return () =>
-    pull().catch(() => {
-      const message =
-        "The gzip data is damaged, cut short or more than one file. Compress the input again, or send it plain.";
-      throw sourceFailure ?? new RailroadError("bad-gzip", message);
+  return async () => {
+    const chunk = await pull().catch((error: Error) => {
+      // Each runtime has its own words for it.
+      const isJoined = /trailing|junk/i.test(`${error?.message} ${error?.cause}`);
+      throw sourceFailure ?? new RailroadError("bad-gzip", isJoined ? JOINED : DAMAGED);
     });
+    effort.unpacked(chunk?.length ?? 0);
+    return chunk;
+  };
 }

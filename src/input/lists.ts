@@ -1,45 +1,82 @@
-// The input as two lists, `s=1,4,5,6` and `t=7,3,8,6`, from a URL or a form.
+// The input as two lists, `s=1,4,5,6` and `t=7,3,8,6`, from a URL, a form or pasted code.
 
 import { RailroadError } from "../core/error.ts";
 import { checkSameLength, checkSectionCount, instanceOf } from "../core/instance.ts";
-import { type Meter, meteredInts, UNMETERED } from "../core/memory.ts";
-import { readSpeed } from "./number.ts";
+import { isSpeed } from "../core/limits.ts";
+import { meteredInts, WORK } from "../core/memory.ts";
+import { Effort } from "./effort.ts";
+import { halfWidth, readSpeed } from "./number.ts";
 import type { Reading } from "./reading.ts";
 
-export function readLists(s: string | undefined, t: string | undefined, meter: Meter = UNMETERED): Reading {
-  const [limits, exits] = [required("s", s), required("t", t)];
-  const n = forEachItem(limits, () => {});
-  checkSameLength(
-    n,
-    forEachItem(exits, () => {}),
-  );
-  checkSectionCount(n);
-  const speeds = meteredInts(2 * n, meter);
-  for (const [side, name, list] of [
-    [0, "s", limits],
-    [1, "t", exits],
-  ] as const) {
-    forEachItem(list, (item, index) => {
-      speeds[2 * index + side] = readSpeed(item, () => ({ name: `${name}[${index}]`, path: `${name}[${index}]` }));
-    });
+export interface Lists {
+  s?: string | undefined;
+  t?: string | undefined;
+}
+
+/** `s`, and `s[]` or `s[0]` as clients write each item of an array. */
+export const LIST_NAME = /^([st])(?:\[(\d*)\])?$/;
+
+const ITEM_TOLL = 8;
+
+/** Puts together lists that came whole, or an item at a time. `code` says whose fault a mixture is. */
+export function gatherLists(named: Iterable<[name: string, value: string]>, code: "bad-form" | "bad-parameter"): Lists {
+  const items: Record<string, string[]> = { s: [], t: [] };
+  for (const [name, value] of named) {
+    const [, side, index] = LIST_NAME.exec(name) ?? [];
+    if (index && Number(index) !== items[side].length) {
+      const message = `${name} stands where ${side}[${items[side].length}] should. Give the items in order, from 0.`;
+      throw new RailroadError(code, message, { path: side });
+    }
+    if (side) items[side].push(value);
   }
+  const joined = (side: string): string | undefined => {
+    const values = items[side];
+    if (values.length <= 1) return values[0];
+    if (!values.some((value) => /,|\S\s+\S/.test(value))) return values.join();
+    const message = `${side} is given ${values.length} times, and once as a list. Give one list, or one number each time.`;
+    throw new RailroadError(code, message, { path: side });
+  };
+  return { s: joined("s"), t: joined("t") };
+}
+
+export function readLists({ s, t }: Lists, effort = new Effort()): Reading {
+  const [limits, exits] = [withCommas("s", s), withCommas("t", t)];
+  const n = countItems(limits);
+  checkSameLength(n, countItems(exits));
+  checkSectionCount(n);
+  effort.meter.spend?.(n * WORK.section);
+  const speeds = meteredInts(2 * n, effort.meter);
+  readItems("s", limits, speeds, effort);
+  readItems("t", exits, speeds.subarray(1), effort);
   return { instance: instanceOf(speeds), warnings: [] };
 }
 
-function required(name: string, list: string | undefined): string {
-  if (list?.trim()) return list.trim();
+function withCommas(name: string, written: string | undefined): string {
+  const list = halfWidth(written ?? "").trim();
+  if (list) return list.includes(",") ? list : list.replace(/\s+/g, ",");
   const message = `The list ${name} is missing. Give both limits and exits, as in s=1,4,5,6&t=7,3,8,6.`;
   throw new RailroadError("empty-input", message, { path: name });
 }
 
-/** Returns the count. It builds no array, since a form's list may have millions of items. */
-function forEachItem(list: string, visit: (item: string, index: number) => void): number {
-  const separator = list.includes(",") ? /,/g : /\s+/g;
-  let [start, count] = [0, 0];
-  for (const match of list.matchAll(separator)) {
-    visit(list.slice(start, match.index).trim(), count++);
-    start = match.index + match[0].length;
-  }
-  visit(list.slice(start).trim(), count++);
+function countItems(list: string): number {
+  let count = 1;
+  for (let at = 0; at < list.length; at++) if (list.charCodeAt(at) === 0x2c) count++;
   return count;
+}
+
+/** Into every other slot. Plain digits cost no string. */
+function readItems(name: string, list: string, out: Int32Array, effort: Effort): void {
+  for (let index = 0, at = 0; at <= list.length; index++, at++) {
+    const from = at;
+    let speed = 0;
+    while (at < list.length && list[at] === " ") at++;
+    for (; at < list.length && (list.charCodeAt(at) ^ 0x30) <= 9; at++) speed = 10 * speed + list.charCodeAt(at) - 0x30;
+    if ((at < list.length && list[at] !== ",") || !isSpeed(speed)) {
+      while (at < list.length && list[at] !== ",") at++;
+      effort.irregular(at - from + ITEM_TOLL);
+      const path = `${name}[${index}]`;
+      speed = readSpeed(list.slice(from, at).trim(), () => ({ name: path, path }));
+    }
+    out[2 * index] = speed;
+  }
 }

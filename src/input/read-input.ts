@@ -1,17 +1,17 @@
 import { RailroadError } from "../core/error.ts";
-import { type Meter, UNMETERED } from "../core/memory.ts";
-import type { Chunks } from "./chunks.ts";
-import { type Field, fieldNamed } from "./form.ts";
+import { LIMITS } from "../core/limits.ts";
+import type { Meter } from "../core/memory.ts";
+import { type Chunks, drain, limitBytes, textOf } from "./chunks.ts";
+import { Effort } from "./effort.ts";
+import { type Field, type Outcome, readField } from "./form/field.ts";
 import { inputParser } from "./input-parser.ts";
-import { readLists } from "./lists.ts";
+import { gatherLists, LIST_NAME, readLists } from "./lists.ts";
 import { parseAll } from "./parser.ts";
-import type { Format, Reading } from "./reading.ts";
-import { readSource, type Source } from "./source.ts";
+import type { Listeners, Reading } from "./reading.ts";
+import { type Readers, readSource, type Source } from "./source.ts";
 
-export interface ReadOptions {
+export interface ReadOptions extends Listeners {
   meter?: Meter;
-  /** Hears whether the input is text or JSON as soon as that is known, even if it then fails. */
-  onFormat?: (format: Format) => void;
 }
 
 /**
@@ -21,19 +21,44 @@ export interface ReadOptions {
  * const { instance, warnings } = await readInput("4\n1 7\n4 3\n5 8\n6 6\n");
  */
 export function readInput(source: Source, options: ReadOptions = {}): Promise<Reading> {
-  const { meter = UNMETERED, onFormat } = options;
-  const text = (chunks: Chunks): Promise<Reading> => parseAll(chunks, inputParser(meter, onFormat));
-  const form = async (fields: Field[]): Promise<Reading> => {
-    const inputs = fields.filter(({ name, value }) => name === "input" || typeof value !== "string");
-    const hasLists = fields.some(({ name, value }) => (name === "s" || name === "t") && typeof value === "string");
-    const count = inputs.length + Number(hasLists);
-    if (count !== 1) {
-      const found = count === 0 ? "no file and no field named input" : `${count} inputs`;
-      throw new RailroadError("bad-form", `The form has ${found}. Send one, as curl -F input=@file does.`);
-    }
-    if (!hasLists) return readSource(inputs[0].value, meter, { text });
-    const [s, t] = [fieldNamed(fields, "s"), fieldNamed(fields, "t")];
-    return readLists(s?.toString(), t?.toString(), meter);
+  const effort = new Effort(options.meter);
+  return readSource(source, effort, inputReaders(effort, options));
+}
+
+export function inputReaders(effort: Effort, listeners: Listeners = {}): Readers<Reading> {
+  const text = (chunks: Chunks): Promise<Reading> => parseAll(chunks, inputParser(effort, listeners));
+  const readFile = (chunks: Chunks): Promise<Reading> => readSource(chunks, effort, { text });
+  return { text, form: (fields) => readInputForm(fields, readFile, effort, listeners) };
+}
+
+async function readInputForm(
+  fields: AsyncIterable<Field>,
+  readFile: (chunks: Chunks) => Promise<Reading>,
+  effort: Effort,
+  { onPlan }: Listeners,
+): Promise<Reading> {
+  const items: [string, string][] = [];
+  let input: Outcome<Reading> | undefined;
+  let [count, heldBytes] = [0, 0];
+  const readText = async (chunks: Chunks): Promise<string> => {
+    const advice = "the limit for a form's lists. Send the input as a file or as the raw body instead";
+    const text = await textOf(limitBytes(chunks, LIMITS.bufferedBytes, advice, heldBytes), effort.meter);
+    heldBytes += text.length;
+    return text;
   };
-  return readSource(source, meter, { text, form });
+  for await (const field of fields) {
+    if (field.name === "input" || field.filename !== undefined) {
+      // A second input is only counted.
+      if (input) count += Number((await readField(field, drain)) !== undefined);
+      else input = await readField(field, readFile);
+    } else if (field.name === "plan" || LIST_NAME.test(field.name)) {
+      const value = (await readField(field, readText))?.();
+      if (value !== undefined && field.name === "plan") onPlan?.(value);
+      else if (field.name !== "plan") items.push([field.name, value ?? ""]);
+    }
+  }
+  count += Number(input !== undefined) + Number(items.some(([, value]) => value !== ""));
+  if (count === 1) return input ? input() : readLists(gatherLists(items, "bad-form"), effort);
+  const found = count === 0 ? "no file and no field named input" : `${count} inputs`;
+  throw new RailroadError("bad-form", `The form has ${found}. Send one, as curl -F input=@file does.`);
 }

@@ -10,3 +10,10 @@ export interface Reading {
   /** The flag after `n` in the contest's files: 0 for subtask 3's rule, 1 for the exact answer. */
   flag?: 0 | 1;
 }
+
+export interface Listeners {
+  /** Hears whether the input is text or JSON as soon as that is known, even if it then fails. */
+  onFormat?: ((format: Format) => void) | undefined;
+  /** Hears of a form field or a JSON member named `plan`, which is no part of an input. */
+  onPlan?: ((value: string) => void) | undefined;
+}

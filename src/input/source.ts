@@ -2,10 +2,11 @@
 
 import { RailroadError } from "../core/error.ts";
 import { LIMITS } from "../core/limits.ts";
-import type { Meter } from "../core/memory.ts";
-import { asLatin1, type Chunks, chunksOf, drain, limitBytes, peek } from "./chunks.ts";
+import type { Effort } from "./effort.ts";
+import type { Field } from "./form/field.ts";
+import { asLatin1, type Chunks, chunksOf, drain, HEAD_BYTES, limitBytes, peek } from "./chunks.ts";
 import { toUtf8 } from "./encoding.ts";
-import { type Field, isForm, readForm } from "./form.ts";
+import { fieldsOf, isForm } from "./form/form.ts";
 import { gunzip } from "./gunzip.ts";
 import { streamChunks } from "./stream.ts";
 
@@ -14,20 +15,18 @@ export type Source = string | Uint8Array | ArrayBuffer | Blob | ReadableStream<U
 /** What to do with each kind of content. Without `form`, everything is taken as text. */
 export interface Readers<T> {
   text(chunks: Chunks): Promise<T>;
-  form?(fields: Field[]): Promise<T>;
+  form?(fields: AsyncIterable<Field>): Promise<T>;
 }
 
 export const BODY_LIMIT_ADVICE = "the limit after decompression";
 
-const HEAD_BYTES = 1024;
-
 /** A .gz file may be sent with Content-Encoding on top. */
 const MOST_GZIP_LAYERS = 2;
 
-export async function readSource<T>(source: Source, meter: Meter, readers: Readers<T>): Promise<T> {
-  if (!(source instanceof Blob || source instanceof ReadableStream)) return unwrap(toChunks(source), meter, readers, 0);
+export async function readSource<T>(source: Source, effort: Effort, readers: Readers<T>): Promise<T> {
+  if (!(source instanceof Blob || source instanceof ReadableStream)) return unwrap(toChunks(source), effort, readers, 0);
   const { chunks, cancel } = streamChunks(source instanceof Blob ? source.stream() : source);
-  return unwrap(chunks, meter, readers, 0).finally(cancel);
+  return unwrap(chunks, effort, readers, 0).finally(cancel);
 }
 
 function toChunks(source: string | Uint8Array | ArrayBuffer | Chunks): Chunks {
@@ -38,16 +37,16 @@ function toChunks(source: string | Uint8Array | ArrayBuffer | Chunks): Chunks {
   throw new RailroadError("bad-argument", "An input is a string, bytes, a Blob or a ReadableStream.");
 }
 
-async function unwrap<T>(wrapped: Chunks, meter: Meter, readers: Readers<T>, layers: number): Promise<T> {
+async function unwrap<T>(wrapped: Chunks, effort: Effort, readers: Readers<T>, layers: number): Promise<T> {
   const [first, chunks] = await peek(limitBytes(wrapped, LIMITS.bodyBytes, BODY_LIMIT_ADVICE), HEAD_BYTES);
   const head = asLatin1(first.subarray(0, HEAD_BYTES));
   try {
     if (head.startsWith("\x1f\x8b")) {
       if (layers === MOST_GZIP_LAYERS)
         throw new RailroadError("bad-gzip", "The input is gzipped over and over. Compress it once.");
-      return await unwrap(gunzip(chunks, meter), meter, readers, layers + 1);
+      return await unwrap(gunzip(chunks, effort), effort, readers, layers + 1);
     }
-    if (readers.form && isForm(head)) return await readers.form(await readForm(head, chunks, meter));
+    if (readers.form && isForm(head)) return await readers.form(fieldsOf(head, chunks, effort));
     return await readers.text(toUtf8(head, chunks));
   } catch (error) {
     throw await rootCause(error, chunks);

@@ -13,19 +13,12 @@ export const PAID = 2;
 export const CHOSEN = 4;
 
 /** What remains of a matching once it is joined. */
-export interface Loops {
-  readonly ranks: number;
-  /** The rank of the section with the k-th slowest exit, which is the one before rank k in its loop. */
-  readonly owners: Int32Array;
-  /** Whether rank k's exit is above its limit, and whether swap k costs anything and is made. */
-  readonly swaps: Uint8Array;
-  readonly parents: Int32Array<ArrayBuffer>;
-}
+export type Loops = Pick<Matching, "ranks" | "owners" | "swaps" | "parents">;
 
-/** Uses up the matching: its limits become the union-find, and its exits the sort's spare. */
+/** Uses up the matching's limits and exits. */
 export function joinLoops(matching: Matching): { joining: bigint; loops: Loops } {
-  const { ranks, pairs, spare, limits: parents, owners, swaps } = matching;
-  const paid = priceSwaps(pairs.ints, matching.limits, ranks, owners, swaps, spare.ints);
+  const { ranks, pairs, spare, parents, owners, swaps } = matching;
+  const paid = priceSwaps(matching, spare.ints);
   const groups = paid + 1 - groupByLoops(owners, ranks, parents);
 
   const loops = { ranks, owners, swaps, parents };
@@ -35,18 +28,9 @@ export function joinLoops(matching: Matching): { joining: bigint; loops: Loops }
   return { joining, loops };
 }
 
-/**
- * Lists the paid swaps as (cost, rank) and returns how many there are. Puts each run of free swaps
- * in one group, in place of its limits.
- */
-function priceSwaps(
-  exits: Int32Array,
-  limits: Int32Array,
-  ranks: number,
-  owners: Int32Array,
-  swaps: Uint8Array,
-  paidSwaps: Int32Array,
-): number {
+/** Lists the paid swaps as (cost, rank) and returns how many there are. Puts each run of free swaps in one group. */
+function priceSwaps({ ranks, pairs, limits, parents, owners, swaps }: Matching, paidSwaps: Int32Array): number {
+  const exits = pairs.ints;
   let paid = 0;
   let runStart = 0;
   let previousHigh = 1;
@@ -66,7 +50,7 @@ function priceSwaps(
       paid++;
       runStart = rank;
     }
-    limits[rank] = runStart;
+    parents[rank] = runStart;
   }
   return paid;
 }

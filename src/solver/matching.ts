@@ -14,8 +14,6 @@ export interface Matching extends Workspace {
   readonly ranks: number;
   /** (k-th slowest exit, rank of the section that has it). */
   readonly pairs: Pairs;
-  /** The k-th lowest limit. */
-  readonly limits: Int32Array<ArrayBuffer>;
 }
 
 /** No exit is faster, so this is as good as no limit. */
@@ -23,7 +21,7 @@ const CLOSING_LIMIT = LIMITS.speed;
 const CLOSING_EXIT = 1;
 
 export function matchRanks({ n, speeds }: Instance, space: Workspace): Matching {
-  const { limits, owners, swaps } = space;
+  const { limits } = space;
   space.pairs.ints.set(speeds);
   const [byLimit, unused] = sortPairs(space.pairs, space.spare, n);
   tradeLimitsForRanks(byLimit.ints, n, limits);
@@ -33,7 +31,7 @@ export function matchRanks({ n, speeds }: Instance, space: Workspace): Matching 
   byLimit.ints[2 * n + 1] = n;
 
   const [pairs, spare] = sortPairs(byLimit, unused, n + 1);
-  return { ranks: n + 1, pairs, spare, limits, owners, swaps };
+  return { ...space, ranks: n + 1, pairs, spare };
 }
 
 /**

@@ -2,6 +2,7 @@
 
 import { exitOf, type Instance, limitOf } from "../core/instance.ts";
 import { counted } from "../core/wording.ts";
+import { planFor } from "./plan.ts";
 import { sumInBlocks } from "./total.ts";
 
 /** Without `tracks`, each track is taken to be as short as the order allows. */
@@ -30,17 +31,18 @@ export type Ride = { total: bigint } | { fault: Fault };
 
 export function ride(instance: Instance, plan: ClaimedPlan): Ride {
   const { order } = plan;
-  const trackAfter = (step: number): number =>
-    plan.tracks ? plan.tracks[step] : Math.max(0, exitOf(instance, order[step]) - limitOf(instance, order[step + 1]));
-
-  const fault = lengthFault(instance.n, plan) ?? orderFault(order) ?? speedFault(instance, order, trackAfter);
+  const fault = lengthFault(instance.n, plan) ?? orderFault(order);
   if (fault) return { fault };
-  const total = sumInBlocks(instance.n - 1, (from, to) => {
-    let sum = 0;
-    for (let step = from; step < to; step++) sum += trackAfter(step);
-    return sum;
-  });
-  return { total };
+  const tracks = plan.tracks ?? planFor(instance, Int32Array.from(order)).tracks;
+  const step = firstBadTrack(instance, order, tracks);
+  if (step >= 0) return { fault: trackFault(instance, order, step, tracks[step]) };
+  return { total: sumInBlocks(tracks.length, (from, to) => addTracks(tracks, from, to)) };
+}
+
+function addTracks(tracks: ArrayLike<number>, from: number, to: number): number {
+  let sum = 0;
+  for (let step = from; step < to; step++) sum += tracks[step];
+  return sum;
 }
 
 function lengthFault(n: number, { order, tracks }: ClaimedPlan): Fault | undefined {
@@ -68,36 +70,30 @@ function orderFault(order: ArrayLike<number>): Fault | undefined {
   return undefined;
 }
 
-function speedFault(
-  instance: Instance,
-  order: ArrayLike<number>,
-  trackAfter: (step: number) => number,
-): Fault | undefined {
-  // The ride starts at 1 km/h, which every limit allows.
-  for (let step = 0; step + 1 < order.length; step++) {
-    const [section, next, track] = [order[step], order[step + 1], trackAfter(step)];
-    const [exit, limit] = [exitOf(instance, section), limitOf(instance, next)];
-    if (!Number.isInteger(track) || track < 0) {
-      return faultAt(
-        step,
-        "bad-track",
-        `the track after section ${section} is ${track} m. A track is whole metres, 0 or more.`,
-      );
-    }
-    if (track >= exit) {
-      const braking = `section ${section} exits at ${exit} km/h, and ${track} m of track stops the train.`;
-      return faultAt(step, "stopped", `${braking} The speed must stay positive.`);
-    }
-    if (exit - track > limit) {
-      const entry = `the train enters section ${next} at ${exit - track} km/h, above its limit of ${limit}.`;
-      return faultAt(
-        step + 1,
-        "too-fast",
-        `${entry} The track before it needs at least ${exit - limit} m, not ${track}.`,
-      );
-    }
+/** -1 if there is none. The ride starts at 1 km/h, which every limit allows. */
+function firstBadTrack(instance: Instance, order: ArrayLike<number>, tracks: ArrayLike<number>): number {
+  for (let step = 0; step < tracks.length; step++) {
+    const track = tracks[step];
+    if (!Number.isInteger(track) || track < 0) return step;
+    const entry = exitOf(instance, order[step]) - track;
+    if (entry < 1 || entry > limitOf(instance, order[step + 1])) return step;
   }
-  return undefined;
+  return -1;
+}
+
+function trackFault(instance: Instance, order: ArrayLike<number>, step: number, track: number): Fault {
+  const [section, next] = [order[step], order[step + 1]];
+  const [exit, limit] = [exitOf(instance, section), limitOf(instance, next)];
+  if (!Number.isInteger(track) || track < 0) {
+    const found = `the track after section ${section} is ${track} m.`;
+    return faultAt(step, "bad-track", `${found} A track is whole metres, 0 or more.`);
+  }
+  if (track >= exit) {
+    const braking = `section ${section} exits at ${exit} km/h, and ${track} m of track stops the train.`;
+    return faultAt(step, "stopped", `${braking} The speed must stay positive.`);
+  }
+  const entry = `the train enters section ${next} at ${exit - track} km/h, above its limit of ${limit}.`;
+  return faultAt(step + 1, "too-fast", `${entry} The track before it needs at least ${exit - limit} m, not ${track}.`);
 }
 
 function faultAt(step: number, rule: Fault["rule"], what: string): Fault {

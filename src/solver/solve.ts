@@ -5,7 +5,7 @@ import { joinLoops, type Loops } from "./joining.ts";
 import { forcedBraking, matchRanks, sectionsByRank } from "./matching.ts";
 import { type Plan, planFor } from "./plan.ts";
 import { describeProof, type Proof } from "./proof.ts";
-import { chooseFreeSwaps, rideOrder } from "./tour.ts";
+import { chooseFreeSwaps, writeOrder } from "./tour.ts";
 import { type Workspace, withWorkspace } from "./workspace.ts";
 
 /** The least total track, in metres, and its two parts. */
@@ -75,7 +75,10 @@ function planned<More>(
     const { solution, loops } = minimise(instance, space);
     const sections = sectionsByRank(instance, space);
     chooseFreeSwaps(loops);
-    return { solution: { ...solution, ...describe(loops, sections) }, order: keep(rideOrder(loops, sections)) };
+    const described = { ...solution, ...describe(loops, sections) };
+    const order = space.order.subarray(0, instance.n);
+    writeOrder(loops, sections, order);
+    return { solution: described, order: keep(order) };
   });
   return { ...solution, plan: planFor(instance, order) };
 }

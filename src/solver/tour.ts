@@ -12,13 +12,11 @@ export function chooseFreeSwaps({ ranks, owners, swaps, parents }: Loops): void 
   linkLoops(swaps, ranks, parents);
 }
 
-/** Makes the chosen swaps and reads the ride off the tour. Uses up `owners`; the order takes the place of `parents`. */
-export function rideOrder({ ranks, owners, swaps, parents }: Loops, sections: Int32Array): Int32Array<ArrayBuffer> {
-  const order = parents.subarray(0, ranks - 1);
+/** Makes the chosen swaps and reads the ride off the tour into `order`. Uses up the loops. */
+export function writeOrder({ ranks, owners, swaps }: Loops, sections: Int32Array, order: Int32Array): void {
   makeSwaps(swaps, ranks, owners);
   walkBack(owners, order);
   nameSections(order, sections);
-  return order;
 }
 
 /** Each step waits for the load before it, so the walk keeps to one array, which the cache can hold. */

@@ -2,12 +2,27 @@ import { SUBTASK_MAX_SECTIONS } from "../core/limits.ts";
 import { free } from "../core/memory.ts";
 import { createPairs, type Pairs } from "./sort-pairs.ts";
 
-/** The solver's scratch memory: one entry a rank in each array. */
+/**
+ * The solver's scratch memory: one entry a rank in each array. Three names share one array, since
+ * no phase needs the one before it again:
+ *
+ *     phase      pairs and spare             the shared array
+ *     matching   sections, then exits        limits
+ *     joining    paid swaps, by cost         parents, written over the limits rank by rank
+ *     the plan   the section at each rank    parents, then the order
+ */
 export interface Workspace {
   readonly pairs: Pairs;
   readonly spare: Pairs;
-  readonly limits: Int32Array<ArrayBuffer>;
+  /** The k-th lowest limit. */
+  readonly limits: Int32Array;
+  /** The union-find over ranks. */
+  readonly parents: Int32Array;
+  /** The ride. */
+  readonly order: Int32Array<ArrayBuffer>;
+  /** The rank of the section with the k-th slowest exit, which is the one before rank k in its loop. */
   readonly owners: Int32Array;
+  /** Whether rank k's exit is above its limit, and whether swap k costs anything and is made. */
   readonly swaps: Uint8Array;
 }
 
@@ -31,8 +46,10 @@ export function withWorkspace<T>(ranks: number, work: (space: Workspace, keep: K
     kept ??= allocate(KEPT_RANKS);
     return work(kept, (part) => part.slice());
   }
-  if (kept) arraysOf(kept).forEach(free);
+  // Forgotten before it is freed: the platform may kill a request between any two statements.
+  const idle = kept;
   kept = undefined;
+  if (idle) arraysOf(idle).forEach(free);
   const space = allocate(ranks);
   let spent = arraysOf(space);
   try {
@@ -47,10 +64,13 @@ export function withWorkspace<T>(ranks: number, work: (space: Workspace, keep: K
 }
 
 function allocate(ranks: number): Workspace {
+  const shared = new Int32Array(ranks);
   return {
     pairs: createPairs(ranks),
     spare: createPairs(ranks),
-    limits: new Int32Array(ranks),
+    limits: shared,
+    parents: shared,
+    order: shared,
     owners: new Int32Array(ranks),
     swaps: new Uint8Array(ranks),
   };

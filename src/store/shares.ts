@@ -3,10 +3,17 @@
 import { RailroadError } from "../core/error.ts";
 import { idOfInstance } from "../core/id.ts";
 import type { Instance } from "../core/instance.ts";
-import type { Meter } from "../core/memory.ts";
+import { type Meter, WORK } from "../core/memory.ts";
 import { within } from "../core/within.ts";
-import type { Kv, Report } from "./kv.ts";
+import type { Kv, Report, StreamingKv } from "./kv.ts";
+import { peek } from "../input/chunks.ts";
+import { streamChunks } from "../input/stream.ts";
 import { decodeShare, encodeShare } from "./share-format.ts";
+
+const BYTES_A_SECTION = 8;
+
+/** More than any share that a rationed meter lets through. */
+const RATIONED_BYTES = 32 * 1024;
 
 const TIMEOUT_MS = 10_000;
 
@@ -17,6 +24,8 @@ export interface Shares {
   kv: Kv;
   meter: Meter;
   report: Report;
+  /** Whether the meter may stop a large share, which is then not fetched whole. */
+  isRationed: boolean;
 }
 
 const keyOf = (id: string): string => `share:${id}`;
@@ -42,17 +51,19 @@ export async function writeShare(shares: Shares, id: string, instance: Instance)
   } catch (error) {
     report("share-write-failed", error);
     // Someone else may have stored the same input, just now or before the quota ran out.
-    return readShare(shares, id).then(Boolean, () => false);
+    return readShare({ ...shares, meter: { ...meter, spend: () => {} } }, id).then(Boolean, () => false);
   }
 }
 
 /** `undefined` if KV has no such share, or does not show it here yet. */
-export async function readShare({ kv, meter, report }: Shares, id: string): Promise<Instance | undefined> {
-  const stored = await within(TIMEOUT_MS, async () => kv.get(keyOf(id), "arrayBuffer")).catch((error: unknown) => {
+export async function readShare({ kv, meter, report, isRationed }: Shares, id: string): Promise<Instance | undefined> {
+  const get = async (): Promise<ArrayBuffer | null> => (isRationed ? startOf(kv, keyOf(id)) : kv.get(keyOf(id), "arrayBuffer"));
+  const stored = await within(TIMEOUT_MS, get).catch((error: unknown) => {
     report("share-read-failed", error);
     throw new RailroadError("storage-unavailable", "The share could not be read from storage. Try again shortly.");
   });
   if (stored === null) return undefined;
+  meter.spend?.((stored.byteLength / BYTES_A_SECTION) * WORK.section);
   meter.take(stored.byteLength);
   const instance = decodeShare(stored);
   if (instance && (await idOfInstance(instance)) === id) return instance;
@@ -61,4 +72,14 @@ export async function readShare({ kv, meter, report }: Shares, id: string): Prom
     "storage-unavailable",
     "The stored share is damaged. Sharing the same input again mends this link.",
   );
+}
+
+/** All of a short value, and enough of a long one to tell that it is. */
+async function startOf(kv: Kv, key: string): Promise<ArrayBuffer | null> {
+  // Only a Worker has a meter that stops work, and its KV has streams.
+  const stream = await (kv as Kv & StreamingKv).get(key, "stream");
+  if (!stream) return null;
+  const { chunks, cancel } = streamChunks(stream, { size: RATIONED_BYTES });
+  const [start] = await peek(chunks, RATIONED_BYTES).finally(cancel);
+  return new Uint8Array(start).buffer;
 }

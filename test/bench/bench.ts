@@ -1,164 +1,153 @@
-// `npm run bench`: docs/performance.md explains the method and holds the figures.
+// `npm run bench -- [rounds] [table]`: docs/performance.md explains the method and holds the figures.
 
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
-import { createCases } from "./cases.ts";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { LIMITS } from "../../src/index.ts";
+import { cleanCase, coasterOf, edgeCases, FULL, formCases, HUGE, hostileCases, pastedCases, routeCases } from "./cases.ts";
 import { buildWorkers, startWorkerd } from "./workerd.ts";
 
-const ROUNDS = Number(process.argv[2] ?? 11);
+const ROUNDS = Number(process.argv[2] ?? 7);
 const REPEATS = 6;
-const [FULL, HUGE] = [200_000, 2_000_000];
-const FREE_PLAN_MS = 10;
-const SIZES = [4, 2000, 20_000, 50_000, 100_000, 150_000, FULL, HUGE];
-const FAMILIES = ["random", "islands", "tangled", "mixed-lengths"];
-
-const TESTS = [
-  ...SIZES.map((n) => ({ family: "random", n, form: "text" })),
-  ...FAMILIES.slice(1).map((family) => ({ family, n: FULL, form: "text" })),
-  ...FAMILIES.map((family) => ({ family, n: FULL, form: "json" })),
-  { family: "random", n: FULL, form: "pairs" },
-  { family: "islands", n: HUGE, form: "text" },
-  { family: "random", n: HUGE, form: "json" },
-];
-const find = (family, n, form = "text") =>
-  TESTS.find((test) => test.family === family && test.n === n && test.form === form);
-const RANDOM = find("random", FULL);
+const EDGE_WORK = Number(/EDGE_WORK = (\w+)/.exec(readFileSync("src/http/hand-off.ts", "utf8"))[1].replaceAll("_", ""));
 
 const folder = buildWorkers();
-const { baseline, send } = createCases(folder);
-const samples = new Map();
+const full = coasterOf(FULL);
+const CLEAN = cleanCase(full);
 
-function record(test, measure, value) {
-  const key = JSON.stringify([test, measure]);
-  samples.set(key, [...(samples.get(key) ?? []), value]);
-}
-
-function median(test, measure) {
-  const sorted = samples.get(JSON.stringify([test, measure]))?.toSorted((a, b) => a - b);
-  return sorted?.[sorted.length >> 1];
+/** `heavy` is the stand-in's mode. Returns where the request ran. */
+async function send({ urls }, { name, path, body, holds, isHit }, { to = "railroad", heavy = "none" } = {}) {
+  const headers = { "X-Heavy": heavy, "X-Kv": isHit ? "" : "empty" };
+  const response = await fetch(urls[to] + path, { method: body ? "POST" : "GET", body: body?.(), headers });
+  const text = Buffer.from(await response.arrayBuffer()).toString("latin1", 0, 200_000);
+  const isRight = to === "floor" || heavy === "idle" || (holds ? response.ok && text.includes(holds()) : response.status < 500);
+  assert(isRight, `${name}: ${response.status} ${text.slice(0, 300)}`);
+  return response.headers.get("X-Ran-At");
 }
 
 /** The mean of a few requests in a row, so that the garbage collector's share is in it. */
-async function cpuOf(server, test, mode, repeats) {
+async function cpuOf(server, test, { repeats = REPEATS, ...options } = {}) {
+  test.body?.();
   const before = await server.cpu();
-  for (let request = 0; request < repeats; request++) await send(server, test, mode);
+  for (let request = 0; request < repeats; request++) await send(server, test, options);
   return ((await server.cpu()) - before) / repeats;
 }
 
-async function warmRound(server, keep) {
-  for (const test of TESTS) {
-    for (const mode of ["floor", "miss", "hit", "plan"]) keep(test, mode, await cpuOf(server, test, mode, REPEATS));
-    if (test.form !== "text" || test.n < FULL) continue;
-    await send(server, test, "load");
-    keep(test, "solver", await cpuOf(server, test, "solver", REPEATS));
-    const { solver, whole } = baseline(test);
-    keep(test, "c++ solver", solver);
-    keep(test, "c++ whole", whole);
-  }
+async function withServer(names, work) {
+  const server = await startWorkerd(folder, names);
+  return work(server).finally(server.stop);
 }
 
-/** The floor's isolate takes a request first: in production the process is old, and only the isolate is new. */
-async function coldRound() {
-  const empty = await startWorkerd(folder, ["floor"]);
-  const [emptyCpu, emptyMemory] = [await empty.cpu(), empty.memory().now];
-  empty.stop();
-  for (const test of TESTS) {
-    const server = await startWorkerd(folder, ["floor", "railroad"]);
-    record("all", "start-up", (await server.cpu()) - emptyCpu);
-    await send(server, test, "floor");
-    record(test, "first", await cpuOf(server, test, "miss", 1));
-    for (const mode of ["plan", "plan", "plan"]) await send(server, test, mode);
-    record(test, "peak", server.memory().peak - emptyMemory);
-    server.stop();
+/** Takes every measure once a round, after a round to warm up. Returns each one's median. */
+async function medians(measures, rounds = ROUNDS) {
+  const samples = measures.map(() => []);
+  for (let round = 0; round <= rounds; round++) {
+    for (const [index, measure] of measures.entries()) samples[index].push(await measure());
   }
+  return samples.map((values) => values.slice(1).sort((a, b) => a - b)[rounds >> 1]);
 }
 
 function table(columns, rows) {
   const cell = (value) => (typeof value === "number" ? value.toFixed(value < 100 ? 1 : 0) : (value ?? ""));
-  console.log(
-    `\n${[columns, columns.map(() => "---"), ...rows].map((row) => `| ${row.map(cell).join(" | ")} |`).join("\n")}`,
-  );
+  const lines = [columns, columns.map(() => "---"), ...rows].map((row) => `| ${row.map(cell).join(" | ")} |`);
+  console.log(`\n${lines.join("\n")}`);
 }
 
-/** Between the measured sizes, in a straight line. */
-function largestThatFits(measure) {
-  const cost = (index) => median(find("random", SIZES[index]), measure);
-  const over = SIZES.findIndex((_, index) => cost(index) > FREE_PLAN_MS);
-  if (over <= 0) return over === 0 ? "none" : "all";
-  const share = (FREE_PLAN_MS - cost(over - 1)) / (cost(over) - cost(over - 1));
-  return (1000 * Math.floor((SIZES[over - 1] + share * (SIZES[over] - SIZES[over - 1])) / 1000)).toLocaleString("en");
+const megabytes = ({ body }) => body && body().length / 1e6;
+const idle = await withServer(["floor"], async (server) => ({ cpu: await server.cpu(), memory: server.memory().now }));
+
+/** Every case against a clean miss in the same isolate. */
+function againstClean(title, tests) {
+  return withServer(["railroad"], async (server) => {
+    const [clean, ...costs] = await medians([CLEAN, ...tests].map((test) => () => cpuOf(server, test, test.options)));
+    const rows = tests.map((test, index) => [test.name, megabytes(test), costs[index], costs[index] / clean]);
+    table([title, "MB", "ms", "× clean"], [["clean", megabytes(CLEAN), clean, 1], ...rows]);
+  });
 }
 
-function report() {
-  const named = ({ family, n, form }) => [n.toLocaleString("en"), family, form];
-  const rows = (tests, measures) =>
-    tests.map((test) => [...named(test), ...measures.map((measure) => median(test, measure))]);
-  const [requests, solvers] = [
-    ["floor", "miss", "hit", "plan", "first", "peak"],
-    ["solver", "c++ solver", "c++ whole"],
-  ];
-  console.log(`${cpus()[0].model}, ${cpus().length} cores. Medians of ${ROUNDS} rounds: CPU in ms, peak in MB.`);
-  const tests = TESTS.toSorted((a, b) => a.n - b.n);
-  table(["n", "family", "form", ...requests], rows(tests, requests));
-  table(
-    ["n", "family", "form", ...solvers],
-    rows(
-      tests.filter((test) => median(test, "solver")),
-      solvers,
-    ),
-  );
+const TABLES = {
+  forms: () => againstClean("form", formCases(full).slice(1)),
+  pasted: () => againstClean("notation", pastedCases(full).map((test) => ({ ...test, options: { repeats: 2 } }))),
+  async routes() {
+    const shapes = ["islands", "tangled", "mixed-lengths"].map((family) => cleanCase(coasterOf(FULL, family), family));
+    const throughObject = { ...CLEAN, name: "clean, through the object", options: { heavy: "real" } };
+    await againstClean("route", [throughObject, ...shapes, ...(await routeCases(full))]);
+  },
 
-  const full = TESTS.filter(({ n }) => n === FULL);
-  const worstOverFloor = (some, mode) => Math.max(...some.map((test) => median(test, mode) / median(test, "floor")));
-  const targets = [
-    ["warm text miss, random / floor", worstOverFloor([RANDOM], "miss"), "at most", 4],
-    [
-      "worst shape as text / floor",
-      worstOverFloor(
-        full.filter(({ form }) => form === "text"),
-        "miss",
-      ),
-      "at most",
-      6,
-    ],
-    [
-      "worst shape as JSON / floor",
-      worstOverFloor(
-        full.filter(({ form }) => form !== "text"),
-        "miss",
-      ),
-      "at most",
-      6,
-    ],
-    ["with the plan, random / floor", worstOverFloor([RANDOM], "plan"), "at most", 10],
-    ["with the plan, worst case / floor", worstOverFloor(full, "plan"), "at most", 10],
-    ["first request / warm", median(RANDOM, "first") / median(RANDOM, "miss"), "at most", 3],
-    ["C++ solver / solver", median(RANDOM, "c++ solver") / median(RANDOM, "solver"), "at least", 15],
-    ["2,000,000 / 200,000", median(find("random", HUGE), "miss") / median(RANDOM, "miss"), "at most", 15],
-    ["highest peak, MB", Math.max(...TESTS.map((test) => median(test, "peak"))), "at most", 100],
-    ["start-up, ms", median("all", "start-up"), "at most", 100],
-  ];
-  const isMet = (value, side, bound) => (side === "at most" ? value <= bound : value >= bound);
-  table(
-    ["measure", "here", "target", "met"],
-    targets.map(([name, value, side, bound]) => [
-      name,
-      value,
-      `${side} ${bound}`,
-      isMet(value, side, bound) ? "yes" : "no",
-    ]),
-  );
-  table(
-    [`largest n within ${FREE_PLAN_MS} ms`, "sections"],
-    ["miss", "plan", "first"].map((measure) => [measure, largestThatFits(measure)]),
-  );
-}
+  /** The floor's isolate takes a request first: in production the process is old, and only the isolate is new. */
+  async edge() {
+    const [store, , , , , , sharePage] = await routeCases(full);
+    const bomb = gzipSync("\t\n".repeat(4e6));
+    const leaving = [
+      { name: "passing on a large generate", path: `/v1/generate?n=${FULL}` },
+      { ...sharePage, name: "passing on a large share's page", before: store },
+      { name: "passing on a small gzip", path: "/v1/solve", body: () => bomb },
+    ];
+    const tests = [...(await edgeCases(EDGE_WORK)), ...leaving];
+    const options = { heavy: "idle" };
+    const warm = await withServer(["railroad"], async (server) => {
+      await send(server, store);
+      for (const test of tests) assert.equal(await send(server, test, options), leaving.includes(test) ? "object" : "edge", test.name);
+      return medians(tests.map((test) => () => cpuOf(server, test, { ...options, repeats: 20 })));
+    });
+    const firstRequest = (test) => () =>
+      withServer(["floor", "railroad"], async (server) => {
+        await send(server, test, { to: "floor" });
+        const floor = await cpuOf(server, test, { to: "floor", repeats: 1 });
+        return (await cpuOf(server, test, { ...options, repeats: 1 })) - floor;
+      });
+    const startUp = () => withServer(["floor", "railroad"], async (server) => (await server.cpu()) - idle.cpu);
+    const fresh = tests.filter(({ before }) => !before);
+    const [started, ...first] = await medians([startUp, ...fresh.map(firstRequest)]);
+    const rows = tests.map((test, index) => [test.name, warm[index], first[fresh.indexOf(test)]]);
+    table(["at the edge", "warm ms", "first ms, above the floor"], [...rows, ["start-up", undefined, started]]);
+  },
 
-const warm = await startWorkerd(folder, ["floor", "railroad", "solver"]);
-await warmRound(warm, () => {});
-for (let round = 1; round <= ROUNDS; round++) {
-  console.error(`round ${round} of ${ROUNDS}`);
-  await warmRound(warm, record);
-  await coldRound();
-}
-warm.stop();
-report();
+  async huge() {
+    const huge = coasterOf(HUGE);
+    const small = [...formCases(full), ...(await routeCases(full)).slice(2, 4)];
+    const rows = [];
+    for (const [index, test] of [...formCases(huge), ...(await routeCases(huge)).slice(2, 4)].entries()) {
+      if (test.body().length > LIMITS.bodyBytes) continue;
+      const row = await withServer(["floor", "railroad"], async (server) => {
+        for (let request = 0; request < 3; request++) await send(server, test);
+        const peak = server.memory().peak - idle.memory;
+        const [tenth, whole] = await medians([small[index], test].map((one) => () => cpuOf(server, one)), 3);
+        return [test.name, megabytes(test), whole, whole / tenth, peak];
+      });
+      rows.push(row);
+    }
+    table(["2,000,000 sections", "MB", "ms", "× 200,000", "peak MB"], rows);
+  },
+
+  hostile: () =>
+    withServer(["railroad"], async (server) => {
+      const [clean, tests] = [cleanCase(coasterOf(HUGE)), hostileCases()];
+      const [base, ...costs] = await medians(
+        [() => cpuOf(server, clean), ...tests.map((test) => () => cpuOf(server, test, { repeats: 1 }))],
+        3,
+      );
+      table(["dearest bodies", "ms", "× clean 2,000,000"], tests.map(({ name }, index) => [name, costs[index], costs[index] / base]));
+    }),
+
+  solver: () =>
+    withServer(["solver"], async (server) => {
+      const program = join(folder, "baseline");
+      execFileSync("g++", ["-O2", "-std=c++17", "-o", program, "test/bench/baseline.cpp"]);
+      const rows = [];
+      for (const family of ["random", "tangled"]) {
+        const test = cleanCase(coasterOf(FULL, family));
+        await send(server, test, { to: "solver" });
+        const baseline = () => Number(execFileSync(program, { input: test.body(), encoding: "utf8" }).split(" ")[1]);
+        const [ours, theirs] = await medians([() => cpuOf(server, { ...test, body: undefined }, { to: "solver" }), baseline]);
+        rows.push([family, ours, theirs, theirs / ours]);
+      }
+      table(["the solver alone", "ms", "C++ ms", "times as fast"], rows);
+    }),
+};
+
+console.log(`${cpus()[0].model}, ${cpus().length} cores. Medians of ${ROUNDS} rounds.`);
+for (const name of process.argv.length > 3 ? process.argv.slice(3) : Object.keys(TABLES)) await TABLES[name]();

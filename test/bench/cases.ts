@@ -1,51 +1,113 @@
-// What the benchmark sends. Every reply is held against the C++ baseline's answer.
+// What the benchmark sends. A case has a name, a path, perhaps a body, and what its reply must hold.
 
-import { execFileSync } from "node:child_process";
-import { join } from "node:path";
-import { generate } from "../../src/generate/generate.ts";
-import { graderText, instanceJson } from "../../src/output/instance.ts";
-import { joinPieces } from "../../src/output/pieces.ts";
+import { gzipSync } from "node:zlib";
+import { WORK } from "../../src/core/memory.ts";
+import { generate, idOf, LIMITS, solve } from "../../src/index.ts";
+import { listsOf, pairsOf, textOf } from "../support/coasters.ts";
+import { multipartText, PASTED_FORMS, TEXT_FORMS } from "../support/forms.ts";
+import { sweep } from "../support/oracles.ts";
 
-const FORMS = {
-  text: (instance) => joinPieces(graderText(instance)),
-  json: (instance) => joinPieces(instanceJson(instance)),
-  pairs: ({ n, speeds }) =>
-    JSON.stringify(Array.from({ length: n }, (_, index) => [speeds[2 * index], speeds[2 * index + 1]])),
+export const [FULL, HUGE] = [200_000, 2_000_000];
+
+const lazy = (make) => {
+  const made = [];
+  return () => (made[0] ??= make());
 };
 
-export function createCases(folder) {
-  const program = join(folder, "baseline");
-  execFileSync("g++", ["-O2", "-std=c++17", "-o", program, "test/bench/baseline.cpp"]);
-  const remembered = new Map();
-  const once = (key, make) => {
-    if (!remembered.has(key)) remembered.set(key, make());
-    return remembered.get(key);
+export function coasterOf(n, family = "random", max = LIMITS.speed) {
+  const instance = generate({ family, n, max });
+  const sections = pairsOf(instance);
+  return { instance, sections, answer: lazy(() => String(sweep(sections).answer)) };
+}
+
+const FORMS = {
+  ...TEXT_FORMS,
+  "file upload": (sections) => multipartText({ input: textOf(sections) }),
+  gzip: (sections) => gzipSync(textOf(sections)),
+  "UTF-16": (sections) => Buffer.from(`\ufeff${textOf(sections)}`, "utf16le"),
+  "URL-encoded field": (sections) => String(new URLSearchParams({ input: textOf(sections) })),
+};
+
+function upload(name, { sections, answer }, spell, path = "/v1/solve") {
+  return { name, path, body: lazy(() => Buffer.from(spell(sections))), holds: answer };
+}
+
+export const formCases = (coaster) => Object.entries(FORMS).map(([name, spell]) => upload(name, coaster, spell));
+export const pastedCases = (coaster) =>
+  Object.entries(PASTED_FORMS).map(([name, spell]) => upload(name, coaster, spell));
+export const cleanCase = (coaster, name = "grader text") => upload(name, coaster, textOf);
+
+/** The views need the share that the first case stores. */
+export async function routeCases(coaster) {
+  const { instance, answer } = coaster;
+  const id = await idOf(instance);
+  const plan = lazy(() => solve(instance, { plan: true }).plan);
+  const output = () => `${answer()}\n${plan().order.join(" ")}\n${plan().tracks.join(" ")}\n`;
+  const asJson = (sections) =>
+    JSON.stringify({ input: textOf(sections), plan: { order: [...plan().order], tracks: [...plan().tracks] } });
+  const view = (name, path, holds = () => BigInt(answer()).toLocaleString("en")) => ({ name, path, holds });
+  const checked = (name, spell) => ({ ...upload(name, coaster, spell, "/v1/check"), holds: () => '"accepted"' });
+  return [
+    upload("storing a share", coaster, textOf, "/v1/shares"),
+    { ...cleanCase(coaster, "a cache hit"), isHit: true },
+    upload("with the plan", coaster, textOf, "/v1/solve?plan=true"),
+    checked("check of a plan, files", (sections) => multipartText({ input: textOf(sections), output: output() })),
+    checked("check of a plan, JSON", asJson),
+    view("generate", `/v1/generate?n=${instance.n}`, () => `${instance.n}\n`),
+    view("a share's page", `/s/${id}`),
+    view("a share's embed", `/embed/${id}`),
+    view("a share's SVG", `/s/${id}.svg?view=proof`),
+    view("a share's PNG", `/s/${id}.png`, () => "PNG"),
+    view("a share's JSON, with the plan", `/s/${id}.json?plan=true`, answer),
+    view("a share's text", `/s/${id}.txt`, () => `${instance.n}\n`),
+  ];
+}
+
+/** Each is as large as it can be and still stay, where `edgeWork` is the threshold. */
+export async function edgeCases(edgeWork) {
+  const small = coasterOf(16, "tangled");
+  const most = (bytesASection, max = 9) => coasterOf(Math.floor((edgeWork - 1500) / (WORK.section + bytesASection)), "tangled", max);
+  const query = ({ sections }) => `s=${listsOf(sections).s}&t=${listsOf(sections).t}`;
+  const page = (name, path, { answer }) => ({ name, path, holds: () => BigInt(answer()).toLocaleString("en") });
+  const [inUrl, stored] = [most(0, 1e6), most(20, 1e9)];
+  const irregular = coasterOf(Math.floor(edgeWork / (WORK.section + 8 + 20 * WORK.irregular)) - 5, "random", 9);
+  return [
+    cleanCase(coasterOf(4), "4 sections"),
+    upload("text, with the plan", most(4), textOf, "/v1/solve?plan=true"),
+    upload("JSON records", most(14), TEXT_FORMS["JSON records"]),
+    upload("gzip in a file upload", most(6), (sections) =>
+      Buffer.from(multipartText({ input: gzipSync(textOf(sections)).toString("latin1") }), "latin1"),
+    ),
+    upload("irregular text", irregular, PASTED_FORMS["full-width digits"]),
+    upload("storing a share", stored, textOf, "/v1/shares"),
+    { name: "generate", path: `/v1/generate?n=${edgeWork / WORK.section}`, holds: () => "\n" },
+    page("a page of 16 sections", `/?${query(small)}`, small),
+    page("a page, input in the URL", `/?${query(inUrl)}`, inUrl),
+    page("an SVG, input in the URL", `/v1/plot.svg?${query(inUrl)}`, inUrl),
+    { name: "the API reference", path: "/docs", holds: () => "Railroad API" },
+  ];
+}
+
+/** Small gzips that unpack to 64 MiB of what is dearest to read. Any reply but a 5xx will do. */
+export function hostileCases() {
+  const filled = (start, unit, end = "", bytes = LIMITS.bodyBytes) =>
+    Buffer.from(start + unit.repeat(Math.floor((bytes - 200) / Buffer.byteLength(unit))) + end);
+  const TABLE = "s,t,note\n1,1,x\n";
+  const bodies = {
+    "lines of one tab": () => filled("", "\t\n"),
+    "rows with no speeds": () => filled(TABLE, ",,x\n"),
+    "rows of empty cells": () => filled(TABLE, `1,1,${",".repeat(9000)}\n`),
+    "rows that may be headers": () => filled("s,t,note\n", `,,s${",".repeat(99)}\n`),
+    "cells of many lines": () => filled(TABLE, `1,1,"${`${"x".repeat(999)}\n`.repeat(90)}"\n`),
+    "irregular cells": () => filled(TABLE, `1,\u00a01${",".repeat(99)}\n`),
+    "irregular numbers": () => filled("2000000\n", `${".1e1 ".repeat(40)}\n`),
+    "ignored JSON": () => filled('{"x":[', "[0],", '0],"s":[1],"t":[1]}'),
+    "JSON keys": () => filled("{", '"":0,', '"s":[1],"t":[1]}'),
+    "JSON escapes": () => filled('{"x":"', "\\u4e00", '","s":[1],"t":[1]}'),
+    "form fields": () => filled("s=1&", "a=%20%20%20%20&"),
+    "a form's lists": () => filled("t=1&s=", "1+", "", LIMITS.bufferedBytes),
+    "pasted tuples": () => filled("[", "(1,1),", "]", LIMITS.pastedBytes),
+    "a pasted table": () => filled("|s|t|\n|-|-|\n", "|", "", LIMITS.pastedBytes),
   };
-  const bodyOf = ({ family, n }, form) =>
-    once(`${family} ${n} ${form}`, () => Buffer.from(FORMS[form](generate({ family, n }))));
-
-  function baseline(test) {
-    const [answer, solver, whole] = execFileSync(program, { input: bodyOf(test, "text"), encoding: "utf8" }).split(" ");
-    return { answer, solver: Number(solver), whole: Number(whole) };
-  }
-
-  /** `mode` is miss, hit or plan for Railroad, or else floor, load or solver. */
-  async function send({ urls }, test, mode) {
-    const body = mode === "solver" ? undefined : bodyOf(test, test.form ?? "text");
-    const base = { floor: urls.floor, load: urls.solver, solver: urls.solver }[mode] ?? urls.railroad;
-    const headers = mode === "miss" ? { "X-Kv": "empty" } : {};
-    const response = await fetch(`${base}/v1/solve?plan=${mode === "plan"}`, {
-      method: body ? "POST" : "GET",
-      body,
-      headers,
-    });
-    const start = Buffer.from(await response.arrayBuffer()).toString("latin1", 0, 200);
-    if (mode === "floor") return;
-    const [answer, cache] = [/(?:^|"answer":")(\d+)/.exec(start)?.[1], response.headers.get("X-Cache")];
-    const expected = once(`${test.family} ${test.n}`, () => baseline(test).answer);
-    if (answer !== expected || cache !== ({ miss: "MISS", hit: "HIT", plan: "BYPASS" }[mode] ?? null)) {
-      throw new Error(`${JSON.stringify(test)} ${mode}: expected ${expected}, got ${cache} ${start}`);
-    }
-  }
-  return { baseline, send };
+  return Object.entries(bodies).map(([name, body]) => ({ name, path: "/v1/solve", body: lazy(() => gzipSync(body())) }));
 }

@@ -14,6 +14,17 @@ const MODULES = { floor: ["floor.js"], railroad: ["railroad.js", "worker.js"], s
 const BINARY = createRequire(import.meta.url)("workerd").default;
 const DATE = /compatibility_date = "(.*)"/.exec(readFileSync("wrangler.toml", "utf8"))[1];
 
+/** As in production, where V8 compiles on the request's own thread. */
+const V8_FLAGS = [
+  "--no-concurrent-recompilation",
+  "--no-concurrent-sparkplug",
+  "--no-maglev-build-code-on-background",
+  "--no-maglev-deopt-data-on-background",
+];
+
+const OBJECTS = `, bindings = [(name = "HEAVY", durableObjectNamespace = "Heavy")],
+  durableObjectNamespaces = [(className = "Heavy", uniqueKey = "heavy")], durableObjectStorage = (inMemory = void)`;
+
 /** A folder with the Worker exactly as it would be deployed, and the others. It is removed on exit. */
 export function buildWorkers() {
   const folder = mkdtempSync(join(tmpdir(), "railroad-bench-"));
@@ -26,12 +37,13 @@ export function buildWorkers() {
 
 function configFor(names) {
   const modules = (name) => MODULES[name].map((file) => `(name = "${file}", esModule = embed "${file}")`);
+  const more = (name) => (name === "railroad" ? OBJECTS : "");
   const services = names.map(
-    (name) => `(name = "${name}", worker = (modules = [${modules(name)}], compatibilityDate = "${DATE}"))`,
+    (name) => `(name = "${name}", worker = (modules = [${modules(name)}], compatibilityDate = "${DATE}"${more(name)}))`,
   );
   const sockets = names.map((name) => `(name = "${name}", address = "127.0.0.1:0", http = (), service = "${name}")`);
   return `using Workerd = import "/workerd/workerd.capnp";
-const config :Workerd.Config = (services = [${services}], sockets = [${sockets}]);`;
+const config :Workerd.Config = (services = [${services}], sockets = [${sockets}], v8Flags = ${JSON.stringify(V8_FLAGS)});`;
 }
 
 /** One process, with an isolate and a loopback port for each name. An inspector costs CPU, so it is optional. */

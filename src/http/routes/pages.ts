@@ -8,7 +8,7 @@ import { type CoasterPage, coasterPage } from "../../view/page/coaster.ts";
 import type { Frame } from "../../view/page/document.ts";
 import { draftOf, draftOfLists } from "../../view/page/editor.ts";
 import { awaitedSharePage, noticePage } from "../../view/page/notice.ts";
-import { type App, type AppContext, rootOf } from "../context.ts";
+import { type App, type AppContext } from "../context.ts";
 import { POLICIES } from "../headers.ts";
 import { MEDIA } from "../negotiation.ts";
 import { parameter } from "../parameters.ts";
@@ -25,7 +25,7 @@ export function addPageRoutes(app: App): void {
 }
 
 async function replyWithQueryPage(c: AppContext, isEmbed: boolean): Promise<Response> {
-  const { s, t } = c.req.query();
+  const { s, t } = Object.fromEntries(c.env.query);
   const isFront = s === undefined && t === undefined;
   const lists = isFront ? STATEMENT_EXAMPLE : { s: s ?? "", t: t ?? "" };
   const frame = startPage(c, isEmbed, (errorFrame, { message }) =>
@@ -35,7 +35,7 @@ async function replyWithQueryPage(c: AppContext, isEmbed: boolean): Promise<Resp
       error: message,
     }),
   );
-  const { instance } = isFront ? readLists(lists.s, lists.t) : readQueryInput(c);
+  const { instance } = isFront ? readLists(lists) : readQueryInput(c);
   const content = { draft: { text: toGraderText(instance) }, address: { query: listsQuery(instance) }, isFront };
   return replyWithPage(c, frame, await idOfInstance(instance), instance, content);
 }
@@ -52,7 +52,7 @@ async function replyWithSharePage(c: AppContext, id: string, isEmbed: boolean): 
 
 /** From here on, an error is a page too. */
 function startPage(c: AppContext, isEmbed: boolean, errorPage: (frame: Frame, error: RailroadError) => string): Frame {
-  const frame: Frame = { root: rootOf(c), isEmbed };
+  const frame: Frame = { root: c.env.root, isEmbed };
   c.header("Content-Security-Policy", isEmbed ? POLICIES.embed : POLICIES.page);
   c.set("drawError", (error) => ({ type: MEDIA.html, body: errorPage(frame, error) }));
   frame.theme = parameter(c, "theme");
@@ -72,3 +72,4 @@ function replyWithPage(
     return c.body(coasterPage(frame, { ...content, solved, page }), 200, { "Content-Type": MEDIA.html });
   });
 }
+export function drawErrorsForBrowser(_c: AppContext): void {}

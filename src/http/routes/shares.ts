@@ -4,7 +4,7 @@ import { RailroadError } from "../../core/error.ts";
 import { graderText } from "../../output/instance.ts";
 import { type Result, resultJson } from "../../output/result.ts";
 import { writeShare } from "../../store/shares.ts";
-import { type App, type AppContext, bindingsOf, rootOf } from "../context.ts";
+import { type App, type AppContext } from "../context.ts";
 import { reporter } from "../log.ts";
 import { MEDIA } from "../negotiation.ts";
 import { parameter } from "../parameters.ts";
@@ -15,14 +15,14 @@ import { loadShare, sharesOf } from "../stored.ts";
 import { readBodyInput } from "../upload.ts";
 
 export function addShareRoutes(app: App): void {
-  app.post("/v1/shares", async (c) => {
-    const reading = await readBodyInput(c);
-    const [format, wantsPlan] = [negotiate(c), parameter(c, "plan") ?? false];
+  app.on(["POST", "PUT"], "/v1/shares", async (c) => {
+    const { reading, wantsPlan } = await readBodyInput(c);
+    const format = negotiate(c);
     await checkRate(c);
     const result = await resultFor(c, reading, wantsPlan);
     const shares = sharesOf(c);
     if (!shares || !(await writeShare(shares, result.id, reading.instance))) return replyUnshared(c, result);
-    const url = `${rootOf(c)}/s/${result.id}`;
+    const url = `${c.env.root}/s/${result.id}`;
     c.status(201);
     c.header("Location", url);
     return replyWithResult(c, result, format, url);
@@ -49,7 +49,7 @@ export function addShareRoutes(app: App): void {
 /** A limiter that is missing or broken lets everyone through. */
 async function checkRate(c: AppContext): Promise<void> {
   const key = c.req.header("CF-Connecting-IP") ?? "unknown";
-  const outcome = await bindingsOf(c)
+  const outcome = await c.env.bindings
     .SHARE_LIMITER?.limit({ key })
     .catch((error: unknown) => reporter(c)("limiter-failed", error));
   if (outcome?.success !== false) return;

@@ -1,19 +1,18 @@
 import { RailroadError } from "../../core/error.ts";
-import type { Reading } from "../../input/reading.ts";
 import { readResult } from "../../store/result-cache.ts";
-import { type App, type AppContext, bindingsOf } from "../context.ts";
+import { type App, type AppContext } from "../context.ts";
 import { reporter } from "../log.ts";
 import { parameter } from "../parameters.ts";
 import { negotiate, replyWithResult } from "../reply.ts";
 import { resultFor } from "../solving.ts";
 import { checkId } from "../stored.ts";
-import { readBodyInput, readQueryInput } from "../upload.ts";
+import { type Asked, readBodyInput, readQueryInput } from "../upload.ts";
 
 /** With no input to solve instead, a slow cache is worth waiting for. */
 const LOOKUP_PATIENCE_MS = 3000;
 
 export function addSolveRoutes(app: App): void {
-  app.get("/v1/solve", (c) => replyWithSolution(c, readQueryInput(c)));
+  app.get("/v1/solve", (c) => replyWithSolution(c, { reading: readQueryInput(c), wantsPlan: parameter(c, "plan") ?? false }));
   app.on(["POST", "PUT"], "/v1/solve", async (c) => replyWithSolution(c, await readBodyInput(c)));
 
   app.get("/v1/results/:id", async (c) => {
@@ -24,7 +23,7 @@ export function addSolveRoutes(app: App): void {
         path: "plan",
       });
     }
-    const { CACHE } = bindingsOf(c);
+    const { CACHE } = c.env.bindings;
     const solution = CACHE && (await readResult(CACHE, id, LOOKUP_PATIENCE_MS, reporter(c)));
     c.header("X-Cache", solution ? "HIT" : "MISS");
     if (!solution)
@@ -33,7 +32,7 @@ export function addSolveRoutes(app: App): void {
   });
 }
 
-async function replyWithSolution(c: AppContext, reading: Reading): Promise<Response> {
+async function replyWithSolution(c: AppContext, { reading, wantsPlan }: Asked): Promise<Response> {
   const format = negotiate(c);
-  return replyWithResult(c, await resultFor(c, reading, parameter(c, "plan") ?? false), format);
+  return replyWithResult(c, await resultFor(c, reading, wantsPlan), format);
 }

@@ -2,6 +2,7 @@
 
 import { RailroadError } from "../../core/error.ts";
 import type { Meter } from "../../core/memory.ts";
+import type { ClaimedPlan } from "../../solver/ride.ts";
 import type { Claim } from "../../solver/check.ts";
 import { inputParser } from "../input-parser.ts";
 import { coasterShape } from "../json/coaster.ts";
@@ -11,19 +12,22 @@ import { readWhole } from "../number.ts";
 import type { Parser } from "../parser.ts";
 import type { Reading } from "../reading.ts";
 import { readSubtask } from "../subtask.ts";
-import { addClaimed } from "./numbers.ts";
+import { ClaimedList } from "./claimed-list.ts";
+import type { Effort } from "../effort.ts";
+import { scanNumbers } from "../scan/json-items.ts";
+import { WHOLE_NUMBERS } from "../scan/words.ts";
 
 export interface JsonClaim extends Claim {
   reading?: Reading;
 }
 
-export function claimJsonParser(meter: Meter): Parser<JsonClaim> {
+export function claimJsonParser(effort: Effort): Parser<JsonClaim> {
   const claim: JsonClaim = {};
   const parser = new JsonParser((locate) => {
     const members = new Map<string, Shape>([
-      ["input", inputShape(locate, meter, claim)],
+      ["input", inputShape(locate, effort, claim)],
       ["answer", orNull(answerShape(locate, claim))],
-      ["plan", orNull(planShape(locate, meter, claim))],
+      ["plan", orNull(planShape(locate, effort.meter, claim))],
       [
         "subtask",
         orNull(
@@ -34,7 +38,7 @@ export function claimJsonParser(meter: Meter): Parser<JsonClaim> {
       ],
     ]);
     return { expects: 'an object such as {"input": "...", "answer": "3"}', object: () => ({ members }) };
-  });
+  }, effort);
   return {
     push: (chunk) => parser.push(chunk),
     end() {
@@ -49,15 +53,15 @@ function orNull(shape: Shape): Shape {
   return { ...shape, isNullable: true };
 }
 
-function inputShape(locate: Locate, meter: Meter, claim: JsonClaim): Shape {
+function inputShape(locate: Locate, effort: Effort, claim: JsonClaim): Shape {
   const onRead = (reading: Reading): void => {
     claim.reading = reading;
   };
   return {
-    ...coasterShape(locate, meter, onRead),
+    ...coasterShape(locate, effort.meter, onRead),
     expects: "grader text in a string, or a JSON input",
     stream() {
-      const parser = inputParser(meter);
+      const parser = inputParser(effort);
       return { push: (chunk) => parser.push(chunk), end: () => onRead(parser.end()) };
     },
   };
@@ -72,14 +76,22 @@ function answerShape(locate: Locate, claim: Claim): Shape {
 }
 
 function planShape(locate: Locate, meter: Meter, claim: Claim): Shape {
-  const plan: { order: number[]; tracks?: number[] } = { order: [] };
+  const plan: ClaimedPlan = { order: [] };
   const listShape = (key: "order" | "tracks"): Shape => ({
     expects: "an array of numbers",
     array() {
-      const list: number[] = [];
-      plan[key] = list;
-      const item: Shape = { expects: "a number", number: (text) => addClaimed(list, Number(text), meter) };
-      return { item: () => item };
+      const list = new ClaimedList(meter);
+      const item: Shape = { expects: "a number", number: (text) => list.add(Number(text)) };
+      return {
+        item: () => item,
+        scan(view, cursor) {
+          scanNumbers(view, cursor, list.ints.values, { step: 1, offset: 0, kind: WHOLE_NUMBERS });
+          list.length = cursor.index;
+        },
+        close() {
+          plan[key] = list.finish();
+        },
+      };
     },
   });
   const expects = '{"order": [...], "tracks": [...]}';

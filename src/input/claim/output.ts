@@ -1,43 +1,60 @@
 // A program's output: the answer, then perhaps the order and the tracks, a line each.
 
 import { errorAtLine, RailroadError } from "../../core/error.ts";
-import type { Meter } from "../../core/memory.ts";
 import { quote } from "../../core/wording.ts";
 import type { Claim } from "../../solver/check.ts";
 import type { Parser } from "../parser.ts";
 import { wordsOf } from "../text/cells.ts";
-import { type Line, LineCutter } from "../text/lines.ts";
-import { addClaimed } from "./numbers.ts";
+import { type Line, LineCutter, type LineReader } from "../text/lines.ts";
+import { ClaimedList } from "./claimed-list.ts";
+import type { Effort } from "../effort.ts";
+import type { Cursor } from "../scan/bytes.ts";
+import { ANY_WIDTH, scanPiece, scanWords, WHOLE_NUMBERS } from "../scan/words.ts";
 
 const JURY_LINE = /^\s*[\da-f]{32}\s*$/i;
 const INTEGER = /^[-+]?\d{1,100}$/;
 const LAYOUT = "An output is the answer on one line; a plan adds the order and the tracks, a line each.";
 
-export class OutputParser implements Parser<Claim> {
-  readonly #lines = new LineCutter((line) => this.#add(line));
-  readonly #meter: Meter;
+const NO_ROOM = new Int32Array(0);
+
+export class OutputParser implements Parser<Claim>, LineReader {
+  readonly #lines: LineCutter;
+  readonly #effort: Effort;
   #mayBeJuryLine = true;
   #answer: bigint | undefined;
   /** The order, then the tracks. */
-  readonly #lists: number[][] = [];
+  readonly #lists: ClaimedList[] = [];
   #lastLine = 0;
 
-  constructor(meter: Meter) {
-    this.#meter = meter;
+  constructor(effort: Effort) {
+    this.#lines = new LineCutter(this, effort);
+    this.#effort = effort;
   }
 
   push(chunk: Uint8Array): void {
-    for (let at = 0; at < chunk.length; ) at = this.#lines.takeLine(chunk, at);
+    this.#lines.push(chunk);
   }
 
   end(): Claim {
     this.#lines.end();
     if (this.#answer === undefined) throw new RailroadError("bad-output", `The output has no answer. ${LAYOUT}`);
-    const [order, tracks] = this.#lists;
+    const [order, tracks] = this.#lists.map((list) => list.finish());
     return { answer: this.#answer, plan: order && { order, tracks } };
   }
 
-  #add({ text, number }: Line): void {
+  /** Only blank lines: an output has few others, and a long one comes in pieces. */
+  scan(view: DataView, cursor: Cursor): void {
+    scanWords(view, cursor, NO_ROOM, WHOLE_NUMBERS, ANY_WIDTH);
+  }
+
+  scanPiece(view: DataView): boolean {
+    const list = this.#lists.at(-1);
+    const width = list && scanPiece(view, list.ints.values, list.length, WHOLE_NUMBERS);
+    if (list && width) list.length += width;
+    return width !== undefined;
+  }
+
+  add({ text, number }: Line): void {
     const words = wordsOf(text);
     if (words.length === 0) return;
     const isJuryLine = this.#mayBeJuryLine && JURY_LINE.test(text);
@@ -55,9 +72,9 @@ export class OutputParser implements Parser<Claim> {
       this.#answer = BigInt(word);
       return;
     }
-    if (startsLine) this.#lists.push([]);
+    if (startsLine) this.#lists.push(new ClaimedList(this.#effort.meter));
     const list = this.#lists.length <= 2 ? this.#lists.at(-1) : undefined;
     if (!list) throw errorAtLine("bad-output", line, `${quote(word)} in the output is left over. ${LAYOUT}`);
-    addClaimed(list, Number(word), this.#meter);
+    list.add(Number(word));
   }
 }

@@ -1,9 +1,12 @@
 import { RailroadError } from "../../core/error.ts";
 import { type Meter, UNMETERED } from "../../core/memory.ts";
 import type { Claim } from "../../solver/check.ts";
-import { type Field, fieldNamed } from "../form.ts";
+import { type Field, type Outcome, readField } from "../form/field.ts";
+import { Effort } from "../effort.ts";
+import { type Chunks, drain, limitBytes, textOf } from "../chunks.ts";
+import { LIMITS } from "../../core/limits.ts";
 import { parseAll, textOrJson } from "../parser.ts";
-import { readInput } from "../read-input.ts";
+import { inputReaders } from "../read-input.ts";
 import type { Reading } from "../reading.ts";
 import { readSource, type Source } from "../source.ts";
 import { readSubtask } from "../subtask.ts";
@@ -21,8 +24,14 @@ const FORMS =
  * await readOutput("3\n0 3 1 2\n1 2 0\n"); // { answer: 3n, plan: { order: [0, 3, 1, 2], tracks: [1, 2, 0] } }
  */
 export async function readOutput(source: Source, meter: Meter = UNMETERED): Promise<Claim> {
-  const parser = textOrJson<Claim>({ text: new OutputParser(meter), json: claimJsonParser(meter) });
-  const { answer, plan } = await readSource(source, meter, { text: (chunks) => parseAll(chunks, parser) });
+  const { answer, plan } = await readClaim(source, new Effort(meter));
+  return { answer, plan: plan && { order: Array.from(plan.order), tracks: plan.tracks && Array.from(plan.tracks) } };
+}
+
+/** With the plan in typed arrays. */
+async function readClaim(source: Source, effort: Effort): Promise<Claim> {
+  const parser = textOrJson<Claim>({ text: new OutputParser(effort), json: claimJsonParser(effort) });
+  const { answer, plan } = await readSource(source, effort, { text: (chunks) => parseAll(chunks, parser) });
   if (answer === undefined && !plan)
     throw new RailroadError("bad-output", "The output has neither an answer nor a plan.");
   return { answer, plan };
@@ -33,10 +42,11 @@ export async function readCheck(source: Source, meter: Meter): Promise<{ reading
   const notJson = (): never => {
     throw new RailroadError("bad-json", `The body is neither JSON nor a form. ${FORMS}`);
   };
-  const parser = textOrJson<JsonClaim>({ text: { push: () => {}, end: notJson }, json: claimJsonParser(meter) });
-  const { reading, ...claim } = await readSource(source, meter, {
+  const effort = new Effort(meter);
+  const parser = textOrJson<JsonClaim>({ text: { push: () => {}, end: notJson }, json: claimJsonParser(effort) });
+  const { reading, ...claim } = await readSource(source, effort, {
     text: (chunks) => parseAll(chunks, parser),
-    form: (fields) => readCheckForm(fields, meter),
+    form: (fields) => readCheckForm(fields, effort),
   });
   if (!reading) throw new RailroadError("empty-input", `input is missing. ${FORMS}`, { path: "input" });
   return { reading, claim };
@@ -47,16 +57,29 @@ export function underRuleOf({ flag }: Reading, claim: Claim): Claim {
   return { ...claim, subtask: claim.subtask ?? (flag === 0 ? 3 : undefined) };
 }
 
-async function readCheckForm(fields: Field[], meter: Meter): Promise<JsonClaim> {
-  const required = (name: string): string | File => {
-    const value = fieldNamed(fields, name);
-    if (value !== undefined) return value;
-    throw new RailroadError("bad-form", `The form has no ${name}. ${FORMS}`, { path: name });
-  };
-  const [input, output, subtask] = [required("input"), required("output"), fieldNamed(fields, "subtask")];
-  return {
-    reading: await readInput(input, { meter }),
-    ...(await readOutput(output, meter)),
-    subtask: subtask === undefined ? undefined : readSubtask(String(subtask)),
-  };
+async function readCheckForm(fields: AsyncIterable<Field>, effort: Effort): Promise<JsonClaim> {
+  const readers = new Map<string, (chunks: Chunks) => Promise<JsonClaim>>([
+    ["input", async (chunks) => ({ reading: await readSource(chunks, effort, inputReaders(effort)) })],
+    ["output", (chunks) => readClaim(chunks, effort)],
+    [
+      "subtask",
+      async (chunks) => {
+        const text = await textOf(limitBytes(chunks, LIMITS.bufferedBytes, "the limit for a field"), effort.meter);
+        return { subtask: readSubtask(text) };
+      },
+    ],
+  ]);
+  const outcomes = new Map<string, Outcome<JsonClaim>>();
+  for await (const field of fields) {
+    const read = readers.get(field.name);
+    if (outcomes.has(field.name) && (await readField(field, drain))) {
+      const message = `The form has more than one field named ${field.name}. Send one.`;
+      throw new RailroadError("bad-form", message, { path: field.name });
+    }
+    const outcome = read && !outcomes.has(field.name) && (await readField(field, read));
+    if (outcome) outcomes.set(field.name, outcome);
+  }
+  const missing = ["input", "output"].find((name) => !outcomes.has(name));
+  if (missing) throw new RailroadError("bad-form", `The form has no ${missing}. ${FORMS}`, { path: missing });
+  return Object.assign({}, ...[...readers.keys()].map((name) => outcomes.get(name)?.()));
 }

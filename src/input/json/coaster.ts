@@ -6,24 +6,22 @@ import type { Meter } from "../../core/memory.ts";
 import { counted } from "../../core/wording.ts";
 import { type Describe, readCount, readSpeed } from "../number.ts";
 import type { Parser } from "../parser.ts";
-import type { Reading } from "../reading.ts";
-import { type Cursor, gapOf, scanPairs } from "../scan.ts";
-import { SpeedList } from "../speed-list.ts";
+import type { Listeners, Reading } from "../reading.ts";
+import { scanNumbers, scanSections } from "../scan/json-items.ts";
+import { SPEEDS } from "../scan/words.ts";
+import { NumberList } from "../number-list.ts";
+import type { Effort } from "../effort.ts";
 import { JsonParser } from "./parser.ts";
 import { type ArrayShape, type Locate, numeric, type ObjectShape, type Shape } from "./shape.ts";
 
-/** As JavaScript and as Python write them. */
-const TIGHT = { comma: gapOf(","), betweenPairs: gapOf("],[") };
-const SPACED = { comma: gapOf(", "), betweenPairs: gapOf("], [") };
-
 const SECTION = 'a pair [s, t] or an object {"s": ..., "t": ...}';
 
-export function coasterJsonParser(meter: Meter): Parser<Reading> {
+export function coasterJsonParser(effort: Effort, onPlan?: Listeners["onPlan"]): Parser<Reading> {
   let reading: Reading;
   const parser = new JsonParser((locate) =>
-    coasterShape(locate, meter, (read) => {
+    coasterShape(locate, effort.meter, (read) => {
       reading = read;
-    }),
+    }, onPlan), effort
   );
   return {
     push: (chunk) => parser.push(chunk),
@@ -35,8 +33,8 @@ export function coasterJsonParser(meter: Meter): Parser<Reading> {
 }
 
 /** Calls `onRead` when the value closes. */
-export function coasterShape(locate: Locate, meter: Meter, onRead: (reading: Reading) => void): Shape {
-  const list = new SpeedList(meter);
+export function coasterShape(locate: Locate, meter: Meter, onRead: (reading: Reading) => void, onPlan?: Listeners["onPlan"]): Shape {
+  const list = new NumberList(meter);
   const describe: Describe = () => ({ ...locate(), name: locate().path });
   const placeOf = (key: string): ReturnType<Locate> => {
     const { path, line } = locate();
@@ -59,7 +57,7 @@ export function coasterShape(locate: Locate, meter: Meter, onRead: (reading: Rea
         section = index;
         return speeds[side];
       },
-      scan: (view, cursor) => scanColumn(view, cursor, list.values, side),
+      scan: (view, cursor) => scanNumbers(view, cursor, list.values, { step: 2, offset: side, kind: SPEEDS }),
       close(length) {
         lengths[key] = length;
       },
@@ -75,6 +73,7 @@ export function coasterShape(locate: Locate, meter: Meter, onRead: (reading: Rea
       if (index > 1) throw notAPair("is a third value");
       return speeds[index];
     },
+    scan: () => {},
     close(length) {
       if (length < 2) throw notAPair(`has ${counted(length, "value")}`);
     },
@@ -131,6 +130,7 @@ export function coasterShape(locate: Locate, meter: Meter, onRead: (reading: Rea
       }),
     ],
   ]);
+  if (onPlan) members.set("plan", { expects: "true or false", string: onPlan, other: onPlan });
   const closeObject = (has: (key: string) => boolean): void => {
     if (has("sections") && (has("s") || has("t"))) {
       throw new RailroadError(
@@ -148,26 +148,4 @@ export function coasterShape(locate: Locate, meter: Meter, onRead: (reading: Rea
     array: () => sections(finish),
     object: () => ({ members, close: closeObject }),
   };
-}
-
-function gapsBefore(view: DataView, at: number): typeof TIGHT {
-  return at > 0 && view.getUint8(at - 1) === 0x20 ? SPACED : TIGHT;
-}
-
-function scanColumn(view: DataView, cursor: Cursor, speeds: Int32Array, side: 0 | 1): void {
-  const { comma } = gapsBefore(view, cursor.at);
-  cursor.index = 2 * cursor.index + side;
-  scanPairs(view, cursor, comma, comma, speeds, 2);
-  cursor.index >>= 1;
-}
-
-/** The scan starts inside one pair's bracket and stops inside another's. */
-function scanSections(view: DataView, cursor: Cursor, speeds: Int32Array): void {
-  if (view.getUint8(cursor.at) !== 0x5b) return;
-  const { comma, betweenPairs } = gapsBefore(view, cursor.at);
-  cursor.at++;
-  cursor.index *= 2;
-  scanPairs(view, cursor, comma, betweenPairs, speeds, 1);
-  cursor.at--;
-  cursor.index >>= 1;
 }

@@ -3,95 +3,113 @@
 import { errorAtLine, RailroadError } from "../../core/error.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { quote } from "../../core/wording.ts";
+import type { Effort } from "../effort.ts";
+import { viewOf } from "../scan/bytes.ts";
+import {
+  AFTER_VALUE,
+  CLOSE_ARRAY,
+  COLON_NEXT,
+  END,
+  ENDS_WORD,
+  EXPECTED,
+  FIRST_KEY,
+  FIRST_VALUE,
+  type JsonCursor,
+  KEY,
+  LONGEST_WORD,
+  skipNested,
+  skipWhiteSpace,
+  VALUE,
+} from "../scan/json-syntax.ts";
 import { type ArrayShape, IGNORED, type Locate, type ObjectShape, type Shape } from "./shape.ts";
 import { StringReader } from "./string.ts";
-
-/** What may come next, in the words of the error. */
-type Next =
-  "a value" | "a value or ]" | "a quoted key" | "a quoted key or }" | "a colon" | "a comma or the close" | "the end";
 
 type ArrayFrame = { array: ArrayShape; index: number };
 type ObjectFrame = { array?: undefined; object: ObjectShape; key: string; seen: string[] };
 
 const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?$/;
 const LITERALS = ["true", "false", "null"];
-const LONGEST_WORD = 1024;
 
-/** White space and punctuation: the bytes that end a number or a literal. */
-const ENDS_WORD = Uint8Array.from({ length: 256 }, (_, byte) =>
-  Number(' \t\r\n,:[]{}"'.includes(String.fromCharCode(byte))),
-);
+/** What a token costs the careful reader, in characters, however short it is. */
+const TOKEN_TOLL = 4;
 
 export class JsonParser {
   readonly #root: Shape;
+  readonly #effort: Effort;
+  /** One for each open array or object, but for those inside an ignored value. */
   readonly #frames: (ArrayFrame | ObjectFrame)[] = [];
+  readonly #cursor: JsonCursor = {
+    at: 0,
+    index: 0,
+    line: 1,
+    next: VALUE,
+    depth: 0,
+    closers: new Uint8Array(LIMITS.jsonDepth),
+  };
   readonly #string = new StringReader((what) => this.#invalid(what));
   #endString: () => void = () => {};
-  #next: Next = "a value";
   #word = "";
-  #line = 1;
 
-  constructor(root: (locate: Locate) => Shape) {
+  constructor(root: (locate: Locate) => Shape, effort: Effort) {
     this.#root = root(() => this.#locate());
+    this.#effort = effort;
   }
 
   push(chunk: Uint8Array): void {
-    const view = new DataView(chunk.buffer, chunk.byteOffset, chunk.length);
+    const view = viewOf(chunk);
+    this.#effort.excuseCut();
     let at = 0;
     while (at < chunk.length) {
       if (this.#string.isOpen) {
-        at = this.#string.take(chunk, at);
+        at = this.#string.take(view, at);
         if (!this.#string.isOpen) this.#endString();
       } else if (this.#word !== "") at = this.#takeWord(chunk, at);
-      else at = this.#takeToken(chunk, view, at);
+      else at = this.#takeToken(chunk, this.#scan(view, at));
     }
   }
 
   end(): void {
     if (this.#word !== "") this.#endWord();
-    if (this.#next !== "the end" || this.#string.isOpen)
+    if (this.#cursor.next !== END || this.#string.isOpen)
       throw this.#invalid("it ends before everything is closed, so it may be cut short");
   }
 
-  #takeToken(chunk: Uint8Array, view: DataView, from: number): number {
-    let at = this.#skipSpace(chunk, from);
-    if (at === chunk.length) return at;
-    const frame = this.#frames.at(-1);
-    if (this.#next === "a value" && frame?.array?.scan) {
-      const cursor = { at, index: frame.index };
+  /** The innermost open array or object, unless it is ignored. */
+  #frame(): ArrayFrame | ObjectFrame | undefined {
+    return this.#cursor.depth > 0 ? this.#frames.at(this.#cursor.depth - 1) : undefined;
+  }
+
+  /** Returns the start of the first token that no scan takes. */
+  #scan(view: DataView, from: number): number {
+    const cursor = this.#cursor;
+    const frame = this.#frame();
+    cursor.at = skipWhiteSpace(view, from, cursor);
+    if (cursor.depth > this.#frames.length) skipNested(view, cursor, this.#frames.length);
+    else if (cursor.next === VALUE && frame?.array) {
+      cursor.index = frame.index;
       frame.array.scan(view, cursor);
       frame.index = cursor.index;
-      at = this.#skipSpace(chunk, cursor.at);
-      if (at === chunk.length) return at;
     }
+    return skipWhiteSpace(view, cursor.at, cursor);
+  }
+
+  #takeToken(chunk: Uint8Array, at: number): number {
+    if (at === chunk.length) return at;
+    this.#effort.irregular(TOKEN_TOLL);
     if (!ENDS_WORD[chunk[at]]) return this.#takeWord(chunk, at);
-    this.#takePunctuation(String.fromCharCode(chunk[at]), frame);
-    return at + 1;
-  }
-
-  #skipSpace(chunk: Uint8Array, from: number): number {
-    let at = from;
-    for (; at < chunk.length; at++) {
-      const byte = chunk[at];
-      if (byte === 0x0a) this.#line++;
-      else if (byte !== 0x20 && byte !== 0x0d && byte !== 0x09) break;
-    }
-    return at;
-  }
-
-  #takePunctuation(mark: string, frame: ArrayFrame | ObjectFrame | undefined): void {
-    const next = this.#next;
-    const isAfterValue = next === "a comma or the close";
-    if (mark === "," && isAfterValue) this.#next = frame?.array ? "a value" : "a quoted key";
-    else if (mark === ":" && next === "a colon") this.#next = "a value";
-    else if (mark === "]" && frame?.array && (isAfterValue || next === "a value or ]")) this.#close(frame);
-    else if (mark === "}" && frame && !frame.array && (isAfterValue || next === "a quoted key or }"))
-      this.#close(frame);
-    else if (mark === '"' && frame && !frame.array && (next === "a quoted key" || next === "a quoted key or }"))
-      this.#openKey(frame);
+    const mark = String.fromCharCode(chunk[at]);
+    const cursor = this.#cursor;
+    const { next } = cursor;
+    const closer = cursor.closers[cursor.depth - 1];
+    if (mark === "," && next === AFTER_VALUE) cursor.next = closer === CLOSE_ARRAY ? VALUE : KEY;
+    else if (mark === ":" && next === COLON_NEXT) cursor.next = VALUE;
+    else if (chunk[at] === closer && (next === AFTER_VALUE || next === FIRST_VALUE || next === FIRST_KEY))
+      this.#close();
+    else if (mark === '"' && (next === KEY || next === FIRST_KEY)) this.#openKey();
     else if (mark === '"') this.#openString(this.#shapeOf(mark));
     else if (mark === "[" || mark === "{") this.#open(mark, this.#shapeOf(mark));
     else throw this.#unexpected(mark);
+    return at + 1;
   }
 
   #takeWord(chunk: Uint8Array, from: number): number {
@@ -108,19 +126,23 @@ export class JsonParser {
   #endWord(): void {
     const word = this.#word;
     this.#word = "";
+    this.#effort.irregular(word.length);
     const shape = this.#shapeOf(word);
     const isNumber = NUMBER.test(word);
     if (!isNumber && !LITERALS.includes(word)) throw this.#unexpected(word);
     if (isNumber && shape.number) shape.number(word);
-    else if (shape !== IGNORED && !(word === "null" && shape.isNullable)) throw this.#wrongKind(shape, word);
+    else if (shape.other) shape.other(word);
+    else if (!(word === "null" && shape.isNullable)) throw this.#wrongKind(shape, word);
     this.#endValue();
   }
 
-  #openKey(frame: ObjectFrame): void {
+  #openKey(): void {
     this.#string.open();
     this.#endString = () => {
-      frame.key = this.#string.text();
-      this.#next = "a colon";
+      const frame = this.#frame();
+      this.#cursor.next = COLON_NEXT;
+      if (!frame || frame.array) return;
+      frame.key = this.#stringText();
       if (!frame.object.members.has(frame.key)) return;
       if (frame.seen.includes(frame.key)) {
         const place = this.#locate();
@@ -135,50 +157,61 @@ export class JsonParser {
     this.#string.open(stream);
     this.#endString = () => {
       if (stream) stream.end();
-      else if (shape.string) shape.string(this.#string.text());
-      else throw this.#wrongKind(shape, `the string ${quote(this.#string.text())}`);
+      else if (shape.string) shape.string(this.#stringText());
+      else if (!shape.other) throw this.#wrongKind(shape, `the string ${quote(this.#string.text())}`);
       this.#endValue();
     };
   }
 
+  #stringText(): string {
+    const text = this.#string.text();
+    this.#effort.irregular(TOKEN_TOLL + (text.length >> 2));
+    return text;
+  }
+
   #open(mark: "[" | "{", shape: Shape): void {
-    if (this.#frames.length === LIMITS.jsonDepth) {
+    const cursor = this.#cursor;
+    if (cursor.depth === LIMITS.jsonDepth) {
       throw errorAtLine(
         "bad-json",
-        this.#line,
+        this.#cursor.line,
         `the JSON is nested more than ${LIMITS.jsonDepth} deep, which is the limit. Send just s and t.`,
       );
     }
     if (mark === "[" && shape.array) this.#frames.push({ array: shape.array(), index: 0 });
     else if (mark === "{" && shape.object) this.#frames.push({ object: shape.object(), key: "", seen: [] });
+    else if (shape.other) shape.other(mark);
     else throw this.#wrongKind(shape, mark === "[" ? "an array" : "an object");
-    this.#next = mark === "[" ? "a value or ]" : "a quoted key or }";
+    cursor.closers[cursor.depth++] = mark.charCodeAt(0) + 2;
+    cursor.next = mark === "[" ? FIRST_VALUE : FIRST_KEY;
   }
 
-  #close(frame: ArrayFrame | ObjectFrame): void {
-    this.#frames.pop();
-    if (frame.array) frame.array.close?.(frame.index);
-    else frame.object.close?.((key) => frame.seen.includes(key));
+  #close(): void {
+    const frame = this.#frame();
+    this.#cursor.depth--;
+    if (frame) this.#frames.pop();
+    if (frame?.array) frame.array.close?.(frame.index);
+    else frame?.object.close?.((key) => frame.seen.includes(key));
     this.#endValue();
   }
 
   /** The shape of the value that `token` starts, if a value may start here. */
   #shapeOf(token: string): Shape {
-    if (this.#next !== "a value" && this.#next !== "a value or ]") throw this.#unexpected(token);
-    const frame = this.#frames.at(-1);
-    if (!frame) return this.#root;
+    if (this.#cursor.next > FIRST_VALUE) throw this.#unexpected(token);
+    const frame = this.#frame();
+    if (!frame) return this.#cursor.depth === 0 ? this.#root : IGNORED;
     return frame.array ? frame.array.item(frame.index) : (frame.object.members.get(frame.key) ?? IGNORED);
   }
 
   #endValue(): void {
-    const frame = this.#frames.at(-1);
+    const frame = this.#frame();
     if (frame?.array) frame.index++;
-    this.#next = frame ? "a comma or the close" : "the end";
+    this.#cursor.next = this.#cursor.depth > 0 ? AFTER_VALUE : END;
   }
 
   #locate(): ReturnType<Locate> {
     const steps = this.#frames.map((frame) => (frame.array ? `[${frame.index}]` : `.${frame.key}`));
-    return { path: steps.join("").replace(/^\./, ""), line: this.#line };
+    return { path: steps.join("").replace(/^\./, ""), line: this.#cursor.line };
   }
 
   #wrongKind(shape: Shape, found: string): RailroadError {
@@ -191,10 +224,10 @@ export class JsonParser {
   }
 
   #unexpected(token: string): RailroadError {
-    return this.#invalid(`found ${quote(token)} where ${this.#next} should be`);
+    return this.#invalid(`found ${quote(token)} where ${EXPECTED[this.#cursor.next]} should be`);
   }
 
   #invalid(what: string): RailroadError {
-    return errorAtLine("bad-json", this.#line, `this is not valid JSON: ${what}.`);
+    return errorAtLine("bad-json", this.#cursor.line, `this is not valid JSON: ${what}.`);
   }
 }

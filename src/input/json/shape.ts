@@ -1,7 +1,7 @@
 // How a caller tells the streaming JSON parser what each value may be, and hears of it.
 
 import type { ByteSink } from "../chunks.ts";
-import type { Cursor } from "../scan.ts";
+import type { JsonCursor } from "../scan/json-syntax.ts";
 
 /** Where the parser is. `path` is like `sections[2].t`, and empty at the top. */
 export type Locate = () => { path: string; line: number };
@@ -17,12 +17,14 @@ export interface Shape {
   isNullable?: boolean;
   array?(): ArrayShape;
   object?(): ObjectShape;
+  /** Lets any other value pass, and hears its word or its opening bracket. What it holds is only checked. */
+  other?(token: string): void;
 }
 
 export interface ArrayShape {
   item(index: number): Shape;
-  /** May read plain items, each with its comma, from `cursor.at` on; `cursor.index` counts them. */
-  scan?(view: DataView, cursor: Cursor): void;
+  /** Reads ordinary items, each with its comma, from `cursor.at` on; `cursor.index` counts them. */
+  scan(view: DataView, cursor: JsonCursor): void;
   close?(length: number): void;
 }
 
@@ -32,15 +34,7 @@ export interface ObjectShape {
   close?(has: (key: string) => boolean): void;
 }
 
-const NO_MEMBERS: ObjectShape = { members: new Map() };
-const IGNORED_ITEMS: ArrayShape = { item: () => IGNORED };
-
-export const IGNORED: Shape = {
-  expects: "anything",
-  string: () => {},
-  array: () => IGNORED_ITEMS,
-  object: () => NO_MEMBERS,
-};
+export const IGNORED: Shape = { expects: "anything", other: () => {} };
 
 /** A number, also if it is written as a string. */
 export function numeric(expects: string, take: (text: string, isJsonNumber: boolean) => void): Shape {

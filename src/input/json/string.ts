@@ -1,25 +1,34 @@
 import type { ByteSink } from "../chunks.ts";
+import { bytesBefore, hexValue, marksBelow, marksOf, QUOTE, SPACE, viewOf } from "../scan/bytes.ts";
+import { BACKSLASH } from "../scan/json-syntax.ts";
 
-const QUOTE = 0x22;
-const BACKSLASH = 0x5c;
-const ESCAPES = new Map(
-  [...'"\\/bfnrt'].map((letter, index) => [letter.charCodeAt(0), '"\\/\b\f\n\r\t'.charCodeAt(index)]),
-);
+import { wholeCharacter, writeUtf8 } from "../utf16.ts";
+
+const UNESCAPED = new Uint8Array(256);
+for (const [index, letter] of [...'"\\/bfnrt'].entries()) {
+  UNESCAPED[letter.charCodeAt(0)] = '"\\/\b\f\n\r\t'.charCodeAt(index);
+}
 
 /** A string that goes to no sink is cut off here: no key or number that matters is nearly as long. */
 const KEPT_BYTES = 16 * 1024;
+
+/** How many bytes of `\uXXXX` have come. */
+const [OUTSIDE, AFTER_BACKSLASH, WHOLE_ESCAPE] = [0, 1, 6];
 
 /** Checks and unescapes one JSON string at a time, across chunks, in bounded memory. */
 export class StringReader {
   isOpen = false;
   readonly #refuse: (what: string) => Error;
   readonly #decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-  readonly #bytes = new Uint8Array(KEPT_BYTES);
+  /** The slack is for a step that starts just short of full. */
+  readonly #bytes = new Uint8Array(KEPT_BYTES + 8);
+  readonly #view = viewOf(this.#bytes);
   #length = 0;
-  #isCutOff = false;
+  /** The start of a string that was too long to keep. */
+  #cutOff: string | undefined;
   #sink: ByteSink | undefined;
-  /** What has come after a backslash, while the escape is unfinished. */
-  #escape: string | undefined;
+  #escaped = OUTSIDE;
+  #unit = 0;
 
   constructor(refuse: (what: string) => Error) {
     this.#refuse = refuse;
@@ -29,53 +38,76 @@ export class StringReader {
     this.isOpen = true;
     this.#sink = sink;
     this.#length = 0;
-    this.#isCutOff = false;
+    this.#cutOff = undefined;
   }
 
   /** Takes bytes up to and with the closing quote, and returns where it stopped. */
-  take(chunk: Uint8Array, from: number): number {
-    for (let at = from; at < chunk.length; at++) {
-      const byte = chunk[at];
-      if (this.#escape !== undefined) this.#takeEscaped(byte, this.#escape);
-      else if (byte === BACKSLASH) this.#escape = "";
-      else if (byte < 0x20) throw this.#refuse("a string holds a raw line end or control character");
-      else if (byte !== QUOTE) this.#add(byte);
+  take(view: DataView, from: number): number {
+    let at = from;
+    while (at < view.byteLength) {
+      if (this.#length >= KEPT_BYTES) this.#flush();
+      if (this.#escaped === OUTSIDE) at = this.#copyPlain(view, at);
+      const byte = view.getUint8(at++);
+      if (this.#escaped !== OUTSIDE) this.#takeEscaped(byte);
+      else if (byte === BACKSLASH) this.#escaped = AFTER_BACKSLASH;
+      else if (byte < SPACE) throw this.#refuse("a string holds a raw line end or control character");
+      else if (byte !== QUOTE) this.#bytes[this.#length++] = byte;
       else {
         this.isOpen = false;
-        this.#sink?.push(this.#bytes.subarray(0, this.#length));
-        return at + 1;
+        if (this.#sink) this.#flush();
+        break;
       }
     }
-    return chunk.length;
+    return at;
   }
 
   text(): string {
+    if (this.#cutOff !== undefined) return this.#cutOff;
     if (this.#length === 1) return String.fromCharCode(this.#bytes[0]);
-    return this.#decoder.decode(this.#bytes.subarray(0, this.#length)) + (this.#isCutOff ? "…" : "");
+    return this.#decoder.decode(this.#bytes.subarray(0, this.#length));
   }
 
-  #takeEscaped(byte: number, sofar: string): void {
-    const plain = sofar === "" ? ESCAPES.get(byte) : undefined;
-    this.#escape = undefined;
-    if (plain !== undefined) {
-      this.#add(plain);
-      return;
+  /** Four bytes a step, and two-byte escapes on the way. It leaves at least one byte of the view. */
+  #copyPlain(view: DataView, from: number): number {
+    const [out, last] = [this.#view, view.byteLength - 6];
+    let [at, length] = [from, this.#length];
+    while (at <= last && length < KEPT_BYTES) {
+      const word = view.getInt32(at, true);
+      const marks = marksOf(word, QUOTE) | marksOf(word, BACKSLASH) | marksBelow(word, SPACE);
+      out.setInt32(length, word, true);
+      const plain = marks === 0 ? 4 : bytesBefore(marks);
+      at += plain;
+      length += plain;
+      if (marks === 0) continue;
+      const unescaped = UNESCAPED[view.getUint8(at + 1)];
+      if (view.getUint8(at) !== BACKSLASH || unescaped === 0) break;
+      out.setUint8(length++, unescaped);
+      at += 2;
     }
-    const sequence = sofar + String.fromCharCode(byte);
-    if (!/^u[\da-fA-F]{0,4}$/.test(sequence))
+    this.#length = length;
+    return at;
+  }
+
+  #takeEscaped(byte: number): void {
+    const isFirst = this.#escaped++ === AFTER_BACKSLASH;
+    if (isFirst && UNESCAPED[byte] !== 0) this.#addUnit(UNESCAPED[byte]);
+    else if (isFirst ? byte !== 0x75 : hexValue(byte) < 0) {
       throw this.#refuse("a string has a backslash that starts no valid escape");
-    if (sequence.length < 5) this.#escape = sequence;
-    else
-      for (const unit of new TextEncoder().encode(String.fromCharCode(Number.parseInt(sequence.slice(1), 16))))
-        this.#add(unit);
+    } else {
+      this.#unit = isFirst ? 0 : 16 * this.#unit + hexValue(byte);
+      if (this.#escaped === WHOLE_ESCAPE) this.#addUnit(this.#unit);
+    }
   }
 
-  #add(byte: number): void {
-    if (this.#length === KEPT_BYTES && this.#sink) {
-      this.#sink.push(this.#bytes);
-      this.#length = 0;
-    }
-    if (this.#length === KEPT_BYTES) this.#isCutOff = true;
-    else this.#bytes[this.#length++] = byte;
+  /** A surrogate pair is no digit or separator, so its halves need not be put together. */
+  #addUnit(unit: number): void {
+    this.#length = writeUtf8(this.#view, this.#length, wholeCharacter(unit));
+    this.#escaped = OUTSIDE;
+  }
+
+  #flush(): void {
+    if (this.#sink) this.#sink.push(this.#bytes.subarray(0, this.#length));
+    else this.#cutOff ??= `${this.text()}…`;
+    this.#length = 0;
   }
 }

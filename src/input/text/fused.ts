@@ -1,6 +1,7 @@
 // `curl -d @file` drops line ends, so `4⏎1 7⏎4 3⏎…` arrives as `41 74 3…`.
 
 import { RailroadError } from "../../core/error.ts";
+import { LF, SPACE } from "../scan/bytes.ts";
 import { wordsOf } from "./cells.ts";
 
 const MEND = "curl -d @file removes line ends: use curl --data-binary @file.";
@@ -8,12 +9,21 @@ const MEND = "curl -d @file removes line ends: use curl --data-binary @file.";
 /** Watches a text that has had no line end so far. */
 export class UnbrokenLine {
   #firstWord = "";
-  #words = 0;
+  words = 0;
+
+  /** Of a piece that ends in LF, without a string. */
+  static countWords(view: DataView): number {
+    let words = 0;
+    for (let at = 0, before = SPACE; before !== LF; before = view.getUint8(at++)) {
+      if (before <= SPACE && view.getUint8(at) > SPACE) words++;
+    }
+    return words;
+  }
 
   add(text: string): void {
     const words = wordsOf(text);
     this.#firstWord ||= words[0] ?? "";
-    this.#words += words.length;
+    this.words += words.length;
   }
 
   /** The error to give in place of `error`, once the text has ended without a line end. */
@@ -31,8 +41,8 @@ export class UnbrokenLine {
 
   /** n sections leave n + 1 words, the first starting with n; or n + 2, if a flag keeps n apart. */
   #isFused(): boolean {
-    const count = String(this.#words - 1);
+    const count = String(this.words - 1);
     const startsWithCount = this.#firstWord.length > count.length && this.#firstWord.startsWith(count);
-    return this.#words > 2 && (startsWithCount || this.#firstWord === String(this.#words - 2));
+    return this.words > 2 && (startsWithCount || this.#firstWord === String(this.words - 2));
   }
 }

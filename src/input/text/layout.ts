@@ -2,31 +2,53 @@
 
 import { errorAtLine, RailroadError } from "../../core/error.ts";
 import { looksNumeric } from "../number.ts";
+import type { Effort } from "../effort.ts";
+import type { Cursor } from "../scan/bytes.ts";
+import { skipEmptyRows } from "../scan/words.ts";
 import type { Reading } from "../reading.ts";
 import { filledCells, guessDelimiter, isEmptyRow } from "./cells.ts";
 import type { Line } from "./lines.ts";
 import { NumberRows } from "./numbers.ts";
 import { findHeader, Table } from "./table.ts";
-import type { Tally } from "./tally.ts";
+import { Tally } from "./tally.ts";
 import { notNumbers, skipTitles } from "./titles.ts";
 
 const MOST_TITLES = 50;
 
 export class Layout {
+  readonly #effort: Effort;
   readonly #tally: Tally;
   readonly #titles: Line[] = [];
   readonly #warnings: string[] = [];
   #rows: Table | NumberRows | undefined;
   #flag: 0 | 1 | undefined;
 
-  constructor(tally: Tally) {
-    this.#tally = tally;
+  constructor(effort: Effort) {
+    this.#effort = effort;
+    this.#tally = new Tally(effort.meter);
+  }
+
+  scan(view: DataView, cursor: Cursor): void {
+    const tally = this.#tally;
+    if (this.#rows instanceof Table && this.#rows.isInsideRow) return;
+    if (!this.#rows || tally.length === 0) {
+      skipEmptyRows(view, cursor);
+      return;
+    }
+    cursor.index = tally.length;
+    this.#rows.scan(view, cursor);
+    tally.length = cursor.index;
+  }
+
+  /** Returns how many numbers it took, if it took the piece. */
+  scanPiece(view: DataView): number | undefined {
+    return this.#rows instanceof NumberRows ? this.#rows.scanPiece(view) : undefined;
   }
 
   add(line: Line): void {
     // Until the first speed a header may still come: below a count, or below a title that looked like one.
-    const header = this.#tally.length === 0 ? findHeader(line) : undefined;
-    if (header) this.#rows = new Table(header, this.#tally);
+    const header = this.#tally.length === 0 ? findHeader(line, this.#effort) : undefined;
+    if (header) this.#rows = new Table(header, this.#tally, this.#effort);
     else if (this.#rows) this.#rows.add(line);
     else if (!isEmptyRow(line.text)) this.#addTopLine(line);
   }

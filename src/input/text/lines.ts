@@ -1,120 +1,168 @@
 // Cuts UTF-8 into lines at LF, CRLF or CR, in bounded memory: a very long line comes in pieces.
+// A reader's scan has the first try at all of it, and only what that leaves becomes a string.
 
 import { errorAtLine } from "../../core/error.ts";
 import { quote } from "../../core/wording.ts";
+import type { Effort } from "../effort.ts";
+import { halfWidth } from "../number.ts";
+import { CR, type Cursor, findLineEnd, LF, SLACK, SPACE, TAB, viewOf } from "../scan/bytes.ts";
+import { LONG_LINE_BYTES } from "../scan/words.ts";
 
 export interface Line {
   text: string;
   number: number;
-  /** Too long to hold. Each piece but the last ends between two words, and has three or more. */
+  /** Too long to hold. Each piece but the last ends between two words, and the first has three or more. */
   isLong: boolean;
   /** `more` marks a piece whose line goes on. */
   end: "break" | "input" | "more";
 }
 
-const LF = 0x0a;
-const CR = 0x0d;
-const SPACE = 0x20;
+export interface LineReader {
+  /** Takes as many whole lines as it is sure of. */
+  scan(view: DataView, cursor: Cursor): void;
+  /** Is offered more words of a long line that it has begun, as if they were a line. Takes all or none. */
+  scanPiece(view: DataView): boolean;
+  add(line: Line): void;
+}
 
-export const LONG_LINE_BYTES = 16 * 1024;
 const LONGEST_WORD = 1024;
+
+/** What a line costs the careful reader, in characters, however short it is. */
+export const LINE_TOLL = 16;
 
 /** Invisible characters that `\s` leaves out, and the end-of-file mark of DOS. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: that mark is a control character
 const ODD_SPACES = /[\x1a\u0085\u180e\u200b\u200e\u200f\u2060]/g;
 
 export class LineCutter {
-  /** The number of the line that the next byte belongs to. */
-  number = 1;
-  /** How the last line ended, or "" if the chunk ended too soon to tell CR from CRLF. */
-  lastBreak = "";
-  readonly #onLine: (line: Line) => void;
+  readonly #reader: LineReader;
+  readonly #effort: Effort;
+  readonly #cursor: Cursor = { at: 0, index: 0, line: 1 };
   readonly #decoder = new TextDecoder();
-  readonly #bytes = new Uint8Array(LONG_LINE_BYTES);
+  /** The unfinished line, with room for a line end and a scan's slack. */
+  readonly #bytes = new Uint8Array(LONG_LINE_BYTES + 2 * SLACK);
   #length = 0;
+  /** Words of a long line that wait for more, or for their own end. */
   #carried = "";
-  #isLong = false;
+  #state: "short" | "long" | "in pieces" = "short";
   #isAfterCr = false;
 
-  constructor(onLine: (line: Line) => void) {
-    this.#onLine = onLine;
+  constructor(reader: LineReader, effort: Effort) {
+    this.#reader = reader;
+    this.#effort = effort;
   }
 
-  get isAtLineStart(): boolean {
-    return this.#length === 0 && !this.#isLong;
+  /** The number of the line that the next byte belongs to. */
+  get number(): number {
+    return this.#cursor.line;
   }
 
-  /** Counts whole lines that someone else has read, the last of which ended with `lastByte`. */
-  skipped(lines: number, lastByte: number): void {
-    this.number += lines;
-    this.#isAfterCr = lastByte === CR;
-  }
-
-  /** Takes bytes up to the end of the next line that has any, and returns where it stopped. */
-  takeLine(chunk: Uint8Array, from: number): number {
-    let at = this.isAtLineStart ? this.#skipBlanks(chunk, from) : from;
-    for (; at < chunk.length; at++) {
-      const byte = chunk[at];
-      if (byte === LF || byte === CR) return this.#endLine(chunk, at);
-      if (this.#length === LONG_LINE_BYTES) this.#emitPiece();
-      this.#bytes[this.#length++] = byte;
+  push(chunk: Uint8Array): void {
+    if (chunk.length === 0) return;
+    const view = viewOf(chunk);
+    const cursor = this.#cursor;
+    let at = this.#isAfterCr && chunk[0] === LF ? 1 : 0;
+    this.#isAfterCr = chunk[chunk.length - 1] === CR;
+    while (at < chunk.length) {
+      if (this.#isAtLineStart()) {
+        cursor.at = at;
+        this.#reader.scan(view, cursor);
+        at = cursor.at;
+        while (at < chunk.length && chunk[at] === SPACE) at++;
+      }
+      at = this.#takeLine(chunk, view, at);
     }
-    return at;
   }
 
   end(): void {
-    if (!this.isAtLineStart) this.#emit("input");
+    if (!this.#isAtLineStart()) this.#emit("input");
   }
 
-  #skipBlanks(chunk: Uint8Array, from: number): number {
-    let at = from;
-    for (; at < chunk.length; at++) {
-      const byte = chunk[at];
-      const isBreak = byte === CR || (byte === LF && !this.#isAfterCr);
-      this.#isAfterCr = byte === CR;
-      if (isBreak) this.number++;
-      else if (byte !== LF && byte !== SPACE) break;
+  #isAtLineStart(): boolean {
+    return this.#length === 0 && this.#state === "short";
+  }
+
+  /** Returns where it stopped: after the line's end, or at the chunk's. */
+  #takeLine(chunk: Uint8Array, view: DataView, from: number): number {
+    for (let at = from; ; this.#cutPiece()) {
+      const end = findLineEnd(view, at, Math.min(chunk.length, at + LONG_LINE_BYTES - this.#length));
+      this.#bytes.set(chunk.subarray(at, end), this.#length);
+      this.#length += end - at;
+      at = end;
+      if (at === chunk.length) return at;
+      if (chunk[at] !== LF && chunk[at] !== CR) continue;
+      if (!this.#isAtLineStart() && !this.#scanWhole()) this.#emit("break");
+      else this.#effort.irregular(1);
+      this.#cursor.line++;
+      return at + (chunk[at] === CR && chunk[at + 1] === LF ? 2 : 1);
     }
-    return at;
   }
 
-  #endLine(chunk: Uint8Array, at: number): number {
-    const isLast = at + 1 === chunk.length;
-    const isCrLf = chunk[at] === CR && !isLast && chunk[at + 1] === LF;
-    this.#isAfterCr = chunk[at] === CR && isLast;
-    this.lastBreak = this.#isAfterCr ? "" : isCrLf ? "\r\n" : String.fromCharCode(chunk[at]);
-    this.#emit("break");
-    this.number++;
-    return at + (isCrLf ? 2 : 1);
+  /** A line that a chunk's end has cut is as ordinary as any. */
+  #scanWhole(): boolean {
+    if (this.#state !== "short") return false;
+    const cursor = { at: 0, index: 0, line: this.number };
+    this.#reader.scan(this.#asLine(), cursor);
+    if (cursor.at > 0) this.#length = 0;
+    return cursor.at > 0;
+  }
+
+  #scanPiece(): boolean {
+    const isTaken =
+      this.#state === "in pieces" && this.#carried === "" && this.#reader.scanPiece(this.#asLine());
+    if (isTaken) this.#length = 0;
+    return isTaken;
+  }
+
+  /** The bytes that wait, with a line end and a scan's slack after them. */
+  #asLine(): DataView {
+    const end = this.#length + 1 + SLACK;
+    this.#bytes.fill(0, this.#length, end)[this.#length] = LF;
+    return new DataView(this.#bytes.buffer, 0, end);
   }
 
   #emit(end: Line["end"]): void {
-    const line = { text: this.#takeText(false), number: this.number, isLong: this.#isLong, end };
-    this.#isLong = false;
-    this.#onLine(line);
+    this.#scanPiece();
+    const line = { text: this.#takeText(false), number: this.number, isLong: this.#state !== "short", end };
+    this.#state = "short";
+    this.#reader.add(line);
+  }
+
+  #cutPiece(): void {
+    const bytes = this.#bytes;
+    const afterSpace = (end: number): boolean => bytes[end - 1] === SPACE || bytes[end - 1] === TAB;
+    let end = LONG_LINE_BYTES;
+    while (end > LONG_LINE_BYTES - LONGEST_WORD && !afterSpace(end)) end--;
+    const isBetweenWords = afterSpace(end);
+    this.#length = isBetweenWords ? end : LONG_LINE_BYTES;
+    const rest = bytes.slice(this.#length, LONG_LINE_BYTES);
+    if (!isBetweenWords || !this.#scanPiece()) this.#emitPiece();
+    bytes.set(rest);
+    this.#length = rest.length;
   }
 
   #emitPiece(): void {
-    this.#isLong = true;
     const words = this.#takeText(true).split(/\s+/);
     const unfinished = words[words.length - 1];
     if (unfinished.length > LONGEST_WORD) {
       const found = `${quote(unfinished)} runs on for over ${LONGEST_WORD} characters`;
-      throw errorAtLine(
-        "bad-layout",
-        this.number,
-        `${found}. Put one section on a line (with curl, use --data-binary).`,
-      );
+      const mend = "Put one section on a line (with curl, use --data-binary).";
+      throw errorAtLine("bad-layout", this.number, `${found}. ${mend}`);
     }
-    const isEnough = words.length > 4;
+    const isEnough = this.#state === "in pieces" || words.length > 4;
+    this.#state = isEnough ? "in pieces" : "long";
     this.#carried = isEnough ? unfinished : words.join(" ");
-    if (isEnough) this.#onLine({ text: words.slice(0, -1).join(" "), number: this.number, isLong: true, end: "more" });
+    if (!isEnough) return;
+    this.#reader.add({ text: words.slice(0, -1).join(" "), number: this.number, isLong: true, end: "more" });
   }
 
   #takeText(stream: boolean): string {
     const text = this.#carried + this.#decoder.decode(this.#bytes.subarray(0, this.#length), { stream });
+    this.#effort.irregular(text.length + LINE_TOLL);
     this.#length = 0;
     this.#carried = "";
-    return text.replace(ODD_SPACES, " ");
+    if (!/[^\t -~]/.test(text)) return text;
+    // Among words, a full-width comma is part of a note.
+    return (/\p{L}/u.test(text) ? text : halfWidth(text)).replace(ODD_SPACES, " ");
   }
 }

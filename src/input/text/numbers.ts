@@ -2,6 +2,9 @@
 
 import { errorAtLine } from "../../core/error.ts";
 import { counted } from "../../core/wording.ts";
+import { CR, type Cursor, LF, SPACE } from "../scan/bytes.ts";
+import { scanTable } from "../scan/table.ts";
+import { ANY_WIDTH, LONG_LINE_BYTES, SPEEDS, SPEEDS_WITHOUT_COMMAS, scanPiece, scanWords, skipEmptyRows } from "../scan/words.ts";
 import { type Delimiter, filledCells, guessDelimiter, isEmptyRow, wordsOf } from "./cells.ts";
 import type { Line } from "./lines.ts";
 import type { Tally } from "./tally.ts";
@@ -36,6 +39,32 @@ export class NumberRows {
     if (line.end !== "more") this.#endRow(line.number);
   }
 
+  scan(view: DataView, cursor: Cursor): void {
+    const { values } = this.#tally.list;
+    const delimiter = this.#delimiter ?? " ";
+    if (delimiter !== " ") {
+      const columns = { delimiter: delimiter.charCodeAt(0), width: 0, first: 0, second: 0 };
+      if (this.#firstRows.length === 2) scanTable(view, cursor, values, columns, { rows: 0, firstLine: 0 });
+      return;
+    }
+    for (let from = -1; from < cursor.at; ) {
+      from = cursor.at;
+      const width = scanWords(view, cursor, values, this.#delimiter ? SPEEDS : SPEEDS_WITHOUT_COMMAS, this.#usualWidth());
+      if (width > 1 && !this.#delimiter && !isLongLine(view, cursor.at)) this.#delimiter = " ";
+      this.#tally.length = cursor.index;
+      this.#width = width;
+      if (width > 0) this.#endRow(cursor.line - 1);
+      else skipEmptyRows(view, cursor);
+    }
+  }
+
+  scanPiece(view: DataView): number | undefined {
+    const width = scanPiece(view, this.#tally.list.values, this.#tally.length, SPEEDS);
+    this.#tally.length += width ?? 0;
+    this.#width += width ?? 0;
+    return width;
+  }
+
   /** Returns the warnings. */
   finish(): string[] {
     if (!this.#tally.count) return this.#finishUncounted();
@@ -47,6 +76,13 @@ export class NumberRows {
       throw errorAtLine("ambiguous-layout", first.line, `${readings}. ${mend}`);
     }
     return [];
+  }
+
+  /** The width of a row that would tell nothing new. */
+  #usualWidth(): number {
+    if (this.#firstRows.length < 2) return 0;
+    if (!this.#delimiter) return this.#notAPair ? 1 : 0;
+    return this.#notAPair ? ANY_WIDTH : 2;
   }
 
   #cellsOf({ text, number }: Line): string[] {
@@ -89,4 +125,14 @@ export class NumberRows {
     }
     return [`There is no count, so each line was read as a section, s then t: ${length / 2} in all.`];
   }
+}
+
+/** Of the line before `next`, measured as the cutter does: without its indent and its end. */
+function isLongLine(view: DataView, next: number): boolean {
+  const isEnd = (at: number): boolean => at < 0 || view.getUint8(at) === LF || view.getUint8(at) === CR;
+  const end = isEnd(next - 2) ? next - 2 : next - 1;
+  let start = end;
+  while (!isEnd(start - 1)) start--;
+  while (view.getUint8(start) === SPACE) start++;
+  return end - start > LONG_LINE_BYTES;
 }

@@ -1,37 +1,27 @@
-// Text, a line at a time. Once a line proves to be a plain pair, the lines spelled like it are scanned.
+// Text, a line at a time.
 
-import type { Meter } from "../../core/memory.ts";
+import type { Effort } from "../effort.ts";
+import type { Parser } from "../parser.ts";
 import type { Reading } from "../reading.ts";
-import { type Gap, gapOf, LONGEST_GAP, scanPairs } from "../scan.ts";
+import type { Cursor } from "../scan/bytes.ts";
 import { UnbrokenLine } from "./fused.ts";
 import { Layout } from "./layout.ts";
-import { type Line, LineCutter } from "./lines.ts";
-import { Tally } from "./tally.ts";
+import { type Line, LineCutter, type LineReader } from "./lines.ts";
 
-const PLAIN_PAIR = /^\d+([ \t,;]+)\d+([ \t,;]*)$/;
-
-export class TextParser {
-  readonly #lines = new LineCutter((line) => this.#addLine(line));
+export class TextParser implements Parser<Reading>, LineReader {
+  readonly #lines: LineCutter;
   readonly #unbroken = new UnbrokenLine();
-  readonly #tally: Tally;
   readonly #layout: Layout;
-  /** What stood after each number in the last line, if that was a plain pair. */
-  #gaps: [Gap, Gap] | undefined;
   /** An error in an unfinished line 1 waits for the line's end, which shows whether lines were fused. */
   #held: unknown;
 
-  constructor(meter: Meter) {
-    this.#tally = new Tally(meter);
-    this.#layout = new Layout(this.#tally);
+  constructor(effort: Effort) {
+    this.#lines = new LineCutter(this, effort);
+    this.#layout = new Layout(effort);
   }
 
   push(chunk: Uint8Array): void {
-    const view = new DataView(chunk.buffer, chunk.byteOffset, chunk.length);
-    let at = 0;
-    while (at < chunk.length) {
-      if (this.#gaps && this.#lines.isAtLineStart) at = this.#scan(view, at, this.#gaps);
-      at = this.#lines.takeLine(chunk, at);
-    }
+    this.#lines.push(chunk);
   }
 
   end(): Reading {
@@ -44,40 +34,25 @@ export class TextParser {
     }
   }
 
-  #scan(view: DataView, at: number, gaps: [Gap, Gap]): number {
-    const tally = this.#tally;
-    const cursor = { at, index: tally.length };
-    scanPairs(view, cursor, gaps[0], gaps[1], tally.list.values, 1);
-    if (cursor.at > at) this.#lines.skipped((cursor.index - tally.length) / 2, view.getUint8(cursor.at - 1));
-    tally.length = cursor.index;
-    return cursor.at;
+  scan(view: DataView, cursor: Cursor): void {
+    this.#layout.scan(view, cursor);
   }
 
-  #addLine(line: Line): void {
-    if (line.number === 1 && line.end !== "break") {
-      this.#addUnbroken(line);
-      return;
-    }
-    if (this.#held) throw this.#held;
-    const before = this.#tally.length;
-    this.#layout.add(line);
-    const isPair = this.#tally.length === before + 2 && !line.isLong;
-    this.#gaps = isPair ? gapsOf(line.text, this.#lines.lastBreak) : undefined;
+  scanPiece(view: DataView): boolean {
+    const words = this.#held ? UnbrokenLine.countWords(view) : this.#layout.scanPiece(view);
+    if (words !== undefined) this.#unbroken.words += words;
+    return words !== undefined;
   }
 
-  #addUnbroken(line: Line): void {
-    this.#unbroken.add(line.text);
+  add(line: Line): void {
+    const isUnbroken = line.number === 1 && line.end !== "break";
+    if (!isUnbroken && this.#held) throw this.#held;
+    if (isUnbroken) this.#unbroken.add(line.text);
     try {
       if (!this.#held) this.#layout.add(line);
     } catch (error) {
+      if (!isUnbroken) throw error;
       this.#held = error;
     }
   }
-}
-
-function gapsOf(text: string, lineBreak: string): [Gap, Gap] | undefined {
-  const pair = PLAIN_PAIR.exec(text);
-  if (!pair || lineBreak === "") return undefined;
-  const [between, after] = [pair[1], pair[2] + lineBreak];
-  return Math.max(between.length, after.length) <= LONGEST_GAP ? [gapOf(between), gapOf(after)] : undefined;
 }

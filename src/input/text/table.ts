@@ -3,7 +3,11 @@
 import { errorAtLine } from "../../core/error.ts";
 import { counted, quote } from "../../core/wording.ts";
 import { type Delimiter, isEmptyRow, splitCells } from "./cells.ts";
-import { type Line, LONG_LINE_BYTES } from "./lines.ts";
+import { LINE_TOLL, type Line } from "./lines.ts";
+import type { Effort } from "../effort.ts";
+import type { Cursor } from "../scan/bytes.ts";
+import { type Columns, MOST_LINES_IN_A_ROW, type Skipped, scanTable } from "../scan/table.ts";
+import { LONG_LINE_BYTES } from "../scan/words.ts";
 import type { Tally } from "./tally.ts";
 
 export interface Header {
@@ -17,11 +21,11 @@ export interface Header {
 /** `s`, `S`, `s[i]`, `s_i`, `s (km/h)`. */
 const COLUMN_NAME = /^([st])(?:\[i\]|_i| ?\([^()]*\))?$/i;
 const SUM_LABEL = /^(?:grand )?(?:total|sum)s?:?$/i;
-const MOST_LINES_IN_A_ROW = 100;
 
-export function findHeader({ text, number: line, isLong }: Line): Header | undefined {
+export function findHeader({ text, number: line, isLong }: Line, effort: Effort): Header | undefined {
   if (isLong || !/s/i.test(text)) return undefined;
   for (const delimiter of ["\t", ";", ",", " "] as const) {
+    effort.irregular(text.length + LINE_TOLL);
     // NumPy writes its header as a comment.
     const cells = splitCells(text.replace(/^# +/, ""), delimiter) ?? [];
     const names = cells.map((cell) => COLUMN_NAME.exec(cell)?.[1].toLowerCase());
@@ -41,15 +45,28 @@ export function findHeader({ text, number: line, isLong }: Line): Header | undef
 
 export class Table {
   readonly #header: Header;
+  readonly #columns: Columns;
   readonly #tally: Tally;
+  readonly #effort: Effort;
   /** A row whose quoted cell has a line end in it, so far. */
   #open: { text: string; line: number } | undefined;
-  readonly #skipped = { rows: 0, firstLine: 0 };
+  readonly #skipped: Skipped = { rows: 0, firstLine: 0 };
 
-  constructor(header: Header, tally: Tally) {
+  constructor(header: Header, tally: Tally, effort: Effort) {
+    const { delimiter, width, s, t } = header;
     this.#header = header;
+    this.#columns = { delimiter: delimiter.charCodeAt(0), width, first: Math.min(s, t), second: Math.max(s, t) };
     this.#tally = tally;
-    tally.isSwapped = header.t < header.s;
+    this.#effort = effort;
+    tally.isSwapped = t < s;
+  }
+
+  get isInsideRow(): boolean {
+    return this.#open !== undefined;
+  }
+
+  scan(view: DataView, cursor: Cursor): void {
+    scanTable(view, cursor, this.#tally.list.values, this.#columns, this.#skipped);
   }
 
   add({ text: added, number, isLong }: Line): void {
@@ -62,6 +79,7 @@ export class Table {
     const open = this.#open;
     if (!open && isEmptyRow(added)) return;
     const row = open ? { text: `${open.text}\n${added}`, line: open.line } : { text: added, line: number };
+    if (open) this.#effort.irregular(open.text.length);
     const cells = splitCells(row.text, this.#header.delimiter);
     this.#open = cells ? undefined : row;
     if (cells) this.#addRow(cells, row.line);
@@ -83,7 +101,6 @@ export class Table {
   }
 
   #addRow(cells: string[], line: number): void {
-    const { s, t } = this.#header;
     if (!this.#fits(cells)) {
       const found = `the row has ${counted(cells.length, "cell")}, but the header on line ${this.#header.line} has ${this.#header.width}`;
       throw errorAtLine(
@@ -92,7 +109,7 @@ export class Table {
         `${found}. Give each column one cell, and quote a cell that holds the separator.`,
       );
     }
-    const [first = "", second = ""] = [cells[Math.min(s, t)], cells[Math.max(s, t)]];
+    const [first = "", second = ""] = [cells[this.#columns.first], cells[this.#columns.second]];
     if (first === "" && second === "") {
       this.#skipped.rows++;
       this.#skipped.firstLine ||= line;

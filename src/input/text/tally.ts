@@ -3,18 +3,18 @@ import { type Instance, speedName } from "../../core/instance.ts";
 import type { Meter } from "../../core/memory.ts";
 import { counted, quote } from "../../core/wording.ts";
 import { readCount, readSpeed } from "../number.ts";
-import { SpeedList } from "../speed-list.ts";
+import { NumberList } from "../number-list.ts";
 
 /** A text's speeds in the order they are written, held against the count if it announced one. */
 export class Tally {
-  readonly list: SpeedList;
+  readonly list: NumberList;
   length = 0;
   count: { n: number; line: number } | undefined;
   /** Whether each exit is written before its limit. */
   isSwapped = false;
 
   constructor(meter: Meter) {
-    this.list = new SpeedList(meter);
+    this.list = new NumberList(meter);
   }
 
   announce(text: string, line: number): void {

@@ -2,6 +2,7 @@
 
 export default {
   async fetch(request) {
+    if (!request.body) return new Response("0\n");
     const reader = request.body.getReader({ mode: "byob" });
     let buffer = new ArrayBuffer(256 * 1024);
     for (;;) {

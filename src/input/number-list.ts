@@ -1,31 +1,33 @@
 import type { Place } from "../core/error.ts";
 import { type Instance, instanceOf, tooManySections } from "../core/instance.ts";
 import { LIMITS } from "../core/limits.ts";
-import { free, type Meter, meteredInts } from "../core/memory.ts";
+import { free, type Meter, meteredInts, WORK } from "../core/memory.ts";
 
 const FIRST_SLOTS = 2 ** 7;
 
 /** Growth is sixteenfold up to here, which holds a contest-size input after little copying; then twofold. */
 const FAST_GROWTH_SLOTS = 2 ** 19;
 
-/** The speeds read so far. It grows with what has arrived, never with what was announced. */
-export class SpeedList {
+/** The integers read so far. It grows with what has arrived, never with what was announced. */
+export class NumberList {
   values = new Int32Array(0);
   /** It never grows past this. A reader lowers it to an announced count, and checks that itself. */
-  mostSlots: number = 2 * LIMITS.sections;
+  mostSlots: number;
   readonly #meter: Meter;
 
-  constructor(meter: Meter) {
+  constructor(meter: Meter, mostSlots = 2 * LIMITS.sections) {
     this.#meter = meter;
+    this.mostSlots = mostSlots;
   }
 
-  set(index: number, speed: number, place: () => Place): void {
+  set(index: number, value: number, place: () => Place): void {
     if (index >= this.mostSlots) throw tooManySections(place());
     while (index >= this.values.length) this.#grow();
-    this.values[index] = speed;
+    this.values[index] = value;
   }
 
   toInstance(n: number): Instance {
+    this.#meter.spend?.(n * WORK.section);
     return instanceOf(this.values.subarray(0, 2 * n));
   }
 

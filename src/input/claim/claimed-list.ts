@@ -1,0 +1,32 @@
+import { LIMITS } from "../../core/limits.ts";
+import type { Meter } from "../../core/memory.ts";
+import { NumberList } from "../number-list.ts";
+
+/** A claimed order or its tracks. Any number is kept as it is, for the ride to judge. */
+export class ClaimedList {
+  readonly ints: NumberList;
+  length = 0;
+  readonly #meter: Meter;
+  /** What 32 bits cannot hold, as `index value index value ...`. */
+  readonly #others: number[] = [];
+
+  constructor(meter: Meter) {
+    this.#meter = meter;
+    this.ints = new NumberList(meter, LIMITS.sections);
+  }
+
+  add(value: number): void {
+    this.ints.set(this.length, value, () => ({ path: "plan" }));
+    if ((value | 0) !== value) this.#others.push(this.length, value);
+    this.length++;
+  }
+
+  finish(): Int32Array | Float64Array {
+    const ints = this.ints.values.subarray(0, this.length);
+    if (this.#others.length === 0) return ints;
+    this.#meter.take(2 * ints.byteLength);
+    const values = new Float64Array(ints);
+    for (let at = 0; at < this.#others.length; at += 2) values[this.#others[at]] = this.#others[at + 1];
+    return values;
+  }
+}

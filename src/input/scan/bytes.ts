@@ -1,0 +1,98 @@
+// The scans read ordinary rows with no string, object or regular expression. They refuse nothing:
+// each stops before the row or item that it is not sure of, and the careful reader takes that one.
+
+/** Where a scan reads and writes next, and on which line. It moves only past whole rows or items. */
+export interface Cursor {
+  at: number;
+  index: number;
+  line: number;
+}
+
+/** A scan starts nothing this near a view's end, so that no load passes it. */
+export const SLACK = 16;
+
+/** A position past every view, so that it ends the scan. */
+export const UNSURE = 2 ** 30 - 1;
+
+export const TAB = 0x09;
+export const LF = 0x0a;
+export const CR = 0x0d;
+export const SPACE = 0x20;
+export const QUOTE = 0x22;
+export const COMMA = 0x2c;
+
+const ONES = 0x01010101;
+const HIGH_BITS = 0x80808080 | 0;
+
+export function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+export function isDigit(byte: number): boolean {
+  return (byte ^ 0x30) <= 9;
+}
+
+/** The lowest bit set marks the first of four bytes that is `byte`. */
+export function marksOf(word: number, byte: number): number {
+  const differences = word ^ Math.imul(byte, ONES);
+  return (differences - ONES) & ~differences & HIGH_BITS;
+}
+
+/** The lowest bit set marks the first of four bytes that is below `bound`. */
+export function marksBelow(word: number, bound: number): number {
+  return (word - Math.imul(bound, ONES)) & ~word & HIGH_BITS;
+}
+
+/** How many bytes come before the lowest bit set: 4 if none is. */
+export function bytesBefore(marks: number): number {
+  return (32 - Math.clz32(~marks & (marks - 1))) >> 3;
+}
+
+/** Four a load, and no branch on the length of a short run. Stops soon after `last`. */
+export function skipSpaces(view: DataView, from: number, last: number): number {
+  for (let at = from; ; at += 4) {
+    if (at > last) return at;
+    const others = view.getInt32(at, true) ^ 0x20202020;
+    if (others !== 0) return at + bytesBefore(others);
+  }
+}
+
+/** The first CR or LF from `from`, or `to`. */
+export function findLineEnd(view: DataView, from: number, to: number): number {
+  let at = from;
+  for (; at + 4 <= to; at += 4) {
+    const word = view.getInt32(at, true);
+    if ((marksOf(word, LF) | marksOf(word, CR)) !== 0) break;
+  }
+  while (at < to && view.getUint8(at) !== LF && view.getUint8(at) !== CR) at++;
+  return at;
+}
+
+/** Takes the position of a CR or LF. */
+export function afterLineEnd(view: DataView, at: number): number {
+  return view.getUint16(at) === (CR << 8) + LF ? at + 2 : at + 1;
+}
+
+/** The bytes of the white space character at `at`, as the careful reader has it, or 0. A line end is none. */
+export function spaceLength(view: DataView, at: number): number {
+  const byte = view.getUint8(at);
+  if (byte < 0xc2) return byte === SPACE || byte === TAB || byte === 0x0b || byte === 0x0c || byte === 0x1a ? 1 : 0;
+  const two = view.getUint16(at);
+  if (two === 0xc2a0 || two === 0xc285) return 2;
+  const three = (two << 8) | view.getUint8(at + 2);
+  if (two === 0xe280) {
+    const low = three & 0xff;
+    return (low >= 0x80 && low <= 0x8b) || low === 0x8e || low === 0x8f || low === 0xa8 || low === 0xa9 || low === 0xaf
+      ? 3
+      : 0;
+  }
+  const isWide = three === 0xe38080 || three === 0xe2819f || three === 0xe19a80;
+  return isWide || three === 0xe281a0 || three === 0xe1a08e || three === 0xefbbbf ? 3 : 0;
+}
+
+/** The value of a hexadecimal digit, or -1. */
+export function hexValue(byte: number): number {
+  if (isDigit(byte)) return byte - 0x30;
+  const letter = (byte | 0x20) - 0x61;
+  return letter >= 0 && letter < 6 ? letter + 10 : -1;
+}

@@ -1,0 +1,96 @@
+// Numbers parted by white space, in any layout.
+
+import { afterLineEnd, COMMA, CR, type Cursor, LF, QUOTE, SLACK, SPACE, skipSpaces, spaceLength, TAB, UNSURE } from "./bytes.ts";
+import { readDigits } from "./digits.ts";
+import { afterPointZero, LONGEST_SPELLING, spelledSpeed } from "./spelled.ts";
+
+/** Kinds of number. Only a speed may be written otherwise than in digits, and it is never 0. */
+export const WHOLE_NUMBERS = 0;
+export const SPEEDS = 1;
+/** For as long as a comma may yet turn out to part the cells. */
+export const SPEEDS_WITHOUT_COMMAS = 2;
+
+export const ANY_WIDTH = -1;
+
+/** Longer lines come to the careful reader in pieces, and a table has none. */
+export const LONG_LINE_BYTES = 16 * 1024;
+
+const SEMICOLON = 0x3b;
+
+/**
+ * Reads whole lines into `out`. Stops after a line that has numbers, but not `usualWidth` of them,
+ * and returns how many it has; or else returns 0.
+ */
+export function scanWords(view: DataView, cursor: Cursor, out: Int32Array, kind: number, usualWidth: number): number {
+  const least = Math.min(kind, 1);
+  const last = view.byteLength - SLACK;
+  let { at, index } = cursor;
+  while (at <= last) {
+    let byte = view.getUint8(at);
+    if (byte > SPACE && index < out.length) {
+      const end = readDigits(view, at, out, index);
+      const after = view.getUint8(end);
+      if (after <= SPACE && out[index] >= least) {
+        index++;
+        at = end;
+        byte = after;
+      }
+    }
+    if (byte === SPACE) at = view.getUint8(++at) === SPACE ? skipSpaces(view, at, last) : at;
+    else if (byte === LF || byte === CR) {
+      const width = index - cursor.index;
+      at = byte === LF ? at + 1 : afterLineEnd(view, at);
+      cursor.at = at;
+      cursor.index = index;
+      cursor.line++;
+      if (usualWidth !== ANY_WIDTH && width !== usualWidth && width > 0) return width;
+    } else if (byte === TAB) at++;
+    else if (spaceLength(view, at) > 0) at += spaceLength(view, at);
+    else if (byte < SPACE || index >= out.length) break;
+    else at = readOtherWord(view, at, out, index++, kind);
+  }
+  return 0;
+}
+
+/** Reads the one line that `view` starts with, and returns its width; or `undefined`, if it is not sure. */
+export function scanPiece(view: DataView, out: Int32Array, index: number, kind: number): number | undefined {
+  const cursor = { at: 0, index, line: 0 };
+  scanWords(view, cursor, out, kind, ANY_WIDTH);
+  return cursor.at > 0 ? cursor.index - index : undefined;
+}
+
+/** Skips lines that hold nothing but white space, separators and empty quotes. */
+export function skipEmptyRows(view: DataView, cursor: Cursor): void {
+  const last = view.byteLength - SLACK;
+  for (let { at } = cursor; at <= last && at - cursor.at <= LONG_LINE_BYTES; ) {
+    const byte = view.getUint8(at);
+    if (byte === LF || byte === CR) {
+      at = afterLineEnd(view, at);
+      cursor.at = at;
+      cursor.line++;
+    } else if (byte === COMMA || byte === SEMICOLON || byte === TAB || byte === SPACE) at++;
+    else if (byte === QUOTE && view.getUint8(at + 1) === QUOTE) at += 2;
+    else if (spaceLength(view, at) > 0) at += spaceLength(view, at);
+    else return;
+  }
+}
+
+/** Returns the word's end. */
+function readOtherWord(view: DataView, at: number, out: Int32Array, index: number, kind: number): number {
+  const digitsEnd = readDigits(view, at, out, index);
+  if (kind === WHOLE_NUMBERS) return endsWord(view, digitsEnd) ? digitsEnd : UNSURE;
+  const plainEnd = afterPointZero(view, digitsEnd);
+  if (out[index] > 0 && endsWord(view, plainEnd)) return plainEnd;
+  const last = Math.min(view.byteLength - SLACK, at + LONGEST_SPELLING);
+  let end = at;
+  for (; end <= last && !endsWord(view, end); end++) {
+    if (kind === SPEEDS_WITHOUT_COMMAS && view.getUint8(end) === COMMA) return UNSURE;
+  }
+  out[index] = end <= last ? spelledSpeed(view, at, end, false) : 0;
+  return out[index] > 0 ? end : UNSURE;
+}
+
+function endsWord(view: DataView, at: number): boolean {
+  const byte = view.getUint8(at);
+  return byte <= SPACE || (byte >= 0xc2 && spaceLength(view, at) > 0);
+}
