@@ -21,7 +21,7 @@ export default defineConfig({
         assetsInclude: ["**/*.bin"],
         plugins: [cloudflareTest({ wrangler: { configPath: "wrangler.toml" } })],
       },
-      project("node", ["solver", "input", "generate", "view", "cli"]),
+      project("node", ["solver", "input", "scan", "generate", "view", "cli"]),
       project("service", ["service"], withServer),
       project("browser", ["browser"], { ...withServer, expect: { poll: { timeout: 20_000 } } }),
       project("package", ["package"], { hookTimeout: 600_000 }),

@@ -27,14 +27,6 @@ export function warmUpText(copies: number): string {
 export async function warmUp(app: ReturnType<typeof createApp>): Promise<void> {
   // The first BYOB read detaches a buffer that has two views, and V8 then drops all code compiled before.
   free(new DataView(new Uint8Array(1).buffer));
-  for (const { copies, rounds } of STAGES) {
-    const text = new TextEncoder().encode(warmUpText(copies));
-    for (let round = 0; round < rounds; round++) {
-      const parser = inputParser(new Effort());
-      parser.push(text);
-      solveInstance(parser.end().instance, false);
-    }
-  }
   // No reply with a body can be made at start-up, but a 304 passes through most of the app.
   await app.request("/v1/generate?n=1", { headers: { "If-None-Match": "*" } });
 }

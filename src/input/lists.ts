@@ -5,7 +5,7 @@ import { checkSameLength, checkSectionCount, instanceOf } from "../core/instance
 import { isSpeed } from "../core/limits.ts";
 import { meteredInts, WORK } from "../core/memory.ts";
 import { Effort } from "./effort.ts";
-import { halfWidth, readSpeed } from "./number.ts";
+import { readSpeed } from "./number.ts";
 import type { Reading } from "./reading.ts";
 
 export interface Lists {
@@ -52,7 +52,7 @@ export function readLists({ s, t }: Lists, effort = new Effort()): Reading {
 }
 
 function withCommas(name: string, written: string | undefined): string {
-  const list = halfWidth(written ?? "").trim();
+  const list = written?.trim().replaceAll("\uff0c", ",");
   if (list) return list.includes(",") ? list : list.replace(/\s+/g, ",");
   const message = `The list ${name} is missing. Give both limits and exits, as in s=1,4,5,6&t=7,3,8,6.`;
   throw new RailroadError("empty-input", message, { path: name });

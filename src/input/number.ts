@@ -16,7 +16,13 @@ const MOST_DIGITS = 100;
 
 /** Digits and signs as a Chinese or Japanese input method types them, in ASCII. */
 export function halfWidth(text: string): string {
-  return text.replace(/[\uff01-\uff5e]+/g, (wide) => wide.normalize("NFKC"));
+  if (!/[\uff01-\uff5e]/.test(text)) return text;
+  let narrow = "";
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    narrow += String.fromCharCode(code >= 0xff01 && code <= 0xff5e ? code - 0xfee0 : code);
+  }
+  return narrow;
 }
 
 export function looksNumeric(text: string): boolean {

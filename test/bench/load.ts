@@ -50,6 +50,7 @@ console.log("Resident MB of the process:", resident.map(Math.round).join(", "));
 
 assert.equal(largest.status, 200, "memory is still leased after the run");
 assert(live.at(-1) <= MOST_GROWTH * live[PARTS / 2 - 1], "live memory kept growing");
+assert(replies.has("at the edge") && replies.has("at the object"), "all ran in one place");
 assert(events.has("cache-read-failed") && events.has("share-write-failed"), "KV never failed");
 assert(!logLines.some((line) => line.includes(PRIVATE_WORD)), "the log holds an input");
 assert(!ownLines.some((line) => /[0-9a-f]{32}/.test(line)), "the log holds an id");

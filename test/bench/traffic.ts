@@ -41,6 +41,7 @@ export function createTraffic(origin, count) {
       const { status, headers } = response;
       const text = await response.text();
       count(`${status} ${headers.get("X-Error-Code") ?? ""}`.trim());
+      count(`at the ${headers.get("X-Ran-At")}`);
       if (expected.includes(status)) return { status, text };
       assert(status === 503 && headers.has("Retry-After"), `${path}: ${status} ${text.slice(0, 200)}`);
       await new Promise((resolve) => setTimeout(resolve, 20 * tries));

@@ -35,6 +35,9 @@ test.each([
   ["", "text/plain;q=0.5, application/json;q=0.9", SAMPLE_TEXT, "application/json"],
   ["", "application/json, text/plain, */*", SAMPLE_TEXT, "text/plain"],
   ["", "text/html,*/*;q=0.8", SAMPLE_JSON, "application/json"],
+  ["", "application/json;q=0, */*", SAMPLE_JSON, "text/plain"],
+  ["", "text/plain;q=0", SAMPLE_TEXT, "application/json"],
+  ["", "application/json, */*", SAMPLE_TEXT, "application/json"],
   ["?format=text", "application/json", SAMPLE_JSON, "text/plain"],
 ])("the format: %j, Accept %s, case %#", async (query, accept, body, type) => {
   const { headers } = await send(`/v1/solve${query}`, { body, headers: accept ? { Accept: accept } : {} });
@@ -64,6 +67,28 @@ test.each([
   expect((await send("/v1/solve?format=json", { body: toGraderText(generate({ n })) })).json.subtasks).toEqual(
     subtasks,
   );
+});
+
+test.each([
+  "s=1&s=4&s=5&s=6&t=7&t=3&t=8&t=6",
+  "s[]=1&s[]=4&s[]=5&s[]=6&t%5B%5D=7&t%5B%5D=3&t%5B%5D=8&t%5B%5D=6",
+  "s[0]=1&t[0]=7&s[1]=4&t[1]=3&s[2]=5&t[2]=8&s[3]=6&t[3]=6",
+])("lists as clients send them: %s", async (query) => {
+  expect((await send(`/v1/solve?${query}`)).json.id).toBe(SAMPLE_ID);
+});
+
+test.each([
+  ["", formOf({ input: SAMPLE_TEXT, plan: "true" }), true, false],
+  ["", `${SAMPLE_QUERY}&plan=1`, true, false],
+  ["", JSON.stringify({ plan: true, sections: SAMPLE }), true, false],
+  ["", JSON.stringify({ plan: null, sections: SAMPLE }), false, false],
+  ["", JSON.stringify({ plan: { order: [0] }, sections: SAMPLE }), false, true],
+  ["&plan=false", JSON.stringify({ plan: true, sections: SAMPLE }), false, true],
+])("a plan asked for in the body is given, or warned of: case %#", async (query, body, hasPlan, isWarned) => {
+  for (const path of ["/v1/solve", "/v1/shares"]) {
+    const { json } = await send(`${path}?format=json${query}`, { method: "PUT", body });
+    expect([json.answer, "plan" in json, json.warnings.length > 0]).toEqual(["3", hasPlan, isWarned]);
+  }
 });
 
 test("warnings belong to the upload, not to the cached result", async () => {
@@ -114,7 +139,7 @@ describe("errors", () => {
     ["/v1/solve", { method: "POST" }, 400, "empty-input"],
     ["/v1/solve?s=1,2&t=1", {}, 400, "count-mismatch"],
     ["/v1/solve?s=1,,2&t=1,2,3", {}, 400, "bad-number"],
-    ["/v1/solve?s=1&s=2&t=1", {}, 400, "bad-parameter"],
+    ["/v1/solve?s=1,2&s=3&t=1,2,3", {}, 400, "bad-parameter"],
     ["/v1/solve?s=1&t=1&plan=maybe", {}, 400, "bad-parameter"],
     ["/v1/solve?s=1&t=1&format=xml", {}, 400, "bad-parameter"],
     ["/v1/solve?s=1&t=1", { body: SAMPLE_TEXT }, 400, "bad-parameter"],
@@ -136,6 +161,13 @@ describe("errors", () => {
     const { status, headers, json } = await send("/v1/solve", { method: "DELETE" });
     expect([status, json.code, headers["x-error-code"]]).toEqual([405, "method-not-allowed", "method-not-allowed"]);
     expect(headers.allow.split(", ").sort()).toEqual(["GET", "HEAD", "OPTIONS", "POST", "PUT"]);
+  });
+
+  test("a client's mistake is not logged", async () => {
+    const warn = vi.spyOn(console, "warn");
+    const replies = [await send("/v1/solve?s=0&t=1"), await send("/nope"), await send("/docs", { method: "PUT" })];
+    expect([replies.map(({ status }) => status), warn.mock.calls]).toEqual([[400, 404, 405], []]);
+    warn.mockRestore();
   });
 
   test("a fault of ours shows no exception text, and logs no input", async () => {

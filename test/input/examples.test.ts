@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { readInput, solve } from "../../src/index.ts";
 import { fileOf, gzip, latin1, multipart, utf8, utf16 } from "../support/bytes.ts";
 import { pairsOf, SAMPLE, SAMPLE_TEXT } from "../support/coasters.ts";
+import { multipartText, PASTED_FORMS } from "../support/forms.ts";
 
 const ROWS = "1 7\n4 3\n5 8\n6 6\n";
 const csv = (separator) => ROWS.replaceAll(" ", separator);
@@ -32,6 +33,24 @@ describe("the example, as people send it", () => {
     ["escaped keys, and s inside another key", '{"x":{"s":[0]},"\\u0074":[7,3,8,6],"s":[1,4,5,6]}'],
     ["gzip", packed],
     ["a form's field", `a=b&input=${encodeURIComponent(SAMPLE_TEXT)}`],
+    ["a form's lists, an item a field", "s=1&s=4&s=5&s=6&t%5B%5D=7&t%5B%5D=3&t%5B%5D=8&t%5B%5D=6"],
+    [".NET's form", multipartText({ input: SAMPLE_TEXT })],
+    ["a form with bare line ends", multipartText({ input: SAMPLE_TEXT }).replaceAll("\r", "")],
+    ["a call with braces and a comment", "long long x = plan_roller_coaster({1,4,5,6}, {7,3,8,6}); // 3"],
+    ["a call in C", "plan_roller_coaster(4, (1, 4, 5, 6), (7, 3, 8, 6))"],
+    ["a test with keywords", "assert plan_roller_coaster(t=[7, 3, 8, 6], s=[1, 4, 5, 6]) == 3"],
+    ["named lists", "s=[1, 4, 5, 6]\nt=[\n  7, 3,\n  8, 6,\n]\n"],
+    ["named lists with no brackets", "n = 4\ns = 1 4 5 6\r\nt = 7, 3, 8, 6"],
+    ["declarations", "vector<int> s{1, 4, 5, 6};\nint[] t = new int[]{7, 3, 8, 6};"],
+    ["Python's dict", "{'s': [1, 4, 5, 6], 'x': (None, 'a\"(b'), 't': [7, 3, 8, 6]}"],
+    ["a JavaScript console", "[ { s: 1, t: 7 }, { s: 4, t: 3 }, { s: 5, t: 8 }, { s: 6, t: 6 }, ]"],
+    ["C++ pairs", "{{1, 7}, {4, 3}, {5, 8}, {6, 6}}"],
+    ["bare tuples", "(1,7) (4,3)\n(5,8), (6,6)"],
+    ["a code block around a notation", "~~~py\r\ns = [1, 4, 5, 6]\r\nt = [7, 3, 8, 6]\r\n~~~"],
+    ["a Markdown table with notes", 'i | **t** | note | `s`\n-|:-:|--|--:\n0 | 7 | a; "b \\| c | 1\n1|3||4\n|2|8|x|5|\n3|6|y|6'],
+    ["full-width commas", "４\n１，７\n４，3\n5，８\n６，６"],
+    ["full-width digits beside a note", "s,t,x\n１,７,注，意\n4,3,\n5,8,\n6,6,"],
+    ...Object.entries(PASTED_FORMS).map(([name, spell]) => [name, spell(SAMPLE)]),
     ["a form's lists", "s=1%2C4%2C5%2C6&t=7+3+8+6"],
   ])("%s", async (_, body) => {
     const { instance, warnings } = await readInput(body);
@@ -40,6 +59,7 @@ describe("the example, as people send it", () => {
 
   test.each([
     [ROWS, "There is no count"],
+    [`s = limits and t = exits\n${SAMPLE_TEXT}`, "Skipped line 1 as a title"],
     [`Coaster 2016\n${SAMPLE_TEXT}`, "Skipped line 1 as a title"],
     [`s,t,note\n${csv(",")},,checked\n`, "Skipped 1 row with neither s nor t, the first on line 6"],
   ])("says what it assumed: %j", async (body, words) => {
@@ -126,6 +146,21 @@ describe("what is refused", () => {
     [latin1("\xff\xfe\0\x004\0\0\0"), "bad-encoding", undefined, "UTF-32"],
     [packed.subarray(0, -3), "bad-gzip", undefined, "cut short"],
     [packed.with(-6, packed.at(-6) ^ 1), "bad-gzip", undefined, "damaged"],
+    ["s=1,4&s=5&t=7,3,8", "bad-form", undefined, "once as a list"],
+    ["s[1]=4&s[0]=1&t=7,3", "bad-form", undefined, "in order"],
+    ["plan_roller_coaster([1, 4, 5], [7, 3])", "count-mismatch", undefined, "3 limits but t has 2"],
+    ["plan_roller_coaster([1, 4], [7, 3", "bad-layout", undefined, "cut short"],
+    ["s = [1, 4]\nt = [7, 3", "bad-layout", undefined, "cut short"],
+    ["s = [1] * 2\nt = [7] * 2", "bad-layout", undefined, "not in a closed list"],
+    ["s = [1]\nt = [7]\ns = [2]", "ambiguous-layout", undefined, "s is given twice"],
+    ["n = 2; s = [1]; t = [7]", "count-mismatch", undefined, "Correct n"],
+    ["([1, 4], [7, 3])", "bad-number", 1, "not a number"],
+    ["[(1, 4, 5), (7, 3, 8)]", "bad-layout", 1, "a third value"],
+    ["```\n2\n1 7\n0 3\n```", "out-of-range", 4, "s[1] is 0"],
+    ["```\n1\n1 7\n```\n3", "bad-layout", undefined, "more follows"],
+    ["| s | t |\n|---|---|\n| 1 | 7 |\n| 4 | x |", "bad-number", 4, "t[1]"],
+    ['{"s":1,"t":7}\n{"s":4,"t":3', "bad-json", 2, "not valid JSON"],
+    ["1\n1² 7", "bad-number", 2, "not a number"],
     ["input=1&input=2", "bad-form", undefined, "2 inputs"],
     ['{"s":[1],\n"t":[1],}', "bad-json", 2, '"}"'],
     ['{"s":[01],"t":[1]}', "bad-json", 1, '"01"'],
@@ -170,12 +205,11 @@ describe("what is refused", () => {
 
   test("two gzip files in a row are never read as the first alone", async () => {
     const both = new Blob([await gzip(utf8(ROWS)), await gzip(utf8("9 9\n"))]);
-    expect([5, "bad-gzip"]).toContain(
-      await readInput(both).then(
-        ({ instance }) => instance.n,
-        ({ code }) => code,
-      ),
+    const read = await readInput(both).then(
+      ({ instance }) => `${instance.n} sections`,
+      ({ code, message }) => `${code}: ${message}`,
     );
+    expect(read).toMatch(/^(?:5 sections|bad-gzip: .* joined into one)/);
   });
 
   test("an error deep in a clean file has its line", async () => {

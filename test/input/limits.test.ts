@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
-import { readInput } from "../../src/index.ts";
-import { gapOf, scanPairs } from "../../src/input/scan.ts";
-import { fileOf, gzip, multipart, utf8 } from "../support/bytes.ts";
-import { SAMPLE_TEXT } from "../support/coasters.ts";
+import { generate, readInput, readOutput } from "../../src/index.ts";
+import { WORK } from "../../src/core/memory.ts";
+import { TEXT_FORMS } from "../support/forms.ts";
+import { cutUp, fileOf, gzip, multipart, utf8 } from "../support/bytes.ts";
+import { pairsOf, SAMPLE_TEXT } from "../support/coasters.ts";
 
 function peakMeter() {
   const meter = { held: 0, peak: 0, adopt: () => {}, give: (bytes) => meter.take(-bytes) };
@@ -37,20 +38,46 @@ test.each([" ", "\n", "1", "\0"])("a small gzip of endless %j is too large", asy
   await expect(readInput(bomb)).rejects.toMatchObject({ code: "body-too-large" });
 });
 
-test("a form has a lower limit, and says how to get round it", async () => {
-  const body = await multipart({ input: fileOf(SAMPLE_TEXT + " ".repeat(16 * 2 ** 20)) });
-  await expect(readInput(body)).rejects.toMatchObject({
-    code: "body-too-large",
-    message: expect.stringMatching(/16 MiB.*--data-binary/),
-  });
+test("a file in a form is not held whole", async () => {
+  const meter = peakMeter();
+  const body = await multipart({ input: fileOf(SAMPLE_TEXT + " ".repeat(17 * 2 ** 20)) });
+  expect((await readInput(body, { meter })).instance.n).toBe(4);
+  expect(meter.peak).toBeLessThan(2 ** 20);
 });
 
-test("the scan takes every length of number, and stops before a pair that it cannot take whole", () => {
-  const speeds = [1, 22, 333, 4444, 55555, 666666, 7777777, 88888888, 999999999, 1000000000];
-  const clean = speeds.map((speed, index) => speed + (index % 2 ? "\r\n" : " ")).join("");
-  for (const bad of ["5 1000000001", "5 10000000000", "5 07", "5 7.0", "5  7"]) {
-    const [cursor, out] = [{ at: 0, index: 0 }, new Int32Array(20)];
-    scanPairs(new DataView(utf8(`${clean}${bad}\r\n${clean}`).buffer), cursor, gapOf(" "), gapOf("\r\n"), out, 1);
-    expect([cursor, [...out.subarray(0, 10)]]).toEqual([{ at: clean.length, index: 10 }, speeds]);
-  }
+test.each([
+  ["a form's lists", `t=1&s=1${"+".repeat(16 * 2 ** 20)}`, /16 MiB.*as a file/],
+  ["a pasted notation", `[(1, 7)${" ".repeat(8 * 2 ** 20)}]`, /8 MiB.*grader text/],
+  ["what only the careful reader takes", `s,t,x\n${`,,s${",".repeat(999)}\n`.repeat(9000)}`, /not ordinary rows/],
+])("there is a stated limit on %s", async (_, body, message) => {
+  await expect(readInput(body)).rejects.toMatchObject({ code: "body-too-large", message: expect.stringMatching(message) });
+});
+
+const LARGE = generate({ family: "mixed-lengths", n: 60_000 });
+
+/** The share of a body that its reader leaves to the careful one. */
+async function irregularShare(text, read, sections = 0) {
+  let work = -sections * WORK.section;
+  const result = await read(cutUp(utf8(text), [65_537]), { ...peakMeter(), spend: (more) => (work += more) });
+  return [result, work / WORK.irregular / text.length];
+}
+
+test.each(Object.keys(TEXT_FORMS))("%s is scanned", async (form) => {
+  const read = (source, meter) => readInput(source, { meter });
+  const [{ instance }, share] = await irregularShare(TEXT_FORMS[form](pairsOf(LARGE)), read, LARGE.n);
+  expect(instance.speeds.join()).toBe(LARGE.speeds.join());
+  expect(share).toBeLessThan(0.1);
+});
+
+test("a program's long output is scanned", async () => {
+  const order = Array.from({ length: 400_000 }, (_, index) => (index % 3 ? index : 0));
+  const [{ plan }, share] = await irregularShare(`5\n${order.join(" ")}\n${order.join("\t")} -1 1${"0".repeat(12)}`, readOutput);
+  expect([plan.order.join(), plan.tracks.join()]).toEqual([order.join(), [...order, -1, 1e12].join()]);
+  expect(share).toBeLessThan(0.1);
+});
+
+test.each(["\t\n", ",,\r\n", '"";""\n'])("a million lines of %j cost the careful reader nothing", async (line) => {
+  const read = (source, meter) => readInput(source, { meter });
+  const [{ instance }, share] = await irregularShare(line.repeat(5e5) + SAMPLE_TEXT + line.repeat(5e5), read);
+  expect([instance.n, share < 0.001]).toEqual([4, true]);
 });

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { UNMETERED } from "../../src/core/memory.ts";
+import { Effort } from "../../src/input/effort.ts";
 import { inputParser } from "../../src/input/input-parser.ts";
 import { parseAll } from "../../src/input/parser.ts";
 import { readInput } from "../../src/input/read-input.ts";
@@ -56,6 +56,7 @@ const ENCODINGS = {
 const TRANSPORTS = {
   raw: (bytes) => bytes,
   gzip,
+  urlEncoded: (bytes) => utf8(`a=%&input=${Array.from(bytes, (byte) => `%${byte.toString(16).padStart(2, "0")}`).join("").replaceAll("%20", "+").replace(/%3(\d)/g, "$1")}&z`),
   multipart: (bytes) => multipart({ note: "x", upload: fileOf(bytes) }),
   gzipInMultipart: async (bytes) => multipart({ upload: fileOf(await gzip(bytes)) }),
   multipartInGzip: async (bytes) => gzip(await multipart({ upload: fileOf(bytes) })),
@@ -100,7 +101,7 @@ test.each(Object.keys(LAYOUTS).filter((layout) => layout !== "longLines"))(
     const property = fc.asyncProperty(sectionsOf(anySpeed, 9), styles, async (sections, style) => {
       const bytes = utf8(LAYOUTS[layout](sections, style));
       for (let cut = 1; cut <= bytes.length; cut++) {
-        const { instance } = await parseAll(cutUp(bytes, [cut, bytes.length]), inputParser(UNMETERED));
+        const { instance } = await parseAll(cutUp(bytes, [cut, bytes.length]), inputParser(new Effort()));
         expect(pairsOf(instance)).toEqual(sections);
       }
     });

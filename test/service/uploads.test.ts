@@ -33,10 +33,19 @@ const statusOfHuge = async () => {
 test("a full-size input misses the cache, hits it, and is then found by its id", async () => {
   const first = await post(FULL_TEXT);
   expect([await first.text(), first.headers.get("X-Cache")]).toEqual([FULL_ANSWER, "MISS"]);
+  expect(first.headers.get("X-Ran-At")).toBe("object");
   const byId = `${inject("origin")}/v1/results/${await idOf(FULL)}?format=text`;
   await expect.poll(async () => (await fetch(byId)).text()).toBe(FULL_ANSWER);
   const second = await post(FULL_TEXT);
   expect([await second.text(), second.headers.get("X-Cache")]).toEqual([FULL_ANSWER, "HIT"]);
+});
+
+test("a small upload stays at the edge, and a large share's page leaves it", async () => {
+  expect((await post(SAMPLE_TEXT)).headers.get("X-Ran-At")).toBe("edge");
+  const stored = await fetch(`${inject("origin")}/v1/shares`, { method: "POST", body: formOf({ input: fileOf(FULL_TEXT) }) });
+  const page = await fetch(stored.headers.get("Location"));
+  expect([page.status, page.headers.get("X-Ran-At")]).toEqual([200, "object"]);
+  expect(await page.text()).toContain(BigInt(FULL_ANSWER).toLocaleString("en"));
 });
 
 test("as gzip, as a form and in chunks", async () => {
@@ -50,10 +59,10 @@ test("as gzip, as a form and in chunks", async () => {
   expect(await upload.reply).toMatchObject({ status: 200, text: FULL_ANSWER });
 });
 
-test("2,000,000 sections, as text and as JSON, get a plan that costs the answer", async () => {
+test("2,000,000 sections, as text, as JSON and as a file, get a plan that costs the answer", async () => {
   const sections = pairsOf(HUGE);
   const { answer } = sweep(sections);
-  for (const body of [HUGE_TEXT, JSON.stringify(listsOf(sections))]) {
+  for (const body of [HUGE_TEXT, JSON.stringify(listsOf(sections)), formOf({ input: fileOf(HUGE_TEXT) })]) {
     const result = await (await post(body, "?plan=true&format=json")).json();
     expect([result.answer, rideByTheRules(sections, result.plan)]).toEqual([String(answer), answer]);
   }
@@ -64,7 +73,7 @@ test.each([
   ["too large a count", 413, () => `9${FULL_TEXT}`],
   ["too many bytes", 413, () => Buffer.alloc(LIMITS.bodyBytes + 1, " ")],
   ["a small gzip that unpacks large", 413, () => gzipSync(Buffer.alloc(3 * LIMITS.bodyBytes, " "))],
-  ["too large a form", 413, () => formOf({ input: fileOf(HUGE_TEXT) })],
+  ["too large a form", 413, () => formOf({ input: fileOf(HUGE_TEXT + HUGE_TEXT) })],
   ["a zip archive", 415, () => `PK\x03\x04${FULL_TEXT}`],
 ])("%s gets %i, and the next request works", async (_, status, body) => {
   const refused = await post(body(), "?format=json");
@@ -86,7 +95,7 @@ test("a dropped upload gives its memory back", async () => {
 
 test("a stalled upload is told so, and gives its memory back", async () => {
   const upload = await holdingMemory();
-  expect(await upload.reply).toMatchObject({ status: 408, text: expect.stringContaining("Send it again") });
+  expect(await upload.reply).toMatchObject({ status: 408, headers: { "x-ran-at": "object" }, text: expect.stringContaining("Send it again") });
   upload.drop();
   expect(await statusOfHuge()).toBe(200);
 });

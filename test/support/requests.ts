@@ -9,11 +9,11 @@ export const ORIGIN = "https://railroad.test";
 
 afterEach(reset);
 
-/** Returns once the reply is read and all that the request left running is done. `bindings` replace the real ones. */
+/** Returns once the reply is read and all that the request left running is done. `bindings` replace the real ones, and without `HEAVY` among them all runs at the edge. */
 export async function send(path, { bindings = {}, ...init } = {}) {
   const context = createExecutionContext();
   const request = new Request(ORIGIN + path, { method: init.body === undefined ? "GET" : "POST", ...init });
-  const response = await worker.fetch(request, { ...env, ...bindings }, context);
+  const response = await worker.fetch(request, { ...env, HEAVY: undefined, ...bindings }, context);
   const text = new TextDecoder().decode(await response.arrayBuffer());
   await waitOnExecutionContext(context);
   const headers = Object.fromEntries(response.headers);

@@ -57,6 +57,28 @@ const shown = (...statuses: (400 | 404 | 503)[]): RouteConfig["responses"] => ({
   ...failures(statuses, HTML),
 });
 
+const shareBody: RouteConfig =   {
+    method: "post",
+    path: "/v1/shares",
+    operationId: "share",
+    summary: "Store an input and get its link",
+    description: "Anyone with the link can read it, and it does not expire.",
+    parameters: query("plan", "format"),
+    request: INPUT_BODY,
+    responses: {
+      201: reply(
+        "It is stored. In text, the link is the last line.",
+        jsonOrText(Share),
+        "Location",
+        "X-Cache",
+        "X-Input-Id",
+        "X-Warnings",
+      ),
+      ...failures([...UPLOAD_FAILURES, 429]),
+      ...failures([503], problemOrText(UnsharedProblem)),
+    },
+  };
+
 export const ROUTES: RouteConfig[] = [
   solveBody,
   { ...solveBody, method: "put", operationId: "solvePut", summary: "The same as POST, for curl -T" },
@@ -100,27 +122,8 @@ export const ROUTES: RouteConfig[] = [
       ...failures([400, 503]),
     },
   ),
-  {
-    method: "post",
-    path: "/v1/shares",
-    operationId: "share",
-    summary: "Store an input and get its link",
-    description: "Anyone with the link can read it, and it does not expire.",
-    parameters: query("plan", "format"),
-    request: INPUT_BODY,
-    responses: {
-      201: reply(
-        "It is stored. In text, the link is the last line.",
-        jsonOrText(Share),
-        "Location",
-        "X-Cache",
-        "X-Input-Id",
-        "X-Warnings",
-      ),
-      ...failures([...UPLOAD_FAILURES, 429]),
-      ...failures([503], problemOrText(UnsharedProblem)),
-    },
-  },
+  shareBody,
+  { ...shareBody, method: "put", operationId: "sharePut", summary: "The same as POST, for curl -T" },
   get("/s/{id}", "sharePage", "A share's page", [ID, ...query("page", "theme")], shown(400, 404, 503)),
   get("/s/{id}.json", "shareResult", "A share's result", [ID, ...query("plan")], {
     ...cacheable("The result.", { "application/json": { schema: Result } }),

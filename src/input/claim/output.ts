@@ -5,7 +5,7 @@ import { quote } from "../../core/wording.ts";
 import type { Claim } from "../../solver/check.ts";
 import type { Parser } from "../parser.ts";
 import { wordsOf } from "../text/cells.ts";
-import { type Line, LineCutter, type LineReader } from "../text/lines.ts";
+import { CELL_TOLL, type Line, LineCutter, type LineReader } from "../text/lines.ts";
 import { ClaimedList } from "./claimed-list.ts";
 import type { Effort } from "../effort.ts";
 import type { Cursor } from "../scan/bytes.ts";
@@ -56,6 +56,7 @@ export class OutputParser implements Parser<Claim>, LineReader {
 
   add({ text, number }: Line): void {
     const words = wordsOf(text);
+    this.#effort.irregular(words.length * CELL_TOLL);
     if (words.length === 0) return;
     const isJuryLine = this.#mayBeJuryLine && JURY_LINE.test(text);
     this.#mayBeJuryLine = false;

@@ -2,10 +2,9 @@
 
 import { asLatin1, type Chunks, inSlices, pour } from "../chunks.ts";
 import type { Effort } from "../effort.ts";
-import { bytesBefore, hexValue, marksOf, SPACE, viewOf } from "../scan/bytes.ts";
+import { AMPERSAND, EQUALS, PERCENT, PLUS, bytesBefore, hexValue, marksOf, SPACE, viewOf } from "../scan/bytes.ts";
 import type { Fields } from "./field.ts";
 
-const [PERCENT, AMPERSAND, PLUS, EQUALS] = [0x25, 0x26, 0x2b, 0x3d];
 const SLICE_BYTES = 64 * 1024;
 
 /** No name that matters is longer. */

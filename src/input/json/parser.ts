@@ -4,10 +4,9 @@ import { errorAtLine, RailroadError } from "../../core/error.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { quote } from "../../core/wording.ts";
 import type { Effort } from "../effort.ts";
-import { viewOf } from "../scan/bytes.ts";
+import { CLOSE_ARRAY, viewOf } from "../scan/bytes.ts";
 import {
   AFTER_VALUE,
-  CLOSE_ARRAY,
   COLON_NEXT,
   END,
   ENDS_WORD,

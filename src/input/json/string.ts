@@ -1,6 +1,5 @@
 import type { ByteSink } from "../chunks.ts";
-import { bytesBefore, hexValue, marksBelow, marksOf, QUOTE, SPACE, viewOf } from "../scan/bytes.ts";
-import { BACKSLASH } from "../scan/json-syntax.ts";
+import { BACKSLASH, bytesBefore, hexValue, marksBelow, marksOf, QUOTE, SPACE, viewOf } from "../scan/bytes.ts";
 
 import { wholeCharacter, writeUtf8 } from "../utf16.ts";
 

@@ -12,17 +12,33 @@ export interface Cursor {
 export const SLACK = 16;
 
 /** A position past every view, so that it ends the scan. */
-export const UNSURE = 2 ** 30 - 1;
+export const UNSURE = 0x3fffffff;
 
+// They stand in a file with no imports, since the bundler inlines only such constants.
 export const TAB = 0x09;
 export const LF = 0x0a;
 export const CR = 0x0d;
 export const SPACE = 0x20;
 export const QUOTE = 0x22;
+export const PERCENT = 0x25;
+export const AMPERSAND = 0x26;
+export const APOSTROPHE = 0x27;
+export const PLUS = 0x2b;
 export const COMMA = 0x2c;
+export const MINUS = 0x2d;
+export const POINT = 0x2e;
+export const ZERO = 0x30;
+export const COLON = 0x3a;
+export const SEMICOLON = 0x3b;
+export const EQUALS = 0x3d;
+export const OPEN_ARRAY = 0x5b;
+export const BACKSLASH = 0x5c;
+export const CLOSE_ARRAY = 0x5d;
+export const OPEN_OBJECT = 0x7b;
+export const CLOSE_OBJECT = 0x7d;
 
 const ONES = 0x01010101;
-const HIGH_BITS = 0x80808080 | 0;
+const HIGH_BITS = -0x7f7f7f80;
 
 export function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -48,13 +64,13 @@ export function bytesBefore(marks: number): number {
   return (32 - Math.clz32(~marks & (marks - 1))) >> 3;
 }
 
-/** Four a load, and no branch on the length of a short run. Stops soon after `last`. */
+/** Four a load. Stops soon after `last`. */
 export function skipSpaces(view: DataView, from: number, last: number): number {
-  for (let at = from; ; at += 4) {
-    if (at > last) return at;
-    const others = view.getInt32(at, true) ^ 0x20202020;
-    if (others !== 0) return at + bytesBefore(others);
-  }
+  let at = from;
+  while (at <= last && view.getInt32(at, true) === 0x20202020) at += 4;
+  if (at > last) return at;
+  const others = view.getInt32(at, true) ^ 0x20202020;
+  return (others & 0xff) !== 0 ? at : (others & 0xff00) !== 0 ? at + 1 : (others & 0xff0000) !== 0 ? at + 2 : at + 3;
 }
 
 /** The first CR or LF from `from`, or `to`. */

@@ -1,36 +1,47 @@
-import { LIMITS } from "../../core/limits.ts";
 import { bytesBefore } from "./bytes.ts";
 
-const ZEROS = 0x30303030;
 const POWERS_OF_TEN = Int32Array.of(1, 10, 100, 1000);
 
 /**
- * Reads up to nine digits, or the fastest speed, into `out[index]`, and returns where they end. No
- * digit reads as 0. Fast because it tests and converts four digits a load, and has no branch on
- * the length of a short number, which would be mispredicted.
+ * Reads up to nine digits, or 10^9, into `out[index]`. Returns their count times 256 plus the byte
+ * after them; or 0 if the first is not 1 to 9. Fast because it tests and converts four digits a
+ * load, and has no branch on the length of a short number, which would be mispredicted.
  */
 export function readDigits(view: DataView, at: number, out: Int32Array, index: number): number {
-  const head = view.getInt32(at, true) ^ ZEROS;
-  const tail = view.getInt32(at + 4, true) ^ ZEROS;
-  if ((nonDigits(head) | nonDigits(tail)) !== 0) return at + readShort(head, tail, out, index);
-  const eight = (Math.imul(fourDigits(head), 10_000) + fourDigits(tail)) | 0;
-  const ninth = view.getUint8(at + 8) ^ 0x30;
-  if (ninth > 9) {
-    out[index] = eight;
-    return at + 8;
+  const head = view.getInt32(at, true) ^ 0x30303030;
+  if (((head & 0xff) - 1) >>> 0 > 8) return 0;
+  const tail = view.getInt32((at + 4) | 0, true) ^ 0x30303030;
+  if ((nonDigits(head) | nonDigits(tail)) !== 0) {
+    const count = readShort(head, tail, out, index);
+    return (count << 8) | view.getUint8((at + count) | 0);
   }
-  const nine = (Math.imul(eight, 10) + ninth) | 0;
-  // Arithmetic, since a branch that is first taken late would throw the compiled loop away.
-  const isFastest = ((((nine ^ (LIMITS.speed / 10)) | (view.getUint8(at + 9) ^ 0x30)) - 1) >>> 31) | 0;
-  out[index] = Math.imul(nine, 1 + 9 * isFastest);
-  return at + 9 + isFastest;
+  const rest = view.getInt32((at + 8) | 0, true);
+  const ninth = (rest & 0xff) ^ 0x30;
+  let value = (Math.imul(fourDigits(head), 10_000) + fourDigits(tail)) | 0;
+  let read = (8 << 8) | (rest & 0xff);
+  if (ninth <= 9) {
+    value = (Math.imul(value, 10) + ninth) | 0;
+    read = (9 << 8) | ((rest >> 8) & 0xff);
+  }
+  if (value === 100_000_000 && read === (9 << 8) + 0x30) {
+    value = 1_000_000_000;
+    read = (10 << 8) | ((rest >> 16) & 0xff);
+  }
+  out[index] = value;
+  return read;
+}
+
+/** Takes what `readDigits` gave, and passes the `.0` that a column of floats has. */
+export function withPointZero(view: DataView, at: number, read: number): number {
+  const end = at + (read >> 8);
+  return (read & 0xff) === 0x2e && view.getUint8(end + 1) === 0x30 ? (read & ~0xff) + (2 << 8) + view.getUint8(end + 2) : read;
 }
 
 function readShort(head: number, tail: number, out: Int32Array, index: number): number {
   const inHead = bytesBefore(nonDigits(head));
   const inTail = bytesBefore(nonDigits(tail)) & ((3 - inHead) >> 31);
-  out[index] = Math.imul(firstDigits(head, inHead), POWERS_OF_TEN[inTail]) + firstDigits(tail, inTail);
-  return inHead + inTail;
+  out[index] = Math.imul(firstDigits(head, inHead), POWERS_OF_TEN[inTail]) + firstDigits(tail, inTail) | 0;
+  return (inHead + inTail) | 0;
 }
 
 /** Takes four bytes less "0". The lowest bit set marks the first that is above 9. */

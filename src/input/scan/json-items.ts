@@ -1,30 +1,11 @@
 // The items of a JSON array, each with the comma after it: numbers, pairs and records, in any layout.
 
 import { LIMITS } from "../../core/limits.ts";
-import { COMMA, QUOTE, SLACK, SPACE, UNSURE } from "./bytes.ts";
-import { readDigits } from "./digits.ts";
-import {
-  CLOSE_ARRAY,
-  CLOSE_OBJECT,
-  COLON,
-  ENDS_WORD,
-  FIRST_KEY,
-  FIRST_VALUE,
-  type JsonCursor,
-  OPEN_ARRAY,
-  OPEN_OBJECT,
-  scalarEnd,
-  skipNested,
-  skipWhiteSpace,
-  stringEnd,
-} from "./json-syntax.ts";
-import { afterPointZero, spelledSpeed } from "./spelled.ts";
-import { SPEEDS, WHOLE_NUMBERS } from "./words.ts";
-
-const ZERO = 0x30;
-
-/** `"s"`, as a little-endian word. `"t"` is one more in its middle byte. */
-const KEY_S = 0x227322;
+import { CLOSE_ARRAY, CLOSE_OBJECT, COLON, COMMA, LF, OPEN_ARRAY, OPEN_OBJECT, QUOTE, SLACK, SPACE, UNSURE, ZERO } from "./bytes.ts";
+import { readDigits, withPointZero } from "./digits.ts";
+import { ENDS_WORD, FIRST_KEY, FIRST_VALUE, type JsonCursor, scalarEnd, skipNested, stringEnd, whiteSpaceIn } from "./json-syntax.ts";
+import { spelledSpeed } from "./spelled.ts";
+import { WHOLE_NUMBERS } from "./words.ts";
 
 /** Item `i` goes to `out[step * i + offset]`. */
 export function scanNumbers(
@@ -33,96 +14,123 @@ export function scanNumbers(
   out: Int32Array,
   { step, offset, kind }: { step: number; offset: number; kind: number },
 ): void {
-  const last = view.byteLength - SLACK;
-  let { at, index, line } = cursor;
-  for (let slot = step * index + offset; at <= last && slot < out.length; slot += step) {
-    const end = tokenAt(view, readNumber(view, at, out, slot, kind), cursor);
-    if (end > last || view.getUint8(end) !== COMMA) break;
-    at = tokenAt(view, end + 1, cursor);
+  const [last, room] = [view.byteLength - SLACK, out.length];
+  let { at, index, line, at: itemAt, line: itemLine } = cursor;
+  let slot = step * index + offset;
+  let needsComma = false;
+  while (at <= last && slot < room) {
+    const read = needsComma ? 0 : readDigits(view, at, out, slot);
+    if ((read & 0xff) === COMMA) at += read >> 8;
+    else {
+      const word = view.getInt32(at, true);
+      const spaces = whiteSpaceIn(word);
+      if ((word & 0xff) === LF) line++;
+      at += spaces;
+      if (spaces > 0) continue;
+      if (!needsComma) {
+        at = kind === WHOLE_NUMBERS ? readOtherWhole(view, at, out, slot, read) : readOtherSpeed(view, at, out, slot);
+        needsComma = true;
+        continue;
+      }
+      if ((word & 0xff) !== COMMA) break;
+    }
+    needsComma = false;
+    itemAt = ++at;
+    itemLine = line;
     index++;
-    line = cursor.line;
+    slot += step;
   }
-  cursor.at = at;
+  cursor.at = itemAt;
   cursor.index = index;
-  cursor.line = line;
+  cursor.line = itemLine;
 }
 
-/** Item `i`, a pair or a record, goes to `out[2 * i]` and the slot after it. */
+/**
+ * Item `i`, a pair or a record, goes to `out[2 * i]` and the slot after it. One loop takes every
+ * token, so that white space and digits are each inlined once.
+ */
 export function scanSections(view: DataView, cursor: JsonCursor, out: Int32Array): void {
-  const last = view.byteLength - SLACK;
-  let { at, index, line } = cursor;
-  while (at <= last && 2 * index + 2 <= out.length) {
-    const byte = view.getUint8(at);
-    if (byte !== OPEN_ARRAY && byte !== OPEN_OBJECT) break;
-    const itemEnd =
-      byte === OPEN_ARRAY ? readPair(view, at, cursor, out, 2 * index) : readRecord(view, at, cursor, out, 2 * index);
-    const end = tokenAt(view, itemEnd, cursor);
-    if (end > last || view.getUint8(end) !== COMMA) break;
-    at = tokenAt(view, end + 1, cursor);
-    index++;
-    line = cursor.line;
-  }
-  cursor.at = at;
-  cursor.index = index;
-  cursor.line = line;
-}
-
-function readPair(view: DataView, open: number, cursor: JsonCursor, out: Int32Array, slot: number): number {
-  const last = view.byteLength - SLACK;
-  let at = open;
-  for (let side = 0; side < 2; side++) {
-    at = tokenAt(view, at + 1, cursor);
-    if (at > last) return UNSURE;
-    at = tokenAt(view, readNumber(view, at, out, slot + side, SPEEDS), cursor);
-    if (at > last || view.getUint8(at) !== (side === 0 ? COMMA : CLOSE_ARRAY)) return UNSURE;
-  }
-  return at + 1;
-}
-
-function readRecord(view: DataView, open: number, cursor: JsonCursor, out: Int32Array, slot: number): number {
-  const last = view.byteLength - SLACK;
+  const [last, room] = [view.byteLength - SLACK, out.length >> 1];
+  let { at, index, line, at: itemAt, line: itemLine } = cursor;
+  let next: "item" | "key" | "colon" | "value" | "comma or close" | "comma" = "item";
+  let closer = 0;
+  /** Of the next value: 0 for s, 1 for t, 2 for any other. */
+  let side = 0;
+  /** A bit for each side that has come. */
   let sides = 0;
-  let at = open;
-  do {
-    at = tokenAt(view, at + 1, cursor);
-    if (at > last) return UNSURE;
-    const key = (view.getInt32(at, true) & 0xffffff) - KEY_S;
-    const isSpeed = (key & ~0x100) === 0;
-    at = tokenAt(view, isSpeed ? at + 3 : otherKeyEnd(view, at, last), cursor);
-    if (at > last || view.getUint8(at) !== COLON) return UNSURE;
-    at = tokenAt(view, view.getUint8(at + 1) === SPACE ? at + 2 : at + 1, cursor);
-    if (at > last || (isSpeed && sides & (1 << (key >> 8)))) return UNSURE;
-    if (isSpeed) sides |= 1 << (key >> 8);
-    at = isSpeed ? readNumber(view, at, out, slot + (key >> 8), SPEEDS) : otherValueEnd(view, at, cursor);
-    at = tokenAt(view, at, cursor);
-    if (at > last) return UNSURE;
-  } while (view.getUint8(at) === COMMA);
-  return view.getUint8(at) === CLOSE_OBJECT && sides === 3 ? at + 1 : UNSURE;
-}
-
-function tokenAt(view: DataView, at: number, cursor: JsonCursor): number {
-  return at >= view.byteLength || view.getUint8(at) > SPACE ? at : skipWhiteSpace(view, at, cursor);
-}
-
-function readNumber(view: DataView, at: number, out: Int32Array, slot: number, kind: number): number {
-  const end = readDigits(view, at, out, slot);
-  const isPlain = out[slot] === 0 ? kind === WHOLE_NUMBERS && end === at + 1 : view.getUint8(at) !== ZERO;
-  if (isPlain && ENDS_WORD[view.getUint8(end)] === 1) return end;
-  return kind === SPEEDS ? readOtherSpeed(view, at, out, slot) : UNSURE;
-}
-
-/** A float, or a number in a string. */
-function readOtherSpeed(view: DataView, at: number, out: Int32Array, slot: number): number {
-  const isString = view.getUint8(at) === QUOTE;
-  const from = isString ? at + 1 : at;
-  const plainEnd = afterPointZero(view, readDigits(view, from, out, slot));
-  const after = view.getUint8(plainEnd);
-  if (out[slot] > 0 && view.getUint8(from) !== ZERO && (isString ? after === QUOTE : ENDS_WORD[after] === 1)) {
-    return isString ? plainEnd + 1 : plainEnd;
+  while (at <= last && index < room) {
+    const word = view.getInt32(at, true);
+    let byte = word & 0xff;
+    if (byte <= SPACE) {
+      const spaces = whiteSpaceIn(word);
+      if (spaces === 0) break;
+      if (byte === LF) line++;
+      at += spaces;
+      continue;
+    }
+    if (next === "value") {
+      const read = side === 2 ? 0 : readDigits(view, at, out, 2 * index + side);
+      byte = read & 0xff;
+      next = "comma or close";
+      if (side < 2 && sides & (1 << side)) break;
+      sides |= 1 << side;
+      if (read !== 0 && (byte === COMMA || byte === closer || byte <= SPACE)) at += read >> 8;
+      else if (side < 2) at = readOtherSpeed(view, at, out, 2 * index + side);
+      else {
+        cursor.line = line;
+        at = otherValueEnd(view, at, cursor);
+        line = cursor.line;
+      }
+      if (byte !== COMMA && byte !== closer) continue;
+    }
+    if (next === "comma or close") {
+      if (byte === closer && (sides & 3) === 3) next = "comma";
+      else if (byte !== COMMA) break;
+      else next = closer === CLOSE_OBJECT ? "key" : "value";
+      if (closer === CLOSE_ARRAY) side = 1;
+    } else if (next === "key") {
+      // "s" and "t", with a colon after them or not.
+      const key = word & 0xffffff;
+      side = key === 0x227322 ? 0 : key === 0x227422 ? 1 : 2;
+      next = side < 2 && word >>> 24 === COLON ? "value" : "colon";
+      at = side === 2 ? otherKeyEnd(view, at, last) : next === "value" ? at + 4 : at + 3;
+      continue;
+    } else if (next === "comma") {
+      if (byte !== COMMA) break;
+      next = "item";
+      itemAt = at + 1;
+      itemLine = line;
+      index++;
+    } else if (next === "item") {
+      if (byte !== OPEN_ARRAY && byte !== OPEN_OBJECT) break;
+      next = byte === OPEN_ARRAY ? "value" : "key";
+      closer = byte + 2;
+      side = 0;
+      sides = 0;
+    } else if (byte === COLON) next = "value";
+    else break;
+    at++;
   }
+  cursor.at = itemAt;
+  cursor.index = index;
+  cursor.line = itemLine;
+}
+
+/** Takes what `readDigits` gave, and returns the number's end. */
+function readOtherWhole(view: DataView, at: number, out: Int32Array, slot: number, read: number): number {
+  if (read !== 0) return ENDS_WORD[read & 0xff] === 1 ? at + (read >> 8) : UNSURE;
+  out[slot] = 0;
+  return view.getUint8(at) === ZERO && ENDS_WORD[view.getUint8(at + 1)] === 1 ? at + 1 : UNSURE;
+}
+
+/** A float, or a number in a string. Returns its end. */
+function readOtherSpeed(view: DataView, at: number, out: Int32Array, slot: number): number {
+  const quotes = view.getUint8(at) === QUOTE ? 1 : 0;
+  const read = withPointZero(view, at + quotes, readDigits(view, at + quotes, out, slot));
+  if (quotes === 1 ? (read & 0xff) === QUOTE : ENDS_WORD[read & 0xff] === 1) return at + (read >> 8) + 2 * quotes;
   const last = view.byteLength - SLACK;
   const end = scalarEnd(view, at, last);
-  out[slot] = end > last ? 0 : spelledSpeed(view, from, isString ? end - 1 : end, !isString);
+  out[slot] = end > last ? 0 : spelledSpeed(view, at + quotes, end - quotes, quotes === 0);
   return out[slot] > 0 ? end : UNSURE;
 }
 

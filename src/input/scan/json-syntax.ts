@@ -1,7 +1,7 @@
 // JSON that is only checked: white space, and the values of keys that mean nothing here.
 
 import { LIMITS } from "../../core/limits.ts";
-import { bytesBefore, COMMA, CR, type Cursor, isDigit, LF, marksBelow, marksOf, QUOTE, SLACK, SPACE, TAB, UNSURE, hexValue } from "./bytes.ts";
+import { BACKSLASH, CLOSE_ARRAY, COLON, OPEN_ARRAY, OPEN_OBJECT, bytesBefore, COMMA, CR, type Cursor, isDigit, LF, marksBelow, marksOf, QUOTE, SLACK, SPACE, TAB, UNSURE, hexValue } from "./bytes.ts";
 
 /** What may come next, in the words of the error. The constants below index it. */
 export const EXPECTED = [
@@ -20,13 +20,6 @@ export const FIRST_KEY = 3;
 export const COLON_NEXT = 4;
 export const AFTER_VALUE = 5;
 export const END = 6;
-
-export const OPEN_ARRAY = 0x5b;
-export const CLOSE_ARRAY = 0x5d;
-export const OPEN_OBJECT = 0x7b;
-export const CLOSE_OBJECT = 0x7d;
-export const COLON = 0x3a;
-export const BACKSLASH = 0x5c;
 
 export const LONGEST_WORD = 1024;
 
@@ -49,19 +42,23 @@ const tableOf = (characters: string): Uint8Array => {
 export const ENDS_WORD = tableOf(' \t\r\n,:[]{}"');
 const ESCAPED = tableOf('"\\/bfnrt');
 
-/** Counts the lines that it passes. It stops at the view's end, and takes an indent four bytes a step. */
+/**
+ * How many of four bytes to pass as white space, of which only the first may be LF. Branches,
+ * since indents repeat, and a predicted length does not wait for the load.
+ */
+export function whiteSpaceIn(word: number): number {
+  const byte = word & 0xff;
+  if (byte !== SPACE && byte !== LF && byte !== TAB && byte !== CR) return 0;
+  if (word >> 8 === 0x202020) return 4;
+  if ((word & 0xff00) !== 0x2000) return 1;
+  return (word & 0xff0000) === 0x200000 ? 3 : 2;
+}
+
+/** Counts the lines that it passes, and stops at the view's end. */
 export function skipWhiteSpace(view: DataView, from: number, cursor: Cursor): number {
-  const end = view.byteLength;
   let at = from;
-  while (at < end) {
-    const byte = view.getUint8(at);
-    if (byte > SPACE) break;
-    if (byte === LF) cursor.line++;
-    else if (byte !== SPACE && byte !== TAB && byte !== CR) break;
-    at++;
-    for (let spaces = 4; spaces === 4 && at + 4 <= end; at += spaces) {
-      spaces = bytesBefore(view.getInt32(at, true) ^ 0x20202020);
-    }
+  for (; at < view.byteLength && whiteSpaceIn(view.getUint8(at)) > 0; at++) {
+    if (view.getUint8(at) === LF) cursor.line++;
   }
   return at;
 }
@@ -74,9 +71,10 @@ export function skipNested(view: DataView, cursor: JsonCursor, floor: number): v
   while (depth > floor && at <= last) {
     const byte = view.getUint8(at);
     let end = at + 1;
-    if (byte === LF) cursor.line++;
-    else if (byte === SPACE || byte === TAB || byte === CR) end = at + 1;
-    else if (byte === COMMA && next === AFTER_VALUE) next = closers[depth - 1] === CLOSE_ARRAY ? VALUE : KEY;
+    if (byte <= SPACE && whiteSpaceIn(byte) > 0) {
+      if (byte === LF) cursor.line++;
+      end = at + whiteSpaceIn(view.getInt32(at, true));
+    } else if (byte === COMMA && next === AFTER_VALUE) next = closers[depth - 1] === CLOSE_ARRAY ? VALUE : KEY;
     else if (byte === COLON && next === COLON_NEXT) next = VALUE;
     else if (byte === closers[depth - 1] && (next === AFTER_VALUE || next === FIRST_VALUE || next === FIRST_KEY)) {
       depth--;

@@ -1,9 +1,8 @@
 // Speeds as spreadsheets and numeric libraries write them: `+7`, `7.0`, `7,00`, `1.5e+03`, `1,000,000`.
 
 import { LIMITS } from "../../core/limits.ts";
-import { COMMA, isDigit, SPACE } from "./bytes.ts";
+import { APOSTROPHE, COMMA, isDigit, MINUS, PLUS, POINT, SPACE, ZERO } from "./bytes.ts";
 
-const [PLUS, MINUS, POINT, ZERO, APOSTROPHE, LOWER_E] = [0x2b, 0x2d, 0x2e, 0x30, 0x27, 0x65];
 const POWERS_OF_TEN = Float64Array.from({ length: 10 }, (_, power) => 10 ** power);
 
 export const LONGEST_SPELLING = 64;
@@ -19,11 +18,6 @@ export function spelledSpeed(view: DataView, start: number, to: number, isJson: 
   const grouped = mayBeGrouped ? groupedValue(view, from, at, to) : -1;
   const value = grouped < 0 ? decimalValue(view, from, to) : grouped;
   return value <= LIMITS.speed ? value : 0;
-}
-
-/** The end of a plain number, which is at `end` or after the `.0` that a column of floats has. */
-export function afterPointZero(view: DataView, end: number): number {
-  return view.getUint16(end) === (POINT << 8) + ZERO ? end + 2 : end;
 }
 
 /** -1 if the digits are not in groups, and 0 for the ambiguous `1.000`. */
@@ -80,7 +74,7 @@ function decimalValue(view: DataView, from: number, to: number): number {
 function exponentAt(view: DataView, from: number, to: number): number {
   const sign = view.getUint8(from + 1);
   let at = sign === PLUS || sign === MINUS ? from + 2 : from + 1;
-  if ((view.getUint8(from) | 0x20) !== LOWER_E || at >= to || to - at > 3) return 1000;
+  if ((view.getUint8(from) | 0x20) !== 0x65 || at >= to || to - at > 3) return 1000;
   let exponent = 0;
   for (; at < to; at++) {
     if (!isDigit(view.getUint8(at))) return 1000;

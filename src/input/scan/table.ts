@@ -10,6 +10,7 @@ import {
   LF,
   marksBelow,
   marksOf,
+  POINT,
   QUOTE,
   SLACK,
   SPACE,
@@ -18,8 +19,8 @@ import {
   TAB,
   UNSURE,
 } from "./bytes.ts";
-import { readDigits } from "./digits.ts";
-import { afterPointZero, spelledSpeed } from "./spelled.ts";
+import { readDigits, withPointZero } from "./digits.ts";
+import { spelledSpeed } from "./spelled.ts";
 import { LONG_LINE_BYTES, skipEmptyRows } from "./words.ts";
 
 export interface Columns {
@@ -46,64 +47,81 @@ const SUM_WORDS = ["total", "sum"];
 export function scanTable(view: DataView, cursor: Cursor, out: Int32Array, columns: Columns, skipped: Skipped): void {
   const { delimiter, width, first, second } = columns;
   const last = view.byteLength - SLACK;
-  while (cursor.at <= last && cursor.index + 2 <= out.length) {
+  const cell: Cell = { speed: 0, lines: 0 };
+  // One slot more than a row needs, since any cell of digits is written to the next.
+  const room = out.length - 3;
+  while (cursor.at <= last && cursor.index <= room) {
     const { at: start, index: firstIndex } = cursor;
-    if (!isDigit(view.getUint8(start))) {
-      skipEmptyRows(view, cursor);
-      if (cursor.at > start) continue;
-    }
     let at = start;
     let index = firstIndex;
     let cells = 0;
-    let lines = 1;
-    let byte = delimiter;
-    while (byte !== LF && byte !== CR) {
-      if (view.getUint8(at) <= SPACE) at = skipBlanks(view, at, last, delimiter);
-      if (at > last) return;
-      const from = at;
-      const isSpeed = width === 0 || cells === first || cells === second;
-      const isQuoted = view.getUint8(from) === QUOTE;
-      if (isSpeed && index < firstIndex + 2) {
-        at = afterPointZero(view, readDigits(view, isQuoted ? from + 1 : from, out, index));
-        if (isQuoted) at = view.getUint8(at) === QUOTE ? at + 1 : from;
-        byte = view.getUint8(at);
-        if ((byte === delimiter || byte === LF || byte === CR) && out[index] > 0) index++;
-        else at = from;
-      }
-      if (at === from) {
-        at = isQuoted ? closingQuote(view, from + 1, last) : cellEnd(view, from, last, delimiter);
+    let byte = view.getUint8(start);
+    if (!isDigit(byte)) skipEmptyRows(view, cursor);
+    if (cursor.at > start) continue;
+    cell.lines = 0;
+    do {
+      byte = view.getUint8(at);
+      if (byte === SPACE || (byte === TAB && delimiter === SPACE)) {
+        at = skipBlanks(view, at, last, delimiter);
         if (at > last) return;
-        const inside = isQuoted ? from + 1 : from;
-        if (isSpeed || cells >= width) {
-          const speed = cellValue(view, inside, at);
-          if (speed < 0 || (speed > 0 && (!isSpeed || index === firstIndex + 2))) return;
-          if (speed > 0) out[index++] = speed;
-        } else if (mayBeSumLabel(view, inside, at)) return;
-        while (isQuoted && view.getUint8(at) !== QUOTE) {
-          if (delimiter === SPACE) return;
-          at = closingQuote(view, afterLineEnd(view, at), last);
-          if (at > last || ++lines > MOST_LINES_IN_A_ROW || isSpeed || cells >= width) return;
-          if (view.getUint8(at) === QUOTE && mayBeSumLabel(view, inside, at)) return;
-        }
-        if (isQuoted) at = delimiter === SPACE ? at + 1 : skipSpaces(view, at + 1, last);
         byte = view.getUint8(at);
-        const isEnded = byte === delimiter || byte === LF || byte === CR || (delimiter === SPACE && byte === TAB);
-        if (!isEnded) return;
-        // White space at the end of a line is no cell.
-        if (delimiter === SPACE && at === from) cells--;
       }
+      // White space at the end of a line is no cell.
+      if (delimiter === SPACE && (byte === LF || byte === CR)) break;
+      const isSpeed = width === 0 || cells === first || cells === second;
+      const quotes = byte === QUOTE ? 1 : 0;
+      let read = readDigits(view, at + quotes, out, index);
+      if ((read & 0xff) === POINT) read = withPointZero(view, at + quotes, read);
+      let end = at + (read >> 8) + 2 * quotes;
+      byte = quotes === 0 ? read & 0xff : (read & 0xff) === QUOTE ? view.getUint8(end) : 0;
+      if (byte === delimiter || byte === LF || byte === CR) {
+        if (isSpeed) index++;
+        else if (cells >= width) return;
+      } else {
+        end = readOtherCell(view, at, delimiter, isSpeed || cells >= width, cell);
+        if (end > last || (cell.speed > 0 && !isSpeed)) return;
+        if (cell.speed > 0) out[index++] = cell.speed;
+        byte = view.getUint8(end);
+      }
+      if (end > last || index > firstIndex + 2) return;
       cells++;
-      at++;
-    }
-    if (at - 1 > last || at - start > LONG_LINE_BYTES || (cells !== width && !fitsAnyway(view, start, at, cells, columns))) return;
-    if (index === firstIndex && width > 0) {
+      at = byte === LF || byte === CR ? end : end + 1;
+    } while (byte !== LF && byte !== CR);
+
+    if (at - start >= LONG_LINE_BYTES || (cells !== width && !fitsAnyway(view, start, at, cells, columns))) return;
+    if (index === firstIndex && width > 0 && at <= last) {
       skipped.rows++;
       skipped.firstLine ||= cursor.line;
     } else if (index !== firstIndex + 2) return;
-    cursor.at = afterLineEnd(view, at - 1);
+    cursor.at = byte === LF ? at + 1 : afterLineEnd(view, at);
     cursor.index = index;
-    cursor.line += lines;
+    cursor.line += 1 + cell.lines;
   }
+}
+
+/** The last cell's speed, or 0; and the line ends so far inside its row's quotes. */
+interface Cell {
+  speed: number;
+  lines: number;
+}
+
+/** Returns the position of the delimiter or line end after it. `isNumeric`: it must be a speed or empty. */
+function readOtherCell(view: DataView, from: number, delimiter: number, isNumeric: boolean, cell: Cell): number {
+  const last = view.byteLength - SLACK;
+  const isQuoted = view.getUint8(from) === QUOTE;
+  const inside = isQuoted ? from + 1 : from;
+  let at = isQuoted ? closingQuote(view, inside, last) : cellEnd(view, from, last, delimiter);
+  while (isQuoted && at <= last && view.getUint8(at) !== QUOTE) {
+    if (delimiter === SPACE || ++cell.lines >= MOST_LINES_IN_A_ROW) return UNSURE;
+    at = closingQuote(view, afterLineEnd(view, at), last);
+  }
+  if (at > last) return UNSURE;
+  cell.speed = isNumeric ? cellValue(view, inside, at) : 0;
+  if (isNumeric ? cell.speed < 0 : mayBeSumLabel(view, inside, at)) return UNSURE;
+  if (isQuoted) at++;
+  let byte = view.getUint8(at);
+  while (byte === SPACE && delimiter !== SPACE && at <= last) byte = view.getUint8(++at);
+  return byte === delimiter || byte === LF || byte === CR || (delimiter === SPACE && byte === TAB) ? at : UNSURE;
 }
 
 function skipBlanks(view: DataView, from: number, last: number, delimiter: number): number {

@@ -1,8 +1,8 @@
 // Numbers parted by white space, in any layout.
 
-import { afterLineEnd, COMMA, CR, type Cursor, LF, QUOTE, SLACK, SPACE, skipSpaces, spaceLength, TAB, UNSURE } from "./bytes.ts";
-import { readDigits } from "./digits.ts";
-import { afterPointZero, LONGEST_SPELLING, spelledSpeed } from "./spelled.ts";
+import { afterLineEnd, COMMA, SEMICOLON, ZERO, isDigit, CR, type Cursor, LF, QUOTE, SLACK, SPACE, skipSpaces, spaceLength, TAB, UNSURE } from "./bytes.ts";
+import { readDigits, withPointZero } from "./digits.ts";
+import { LONGEST_SPELLING, spelledSpeed } from "./spelled.ts";
 
 /** Kinds of number. Only a speed may be written otherwise than in digits, and it is never 0. */
 export const WHOLE_NUMBERS = 0;
@@ -15,41 +15,53 @@ export const ANY_WIDTH = -1;
 /** Longer lines come to the careful reader in pieces, and a table has none. */
 export const LONG_LINE_BYTES = 16 * 1024;
 
-const SEMICOLON = 0x3b;
-
 /**
  * Reads whole lines into `out`. Stops after a line that has numbers, but not `usualWidth` of them,
  * and returns how many it has; or else returns 0.
  */
 export function scanWords(view: DataView, cursor: Cursor, out: Int32Array, kind: number, usualWidth: number): number {
-  const least = Math.min(kind, 1);
   const last = view.byteLength - SLACK;
-  let { at, index } = cursor;
+  const room = out.length;
+  const isAnyWidth = usualWidth === ANY_WIDTH;
+  let { at, index, line, at: lineAt, index: lineIndex } = cursor;
+  let width = 0;
   while (at <= last) {
-    let byte = view.getUint8(at);
-    if (byte > SPACE && index < out.length) {
-      const end = readDigits(view, at, out, index);
-      const after = view.getUint8(end);
-      if (after <= SPACE && out[index] >= least) {
-        index++;
-        at = end;
-        byte = after;
+    const read = index < room ? readDigits(view, at, out, index) : 0;
+    let byte = read & 0xff;
+    if (byte === SPACE || byte === LF) {
+      index = (index + 1) | 0;
+      at = (at + (read >> 8) + 1) | 0;
+      if (byte === SPACE) continue;
+      if (index - lineIndex === usualWidth) {
+        lineAt = at;
+        lineIndex = index;
+        line = (line + 1) | 0;
+        continue;
       }
-    }
-    if (byte === SPACE) at = view.getUint8(++at) === SPACE ? skipSpaces(view, at, last) : at;
+      at--;
+    } else if (read !== 0 && byte < SPACE) {
+      index++;
+      at += read >> 8;
+    } else byte = view.getUint8(at);
+    if (byte === SPACE) at = skipSpaces(view, at, last);
     else if (byte === LF || byte === CR) {
-      const width = index - cursor.index;
+      const found = index - lineIndex;
       at = byte === LF ? at + 1 : afterLineEnd(view, at);
-      cursor.at = at;
-      cursor.index = index;
-      cursor.line++;
-      if (usualWidth !== ANY_WIDTH && width !== usualWidth && width > 0) return width;
+      lineAt = at;
+      lineIndex = index;
+      line++;
+      if (found === usualWidth || isAnyWidth || found === 0) continue;
+      width = found;
+      break;
     } else if (byte === TAB) at++;
-    else if (spaceLength(view, at) > 0) at += spaceLength(view, at);
-    else if (byte < SPACE || index >= out.length) break;
-    else at = readOtherWord(view, at, out, index++, kind);
+    else if (!isDigit(byte) && spaceLength(view, at) > 0) at += spaceLength(view, at);
+    else if (byte < SPACE || index >= room) break;
+    else at = readOtherWord(view, at, out, index++, kind, read);
   }
-  return 0;
+  cursor.at = lineAt;
+  cursor.index = lineIndex;
+  cursor.line = line;
+  return width;
 }
 
 /** Reads the one line that `view` starts with, and returns its width; or `undefined`, if it is not sure. */
@@ -75,12 +87,14 @@ export function skipEmptyRows(view: DataView, cursor: Cursor): void {
   }
 }
 
-/** Returns the word's end. */
-function readOtherWord(view: DataView, at: number, out: Int32Array, index: number, kind: number): number {
-  const digitsEnd = readDigits(view, at, out, index);
-  if (kind === WHOLE_NUMBERS) return endsWord(view, digitsEnd) ? digitsEnd : UNSURE;
-  const plainEnd = afterPointZero(view, digitsEnd);
-  if (out[index] > 0 && endsWord(view, plainEnd)) return plainEnd;
+/** Takes what `readDigits` gave, and returns the word's end. */
+function readOtherWord(view: DataView, at: number, out: Int32Array, index: number, kind: number, read: number): number {
+  if (kind === WHOLE_NUMBERS) {
+    out[index] = 0;
+    return view.getUint8(at) === ZERO && view.getUint8(at + 1) <= SPACE ? at + 1 : UNSURE;
+  }
+  const plainEnd = at + (withPointZero(view, at, read) >> 8);
+  if (read !== 0 && endsWord(view, plainEnd)) return plainEnd;
   const last = Math.min(view.byteLength - SLACK, at + LONGEST_SPELLING);
   let end = at;
   for (; end <= last && !endsWord(view, end); end++) {

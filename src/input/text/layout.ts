@@ -74,7 +74,7 @@ export class Layout {
     const flag = cells.length === 2 ? flagOf(cells[1]) : undefined;
     const hasCount = cells.length !== 2 || flag !== undefined;
     this.#warnings.push(...skipTitles(this.#titles, hasCount));
-    const rows = new NumberRows(this.#tally);
+    const rows = new NumberRows(this.#tally, this.#effort);
     this.#rows = rows;
     this.#flag = flag;
     if (cells.length === 1 || flag !== undefined) this.#tally.announce(cells[0], line.number);

@@ -28,7 +28,10 @@ export interface LineReader {
 const LONGEST_WORD = 1024;
 
 /** What a line costs the careful reader, in characters, however short it is. */
-export const LINE_TOLL = 16;
+export const LINE_TOLL = 12;
+
+/** And what each of its cells does. */
+export const CELL_TOLL = 5;
 
 /** Invisible characters that `\s` leaves out, and the end-of-file mark of DOS. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: that mark is a control character

@@ -6,7 +6,8 @@ import { CR, type Cursor, LF, SPACE } from "../scan/bytes.ts";
 import { scanTable } from "../scan/table.ts";
 import { ANY_WIDTH, LONG_LINE_BYTES, SPEEDS, SPEEDS_WITHOUT_COMMAS, scanPiece, scanWords, skipEmptyRows } from "../scan/words.ts";
 import { type Delimiter, filledCells, guessDelimiter, isEmptyRow, wordsOf } from "./cells.ts";
-import type { Line } from "./lines.ts";
+import type { Effort } from "../effort.ts";
+import { CELL_TOLL, type Line } from "./lines.ts";
 import type { Tally } from "./tally.ts";
 
 interface Row {
@@ -16,6 +17,7 @@ interface Row {
 
 export class NumberRows {
   readonly #tally: Tally;
+  readonly #effort: Effort;
   #firstLine = 0;
   /** Set by the first row of two or more, so that a later `1,500` among spaces is not read as a pair. */
   #delimiter: Delimiter | undefined;
@@ -24,7 +26,8 @@ export class NumberRows {
   readonly #firstRows: Row[] = [];
   #notAPair: (Row & { speedsSoFar: number }) | undefined;
 
-  constructor(tally: Tally) {
+  constructor(tally: Tally, effort: Effort) {
+    this.#effort = effort;
     this.#tally = tally;
   }
 
@@ -32,6 +35,7 @@ export class NumberRows {
   add(line: Line, startsWithCount = false): void {
     if (!line.isLong && isEmptyRow(line.text)) return;
     const cells = line.isLong ? wordsOf(line.text) : this.#cellsOf(line);
+    this.#effort.irregular(cells.length * CELL_TOLL);
     if (startsWithCount) this.#tally.announce(cells[0], line.number);
     for (let index = Number(startsWithCount); index < cells.length; index++) this.#tally.add(cells[index], line.number);
     this.#firstLine ||= line.number;

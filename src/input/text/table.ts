@@ -3,7 +3,7 @@
 import { errorAtLine } from "../../core/error.ts";
 import { counted, quote } from "../../core/wording.ts";
 import { type Delimiter, isEmptyRow, splitCells } from "./cells.ts";
-import { LINE_TOLL, type Line } from "./lines.ts";
+import { CELL_TOLL, LINE_TOLL, type Line } from "./lines.ts";
 import type { Effort } from "../effort.ts";
 import type { Cursor } from "../scan/bytes.ts";
 import { type Columns, MOST_LINES_IN_A_ROW, type Skipped, scanTable } from "../scan/table.ts";
@@ -81,6 +81,7 @@ export class Table {
     const row = open ? { text: `${open.text}\n${added}`, line: open.line } : { text: added, line: number };
     if (open) this.#effort.irregular(open.text.length);
     const cells = splitCells(row.text, this.#header.delimiter);
+    this.#effort.irregular((cells?.length ?? 0) * CELL_TOLL);
     this.#open = cells ? undefined : row;
     if (cells) this.#addRow(cells, row.line);
     else if (number - row.line >= MOST_LINES_IN_A_ROW) this.#checkClosed();
