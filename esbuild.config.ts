@@ -12,6 +12,10 @@ async function bundleForBrowser(file: string): Promise<string> {
   return outputFiles[0].text;
 }
 
+function filesIn(folder: string): Record<string, string> {
+  return Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), "utf8")]));
+}
+
 function hashOfSource(): string {
   const hash = createHash("sha256");
   const entries = readdirSync("src", { recursive: true, withFileTypes: true });
@@ -24,6 +28,7 @@ const { version }: { version: string } = JSON.parse(readFileSync("package.json",
 const built: Record<string, string> = {
   VERSION: version,
   API_DOCUMENT: JSON.stringify(describeApi(version)),
+  GRADERS: JSON.stringify(filesIn("src/judge/graders")),
   BUILD_ID: hashOfSource(),
   PAGE_SCRIPT: await bundleForBrowser("main.ts"),
   ENGINE_SCRIPT: await bundleForBrowser("engine-worker.ts"),

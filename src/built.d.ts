@@ -8,3 +8,5 @@ export const API_DOCUMENT: string;
 export const PAGE_SCRIPT: string;
 export const ENGINE_SCRIPT: string;
 export const PAGE_STYLES: string;
+/** The files of src/judge/graders by name, as JSON text. */
+export const GRADERS: string;

@@ -1,10 +1,10 @@
 import { parseArgs } from "node:util";
 import { contestFlag, generate } from "../generate/generate.ts";
 import { graderText, instanceJson } from "../output/instance.ts";
-import { EXIT, type ExitCode, print } from "./io.ts";
+import { EXIT, print } from "./io.ts";
 import { headerOption, subtaskOption, usageError, wholeOption } from "./options.ts";
 
-export async function generateCommand(args: string[]): Promise<ExitCode> {
+export async function generateCommand(args: string[]): Promise<number> {
   const text = { type: "string" } as const;
   const options = {
     family: text,
@@ -20,7 +20,7 @@ export async function generateCommand(args: string[]): Promise<ExitCode> {
   if (families.length > 1) throw usageError("Name one family.");
 
   const subtask = subtaskOption(values.subtask);
-  const flag = headerOption(values.header) ? contestFlag(subtask) : undefined;
+  const flag = headerOption(values.header) === "flag" ? contestFlag(subtask) : undefined;
   const [n, seed, max] = (["n", "seed", "max"] as const).map((name) => wholeOption(name, values[name]));
   const instance = generate({ family: families[0], n, seed, max, subtask });
   await print(values.json ? instanceJson(instance) : graderText(instance, flag));

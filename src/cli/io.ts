@@ -6,7 +6,6 @@ import type { Chunks } from "../input/chunks.ts";
 import type { Pieces } from "../output/pieces.ts";
 
 export const EXIT = { ok: 0, wrong: 1, badInput: 2, internal: 3 } as const;
-export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
 
 /** Reads a file, or standard input for `-`, and names the file in any error. */
 export async function readFileWith<T>(path: string, read: (chunks: Chunks) => Promise<T>): Promise<T> {
@@ -41,6 +40,11 @@ export async function print(pieces: Pieces): Promise<void> {
 
 export function tell(line: string): void {
   process.stderr.write(`${line}\n`);
+}
+
+/** One line that each call overwrites; only on a terminal. */
+export function showProgress(line: string): void {
+  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${line}`);
 }
 
 export function warn(warnings: string[]): void {

@@ -5,17 +5,22 @@ import { RailroadError } from "../core/error.ts";
 import { checkCommand } from "./check.ts";
 import { generateCommand } from "./generate.ts";
 import { HELP } from "./help.ts";
-import { EXIT, type ExitCode, print, tell } from "./io.ts";
+import { EXIT, print, tell } from "./io.ts";
+import { judgeCommand } from "./judge.ts";
+import { Interrupt } from "./session.ts";
+import { testsCommand } from "./tests.ts";
 import { solveCommand } from "./solve.ts";
 import { stressCommand } from "./stress.ts";
 
 const COMMANDS = new Map([
   ["check", checkCommand],
   ["generate", generateCommand],
+  ["judge", judgeCommand],
   ["stress", stressCommand],
+  ["tests", testsCommand],
 ]);
 
-async function run(args: string[]): Promise<ExitCode> {
+async function run(args: string[]): Promise<number> {
   // What follows `--` belongs to the program under test.
   const own = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
   const about = own.includes("--help") || own.includes("-h") ? HELP : own.includes("--version") && `${VERSION}\n`;
@@ -24,7 +29,11 @@ async function run(args: string[]): Promise<ExitCode> {
   return command ? command(args.slice(1)) : solveCommand(args);
 }
 
-function fail(error: NodeJS.ErrnoException): ExitCode {
+function fail(error: NodeJS.ErrnoException): number {
+  if (error instanceof Interrupt) {
+    tell("railroad: interrupted.");
+    return error.exitCode;
+  }
   const isUsers = error instanceof RailroadError || error.code?.startsWith("ERR_PARSE_ARGS");
   tell(`railroad: ${isUsers ? error.message : error.stack}`);
   return isUsers ? EXIT.badInput : EXIT.internal;

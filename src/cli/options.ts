@@ -2,6 +2,7 @@ import { RailroadError } from "../core/error.ts";
 import type { Subtask } from "../core/limits.ts";
 import { quote } from "../core/wording.ts";
 import { readSubtask } from "../input/subtask.ts";
+import type { Header } from "../judge/trial.ts";
 
 export function usageError(message: string): RailroadError {
   return new RailroadError("bad-argument", `${message} See railroad --help.`);
@@ -23,8 +24,7 @@ export function subtaskOption(text: string | undefined): Subtask | undefined {
   return text === undefined ? undefined : readSubtask(text);
 }
 
-/** Whether line 1 has the contest's flag. */
-export function headerOption(text: string | undefined): boolean {
-  if (text === undefined || text === "count" || text === "flag") return text === "flag";
+export function headerOption(text = "count"): Header {
+  if (text === "count" || text === "flag") return text;
   throw usageError(`--header is ${quote(text)}. It must be count or flag.`);
 }

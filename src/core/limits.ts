@@ -24,6 +24,7 @@ export type Subtask = (typeof SUBTASKS)[number];
 /** The fewest sections in any subtask. */
 export const SUBTASK_MIN_SECTIONS = 2;
 export const SUBTASK_MAX_SECTIONS: Record<Subtask, number> = { 1: 8, 2: 16, 3: 200_000, 4: 200_000 };
+export const SUBTASK_POINTS: Record<Subtask, number> = { 1: 11, 2: 23, 3: 30, 4: 36 };
 
 /** The subtasks whose limits an input of `n` sections meets. */
 export function subtasksFor(n: number): Subtask[] {

@@ -1,7 +1,8 @@
+import { fillChain, fillCloseGaps, fillDescent, fillDistinct, fillEnumerated, fillExtremes, fillPockets, fillPowers, fillStaircase } from "./edge-families.ts";
 import type { Random } from "./random.ts";
 
-/** Fills `speeds` (`s0 t0 s1 t1 ...`) with values from 1 to `max`. The sections are shuffled afterwards. */
-type Fill = (speeds: Int32Array, max: number, random: Random) => void;
+/** Fills `speeds` (`s0 t0 s1 t1 ...`) with values from 1 to `max`. */
+type Fill = (speeds: Int32Array, max: number, random: Random, seed: number) => void;
 
 interface Family {
   /** What it is, and the mistake that it finds. */
@@ -9,6 +10,8 @@ interface Family {
   fill: Fill;
   /** The least `n` and `max` with which it can keep its promise. */
   least?: { n: number; max: number };
+  /** Otherwise the sections are shuffled once they are filled in. */
+  isOrdered?: boolean;
 }
 
 export const FAMILIES = {
@@ -33,14 +36,57 @@ export const FAMILIES = {
   flat: { about: "Every section has s = t. Breaks code that skips such sections or pays for them.", fill: fillFlat },
   largest: { about: "Every section is 1 to max, the largest answer. Breaks 32-bit totals.", fill: fillLargest },
   "mixed-lengths": { about: "Speeds of every number of digits. Breaks hand-written readers.", fill: fillMixedLengths },
+  distinct: {
+    about: "No two speeds are equal, or 1, or max. Breaks arrays with no room for the closing section.",
+    fill: fillDistinct,
+    least: { n: 1, max: 3 },
+  },
+  staircase: {
+    about: "Separate climbs in rising order. Breaks short arrays, deep recursion and a naive quicksort.",
+    fill: fillStaircase,
+    least: { n: 1, max: 3 },
+    isOrdered: true,
+  },
+  chain: {
+    about: "Each climb starts where the last ended, in order. Breaks deep recursion and a slow union-find.",
+    fill: fillChain,
+    least: { n: 1, max: 3 },
+    isOrdered: true,
+  },
+  descent: {
+    about: "The chain backwards, from the top down. Breaks the same, where unions go the other way.",
+    fill: fillDescent,
+    least: { n: 1, max: 3 },
+    isOrdered: true,
+  },
+  pockets: {
+    about: "Flat sections inside climbs, up to the highest rank. Breaks a gap's index packed into few bits.",
+    fill: fillPockets,
+    least: { n: 1, max: 3 },
+  },
+  "close-gaps": {
+    about: "Wide gaps to join, one of them wider by 1. Breaks gaps compared as floats.",
+    fill: fillCloseGaps,
+    least: { n: 1, max: 2 },
+  },
+  extremes: {
+    about: "Only 1, 2, max - 1 and max. Breaks sentinels that a real speed can equal.",
+    fill: fillExtremes,
+    least: { n: 1, max: 2 },
+  },
+  powers: { about: "Powers of two and their neighbours. Breaks radix sorts and bit masks.", fill: fillPowers },
+  enumerated: {
+    about: "The seed's digits in base max, so that seeds from 0 give every tiny input. Breaks rare cases.",
+    fill: fillEnumerated,
+    isOrdered: true,
+  },
 } satisfies Record<string, Family>;
 
 export type FamilyName = keyof typeof FAMILIES;
 export const FAMILY_NAMES = Object.keys(FAMILIES) as FamilyName[];
 
-export function leastFor(name: FamilyName): { n: number; max: number } {
-  const family: Family = FAMILIES[name];
-  return family.least ?? { n: 1, max: 1 };
+export function familyNamed(name: FamilyName): Required<Family> {
+  return { least: { n: 1, max: 1 }, isOrdered: false, ...FAMILIES[name] };
 }
 
 function fillRandom(speeds: Int32Array, max: number, random: Random): void {

@@ -3,7 +3,7 @@ import { type Instance, instanceOf } from "../core/instance.ts";
 import { LIMITS, SUBTASK_MAX_SECTIONS, SUBTASK_MIN_SECTIONS, SUBTASKS, type Subtask } from "../core/limits.ts";
 import { type Meter, meteredInts, UNMETERED, WORK } from "../core/memory.ts";
 import { grouped, quote } from "../core/wording.ts";
-import { FAMILIES, FAMILY_NAMES, type FamilyName, leastFor } from "./families.ts";
+import { FAMILY_NAMES, type FamilyName, familyNamed } from "./families.ts";
 import { type Random, seededRandom } from "./random.ts";
 
 export interface TestOptions {
@@ -33,7 +33,7 @@ export function generate(options: TestOptions = {}, meter: Meter = UNMETERED): I
   }
   const { n = TEST_DEFAULTS.n, seed = TEST_DEFAULTS.seed, max = TEST_DEFAULTS.max, subtask } = options;
   const family = knownFamily(options.family ?? TEST_DEFAULTS.family);
-  const least = leastFor(family);
+  const { fill, least, isOrdered } = familyNamed(family);
   if (subtask !== undefined) {
     checkRange("subtask", subtask, 1, SUBTASKS.length);
     checkRange("n", n, SUBTASK_MIN_SECTIONS, SUBTASK_MAX_SECTIONS[subtask], ` for subtask ${subtask}`);
@@ -45,8 +45,8 @@ export function generate(options: TestOptions = {}, meter: Meter = UNMETERED): I
   meter.spend?.(n * WORK.section);
   const speeds = meteredInts(2 * n, meter);
   const random = seededRandom(seed);
-  FAMILIES[family].fill(speeds, max, random);
-  shuffleSections(speeds, random);
+  fill(speeds, max, random, seed);
+  if (!isOrdered) shuffleSections(speeds, random);
   return instanceOf(speeds);
 }
 

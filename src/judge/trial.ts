@@ -3,41 +3,49 @@
 import { RailroadError } from "../core/error.ts";
 import type { Instance } from "../core/instance.ts";
 import type { Subtask } from "../core/limits.ts";
+import { contestFlag } from "../generate/generate.ts";
 import { readOutput } from "../input/claim/read-claim.ts";
-import { graderText } from "../output/instance.ts";
 import { check } from "../solver/check.ts";
-import { runProgram } from "./program.ts";
+import type { Limits, Run } from "./run.ts";
 
+export type Header = "count" | "flag";
+
+/** A program that is ready to run. */
 export interface Subject {
-  command: string[];
-  subtask: Subtask;
-  flag: 0 | 1 | undefined;
-  timeoutMs: number;
+  header: Header;
+  limits: Limits;
+  run(instance: Instance, flag: 0 | 1 | undefined): Promise<Run>;
 }
 
 export interface Failure {
   instance: Instance;
-  /** A verdict, or `crash`, `time-out` or `bad-output`. */
+  subtask: Subtask;
+  /** A verdict, a run's ending, or `bad-output`. */
   kind: string;
   got: string;
   detail: string;
-  errors: string;
+  run: Run;
 }
 
-export async function trial(
-  { command, subtask, flag, timeoutMs }: Subject,
-  instance: Instance,
-): Promise<Failure | undefined> {
-  const { ending, how, output, errors } = await runProgram(command, graderText(instance, flag), timeoutMs);
-  const failed = (kind: string, got: string, detail: string): Failure => ({ instance, kind, got, detail, errors });
-  if (ending === "time-out") return failed(ending, "no answer", `It was still running after ${timeoutMs / 1000} s.`);
-  if (ending === "crash") return failed(ending, "no answer", `It ended with ${how}.`);
+export function flagFor({ header }: Pick<Subject, "header">, subtask: Subtask): 0 | 1 | undefined {
+  return header === "flag" ? contestFlag(subtask) : undefined;
+}
+
+export async function trial(subject: Subject, instance: Instance, subtask: Subtask): Promise<Failure | undefined> {
+  return judgeRun(await subject.run(instance, flagFor(subject, subtask)), instance, subtask, subject.limits);
+}
+
+export async function judgeRun(run: Run, instance: Instance, subtask: Subtask, limits: Limits): Promise<Failure | undefined> {
+  const failed = (kind: string, detail: string, got = "no answer"): Failure => ({ instance, subtask, kind, got, detail, run });
+  if (run.ending === "time-out") return failed(run.ending, `It was still running after ${limits.timeMs / 1000} s.`);
+  if (run.ending === "memory-limit") return failed(run.ending, `It took over ${limits.memoryBytes / 2 ** 20} MiB.`);
+  if (run.ending === "crash") return failed(run.ending, `It ended with ${run.how}.`);
   try {
-    const claim = await readOutput(output);
+    const claim = await readOutput(run.output);
     const { verdict, detail } = check(instance, { ...claim, subtask });
-    return verdict === "accepted" ? undefined : failed(verdict, String(claim.answer ?? "a plan"), detail);
+    return verdict === "accepted" ? undefined : failed(verdict, detail, String(claim.answer ?? "a plan"));
   } catch (error) {
-    if (error instanceof RailroadError) return failed("bad-output", "no answer", error.message);
+    if (error instanceof RailroadError) return failed("bad-output", error.message);
     throw error;
   }
 }

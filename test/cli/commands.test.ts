@@ -43,6 +43,17 @@ test("check", async () => {
   );
 });
 
+test("check takes the jury's answer, and warns of an input outside the subtask", async () => {
+  const [input, jury] = [join(folder, "nine.in"), join(folder, "nine.ans")];
+  writeFileSync(input, toGraderText(generate({ family: "almost-zero", n: 9 })));
+  writeFileSync(jury, "1\n");
+  expect(await railroad(["check", input, "-", jury, "--subtask", "1"], "2\n")).toEqual({
+    code: 1,
+    stdout: expect.stringMatching(/^wrong-answer/),
+    stderr: expect.stringContaining("outside subtask 1"),
+  });
+});
+
 test("generate", async () => {
   const { stdout } = await railroad(
     "generate --family zero --n 9 --seed 4 --max 50 --subtask 3 --header flag".split(" "),
@@ -68,7 +79,11 @@ test.each([
   [["check", sample, "-"], "abc", "not an integer"],
   [["generate", "nope"], "", "The families are"],
   [["generate", "--n", "x"], "", "--n is"],
-  [["stress", "./a.out"], "", "after --"],
+  [["stress"], "", "Name a source file"],
+  [["judge", "no-such.cpp"], "", "cannot be read"],
+  [["judge", "run.cmd"], "", "cmd /c"],
+  [["tests", folder], "", "not empty"],
+  [["check", sample, sample, "-"], "4", "jury's answer is wrong"],
   [["stress", "--", "./no such program"], "", "cannot be run"],
 ])("%j exits 2", async (args, input, words) => {
   expect(await railroad(args, input)).toEqual({ code: 2, stdout: "", stderr: expect.stringContaining(words) });

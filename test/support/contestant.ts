@@ -1,11 +1,6 @@
-// A contestant's solution, with the mistake that its argument names, if any.
+// A contestant's solution, with the mistake that is named, if any. It uses nothing outside itself.
 
-import { readFileSync } from "node:fs";
-
-const mistake = process.argv[2];
-const [n, ...numbers] = readFileSync(0, "utf8").trim().split(/\s+/).map(Number);
-const sections = Array.from({ length: n }, (_, index) => numbers.slice(2 * index, 2 * index + 2));
-
+export function contestant(sections, mistake) {
 function byExitSpeed() {
   const order = sections.toSorted((a, b) => a[1] - b[1]);
   return order.slice(1).reduce((sum, [s], index) => sum + Math.max(0, order[index][1] - s), 0);
@@ -40,8 +35,6 @@ function byMatching() {
   return mistake === "32-bit" ? total | 0 : total;
 }
 
-if (mistake === "crashes" && n > 4) throw new Error("index out of range");
-if (mistake === "hangs" && n > 2) setInterval(() => {}, 1000);
-if (mistake === "chatty") console.log("Enter n:");
 const answer = mistake === "sorts-by-exit" ? byExitSpeed() : byMatching();
-console.log(mistake === "zero-or-one" ? Math.min(1, answer) : answer);
+return mistake === "zero-or-one" ? Math.min(1, answer) : answer;
+}

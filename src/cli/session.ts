@@ -1,0 +1,123 @@
+// What `stress` and `judge` have in common: from their arguments to a program that is ready to run.
+
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { constants, tmpdir } from "node:os";
+import { basename, join, resolve } from "node:path";
+import { type ParseArgsOptionsConfig, parseArgs } from "node:util";
+import { cannotRun, findExecutable, isExecutable } from "../judge/executable.ts";
+import { build, LANGUAGES, languageOf, readSource, type Way } from "../judge/languages.ts";
+import { likeliest } from "../judge/probe.ts";
+import { type Bench, type Limits, runProgram, shortfalls } from "../judge/run.ts";
+import type { Header, Subject } from "../judge/trial.ts";
+import { graderText } from "../output/instance.ts";
+import { tell, warn } from "./io.ts";
+import { headerOption, secondsOption, usageError, wholeOption } from "./options.ts";
+
+export const SESSION_DEFAULTS = { memory: "2048", url: "http://localhost:8787" } as const;
+
+const TEXT = { type: "string" } as const;
+const SESSION_OPTIONS = { header: TEXT, timeout: TEXT, memory: TEXT, shrink: TEXT, url: TEXT };
+const INTERRUPTS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+const LEAST_MEMORY_MIB = 16;
+
+/** The reason of an aborted session. */
+export class Interrupt extends Error {
+  readonly exitCode: number;
+
+  constructor(signal: (typeof INTERRUPTS)[number]) {
+    super("Interrupted.");
+    this.exitCode = 128 + constants.signals[signal];
+  }
+}
+
+export interface Invocation {
+  values: Record<string, string | undefined>;
+  isJson: boolean;
+  /** A source file alone, or a program and its arguments. */
+  words: string[];
+  isAfterDashes: boolean;
+}
+
+export interface Contestant extends Subject {
+  hasGrader: boolean;
+  /** Its text, if a source file was given. */
+  source: string | undefined;
+}
+
+export function parseInvocation(name: string, args: string[], more: ParseArgsOptionsConfig): Invocation {
+  const options = { ...SESSION_OPTIONS, ...more };
+  const split = args.includes("--") ? args.indexOf("--") : args.length;
+  const parsed = parseArgs({ args: args.slice(0, split), options, allowPositionals: true });
+  const { json, ...values }: Record<string, unknown> = parsed.values;
+  const after = args.slice(split + 1);
+  const words = [...parsed.positionals, ...after];
+  if (!words[0]) throw usageError(`Name a source file or a program, as in railroad ${name} sol.cpp.`);
+  const misplaced = after.filter((word) => word.startsWith("--") && Object.hasOwn(options, word.slice(2).split("=")[0]));
+  warn(misplaced.map((word) => `${word} stands after --, so it goes to the program. If it is meant for railroad, put it before.`));
+  const isAfterDashes = parsed.positionals.length === 0;
+  return { values: { ...SESSION_DEFAULTS, ...(values as Invocation["values"]) }, isJson: json === true, words, isAfterDashes };
+}
+
+/** Lends `work` a scratch folder, and a signal that Ctrl-C aborts. */
+export async function withBench<T>(work: (bench: Bench) => Promise<T>): Promise<T> {
+  const controller = new AbortController();
+  const interrupt = (signal: (typeof INTERRUPTS)[number]): void => controller.abort(new Interrupt(signal));
+  for (const signal of INTERRUPTS) process.on(signal, interrupt);
+  const folder = mkdtempSync(join(tmpdir(), "railroad-"));
+  try {
+    return await work({ folder, signal: controller.signal });
+  } finally {
+    rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+    for (const signal of INTERRUPTS) process.off(signal, interrupt);
+  }
+}
+
+/** Builds it if need be, finds out how it reads, and says what was chosen. `seconds` is the time for C++. */
+export async function prepare({ values, words, isAfterDashes }: Invocation, seconds: number, bench: Bench): Promise<Contestant> {
+  const [file, ...args] = words;
+  const language = isAfterDashes && findExecutable(file) ? undefined : languageOf(file);
+  if (language && args.length > 0) throw usageError("Give one source file. Railroad supplies the header and the grader.");
+  const { slowness = 1 } = language ?? LANGUAGES.find(({ commands }) => commands?.test(basename(file))) ?? {};
+  const limits = limitsOf(values, seconds * slowness);
+  const headers: Header[] = values.header === undefined ? ["count", "flag"] : [headerOption(values.header)];
+
+  const source = language && readSource(file);
+  const ways: Way[] = language
+    ? await build(language, file, limits.memoryBytes, bench)
+    : [{ command: [programAt(file, isAfterDashes), ...args], hasGrader: false }];
+  const candidates = ways.flatMap((way) =>
+    (way.hasGrader ? headers.slice(0, 1) : headers).map(
+      (header): Contestant => ({
+        header,
+        limits,
+        source,
+        hasGrader: way.hasGrader,
+        run: (instance, flag) => runProgram(way, graderText(instance, flag), limits, bench),
+      }),
+    ),
+  );
+  const chosen = await likeliest(candidates);
+  const line = chosen.header === "flag" ? '"n flag"' : '"n"';
+  const reading = chosen.hasGrader
+    ? "Railroad's grader calls its plan_roller_coaster"
+    : `line 1 of its input is ${line}${values.header ? "" : ", going by a few trial runs (--header overrides)"}`;
+  tell(`${file}${language ? `, ${language.name}` : ""}: ${reading}.`);
+  tell(`Each test gets ${limits.timeMs / 1000} s and ${limits.memoryBytes / 2 ** 20} MiB. This is no sandbox: the program has your rights.`);
+  warn(shortfalls(limits));
+  return chosen;
+}
+
+function limitsOf({ timeout, memory }: Invocation["values"], seconds: number): Limits {
+  const mebibytes = wholeOption("memory", memory) ?? 0;
+  if (mebibytes < LEAST_MEMORY_MIB) throw usageError(`--memory is ${mebibytes}. It is in MiB, ${LEAST_MEMORY_MIB} or more.`);
+  return { timeMs: secondsOption("timeout", timeout ?? String(seconds)), memoryBytes: mebibytes * 2 ** 20 };
+}
+
+/** After `--` a bare name is looked for on PATH first, as a shell does. */
+function programAt(file: string, isAfterDashes: boolean): string {
+  const [onPath, here] = [findExecutable(file), isExecutable(file) ? resolve(file) : undefined];
+  const found = isAfterDashes ? (onPath ?? here) : (here ?? onPath);
+  if (found) return found;
+  const endings = LANGUAGES.map(({ endings: [ending] }) => ending).join(" ");
+  throw cannotRun(file, existsSync(file) ? `it is not executable, and does not end in ${endings}` : "it is not there");
+}

@@ -1,0 +1,77 @@
+// Writes the judge's tests as the Kattis problem package format lays out `data/`.
+
+import { copyFileSync, existsSync, linkSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { parseArgs } from "node:util";
+import { RailroadError } from "../core/error.ts";
+import { type Instance, instanceOf } from "../core/instance.ts";
+import { SUBTASK_POINTS, SUBTASKS, subtasksFor } from "../core/limits.ts";
+import { generate } from "../generate/generate.ts";
+import { testsOf } from "../generate/test-set.ts";
+import { graderFiles } from "../judge/languages.ts";
+import { flagFor, type Header } from "../judge/trial.ts";
+import { toGraderText } from "../output/instance.ts";
+import { solve } from "../solver/solve.ts";
+import { EXIT, print } from "./io.ts";
+import { headerOption, usageError } from "./options.ts";
+
+const SAMPLE = [1, 7, 4, 3, 5, 8, 6, 6];
+
+export async function testsCommand(args: string[]): Promise<number> {
+  const { values, positionals } = parseArgs({ args, options: { header: { type: "string" } }, allowPositionals: true });
+  if (positionals.length !== 1) throw usageError("tests takes one folder, as in railroad tests railroad-tests.");
+  const [folder] = positionals;
+  const header = headerOption(values.header);
+  try {
+    if (existsSync(folder) && readdirSync(folder).length > 0) throw usageError(`${folder} is not empty. Name a new folder.`);
+    writePackage(folder, header);
+  } catch (error) {
+    const { code, syscall } = error as NodeJS.ErrnoException;
+    throw syscall ? new RailroadError("bad-argument", `${folder}: It cannot be written (${code}).`) : error;
+  }
+  const counts = SUBTASKS.map((subtask) => testsOf(subtask).length).join(", ");
+  await print([`Wrote ${counts} tests for subtasks 1 to 4 to ${join(folder, "data")}, and the graders beside it.\n`]);
+  return EXIT.ok;
+}
+
+function writePackage(folder: string, header: Header): void {
+  const placed = (path: string): string => {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    return join(folder, path);
+  };
+  const write = (path: string, text: string): void => writeFileSync(placed(path), text);
+  const writeTest = (name: string, instance: Instance, groups: [path: string, flag: 0 | 1 | undefined][]): void => {
+    const answer = `${solve(instance).answer}\n`;
+    for (const [group, flag] of groups) {
+      const [twin] = groups.find(([, other]) => other === flag) ?? [group];
+      if (twin === group) write(`${group}/${name}.in`, toGraderText(instance, flag));
+      else linkOrCopy(placed(`${twin}/${name}.in`), placed(`${group}/${name}.in`));
+      write(`${group}/${name}.ans`, answer);
+    }
+  };
+
+  writeTest("1", instanceOf(Int32Array.from(SAMPLE)), [["data/sample", flagFor({ header }, 4)]]);
+  for (const [index, test] of testsOf(4).entries()) {
+    const name = `${String(index + 1).padStart(3, "0")}-${test.family}-${test.n}`;
+    const groups = subtasksFor(test.n).map((subtask): [string, 0 | 1 | undefined] => [`data/secret/subtask${subtask}`, flagFor({ header }, subtask)]);
+    writeTest(name, generate(test), groups);
+  }
+  write("data/testdata.yaml", "on_reject: continue\nrange: 0 100\ngrader_flags: ignore_sample\n");
+  write("data/sample/testdata.yaml", "on_reject: continue\naccept_score: 0\nrange: 0 0\n");
+  write("data/secret/testdata.yaml", "on_reject: continue\nrange: 0 100\ngrader_flags: first_error accept_if_any_accepted\n");
+  for (const subtask of SUBTASKS) {
+    const points = SUBTASK_POINTS[subtask];
+    const rule = subtask === 3 ? "# Any positive answer is right for a positive minimum: railroad check --subtask 3.\n" : "";
+    write(`data/secret/subtask${subtask}/testdata.yaml`, `${rule}on_reject: break\naccept_score: ${points}\nrange: 0 ${points}\ngrader_flags: min\n`);
+  }
+  for (const [name, text] of graderFiles()) write(`graders/${name}`, text);
+}
+
+/** A test belongs to every subtask whose limits it meets, and a hard link takes no room. */
+function linkOrCopy(from: string, to: string): void {
+  try {
+    linkSync(from, to);
+  } catch {
+    copyFileSync(from, to);
+  }
+}

@@ -1,0 +1,27 @@
+import { accessSync, constants, statSync } from "node:fs";
+import { basename, delimiter, resolve } from "node:path";
+import { RailroadError } from "../core/error.ts";
+import { quote } from "../core/wording.ts";
+
+/** The full path of a program, as a shell would find it. */
+export function findExecutable(name: string): string | undefined {
+  const folders = basename(name) === name ? (process.env.PATH ?? "").split(delimiter) : [""];
+  const endings = process.platform === "win32" ? ["", ".exe", ".com"] : [""];
+  return folders.flatMap((folder) => endings.map((ending) => resolve(folder, name + ending))).find(isExecutable);
+}
+
+export function isExecutable(path: string): boolean {
+  try {
+    accessSync(path, constants.X_OK);
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+export function cannotRun(file: string, reason: string | undefined): RailroadError {
+  const mend = /\.(?:cmd|bat)$/i.test(file)
+    ? `A batch file needs its shell: -- cmd /c ${file}.`
+    : "Give a source file, or a program and its arguments, such as sol.cpp, ./a.out or -- python3 sol.py.";
+  return new RailroadError("bad-argument", `${quote(basename(file))} cannot be run (${reason}). ${mend}`);
+}

@@ -1,0 +1,20 @@
+// g++ -O2 grader.cpp solution.cpp. Line 1 of the input may be "n" or "n flag".
+#include <cstdio>
+#include <vector>
+
+// Define LIST as std::vector<int>& for a solution that takes references.
+#ifndef LIST
+#define LIST std::vector<int>
+#endif
+long long plan_roller_coaster(LIST s, LIST t);
+
+int main() {
+  char line[64];
+  int n;
+  if (!std::fgets(line, sizeof line, stdin) || std::sscanf(line, "%d", &n) != 1) return 1;
+  std::vector<int> s(n), t(n);
+  for (int i = 0; i < n; i++) {
+    if (std::scanf("%d %d", &s[i], &t[i]) != 2) return 1;
+  }
+  std::printf("%lld\n", plan_roller_coaster(s, t));
+}

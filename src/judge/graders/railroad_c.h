@@ -1,0 +1,3 @@
+#pragma once
+
+long long plan_roller_coaster(int n, int* s, int* t);

@@ -1,0 +1,39 @@
+// Finds out how a program reads and runs, before it is blamed for anything.
+
+import { instanceOf } from "../core/instance.ts";
+import { flagFor, judgeRun, type Subject } from "./trial.ts";
+
+/** Easy enough for a wrong solution, with answers that change if the numbers shift by one. */
+const PROBES = [
+  [1, 7, 4, 3, 5, 8, 6, 6],
+  [9, 2, 8, 3],
+  [2, 9, 3, 8],
+  [7, 2, 9, 5, 6, 4],
+  [3, 20, 4, 30, 2, 10],
+].map((speeds) => instanceOf(Int32Array.from(speeds)));
+
+/** An exact answer; one that is right by subtask 3's rule; any answer; any output. */
+const POINTS = [1000, 100, 10, 1];
+
+/** The candidate that does best; the first of those that do equally well. */
+export async function likeliest<T extends Subject>(candidates: T[]): Promise<T> {
+  let best = { subject: candidates[0], points: 0 };
+  for (const subject of candidates.length > 1 ? candidates : []) {
+    const points = await pointsOf(subject);
+    if (points === POINTS[0] * PROBES.length) return subject;
+    if (points > best.points) best = { subject, points };
+  }
+  return best.subject;
+}
+
+async function pointsOf(subject: Subject): Promise<number> {
+  let points = 0;
+  for (const instance of PROBES) {
+    const run = await subject.run(instance, flagFor(subject, 4));
+    const [exact, loose] = [await judgeRun(run, instance, 4, subject.limits), await judgeRun(run, instance, 3, subject.limits)];
+    const marks = [!exact, !loose, exact?.kind === "wrong-answer", run.output.length > 0 || run.errors !== ""];
+    points += POINTS[marks.indexOf(true)] ?? 0;
+    if (run.ending === "time-out" || run.ending === "memory-limit") break;
+  }
+  return points;
+}

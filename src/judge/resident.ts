@@ -1,0 +1,33 @@
+// Memory is sampled from outside. A limit on address space would stop Java, Node and the
+// sanitizers, which reserve far more than they touch.
+
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+
+const IS_LINUX = process.platform === "linux";
+
+/** Elsewhere a sample takes a process of its own. */
+export const SAMPLE_MS = IS_LINUX ? 1 : 50;
+
+/** Of a process that leads its group, and those that it started. 0 where the system does not tell. */
+export function residentBytes(pid: number): number {
+  if (IS_LINUX) return fromProc(String(pid));
+  if (process.platform === "win32") return 0;
+  const rows = (spawnSync("ps", ["-A", "-o", "pgid=,rss="], { encoding: "utf8" }).stdout ?? "").matchAll(/(\d+) +(\d+)/g);
+  return [...rows].reduce((sum, [, group, size]) => sum + (Number(group) === pid ? 1024 * Number(size) : 0), 0);
+}
+
+/** The kernel's own high-water mark, so a peak between two samples is not missed. */
+function fromProc(pid: string): number {
+  const kilobytes = Number(/VmHWM:\s*(\d+)/.exec(procFile(`${pid}/status`))?.[1] ?? 0);
+  const children = procFile(`${pid}/task/${pid}/children`).match(/\d+/g) ?? [];
+  return children.reduce((sum, child) => sum + fromProc(child), 1024 * kilobytes);
+}
+
+function procFile(path: string): string {
+  try {
+    return readFileSync(`/proc/${path}`, "latin1");
+  } catch {
+    return ""; // It has just ended.
+  }
+}

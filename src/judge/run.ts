@@ -1,0 +1,132 @@
+// Runs someone's program once, as a judge does. This is no sandbox: it has the user's own rights.
+
+import { type ChildProcess, execFileSync, spawn } from "node:child_process";
+import { closeSync, fstatSync, openSync, readSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { LIMITS } from "../core/limits.ts";
+import type { Pieces } from "../output/pieces.ts";
+import { cannotRun } from "./executable.ts";
+import { residentBytes, SAMPLE_MS } from "./resident.ts";
+
+export interface Limits {
+  timeMs: number;
+  memoryBytes: number;
+}
+
+/** Where programs are built and run. Once `signal` is aborted, every run throws its reason. */
+export interface Bench {
+  folder: string;
+  signal: AbortSignal;
+}
+
+export interface Launch {
+  command: string[];
+  cwd?: string | undefined;
+}
+
+export interface Run {
+  /** `crash` also covers a flood of output. */
+  ending: "exit" | "crash" | "time-out" | "memory-limit";
+  /** How it crashed. */
+  how: string;
+  output: Uint8Array;
+  /** The end of its standard error. */
+  errors: string;
+  ms: number;
+  /** 0 if it ended before it was first sampled, or the system does not tell. */
+  peakBytes: number;
+}
+
+const IS_WINDOWS = process.platform === "win32";
+const KEPT_ERROR_BYTES = 1000;
+const MOST_OUTPUT_BYTES = LIMITS.bufferedBytes;
+const MOST_ERROR_BYTES = 16 * MOST_OUTPUT_BYTES;
+
+/** Node cannot set a child's limits, so a shell does, and then becomes the program. Its arguments pass untouched. */
+const SHELL_NAME = "railroad-launcher";
+const withStack = ({ memoryBytes }: Limits): string =>
+  `{ ulimit -s ${memoryBytes / 1024} || ulimit -s "$(ulimit -H -s)"; ulimit -c 0; } 2>/dev/null`;
+
+/** What this system cannot do as a judge does. */
+export function shortfalls(limits: Limits): string[] {
+  if (IS_WINDOWS) return ["On Windows, memory is neither measured nor capped, and only a source file gets a large stack."];
+  const kilobytes = Number(execFileSync("/bin/sh", ["-c", `${withStack(limits)}; ulimit -s`], { encoding: "utf8" }));
+  const isShort = kilobytes * 1024 < limits.memoryBytes;
+  return isShort ? [`This system allows a stack of only ${Math.floor(kilobytes / 1024)} MiB.`] : [];
+}
+
+export async function runProgram(launch: Launch, input: Pieces, limits: Limits, bench: Bench): Promise<Run> {
+  bench.signal.throwIfAborted();
+  // Regular files: a program cannot open /dev/stdin on Node's pipes, nor ask for their size.
+  const [inPath, outPath, errorPath] = ["stdin", "stdout", "stderr"].map((name) => join(bench.folder, name));
+  writeFileSync(inPath, Buffer.concat(Array.from(input, (piece) => Buffer.from(piece))));
+  const files = [openSync(inPath, "r"), openSync(outPath, "w+"), openSync(errorPath, "w+")];
+  try {
+    const ended = await supervise(start(launch, limits, files), launch, limits, files, bench.signal);
+    bench.signal.throwIfAborted();
+    const errors = endOf(files[2], KEPT_ERROR_BYTES).toString();
+    if (/^exit code 12[67]$/.test(ended.how) && errors.startsWith(SHELL_NAME)) {
+      throw cannotRun(launch.command[0], errors.trim().split(": ").at(-1));
+    }
+    return { ...ended, output: endOf(files[1], MOST_OUTPUT_BYTES), errors };
+  } finally {
+    for (const file of files) closeSync(file);
+  }
+}
+
+function start({ command, cwd }: Launch, limits: Limits, stdio: number[]): ChildProcess {
+  const [file, ...args] = IS_WINDOWS
+    ? command
+    : ["/bin/sh", "-c", `${withStack(limits)}; exec "$@"`, SHELL_NAME, ...command];
+  try {
+    // Its own process group, so that a wrapper script's children are stopped with it.
+    return spawn(file, args, { cwd, stdio, detached: !IS_WINDOWS });
+  } catch (error) {
+    throw cannotRun(command[0], (error as NodeJS.ErrnoException).code);
+  }
+}
+
+function supervise(
+  child: ChildProcess,
+  { command }: Launch,
+  limits: Limits,
+  [, output, errors]: number[],
+  signal: AbortSignal,
+): Promise<Omit<Run, "output" | "errors">> {
+  const started = performance.now();
+  let peakBytes = 0;
+  const breach = (): Pick<Run, "ending" | "how"> | undefined => {
+    if (peakBytes > limits.memoryBytes) return { ending: "memory-limit", how: "" };
+    if (performance.now() - started > limits.timeMs) return { ending: "time-out", how: "" };
+    const floods = fstatSync(output).size > MOST_OUTPUT_BYTES || fstatSync(errors).size > MOST_ERROR_BYTES;
+    return floods ? { ending: "crash", how: "a flood of output" } : undefined;
+  };
+  const sample = (): void => {
+    peakBytes = Math.max(peakBytes, child.pid === undefined ? 0 : residentBytes(child.pid));
+    if (signal.aborted || breach()) stop(child);
+  };
+  const sampler = setInterval(sample, SAMPLE_MS);
+  return new Promise<Omit<Run, "output" | "errors">>((resolve, reject) => {
+    child.on("error", ({ code }: NodeJS.ErrnoException) => reject(cannotRun(command[0], code)));
+    child.on("exit", (code, killer) => {
+      stop(child);
+      const how = killer ? `signal ${killer}` : `exit code ${code}`;
+      resolve({ ...(breach() ?? { ending: code === 0 ? "exit" : "crash", how }), ms: performance.now() - started, peakBytes });
+    });
+  }).finally(() => clearInterval(sampler));
+}
+
+function stop(child: ChildProcess): void {
+  try {
+    if (IS_WINDOWS || child.pid === undefined) child.kill("SIGKILL");
+    else process.kill(-child.pid, "SIGKILL");
+  } catch {
+    // It has ended already.
+  }
+}
+
+function endOf(file: number, most: number): Buffer {
+  const { size } = fstatSync(file);
+  const bytes = Buffer.alloc(Math.min(size, most));
+  return bytes.subarray(0, readSync(file, bytes, 0, bytes.length, size - bytes.length));
+}

@@ -1,0 +1,64 @@
+// The tests that a stress run tries, in order. Small failures shrink fastest, so they come first.
+
+import { LIMITS, SUBTASK_MAX_SECTIONS, type Subtask } from "../core/limits.ts";
+import { FAMILY_NAMES } from "../generate/families.ts";
+import { generate, MAX_SEED } from "../generate/generate.ts";
+import { seededRandom } from "../generate/random.ts";
+import { everyInput, type Test, testsOf } from "../generate/test-set.ts";
+import { type Failure, type Subject, trial } from "./trial.ts";
+
+export interface Stage {
+  name: string;
+  tests: Iterable<Test>;
+  /** It is left when this has passed. */
+  ms: number;
+}
+
+export interface Found {
+  test: Test;
+  /** Counted from 1. */
+  number: number;
+  failure: Failure;
+}
+
+export function stressStages(subtask: Subtask, seed: number, ms: number): Stage[] {
+  return [
+    { name: "every tiny input", tests: [...everyInput(2, 7), ...everyInput(3, 3)], ms },
+    { name: `random tests, seed ${seed}`, tests: randomTests(subtask, seed), ms },
+    { name: "the judge's tests", tests: testsOf(subtask), ms: Number.POSITIVE_INFINITY },
+  ];
+}
+
+/** `onStage` hears how many tests of a stage passed, and whether those were all. */
+export async function search(
+  subject: Subject,
+  subtask: Subtask,
+  stages: Stage[],
+  onStage: (stage: Stage, passed: number, isWhole: boolean) => void,
+): Promise<Found | undefined> {
+  let number = 0;
+  for (const stage of stages) {
+    const [before, deadline] = [number, performance.now() + stage.ms];
+    let isWhole = true;
+    for (const test of stage.tests) {
+      isWhole = performance.now() < deadline;
+      if (!isWhole) break;
+      number++;
+      const failure = await trial(subject, generate(test), subtask);
+      if (failure) return { test, number, failure };
+    }
+    onStage(stage, number - before, isWhole);
+  }
+  return undefined;
+}
+
+/** Most mistakes show on a few sections with ties among them. */
+function* randomTests(subtask: Subtask, seed: number): Generator<Test> {
+  const random = seededRandom(seed);
+  const pick = <T>(choices: readonly T[]): T => choices[random(0, choices.length - 1)];
+  for (;;) {
+    const n = Math.min(random(2, pick([3, 4, 4, 6, 8, 8, 16, 100])), SUBTASK_MAX_SECTIONS[subtask]);
+    const max = pick([random(3, 2 * n + 2), random(3, 4 * n), random(3, 100), LIMITS.speed]);
+    yield { family: pick(["random", pick(FAMILY_NAMES)] as const), n, max, seed: random(0, MAX_SEED) };
+  }
+}

@@ -1,0 +1,43 @@
+// The machine's own compilers.
+
+import { execFile } from "node:child_process";
+import { RailroadError } from "../core/error.ts";
+import { findExecutable } from "./executable.ts";
+import type { Bench } from "./run.ts";
+
+/** The source's own fault. */
+export class CompileError extends RailroadError {
+  constructor(source: string, said: string) {
+    const lines = said.trimEnd().split("\n");
+    const shown = lines.length > SHOWN_LINES ? [...lines.slice(0, SHOWN_LINES), "..."] : lines;
+    super("bad-argument", `compile error in ${source}:\n${shown.join("\n")}`);
+  }
+}
+
+const SHOWN_LINES = 40;
+const BUILD_MS = 120_000;
+
+/** The command in the environment variable, which may have arguments, or else the first of `names` on PATH. */
+export function findTool(what: string, variable: string, names: string[]): string[] {
+  const named = process.env[variable]?.trim();
+  const commands = named ? [[named], wordsIn(variable)] : names.map((name) => [name]);
+  for (const [name, ...args] of commands) {
+    const path = findExecutable(name);
+    if (path) return [path, ...args];
+  }
+  const where = named ? `${variable} is ${named}, which is not there` : `${names.join(" or ")} is not on PATH`;
+  throw new RailroadError("bad-argument", `No ${what} was found: ${where}. Install one, or name it in ${variable}.`);
+}
+
+export function wordsIn(variable: string): string[] {
+  return process.env[variable]?.match(/\S+/g) ?? [];
+}
+
+export function runTool([file, ...args]: string[], { signal }: Bench): Promise<{ isOk: boolean; said: string }> {
+  return new Promise((resolve, reject) => {
+    execFile(file, args, { signal, timeout: BUILD_MS, maxBuffer: 2 ** 26 }, (error, output, errors) => {
+      if (signal.aborted) reject(signal.reason);
+      else resolve({ isOk: !error, said: error ? output + errors || error.message : output });
+    });
+  });
+}

@@ -1,0 +1,116 @@
+// The search, the shrinker, the probe and the score, on a program that runs in this process.
+
+import { expect, test } from "vitest";
+import { smallestFailure } from "../../src/cli/counterexample.ts";
+import { Interrupt } from "../../src/cli/session.ts";
+import { generate } from "../../src/index.ts";
+import { likeliest } from "../../src/judge/probe.ts";
+import { emptyScores, score } from "../../src/judge/score.ts";
+import { search, stressStages } from "../../src/judge/search.ts";
+import { shrink } from "../../src/judge/shrink.ts";
+import { utf8 } from "../support/bytes.ts";
+import { pairsOf } from "../support/coasters.ts";
+import { contestant } from "../support/contestant.ts";
+import { bruteForce } from "../support/oracles.ts";
+
+const limits = { timeMs: 1000, memoryBytes: 2 ** 30 };
+
+/** `answer` gives what is printed, or the members of a run that went wrong. */
+function subjectOf(answer, header = "count") {
+  const run = async (instance, flag) => {
+    const result = answer(pairsOf(instance), flag);
+    const ended = typeof result === "object" ? result : { output: utf8(String(result)) };
+    return { ending: "exit", how: "", output: utf8(""), errors: "", ms: instance.n, peakBytes: 1, ...ended };
+  };
+  return { header, limits, run };
+}
+
+/** The real stages, with a count in place of the clock. */
+function stagesFor(subtask, seed = 1) {
+  const [tiny, random, pinned] = stressStages(subtask, seed, Number.POSITIVE_INFINITY);
+  return [tiny, { ...random, tests: random.tests.take(500) }, pinned];
+}
+
+const firstFailure = (subject, subtask = 2, stages = stagesFor(subtask)) => search(subject, subtask, stages, () => {});
+
+test.each([
+  ["never-joins", 3, 6],
+  ["closed-tour", 2, 4],
+  ["32-bit", 4, 1e9],
+  ["sorts-by-exit", 3, 6],
+  ["low-closing-section", 2, 4],
+  ["ties", 4, 6],
+])("%s is caught, and shrunk to %i sections and speed %i at most", async (mistake, most, fastest) => {
+  const subject = subjectOf((sections) => contestant(sections, mistake));
+  const { instance, got } = await smallestFailure(subject, (await firstFailure(subject)).failure, 60_000);
+  const sections = pairsOf(instance);
+  expect(sections.length).toBeLessThanOrEqual(most);
+  expect(Math.max(...instance.speeds)).toBeLessThanOrEqual(fastest);
+  expect(got).toBe(String(contestant(sections, mistake)));
+  expect(BigInt(got)).not.toBe(bruteForce(sections));
+});
+
+test("a mistake on one tiny input is found", async () => {
+  const subject = subjectOf((sections) => (sections.join(" ") === "3,5 2,7" ? 4 : contestant(sections)));
+  expect(generate((await firstFailure(subject)).test).speeds.join()).toBe("3,5,2,7");
+});
+
+test("a right program passes; subtask 3 takes any positive answer, and the others do not", async () => {
+  const loose = subjectOf((sections) => contestant(sections, "zero-or-one"));
+  expect(await firstFailure(subjectOf(contestant))).toBeUndefined();
+  expect(await firstFailure(loose, 3, stagesFor(2))).toBeUndefined();
+  expect((await firstFailure(loose, 1)).failure.kind).toBe("wrong-answer");
+});
+
+test("a seed gives the same tests again, and keeps to the subtask", () => {
+  const [first, again, other] = [5, 5, 6].map((seed) => [...stagesFor(1, seed)[1].tests]);
+  expect(again).toEqual(first);
+  expect(other).not.toEqual(first);
+  expect(Math.max(...first.map(({ n }) => n))).toBe(8);
+});
+
+test.each(["crash", "time-out", "memory-limit"])("a %s shrinks only as far as it fails in that way", async (ending) => {
+  const subject = subjectOf((sections) => (sections.length > 4 ? { ending } : "x"));
+  const { failure } = await firstFailure(subject, 2, [{ tests: [{ n: 16 }], ms: 1e9 }]);
+  expect(await smallestFailure(subject, failure, 60_000)).toMatchObject({ kind: ending, instance: { n: 5 } });
+});
+
+test("an interrupted shrink gives the smallest so far", async () => {
+  let runs = 0;
+  const subject = subjectOf(() => {
+    if (++runs > 4) throw new Interrupt("SIGINT");
+    return -1;
+  });
+  const { failure } = await firstFailure(subject, 4, [{ tests: [{ n: 800 }], ms: 1e9 }]);
+  expect((await smallestFailure(subject, failure, 60_000)).instance.n).toBe(200);
+});
+
+test("a full-size failure shrinks to what causes it, in few runs", async () => {
+  let [smallest, runs] = [[], 0];
+  const stillFails = async ({ speeds }) => {
+    const fails = speeds.filter((speed) => speed > 999_000_000).length >= 3;
+    runs++;
+    if (fails) smallest = [...speeds];
+    return fails;
+  };
+  await shrink(generate({ n: 200_000 }), stillFails, () => true);
+  expect(smallest.filter((speed) => speed > 1)).toEqual(Array(3).fill(999_000_001));
+  expect(smallest.length).toBeLessThanOrEqual(6);
+  expect(runs).toBeLessThan(500);
+});
+
+test.each(["none", "never-joins", "closed-tour", "zero-or-one"])("the header is found for a program with the mistake %s", async (mistake) => {
+  for (const expected of ["count", "flag"]) {
+    const reading = (sections, flag) => {
+      const words = [...(flag === undefined ? [] : [flag]), ...sections.flat()].slice(expected === "flag" ? 1 : 0);
+      return contestant(sections.map((_, index) => [words[2 * index], words[2 * index + 1] ?? 0]), mistake);
+    };
+    expect((await likeliest(["count", "flag"].map((header) => subjectOf(reading, header)))).header).toBe(expected);
+  }
+});
+
+test("a subtask gives all its points or none, and stops at its first failure", async () => {
+  const scores = emptyScores();
+  await score(subjectOf((sections) => (sections.length > 16 ? { ending: "time-out" } : contestant(sections))), scores, () => {});
+  expect(scores.map(({ points, slowestMs }) => [points, slowestMs])).toEqual([[11, 8], [23, 16], [0, 17], [0, 17]]);
+});
