@@ -1,5 +1,5 @@
 // The entry of `roller-coaster-railroad/app`, apart so that the library loads no web framework.
 
 export { createApp } from "./http/app.ts";
-export { createHeavy } from "./http/hand-off.ts";
 export type { Bindings } from "./http/context.ts";
+export { createHeavy } from "./http/hand-off.ts";

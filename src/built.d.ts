@@ -10,3 +10,8 @@ export const ENGINE_SCRIPT: string;
 export const PAGE_STYLES: string;
 /** The files of src/judge/graders by name, as JSON text. */
 export const GRADERS: string;
+/** For a site that embeds Railroad. */
+export const HOST_SCRIPT: string;
+export const METHOD_HTML: string;
+/** What src/view/card/lettering.ts reads, as JSON text. */
+export const GLYPHS: string;

@@ -1,7 +1,8 @@
 import { readSubtask } from "../input/subtask.ts";
 import type { Judgement } from "../solver/check.ts";
-import { byId } from "./dom.ts";
+import { byId, say } from "./dom.ts";
 import { asFailure } from "./engine-client.ts";
+import { divertLargePastes, onDrop } from "./inputs.ts";
 import type { Workbench } from "./workbench.ts";
 
 const VERDICT_NAMES: Record<Judgement["verdict"], string> = {
@@ -12,27 +13,58 @@ const VERDICT_NAMES: Record<Judgement["verdict"], string> = {
 };
 
 export function offerCheck(workbench: Workbench): void {
-  const form = byId("check");
-  const show = (text: string, style = ""): void => {
-    Object.assign(byId("verdict"), { textContent: text, className: style });
-  };
+  const [form, box] = [byId<HTMLFormElement>("check"), byId<HTMLTextAreaElement>("output")];
+  /** The whole output, where the box only names it. */
+  let whole: Blob | undefined;
+  let turn = 0;
   // A verdict holds for one input and one output only.
-  workbench.addEventListener("edit", () => show(""));
-  form.addEventListener("input", () => show(""));
+  const show = (text = "", style = "", figure = ""): void => {
+    turn++;
+    say("verdict", text, style);
+    byId("claimed").innerHTML = figure;
+  };
+  const useWhole = (file?: Blob, name?: string): void => {
+    whole = file;
+    Object.assign(box, {
+      required: !file,
+      placeholder: file ? `${name} is too long to show. Type to replace it.` : "",
+    });
+  };
+  const open = async (file: Blob, name: string): Promise<void> => {
+    try {
+      const { text, partOf } = await workbench.engine.call("open", file, name);
+      box.value = partOf === undefined ? text : "";
+      useWhole(partOf === undefined ? undefined : file, name);
+      form.requestSubmit();
+    } catch (error) {
+      show(`${name}: ${asFailure(error).message}`, "bad");
+    }
+  };
+
+  workbench.addEventListener("edit", () => show());
+  form.addEventListener("input", () => show());
+  box.addEventListener("input", () => useWhole());
+  divertLargePastes(box, (pasted) => open(pasted, "The pasted output"));
+  onDrop(
+    form,
+    form,
+    (file) => open(file, file.name),
+    (message) => show(message, "bad"),
+  );
   form.addEventListener("submit", async (event) => {
     event.preventDefault();
     const rule = byId<HTMLSelectElement>("rule").value;
-    const subtask = rule === "" ? undefined : readSubtask(rule);
+    const asked = ++turn;
     try {
       await workbench.ready();
-      const { verdict, detail } = await workbench.engine.call(
+      const { verdict, detail, figure } = await workbench.engine.call(
         "check",
-        byId<HTMLTextAreaElement>("output").value,
-        subtask,
+        whole ?? box.value,
+        rule ? readSubtask(rule) : undefined,
       );
-      show(`${VERDICT_NAMES[verdict]}. ${detail}`, verdict === "accepted" ? "good" : "bad");
+      if (asked === turn) show(`${VERDICT_NAMES[verdict]}. ${detail}`, verdict === "accepted" ? "good" : "bad", figure);
     } catch (error) {
-      show(asFailure(error).message, "bad");
+      if (asked === turn) show(asFailure(error).message, "bad");
     }
   });
 }

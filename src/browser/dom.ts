@@ -19,3 +19,20 @@ export function onClick(name: string, handle: (value: string, element: HTMLEleme
     handle(element.dataset[name] ?? "", element);
   });
 }
+
+/** Writes a status line. */
+export function say(id: string, text: string, style: string): void {
+  Object.assign(byId(id), { textContent: text, className: style });
+}
+
+/** Scrolls to `from` unless `element` is in sight already. The style sheet says whether smoothly. */
+export function reveal(element: HTMLElement, from = element): void {
+  const { top, bottom } = element.getBoundingClientRect();
+  if (top < 0 || bottom > innerHeight) from.scrollIntoView();
+}
+
+export function save(file: Blob, name: string): void {
+  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(file), download: name });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}

@@ -4,10 +4,15 @@ import type { Draft } from "../view/page/editor.ts";
 import { byId } from "./dom.ts";
 import type { Failure } from "./engine-client.ts";
 
+/** In pixels, as workbench.css has them. */
+const [LINE_HEIGHT, PADDING] = [20, 8];
+
 export class Editor {
   readonly box = byId<HTMLTextAreaElement>("input");
   readonly #gutter = byId("gutter");
   readonly #goToLine = byId("go-to-line");
+  readonly #pointer = byId("pointed-line");
+  #pointedLine: number | undefined;
   #errorLine: number | undefined;
 
   constructor() {
@@ -15,6 +20,31 @@ export class Editor {
     this.box.addEventListener("scroll", () => this.#alignGutter());
     this.#goToLine.addEventListener("click", () => this.#selectErrorLine());
     this.#numberLines();
+  }
+
+  /** As the server wrote it. */
+  draft(): Draft {
+    return {
+      text: this.box.defaultValue,
+      partOf: this.box.readOnly ? (byId("large-name").textContent ?? "") : undefined,
+    };
+  }
+
+  lineAt(clientY: number): number {
+    const below = clientY - this.box.getBoundingClientRect().top + this.box.scrollTop - PADDING;
+    return Math.floor(below / LINE_HEIGHT) + 1;
+  }
+
+  pointAt(line: number | undefined): void {
+    this.#pointedLine = line !== undefined && line <= this.#lines().length ? line : undefined;
+    this.#alignGutter();
+  }
+
+  /** Not under someone who is typing. */
+  scrollToPointed(): void {
+    if (this.#pointedLine === undefined || document.activeElement === this.box) return;
+    const top = (this.#pointedLine - 1) * LINE_HEIGHT;
+    this.box.scrollTop = Math.min(top, Math.max(this.box.scrollTop, top + 2 * LINE_HEIGHT - this.box.clientHeight));
   }
 
   show({ text, partOf }: Draft): void {
@@ -33,6 +63,10 @@ export class Editor {
     // Writing the same words again would make a screen reader repeat them at every key.
     if (text.textContent !== (failure?.message ?? "")) text.textContent = failure?.message ?? "";
     this.box.ariaInvalid = String(failure !== undefined);
+    Object.assign(byId("mend"), {
+      hidden: !failure?.rightCount,
+      textContent: `Set the count to ${failure?.rightCount}`,
+    });
     this.#goToLine.hidden = this.#errorLine === undefined;
     this.#goToLine.textContent = `Go to line ${line}`;
     this.#numberLines();
@@ -53,6 +87,8 @@ export class Editor {
 
   #alignGutter(): void {
     this.#gutter.scrollTop = this.box.scrollTop;
+    this.#pointer.hidden = this.#pointedLine === undefined;
+    this.#pointer.style.top = `${PADDING + ((this.#pointedLine ?? 1) - 1) * LINE_HEIGHT - this.box.scrollTop}px`;
   }
 
   #selectErrorLine(): void {
@@ -61,6 +97,6 @@ export class Editor {
     const start = lines.slice(0, index).reduce((length, line) => length + line.length + 1, 0);
     this.box.focus();
     this.box.setSelectionRange(start, start + lines[index].length);
-    this.box.scrollTop = (index - 2) * Number.parseFloat(getComputedStyle(this.box).lineHeight);
+    this.box.scrollTop = (index - 2) * LINE_HEIGHT;
   }
 }

@@ -8,6 +8,8 @@ export interface Call {
 export interface Failure {
   message: string;
   line?: number | undefined;
+  /** The count that would mend it. */
+  rightCount?: number | undefined;
 }
 
 export type Reply = { progress: number } | { value: unknown } | { failure: Failure };

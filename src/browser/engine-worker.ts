@@ -1,8 +1,7 @@
 // The Web Worker's entry: runs the page's calls to the engine, one at a time and in order.
 
-import { RailroadError } from "../core/error.ts";
 import { Engine } from "./engine.ts";
-import type { Call, Reply } from "./engine-client.ts";
+import { asFailure, type Call, type Reply } from "./engine-client.ts";
 
 const send = (reply: Reply): void => self.postMessage(reply);
 const engine = new Engine((progress) => send({ progress }));
@@ -13,8 +12,8 @@ self.addEventListener("message", ({ data: { method, values } }: MessageEvent<Cal
     try {
       send({ value: await Reflect.apply(engine[method], engine, values) });
     } catch (error) {
-      const message = error instanceof Error ? error.message : String(error);
-      send({ failure: { message, line: error instanceof RailroadError ? error.line : undefined } });
+      const { message, line, rightCount } = asFailure(error);
+      send({ failure: { message, line, rightCount } });
     }
   });
 });

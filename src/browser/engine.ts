@@ -1,10 +1,12 @@
 // All the page's real work, with the service's own code. It runs in a Web Worker.
 
+import { RailroadError } from "../core/error.ts";
 import type { Subtask } from "../core/limits.ts";
-import { Effort } from "../input/effort.ts";
+import { UNMETERED } from "../core/memory.ts";
 import { generate, type TestOptions } from "../generate/generate.ts";
-import { type Chunks, peek } from "../input/chunks.ts";
+import { type Chunks, peek, textOf } from "../input/chunks.ts";
 import { readOutput, underRuleOf } from "../input/claim/read-claim.ts";
+import { Effort } from "../input/effort.ts";
 import { readInput } from "../input/read-input.ts";
 import type { Reading } from "../input/reading.ts";
 import { readSource } from "../input/source.ts";
@@ -15,21 +17,29 @@ import { planCsv } from "../output/steps.ts";
 import { check, type Judgement } from "../solver/check.ts";
 import { explain } from "../solver/solve.ts";
 import { headline } from "../view/headline.ts";
+import { claimFigure, orderTotal } from "../view/page/attempt.ts";
 import { type Draft, draftOf, PREVIEW_LINES } from "../view/page/editor.ts";
-import { compactResult, fullResult, planPage, type Solved } from "../view/page/result.ts";
+import type { View } from "../view/page/links.ts";
+import { planPage } from "../view/page/plan.ts";
+import { resultMarkup, type Solved } from "../view/page/result.ts";
+import { linesOf, recount } from "./recount.ts";
 
 export interface Preview {
   html: string;
   headline: string;
   warnings: string[];
   query: string | undefined;
+  flag: 0 | 1 | undefined;
+  /** Of each section, in the editor. */
+  lines: number[];
 }
 
 export type Download = "csv" | "txt" | "input";
 
 const EDITABLE_BYTES = 32 * 1024;
+const PREVIEW_CHARACTERS = 4096;
 
-/** Everything but `solve`, `open` and `generate` is about the last input that was solved. */
+/** `planPage`, `tryOrder`, `check` and `file` are about the last input that was solved. */
 export class Engine {
   readonly #onProgress: (fraction: number) => void;
   #last: (Solved & { reading: Reading }) | undefined;
@@ -38,14 +48,25 @@ export class Engine {
     this.#onProgress = onProgress;
   }
 
-  async solve(input: string | Blob, isCompact: boolean): Promise<Preview> {
+  async solve(input: string | Blob, root: string, view: View | undefined): Promise<Preview> {
     this.#last = undefined;
-    const reading = await readInput(typeof input === "string" ? input : this.#withProgress(input));
-    const { instance, warnings } = reading;
+    const reading = await readInput(typeof input === "string" ? input : this.#withProgress(input)).catch(
+      async (error: unknown) => {
+        if (!(error instanceof RailroadError) || error.code !== "count-mismatch") throw error;
+        throw Object.assign(error, { rightCount: (await recount(await wholeText(input)))?.n });
+      },
+    );
+    const { instance, warnings, flag } = reading;
     const solved = { instance, explanation: explain(instance), reading };
     this.#last = solved;
-    const html = (isCompact ? compactResult(solved) : fullResult(solved)).toString();
-    return { html, headline: headline(solved.explanation), warnings, query: shortQuery(instance) };
+    const html = resultMarkup(solved, root, { view }).toString();
+    const lines = typeof input === "string" ? linesOf(instance, input) : [];
+    return { html, headline: headline(solved.explanation), warnings, query: shortQuery(instance), flag, lines };
+  }
+
+  async withRightCount(input: string | Blob): Promise<string> {
+    const text = await wholeText(input);
+    return (await recount(text))?.text ?? text;
   }
 
   /** A file's text, unpacked and decoded: all of it if it is small enough to edit. */
@@ -57,7 +78,7 @@ export class Engine {
       if (length <= EDITABLE_BYTES) return { text: decoded };
       return {
         text: decoded
-          .slice(0, 4096)
+          .slice(0, PREVIEW_CHARACTERS)
           .split(/\r\n?|\n/, PREVIEW_LINES)
           .join("\n"),
         partOf: name,
@@ -72,12 +93,25 @@ export class Engine {
   }
 
   async planPage(page: number): Promise<string> {
-    return planPage(this.#solved(), page).toString();
+    return planPage(this.#solved().instance, this.#solved().explanation, page).toString();
   }
 
-  async check(output: string, subtask: Subtask | undefined): Promise<Judgement> {
+  async tryOrder(order: number[]): Promise<{ total: string; figure: string }> {
+    const { instance, explanation } = this.#solved();
+    return {
+      total: String(orderTotal(instance, order, explanation.answer)),
+      figure: String(claimFigure(instance, { order })),
+    };
+  }
+
+  async check(output: string | Blob, subtask: Subtask | undefined): Promise<Judgement & { figure: string }> {
     const { reading } = this.#solved();
-    return check(reading.instance, underRuleOf(reading, { ...(await readOutput(output)), subtask }));
+    const claim = await readOutput(output);
+    const judgement = check(reading.instance, underRuleOf(reading, { ...claim, subtask }));
+    return {
+      ...judgement,
+      figure: String((claim.plan && claimFigure(reading.instance, claim.plan, judgement.step)) ?? ""),
+    };
   }
 
   async file(kind: Download): Promise<Blob> {
@@ -105,4 +139,8 @@ export class Engine {
       return chunk;
     };
   }
+}
+
+function wholeText(input: string | Blob): Promise<string> {
+  return readSource(input, new Effort(), { text: (chunks) => textOf(chunks, UNMETERED) });
 }

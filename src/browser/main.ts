@@ -2,28 +2,51 @@
 
 import { reloadWhenVisible } from "./awaited-share.ts";
 import { offerCheck } from "./checking.ts";
-import { IS_EMBED } from "./dom.ts";
-import { Editor } from "./editor.ts";
-import { EngineClient } from "./engine-client.ts";
+import { byId, IS_EMBED } from "./dom.ts";
+import { acceptHandOver, followHost, offerLinkBack } from "./embed.ts";
+import { offerTests } from "./generating.ts";
+import { acceptFiles, offerEditing, offerFilePicker } from "./inputs.ts";
 import { offerPlan } from "./plan.ts";
-import { followWithLinkBack, offerSharing, textInFragment } from "./sharing.ts";
-import { acceptFiles, acceptLargePastes, offerTests } from "./sources.ts";
+import { markWhatIsPointedAt } from "./pointing.ts";
+import { offerReordering } from "./reordering.ts";
+import { offerSharing } from "./sharing.ts";
+import { HistoryJournal, NO_JOURNAL, type State } from "./state.ts";
+import { offerWalk } from "./walk.ts";
 import { Workbench } from "./workbench.ts";
 
-function startWorkbench(shareId: string | undefined): void {
-  const engine = new EngineClient(document.body.dataset.engine ?? "");
-  const workbench = new Workbench(new Editor(), engine, shareId);
-  if (IS_EMBED) {
-    followWithLinkBack(workbench);
-    return;
-  }
-  engine.start();
-  for (const feature of [acceptLargePastes, acceptFiles, offerTests, offerPlan, offerCheck, offerSharing])
-    feature(workbench);
-  const text = textInFragment();
-  if (text !== undefined) workbench.load({ text });
+const EVERYWHERE = [offerEditing, acceptFiles, offerWalk, markWhatIsPointedAt];
+
+function startEmbed(): void {
+  const workbench = new Workbench(NO_JOURNAL);
+  for (const feature of [...EVERYWHERE, offerLinkBack]) feature(workbench);
 }
 
-const { awaited, share } = document.querySelector("main")?.dataset ?? {};
+function startPage(): void {
+  const journal = new HistoryJournal();
+  const workbench = new Workbench(journal);
+  const features = [offerFilePicker, offerTests, offerPlan, offerReordering, offerCheck, offerSharing];
+  for (const feature of [...EVERYWHERE, ...features]) feature(workbench);
+  // The engine is most of the script, and a reader who only looks never needs it.
+  for (const type of ["pointerdown", "keydown"]) addEventListener(type, () => workbench.engine.start(), { once: true });
+
+  const showEntry = (state: State | undefined): void => {
+    if (!state) journal.record(workbench.state, false);
+    else if (JSON.stringify(state) !== JSON.stringify(workbench.state)) workbench.restore(state);
+  };
+  addEventListener("popstate", () => {
+    workbench.look.step = new URLSearchParams(location.search).get("step") ?? undefined;
+    showEntry(journal.current());
+  });
+  const kept = journal.current();
+  showEntry(kept);
+  const isBare = "front" in byId("workbench").dataset && location.search === "";
+  const draft = !kept && !acceptHandOver(workbench) && isBare && journal.draft();
+  if (!draft) return;
+  journal.record(draft, false);
+  workbench.restore(draft).then(() => byId("warnings").prepend("This is your last draft, which this browser kept. "));
+}
+
+const awaited = document.querySelector("main")?.dataset.awaited;
 if (awaited) reloadWhenVisible(awaited);
-if (document.getElementById("input")) startWorkbench(share);
+if (IS_EMBED) followHost();
+if (document.getElementById("workbench")) (IS_EMBED ? startEmbed : startPage)();

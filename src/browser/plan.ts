@@ -1,11 +1,9 @@
 // Paging through the plan, and downloads.
 
-import { byId, onClick } from "./dom.ts";
+import { byId, onClick, save } from "./dom.ts";
 import type { Download } from "./engine.ts";
 import { asFailure } from "./engine-client.ts";
 import type { Workbench } from "./workbench.ts";
-
-const FILE_NAMES: Record<Download, string> = { csv: "plan.csv", txt: "plan.txt", input: "input.txt" };
 
 export function offerPlan(workbench: Workbench): void {
   const whenReady = (action: () => Promise<void>): void => {
@@ -28,12 +26,6 @@ export function offerPlan(workbench: Workbench): void {
     if (target instanceof HTMLInputElement && target.id === "page-number") turnTo(target.valueAsNumber);
   });
   onClick("download", (kind) =>
-    whenReady(async () => {
-      const link = document.createElement("a");
-      link.href = URL.createObjectURL(await workbench.engine.call("file", kind as Download));
-      link.download = FILE_NAMES[kind as Download];
-      link.click();
-      setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-    }),
+    whenReady(async () => save(await workbench.engine.call("file", kind as Download), `plan.${kind}`)),
   );
 }

@@ -1,62 +1,55 @@
-// Links that follow the input: the address bar, the snippets, the embed's way back, and stored shares.
+// The Share card: snippets that follow the input, and stored shares.
 
 import { TASK } from "../view/headline.ts";
-import { type Address, homeOf, linksMarkup, urlsOf } from "../view/page/links.ts";
-import { BASE, byId, onClick, ROOT } from "./dom.ts";
+import { linksMarkup, type View } from "../view/page/links.ts";
+import { BASE, byId, onClick, ROOT, say } from "./dom.ts";
 import { asFailure } from "./engine-client.ts";
 import type { Workbench } from "./workbench.ts";
 
-/** A fragment carries text that is too long for a query, or that has an error. It reaches no server. */
-const FRAGMENT = "#input=";
-
-export function textInFragment(): string | undefined {
-  if (!location.hash.startsWith(FRAGMENT)) return undefined;
-  return new URLSearchParams(location.hash.slice(1)).get("input") ?? undefined;
-}
-
-export function followWithLinkBack(workbench: Workbench): void {
-  const link = byId<HTMLAnchorElement>("back");
-  workbench.addEventListener("edit", () => {
-    link.href = `${homeOf(ROOT)}#${new URLSearchParams({ input: workbench.editor.box.value })}`;
-  });
-  workbench.addEventListener("result", () => {
-    link.href = urlsOf(ROOT, { query: workbench.preview?.query })?.page ?? link.href;
-  });
-}
+const STATUS = "share-status";
 
 export function offerSharing(workbench: Workbench): void {
-  const [store, status] = [byId<HTMLButtonElement>("store"), byId("share-status")];
-  const say = (text: string, style = "note"): void => {
-    Object.assign(status, { textContent: text, className: style });
-  };
-  const showAddress = (address: Address): void => {
+  const store = byId<HTMLButtonElement>("store");
+  const showLinks = (): void => {
+    const heights: string | undefined = document.getElementById("ride")?.dataset.heights;
+    if (!heights || byId("outcome").inert) return;
+    const [view, theme, width] = ["view", "theme", "width"].map(
+      (name) => byId<HTMLSelectElement>(`share-${name}`).value,
+    );
+    const look = { view, theme, width, step: workbench.look.step };
+    const height = (JSON.parse(heights) as Record<View, number>)[view as View];
     byId("share").hidden = false;
-    byId("links").innerHTML = linksMarkup(ROOT, address).toString();
-    store.hidden = address.id !== undefined;
-    history.replaceState(null, "", urlsOf(BASE, address)?.page ?? homeOf(BASE));
+    byId("links").innerHTML = linksMarkup(ROOT, workbench.address, look, height).toString();
+    store.hidden = workbench.address.id !== undefined;
   };
-
+  byId("look").addEventListener("change", showLinks);
+  workbench.addEventListener("look", showLinks);
   workbench.addEventListener("result", () => {
-    const { preview } = workbench;
-    say("");
-    if (!preview) return;
-    showAddress({ query: preview.query });
-    document.title = `${preview.headline} · ${TASK}`;
+    say(STATUS, "", "note");
+    showLinks();
+    if (workbench.preview) document.title = `${workbench.preview.headline} · ${TASK}`;
+  });
+  // Following the anchor would add an entry to the history.
+  onClick("show", (id) => {
+    byId(id).scrollIntoView();
+    byId(id).querySelector<HTMLElement>("input, button:not([hidden])")?.focus({ preventScroll: true });
   });
 
   store.addEventListener("click", async () => {
-    const { revision } = workbench;
+    const { state } = workbench;
     store.disabled = true;
-    say("Storing…");
+    say(STATUS, "Storing…", "note");
     try {
       await workbench.ready();
+      if (state !== workbench.state) return;
       const id = await upload(await workbench.engine.call("file", "input"));
-      if (revision !== workbench.revision) return;
-      showAddress({ id });
-      say("Stored. The short link is ready to copy.", "good");
+      if (state !== workbench.state) return;
+      workbench.stored(id);
+      showLinks();
+      say(STATUS, "Stored. The short link is ready to copy.", "good");
       byId<HTMLInputElement>("snippet-link").focus();
     } catch (error) {
-      say(asFailure(error).message, "bad");
+      say(STATUS, asFailure(error).message, "bad");
     } finally {
       store.disabled = false;
     }
@@ -69,9 +62,9 @@ export function offerSharing(workbench: Workbench): void {
       await navigator.clipboard.writeText(field.value);
       button.textContent = "Copied";
       setTimeout(() => button.replaceChildren("Copy"), 1500);
-      say("Copied.", "unseen");
+      say(STATUS, "Copied.", "unseen");
     } catch {
-      say("The browser does not allow copying here. The text is selected: copy it with the keyboard.");
+      say(STATUS, "The browser does not allow copying here. The text is selected: copy it with the keyboard.", "note");
     }
   });
 }

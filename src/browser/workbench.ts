@@ -1,120 +1,194 @@
-// Keeps the result in step with the input.
+// Keeps the editor, the result and the address in step with the state. The last action wins.
 
 import type { Draft } from "../view/page/editor.ts";
-import { BASE, byId, IS_EMBED } from "./dom.ts";
-import type { Editor } from "./editor.ts";
+import { type Address, homeOf, type Look, urlsOf, type View, withQuery } from "../view/page/links.ts";
+import { BASE, byId, IS_EMBED, ROOT } from "./dom.ts";
+import { Editor } from "./editor.ts";
 import type { Preview } from "./engine.ts";
-import { asFailure, type EngineClient, type Failure } from "./engine-client.ts";
+import { asFailure, EngineClient, type Failure } from "./engine-client.ts";
+import { Files, type Journal, type State } from "./state.ts";
 
 const TYPING_PAUSE_MS = 150;
 
-/** Events: `edit` when the input changes, then `result`, with `preview` unset if it has an error. */
+/** An input that an action has come by: all of it in the draft, or else in `whole`. */
+export interface Loaded {
+  draft: Draft;
+  whole?: Blob | undefined;
+  example?: string | undefined;
+}
+
+/** Events: `edit` when the state changes; then `result`, with `address` empty if it has an error; `look` for a step. */
 export class Workbench extends EventTarget {
-  readonly editor: Editor;
-  readonly engine: EngineClient;
-  /** Counts edits, so that what comes back for an older input can be dropped. */
-  revision = 0;
+  readonly editor = new Editor();
+  readonly engine = new EngineClient(document.body.dataset.engine ?? "");
+  readonly files = new Files(!IS_EMBED);
+  /** What the address says of the page, whatever the input. */
+  readonly look: Pick<Look, "theme" | "step">;
+  state: State;
+  /** Where the input that is shown can be found again. */
+  address: Address;
+  /** The engine's last word on the state. Unset while the server's drawing is shown, and on an error. */
   preview: Preview | undefined;
-  /** The whole input, where the text box holds only its start. */
-  #whole: (() => Promise<Blob>) | undefined;
+  readonly #journal: Journal;
+  readonly #view: View | undefined;
+  /** Counts actions, so that what comes back for an earlier one can be dropped. */
+  #turn = 0;
+  /** Settles when the engine holds the state's input. */
   #solving: Promise<void> | undefined;
+  #isServers = true;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(editor: Editor, engine: EngineClient, shareId: string | undefined) {
+  constructor(journal: Journal) {
     super();
-    this.editor = editor;
-    this.engine = engine;
-    if (editor.box.readOnly) this.#whole = () => fetchShare(shareId);
-    editor.box.addEventListener("input", () => {
-      this.#edited();
-      this.#timer = setTimeout(() => this.#solveEdit(), TYPING_PAUSE_MS);
-    });
-    byId("clear").addEventListener("click", () => {
-      this.load({ text: "" });
-      editor.box.focus();
-    });
-    const progress = byId<HTMLProgressElement>("read-progress");
-    engine.onProgress = (fraction) => {
-      progress.hidden = false;
-      progress.value = fraction;
+    const { address = "{}", view } = byId("workbench").dataset;
+    const query = new URLSearchParams(location.search);
+    this.#journal = journal;
+    this.#view = (view || undefined) as View | undefined;
+    this.look = { theme: document.documentElement.dataset.theme, step: query.get("step") ?? undefined };
+    this.address = JSON.parse(address);
+    this.state = { ...this.editor.draft(), address: this.address };
+    this.editor.box.addEventListener("input", () => this.#type());
+    this.engine.onProgress = (fraction) => {
+      if (byId("outcome").ariaBusy === "true") byId<HTMLProgressElement>("read-progress").value = fraction;
     };
   }
 
-  load(draft: Draft, whole?: Blob): void {
-    this.editor.show(draft);
-    this.#whole = draft.partOf !== undefined && whole ? async () => whole : undefined;
-    this.#edited();
-    this.#solveEdit();
-  }
-
-  /** A file that is no text leaves the input as it was. */
-  async open(file: Blob, name: string): Promise<void> {
+  /** An action that replaces the input, by default in an entry of its own. Returns whether its input is shown. */
+  async load(
+    action: () => Loaded | Promise<Loaded>,
+    { isNew = true, onFailure = (failure: Failure): void => this.editor.showError(failure) } = {},
+  ): Promise<boolean> {
+    const turn = ++this.#turn;
+    this.#setBusy(true);
     try {
-      this.load(await this.engine.call("open", file, name), file);
+      const { draft, whole, example } = await action();
+      if (turn !== this.#turn) return false;
+      const state = {
+        ...draft,
+        example,
+        file: draft.partOf !== undefined && whole ? this.files.keep(whole) : undefined,
+      };
+      this.#journal.record(state, isNew);
+      await this.restore(state);
+      return this.state === state;
     } catch (error) {
-      this.editor.showError({ message: `${name}: ${asFailure(error).message}` });
+      await this.#solving?.catch(() => {});
+      if (turn !== this.#turn) return false;
+      this.#setBusy(false);
+      onFailure(asFailure(error));
+      return false;
     }
   }
 
+  /** A file that is no text leaves the input as it was. */
+  open(file: Blob, name: string): Promise<boolean> {
+    return this.load(async () => ({ draft: await this.engine.call("open", file, name), whole: file }), {
+      onFailure: ({ message }) => this.editor.showError({ message: `${name}: ${message}` }),
+    });
+  }
+
+  /** Shows a state that the journal already has. */
+  restore(state: State): Promise<void> {
+    this.editor.show(state);
+    this.#change(state);
+    return this.#solveAndShow();
+  }
+
+  /** The state's input has been stored under this id. */
+  stored(id: string): void {
+    this.address = { id, flag: this.address.flag };
+    this.state = { ...this.state, address: this.address, isTyped: false };
+    this.#journal.record(this.state, false);
+    this.locate();
+  }
+
+  /** Writes the address bar. */
+  locate(): void {
+    const url = urlsOf(BASE, this.address, this.look)?.page;
+    const isWorthKeeping = !url && !this.state.example && this.state.text.trim() !== "";
+    this.#journal.locate(url ?? withQuery(homeOf(BASE), undefined, this.look), isWorthKeeping ? this.state : undefined);
+  }
+
   /** Resolves once the engine holds the present input. The server drew the first result, so that is lazy. */
-  async ready(): Promise<void> {
-    if (this.revision > 0) return this.#solving ?? this.#solveEdit();
-    this.#solving ??= this.#solve().then(
-      () => void this.#hideProgress(),
+  ready(): Promise<void> {
+    if (!this.#isServers) return this.#solving ?? this.#solveAndShow();
+    this.#solving ??= this.#solve(this.state).then(
+      () => {},
       (error: unknown) => {
-        this.#solving = undefined;
+        if (this.#isServers) this.#solving = undefined;
         throw error;
       },
     );
     return this.#solving;
   }
 
-  #edited(): void {
+  /** All of the input, where the text is only its start. */
+  async whole({ text, partOf, file, address }: State = this.state): Promise<string | Blob> {
+    if (partOf === undefined) return text;
+    return file ? this.files.get(file) : fetchShare(address ?? {});
+  }
+
+  #type(): void {
+    const state = { text: this.editor.box.value, isTyped: true };
+    this.#journal.record(state, !this.state.isTyped);
+    this.#change(state);
+    this.#timer = setTimeout(() => this.#solveAndShow(), TYPING_PAUSE_MS);
+  }
+
+  #change(state: State): void {
     clearTimeout(this.#timer);
-    this.revision++;
+    this.#turn++;
+    this.state = state;
     this.#solving = undefined;
+    this.#isServers = false;
     this.dispatchEvent(new Event("edit"));
   }
 
-  async #solve(): Promise<Preview> {
-    const { revision } = this;
-    const input = this.#whole ? await this.#whole() : this.editor.box.value;
-    if (revision !== this.revision) throw new Error("The input changed meanwhile. Try again.");
-    return this.engine.call("solve", input, IS_EMBED);
+  async #solve(state: State): Promise<Preview> {
+    const input = await this.whole(state);
+    if (state.text !== this.state.text || state.file !== this.state.file)
+      throw new Error("The input changed meanwhile. Try again.");
+    return this.engine.call("solve", input, ROOT, this.#view);
   }
 
-  #solveEdit(): Promise<void> {
-    const { revision } = this;
-    const showIfCurrent = (preview: Preview | undefined, failure?: Failure): void => {
-      if (revision === this.revision) this.#show(preview, failure);
+  #solveAndShow(): Promise<void> {
+    const { state } = this;
+    const turn = this.#turn;
+    const show = (preview: Preview | undefined, failure?: Failure): void => {
+      if (state !== this.state) return;
+      if (turn === this.#turn) this.#setBusy(false);
+      this.#show(preview, failure);
     };
     clearTimeout(this.#timer);
-    byId("outcome").ariaBusy = "true";
-    this.#solving = this.#solve().then(showIfCurrent, (error: unknown) => showIfCurrent(undefined, asFailure(error)));
+    this.#setBusy(true);
+    this.#solving = this.#solve(state).then(show, (error: unknown) => show(undefined, asFailure(error)));
     return this.#solving;
   }
 
   #show(preview: Preview | undefined, failure: Failure | undefined): void {
-    const outcome = byId("outcome");
     this.preview = preview;
-    this.#hideProgress();
+    this.address = preview ? { id: this.state.address?.id, query: preview.query, flag: preview.flag } : {};
     this.editor.showError(failure);
-    outcome.ariaBusy = "false";
     // The last result stays, dimmed, so that the page does not jump at every half-typed line.
-    outcome.inert = !preview;
+    byId("outcome").inert = !preview;
     if (preview) byId("result").innerHTML = preview.html;
     byId("warnings").textContent = preview?.warnings.join(" ") ?? "";
     byId("announcement").textContent = preview?.headline ?? "";
+    this.locate();
     this.dispatchEvent(new Event("result"));
   }
 
-  #hideProgress(): void {
-    byId("read-progress").hidden = true;
+  #setBusy(isBusy: boolean): void {
+    const progress = byId("read-progress");
+    byId("outcome").ariaBusy = String(isBusy);
+    progress.hidden = !isBusy;
+    progress.removeAttribute("value");
   }
 }
 
-async function fetchShare(id: string | undefined): Promise<Blob> {
+async function fetchShare({ id, flag }: Address): Promise<Blob> {
   const response = await fetch(`${BASE}/s/${id}.txt`);
   if (!response.ok) throw new Error((await response.text()).trim());
-  return response.blob();
+  const text = await response.text();
+  return new Blob([flag === undefined ? text : text.replace("\n", ` ${flag}\n`)]);
 }

@@ -13,7 +13,8 @@ export async function checkCommand(args: string[]): Promise<number> {
   const options = { subtask: { type: "string" }, json: { type: "boolean" } } as const;
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
   const [input, output, jury, ...more] = positionals;
-  if (output === undefined || more.length > 0) throw usageError("check takes two files or three: INPUT OUTPUT [ANSWER].");
+  if (output === undefined || more.length > 0)
+    throw usageError("check takes two files or three: INPUT OUTPUT [ANSWER].");
   if (positionals.filter((path) => path === "-").length > 1) throw usageError("Only one file can be standard input.");
   const subtask = subtaskOption(values.subtask);
 
@@ -29,7 +30,9 @@ export async function checkCommand(args: string[]): Promise<number> {
   const judgement = await judge(output);
   if (subtask && !subtasksFor(instance.n).includes(subtask)) {
     const range = `${SUBTASK_MIN_SECTIONS} to ${grouped(SUBTASK_MAX_SECTIONS[subtask])}`;
-    warnings.push(`The input has ${counted(instance.n, "section")}, which is outside subtask ${subtask}: it takes ${range}.`);
+    warnings.push(
+      `The input has ${counted(instance.n, "section")}, which is outside subtask ${subtask}: it takes ${range}.`,
+    );
   }
   warn(warnings);
   await print([values.json ? judgementJson(judgement, warnings) : judgementText(judgement)]);

@@ -7,6 +7,7 @@ import { shrink } from "../judge/shrink.ts";
 import { type Failure, flagFor, type Subject, trial } from "../judge/trial.ts";
 import { shortQuery } from "../output/instance.ts";
 import { solve } from "../solver/solve.ts";
+import { urlsOf } from "../view/page/links.ts";
 import { tell } from "./io.ts";
 import { type Contestant, Interrupt } from "./session.ts";
 
@@ -45,8 +46,7 @@ export function unlessInterrupt(error: unknown): void {
 }
 
 export function linkTo({ instance, subtask }: Failure, subject: Subject, url: string): string | undefined {
-  const query = shortQuery(instance, flagFor(subject, subtask));
-  return query && `${url.replace(/\/$/, "")}/?${query}`;
+  return urlsOf(url.replace(/\/$/, ""), { query: shortQuery(instance), flag: flagFor(subject, subtask) })?.page;
 }
 
 export function explanationOf(failure: Failure, contestant: Contestant, url: string): string[] {
@@ -70,16 +70,27 @@ export function explanationOf(failure: Failure, contestant: Contestant, url: str
 export function outputHints({ kind, run }: Failure, { source }: Contestant): string[] {
   const output = new TextDecoder().decode(run.output.subarray(0, SHOWN_CHARACTERS));
   const opensFiles = source !== undefined && /\bfreopen\b|\b[io]fstream\b/.test(source);
-  const redirect = "Read standard input and write standard output: remove any freopen, or put it under #ifndef ONLINE_JUDGE.";
+  const redirect =
+    "Read standard input and write standard output: remove any freopen, or put it under #ifndef ONLINE_JUDGE.";
   if (run.ending === "exit" && output.trim() === "") {
-    return [`It printed nothing. ${opensFiles ? "Its source opens files" : "It may write to a file, or never print"}. ${redirect}`];
+    return [
+      `It printed nothing. ${opensFiles ? "Its source opens files" : "It may write to a file, or never print"}. ${redirect}`,
+    ];
   }
-  if (kind !== "bad-output" && kind !== "invalid-plan") return opensFiles ? [`Its source opens files. ${redirect}`] : [];
+  if (kind !== "bad-output" && kind !== "invalid-plan")
+    return opensFiles ? [`Its source opens files. ${redirect}`] : [];
   const shown = printable(output.split("\n", SHOWN_LINES).join("\n"));
-  return ["its output began with:", shown, "The likely cause is a stray print. Print only the answer, and send debugging lines to standard error."];
+  return [
+    "its output began with:",
+    shown,
+    "The likely cause is a stray print. Print only the answer, and send debugging lines to standard error.",
+  ];
 }
 
 /** Indented, and with nothing that a terminal would obey. */
 function printable(text: string): string {
-  return text.trimEnd().replace(/[^\P{Cc}\n\t]/gu, "").replace(/^/gm, "  ");
+  return text
+    .trimEnd()
+    .replace(/[^\P{Cc}\n\t]/gu, "")
+    .replace(/^/gm, "  ");
 }

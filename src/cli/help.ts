@@ -1,9 +1,9 @@
 import { FAMILIES, FAMILY_NAMES } from "../generate/families.ts";
 import { TEST_DEFAULTS } from "../generate/generate.ts";
-import { STRESS_DEFAULTS } from "./stress.ts";
+import { LANGUAGES } from "../judge/languages.ts";
 import { JUDGE_DEFAULTS } from "./judge.ts";
 import { SESSION_DEFAULTS } from "./session.ts";
-import { LANGUAGES } from "../judge/languages.ts";
+import { STRESS_DEFAULTS } from "./stress.ts";
 
 const SLOWER = LANGUAGES.flatMap(({ name, slowness }) => (slowness > 1 ? `${name} x${slowness}` : [])).join(", ");
 

@@ -6,7 +6,14 @@ import { CompileError } from "../judge/toolchain.ts";
 import { type Failure, flagFor } from "../judge/trial.ts";
 import { toGraderText } from "../output/instance.ts";
 import { solve } from "../solver/solve.ts";
-import { explanationOf, generateLine, linkTo, outputHints, smallestFailure, unlessInterrupt } from "./counterexample.ts";
+import {
+  explanationOf,
+  generateLine,
+  linkTo,
+  outputHints,
+  smallestFailure,
+  unlessInterrupt,
+} from "./counterexample.ts";
 import { EXIT, print, showProgress, tell } from "./io.ts";
 import { secondsOption } from "./options.ts";
 import { type Contestant, parseInvocation, prepare, withBench } from "./session.ts";
@@ -32,7 +39,9 @@ export async function judgeCommand(args: string[]): Promise<number> {
     return await withBench(async (bench) => {
       const contestant = await prepare(invocation, JUDGE_DEFAULTS.seconds, bench);
       const scores = emptyScores();
-      await score(contestant, scores, (number, count) => showProgress(`test ${number} of ${count}`)).catch(unlessInterrupt);
+      await score(contestant, scores, (number, count) => showProgress(`test ${number} of ${count}`)).catch(
+        unlessInterrupt,
+      );
       showProgress("");
       if (!isJson) await print([scoreTable(scores)]);
       const [found] = scores.flatMap((row) => row.found ?? []).sort((one, other) => one.number - other.number);

@@ -8,9 +8,9 @@ import { HELP } from "./help.ts";
 import { EXIT, print, tell } from "./io.ts";
 import { judgeCommand } from "./judge.ts";
 import { Interrupt } from "./session.ts";
-import { testsCommand } from "./tests.ts";
 import { solveCommand } from "./solve.ts";
 import { stressCommand } from "./stress.ts";
+import { testsCommand } from "./tests.ts";
 
 const COMMANDS = new Map([
   ["check", checkCommand],

@@ -52,10 +52,21 @@ export function parseInvocation(name: string, args: string[], more: ParseArgsOpt
   const after = args.slice(split + 1);
   const words = [...parsed.positionals, ...after];
   if (!words[0]) throw usageError(`Name a source file or a program, as in railroad ${name} sol.cpp.`);
-  const misplaced = after.filter((word) => word.startsWith("--") && Object.hasOwn(options, word.slice(2).split("=")[0]));
-  warn(misplaced.map((word) => `${word} stands after --, so it goes to the program. If it is meant for railroad, put it before.`));
+  const misplaced = after.filter(
+    (word) => word.startsWith("--") && Object.hasOwn(options, word.slice(2).split("=")[0]),
+  );
+  warn(
+    misplaced.map(
+      (word) => `${word} stands after --, so it goes to the program. If it is meant for railroad, put it before.`,
+    ),
+  );
   const isAfterDashes = parsed.positionals.length === 0;
-  return { values: { ...SESSION_DEFAULTS, ...(values as Invocation["values"]) }, isJson: json === true, words, isAfterDashes };
+  return {
+    values: { ...SESSION_DEFAULTS, ...(values as Invocation["values"]) },
+    isJson: json === true,
+    words,
+    isAfterDashes,
+  };
 }
 
 /** Lends `work` a scratch folder, and a signal that Ctrl-C aborts. */
@@ -73,10 +84,15 @@ export async function withBench<T>(work: (bench: Bench) => Promise<T>): Promise<
 }
 
 /** Builds it if need be, finds out how it reads, and says what was chosen. `seconds` is the time for C++. */
-export async function prepare({ values, words, isAfterDashes }: Invocation, seconds: number, bench: Bench): Promise<Contestant> {
+export async function prepare(
+  { values, words, isAfterDashes }: Invocation,
+  seconds: number,
+  bench: Bench,
+): Promise<Contestant> {
   const [file, ...args] = words;
   const language = isAfterDashes && findExecutable(file) ? undefined : languageOf(file);
-  if (language && args.length > 0) throw usageError("Give one source file. Railroad supplies the header and the grader.");
+  if (language && args.length > 0)
+    throw usageError("Give one source file. Railroad supplies the header and the grader.");
   const { slowness = 1 } = language ?? LANGUAGES.find(({ commands }) => commands?.test(basename(file))) ?? {};
   const limits = limitsOf(values, seconds * slowness);
   const headers: Header[] = values.header === undefined ? ["count", "flag"] : [headerOption(values.header)];
@@ -102,14 +118,17 @@ export async function prepare({ values, words, isAfterDashes }: Invocation, seco
     ? "Railroad's grader calls its plan_roller_coaster"
     : `line 1 of its input is ${line}${values.header ? "" : ", going by a few trial runs (--header overrides)"}`;
   tell(`${file}${language ? `, ${language.name}` : ""}: ${reading}.`);
-  tell(`Each test gets ${limits.timeMs / 1000} s and ${limits.memoryBytes / 2 ** 20} MiB. This is no sandbox: the program has your rights.`);
+  tell(
+    `Each test gets ${limits.timeMs / 1000} s and ${limits.memoryBytes / 2 ** 20} MiB. This is no sandbox: the program has your rights.`,
+  );
   warn(shortfalls(limits));
   return chosen;
 }
 
 function limitsOf({ timeout, memory }: Invocation["values"], seconds: number): Limits {
   const mebibytes = wholeOption("memory", memory) ?? 0;
-  if (mebibytes < LEAST_MEMORY_MIB) throw usageError(`--memory is ${mebibytes}. It is in MiB, ${LEAST_MEMORY_MIB} or more.`);
+  if (mebibytes < LEAST_MEMORY_MIB)
+    throw usageError(`--memory is ${mebibytes}. It is in MiB, ${LEAST_MEMORY_MIB} or more.`);
   return { timeMs: secondsOption("timeout", timeout ?? String(seconds)), memoryBytes: mebibytes * 2 ** 20 };
 }
 

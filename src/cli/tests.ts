@@ -23,7 +23,8 @@ export async function testsCommand(args: string[]): Promise<number> {
   const [folder] = positionals;
   const header = headerOption(values.header);
   try {
-    if (existsSync(folder) && readdirSync(folder).length > 0) throw usageError(`${folder} is not empty. Name a new folder.`);
+    if (existsSync(folder) && readdirSync(folder).length > 0)
+      throw usageError(`${folder} is not empty. Name a new folder.`);
     writePackage(folder, header);
   } catch (error) {
     const { code, syscall } = error as NodeJS.ErrnoException;
@@ -53,16 +54,26 @@ function writePackage(folder: string, header: Header): void {
   writeTest("1", instanceOf(Int32Array.from(SAMPLE)), [["data/sample", flagFor({ header }, 4)]]);
   for (const [index, test] of testsOf(4).entries()) {
     const name = `${String(index + 1).padStart(3, "0")}-${test.family}-${test.n}`;
-    const groups = subtasksFor(test.n).map((subtask): [string, 0 | 1 | undefined] => [`data/secret/subtask${subtask}`, flagFor({ header }, subtask)]);
+    const groups = subtasksFor(test.n).map((subtask): [string, 0 | 1 | undefined] => [
+      `data/secret/subtask${subtask}`,
+      flagFor({ header }, subtask),
+    ]);
     writeTest(name, generate(test), groups);
   }
   write("data/testdata.yaml", "on_reject: continue\nrange: 0 100\ngrader_flags: ignore_sample\n");
   write("data/sample/testdata.yaml", "on_reject: continue\naccept_score: 0\nrange: 0 0\n");
-  write("data/secret/testdata.yaml", "on_reject: continue\nrange: 0 100\ngrader_flags: first_error accept_if_any_accepted\n");
+  write(
+    "data/secret/testdata.yaml",
+    "on_reject: continue\nrange: 0 100\ngrader_flags: first_error accept_if_any_accepted\n",
+  );
   for (const subtask of SUBTASKS) {
     const points = SUBTASK_POINTS[subtask];
-    const rule = subtask === 3 ? "# Any positive answer is right for a positive minimum: railroad check --subtask 3.\n" : "";
-    write(`data/secret/subtask${subtask}/testdata.yaml`, `${rule}on_reject: break\naccept_score: ${points}\nrange: 0 ${points}\ngrader_flags: min\n`);
+    const rule =
+      subtask === 3 ? "# Any positive answer is right for a positive minimum: railroad check --subtask 3.\n" : "";
+    write(
+      `data/secret/subtask${subtask}/testdata.yaml`,
+      `${rule}on_reject: break\naccept_score: ${points}\nrange: 0 ${points}\ngrader_flags: min\n`,
+    );
   }
   for (const [name, text] of graderFiles()) write(`graders/${name}`, text);
 }

@@ -23,6 +23,7 @@ export type ErrorCode =
   | "not-text"
   | "rate-limited"
   | "internal"
+  | "not-implemented"
   | "busy"
   | "storage-unavailable";
 

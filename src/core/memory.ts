@@ -15,6 +15,8 @@ export const WORK = {
   irregular: 2,
   /** Hashing, solving, planning and showing it. */
   section: 30,
+  /** Painting and packing a PNG card. */
+  card: 100_000,
 } as const;
 
 export const UNMETERED: Meter = { take: () => {}, give: () => {}, adopt: () => {} };

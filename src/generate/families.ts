@@ -1,4 +1,14 @@
-import { fillChain, fillCloseGaps, fillDescent, fillDistinct, fillEnumerated, fillExtremes, fillPockets, fillPowers, fillStaircase } from "./edge-families.ts";
+import {
+  fillChain,
+  fillCloseGaps,
+  fillDescent,
+  fillDistinct,
+  fillEnumerated,
+  fillExtremes,
+  fillPockets,
+  fillPowers,
+  fillStaircase,
+} from "./edge-families.ts";
 import type { Random } from "./random.ts";
 
 /** Fills `speeds` (`s0 t0 s1 t1 ...`) with values from 1 to `max`. */

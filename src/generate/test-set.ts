@@ -16,12 +16,24 @@ const TOP = LIMITS.speed;
 const FULL = SUBTASK_MAX_SECTIONS[4];
 
 const SEEDED: FamilyName[] = ["random", "zero", "almost-zero", "islands", "tangled", "few-speeds", "flat", "pockets"];
-const SHAPED: FamilyName[] = ["largest", "mixed-lengths", "distinct", "staircase", "chain", "descent", "extremes", "powers"];
+const SHAPED: FamilyName[] = [
+  "largest",
+  "mixed-lengths",
+  "distinct",
+  "staircase",
+  "chain",
+  "descent",
+  "extremes",
+  "powers",
+];
 
 /** Every family at every size and maximum, with the seeds from 1 to `seeds`. */
 function grid(families: FamilyName[], sizes: number[], maxima: number[], seeds = 1): Test[] {
   const ofSeeds = (test: Omit<Test, "seed">): Test[] =>
-    Array.from({ length: seeds }, (_, index) => ({ ...test, seed: index + 1 + 100 * test.n + (test.max % 97) * 10 ** 7 }));
+    Array.from({ length: seeds }, (_, index) => ({
+      ...test,
+      seed: index + 1 + 100 * test.n + (test.max % 97) * 10 ** 7,
+    }));
   return sizes.flatMap((n) => maxima.flatMap((max) => families.flatMap((family) => ofSeeds({ family, n, max }))));
 }
 

@@ -25,7 +25,8 @@ export function cleanQuery(search: string): URLSearchParams {
  */
 export function dropTracking(query: URLSearchParams): string[] {
   const all = [...query];
-  const isToken = ([name, value]: [string, string]): boolean => name === "t" && /^(?=.*[a-z])[\w-]{20,24}$/i.test(value);
+  const isToken = ([name, value]: [string, string]): boolean =>
+    name === "t" && /^(?=.*[a-z])[\w-]{20,24}$/i.test(value);
   const listed = all.filter((entry) => LIST_NAME.test(entry[0]) && !isToken(entry));
   const items = (side: string): number =>
     listed.reduce((count, [name, value]) => count + (name[0] === side ? value.split(/[,\s]+/).length : 0), 0);

@@ -11,6 +11,9 @@ import { methodsAt } from "./service.ts";
 
 type HostEnv = { Bindings: Bindings };
 
+/** These speak for a whole site, so a host's own come first. */
+const SITE_WIDE = /^\/(?:robots\.txt|favicon\.ico|apple-touch-icon\.png)$/;
+
 /**
  * The whole service as a Hono app.
  *
@@ -38,6 +41,7 @@ export function createApp(options: AppOptions = {}): Hono<HostEnv> {
     const visited = visit(c);
     const methods = methodsAt(visited.path);
     const isHosts = matchedRoutes(c).some(({ method }, index) => index > c.req.routeIndex && method !== "ALL");
+    if (isHosts && SITE_WIDE.test(visited.path)) return next();
     if (methods.includes(c.req.method) || (methods.length > 0 && !isHosts)) return serve(c, visited);
     await next();
     // `route()` does not carry `notFound` over.

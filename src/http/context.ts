@@ -58,7 +58,7 @@ export interface AppEnv {
     /** The reply's format if the client asks for none: the input's, once that is known. */
     defaultFormat?: Format;
     /** Set by a route whose errors are a page or a picture. */
-    drawError?: (error: RailroadError) => { type: string; body: string | Uint8Array<ArrayBuffer> };
+    drawError?: (error: RailroadError) => { type: string; body: string | Promise<Uint8Array<ArrayBuffer>> };
   };
 }
 

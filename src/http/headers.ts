@@ -17,7 +17,17 @@ export const POLICIES = {
 
 export const allowAnyOrigin: MiddlewareHandler = cors({
   allowMethods: ["GET", "HEAD", "POST", "PUT"],
-  exposeHeaders: ["Allow", "ETag", "Location", "Retry-After", "X-Cache", "X-Error-Code", "X-Input-Id", "X-Ran-At", "X-Warnings"],
+  exposeHeaders: [
+    "Allow",
+    "ETag",
+    "Location",
+    "Retry-After",
+    "X-Cache",
+    "X-Error-Code",
+    "X-Input-Id",
+    "X-Ran-At",
+    "X-Warnings",
+  ],
   maxAge: 86_400,
 });
 
@@ -31,3 +41,9 @@ export const secure: MiddlewareHandler = secureHeaders({
   // A mounted app must not bind its host's subdomains.
   strictTransportSecurity: "max-age=15552000",
 });
+
+/** A share is for those who were given its link. */
+export const keepOutOfSearch: MiddlewareHandler = (c, next) => {
+  c.header("X-Robots-Tag", "noindex");
+  return next();
+};

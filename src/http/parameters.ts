@@ -6,7 +6,8 @@ import { LIMITS } from "../core/limits.ts";
 import { quote } from "../core/wording.ts";
 import { FAMILY_NAMES } from "../generate/families.ts";
 import { MAX_SEED, TEST_DEFAULTS } from "../generate/generate.ts";
-import { VIEWS } from "../view/image.ts";
+import { IMAGE_WIDTHS } from "../view/image.ts";
+import { VIEWS } from "../view/page/links.ts";
 import { THEMES } from "../view/palette.ts";
 import type { AppContext } from "./context.ts";
 
@@ -27,14 +28,32 @@ function whole(description: string, minimum: number, maximum?: number, fallback?
 const list = (description: string, example: string) => z.optional(z.string()).check(z.meta({ description, example }));
 
 export const PARAMETERS = {
-  s: list("Entry limits, with commas between.", "1,4,5,6"),
-  t: list("Exit speeds, with commas between.", "7,3,8,6"),
+  s: list("Entry limits, with commas between; or one at a time, as `s=1&s=4` or `s[]=1&s[]=4`.", "1,4,5,6"),
+  t: list("Exit speeds, in the same way.", "7,3,8,6"),
   plan: z
     .optional(z.stringbool({ truthy: ["true", "1", ""], falsy: ["false", "0"], error: "true or false" }))
     .check(z.meta({ description: "Adds an optimal plan.", type: "boolean", default: false })),
   format: choice(["text", "json"], "The reply's format. It wins over `Accept`."),
   theme: choice(THEMES, "The colours; `auto` follows the reader's.", "auto"),
-  view: choice(VIEWS, "The ride, or why it is minimal.", "ride"),
+  view: choice(
+    VIEWS,
+    "The ride, why it is minimal, or the method step by step, which a picture draws as the proof.",
+    "ride",
+  ),
+  step: z
+    .optional(z.string())
+    .check(
+      z.meta({
+        description:
+          "The step that the walk opens on: arrows, closing, crossings, forced, loops, join-1 and on, or ride.",
+        example: "loops",
+      }),
+    ),
+  flag: choice(["0", "1"], "The flag after `n` on line 1. With 0, a check follows subtask 3's rule."),
+  width: whole("In pixels. The text keeps its size.", IMAGE_WIDTHS.least, IMAGE_WIDTHS.most, IMAGE_WIDTHS.usual),
+  url: z.optional(z.string()).check(z.meta({ description: "The address of a page or an embed of this service." })),
+  maxwidth: whole("The widest that the iframe may be.", 1),
+  maxheight: whole("The tallest that the iframe may be.", 1),
   page: whole("The page of the plan's table.", 1, undefined, 1),
   family: z
     .optional(z.string())
@@ -48,18 +67,15 @@ export const PARAMETERS = {
 
 export type ParameterName = keyof typeof PARAMETERS;
 
-export function parameter<Name extends ParameterName>(c: AppContext, name: Name): z.output<(typeof PARAMETERS)[Name]> {
-  const [value, ...more] = c.env.query.getAll(name);
-  if (more.length === 0) return readParameter(name, value);
-  throw new RailroadError("bad-parameter", `${name} is given ${more.length + 1} times. Give it once.`, { path: name });
-}
-
-export function readParameter<Name extends ParameterName>(
+export function parameter<Name extends ParameterName>(
+  c: AppContext,
   name: Name,
-  value: string | undefined,
-): z.output<(typeof PARAMETERS)[Name]> {
+): z.output<(typeof PARAMETERS)[Name]> | undefined {
+  const [value, ...more] = c.env.query.getAll(name);
+  const refusal = (message: string): RailroadError => new RailroadError("bad-parameter", message, { path: name });
+  if (more.length > 0) throw refusal(`${name} is given ${more.length + 1} times. Give it once.`);
+  if (value === undefined) return undefined;
   const parsed = PARAMETERS[name].safeParse(value);
   if (parsed.success) return parsed.data as z.output<(typeof PARAMETERS)[Name]>;
-  const message = `${name} is ${quote(value ?? "")}. It must be ${parsed.error.issues[0].message}.`;
-  throw new RailroadError("bad-parameter", message, { path: name });
+  throw refusal(`${name} is ${quote(value)}. It must be ${parsed.error.issues[0].message}.`);
 }

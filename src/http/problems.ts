@@ -31,6 +31,7 @@ export const STATUSES = {
   "not-text": 415,
   "rate-limited": 429,
   internal: 500,
+  "not-implemented": 501,
   busy: 503,
   "storage-unavailable": 503,
 } as const satisfies Record<ErrorCode, ContentfulStatusCode>;
@@ -46,6 +47,7 @@ const TITLES: Record<ErrorStatus, string> = {
   415: "Unsupported Media Type",
   429: "Too Many Requests",
   500: "Internal Server Error",
+  501: "Not Implemented",
   503: "Service Unavailable",
 };
 
@@ -55,7 +57,7 @@ const RETRY_AFTER_SECONDS: Partial<Record<ErrorCode, number>> = {
   "storage-unavailable": 30,
 };
 
-export function replyWithError(thrown: Error, c: AppContext): Response {
+export async function replyWithError(thrown: Error, c: AppContext): Promise<Response> {
   const error = thrown instanceof RailroadError ? thrown : internalError(thrown, c);
   const problem = announceProblem(c, error);
   const { type, body } =
@@ -63,13 +65,13 @@ export function replyWithError(thrown: Error, c: AppContext): Response {
     (replyFormat(c) === "text"
       ? { type: MEDIA.text, body: `${error.message}\n` }
       : { type: MEDIA.problem, body: `${JSON.stringify(problem)}\n` });
-  return c.body(body, problem.status, { "Content-Type": type });
+  return c.body(await body, problem.status, { "Content-Type": type });
 }
 
 /** Logs a failure of the service's, sets the reply's status and headers, and returns its RFC 9457 members. */
 export function announceProblem(c: AppContext, { code, message, line, path }: RailroadError): { status: ErrorStatus } {
   const status = STATUSES[code];
-  if (status >= 500) logFailure("request-failed", { ...requestFacts(c), status, code });
+  if (status === 500 || status === 503) logFailure("request-failed", { ...requestFacts(c), status, code });
   c.status(status);
   c.header("Cache-Control", "no-store");
   c.header("X-Error-Code", code);

@@ -7,10 +7,11 @@ import { WORK } from "../core/memory.ts";
 import { quote } from "../core/wording.ts";
 import { LargeWork } from "./budget.ts";
 import type { AppContext, AppEnv } from "./context.ts";
-import { allowAnyOrigin, secure } from "./headers.ts";
+import { allowAnyOrigin, keepOutOfSearch, secure } from "./headers.ts";
 import { replyWithError } from "./problems.ts";
 import { addCheckRoutes } from "./routes/check.ts";
 import { addGenerateRoutes } from "./routes/generate.ts";
+import { addOembedRoute } from "./routes/oembed.ts";
 import { addPageRoutes, drawErrorsForBrowser } from "./routes/pages.ts";
 import { addPictureRoutes } from "./routes/pictures.ts";
 import { addServiceRoutes } from "./routes/service.ts";
@@ -19,15 +20,20 @@ import { addSolveRoutes } from "./routes/solve.ts";
 import { declaredBytes, discardUpload } from "./upload.ts";
 
 // Hono's default router builds itself during the first request, which may be killed halfway.
-export const service = new Hono<AppEnv>({ router: new TrieRouter(), getPath: (_, options) => options?.env?.path ?? "" });
+export const service = new Hono<AppEnv>({
+  router: new TrieRouter(),
+  getPath: (_, options) => options?.env?.path ?? "",
+});
 
 service.use(secure, allowAnyOrigin, withLease);
+service.use("/s/:file", keepOutOfSearch).use("/embed/:id", keepOutOfSearch);
 addSolveRoutes(service);
 addCheckRoutes(service);
 addGenerateRoutes(service);
 addShareRoutes(service);
 addPictureRoutes(service);
 addPageRoutes(service);
+addOembedRoute(service);
 addServiceRoutes(service);
 service.notFound(replyToStray);
 service.onError((error, c) => {
@@ -55,7 +61,7 @@ async function withLease(c: AppContext, next: Next): Promise<void> {
   if (!c.res.ok) await discardUpload(c);
 }
 
-function replyToStray(c: AppContext): Response {
+function replyToStray(c: AppContext): Promise<Response> {
   const methods = methodsAt(c.req.path);
   if (methods.length === 0 || methods.includes(c.req.method)) {
     drawErrorsForBrowser(c);

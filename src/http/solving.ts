@@ -7,7 +7,7 @@ import type { Result } from "../output/result.ts";
 import { type Explanation, explain, type Solution, solveInstance } from "../solver/solve.ts";
 import { extraWorkspaceBytes } from "../solver/workspace.ts";
 import { readResult, writeResult } from "../store/result-cache.ts";
-import { type AppContext } from "./context.ts";
+import type { AppContext } from "./context.ts";
 import { reporter } from "./log.ts";
 
 /** Past this, solving is quicker than waiting. */

@@ -4,7 +4,7 @@ import { RailroadError } from "../core/error.ts";
 import { ID_PATTERN } from "../core/id.ts";
 import type { Instance } from "../core/instance.ts";
 import { readShare, type Shares } from "../store/shares.ts";
-import { type AppContext } from "./context.ts";
+import type { AppContext } from "./context.ts";
 import { reporter } from "./log.ts";
 
 export function sharesOf(c: AppContext): Shares | undefined {
@@ -14,10 +14,7 @@ export function sharesOf(c: AppContext): Shares | undefined {
 
 export function checkId(id: string): void {
   if (ID_PATTERN.test(id)) return;
-  throw new RailroadError(
-    "not-found",
-    "This is no id: an id is 32 hex digits. Check that the link was copied whole.",
-  );
+  throw new RailroadError("not-found", "This is no id: an id is 32 hex digits. Check that the link was copied whole.");
 }
 
 export async function loadShare(c: AppContext, id: string): Promise<Instance> {

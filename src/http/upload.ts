@@ -49,7 +49,8 @@ export async function readBodyInput(c: AppContext): Promise<Asked> {
   });
   const [inQuery, parsed] = [parameter(c, "plan"), PARAMETERS.plan.safeParse(inBody === "null" ? undefined : inBody)];
   if (!parsed.success) reading.warnings.push("The plan in the body was ignored: it is neither true nor false.");
-  else if (inQuery !== undefined && parsed.data === !inQuery) reading.warnings.push("The plan in the body was ignored: the query has its own.");
+  else if (inQuery !== undefined && parsed.data === !inQuery)
+    reading.warnings.push("The plan in the body was ignored: the query has its own.");
   return { reading, wantsPlan: inQuery ?? parsed.data ?? false };
 }
 
@@ -95,7 +96,8 @@ export async function bodyChunks(c: AppContext): Promise<Chunks> {
  */
 export async function discardUpload(c: AppContext): Promise<void> {
   const { body } = c.req.raw;
-  const chunks = c.get("upload") ?? (body && !body.locked && !c.req.raw.bodyUsed ? streamChunks(body).chunks : undefined);
+  const chunks =
+    c.get("upload") ?? (body && !body.locked && !c.req.raw.bodyUsed ? streamChunks(body).chunks : undefined);
   if (!chunks) return;
   const deadline = Date.now() + DISCARD_MS;
   try {

@@ -29,7 +29,8 @@ export function toUtf8(head: string, chunks: Chunks): Chunks {
     throw new RailroadError("bad-encoding", "This text is UTF-32. Save it as UTF-8 or UTF-16.");
   }
   // Without a mark, UTF-16 shows in the zero half of its first character.
-  if (/^(?:\xff\xfe|[\t-~]\0[^\0])/.test(head)) return fromUtf16(head.startsWith("\xff") ? skip(chunks, 2) : chunks, true);
+  if (/^(?:\xff\xfe|[\t-~]\0[^\0])/.test(head))
+    return fromUtf16(head.startsWith("\xff") ? skip(chunks, 2) : chunks, true);
   if (/^(?:\xfe\xff|\0[\t-~])/.test(head)) return fromUtf16(head.startsWith("\xfe") ? skip(chunks, 2) : chunks, false);
   if (head.includes("\0")) {
     throw new RailroadError(

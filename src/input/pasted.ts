@@ -19,7 +19,10 @@ const NOTATIONS: [RegExp, Rewrite][] = [
   [/^\s*\{.*\}[ \t]*[\r\n]\s*\{/, jsonLines],
   [/^\s*(?:(?:\[\s*|\(\s*)?\(\s*\d|(?:\[\s*)?\{\s*(?:['{]|[a-z_]\w*\s*:))/i, literal],
   [/^\s*[\w (.=]{0,40}plan_roller_coaster\s*\(/, namedLists],
-  [/^\s*(?:(?:[\w<>:[\]]+ +){0,3}n\s*[=:]\s*\d+[;,\s]+)?(?:[\w<>:[\]]+ +){0,3}[st](?:\[\d*\])? *(?:[=:]|\{\s*\d)/i, namedLists],
+  [
+    /^\s*(?:(?:[\w<>:[\]]+ +){0,3}n\s*[=:]\s*\d+[;,\s]+)?(?:[\w<>:[\]]+ +){0,3}[st](?:\[\d*\])? *(?:[=:]|\{\s*\d)/i,
+    namedLists,
+  ],
 ];
 
 const TOKEN_TOLL = 4;
@@ -89,7 +92,8 @@ function namedLists(text: string, effort: Effort): Reading {
     .replace(CALL, (_, n: string | undefined, s: string, t: string) => `${n ? `n=${n};` : ""}s=${s};t=${t};`)
     .replace(ASSIGNMENT, (_, side?: string, list?: string, n?: string, count?: string) => {
       const name = (side ?? n ?? "").toLowerCase();
-      if (name in found) throw new RailroadError("ambiguous-layout", `${name} is given twice. Keep one.`, { path: name });
+      if (name in found)
+        throw new RailroadError("ambiguous-layout", `${name} is given twice. Keep one.`, { path: name });
       const items = (list ?? count ?? "").replace(/^(?:new int\[\]\s*)?[[{(]|[\]})]$/g, "").trimEnd();
       found[name] = items.endsWith(",") ? items.slice(0, -1) : items;
       return "";

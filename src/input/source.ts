@@ -2,10 +2,10 @@
 
 import { RailroadError } from "../core/error.ts";
 import { LIMITS } from "../core/limits.ts";
-import type { Effort } from "./effort.ts";
-import type { Field } from "./form/field.ts";
 import { asLatin1, type Chunks, chunksOf, drain, HEAD_BYTES, limitBytes, peek } from "./chunks.ts";
+import type { Effort } from "./effort.ts";
 import { toUtf8 } from "./encoding.ts";
+import type { Field } from "./form/field.ts";
 import { fieldsOf, isForm } from "./form/form.ts";
 import { gunzip } from "./gunzip.ts";
 import { streamChunks } from "./stream.ts";
@@ -24,7 +24,8 @@ export const BODY_LIMIT_ADVICE = "the limit after decompression";
 const MOST_GZIP_LAYERS = 2;
 
 export async function readSource<T>(source: Source, effort: Effort, readers: Readers<T>): Promise<T> {
-  if (!(source instanceof Blob || source instanceof ReadableStream)) return unwrap(toChunks(source), effort, readers, 0);
+  if (!(source instanceof Blob || source instanceof ReadableStream))
+    return unwrap(toChunks(source), effort, readers, 0);
   const { chunks, cancel } = streamChunks(source instanceof Blob ? source.stream() : source);
   return unwrap(chunks, effort, readers, 0).finally(cancel);
 }

@@ -44,7 +44,8 @@ const MIB = 2 ** 20;
 const LARGEST_STACK_BYTES = 1024 * MIB;
 
 export function languageOf(path: string): Language | undefined {
-  const withEnding = (ending: string): Language | undefined => LANGUAGES.find(({ endings }) => endings.includes(ending));
+  const withEnding = (ending: string): Language | undefined =>
+    LANGUAGES.find(({ endings }) => endings.includes(ending));
   return withEnding(extname(path)) ?? withEnding(extname(path).toLowerCase());
 }
 
@@ -94,7 +95,10 @@ async function buildNative(job: Job, isCpp: boolean): Promise<Omit<Way, "cwd">[]
   }
   const signature = isCpp ? "std::vector<int> s, std::vector<int> t" : "int n, int* s, int* t";
   const missing = `It has neither a main nor long long ${FUNCTION}(${signature}).`;
-  const isAboutEntry = (said: string): boolean => /(?:[`'"]_?|: )(?:main|WinMain\S*|plan_roller_coaster)(?:\(.*)?(?:['"],?|$)/m.test(said.replace(/^.*in function.*$/gim, ""));
+  const isAboutEntry = (said: string): boolean =>
+    /(?:[`'"]_?|: )(?:main|WinMain\S*|plan_roller_coaster)(?:\(.*)?(?:['"],?|$)/m.test(
+      said.replace(/^.*in function.*$/gim, ""),
+    );
   throw new CompileError(job.path, failures.find((said) => !isAboutEntry(said)) ?? missing);
 }
 
@@ -104,7 +108,10 @@ async function buildJava(job: Job): Promise<Omit<Way, "cwd">[]> {
   for (const folder of [sources, classes]) mkdirSync(folder);
   const compileAs = (name: string, text: string): Promise<void> => {
     writeFileSync(join(sources, `${name}.java`), text, "latin1");
-    return compile([...javac, "-encoding", "ISO-8859-1", "-cp", classes, "-d", classes, join(sources, `${name}.java`)], job);
+    return compile(
+      [...javac, "-encoding", "ISO-8859-1", "-cp", classes, "-d", classes, join(sources, `${name}.java`)],
+      job,
+    );
   };
   // A public class must be in a file of its name, and the grader in the solution's package.
   const text = job.text.replace(/^[ \t]*package\s+[\w.]+\s*;/m, "");
@@ -135,16 +142,20 @@ async function buildPython(job: Job): Promise<Omit<Way, "cwd">[]> {
 }
 
 const CHECK_PYTHON = "import sys; sys.tracebacklimit = 0; compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec')";
-const RUN_PYTHON = "import runpy, sys; sys.setrecursionlimit(10**8); runpy.run_path('railroad.py', run_name='__main__')";
+const RUN_PYTHON =
+  "import runpy, sys; sys.setrecursionlimit(10**8); runpy.run_path('railroad.py', run_name='__main__')";
 
 async function buildJavaScript(job: Job): Promise<Omit<Way, "cwd">[]> {
   const isModule = job.path.endsWith(".mjs") || /^\s*(?:import\s*[\w{*"']|export\s)/m.test(job.text);
-  const [alone, graded] = ["solution", "graded"].map((name) => join(job.bench.folder, `${name}.${isModule ? "mjs" : "cjs"}`));
+  const [alone, graded] = ["solution", "graded"].map((name) =>
+    join(job.bench.folder, `${name}.${isModule ? "mjs" : "cjs"}`),
+  );
   writeFileSync(alone, job.text, "latin1");
   writeFileSync(graded, `${job.text}\n;${readSource(join(job.bench.folder, "grader.js"))}`, "latin1");
   await compile([process.execPath, "--check", alone], job);
   // V8 must give up before the system's stack does.
-  const stack = process.platform === "win32" ? [] : [`--stack-size=${Math.min(job.memoryBytes, LARGEST_STACK_BYTES) / 2048}`];
+  const stack =
+    process.platform === "win32" ? [] : [`--stack-size=${Math.min(job.memoryBytes, LARGEST_STACK_BYTES) / 2048}`];
   const node = [process.execPath, ...stack, `--max-old-space-size=${job.memoryBytes / MIB}`];
   return scriptWays(job, [...node, alone], [...node, graded]);
 }

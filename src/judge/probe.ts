@@ -30,7 +30,10 @@ async function pointsOf(subject: Subject): Promise<number> {
   let points = 0;
   for (const instance of PROBES) {
     const run = await subject.run(instance, flagFor(subject, 4));
-    const [exact, loose] = [await judgeRun(run, instance, 4, subject.limits), await judgeRun(run, instance, 3, subject.limits)];
+    const [exact, loose] = [
+      await judgeRun(run, instance, 4, subject.limits),
+      await judgeRun(run, instance, 3, subject.limits),
+    ];
     const marks = [!exact, !loose, exact?.kind === "wrong-answer", run.output.length > 0 || run.errors !== ""];
     points += POINTS[marks.indexOf(true)] ?? 0;
     if (run.ending === "time-out" || run.ending === "memory-limit") break;

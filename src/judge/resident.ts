@@ -13,7 +13,9 @@ export const SAMPLE_MS = IS_LINUX ? 1 : 50;
 export function residentBytes(pid: number): number {
   if (IS_LINUX) return fromProc(String(pid));
   if (process.platform === "win32") return 0;
-  const rows = (spawnSync("ps", ["-A", "-o", "pgid=,rss="], { encoding: "utf8" }).stdout ?? "").matchAll(/(\d+) +(\d+)/g);
+  const rows = (spawnSync("ps", ["-A", "-o", "pgid=,rss="], { encoding: "utf8" }).stdout ?? "").matchAll(
+    /(\d+) +(\d+)/g,
+  );
   return [...rows].reduce((sum, [, group, size]) => sum + (Number(group) === pid ? 1024 * Number(size) : 0), 0);
 }
 

@@ -49,7 +49,8 @@ const withStack = ({ memoryBytes }: Limits): string =>
 
 /** What this system cannot do as a judge does. */
 export function shortfalls(limits: Limits): string[] {
-  if (IS_WINDOWS) return ["On Windows, memory is neither measured nor capped, and only a source file gets a large stack."];
+  if (IS_WINDOWS)
+    return ["On Windows, memory is neither measured nor capped, and only a source file gets a large stack."];
   const kilobytes = Number(execFileSync("/bin/sh", ["-c", `${withStack(limits)}; ulimit -s`], { encoding: "utf8" }));
   const isShort = kilobytes * 1024 < limits.memoryBytes;
   return isShort ? [`This system allows a stack of only ${Math.floor(kilobytes / 1024)} MiB.`] : [];
@@ -111,7 +112,11 @@ function supervise(
     child.on("exit", (code, killer) => {
       stop(child);
       const how = killer ? `signal ${killer}` : `exit code ${code}`;
-      resolve({ ...(breach() ?? { ending: code === 0 ? "exit" : "crash", how }), ms: performance.now() - started, peakBytes });
+      resolve({
+        ...(breach() ?? { ending: code === 0 ? "exit" : "crash", how }),
+        ms: performance.now() - started,
+        peakBytes,
+      });
     });
   }).finally(() => clearInterval(sampler));
 }

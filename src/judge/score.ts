@@ -19,11 +19,22 @@ export interface Score {
 }
 
 export function emptyScores(): Score[] {
-  return SUBTASKS.map((subtask) => ({ subtask, passed: 0, tests: testsOf(subtask).length, slowestMs: 0, peakBytes: 0, points: 0 }));
+  return SUBTASKS.map((subtask) => ({
+    subtask,
+    passed: 0,
+    tests: testsOf(subtask).length,
+    slowestMs: 0,
+    peakBytes: 0,
+    points: 0,
+  }));
 }
 
 /** Fills in `scores` as it goes, so that they are there if it is interrupted. */
-export async function score(subject: Subject, scores: Score[], onTest: (number: number, count: number) => void): Promise<void> {
+export async function score(
+  subject: Subject,
+  scores: Score[],
+  onTest: (number: number, count: number) => void,
+): Promise<void> {
   const tests = testsOf(4);
   for (const [index, test] of tests.entries()) {
     const open = scores.filter(({ subtask, found }) => !found && test.n <= SUBTASK_MAX_SECTIONS[subtask]);

@@ -35,8 +35,20 @@ export async function trial(subject: Subject, instance: Instance, subtask: Subta
   return judgeRun(await subject.run(instance, flagFor(subject, subtask)), instance, subtask, subject.limits);
 }
 
-export async function judgeRun(run: Run, instance: Instance, subtask: Subtask, limits: Limits): Promise<Failure | undefined> {
-  const failed = (kind: string, detail: string, got = "no answer"): Failure => ({ instance, subtask, kind, got, detail, run });
+export async function judgeRun(
+  run: Run,
+  instance: Instance,
+  subtask: Subtask,
+  limits: Limits,
+): Promise<Failure | undefined> {
+  const failed = (kind: string, detail: string, got = "no answer"): Failure => ({
+    instance,
+    subtask,
+    kind,
+    got,
+    detail,
+    run,
+  });
   if (run.ending === "time-out") return failed(run.ending, `It was still running after ${limits.timeMs / 1000} s.`);
   if (run.ending === "memory-limit") return failed(run.ending, `It took over ${limits.memoryBytes / 2 ** 20} MiB.`);
   if (run.ending === "crash") return failed(run.ending, `It ended with ${run.how}.`);

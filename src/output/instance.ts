@@ -30,14 +30,14 @@ export function* instanceJson({ n, speeds }: Instance): Pieces {
   yield "]}\n";
 }
 
-/** `s=1,4&t=7,3`, and the contest's flag if the input had one. */
-export function listsQuery({ speeds }: Instance, flag?: 0 | 1): string {
+/** `s=1,4&t=7,3`. */
+export function listsQuery({ speeds }: Instance): string {
   const list = (side: number): string => joinPieces(decimalPieces(speeds.subarray(side), ",,", 2));
-  return `s=${list(0)}&t=${list(1)}${flag === undefined ? "" : `&flag=${flag}`}`;
+  return `s=${list(0)}&t=${list(1)}`;
 }
 
 /** The query, if it is short enough to pass around. */
-export function shortQuery(instance: Instance, flag?: 0 | 1): string | undefined {
-  const query = instance.speeds.length * 2 <= LONGEST_QUERY ? listsQuery(instance, flag) : undefined;
+export function shortQuery(instance: Instance): string | undefined {
+  const query = instance.speeds.length * 2 <= LONGEST_QUERY ? listsQuery(instance) : undefined;
   return query && query.length <= LONGEST_QUERY ? query : undefined;
 }

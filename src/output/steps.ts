@@ -14,9 +14,15 @@ export interface Step {
 
 const CSV_ROWS_PER_PIECE = 4096;
 
-export function stepsOf(instance: Instance, { order, tracks }: Plan, from: number, count: number): Step[] {
-  return Array.from(order.subarray(from, from + count), (section, offset) => {
+export function stepsOf(
+  instance: Instance,
+  { order, tracks }: Record<keyof Plan, ArrayLike<number>>,
+  from: number,
+  count: number,
+): Step[] {
+  return Array.from({ length: Math.min(count, order.length - from) }, (_, offset) => {
     const step = from + offset;
+    const section = order[step];
     const entry = step === 0 ? 1 : exitOf(instance, order[step - 1]) - tracks[step - 1];
     return {
       step,
@@ -24,7 +30,7 @@ export function stepsOf(instance: Instance, { order, tracks }: Plan, from: numbe
       limit: limitOf(instance, section),
       entry,
       exit: exitOf(instance, section),
-      track: tracks.at(step),
+      track: tracks[step],
     };
   });
 }

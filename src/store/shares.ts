@@ -5,9 +5,9 @@ import { idOfInstance } from "../core/id.ts";
 import type { Instance } from "../core/instance.ts";
 import { type Meter, WORK } from "../core/memory.ts";
 import { within } from "../core/within.ts";
-import type { Kv, Report, StreamingKv } from "./kv.ts";
 import { peek } from "../input/chunks.ts";
 import { streamChunks } from "../input/stream.ts";
+import type { Kv, Report, StreamingKv } from "./kv.ts";
 import { decodeShare, encodeShare } from "./share-format.ts";
 
 const BYTES_A_SECTION = 8;
@@ -57,7 +57,8 @@ export async function writeShare(shares: Shares, id: string, instance: Instance)
 
 /** `undefined` if KV has no such share, or does not show it here yet. */
 export async function readShare({ kv, meter, report, isRationed }: Shares, id: string): Promise<Instance | undefined> {
-  const get = async (): Promise<ArrayBuffer | null> => (isRationed ? startOf(kv, keyOf(id)) : kv.get(keyOf(id), "arrayBuffer"));
+  const get = async (): Promise<ArrayBuffer | null> =>
+    isRationed ? startOf(kv, keyOf(id)) : kv.get(keyOf(id), "arrayBuffer");
   const stored = await within(TIMEOUT_MS, get).catch((error: unknown) => {
     report("share-read-failed", error);
     throw new RailroadError("storage-unavailable", "The share could not be read from storage. Try again shortly.");

@@ -11,3 +11,10 @@ export function headline({ answer, n }: Solution): string {
 export function breakdownInWords({ forced, joining }: Solution): string {
   return `${grouped(forced)} m forced + ${grouped(joining)} m to join loops`;
 }
+
+export const UNDRAWABLE = "This coaster cannot be drawn";
+
+/** For a picture, which does not wrap text by itself. */
+export function wrapped(text: string, columns: number): string[] {
+  return text.match(new RegExp(`\\S.{0,${columns - 1}}(?=\\s|$)|\\S{${columns}}`, "gu")) ?? [];
+}

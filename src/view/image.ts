@@ -3,66 +3,99 @@
 import { raw } from "hono/html";
 import type { Instance } from "../core/instance.ts";
 import type { Explanation } from "../solver/solve.ts";
-import { proofChart } from "./chart/proof.ts";
 import { rideChart } from "./chart/ride.ts";
-import { type Chart, GUTTERS, swatch } from "./chart/shapes.ts";
-import { chartCss } from "./chart/style.ts";
-import { breakdownInWords, headline, TASK } from "./headline.ts";
+import { type Chart, GUTTERS } from "./chart/shapes.ts";
+import { inkCss, shapeCss, svgOf, swatch } from "./chart/svg.ts";
+import { breakdownInWords, headline, TASK, UNDRAWABLE, wrapped } from "./headline.ts";
 import { type Markup, markup } from "./markup.ts";
+import type { View } from "./page/links.ts";
 import { PALETTE, type Theme } from "./palette.ts";
+import { proofChart } from "./walk/steps.ts";
 
-export const VIEWS = ["ride", "proof"] as const;
+export const IMAGE_WIDTHS = { least: 300, narrow: 360, usual: 760, most: 1600 } as const;
 
 export interface ImageOptions {
-  view: (typeof VIEWS)[number];
+  /** A picture has no steps, so the walk is drawn as the proof. */
+  view: View;
   theme: Theme;
+  width: number;
 }
 
-const WIDTH = 760;
-const MARGIN = 24;
-const CHART_TOP = 78;
+/** SVG neither wraps nor measures text; this allows for a wide font. */
+const CHARACTER_EMS = 0.57;
 
-/** SVG neither wraps nor measures text; these allow for a wide font. */
-const LEGEND_CHARACTER_WIDTH = 6.6;
-const ERROR_LINE = /\S.{0,84}(?=\s|$)|\S{85}/gu;
+/** Content that is laid out from the top down. */
+class Sheet {
+  readonly parts: Markup[] = [];
+  readonly width: number;
+  readonly margin: number;
+  top: number;
 
-export function image(instance: Instance, explanation: Explanation, { view, theme }: ImageOptions): string {
-  const chart = view === "ride" ? rideChart(instance, explanation.plan) : proofChart(instance, explanation);
-  const left = MARGIN + GUTTERS[chart.gutter];
-  const legendTop = CHART_TOP + chart.height + 10;
-  const subject = view === "ride" ? "A best ride" : "Why it is minimal";
-  return frame(headline(explanation), chart.description, legendTop + 12 + MARGIN, theme, [
-    markup`<text class="title ink" x="${MARGIN}" y="40">${headline(explanation)}</text>`,
-    markup`<text class="body" x="${MARGIN}" y="62">${subject}: ${breakdownInWords(explanation)}</text>`,
-    markup`<svg x="${left}" y="${CHART_TOP}" width="${WIDTH - MARGIN - left}" height="${chart.height}" overflow="visible">${chart.shapes}</svg>`,
-    ...legend(chart, legendTop),
-  ]);
+  constructor(width: number) {
+    this.width = width;
+    this.margin = width < 500 ? 12 : 24;
+    this.top = this.margin - 4;
+  }
+
+  write(text: string, style: "title ink" | "title bad" | "body ink" | "body muted"): void {
+    const size = style.startsWith("title") ? (this.width < 500 ? 17 : 22) : 14;
+    const ems = style.startsWith("title") ? 1.15 * CHARACTER_EMS : CHARACTER_EMS;
+    for (const row of wrapped(text, Math.floor((this.width - 2 * this.margin) / (size * ems)))) {
+      this.top += Math.round(1.4 * size);
+      this.parts.push(markup`<text class="${style} size-${size}" x="${this.margin}" y="${this.top - 4}">${row}</text>`);
+    }
+  }
+
+  draw({ gutters, height, shapes, rows, legend }: Chart): void {
+    const left = this.margin + GUTTERS[gutters[0]];
+    const room = this.width - this.margin - left - GUTTERS[gutters[1]];
+    this.top += 8;
+    for (const layer of [{ height, shapes }, ...(rows && rows.needs <= room ? [rows] : [])]) {
+      this.parts.push(
+        markup`<svg x="${left}" y="${this.top}" width="${room}" height="${layer.height}" overflow="visible">${svgOf(layer.shapes)}</svg>`,
+      );
+      this.top += layer.height;
+    }
+    let x = this.width;
+    for (const entry of legend) {
+      const span = Math.round(26 + entry[2].length * 12 * CHARACTER_EMS);
+      if (x + span > this.width - this.margin) [x, this.top] = [this.margin, this.top + 20];
+      this.parts.push(
+        markup`${swatch(entry, x, this.top - 10)}<text class="muted" x="${x + 26}" y="${this.top}">${entry[2]}</text>`,
+      );
+      x += span + 12;
+    }
+  }
+}
+
+export function image(instance: Instance, explanation: Explanation, { view, theme, width }: ImageOptions): string {
+  const chart = (view === "ride" ? rideChart : proofChart)(instance, explanation);
+  const sheet = new Sheet(width);
+  sheet.write(headline(explanation), "title ink");
+  sheet.write(
+    `${view === "ride" ? "A best ride" : "Why it is minimal"}: ${breakdownInWords(explanation)}`,
+    "body muted",
+  );
+  sheet.draw(chart);
+  return svgFile(sheet, headline(explanation), chart.description, theme);
 }
 
 /** An `<img>` shows no error text, so the error is the picture. */
-export function errorImage(detail: string, theme: Theme): string {
-  const lines = detail.match(ERROR_LINE) ?? [];
-  const title = "This coaster cannot be drawn";
-  return frame(title, detail, 68 + 21 * lines.length, theme, [
-    markup`<text class="title bad" x="${MARGIN}" y="40">${title}</text>`,
-    ...lines.map((text, index) => markup`<text class="body ink" x="${MARGIN}" y="${68 + 21 * index}">${text}</text>`),
-  ]);
+export function errorImage(detail: string, { theme, width }: ImageOptions): string {
+  const sheet = new Sheet(width);
+  sheet.write(UNDRAWABLE, "title bad");
+  sheet.write(detail, "body ink");
+  return svgFile(sheet, UNDRAWABLE, detail, theme);
 }
 
-function legend({ legend: entries }: Chart, top: number): Markup[] {
-  let next = MARGIN;
-  return entries.map(([style, meaning]) => {
-    const left = next;
-    next += Math.round(44 + meaning.length * LEGEND_CHARACTER_WIDTH);
-    return markup`${swatch(style, left, top)}<text x="${left + 26}" y="${top + 10}">${meaning}</text>`;
-  });
-}
-
-function frame(title: string, description: string, height: number, theme: Theme, content: Markup[]): string {
-  const [light, dark] = [0, 1].map((scheme) => chartCss((name) => PALETTE[name][scheme]));
-  const css = { light, dark, auto: `${light}@media(prefers-color-scheme:dark){${dark}}` }[theme];
-  return markup`<svg xmlns="http://www.w3.org/2000/svg" class="chart" role="img" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}">
-<title>${TASK}: ${title}</title><desc>${description}</desc><style>${raw(css)}</style>
-<rect class="card grid" x=".5" y=".5" width="${WIDTH - 1}" height="${height - 1}" rx="12"/>${content}</svg>
+function svgFile({ parts, width, top, margin }: Sheet, title: string, description: string, theme: Theme): string {
+  const [light, dark] = [0, 1].map((scheme) => inkCss((name) => PALETTE[name][scheme]));
+  const inks = { light, dark, auto: `${light}@media(prefers-color-scheme:dark){${dark}}` }[theme];
+  const sizes = [14, 17, 22].map((size) => `.chart .size-${size}{font-size:${size}px}`).join("");
+  const height = Math.ceil(top + margin);
+  const edge = markup`x=".5" y=".5" width="${width - 1}" height="${height - 1}" rx="12"`;
+  return markup`<svg xmlns="http://www.w3.org/2000/svg" class="chart" role="img" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">
+<title>${TASK}: ${title}</title><desc>${description}</desc><style>${raw(`${inks}${shapeCss()}${sizes}.chart .title{font-weight:700}`)}</style>
+<rect class="card" ${edge}/><rect class="rule frame" ${edge}/>${parts}</svg>
 `.toString();
 }

@@ -1,7 +1,7 @@
 export const THEMES = ["auto", "light", "dark"] as const;
 export type Theme = (typeof THEMES)[number];
 
-/** Every colour of pages and pictures, as [light, dark]. Blue is a section, orange braking, violet joining. */
+/** Every colour of pages and pictures, as [light, dark]. Blue is a section, green a free climb, orange forced track, violet joining track. */
 export const PALETTE = {
   paper: ["#f6f4ef", "#12151b"],
   card: ["#ffffff", "#1b2029"],
@@ -14,6 +14,10 @@ export const PALETTE = {
   "brake-wash": ["#fdebdc", "#40291b"],
   join: ["#7a35c4", "#cda4ff"],
   "join-wash": ["#f1e7fc", "#33254a"],
+  free: ["#0b7a66", "#5fd6bd"],
+  "free-wash": ["#dff3ee", "#17352f"],
+  track: ["#46505f", "#c3cad6"],
+  clear: ["transparent", "transparent"],
   good: ["#17703f", "#6fd79b"],
   bad: ["#b3261e", "#ff9d94"],
   "bad-wash": ["#fdeceb", "#3d2021"],

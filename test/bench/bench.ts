@@ -7,7 +7,17 @@ import { cpus } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { LIMITS } from "../../src/index.ts";
-import { cleanCase, coasterOf, edgeCases, FULL, formCases, HUGE, hostileCases, pastedCases, routeCases } from "./cases.ts";
+import {
+  cleanCase,
+  coasterOf,
+  edgeCases,
+  FULL,
+  formCases,
+  HUGE,
+  hostileCases,
+  pastedCases,
+  routeCases,
+} from "./cases.ts";
 import { buildWorkers, startWorkerd } from "./workerd.ts";
 
 const ROUNDS = Number(process.argv[2] ?? 7);
@@ -23,7 +33,8 @@ async function send({ urls }, { name, path, body, holds, isHit }, { to = "railro
   const headers = { "X-Heavy": heavy, "X-Kv": isHit ? "" : "empty" };
   const response = await fetch(urls[to] + path, { method: body ? "POST" : "GET", body: body?.(), headers });
   const text = Buffer.from(await response.arrayBuffer()).toString("latin1", 0, 200_000);
-  const isRight = to === "floor" || heavy === "idle" || (holds ? response.ok && text.includes(holds()) : response.status < 500);
+  const isRight =
+    to === "floor" || heavy === "idle" || (holds ? response.ok && text.includes(holds()) : response.status < 500);
   assert(isRight, `${name}: ${response.status} ${text.slice(0, 300)}`);
   return response.headers.get("X-Ran-At");
 }
@@ -70,7 +81,11 @@ function againstClean(title, tests) {
 
 const TABLES = {
   forms: () => againstClean("form", formCases(full).slice(1)),
-  pasted: () => againstClean("notation", pastedCases(full).map((test) => ({ ...test, options: { repeats: 2 } }))),
+  pasted: () =>
+    againstClean(
+      "notation",
+      pastedCases(full).map((test) => ({ ...test, options: { repeats: 2 } })),
+    ),
   async routes() {
     const shapes = ["islands", "tangled", "mixed-lengths"].map((family) => cleanCase(coasterOf(FULL, family), family));
     const throughObject = { ...CLEAN, name: "clean, through the object", options: { heavy: "real" } };
@@ -90,7 +105,8 @@ const TABLES = {
     const options = { heavy: "idle" };
     const warm = await withServer(["railroad"], async (server) => {
       await send(server, store);
-      for (const test of tests) assert.equal(await send(server, test, options), leaving.includes(test) ? "object" : "edge", test.name);
+      for (const test of tests)
+        assert.equal(await send(server, test, options), leaving.includes(test) ? "object" : "edge", test.name);
       return medians(tests.map((test) => () => cpuOf(server, test, { ...options, repeats: 20 })));
     });
     const firstRequest = (test) => () =>
@@ -115,7 +131,10 @@ const TABLES = {
       const row = await withServer(["floor", "railroad"], async (server) => {
         for (let request = 0; request < 3; request++) await send(server, test);
         const peak = server.memory().peak - idle.memory;
-        const [tenth, whole] = await medians([small[index], test].map((one) => () => cpuOf(server, one)), 3);
+        const [tenth, whole] = await medians(
+          [small[index], test].map((one) => () => cpuOf(server, one)),
+          3,
+        );
         return [test.name, megabytes(test), whole, whole / tenth, peak];
       });
       rows.push(row);
@@ -130,7 +149,10 @@ const TABLES = {
         [() => cpuOf(server, clean), ...tests.map((test) => () => cpuOf(server, test, { repeats: 1 }))],
         3,
       );
-      table(["dearest bodies", "ms", "× clean 2,000,000"], tests.map(({ name }, index) => [name, costs[index], costs[index] / base]));
+      table(
+        ["dearest bodies", "ms", "× clean 2,000,000"],
+        tests.map(({ name }, index) => [name, costs[index], costs[index] / base]),
+      );
     }),
 
   solver: () =>
@@ -142,7 +164,10 @@ const TABLES = {
         const test = cleanCase(coasterOf(FULL, family));
         await send(server, test, { to: "solver" });
         const baseline = () => Number(execFileSync(program, { input: test.body(), encoding: "utf8" }).split(" ")[1]);
-        const [ours, theirs] = await medians([() => cpuOf(server, { ...test, body: undefined }, { to: "solver" }), baseline]);
+        const [ours, theirs] = await medians([
+          () => cpuOf(server, { ...test, body: undefined }, { to: "solver" }),
+          baseline,
+        ]);
         rows.push([family, ours, theirs, theirs / ours]);
       }
       table(["the solver alone", "ms", "C++ ms", "times as fast"], rows);

@@ -66,7 +66,8 @@ export async function routeCases(coaster) {
 /** Each is as large as it can be and still stay, where `edgeWork` is the threshold. */
 export async function edgeCases(edgeWork) {
   const small = coasterOf(16, "tangled");
-  const most = (bytesASection, max = 9) => coasterOf(Math.floor((edgeWork - 1500) / (WORK.section + bytesASection)), "tangled", max);
+  const most = (bytesASection, max = 9) =>
+    coasterOf(Math.floor((edgeWork - 1500) / (WORK.section + bytesASection)), "tangled", max);
   const query = ({ sections }) => `s=${listsOf(sections).s}&t=${listsOf(sections).t}`;
   const page = (name, path, { answer }) => ({ name, path, holds: () => BigInt(answer()).toLocaleString("en") });
   const [inUrl, stored] = [most(0, 1e6), most(20, 1e9)];
@@ -109,5 +110,9 @@ export function hostileCases() {
     "pasted tuples": () => filled("[", "(1,1),", "]", LIMITS.pastedBytes),
     "a pasted table": () => filled("|s|t|\n|-|-|\n", "|", "", LIMITS.pastedBytes),
   };
-  return Object.entries(bodies).map(([name, body]) => ({ name, path: "/v1/solve", body: lazy(() => gzipSync(body())) }));
+  return Object.entries(bodies).map(([name, body]) => ({
+    name,
+    path: "/v1/solve",
+    body: lazy(() => gzipSync(body())),
+  }));
 }

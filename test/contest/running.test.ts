@@ -29,19 +29,40 @@ if __name__ == "__main__":
     n, *speeds = map(int, ${source}.split())
     print(plan_roller_coaster(speeds[0::2], speeds[1::2]), file=open("/dev/stdout", "w"))`;
 
-const stress = (...args) => railroad(["stress", "--subtask", "1", "--for", "0.2", "--shrink", "5", "--timeout", "30", ...args]);
+const stress = (...args) =>
+  railroad(["stress", "--subtask", "1", "--for", "0.2", "--shrink", "5", "--timeout", "30", ...args]);
 
 test.concurrent.for([
-  ["references, and no header", "a.cc", changed(changed(CPP, BY_VALUE, BY_VALUE.replaceAll(">", ">&")), '#include "railroad.h"', ""), "grader"],
-  ["constant references", "a.cpp", changed(CPP, BY_VALUE, "const std::vector<int>& a, const std::vector<int>& b) { auto s = a, t = b;"), "grader"],
+  [
+    "references, and no header",
+    "a.cc",
+    changed(changed(CPP, BY_VALUE, BY_VALUE.replaceAll(">", ">&")), '#include "railroad.h"', ""),
+    "grader",
+  ],
+  [
+    "constant references",
+    "a.cpp",
+    changed(CPP, BY_VALUE, "const std::vector<int>& a, const std::vector<int>& b) { auto s = a, t = b;"),
+    "grader",
+  ],
   ["C's signature in C++", "a.cpp", C, "grader"],
   ["a main that is not compiled", "a.cpp", `${CPP}\n#ifdef LOCAL\nint main() {}\n#endif`, "grader"],
   ["a main that reads n", "a.cpp", mainReading("%d"), 'is "n",'],
   ["a main that reads n and the flag", "a.cpp", mainReading("%d %d"), 'is "n flag"'],
-  ["a Java program in a package", "a.java", `package ioi;\n${changed(JAVA, "public class railroad {", 'public class Main { public static void main(String[] a) { java.util.Scanner in = new java.util.Scanner(System.in); int n = in.nextInt(); int[] s = new int[n], t = new int[n]; for (int i = 0; i < n; i++) { s[i] = in.nextInt(); t[i] = in.nextInt(); } System.out.println(new Main().plan_roller_coaster(s, t)); }')}`, 'is "n",'],
+  [
+    "a Java program in a package",
+    "a.java",
+    `package ioi;\n${changed(JAVA, "public class railroad {", "public class Main { public static void main(String[] a) { java.util.Scanner in = new java.util.Scanner(System.in); int n = in.nextInt(); int[] s = new int[n], t = new int[n]; for (int i = 0; i < n; i++) { s[i] = in.nextInt(); t[i] = in.nextInt(); } System.out.println(new Main().plan_roller_coaster(s, t)); }")}`,
+    'is "n",',
+  ],
   ["Python that opens /dev/stdin", "a.py", pythonReading('open("/dev/stdin").read()'), 'is "n",'],
   ["Python that asks for the size", "a.py", pythonReading("os.read(0, os.fstat(0).st_size)"), 'is "n",'],
-  ["Python that tests itself", "a.py", `${PYTHON}\nif __name__ == "__main__":\n    print(plan_roller_coaster([1, 4, 5, 6], [7, 3, 8, 6]))`, "grader"],
+  [
+    "Python that tests itself",
+    "a.py",
+    `${PYTHON}\nif __name__ == "__main__":\n    print(plan_roller_coaster([1, 4, 5, 6], [7, 3, 8, 6]))`,
+    "grader",
+  ],
   ["an ES module", "a.mjs", changed(JS_FUNCTION, "function plan", "export function plan"), "grader"],
 ])("%s", async ([, name, text, choice], { expect }) => {
   const { code, stdout, stderr } = await stress(saved(name, text));
@@ -58,7 +79,11 @@ test.concurrent.for([
   ["a.js", "function (", /compile error[\s\S]*SyntaxError/],
   ["a.cpp", mainReading("%d", 'freopen("out.txt", "w", stdout);'), /printed nothing\. Its source opens files/],
   ["a.cpp", mainReading("%d", 'puts("Enter n:");'), /bad-output[\s\S]*\n {2}Enter n:[\s\S]*stray print/],
-  ["a.cpp", changed(mainReading("%d"), "std::vector<int> s(n)", 'printf("%d\\n", n); std::vector<int> s(n)'), /stray print/],
+  [
+    "a.cpp",
+    changed(mainReading("%d"), "std::vector<int> s(n)", 'printf("%d\\n", n); std::vector<int> s(n)'),
+    /stray print/,
+  ],
   ["a.py", "raise IndexError('out of range')", /crash on 2 sections.*exit code 1[\s\S]*out of range/],
   ["a.py", "while True: print('x' * 9999)", /a flood of output/],
   ["a.txt", "3", /cannot be run \(it is not executable/],
@@ -71,11 +96,19 @@ test.concurrent.for([
 test("a missing compiler, a broken script and flags of one's own", async () => {
   const path = saved("a.cpp", `#ifndef MINE\n#error\n#endif\n${CPP}`);
   const withEnv = (env) =>
-    run(process.execPath, ["dist/lib/cli.js", "stress", path, "--subtask", "1", "--for", "0.1"], { env: { ...process.env, ...env } });
-  expect(await withEnv({ CXX: "no-such-c++" })).toMatchObject({ code: 2, stderr: expect.stringContaining("No C++ compiler") });
+    run(process.execPath, ["dist/lib/cli.js", "stress", path, "--subtask", "1", "--for", "0.1"], {
+      env: { ...process.env, ...env },
+    });
+  expect(await withEnv({ CXX: "no-such-c++" })).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("No C++ compiler"),
+  });
   expect((await withEnv({ CXX: "g++ -Wall", CXXFLAGS: "-DMINE -fsanitize=undefined" })).code).toBe(0);
   expect(await judged(path)).toMatchObject({ code: 1, score: 0, compileError: expect.stringContaining("#error") });
-  expect(await stress(saved("broken", "#!/no/such/shell\n", { mode: 0o755 }))).toMatchObject({ code: 2, stderr: expect.stringContaining("cannot be run") });
+  expect(await stress(saved("broken", "#!/no/such/shell\n", { mode: 0o755 }))).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("cannot be run"),
+  });
 });
 
 test("a command gets its arguments as they are, and our own flags among them are warned of", async () => {
@@ -97,11 +130,23 @@ test("the stack is as large as the memory, and both are measured and capped", as
 
 test("the line that is printed gives the very test, and the report has the plan and a link", async () => {
   const script = "import sys\ntext = sys.stdin.read()\nprint(repr(text), file=sys.stderr)\nprint(0)";
-  const { code, stdout, stderr } = await railroad(["stress", "--subtask", "3", "--header", "flag", "--shrink", "0.000001", "python3", saved("a.py", script)]);
+  const { code, stdout, stderr } = await railroad([
+    "stress",
+    "--subtask",
+    "3",
+    "--header",
+    "flag",
+    "--shrink",
+    "0.000001",
+    "python3",
+    saved("a.py", script),
+  ]);
   const again = await railroad(/: railroad (generate .*)/.exec(stderr)[1].split(" "));
   expect([code, again.stdout]).toEqual([1, stdout]);
   expect(stderr).toContain(`'${stdout.replaceAll("\n", "\\n")}'`);
-  expect(stderr).toMatch(/expected: 1\ngot: +0\norder: +\d.*\ntracks: +\d.*\nlink: +http:\/\/localhost:8787\/\?s=.*&flag=0\n/);
+  expect(stderr).toMatch(
+    /expected: 1\ngot: +0\norder: +\d.*\ntracks: +\d.*\nlink: +http:\/\/localhost:8787\/\?s=.*&flag=0\n/,
+  );
 });
 
 test("Ctrl-C prints the smallest failure so far", async () => {
@@ -118,8 +163,19 @@ test("the tests are written by subtask, with answers, and a grader that builds",
   expect((await railroad(["tests", folder, "--header", "flag"])).code).toBe(0);
   const [graders, program] = [join(folder, "graders"), join(folder, "a.out")];
   await run("g++", ["-I", graders, join(graders, "grader.cpp"), "test/contest/solutions/right.cpp", "-o", program]);
-  for (const [group, flag, most] of [["sample", 1, 4], ["secret/subtask1", 1, 8], ["secret/subtask2", 1, 16], ["secret/subtask3", 0, 200_000], ["secret/subtask4", 1, 200_000]]) {
-    const last = join(folder, "data", group, readdirSync(join(folder, "data", group)).findLast((name) => name.endsWith(".in")));
+  for (const [group, flag, most] of [
+    ["sample", 1, 4],
+    ["secret/subtask1", 1, 8],
+    ["secret/subtask2", 1, 16],
+    ["secret/subtask3", 0, 200_000],
+    ["secret/subtask4", 1, 200_000],
+  ]) {
+    const last = join(
+      folder,
+      "data",
+      group,
+      readdirSync(join(folder, "data", group)).findLast((name) => name.endsWith(".in")),
+    );
     const [input, answer] = [last, last.replace(/in$/, "ans")].map((path) => readFileSync(path, "utf8"));
     const reading = await readInput(input);
     expect([reading.flag, reading.instance.n, `${solve(reading.instance).answer}\n`]).toEqual([flag, most, answer]);

@@ -16,15 +16,22 @@ test.concurrent.for([
   ["JavaScript", "sol.js", JS_FUNCTION, 100],
   ["subsets", "sol.cpp", BY_SUBSETS, 34],
   ["zero or not", "sol.cpp", ZERO_OR_NOT, 30],
-  ["both", "sol.cpp", SUBSETS + changed(ZERO_OR_NOT, ENTRY, `${ENTRY} if (s.size() <= 16) return by_subsets(s, t);`), 64],
+  [
+    "both",
+    "sol.cpp",
+    SUBSETS + changed(ZERO_OR_NOT, ENTRY, `${ENTRY} if (s.size() <= 16) return by_subsets(s, t);`),
+    64,
+  ],
 ])("%s", async ([, name, text, score], { expect }) => {
   const report = await judged(saved(name, text));
   expect(report, report.stderr).toMatchObject({ score, code: score === 100 ? 0 : 1 });
 });
 
 const SORT = "std::sort(gaps.begin(), gaps.end());";
-const sortedBy = (key) => `std::stable_sort(gaps.begin(), gaps.end(), [](auto a, auto b) { return ${key("a")} < ${key("b")}; });`;
-const FIND = "static int find(int node) { return at.parent[node] == node ? node : at.parent[node] = find(at.parent[node]); }";
+const sortedBy = (key) =>
+  `std::stable_sort(gaps.begin(), gaps.end(), [](auto a, auto b) { return ${key("a")} < ${key("b")}; });`;
+const FIND =
+  "static int find(int node) { return at.parent[node] == node ? node : at.parent[node] = find(at.parent[node]); }";
 
 test.concurrent.for([
   ["a 32-bit product", "1LL * balance * width", "balance * width"],
@@ -35,7 +42,11 @@ test.concurrent.for([
   ["a 16-bit balance", "int balance", "short balance"],
   ["16-bit changes", "at.change[from]++,", "at.change[from] = (short)(at.change[from] + 1),"],
   ["a closing limit below the fastest exit", "s.push_back(1000000001)", "s.push_back(999999999)"],
-  ["the highest limit as the closing one", "s.push_back(1000000001)", "s.push_back(*std::max_element(s.begin(), s.end()))"],
+  [
+    "the highest limit as the closing one",
+    "s.push_back(1000000001)",
+    "s.push_back(*std::max_element(s.begin(), s.end()))",
+  ],
   ["a closing exit of 2", "t.push_back(1)", "t.push_back(2)"],
   ["the slowest exit as the closing one", "t.push_back(1)", "t.push_back(*std::min_element(t.begin(), t.end()))"],
   ["no room for the closing section", "ROOM = 400002", "ROOM = 400000"],
@@ -49,10 +60,18 @@ test.concurrent.for([
   ["braking that does not link", "if (balance != 0) unite", "if (balance < 0) unite"],
   ["sections that do not link", "    unite(from, to);", ""],
   ["a balance of 1 taken as free", "if (balance > 0) total", "if (balance > 1) total"],
-  ["flat sections left out", "int n = s.size(),", "for (int i = s.size() - 1; i--;) if (s.size() < 99 && s[i] == t[i]) s[i] = t[i] = 1;\nint n = s.size(),"],
-  ["the dearest gap never tried", SORT, `${SORT} if (gaps.size() > 1) gaps.pop_back();`],
-  ["ties that are kept", "  all.erase(std::unique(all.begin(), all.end()), all.end());", "  all.erase(all.begin() + (all[0] != all[1]), all.begin() + 1);"],
-  ["a stack of 100,000 calls", FIND, "static int find(int node, int depth = 0) { if (depth > 100000) __builtin_trap(); return at.parent[node] == node ? node : at.parent[node] = find(at.parent[node], depth + 1); }"],
+  [
+    "flat sections left out",
+    "int n = s.size(),",
+    "for (int i = s.size() - 1; i--;) if (s.size() < 99 && s[i] == t[i]) s[i] = t[i] = 1;\nint n = s.size(),",
+  ],
+  ["the cheapest gap never tried", SORT, `${SORT} if (gaps.size() > 9) gaps.erase(gaps.begin());`],
+  ["the last gap never swept", "i + 1 < count", "i + 3 < count"],
+  [
+    "a stack of 100,000 calls",
+    FIND,
+    "static int find(int node, int depth = 0) { if (depth > 100000) __builtin_trap(); return at.parent[node] == node ? node : at.parent[node] = find(at.parent[node], depth + 1); }",
+  ],
   ["no path compression", "at.parent[node] = find(at.parent[node])", "find(at.parent[node])", "2"],
   ["too small an infinity", "NEVER = 1e18", "NEVER = 1e10", "30", 11],
 ])("%s", async ([, from, to, timeout = "30", most = 99], { expect }) => {

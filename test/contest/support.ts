@@ -26,6 +26,15 @@ export function changed(text, from, to) {
 
 /** With time to spare, so that a busy machine changes no verdict. */
 export async function judged(path, ...flags) {
-  const { code, stdout, stderr } = await railroad(["judge", path, "--json", "--timeout", "30", "--shrink", "1", ...flags]);
+  const { code, stdout, stderr } = await railroad([
+    "judge",
+    path,
+    "--json",
+    "--timeout",
+    "30",
+    "--shrink",
+    "1",
+    ...flags,
+  ]);
   return { code, stderr, ...JSON.parse(stdout || "{}") };
 }

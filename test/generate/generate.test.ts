@@ -16,15 +16,15 @@ const PINNED = {
   flat: "358789ce1f178eb2a8923f84e0756672",
   largest: "ed7d39951d2345bba29a735f40e93d97",
   "mixed-lengths": "1e319135e13a1c3335ed5f4ea252bc89",
-  "distinct": "3bdda458de69464ce65de36f4d5ee7e2",
-  "staircase": "5a200f025919cbbec9a5817416c287a2",
-  "chain": "8206feb8191c4efcf96eb5b2841ee2a3",
-  "descent": "ed65abfa3b436df9b089e94cbec0ef29",
-  "pockets": "ea0cf91a3452331601cc549cead05cf0",
+  distinct: "3bdda458de69464ce65de36f4d5ee7e2",
+  staircase: "5a200f025919cbbec9a5817416c287a2",
+  chain: "8206feb8191c4efcf96eb5b2841ee2a3",
+  descent: "ed65abfa3b436df9b089e94cbec0ef29",
+  pockets: "ea0cf91a3452331601cc549cead05cf0",
   "close-gaps": "a77792fd35fc7df0dcd861fdbf894847",
-  "extremes": "c9cc683992f1fa7c0b797c56397daa8c",
-  "powers": "ae95a12e8520eb126494ee71cfd0ddad",
-  "enumerated": "4dd5127c48dd4c0c94a83132d4531000",
+  extremes: "c9cc683992f1fa7c0b797c56397daa8c",
+  powers: "ae95a12e8520eb126494ee71cfd0ddad",
+  enumerated: "4dd5127c48dd4c0c94a83132d4531000",
 };
 
 test.each(FAMILY_NAMES)("%s gives its pinned bytes", (family) => {
@@ -46,12 +46,14 @@ const PROMISES = {
   islands: (sections) => sweep(sections).forced === 0n && sweep(sections).joining > 0n,
   tangled: (sections) => sweep(sections).forced === 0n && sweep(sections).joining > 0n,
   "few-speeds": (sections) => new Set(sections.flat()).size <= 5,
-  distinct: (sections, max) => max < 2 * sections.length + 2 || new Set([1, max, ...sections.flat()]).size === 2 * sections.length + 2,
+  distinct: (sections, max) =>
+    max < 2 * sections.length + 2 || new Set([1, max, ...sections.flat()]).size === 2 * sections.length + 2,
   staircase: (sections) => sections.flat().every((speed, index, all) => index === 0 || speed >= all[index - 1]),
   chain: (sections) => sections.every(([s, t], index) => s <= t && (index === 0 || s === sections[index - 1][1])),
   descent: (sections) => sections.every(([s, t], index) => s >= t && (index === 0 || s === sections[index - 1][1])),
   pockets: (sections, max) => max < 1000 || sweep(sections).joining > 0n,
-  "close-gaps": (sections, max) => max < 1000 || Number(sweep(sections).joining) === (sections.length - 1) * Math.floor((max - 2) / sections.length),
+  "close-gaps": (sections, max) =>
+    max < 1000 || Number(sweep(sections).joining) === (sections.length - 1) * Math.floor((max - 2) / sections.length),
   flat: (sections) => sections.every(([s, t]) => s === t),
   largest: (sections, max) => sweep(sections).answer === BigInt(sections.length - 1) * BigInt(max - 1),
 };

@@ -5,7 +5,9 @@ import { generate } from "../../src/index.ts";
 import { pairsOf } from "../support/coasters.ts";
 
 test("the judge's tests are pinned", () => {
-  const hash = createHash("sha256").update(JSON.stringify(testsOf(4))).digest("hex");
+  const hash = createHash("sha256")
+    .update(JSON.stringify(testsOf(4)))
+    .digest("hex");
   expect(hash.slice(0, 32)).toBe("d1f675f2fcea7f9e195a0ca870d1c677");
 });
 

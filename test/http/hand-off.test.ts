@@ -65,7 +65,9 @@ test("the edge passes a long body on unread, to one of a few objects of its loca
     return { fetch: async (request) => new Response(String(request.bodyUsed || request.body.locked)) };
   };
   for (let round = 0; round < 40; round++) {
-    expect((await withObject("/v1/solve", { ...sized(LARGE_TEXT), cf: { colo: "OSL" } }, { getByName })).text).toBe("false");
+    expect((await withObject("/v1/solve", { ...sized(LARGE_TEXT), cf: { colo: "OSL" } }, { getByName })).text).toBe(
+      "false",
+    );
   }
   expect([...names].every((name) => /^OSL-[0-3]$/.test(name)) && names.size > 1).toBe(true);
 });
@@ -77,7 +79,10 @@ test("the object writes the cache", async () => {
 
 test("a share that leaves counts against the rate limit only where it is stored", async () => {
   const limit = vi.fn();
-  const { status } = await send("/v1/shares", { ...sized(DENSE_TEXT), bindings: { HEAVY: env.HEAVY, SHARE_LIMITER: { limit } } });
+  const { status } = await send("/v1/shares", {
+    ...sized(DENSE_TEXT),
+    bindings: { HEAVY: env.HEAVY, SHARE_LIMITER: { limit } },
+  });
   expect([status, limit.mock.calls]).toEqual([201, []]);
 });
 

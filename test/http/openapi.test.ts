@@ -1,8 +1,8 @@
 import { env } from "cloudflare:workers";
 import { Validator } from "@cfworker/json-schema";
 import { beforeAll, expect, test } from "vitest";
-import { service } from "../../src/http/service.ts";
 import { PARAMETERS } from "../../src/http/parameters.ts";
+import { service } from "../../src/http/service.ts";
 import { SAMPLE, SAMPLE_ID, SAMPLE_QUERY, SAMPLE_TEXT } from "../support/coasters.ts";
 import { failWith, kvLike, ORIGIN, send, share } from "../support/requests.ts";
 
@@ -41,7 +41,8 @@ async function expectDescribed(template, path, init = {}) {
 
 test("it is OpenAPI 3.1, and has just the app's routes and parameters", () => {
   const asTemplate = (path) => path.replace(/:file\{.*\\(\.\w+)\}/, "{id}$1").replace(/:(\w+)/, "{$1}");
-  const routes = service.routes.filter(({ method }) => method !== "ALL")
+  const routes = service.routes
+    .filter(({ method }) => method !== "ALL")
     .map(({ method, path }) => `${method.toLowerCase()} ${asTemplate(path)}`);
   expect([api.openapi, api.servers]).toEqual(["3.1.0", [{ url: ORIGIN }]]);
   expect(

@@ -47,7 +47,10 @@ describe("the example, as people send it", () => {
     ["C++ pairs", "{{1, 7}, {4, 3}, {5, 8}, {6, 6}}"],
     ["bare tuples", "(1,7) (4,3)\n(5,8), (6,6)"],
     ["a code block around a notation", "~~~py\r\ns = [1, 4, 5, 6]\r\nt = [7, 3, 8, 6]\r\n~~~"],
-    ["a Markdown table with notes", 'i | **t** | note | `s`\n-|:-:|--|--:\n0 | 7 | a; "b \\| c | 1\n1|3||4\n|2|8|x|5|\n3|6|y|6'],
+    [
+      "a Markdown table with notes",
+      'i | **t** | note | `s`\n-|:-:|--|--:\n0 | 7 | a; "b \\| c | 1\n1|3||4\n|2|8|x|5|\n3|6|y|6',
+    ],
     ["full-width commas", "４\n１，７\n４，3\n5，８\n６，６"],
     ["full-width digits beside a note", "s,t,x\n１,７,注，意\n4,3,\n5,8,\n6,6,"],
     ...Object.entries(PASTED_FORMS).map(([name, spell]) => [name, spell(SAMPLE)]),
@@ -59,7 +62,7 @@ describe("the example, as people send it", () => {
 
   test.each([
     [ROWS, "There is no count"],
-    [`s = limits and t = exits\n${SAMPLE_TEXT}`, "Skipped line 1 as a title"],
+    [`s = 1 to 6\n${SAMPLE_TEXT}`, "Skipped line 1 as a title"],
     [`Coaster 2016\n${SAMPLE_TEXT}`, "Skipped line 1 as a title"],
     [`s,t,note\n${csv(",")},,checked\n`, "Skipped 1 row with neither s nor t, the first on line 6"],
   ])("says what it assumed: %j", async (body, words) => {

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { generate, readInput, readOutput } from "../../src/index.ts";
 import { WORK } from "../../src/core/memory.ts";
-import { TEXT_FORMS } from "../support/forms.ts";
+import { generate, readInput, readOutput } from "../../src/index.ts";
 import { cutUp, fileOf, gzip, multipart, utf8 } from "../support/bytes.ts";
 import { pairsOf, SAMPLE_TEXT } from "../support/coasters.ts";
+import { TEXT_FORMS } from "../support/forms.ts";
 
 function peakMeter() {
   const meter = { held: 0, peak: 0, adopt: () => {}, give: (bytes) => meter.take(-bytes) };
@@ -50,7 +50,10 @@ test.each([
   ["a pasted notation", `[(1, 7)${" ".repeat(8 * 2 ** 20)}]`, /8 MiB.*grader text/],
   ["what only the careful reader takes", `s,t,x\n${`,,s${",".repeat(999)}\n`.repeat(9000)}`, /not ordinary rows/],
 ])("there is a stated limit on %s", async (_, body, message) => {
-  await expect(readInput(body)).rejects.toMatchObject({ code: "body-too-large", message: expect.stringMatching(message) });
+  await expect(readInput(body)).rejects.toMatchObject({
+    code: "body-too-large",
+    message: expect.stringMatching(message),
+  });
 });
 
 const LARGE = generate({ family: "mixed-lengths", n: 60_000 });
@@ -71,7 +74,10 @@ test.each(Object.keys(TEXT_FORMS))("%s is scanned", async (form) => {
 
 test("a program's long output is scanned", async () => {
   const order = Array.from({ length: 400_000 }, (_, index) => (index % 3 ? index : 0));
-  const [{ plan }, share] = await irregularShare(`5\n${order.join(" ")}\n${order.join("\t")} -1 1${"0".repeat(12)}`, readOutput);
+  const [{ plan }, share] = await irregularShare(
+    `5\n${order.join(" ")}\n${order.join("\t")} -1 1${"0".repeat(12)}`,
+    readOutput,
+  );
   expect([plan.order.join(), plan.tracks.join()]).toEqual([order.join(), [...order, -1, 1e12].join()]);
   expect(share).toBeLessThan(0.1);
 });

@@ -56,7 +56,13 @@ const ENCODINGS = {
 const TRANSPORTS = {
   raw: (bytes) => bytes,
   gzip,
-  urlEncoded: (bytes) => utf8(`a=%&input=${Array.from(bytes, (byte) => `%${byte.toString(16).padStart(2, "0")}`).join("").replaceAll("%20", "+").replace(/%3(\d)/g, "$1")}&z`),
+  urlEncoded: (bytes) =>
+    utf8(
+      `a=%&input=${Array.from(bytes, (byte) => `%${byte.toString(16).padStart(2, "0")}`)
+        .join("")
+        .replaceAll("%20", "+")
+        .replace(/%3(\d)/g, "$1")}&z`,
+    ),
   multipart: (bytes) => multipart({ note: "x", upload: fileOf(bytes) }),
   gzipInMultipart: async (bytes) => multipart({ upload: fileOf(await gzip(bytes)) }),
   multipartInGzip: async (bytes) => gzip(await multipart({ upload: fileOf(bytes) })),

@@ -99,18 +99,33 @@ test("a full-size failure shrinks to what causes it, in few runs", async () => {
   expect(runs).toBeLessThan(500);
 });
 
-test.each(["none", "never-joins", "closed-tour", "zero-or-one"])("the header is found for a program with the mistake %s", async (mistake) => {
-  for (const expected of ["count", "flag"]) {
-    const reading = (sections, flag) => {
-      const words = [...(flag === undefined ? [] : [flag]), ...sections.flat()].slice(expected === "flag" ? 1 : 0);
-      return contestant(sections.map((_, index) => [words[2 * index], words[2 * index + 1] ?? 0]), mistake);
-    };
-    expect((await likeliest(["count", "flag"].map((header) => subjectOf(reading, header)))).header).toBe(expected);
-  }
-});
+test.each(["none", "never-joins", "closed-tour", "zero-or-one"])(
+  "the header is found for a program with the mistake %s",
+  async (mistake) => {
+    for (const expected of ["count", "flag"]) {
+      const reading = (sections, flag) => {
+        const words = [...(flag === undefined ? [] : [flag]), ...sections.flat()].slice(expected === "flag" ? 1 : 0);
+        return contestant(
+          sections.map((_, index) => [words[2 * index], words[2 * index + 1] ?? 0]),
+          mistake,
+        );
+      };
+      expect((await likeliest(["count", "flag"].map((header) => subjectOf(reading, header)))).header).toBe(expected);
+    }
+  },
+);
 
 test("a subtask gives all its points or none, and stops at its first failure", async () => {
   const scores = emptyScores();
-  await score(subjectOf((sections) => (sections.length > 16 ? { ending: "time-out" } : contestant(sections))), scores, () => {});
-  expect(scores.map(({ points, slowestMs }) => [points, slowestMs])).toEqual([[11, 8], [23, 16], [0, 17], [0, 17]]);
+  await score(
+    subjectOf((sections) => (sections.length > 16 ? { ending: "time-out" } : contestant(sections))),
+    scores,
+    () => {},
+  );
+  expect(scores.map(({ points, slowestMs }) => [points, slowestMs])).toEqual([
+    [11, 8],
+    [23, 16],
+    [0, 17],
+    [0, 17],
+  ]);
 });

@@ -42,7 +42,10 @@ test("a full-size input misses the cache, hits it, and is then found by its id",
 
 test("a small upload stays at the edge, and a large share's page leaves it", async () => {
   expect((await post(SAMPLE_TEXT)).headers.get("X-Ran-At")).toBe("edge");
-  const stored = await fetch(`${inject("origin")}/v1/shares`, { method: "POST", body: formOf({ input: fileOf(FULL_TEXT) }) });
+  const stored = await fetch(`${inject("origin")}/v1/shares`, {
+    method: "POST",
+    body: formOf({ input: fileOf(FULL_TEXT) }),
+  });
   const page = await fetch(stored.headers.get("Location"));
   expect([page.status, page.headers.get("X-Ran-At")]).toEqual([200, "object"]);
   expect(await page.text()).toContain(BigInt(FULL_ANSWER).toLocaleString("en"));
@@ -95,7 +98,11 @@ test("a dropped upload gives its memory back", async () => {
 
 test("a stalled upload is told so, and gives its memory back", async () => {
   const upload = await holdingMemory();
-  expect(await upload.reply).toMatchObject({ status: 408, headers: { "x-ran-at": "object" }, text: expect.stringContaining("Send it again") });
+  expect(await upload.reply).toMatchObject({
+    status: 408,
+    headers: { "x-ran-at": "object" },
+    text: expect.stringContaining("Send it again"),
+  });
   upload.drop();
   expect(await statusOfHuge()).toBe(200);
 });

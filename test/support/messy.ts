@@ -41,7 +41,12 @@ export function messyInput(random) {
       lines([["t", "note", "s", "z"].join(mark)], ([s, t]) =>
         (random(0, 15) > 0 ? [spell(t), note(), spell(s), note()] : ["", note(), "", '""']).join(mark),
       ),
-    () => JSON.stringify({ s: sections.map(([s]) => s), x: sections.map(other), t: sections.map(([, t]) => spell(t)) }, null, indent),
+    () =>
+      JSON.stringify(
+        { s: sections.map(([s]) => s), x: sections.map(other), t: sections.map(([, t]) => spell(t)) },
+        null,
+        indent,
+      ),
     () => JSON.stringify(sections, null, indent),
     () => JSON.stringify({ sections: sections.map(([s, t], id) => ({ id, t, more: other(), s })) }, null, indent),
     () => `[${sections.map(([s, t]) => `{"s": ${spell(s)}, "t" : ${spell(t)}}`).join(", ")}]`,

@@ -8,7 +8,7 @@ import { ROUTES } from "./routes.ts";
 const DESCRIPTION = [
   "Solves, checks and shares IOI 2016's Roller Coaster Railroad. It needs no key, and any origin may call it.",
   `An input has 1 to ${grouped(LIMITS.sections)} sections, speeds from 1 to ${grouped(LIMITS.speed)}, and at most ${LIMITS.bodyBytes / 2 ** 20} MiB after decompression. Totals are decimal strings.`,
-  "The reply's format is the one in `?format=`, or else the one that `Accept` prefers, or else the input's own. An error is a `Problem`, or one plain line for a text client; 429 and 503 come with `Retry-After`. Any route answers another method with 405 and `Allow`.",
+  "The reply's format is the one in `?format=`, or else the one that `Accept` prefers, or else the input's own. A reply that is marked `x-also: text/plain` has a text form too. An error is a `Problem`, or one plain line for a text client; 429 and 503 come with `Retry-After`. Any route answers another method with 405 and `Allow`.",
 ].join("\n\n");
 
 export function describeApi(version: string): object {
@@ -17,5 +17,6 @@ export function describeApi(version: string): object {
   return api.getOpenAPI31Document({
     openapi: "3.1.0",
     info: { title: "Railroad API", version, description: DESCRIPTION },
+    security: [],
   });
 }

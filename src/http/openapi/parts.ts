@@ -22,14 +22,18 @@ const STRING = { schema: { type: "string" } } as const;
 export const TEXT: Content = { "text/plain": STRING };
 export const HTML: Content = { "text/html": STRING };
 export const SVG: Content = { "image/svg+xml": STRING };
-export const jsonOrText = (schema: z.ZodType): Content => ({ "application/json": { schema }, ...TEXT });
+export const PNG: Content = { "image/png": STRING };
+
+/** The text form is an extension here: as a second media type, it would make every typed client's result a union. */
+const ALSO_TEXT = { "x-also": "text/plain" };
+export const jsonOrText = (schema: z.ZodType): Content => ({ "application/json": { schema, ...ALSO_TEXT } });
 export const problemOrText = (schema: z.ZodType = Problem): Content => ({
-  "application/problem+json": { schema },
-  ...TEXT,
+  "application/problem+json": { schema, ...ALSO_TEXT },
 });
 
 const HEADERS = {
   "X-Cache": "`HIT`, `MISS` or `BYPASS`.",
+  "X-Ran-At": "`edge`, or `object` for large work.",
   "X-Input-Id": "The input's id.",
   "X-Warnings": "The warnings, if there are any.",
   "X-Error-Code": "The problem's `code`.",
@@ -45,13 +49,14 @@ const FAILURES: Record<Exclude<ErrorStatus, 405 | 500>, string> = {
   413: "The input is past a limit.",
   415: "The file is no text: zip, xlsx, pdf.",
   429: "Too many new shares from this address.",
-  503: "The server's memory is taken, or storage failed.",
+  501: "XML was asked for.",
+  503: "The server's memory is taken, or its object or storage failed.",
 };
 
 export const UPLOAD_FAILURES = [400, 408, 413, 415, 503] as const;
 
 export function reply(description: string, content: Content, ...headers: (keyof typeof HEADERS)[]): Responses[string] {
-  const described = headers.map((name) => [name, { description: HEADERS[name], ...STRING }]);
+  const described = [...headers, "X-Ran-At" as const].map((name) => [name, { description: HEADERS[name], ...STRING }]);
   return { description, content, headers: Object.fromEntries(described) };
 }
 
@@ -73,7 +78,9 @@ export function query(...names: ParameterName[]): Parameter[] {
   });
 }
 
-export const REQUIRED_LISTS: Parameter[] = query("s", "t").map((list) => ({ ...list, required: true }));
+export function required(...names: ParameterName[]): Parameter[] {
+  return query(...names).map((parameter) => ({ ...parameter, required: true }));
+}
 
 export const ID: Parameter = {
   name: "id",

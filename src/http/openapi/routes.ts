@@ -2,6 +2,7 @@
 
 import type { RouteConfig } from "@hono/zod-openapi";
 import {
+  type Content,
   cacheable,
   failures,
   filesForm,
@@ -10,15 +11,16 @@ import {
   INPUT_BODY,
   jsonOrText,
   type Parameter,
+  PNG,
   problemOrText,
   query,
-  REQUIRED_LISTS,
   reply,
+  required,
   SVG,
   TEXT,
   UPLOAD_FAILURES,
 } from "./parts.ts";
-import { CheckRequest, Health, Judgement, Lists, Result, Share, UnsharedProblem } from "./schemas.ts";
+import { CheckRequest, Health, Judgement, Lists, Oembed, Result, Share, UnsharedProblem } from "./schemas.ts";
 
 const SOLVED = reply(
   "The result. Text is the answer; a plan adds the order and the tracks, a line each.",
@@ -27,6 +29,8 @@ const SOLVED = reply(
   "X-Input-Id",
   "X-Warnings",
 );
+
+const SCRIPT: Content = { "text/javascript": TEXT["text/plain"] };
 
 function get(
   path: string,
@@ -48,41 +52,41 @@ const solveBody: RouteConfig = {
   responses: { 200: SOLVED, ...failures(UPLOAD_FAILURES) },
 };
 
-const drawn = (...statuses: (400 | 404 | 503)[]): RouteConfig["responses"] => ({
-  ...cacheable("The picture. An error is drawn as a picture too.", SVG),
-  ...failures(statuses, SVG),
+const drawn = (content: Content, ...statuses: (400 | 404 | 503)[]): RouteConfig["responses"] => ({
+  ...cacheable("The picture. An error is drawn as a picture too.", content),
+  ...failures(statuses, content),
 });
 const shown = (...statuses: (400 | 404 | 503)[]): RouteConfig["responses"] => ({
   ...cacheable("The page.", HTML),
   ...failures(statuses, HTML),
 });
 
-const shareBody: RouteConfig =   {
-    method: "post",
-    path: "/v1/shares",
-    operationId: "share",
-    summary: "Store an input and get its link",
-    description: "Anyone with the link can read it, and it does not expire.",
-    parameters: query("plan", "format"),
-    request: INPUT_BODY,
-    responses: {
-      201: reply(
-        "It is stored. In text, the link is the last line.",
-        jsonOrText(Share),
-        "Location",
-        "X-Cache",
-        "X-Input-Id",
-        "X-Warnings",
-      ),
-      ...failures([...UPLOAD_FAILURES, 429]),
-      ...failures([503], problemOrText(UnsharedProblem)),
-    },
-  };
+const shareBody: RouteConfig = {
+  method: "post",
+  path: "/v1/shares",
+  operationId: "share",
+  summary: "Store an input and get its link",
+  description: "Anyone with the link can read it, and it does not expire.",
+  parameters: query("plan", "format"),
+  request: INPUT_BODY,
+  responses: {
+    201: reply(
+      "It is stored. In text, the link is the last line.",
+      jsonOrText(Share),
+      "Location",
+      "X-Cache",
+      "X-Input-Id",
+      "X-Warnings",
+    ),
+    ...failures([...UPLOAD_FAILURES, 429]),
+    ...failures([503], problemOrText(UnsharedProblem)),
+  },
+};
 
 export const ROUTES: RouteConfig[] = [
   solveBody,
   { ...solveBody, method: "put", operationId: "solvePut", summary: "The same as POST, for curl -T" },
-  get("/v1/solve", "solveLists", "Solve an input in the URL", [...REQUIRED_LISTS, ...query("plan", "format")], {
+  get("/v1/solve", "solveLists", "Solve an input in the URL", [...required("s", "t"), ...query("plan", "format")], {
     200: SOLVED,
     ...failures([400, 503]),
   }),
@@ -113,10 +117,11 @@ export const ROUTES: RouteConfig[] = [
     "/v1/generate",
     "generate",
     "Generate a seeded test",
-    query("family", "n", "seed", "max", "subtask", "header", "format"),
+    // A typed client parses every reply as JSON unless it is told otherwise, so it must choose.
+    [...query("family", "n", "seed", "max", "subtask", "header"), ...required("format")],
     {
       ...cacheable(
-        "The test, as grader text unless JSON is asked for. The same parameters give the same bytes in every release.",
+        "The test. If `format` is left out all the same, it is grader text. The same parameters give the same bytes in every release.",
         jsonOrText(Lists),
       ),
       ...failures([400, 503]),
@@ -124,7 +129,7 @@ export const ROUTES: RouteConfig[] = [
   ),
   shareBody,
   { ...shareBody, method: "put", operationId: "sharePut", summary: "The same as POST, for curl -T" },
-  get("/s/{id}", "sharePage", "A share's page", [ID, ...query("page", "theme")], shown(400, 404, 503)),
+  get("/s/{id}", "sharePage", "A share's page", [ID, ...query("flag", "step", "page", "theme")], shown(400, 404, 503)),
   get("/s/{id}.json", "shareResult", "A share's result", [ID, ...query("plan")], {
     ...cacheable("The result.", { "application/json": { schema: Result } }),
     ...failures([400, 404, 503]),
@@ -133,23 +138,76 @@ export const ROUTES: RouteConfig[] = [
     ...cacheable("Grader text.", TEXT),
     ...failures([404, 503]),
   }),
-  get("/s/{id}.svg", "sharePicture", "A share's picture", [ID, ...query("view", "theme")], drawn(400, 404, 503)),
+  get(
+    "/s/{id}.svg",
+    "sharePicture",
+    "A share's picture",
+    [ID, ...query("view", "theme", "width")],
+    drawn(SVG, 400, 404, 503),
+  ),
+  get(
+    "/s/{id}.png",
+    "shareCard",
+    "A share's preview card, 1200 by 630",
+    [ID, ...query("theme")],
+    drawn(PNG, 400, 404, 503),
+  ),
   get(
     "/v1/plot.svg",
     "picture",
     "The picture of an input in the URL",
-    [...REQUIRED_LISTS, ...query("view", "theme")],
-    drawn(400, 503),
+    [...required("s", "t"), ...query("view", "theme", "width")],
+    drawn(SVG, 400, 503),
+  ),
+  get(
+    "/v1/plot.png",
+    "card",
+    "The preview card of an input in the URL",
+    [...required("s", "t"), ...query("theme")],
+    drawn(PNG, 400, 503),
   ),
   get(
     "/",
     "page",
     "The page, with the statement's example or an input in the URL",
-    query("s", "t", "page", "theme"),
+    query("s", "t", "flag", "step", "page", "theme"),
     shown(400, 503),
   ),
-  get("/embed", "embed", "The compact page for an iframe", query("s", "t", "theme"), shown(400, 503)),
-  get("/embed/{id}", "shareEmbed", "A share's compact page", [ID, ...query("theme")], shown(400, 404, 503)),
+  get(
+    "/embed",
+    "embed",
+    "The compact page for an iframe",
+    query("s", "t", "flag", "view", "step", "theme"),
+    shown(400, 503),
+  ),
+  get(
+    "/embed/{id}",
+    "shareEmbed",
+    "A share's compact page",
+    [ID, ...query("flag", "view", "step", "theme")],
+    shown(400, 404, 503),
+  ),
+  get(
+    "/embed.js",
+    "embedScript",
+    "Sizes a site's embeds, and has them follow its dark mode",
+    [],
+    cacheable("The script.", SCRIPT),
+  ),
+  get(
+    "/oembed",
+    "oembed",
+    "The iframe for a link, in oEmbed",
+    [...required("url"), ...query("maxwidth", "maxheight")],
+    {
+      ...cacheable("The iframe.", { "application/json": { schema: Oembed } }),
+      ...failures([400, 404, 501]),
+    },
+  ),
+  get("/method", "method", "The solution, its proof and its code", [], cacheable("The page.", HTML)),
+  get("/robots.txt", "robots", "What crawlers may fetch", [], cacheable("The file.", TEXT)),
+  get("/favicon.ico", "favicon", "The icon", [], cacheable("The file.", { "image/x-icon": TEXT["text/plain"] })),
+  get("/apple-touch-icon.png", "touchIcon", "The icon for a home screen", [], cacheable("The file.", PNG)),
   get("/docs", "reference", "This reference", [], cacheable("The page.", HTML)),
   get(
     "/openapi.json",
@@ -167,7 +225,7 @@ export const ROUTES: RouteConfig[] = [
     "The pages' own scripts and styles, whose names may change",
     [{ name: "file", in: "path", required: true, description: "As a page names it.", schema: { type: "string" } }],
     {
-      ...cacheable("The file.", { "text/javascript": TEXT["text/plain"], "text/css": TEXT["text/plain"], ...SVG }),
+      ...cacheable("The file.", { ...SCRIPT, "text/css": TEXT["text/plain"], ...SVG }),
       ...failures([404]),
     },
   ),

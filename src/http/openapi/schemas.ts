@@ -98,3 +98,14 @@ export const UnsharedProblem = z
   });
 
 export const Health = z.object({ status: z.literal("ok") });
+
+export const Oembed = z.object({
+  version: z.literal("1.0"),
+  type: z.literal("rich"),
+  title: z.string(),
+  provider_name: z.string(),
+  provider_url: z.string(),
+  html: z.string(),
+  width: z.int(),
+  height: z.int(),
+});

@@ -1,21 +1,25 @@
 import type { RailroadError } from "../../core/error.ts";
 import { ID_PATTERN, idOfInstance } from "../../core/id.ts";
 import type { Instance } from "../../core/instance.ts";
-import { readLists } from "../../input/lists.ts";
+import { LIST_NAME, readLists } from "../../input/lists.ts";
 import { listsQuery, toGraderText } from "../../output/instance.ts";
 import { STATEMENT_EXAMPLE } from "../../view/examples.ts";
 import { type CoasterPage, coasterPage } from "../../view/page/coaster.ts";
 import type { Frame } from "../../view/page/document.ts";
 import { draftOf, draftOfLists } from "../../view/page/editor.ts";
+import { withQuery } from "../../view/page/links.ts";
 import { awaitedSharePage, noticePage } from "../../view/page/notice.ts";
-import { type App, type AppContext } from "../context.ts";
+import { dropTracking } from "../address.ts";
+import type { App, AppContext } from "../context.ts";
 import { POLICIES } from "../headers.ts";
-import { MEDIA } from "../negotiation.ts";
+import { isBrowser, MEDIA } from "../negotiation.ts";
 import { parameter } from "../parameters.ts";
 import { replyIfChanged } from "../reply.ts";
 import { explanationFor } from "../solving.ts";
 import { loadShare } from "../stored.ts";
 import { readQueryInput } from "../upload.ts";
+
+type ErrorPage = (frame: Frame, error: RailroadError) => string;
 
 export function addPageRoutes(app: App): void {
   app.get("/", (c) => replyWithQueryPage(c, false));
@@ -24,19 +28,36 @@ export function addPageRoutes(app: App): void {
   app.get("/embed/:id", (c) => replyWithSharePage(c, c.req.param("id"), true));
 }
 
+/** For an address that is no route's. */
+export function drawErrorsForBrowser(c: AppContext): void {
+  c.header("Vary", "Accept");
+  if (isBrowser(c))
+    drawErrorsAs(c, { root: c.env.root }, (frame, { message }) => noticePage(frame, "There is no such page", message));
+}
+
 async function replyWithQueryPage(c: AppContext, isEmbed: boolean): Promise<Response> {
-  const { s, t } = Object.fromEntries(c.env.query);
-  const isFront = s === undefined && t === undefined;
-  const lists = isFront ? STATEMENT_EXAMPLE : { s: s ?? "", t: t ?? "" };
-  const frame = startPage(c, isEmbed, (errorFrame, { message }) =>
-    coasterPage(errorFrame, {
-      draft: draftOfLists(lists),
-      address: { query: String(new URLSearchParams(lists)) },
+  const warnings = dropTracking(c.env.query);
+  const listed = [...c.env.query].filter(([name]) => LIST_NAME.test(name));
+  const isFront = listed.length === 0;
+  const frame = startPage(c, isEmbed, (errorFrame, { message }) => {
+    const [s, t] = ["s", "t"].map((side) => listed.flatMap(([name, value]) => (name[0] === side ? value : [])).join());
+    const address = { query: String(new URLSearchParams(listed)) };
+    const showing = { view: isEmbed ? ("ride" as const) : undefined };
+    return coasterPage(errorFrame, {
+      draft: draftOfLists(isFront ? STATEMENT_EXAMPLE : { s, t }),
+      address,
+      showing,
       error: message,
-    }),
-  );
-  const { instance } = isFront ? readLists(lists) : readQueryInput(c);
-  const content = { draft: { text: toGraderText(instance) }, address: { query: listsQuery(instance) }, isFront };
+    });
+  });
+  const { instance } = isFront ? readLists(STATEMENT_EXAMPLE) : readQueryInput(c);
+  const flag = flagOf(c);
+  const content = {
+    draft: { text: toGraderText(instance, flag) },
+    address: { query: listsQuery(instance), flag },
+    isFront,
+    warnings,
+  };
   return replyWithPage(c, frame, await idOfInstance(instance), instance, content);
 }
 
@@ -46,17 +67,29 @@ async function replyWithSharePage(c: AppContext, id: string, isEmbed: boolean): 
       ? awaitedSharePage(errorFrame, id)
       : noticePage(errorFrame, "This link does not open", message),
   );
-  const instance = await loadShare(c, id);
-  return replyWithPage(c, frame, id, instance, { draft: draftOf(instance, "Shared input"), address: { id } });
+  const [instance, flag] = [await loadShare(c, id), flagOf(c)];
+  return replyWithPage(c, frame, id, instance, {
+    draft: draftOf(instance, "Shared input", flag),
+    address: { id, flag },
+  });
+}
+
+function flagOf(c: AppContext): 0 | 1 | undefined {
+  const flag = parameter(c, "flag");
+  return flag && (flag === "0" ? 0 : 1);
 }
 
 /** From here on, an error is a page too. */
-function startPage(c: AppContext, isEmbed: boolean, errorPage: (frame: Frame, error: RailroadError) => string): Frame {
+function startPage(c: AppContext, isEmbed: boolean, errorPage: ErrorPage): Frame {
   const frame: Frame = { root: c.env.root, isEmbed };
-  c.header("Content-Security-Policy", isEmbed ? POLICIES.embed : POLICIES.page);
-  c.set("drawError", (error) => ({ type: MEDIA.html, body: errorPage(frame, error) }));
+  drawErrorsAs(c, frame, errorPage);
   frame.theme = parameter(c, "theme");
   return frame;
+}
+
+function drawErrorsAs(c: AppContext, frame: Frame, errorPage: ErrorPage): void {
+  c.header("Content-Security-Policy", frame.isEmbed ? POLICIES.embed : POLICIES.page);
+  c.set("drawError", (error) => ({ type: MEDIA.html, body: errorPage(frame, error) }));
 }
 
 function replyWithPage(
@@ -66,10 +99,15 @@ function replyWithPage(
   instance: Instance,
   content: CoasterPage,
 ): Promise<Response> {
-  const page = parameter(c, "page");
+  const { query, flag } = content.address;
+  const showing = {
+    view: frame.isEmbed ? (parameter(c, "view") ?? "ride") : undefined,
+    step: parameter(c, "step"),
+    page: parameter(c, "page"),
+    query: withQuery("", query, { flag, theme: frame.theme }).slice(1),
+  };
   return replyIfChanged(c, "page", `${id}-${frame.isEmbed ? "embed" : "page"}`, () => {
     const solved = { instance, explanation: explanationFor(c, instance) };
-    return c.body(coasterPage(frame, { ...content, solved, page }), 200, { "Content-Type": MEDIA.html });
+    return c.body(coasterPage(frame, { ...content, solved, showing }), 200, { "Content-Type": MEDIA.html });
   });
 }
-export function drawErrorsForBrowser(_c: AppContext): void {}

@@ -4,7 +4,7 @@ import { RailroadError } from "../../core/error.ts";
 import { graderText } from "../../output/instance.ts";
 import { type Result, resultJson } from "../../output/result.ts";
 import { writeShare } from "../../store/shares.ts";
-import { type App, type AppContext } from "../context.ts";
+import type { App, AppContext } from "../context.ts";
 import { reporter } from "../log.ts";
 import { MEDIA } from "../negotiation.ts";
 import { parameter } from "../parameters.ts";
@@ -49,9 +49,9 @@ export function addShareRoutes(app: App): void {
 /** A limiter that is missing or broken lets everyone through. */
 async function checkRate(c: AppContext): Promise<void> {
   const key = c.req.header("CF-Connecting-IP") ?? "unknown";
-  const outcome = await c.env.bindings
-    .SHARE_LIMITER?.limit({ key })
-    .catch((error: unknown) => reporter(c)("limiter-failed", error));
+  const outcome = await c.env.bindings.SHARE_LIMITER?.limit({ key }).catch((error: unknown) =>
+    reporter(c)("limiter-failed", error),
+  );
   if (outcome?.success !== false) return;
   throw new RailroadError(
     "rate-limited",

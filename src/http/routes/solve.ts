@@ -1,6 +1,6 @@
 import { RailroadError } from "../../core/error.ts";
 import { readResult } from "../../store/result-cache.ts";
-import { type App, type AppContext } from "../context.ts";
+import type { App, AppContext } from "../context.ts";
 import { reporter } from "../log.ts";
 import { parameter } from "../parameters.ts";
 import { negotiate, replyWithResult } from "../reply.ts";
@@ -12,7 +12,9 @@ import { type Asked, readBodyInput, readQueryInput } from "../upload.ts";
 const LOOKUP_PATIENCE_MS = 3000;
 
 export function addSolveRoutes(app: App): void {
-  app.get("/v1/solve", (c) => replyWithSolution(c, { reading: readQueryInput(c), wantsPlan: parameter(c, "plan") ?? false }));
+  app.get("/v1/solve", (c) =>
+    replyWithSolution(c, { reading: readQueryInput(c), wantsPlan: parameter(c, "plan") ?? false }),
+  );
   app.on(["POST", "PUT"], "/v1/solve", async (c) => replyWithSolution(c, await readBodyInput(c)));
 
   app.get("/v1/results/:id", async (c) => {

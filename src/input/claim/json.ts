@@ -2,8 +2,9 @@
 
 import { RailroadError } from "../../core/error.ts";
 import type { Meter } from "../../core/memory.ts";
-import type { ClaimedPlan } from "../../solver/ride.ts";
 import type { Claim } from "../../solver/check.ts";
+import type { ClaimedPlan } from "../../solver/ride.ts";
+import type { Effort } from "../effort.ts";
 import { inputParser } from "../input-parser.ts";
 import { coasterShape } from "../json/coaster.ts";
 import { JsonParser } from "../json/parser.ts";
@@ -11,11 +12,10 @@ import { type Locate, numeric, type Shape } from "../json/shape.ts";
 import { readWhole } from "../number.ts";
 import type { Parser } from "../parser.ts";
 import type { Reading } from "../reading.ts";
-import { readSubtask } from "../subtask.ts";
-import { ClaimedList } from "./claimed-list.ts";
-import type { Effort } from "../effort.ts";
 import { scanNumbers } from "../scan/json-items.ts";
 import { WHOLE_NUMBERS } from "../scan/words.ts";
+import { readSubtask } from "../subtask.ts";
+import { ClaimedList } from "./claimed-list.ts";
 
 export interface JsonClaim extends Claim {
   reading?: Reading;

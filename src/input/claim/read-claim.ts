@@ -1,10 +1,10 @@
 import { RailroadError } from "../../core/error.ts";
+import { LIMITS } from "../../core/limits.ts";
 import { type Meter, UNMETERED } from "../../core/memory.ts";
 import type { Claim } from "../../solver/check.ts";
-import { type Field, type Outcome, readField } from "../form/field.ts";
-import { Effort } from "../effort.ts";
 import { type Chunks, drain, limitBytes, textOf } from "../chunks.ts";
-import { LIMITS } from "../../core/limits.ts";
+import { Effort } from "../effort.ts";
+import { type Field, type Outcome, readField } from "../form/field.ts";
 import { parseAll, textOrJson } from "../parser.ts";
 import { inputReaders } from "../read-input.ts";
 import type { Reading } from "../reading.ts";

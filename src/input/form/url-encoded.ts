@@ -2,7 +2,7 @@
 
 import { asLatin1, type Chunks, inSlices, pour } from "../chunks.ts";
 import type { Effort } from "../effort.ts";
-import { AMPERSAND, EQUALS, PERCENT, PLUS, bytesBefore, hexValue, marksOf, SPACE, viewOf } from "../scan/bytes.ts";
+import { AMPERSAND, bytesBefore, EQUALS, hexValue, marksOf, PERCENT, PLUS, SPACE, viewOf } from "../scan/bytes.ts";
 import type { Fields } from "./field.ts";
 
 const SLICE_BYTES = 64 * 1024;

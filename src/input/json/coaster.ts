@@ -4,13 +4,13 @@ import { RailroadError } from "../../core/error.ts";
 import { checkSameLength, checkSectionCount } from "../../core/instance.ts";
 import type { Meter } from "../../core/memory.ts";
 import { counted } from "../../core/wording.ts";
+import type { Effort } from "../effort.ts";
 import { type Describe, readCount, readSpeed } from "../number.ts";
+import { NumberList } from "../number-list.ts";
 import type { Parser } from "../parser.ts";
 import type { Listeners, Reading } from "../reading.ts";
 import { scanNumbers, scanSections } from "../scan/json-items.ts";
 import { SPEEDS } from "../scan/words.ts";
-import { NumberList } from "../number-list.ts";
-import type { Effort } from "../effort.ts";
 import { JsonParser } from "./parser.ts";
 import { type ArrayShape, type Locate, numeric, type ObjectShape, type Shape } from "./shape.ts";
 
@@ -18,10 +18,17 @@ const SECTION = 'a pair [s, t] or an object {"s": ..., "t": ...}';
 
 export function coasterJsonParser(effort: Effort, onPlan?: Listeners["onPlan"]): Parser<Reading> {
   let reading: Reading;
-  const parser = new JsonParser((locate) =>
-    coasterShape(locate, effort.meter, (read) => {
-      reading = read;
-    }, onPlan), effort
+  const parser = new JsonParser(
+    (locate) =>
+      coasterShape(
+        locate,
+        effort.meter,
+        (read) => {
+          reading = read;
+        },
+        onPlan,
+      ),
+    effort,
   );
   return {
     push: (chunk) => parser.push(chunk),
@@ -33,7 +40,12 @@ export function coasterJsonParser(effort: Effort, onPlan?: Listeners["onPlan"]):
 }
 
 /** Calls `onRead` when the value closes. */
-export function coasterShape(locate: Locate, meter: Meter, onRead: (reading: Reading) => void, onPlan?: Listeners["onPlan"]): Shape {
+export function coasterShape(
+  locate: Locate,
+  meter: Meter,
+  onRead: (reading: Reading) => void,
+  onPlan?: Listeners["onPlan"],
+): Shape {
   const list = new NumberList(meter);
   const describe: Describe = () => ({ ...locate(), name: locate().path });
   const placeOf = (key: string): ReturnType<Locate> => {

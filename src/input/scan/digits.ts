@@ -34,13 +34,15 @@ export function readDigits(view: DataView, at: number, out: Int32Array, index: n
 /** Takes what `readDigits` gave, and passes the `.0` that a column of floats has. */
 export function withPointZero(view: DataView, at: number, read: number): number {
   const end = at + (read >> 8);
-  return (read & 0xff) === 0x2e && view.getUint8(end + 1) === 0x30 ? (read & ~0xff) + (2 << 8) + view.getUint8(end + 2) : read;
+  return (read & 0xff) === 0x2e && view.getUint8(end + 1) === 0x30
+    ? (read & ~0xff) + (2 << 8) + view.getUint8(end + 2)
+    : read;
 }
 
 function readShort(head: number, tail: number, out: Int32Array, index: number): number {
   const inHead = bytesBefore(nonDigits(head));
   const inTail = bytesBefore(nonDigits(tail)) & ((3 - inHead) >> 31);
-  out[index] = Math.imul(firstDigits(head, inHead), POWERS_OF_TEN[inTail]) + firstDigits(tail, inTail) | 0;
+  out[index] = (Math.imul(firstDigits(head, inHead), POWERS_OF_TEN[inTail]) + firstDigits(tail, inTail)) | 0;
   return (inHead + inTail) | 0;
 }
 

@@ -1,9 +1,31 @@
 // The items of a JSON array, each with the comma after it: numbers, pairs and records, in any layout.
 
 import { LIMITS } from "../../core/limits.ts";
-import { CLOSE_ARRAY, CLOSE_OBJECT, COLON, COMMA, LF, OPEN_ARRAY, OPEN_OBJECT, QUOTE, SLACK, SPACE, UNSURE, ZERO } from "./bytes.ts";
+import {
+  CLOSE_ARRAY,
+  CLOSE_OBJECT,
+  COLON,
+  COMMA,
+  LF,
+  OPEN_ARRAY,
+  OPEN_OBJECT,
+  QUOTE,
+  SLACK,
+  SPACE,
+  UNSURE,
+  ZERO,
+} from "./bytes.ts";
 import { readDigits, withPointZero } from "./digits.ts";
-import { ENDS_WORD, FIRST_KEY, FIRST_VALUE, type JsonCursor, scalarEnd, skipNested, stringEnd, whiteSpaceIn } from "./json-syntax.ts";
+import {
+  ENDS_WORD,
+  FIRST_KEY,
+  FIRST_VALUE,
+  type JsonCursor,
+  scalarEnd,
+  skipNested,
+  stringEnd,
+  whiteSpaceIn,
+} from "./json-syntax.ts";
 import { spelledSpeed } from "./spelled.ts";
 import { WHOLE_NUMBERS } from "./words.ts";
 

@@ -1,7 +1,27 @@
 // JSON that is only checked: white space, and the values of keys that mean nothing here.
 
 import { LIMITS } from "../../core/limits.ts";
-import { BACKSLASH, CLOSE_ARRAY, COLON, OPEN_ARRAY, OPEN_OBJECT, bytesBefore, COMMA, CR, type Cursor, isDigit, LF, marksBelow, marksOf, QUOTE, SLACK, SPACE, TAB, UNSURE, hexValue } from "./bytes.ts";
+import {
+  BACKSLASH,
+  bytesBefore,
+  CLOSE_ARRAY,
+  COLON,
+  COMMA,
+  CR,
+  type Cursor,
+  hexValue,
+  isDigit,
+  LF,
+  marksBelow,
+  marksOf,
+  OPEN_ARRAY,
+  OPEN_OBJECT,
+  QUOTE,
+  SLACK,
+  SPACE,
+  TAB,
+  UNSURE,
+} from "./bytes.ts";
 
 /** What may come next, in the words of the error. The constants below index it. */
 export const EXPECTED = [
@@ -22,7 +42,6 @@ export const AFTER_VALUE = 5;
 export const END = 6;
 
 export const LONGEST_WORD = 1024;
-
 
 /** The grammar's state, which the scans and the careful reader take turns to move on. */
 export interface JsonCursor extends Cursor {
@@ -126,7 +145,9 @@ export function stringEnd(view: DataView, from: number, last: number): number {
 
 function areHex(view: DataView, at: number): boolean {
   const word = view.getInt32(at);
-  return (hexValue(word & 0xff) | hexValue((word >> 8) & 0xff) | hexValue((word >> 16) & 0xff) | hexValue(word >>> 24)) >= 0;
+  return (
+    (hexValue(word & 0xff) | hexValue((word >> 8) & 0xff) | hexValue((word >> 16) & 0xff) | hexValue(word >>> 24)) >= 0
+  );
 }
 
 /** `true`, `null` or `false`. */

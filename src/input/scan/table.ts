@@ -40,7 +40,6 @@ export interface Skipped {
 
 export const MOST_LINES_IN_A_ROW = 100;
 
-
 const SUM_WORDS = ["total", "sum"];
 
 /** Reads whole rows into `out`, the two speeds in the order that they are written. */

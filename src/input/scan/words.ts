@@ -1,6 +1,22 @@
 // Numbers parted by white space, in any layout.
 
-import { afterLineEnd, COMMA, SEMICOLON, ZERO, isDigit, CR, type Cursor, LF, QUOTE, SLACK, SPACE, skipSpaces, spaceLength, TAB, UNSURE } from "./bytes.ts";
+import {
+  afterLineEnd,
+  COMMA,
+  CR,
+  type Cursor,
+  isDigit,
+  LF,
+  QUOTE,
+  SEMICOLON,
+  SLACK,
+  SPACE,
+  skipSpaces,
+  spaceLength,
+  TAB,
+  UNSURE,
+  ZERO,
+} from "./bytes.ts";
 import { readDigits, withPointZero } from "./digits.ts";
 import { LONGEST_SPELLING, spelledSpeed } from "./spelled.ts";
 

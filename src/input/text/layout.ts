@@ -1,11 +1,11 @@
 // Decides from the top of a text what its lines are: titles, a count, a header, rows.
 
 import { errorAtLine, RailroadError } from "../../core/error.ts";
-import { looksNumeric } from "../number.ts";
 import type { Effort } from "../effort.ts";
+import { looksNumeric } from "../number.ts";
+import type { Reading } from "../reading.ts";
 import type { Cursor } from "../scan/bytes.ts";
 import { skipEmptyRows } from "../scan/words.ts";
-import type { Reading } from "../reading.ts";
 import { filledCells, guessDelimiter, isEmptyRow } from "./cells.ts";
 import type { Line } from "./lines.ts";
 import { NumberRows } from "./numbers.ts";

@@ -111,8 +111,7 @@ export class LineCutter {
   }
 
   #scanPiece(): boolean {
-    const isTaken =
-      this.#state === "in pieces" && this.#carried === "" && this.#reader.scanPiece(this.#asLine());
+    const isTaken = this.#state === "in pieces" && this.#carried === "" && this.#reader.scanPiece(this.#asLine());
     if (isTaken) this.#length = 0;
     return isTaken;
   }

@@ -2,11 +2,19 @@
 
 import { errorAtLine } from "../../core/error.ts";
 import { counted } from "../../core/wording.ts";
+import type { Effort } from "../effort.ts";
 import { CR, type Cursor, LF, SPACE } from "../scan/bytes.ts";
 import { scanTable } from "../scan/table.ts";
-import { ANY_WIDTH, LONG_LINE_BYTES, SPEEDS, SPEEDS_WITHOUT_COMMAS, scanPiece, scanWords, skipEmptyRows } from "../scan/words.ts";
+import {
+  ANY_WIDTH,
+  LONG_LINE_BYTES,
+  SPEEDS,
+  SPEEDS_WITHOUT_COMMAS,
+  scanPiece,
+  scanWords,
+  skipEmptyRows,
+} from "../scan/words.ts";
 import { type Delimiter, filledCells, guessDelimiter, isEmptyRow, wordsOf } from "./cells.ts";
-import type { Effort } from "../effort.ts";
 import { CELL_TOLL, type Line } from "./lines.ts";
 import type { Tally } from "./tally.ts";
 
@@ -53,7 +61,13 @@ export class NumberRows {
     }
     for (let from = -1; from < cursor.at; ) {
       from = cursor.at;
-      const width = scanWords(view, cursor, values, this.#delimiter ? SPEEDS : SPEEDS_WITHOUT_COMMAS, this.#usualWidth());
+      const width = scanWords(
+        view,
+        cursor,
+        values,
+        this.#delimiter ? SPEEDS : SPEEDS_WITHOUT_COMMAS,
+        this.#usualWidth(),
+      );
       if (width > 1 && !this.#delimiter && !isLongLine(view, cursor.at)) this.#delimiter = " ";
       this.#tally.length = cursor.index;
       this.#width = width;

@@ -2,12 +2,12 @@
 
 import { errorAtLine } from "../../core/error.ts";
 import { counted, quote } from "../../core/wording.ts";
-import { type Delimiter, isEmptyRow, splitCells } from "./cells.ts";
-import { CELL_TOLL, LINE_TOLL, type Line } from "./lines.ts";
 import type { Effort } from "../effort.ts";
 import type { Cursor } from "../scan/bytes.ts";
 import { type Columns, MOST_LINES_IN_A_ROW, type Skipped, scanTable } from "../scan/table.ts";
 import { LONG_LINE_BYTES } from "../scan/words.ts";
+import { type Delimiter, isEmptyRow, splitCells } from "./cells.ts";
+import { CELL_TOLL, LINE_TOLL, type Line } from "./lines.ts";
 import type { Tally } from "./tally.ts";
 
 export interface Header {

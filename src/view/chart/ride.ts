@@ -1,158 +1,203 @@
-// Speed along the coaster.
+// Speed along the coaster: a few steps one by one, or all of them in stretches.
 
 import { exitOf, type Instance, limitOf } from "../../core/instance.ts";
 import { counted, grouped } from "../../core/wording.ts";
 import { type Step, stepsOf } from "../../output/steps.ts";
 import type { Plan } from "../../solver/plan.ts";
 import { DETAILED_SECTIONS } from "../../solver/proof.ts";
-import type { Markup } from "../markup.ts";
-import { brief, speedAxis } from "./scale.ts";
-import { box, type Chart, dot, gutterLabel, label, line, roomFor } from "./shapes.ts";
+import type { Explanation } from "../../solver/solve.ts";
+import { brief, valueAxis } from "./scale.ts";
+import { box, type Chart, dot, frame, group, type LegendEntry, label, leftLabel, line, type Shape } from "./shapes.ts";
 
-const TOP = 30;
-const BOTTOM = 200;
+const TOP = 28;
+const BOTTOM = 198;
 const ROW = 19;
 
 /** The share of a step's width that its section takes; the track has the rest. */
 const SECTION_SHARE = 0.58;
-const MOST_STRETCHES = 80;
+const MOST_STRETCHES = 60;
 
-export function rideChart(instance: Instance, plan: Plan): Chart {
-  return instance.n <= DETAILED_SECTIONS
-    ? stepsChart(stepsOf(instance, plan, 0, instance.n))
-    : summaryChart(instance, plan);
-}
+/** `track` is braking that is not told apart. */
+type TrackInk = "brake" | "join" | "track";
 
-/** A few steps, each with its section and its track. */
-export function stepsChart(steps: Step[]): Chart {
-  const { y, grid } = speedAxis(Math.max(...steps.flatMap(({ limit, exit }) => [limit, exit])), TOP, BOTTOM);
-  const width = 100 / (steps.length - (steps[steps.length - 1].track === undefined ? 1 - SECTION_SHARE : 0));
-  const rowY = (row: number): number => BOTTOM + 22 + row * ROW;
-  const trackText = (track: number): string => (steps.length > 8 ? brief(track) : `${brief(track)} m`);
-  const texts = steps.flatMap(({ section, limit, exit, track }) => [
-    String(section),
-    brief(limit),
-    brief(exit),
-    trackText(track ?? 0),
-  ]);
-  const room = roomFor(texts, steps.length);
-  const fit = `middle ${room}`;
-  const rowNames = ["section", "limit", "exit", "track"].map((name, row) =>
-    gutterLabel(rowY(row), name, `row-name ${room}`),
-  );
+/** Cuts the braking from `exit` down to `entry` into parts by why each is there. */
+export type TrackParts = (exit: number, entry: number) => { from: number; to: number; ink: TrackInk }[];
 
-  const bands = steps.map((_, index) => box("section-wash", index * width, TOP, width * SECTION_SHARE, BOTTOM - TOP));
-  const marks = steps.flatMap(({ section, limit, entry, exit, track }, index): Markup[] => {
-    const [start, end, next] = [index * width, (index + SECTION_SHARE) * width, (index + 1) * width];
-    const middle = (start + end) / 2;
-    const ownMarks = [
-      line("limit-line", start, y(limit), middle, y(limit)),
-      line("section-line", start, y(entry), end, y(exit)),
-      dot("section", end, y(exit)),
-      label(`${fit} section strong`, middle, rowY(0), String(section)),
-      label(fit, middle, rowY(1), brief(limit)),
-      label(fit, middle, rowY(2), brief(exit)),
-    ];
-    if (track === undefined) return ownMarks;
-    return [
-      line(track > 0 ? "brake-line" : "coast-line", end, y(exit), next, y(exit - track)),
-      label(track > 0 ? `${fit} brake strong` : fit, (end + next) / 2, rowY(3), trackText(track)),
-      ...ownMarks,
-    ];
-  });
-  return {
-    height: rowY(3) + 12,
-    gutter: "narrow",
-    description: `Speed along the ride. ${steps.map(describeStep).join(" ")}`,
-    legend: [
-      ["section-line", "section, entry to exit"],
-      ["limit-line", "entry limit"],
-      ["brake-line", "braking track"],
-    ],
-    shapes: [...bands, ...grid, ...rowNames, ...marks],
+export const PLAIN_TRACK: TrackParts = (from, to) => (from > to ? [{ from, to, ink: "track" }] : []);
+
+const TRACK_NAMES: Record<TrackInk, string> = { brake: "forced track", join: "joining track", track: "track" };
+
+/** Of the best plan. A large input's bands are too coarse to tell one track's parts apart. */
+export function trackPartsOf({ forced, joining, proof }: Explanation): TrackParts {
+  const ink = joining === 0n ? "brake" : forced === 0n ? "join" : "track";
+  if (!proof.detail) return (from, to) => (from > to ? [{ from, to, ink }] : []);
+  return (exit, entry) => {
+    const parts: ReturnType<TrackParts> = [];
+    for (const band of proof.bands.filter(({ from, to }) => from >= entry && to <= exit).reverse()) {
+      const [last, bandInk] = [parts.at(-1), band.joining > 0 ? "join" : "brake"] as const;
+      if (last?.ink === bandInk) last.to = band.from;
+      else parts.push({ from: band.to, to: band.from, ink: bandInk });
+    }
+    return parts;
   };
 }
 
-function describeStep({ section, entry, exit, track }: Step): string {
-  return `Section ${section} takes it from ${entry} to ${exit} km/h${track ? `, then ${track} m of track` : ""}.`;
+export function rideChart(instance: Instance, explanation: Explanation): Chart {
+  const partsOf = trackPartsOf(explanation);
+  return instance.n <= DETAILED_SECTIONS
+    ? stepsChart(stepsOf(instance, explanation.plan, 0, instance.n), partsOf)
+    : summaryChart(instance, explanation.plan, partsOf(1, 0)[0].ink);
 }
 
+/** `faultAt` indexes the failing step. It is one past the last, if that step has no section to draw. */
+export function stepsChart(steps: Step[], partsOf: TrackParts, faultAt?: number): Chart {
+  const fastest = Math.max(1, ...steps.flatMap(({ limit, exit }) => [limit, exit]));
+  const axis = valueAxis([0, fastest], [TOP, BOTTOM], "km/h");
+  const y = (speed: number): number => axis.y(Math.min(fastest, Math.max(0, speed)));
+  const columns = Math.max(steps.length, (faultAt ?? 0) + 1);
+  const width = 100 / (columns - (steps[columns - 1]?.track === undefined ? 1 - SECTION_SHARE : 0));
+  const trackText = (track: number): string => (track < 0 ? "?" : brief(track) + (steps.length > 8 ? "" : " m"));
+  // On a phone, long numbers have room only in two rows.
+  const nameRows = steps.some(({ section }) => String(section).length * steps.length > 32) ? 2 : 1;
+  const inks = new Set<TrackInk>();
+
+  const drawn = steps.map(({ section, limit, entry, exit, track }, index) => {
+    const [start, end, next] = [index * width, (index + SECTION_SHARE) * width, (index + 1) * width];
+    const middle = (start + end) / 2;
+    const parts = track === undefined ? [] : partsOf(exit, exit - track);
+    const along = (speed: number): number => end + ((next - end) * (exit - speed)) / (track ?? 1);
+    for (const { ink } of parts) inks.add(ink);
+    const ownInk = parts.length === 1 ? parts[0].ink : parts.length > 1 ? "ink" : "muted";
+    const marks = [
+      box(index === faultAt ? "bad-wash" : "section-wash", start, TOP, end - start, BOTTOM - TOP),
+      ...(entry === limit
+        ? []
+        : [line(entry < limit ? "free" : "bad", entry < limit ? "dotted" : "heavy", start, y(entry), start, y(limit))]),
+      line("section", "bold", start, y(limit), end, y(exit)),
+      dot("section", start, y(limit)),
+      label("middle", middle, BOTTOM + 16 + (index % nameRows) * 13, String(section), "section"),
+    ];
+    const tracks =
+      track === undefined || parts.length > 0
+        ? parts.map(({ from, to, ink }) => line(ink, "heavy", along(from), y(from), along(to), y(to)))
+        : [line("muted", "plain", end, y(exit), next, y(exit - track))];
+    const figures = [
+      label("middle", middle, 9, brief(limit)),
+      label("middle", middle, 9 + ROW, brief(exit)),
+      ...(track === undefined ? [] : [label("middle", (end + next) / 2, 9 + 2 * ROW, trackText(track), ownInk)]),
+    ];
+    return { marks: group(marks, section), tracks, figures };
+  });
+
+  const longest = Math.max(1, ...drawn.flatMap(({ figures }) => figures.map(({ text }) => text.length)));
+  const fault: Shape[] =
+    faultAt === undefined
+      ? []
+      : [
+          frame("bad", faultAt * width, TOP - 4, SECTION_SHARE * width, BOTTOM - TOP + 8),
+          label(
+            faultAt === 0 ? "start" : "end",
+            (faultAt + (faultAt === 0 ? 0 : SECTION_SHARE)) * width,
+            TOP - 16,
+            "fails here",
+            "bad",
+          ),
+        ];
+  const climbs: LegendEntry[] = steps.some(({ entry, limit }) => entry < limit)
+    ? [["free", "dotted", "free climb to the limit"]]
+    : [];
+  return {
+    height: BOTTOM + 13 + 13 * nameRows,
+    gutters: ["narrow", "none"],
+    description: `Speed along the ride. ${steps.map(describeStep).join(" ")}`,
+    legend: [
+      ["section", "bold", "section, limit to exit"],
+      ...climbs,
+      ...[...inks].sort().map((ink): LegendEntry => [ink, "heavy", TRACK_NAMES[ink]]),
+    ],
+    shapes: [
+      ...axis.grid,
+      leftLabel(BOTTOM + 16, "section"),
+      ...drawn.map(({ marks }) => marks),
+      ...drawn.flatMap(({ tracks }) => tracks),
+      ...fault,
+    ],
+    rows: {
+      needs: columns * (7.5 * longest + 5),
+      height: 3 * ROW,
+      shapes: [
+        ...["limit", "exit", "track"].map((name, row) => leftLabel(9 + row * ROW, name)),
+        ...drawn.flatMap(({ figures }) => figures),
+      ],
+    },
+  };
+}
+
+function describeStep({ section, limit, entry, exit, track }: Step): string {
+  const after = track ? `, then ${track} m of track` : "";
+  return `Section ${section}, limit ${limit}, is entered at ${entry} and left at ${exit} km/h${after}.`;
+}
+
+/** Means over a run of steps, and all its track. */
 interface Stretch {
-  slowest: number;
-  fastest: number;
-  meanExit: number;
-  meanLimit: number;
+  entry: number;
+  limit: number;
   braking: number;
 }
 
-/** The whole ride in equal stretches: speeds above, braking below. */
-function summaryChart(instance: Instance, plan: Plan): Chart {
+/** Above, the entry speed against the limit, which it never passes. Below, the track. */
+function summaryChart(instance: Instance, plan: Plan, ink: TrackInk): Chart {
   const { n } = instance;
   const size = Math.ceil(n / MOST_STRETCHES);
   const stretches = Array.from({ length: Math.ceil(n / size) }, (_, index) =>
     summarise(instance, plan, index * size, Math.min(n, (index + 1) * size)),
   );
-  const { y, grid } = speedAxis(
-    Math.max(...stretches.flatMap(({ fastest, meanLimit }) => [fastest, meanLimit])),
-    TOP,
-    BOTTOM - 30,
-  );
-  const [barsTop, barsBottom] = [BOTTOM + 6, BOTTOM + 66];
+  const { y, grid } = valueAxis([0, Math.max(...stretches.map(({ limit }) => limit))], [TOP, BOTTOM - 30], "km/h");
+  const [barsTop, barsBottom] = [BOTTOM + 6, BOTTOM + 60];
   const mostBraking = Math.max(...stretches.map(({ braking }) => braking));
   const width = 100 / stretches.length;
-  const centre = (index: number): number => (index + 0.5) * width;
-  const trace = (style: string, key: "meanExit" | "meanLimit"): Markup[] =>
-    stretches
-      .slice(1)
-      .map((stretch, index) =>
-        line(style, centre(index), y(stretches[index][key]), centre(index + 1), y(stretch[key])),
-      );
-
-  const ranges = stretches.map(({ slowest, fastest }, index) =>
-    box("section-wash", index * width, y(fastest), width, y(slowest) - y(fastest)),
-  );
-  const bars = stretches.flatMap(({ braking }, index) => {
-    const height = Math.max(1.5, (braking / mostBraking) * (barsBottom - barsTop));
-    return braking > 0 ? [box("brake", (index + 0.15) * width, barsBottom - height, 0.7 * width, height)] : [];
+  const marks = stretches.map(({ entry, limit, braking }, index) => {
+    const [left, middle] = [(index + 0.12) * width, (index + 0.5) * width];
+    const bar = Math.max(1.5, (braking / mostBraking) * (barsBottom - barsTop));
+    const shapes = [
+      box("free-wash", left, y(limit), 0.76 * width, y(entry) - y(limit)),
+      line("ink", "plain", left, y(limit), left + 0.76 * width, y(limit)),
+      dot("section", middle, y(entry), 2.2),
+      ...(braking > 0 ? [box(ink, left, barsBottom - bar, 0.76 * width, bar)] : []),
+    ];
+    return group(shapes, size === 1 ? plan.order[index] : undefined);
   });
-  const mean = size > 1 ? "mean " : "";
+  const [mean, each] = size > 1 ? ["mean ", ` per ${counted(size, "section")}`] : ["", ""];
   return {
-    height: barsBottom + 28,
-    gutter: "narrow",
-    description: `Speed and braking along a ride of ${counted(n, "section")}, in ${stretches.length} stretches.`,
+    height: barsBottom + 24,
+    gutters: ["narrow", "none"],
+    description: `Entry speeds against limits, and track, along a ride of ${counted(n, "section")}.`,
     legend: [
-      ["section-wash", "speed range"],
-      ["section-line", `${mean}exit`],
-      ["limit-line", `${mean}limit`],
-      ["brake", `metres of track per ${size > 1 ? counted(size, "section") : "section"}`],
+      ["ink", "plain", `${mean}limit`],
+      ["section", "dot", `${mean}entry speed`],
+      ["free-wash", "box", "free climb"],
+      ...(mostBraking > 0 ? [[ink, "box", TRACK_NAMES[ink] + each] satisfies LegendEntry] : []),
     ],
     shapes: [
-      ...ranges,
       ...grid,
-      ...trace("section-line", "meanExit"),
-      ...trace("limit-line", "meanLimit"),
-      line("grid", 0, barsBottom, 100, barsBottom),
-      gutterLabel(barsBottom, "0"),
+      line("rule", "thin", 0, barsBottom, 100, barsBottom),
+      leftLabel(barsBottom, "0 m"),
       mostBraking > 0
-        ? gutterLabel(barsTop, brief(mostBraking))
-        : label("middle", 50, barsBottom - 24, "no braking anywhere"),
-      ...bars,
-      label("", 0, barsBottom + 16, "step 0"),
-      label("end", 100, barsBottom + 16, `step ${grouped(n - 1)}`),
+        ? leftLabel(barsTop, brief(mostBraking))
+        : label("middle", 50, barsBottom - 22, "no track anywhere"),
+      ...marks,
+      label("start", 0, barsBottom + 14, "step 0"),
+      label("end", 100, barsBottom + 14, `step ${grouped(n - 1)}`),
     ],
   };
 }
 
 function summarise(instance: Instance, { order, tracks }: Plan, from: number, to: number): Stretch {
-  const stretch = { slowest: Number.POSITIVE_INFINITY, fastest: 0, meanExit: 0, meanLimit: 0, braking: 0 };
+  let [entries, limits, braking] = [0, 0, 0];
   for (let step = from; step < to; step++) {
-    const exit = exitOf(instance, order[step]);
-    const track = step < tracks.length ? tracks[step] : 0;
-    stretch.slowest = Math.min(stretch.slowest, exit - track);
-    stretch.fastest = Math.max(stretch.fastest, exit);
-    stretch.meanExit += exit / (to - from);
-    stretch.meanLimit += limitOf(instance, order[step]) / (to - from);
-    stretch.braking += track;
+    entries += step === 0 ? 1 : exitOf(instance, order[step - 1]) - tracks[step - 1];
+    limits += limitOf(instance, order[step]);
+    braking += step < tracks.length ? tracks[step] : 0;
   }
-  return stretch;
+  return { entry: entries / (to - from), limit: limits / (to - from), braking };
 }

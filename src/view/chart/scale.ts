@@ -1,5 +1,4 @@
-import type { Markup } from "../markup.ts";
-import { gutterLabel, line } from "./shapes.ts";
+import { leftLabel, line, type Shape } from "./shapes.ts";
 
 const UNITS = ["", "k", "M", "B", "T", "Q"];
 
@@ -11,19 +10,24 @@ export function brief(value: number): string {
   return `${rounded / 1000 ** unit}${UNITS[unit]}`;
 }
 
-/** A speed axis from 0 at `bottom` to a round number at `top`, with its grid. */
-export function speedAxis(
-  fastest: number,
-  top: number,
-  bottom: number,
-): { y: (speed: number) => number; grid: Markup[] } {
-  const power = 10 ** Math.max(0, Math.floor(Math.log10(fastest / 5)));
-  const step = [1, 2, 5].map((factor) => factor * power).find((size) => fastest / size <= 5) ?? 10 * power;
-  const ticks = Math.ceil(fastest / step);
-  const y = (speed: number): number => bottom - (speed / (ticks * step)) * (bottom - top);
-  const grid = Array.from({ length: ticks + 1 }, (_, tick) => tick * step).flatMap((speed) => [
-    line("grid", 0, y(speed), 100, y(speed)),
-    gutterLabel(y(speed), brief(speed)),
+export function signed(value: number): string {
+  return value === 0 ? "0" : `${value > 0 ? "+" : "−"}${brief(Math.abs(value))}`;
+}
+
+/** An axis between round numbers that take in `lowest` and `highest`, with its grid and its unit. */
+export function valueAxis(
+  [lowest, highest]: [number, number],
+  [top, bottom]: [number, number],
+  unit: string,
+): { y: (value: number) => number; grid: Shape[] } {
+  const span = highest - lowest;
+  const power = 10 ** Math.max(0, Math.floor(Math.log10(span / 5)));
+  const step = [1, 2, 5].map((factor) => factor * power).find((size) => span / size <= 5) ?? 10 * power;
+  const [first, last] = [Math.floor(lowest / step), Math.ceil(highest / step)];
+  const y = (value: number): number => bottom - ((value / step - first) / (last - first)) * (bottom - top);
+  const grid = Array.from({ length: last - first + 1 }, (_, tick) => (first + tick) * step).flatMap((value) => [
+    line("rule", "thin", 0, y(value), 100, y(value)),
+    leftLabel(y(value), lowest < 0 ? signed(value) : brief(value)),
   ]);
-  return { y, grid: [gutterLabel(top - 20, "km/h"), ...grid] };
+  return { y, grid: [leftLabel(top - 18, unit), ...grid] };
 }

@@ -1,57 +1,98 @@
 // A chart has a height in pixels and no width: every x is a percentage. One drawing then fits a
-// phone, a desktop and an image, with its text at full size and no script.
+// phone, a desktop, an SVG file and a PNG card, with its text at full size and no script.
 
-import { type Markup, markup } from "../markup.ts";
+import type { Colour } from "../palette.ts";
+
+export const PENS = {
+  thin: { width: 1 },
+  plain: { width: 1.5 },
+  bold: { width: 2.5 },
+  heavy: { width: 5 },
+  dashed: { width: 1.5, dash: [3, 4] },
+  dotted: { width: 2.5, dash: [1, 4.5] },
+} satisfies Record<string, { width: number; dash?: number[] }>;
+
+export type Pen = keyof typeof PENS;
+
+export interface Label {
+  kind: "label";
+  ink: Colour;
+  x: number;
+  /** The middle of the text. */
+  y: number;
+  /** Pixels to the right of x. */
+  dx: number;
+  text: string;
+  anchor: "start" | "middle" | "end";
+  isStrong: boolean;
+}
+
+export type Shape =
+  | Label
+  | { kind: "line"; ink: Colour; pen: Pen; x1: number; y1: number; x2: number; y2: number }
+  | { kind: "box" | "frame"; ink: Colour; x: number; y: number; width: number; height: number }
+  | { kind: "dot"; ink: Colour; x: number; y: number; radius: number }
+  | { kind: "head"; ink: Colour; x: number; y: number; pointsUp: boolean }
+  | Group;
+
+/** With `section`, a page marks it when that section is pointed at. */
+export interface Group {
+  kind: "group";
+  shapes: Shape[];
+  section?: number | undefined;
+}
+
+export type LegendEntry = [ink: Colour, sample: Pen | "box" | "dot", meaning: string];
+
+/** Room for the labels left of x = 0, or right of x = 100. */
+export const GUTTERS = { none: 4, narrow: 50, wide: 82 } as const;
 
 export interface Chart {
   height: number;
-  /** Room for the labels left of x = 0. */
-  gutter: keyof typeof GUTTERS;
+  gutters: [left: keyof typeof GUTTERS, right: keyof typeof GUTTERS];
   /** For someone who cannot see it. */
   description: string;
-  legend: [style: string, meaning: string][];
-  shapes: Markup[];
+  legend: LegendEntry[];
+  shapes: Shape[];
+  /** Rows of figures under it, which are left out where it has less than `needs` pixels of width. */
+  rows?: { needs: number; height: number; shapes: Shape[] };
 }
 
-export const GUTTERS = { narrow: 52, wide: 94 } as const;
+export const HEAD = { length: 8, halfWidth: 4 };
 
-const percent = (x: number): string => `${Number(x.toFixed(2))}%`;
-const pixels = (y: number): number => Number(y.toFixed(1));
+export const group = (shapes: Shape[], section?: number): Group => ({ kind: "group", shapes, section });
 
-export function line(style: string, x1: number, y1: number, x2: number, y2: number): Markup {
-  return markup`<line class="${style}" x1="${percent(x1)}" y1="${pixels(y1)}" x2="${percent(x2)}" y2="${pixels(y2)}"/>`;
+export function line(ink: Colour, pen: Pen, x1: number, y1: number, x2: number, y2: number): Shape {
+  return { kind: "line", ink, pen, x1, y1, x2, y2 };
 }
 
-export function box(style: string, x: number, y: number, width: number, height: number): Markup {
-  return markup`<rect class="${style}" x="${percent(x)}" y="${pixels(y)}" width="${percent(width)}" height="${pixels(height)}"/>`;
+export function box(ink: Colour, x: number, y: number, width: number, height: number): Shape {
+  return { kind: "box", ink, x, y, width, height };
 }
 
-export function dot(style: string, x: number, y: number): Markup {
-  return markup`<circle class="${style}" cx="${percent(x)}" cy="${pixels(y)}" r="3.5"/>`;
+export function frame(ink: Colour, x: number, y: number, width: number, height: number): Shape {
+  return { kind: "frame", ink, x, y, width, height };
 }
 
-export function arrowhead(style: string, x: number, y: number, pointsUp: boolean): Markup {
-  const length = pointsUp ? 9 : -9;
-  return markup`<svg x="${percent(x)}" y="${pixels(y)}" overflow="visible"><path class="${style}" d="M0 0l5 ${length}h-10z"/></svg>`;
+export function dot(ink: Colour, x: number, y: number, radius = 3.5): Shape {
+  return { kind: "dot", ink, x, y, radius };
 }
 
-/** `y` is the middle of the text. */
-export function label(style: string, x: number, y: number, text: string): Markup {
-  return markup`<text class="${style}" x="${percent(x)}" y="${pixels(y + 4)}">${text}</text>`;
+/** Straight up or down. */
+export function arrow(ink: Colour, pen: Pen, x: number, from: number, to: number): Shape[] {
+  const shaftEnd = to + Math.sign(from - to) * (HEAD.length - 1);
+  return [line(ink, pen, x, from, x, shaftEnd), { kind: "head", ink, x, y: to, pointsUp: to < from }];
 }
 
-export function gutterLabel(y: number, text: string, style = ""): Markup {
-  return markup`<text class="end ${style}" x="-8" y="${pixels(y + 4)}">${text}</text>`;
+/** Text in a colour of its own is strong. */
+export function label(anchor: Label["anchor"], x: number, y: number, text: string, ink: Colour = "muted"): Label {
+  return { kind: "label", ink, x, y, dx: 0, text, anchor, isStrong: ink !== "muted" };
 }
 
-/** The class that hides labels in a page too narrow for `columns` of the longest. Its table has the same figures. */
-export function roomFor(texts: string[], columns: number): string {
-  const width = columns * (8 * Math.max(...texts.map((text) => text.length)) + 4);
-  return width > 440 ? "needs-desktop" : width > 250 ? "needs-tablet" : "";
+export function leftLabel(y: number, text: string): Shape {
+  return { ...label("end", 0, y, text), dx: -7 };
 }
 
-/** A legend's sample of a style, 20 by 12 pixels. */
-export function swatch(style: string, x = 0, y = 0): Markup {
-  const sample = style.endsWith("-line") ? line(style, 10, 6, 90, 6) : box(style, 0, 0, 100, 12);
-  return markup`<svg class="chart" x="${x}" y="${y}" width="20" height="12" aria-hidden="true">${sample}</svg>`;
+export function rightLabel(y: number, text: string, ink?: Colour): Shape {
+  return { ...label("start", 100, y, text, ink), dx: 7 };
 }

@@ -1,6 +1,8 @@
 // What every page has around its content.
 
 import { BUILD_ID } from "#built";
+import { CARD } from "../card/card.ts";
+import { STATEMENT_EXAMPLE } from "../examples.ts";
 import { type Markup, markup } from "../markup.ts";
 import type { Theme } from "../palette.ts";
 import { homeOf } from "./links.ts";
@@ -15,6 +17,8 @@ export interface Frame {
 export interface Head {
   title: string;
   description: string;
+  /** The preview of its own input. A page with none has the statement's example. */
+  card?: { url: string; alt: string } | undefined;
   more?: Markup | undefined;
 }
 
@@ -24,9 +28,14 @@ function assetUrl(root: string, file: string): string {
 }
 
 export function htmlDocument({ root, isEmbed, theme = "auto" }: Frame, head: Head, main: Markup): string {
+  const { s, t } = STATEMENT_EXAMPLE;
+  const card = head.card ?? {
+    url: `${root}/v1/plot.png?s=${s}&t=${t}`,
+    alt: "A best ride of the statement's example.",
+  };
   const header = markup`<header class="top">
 <a class="brand" href="${homeOf(root)}"><img src="${assetUrl(root, "icon.svg")}" alt="" width="26" height="26">Railroad</a>
-<nav aria-label="Site"><a href="${root}/docs">API</a></nav>
+<nav aria-label="Site"><a href="${root}/method">Method</a><a href="${root}/docs">API</a></nav>
 </header>`;
   return markup`<!doctype html>
 <html lang="en" data-theme="${theme}">
@@ -39,7 +48,15 @@ export function htmlDocument({ root, isEmbed, theme = "auto" }: Frame, head: Hea
 <meta property="og:site_name" content="Railroad">
 <meta property="og:title" content="${head.title}">
 <meta property="og:description" content="${head.description}">
+<meta property="og:image" content="${card.url}">
+<meta property="og:image:type" content="image/png">
+<meta property="og:image:width" content="${CARD.width}">
+<meta property="og:image:height" content="${CARD.height}">
+<meta property="og:image:alt" content="${card.alt}">
+<meta name="twitter:card" content="summary_large_image">
+<meta name="twitter:image:alt" content="${card.alt}">
 ${head.more}
+<link rel="apple-touch-icon" href="${root}/apple-touch-icon.png">
 <link rel="icon" href="${assetUrl(root, "icon.svg")}">
 <link rel="stylesheet" href="${assetUrl(root, "page.css")}">
 <script defer src="${assetUrl(root, "page.js")}"></script>

@@ -17,7 +17,7 @@ interface Schema {
 
 interface Body {
   description?: string;
-  content?: Record<string, { schema?: Schema; example?: unknown }>;
+  content?: Record<string, { schema?: Schema; "x-also"?: string }>;
 }
 
 interface Operation {
@@ -91,7 +91,8 @@ function field(name: string, isRequired: boolean | undefined, schema: Schema): M
 
 function bodyText({ description = "", content = {} }: Body, headers: string[] = []): Markup {
   const types = Object.entries(content).map(
-    ([type, { schema }], index) => markup`${index > 0 && ", "}${type}${schema?.$ref && markup` (${typeOf(schema)})`}`,
+    ([type, { schema, "x-also": also }], index) =>
+      markup`${index > 0 && ", "}${type}${schema?.$ref && markup` (${typeOf(schema)})`}${also && `, ${also}`}`,
   );
   return markup`${prose(description)} <span class="note">${types}${headers.length > 0 && `; headers ${headers.join(", ")}`}</span>`;
 }

@@ -1,0 +1,45 @@
+// The examples and the generator.
+
+import type { TestOptions } from "../generate/generate.ts";
+import { EXAMPLES } from "../view/examples.ts";
+import { byId, reveal, save, say } from "./dom.ts";
+import type { Engine } from "./engine.ts";
+import { asFailure } from "./engine-client.ts";
+import type { Workbench } from "./workbench.ts";
+
+export function offerTests(workbench: Workbench): void {
+  const generate = (options: TestOptions): ReturnType<Engine["generate"]> => workbench.engine.call("generate", options);
+
+  const examples = byId<HTMLSelectElement>("example");
+  examples.addEventListener("change", () => {
+    const [example, input] = [examples.value, EXAMPLES[examples.value]];
+    if (!input) return;
+    workbench.load(async () => ({
+      example,
+      ...(typeof input === "string" ? { draft: { text: input } } : await generate(input)),
+    }));
+  });
+  workbench.addEventListener("edit", () => {
+    examples.value = workbench.state.example ?? "";
+  });
+
+  const family = byId<HTMLSelectElement>("family");
+  family.addEventListener("change", () => {
+    byId("family-about").textContent = family.selectedOptions[0].dataset.about ?? "";
+  });
+  byId("generate").addEventListener("submit", async (event) => {
+    event.preventDefault();
+    const [n, max, seed] = ["count", "max", "seed"].map((id) => byId<HTMLInputElement>(id).valueAsNumber);
+    const options = { family: family.value, n, max, seed };
+    let failure: string | undefined;
+    const fail = (error: unknown): void => {
+      failure = asFailure(error).message;
+    };
+    say("generate-status", "Generating…", "note");
+    if (event.submitter?.id === "download-test") {
+      await generate(options).then(({ whole }) => save(whole, `${options.family}-${n}-${seed}.txt`), fail);
+    } else if (await workbench.load(() => generate(options), { onFailure: fail }))
+      reveal(byId("answer"), byId("source"));
+    say("generate-status", failure ?? "", "bad");
+  });
+}

@@ -1,0 +1,75 @@
+// The ways in besides typing: files, large pastes and mends.
+
+import { byId } from "./dom.ts";
+import type { Workbench } from "./workbench.ts";
+
+/** A text box takes seconds to lay out a full-size input, so a paste above this is opened as a file. */
+const LARGE_PASTE = 64 * 1024;
+
+/** `open` gets what the box would have held. */
+export function divertLargePastes(box: HTMLTextAreaElement, open: (whole: Blob) => void): void {
+  const divert = (event: Event, pasted = ""): void => {
+    if (pasted === "" || (pasted.length <= LARGE_PASTE && !box.readOnly)) return;
+    event.preventDefault();
+    const { value, selectionStart, selectionEnd } = box;
+    open(new Blob(box.readOnly ? [pasted] : [value.slice(0, selectionStart), pasted, value.slice(selectionEnd)]));
+  };
+  box.addEventListener("paste", (event) => divert(event, event.clipboardData?.getData("text")));
+  // Text that is dragged in, or that a phone's keyboard inserts, comes with no paste.
+  box.addEventListener("beforeinput", (event) => divert(event, event.data ?? undefined));
+}
+
+/** Files that are dropped on `target` go no further. */
+export function onDrop(
+  target: HTMLElement,
+  lit: HTMLElement,
+  open: (file: File) => void,
+  refuse: (message: string) => void,
+): void {
+  for (const type of ["dragover", "dragleave", "drop"] as const) {
+    target.addEventListener(type, (event) => {
+      if (!event.dataTransfer?.types.includes("Files")) return;
+      event.preventDefault();
+      event.stopPropagation();
+      lit.classList.toggle("dropping", type === "dragover");
+      const { files } = event.dataTransfer;
+      if (type === "drop" && files.length === 1) open(files[0]);
+      else if (type === "drop") refuse(`That is ${files.length} files. Drop one at a time.`);
+    });
+  }
+}
+
+export function offerEditing(workbench: Workbench): void {
+  const { editor } = workbench;
+  const replaceWith = async (text: string): Promise<void> => {
+    await workbench.load(() => ({ draft: { text } }));
+    editor.box.focus();
+  };
+  divertLargePastes(editor.box, (whole) => workbench.open(whole, "Pasted text"));
+  byId("clear").addEventListener("click", () => replaceWith(""));
+  byId("mend").addEventListener("click", async () => {
+    const { state } = workbench;
+    const whole = await workbench.whole();
+    workbench.load(async () => {
+      const mended = await workbench.engine.call("withRightCount", whole);
+      if (typeof whole === "string") return { draft: { text: mended } };
+      const file = new Blob([mended]);
+      return { draft: await workbench.engine.call("open", file, state.partOf ?? ""), whole: file };
+    });
+  });
+}
+
+export function acceptFiles(workbench: Workbench): void {
+  const refuse = (message: string): void => workbench.editor.showError({ message });
+  onDrop(document.documentElement, byId("source"), (file) => workbench.open(file, file.name), refuse);
+}
+
+export function offerFilePicker(workbench: Workbench): void {
+  const picker = byId<HTMLInputElement>("file");
+  byId("open").addEventListener("click", () => picker.click());
+  picker.addEventListener("change", () => {
+    const file = picker.files?.[0];
+    if (file) workbench.open(file, file.name);
+    picker.value = "";
+  });
+}

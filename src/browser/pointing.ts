@@ -1,0 +1,33 @@
+// Pointing at a section anywhere marks it everywhere.
+
+import type { Workbench } from "./workbench.ts";
+
+export function markWhatIsPointedAt(workbench: Workbench): void {
+  const { editor } = workbench;
+  let marked: number | undefined;
+  // The server's text is the count, and then a line a section.
+  const lineOf = (section: number): number | undefined =>
+    workbench.preview ? workbench.preview.lines[section] : section + 2;
+  const sectionOn = (line: number): number => workbench.preview?.lines.indexOf(line) ?? line - 2;
+
+  const mark = (section: number | undefined): void => {
+    if (section === marked) return;
+    marked = section;
+    for (const element of document.querySelectorAll(".pointed")) element.classList.remove("pointed");
+    const elements = document.querySelectorAll(`[data-section="${section}"]`);
+    for (const element of elements) element.classList.add("pointed");
+    editor.pointAt(section !== undefined && elements.length > 0 ? lineOf(section) : undefined);
+  };
+  const follow = (event: PointerEvent | FocusEvent): void => {
+    if (event.target === editor.box) {
+      mark("clientY" in event ? sectionOn(editor.lineAt(event.clientY)) : undefined);
+      return;
+    }
+    const element = event.target instanceof Element ? event.target.closest("[data-section]") : null;
+    const section = element ? Number(element.getAttribute("data-section")) : undefined;
+    if (section !== marked) mark(section);
+    if (section !== undefined) editor.scrollToPointed();
+  };
+  for (const type of ["pointermove", "pointerdown", "focusin"] as const) document.addEventListener(type, follow);
+  workbench.addEventListener("edit", () => mark(undefined));
+}

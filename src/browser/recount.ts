@@ -1,0 +1,36 @@
+// The mend for a wrong count, and where each section stands in a text. Both serve the editor.
+
+import { RailroadError } from "../core/error.ts";
+import { exitOf, type Instance, limitOf } from "../core/instance.ts";
+import { LIMITS } from "../core/limits.ts";
+import { readInput } from "../input/read-input.ts";
+
+const JSON_COUNT = /("n"\s*:\s*)\d+/;
+
+/** The text with the count that its sections have, if that alone makes it readable. */
+export async function recount(text: string): Promise<{ text: string; n: number } | undefined> {
+  const place = JSON_COUNT.test(text) ? JSON_COUNT : /^([ \t]*)\d+(?=[\s,;]|$)/m;
+  const withCount = (n: number): string => text.replace(place, `$1${n}`);
+  // Told of more sections than there can be, the reader says how many it found.
+  const found = await readInput(withCount(LIMITS.sections)).catch((error: unknown) => error);
+  const said =
+    found instanceof RailroadError && /but (?:the input has )?([\d,]+) (?:found|section)/.exec(found.message);
+  const n = said ? Number(said[1].replaceAll(",", "")) : 0;
+  return readInput(withCount(n)).then(
+    () => ({ text: withCount(n), n }),
+    () => undefined,
+  );
+}
+
+/** The line of each section, where each has a line of its own; or else none. From the end, since the top has titles. */
+export function linesOf(instance: Instance, text: string): number[] {
+  const rows = text.split("\n").map((row) => (row.match(/\d+(?:\.\d+)?(?:e[-+]?\d+)?/gi) ?? []).map(Number));
+  const lines: number[] = [];
+  for (let section = instance.n - 1, line = rows.length; section >= 0; section--, line--) {
+    const speeds = [limitOf(instance, section), exitOf(instance, section)];
+    while (line > 0 && !speeds.every((speed) => rows[line - 1].includes(speed))) line--;
+    if (line <= 0) return [];
+    lines.push(line);
+  }
+  return lines.reverse();
+}

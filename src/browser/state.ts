@@ -1,0 +1,123 @@
+// The page's one state, and where it is kept: an entry of the history each, for Back and reload.
+
+import type { Draft } from "../view/page/editor.ts";
+import type { Address } from "../view/page/links.ts";
+
+export interface State extends Draft {
+  /** The key of the whole input among the kept files, where the text is only its start. */
+  file?: string | undefined;
+  /** Of the input as it was stored, or as the server drew it. */
+  address?: Address | undefined;
+  /** The name of the example that it is. */
+  example?: string | undefined;
+  /** More typing replaces such a state. Anything else gets an entry of its own. */
+  isTyped?: boolean;
+}
+
+const DRAFT_KEY = "railroad:draft";
+const KEPT_FILES = 8;
+
+export const newKey = (): string => `${Date.now()}-${Math.random().toString(36).slice(2)}`;
+
+/** Storage may be full, or shut to a frame. The page then works on from memory. */
+function quietly<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}
+
+export interface Journal {
+  /** Puts `state` in a new entry of the history, or in the present one. */
+  record(state: State, isNew: boolean): void;
+  /** Gives the present entry its address. A state with no link of its own becomes the browser's draft. */
+  locate(url: string, draft: State | undefined): void;
+}
+
+/** An embed leaves its host's history alone. */
+export const NO_JOURNAL: Journal = { record: () => {}, locate: () => {} };
+
+export class HistoryJournal implements Journal {
+  readonly #states = new Map<string, State>();
+  #key = "";
+  #draftsKey: string | undefined;
+
+  /** The state of the present entry, if it was given one before. */
+  current(): State | undefined {
+    const key: string | undefined = history.state?.key;
+    if (!key) return undefined;
+    this.#key = key;
+    return this.#states.get(key) ?? quietly(() => JSON.parse(sessionStorage.getItem(`railroad:${key}`) ?? ""));
+  }
+
+  draft(): State | undefined {
+    return quietly(() => JSON.parse(localStorage.getItem(DRAFT_KEY) ?? ""));
+  }
+
+  /** Browsers ration calls to the history, so each keystroke goes to storage under the entry's key. */
+  record(state: State, isNew: boolean): void {
+    if (isNew || !history.state?.key) {
+      this.#key = newKey();
+      history[isNew ? "pushState" : "replaceState"]({ key: this.#key }, "");
+    }
+    this.#states.set(this.#key, state);
+    quietly(() => sessionStorage.setItem(`railroad:${this.#key}`, JSON.stringify(state)));
+  }
+
+  locate(url: string, draft: State | undefined): void {
+    quietly(() => history.replaceState(history.state, "", url));
+    if (draft) {
+      this.#draftsKey = this.#key;
+      quietly(() => localStorage.setItem(DRAFT_KEY, JSON.stringify(draft)));
+    } else if (this.#draftsKey === this.#key) quietly(() => localStorage.removeItem(DRAFT_KEY));
+  }
+}
+
+/** Inputs too large for a text box. The last few outlive a reload, in IndexedDB. */
+export class Files {
+  readonly #held = new Map<string, Blob>();
+  readonly #isLasting: boolean;
+
+  constructor(isLasting: boolean) {
+    this.#isLasting = isLasting;
+  }
+
+  keep(file: Blob): string {
+    const key = newKey();
+    this.#held.set(key, file);
+    if (this.#isLasting) storeFile(key, file).catch(() => {});
+    return key;
+  }
+
+  async get(key: string): Promise<Blob> {
+    const file = this.#held.get(key) ?? (await readFile(key).catch(() => undefined));
+    if (file) return file;
+    throw new Error("This browser no longer holds the whole input. Open its file again.");
+  }
+}
+
+async function storeFile(key: string, file: Blob): Promise<void> {
+  // A picked file is only a reference to the disk, where it may change.
+  const copy = new Blob([await file.arrayBuffer()]);
+  const store = await fileStore("readwrite");
+  store.put(copy, key);
+  for (const old of (await resultOf(store.getAllKeys())).slice(0, -KEPT_FILES)) store.delete(old);
+}
+
+async function readFile(key: string): Promise<Blob | undefined> {
+  return resultOf((await fileStore("readonly")).get(key));
+}
+
+async function fileStore(mode: IDBTransactionMode): Promise<IDBObjectStore> {
+  const opening = indexedDB.open("railroad");
+  opening.onupgradeneeded = () => opening.result.createObjectStore("files");
+  return (await resultOf(opening)).transaction("files", mode).objectStore("files");
+}
+
+function resultOf<T>(request: IDBRequest<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    request.onsuccess = () => resolve(request.result);
+    request.onerror = () => reject(request.error);
+  });
+}

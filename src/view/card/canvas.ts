@@ -1,0 +1,137 @@
+// A smoothed drawing in a few inks on one paper, a byte a pixel: the ink, and how much of it.
+// docs/performance.md has why this is not resvg.
+
+const LEVELS = 16;
+
+/** `x y x y ...`, closed. A hole runs the other way round. */
+export type Outline = number[];
+
+export class Canvas {
+  readonly width: number;
+  readonly height: number;
+  /** In PNG's layout: each row starts with a filter byte of 0. */
+  readonly rows: Uint8Array<ArrayBuffer>;
+  readonly #paper: string;
+  readonly #inks: string[];
+  #areas = new Float32Array(0);
+
+  /** Colours are `#rrggbb`. There is room for fifteen inks. */
+  constructor(width: number, height: number, paper: string) {
+    this.width = width;
+    this.height = height;
+    this.rows = new Uint8Array((width + 1) * height);
+    this.#paper = paper;
+    this.#inks = [paper];
+  }
+
+  /** Red, green and blue for each value that a pixel can have. */
+  palette(): Uint8Array {
+    const channel = (colour: string, index: number): number =>
+      Number.parseInt(colour.slice(1 + 2 * index, 3 + 2 * index), 16);
+    return Uint8Array.from({ length: 3 * LEVELS * this.#inks.length }, (_, at) => {
+      const [value, index] = [Math.floor(at / 3), at % 3];
+      const [paper, ink] = [channel(this.#paper, index), channel(this.#inks[Math.floor(value / LEVELS)], index)];
+      return Math.round(paper + ((ink - paper) * (value % LEVELS)) / (LEVELS - 1));
+    });
+  }
+
+  /** On whole pixels. */
+  fillBox(ink: string, left: number, top: number, right: number, bottom: number): void {
+    const value = this.#firstLevelOf(ink) + LEVELS - 1;
+    const [from, to] = [left, right].map((x) => 1 + Math.max(0, Math.min(this.width, Math.round(x))));
+    for (let y = Math.max(0, Math.round(top)); y < Math.min(this.height, Math.round(bottom)); y++) {
+      this.rows.fill(value, y * (this.width + 1) + from, y * (this.width + 1) + to);
+    }
+  }
+
+  /** Each edge adds its signed area to the pixels it crosses; a running sum along a row is then the cover. */
+  fill(ink: string, outlines: Outline[]): void {
+    const [left, top, right, bottom] = boundsOf(outlines);
+    if (!(left >= 0 && top >= 0 && right <= this.width && bottom <= this.height && left < right)) return;
+    const stride = right - left + 2;
+    if (this.#areas.length < stride * (bottom - top)) this.#areas = new Float32Array(2 * stride * (bottom - top));
+    for (const points of outlines) {
+      for (let at = 0, before = points.length - 2; at < points.length; before = at, at += 2) {
+        addEdge(
+          this.#areas,
+          stride,
+          points[before] - left,
+          points[before + 1] - top,
+          points[at] - left,
+          points[at + 1] - top,
+        );
+      }
+    }
+    const first = this.#firstLevelOf(ink);
+    for (let y = top; y < bottom; y++) {
+      paintRow(this.#areas, (y - top) * stride, stride, this.rows, y * (this.width + 1) + 1 + left, first);
+    }
+  }
+
+  #firstLevelOf(ink: string): number {
+    if (!this.#inks.includes(ink)) this.#inks.push(ink);
+    return LEVELS * this.#inks.indexOf(ink);
+  }
+}
+
+/** A line with round ends; or a dot, if the two are one. */
+export function capsule(x1: number, y1: number, x2: number, y2: number, width: number): Outline {
+  const heading = Math.atan2(y2 - y1, x2 - x1);
+  const corners = width > 10 ? 12 : 4;
+  const points: Outline = [];
+  for (let corner = 0; corner < 2 * (corners + 1); corner++) {
+    const isFar = corner > corners;
+    const angle = heading + Math.PI * (0.5 + (corner - Number(isFar)) / corners);
+    points.push((isFar ? x2 : x1) + (width / 2) * Math.cos(angle), (isFar ? y2 : y1) + (width / 2) * Math.sin(angle));
+  }
+  return points;
+}
+
+function boundsOf(outlines: Outline[]): number[] {
+  let [left, top, right, bottom] = [1e9, 1e9, -1e9, -1e9];
+  for (const points of outlines) {
+    for (let at = 0; at < points.length; at += 2) {
+      left = Math.min(left, points[at]);
+      right = Math.max(right, points[at]);
+      top = Math.min(top, points[at + 1]);
+      bottom = Math.max(bottom, points[at + 1]);
+    }
+  }
+  return [Math.floor(left), Math.floor(top), Math.ceil(right), Math.ceil(bottom)];
+}
+
+/** In steps short enough to lie within a pixel or two. */
+function addEdge(areas: Float32Array, stride: number, x1: number, y1: number, x2: number, y2: number): void {
+  const slope = (x2 - x1) / (y2 - y1);
+  const [sign, end] = [y2 > y1 ? 1 : -1, Math.max(y1, y2)];
+  const longestStep = Math.min(1, 0.5 / Math.abs(slope));
+  for (let y = Math.min(y1, y2); y < end; ) {
+    const next = Math.min(end, Math.floor(y) + 1, y + Math.max(longestStep, 1e-3));
+    const x = Math.max(0, x1 + ((y + next) / 2 - y1) * slope);
+    const cell = Math.floor(y) * stride + Math.floor(x);
+    areas[cell] += sign * (next - y) * (1 - (x % 1));
+    areas[cell + 1] += sign * (next - y) * (x % 1);
+    y = next;
+  }
+}
+
+/** Leaves the areas at 0. A faint edge does not wipe out the ink under it. */
+function paintRow(
+  areas: Float32Array,
+  from: number,
+  count: number,
+  pixels: Uint8Array,
+  to: number,
+  first: number,
+): void {
+  let cover = 0;
+  for (let x = 0; x < count; x++) {
+    cover += areas[from + x];
+    areas[from + x] = 0;
+    const level = Math.min(LEVELS - 1, Math.round(Math.abs(cover) * (LEVELS - 1)));
+    if (level === 0) continue;
+    const under = pixels[to + x];
+    const isSameInk = under - (under % LEVELS) === first;
+    if (level > under % LEVELS || (!isSameInk && level > 3)) pixels[to + x] = first + level;
+  }
+}

@@ -1,0 +1,95 @@
+// The balance along the speed axis, for an input with too many sections to draw. Each band has
+// about as many speeds, so the axis is even in rank and not in km/h.
+
+import type { Band } from "../../solver/proof.ts";
+import { brief, signed, valueAxis } from "./scale.ts";
+import { box, type Chart, type LegendEntry, label, leftLabel, line, type Shape } from "./shapes.ts";
+
+const [TOP, BOTTOM] = [28, 198];
+const BARS_HEIGHT = 44;
+
+/** The share of the width that lies below speed 1 and above the fastest, so that the ends show as steps. */
+const MARGIN = 3;
+
+export type BalanceStage = "crossings" | "forced" | "loops" | "joins";
+
+export function balanceChart(bands: Band[], stage: BalanceStage, description: string): Chart {
+  const [lowest, highest] = [
+    Math.min(0, ...bands.map(({ low }) => low)),
+    Math.max(0, ...bands.map(({ high }) => high)),
+  ];
+  const { y, grid } = valueAxis([Math.min(-1, lowest), Math.max(1, highest)], [TOP, BOTTOM], "balance");
+  const width = (100 - 2 * MARGIN) / Math.max(1, bands.length);
+  const x = (index: number): number => MARGIN + index * width;
+  const isColoured = stage !== "crossings";
+  const showsZeros = stage === "loops" || stage === "joins";
+  const mostJoining = stage === "joins" ? Math.max(0, ...bands.map(({ joining }) => joining)) : 0;
+  const barsBottom = BOTTOM + 34 + BARS_HEIGHT;
+
+  const areas = bands.flatMap(({ low, high }, index) => [
+    ...(high > 0 ? [box(isColoured ? "brake-wash" : "section-wash", x(index), y(high), width, y(0) - y(high))] : []),
+    ...(low < 0 ? [box(isColoured ? "free-wash" : "section-wash", x(index), y(0), width, y(low) - y(0))] : []),
+  ]);
+  // Nothing crosses below speed 1, and only the closing section above the fastest.
+  const levels = [{ low: 0, high: 0 }, ...bands, { low: -1, high: -1 }];
+  const edges = [0, ...bands.map((_, index) => x(index)), 100 - MARGIN, 100];
+  const outline = levels.flatMap(({ low, high }, index): Shape[] => {
+    const [left, right, before] = [edges[index], edges[index + 1], levels[index - 1] ?? levels[0]];
+    const ink = (value: number): "brake" | "free" | "join" | "ink" =>
+      !isColoured ? "ink" : value > 0 ? "brake" : value < 0 ? "free" : showsZeros && index > 0 ? "join" : "ink";
+    const sides = low === high ? (["low"] as const) : (["low", "high"] as const);
+    return sides.flatMap((side) => [
+      line("muted", "thin", left, y(before[side]), left, y({ low, high }[side])),
+      line(ink({ low, high }[side]), "bold", left, y({ low, high }[side]), right, y({ low, high }[side])),
+    ]);
+  });
+  const bars = bands.flatMap(({ joining }, index) => {
+    const height = Math.max(1.5, (BARS_HEIGHT * joining) / mostJoining);
+    return mostJoining > 0 && joining > 0
+      ? [box("join", x(index + 0.1), barsBottom - height, 0.8 * width, height)]
+      : [];
+  });
+  const entries: [boolean, LegendEntry][] = [
+    [
+      !isColoured,
+      ["ink", "bold", bands.some(({ low, high }) => low < high) ? "least and greatest balance" : "balance"],
+    ],
+    [isColoured && highest > 0, ["brake-wash", "box", `forced track, up to ${signed(highest)}`]],
+    [isColoured && lowest < 0, ["free-wash", "box", `free climbs, down to ${signed(lowest)}`]],
+    [showsZeros && bands.some(({ low, high }) => low === 0 || high === 0), ["join", "bold", "balance 0"]],
+    [mostJoining > 0, ["join", "box", "joining track"]],
+  ];
+  const barsAxis = [
+    line("rule", "thin", 0, barsBottom, 100, barsBottom),
+    leftLabel(barsBottom, "0 m"),
+    leftLabel(barsBottom - BARS_HEIGHT, brief(mostJoining)),
+  ];
+  return {
+    height: mostJoining > 0 ? barsBottom + 10 : BOTTOM + 26,
+    gutters: ["narrow", "none"],
+    description,
+    legend: entries.flatMap(([isShown, entry]) => (isShown ? [entry] : [])),
+    shapes: [
+      ...areas,
+      ...grid,
+      ...outline,
+      leftLabel(BOTTOM + 16, "km/h"),
+      ...speedLabels(bands, x),
+      ...bars,
+      ...(mostJoining > 0 ? barsAxis : []),
+    ],
+  };
+}
+
+function speedLabels(bands: Band[], x: (index: number) => number): Shape[] {
+  const speeds = [1, ...bands.map(({ to }) => to)];
+  const marked = new Set([0, 1, 2, 3, 4].map((quarter) => Math.round((quarter * bands.length) / 4)));
+  return [...marked].map((index) =>
+    label(
+      index === 0 ? "start" : index === bands.length ? "end" : "middle",
+      x(index),
+      BOTTOM + 16,
+      brief(speeds[index]),
+    ),
+  );
+}

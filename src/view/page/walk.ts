@@ -1,0 +1,30 @@
+// Every step is in the page. With a script one shows at a time; without, they read in sequence.
+
+import { figure } from "../chart/svg.ts";
+import { type Markup, markup } from "../markup.ts";
+import type { WalkStep } from "../walk/steps.ts";
+
+export function walkMarkup(steps: WalkStep[], wanted: string | undefined): Markup {
+  const current = Math.max(
+    0,
+    steps.findIndex(({ name }) => name === wanted),
+  );
+  const marks = steps.map(
+    ({ name, title }, index) =>
+      markup`<button type="button" tabindex="-1" data-step="${name}" aria-label="Step ${index + 1}: ${title}" title="${title}" aria-current="${index === current ? "step" : "false"}"></button>`,
+  );
+  const items = steps.map(
+    (
+      { name, title, text, chart },
+      index,
+    ) => markup`<li id="step-${name}" class="${index === current ? "step current" : "step"}">
+<div class="words"><h3><span>${index + 1} of ${steps.length}</span> ${title}</h3><p>${text}</p></div>${figure(chart)}</li>`,
+  );
+  return markup`<div id="walk">
+<div class="stepper needs-script" role="group" aria-label="Steps; the arrow keys turn them too">
+<button type="button" id="step-back" data-turn="-1" aria-label="Previous step" aria-disabled="${String(current === 0)}">Back</button>
+<span class="marks">${marks}</span>
+<button type="button" id="step-next" data-turn="1" class="primary" aria-label="Next step" aria-disabled="${String(current === steps.length - 1)}">Next</button>
+</div>
+<ol>${items}</ol><p id="step-said" class="unseen" role="status"></p></div>`;
+}

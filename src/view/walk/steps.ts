@@ -1,0 +1,158 @@
+// The method on the reader's own input: a sentence or two and a picture a step.
+
+import { exitOf, type Instance, instanceOf, limitOf } from "../../core/instance.ts";
+import { counted, grouped } from "../../core/wording.ts";
+import type { Band, Detail, Join } from "../../solver/proof.ts";
+import type { Explanation } from "../../solver/solve.ts";
+import { ArrowsDrawing, loopName } from "../chart/arrows.ts";
+import { balanceChart } from "../chart/balance.ts";
+import { rideChart } from "../chart/ride.ts";
+import { signed } from "../chart/scale.ts";
+import type { Chart } from "../chart/shapes.ts";
+import { breakdownInWords } from "../headline.ts";
+import { type Markup, markup } from "../markup.ts";
+
+export interface WalkStep {
+  /** As a link names it. */
+  name: string;
+  title: string;
+  text: Markup;
+  chart: Chart;
+}
+
+/** Of a large input, the first steps show only this many. */
+const SAMPLED_SECTIONS = 6;
+
+const forcedWords = (text: string): Markup => markup`<b class="forced">${text}</b>`;
+const freeWords = (text: string): Markup => markup`<b class="free">${text}</b>`;
+const joiningWords = (text: string): Markup => markup`<b class="joining">${text}</b>`;
+const between = ({ from, to }: Pick<Band, "from" | "to">): string => `from ${grouped(from)} to ${grouped(to)}`;
+
+/** The whole argument in one picture. */
+export function proofChart(instance: Instance, explanation: Explanation): Chart {
+  const { bands, detail } = explanation.proof;
+  const description = `The speed axis: ${breakdownInWords(explanation)}.`;
+  return detail
+    ? new ArrowsDrawing(instance, bands, detail).chart("loops", description, detail.joins.length)
+    : balanceChart(bands, "joins", description);
+}
+
+export function walkSteps(
+  instance: Instance,
+  explanation: Explanation,
+  ride = rideChart(instance, explanation),
+): WalkStep[] {
+  const { bands, detail, loopCount } = explanation.proof;
+  const arrows = detail ? new ArrowsDrawing(instance, bands, detail) : sampleOf(instance);
+  const drawn = (stage: "crossings" | "forced" | "loops", description: string, current?: Band): Chart =>
+    detail ? arrows.chart(stage, description, 0, current) : balanceChart(bands, stage, description);
+  const example = detail && (bands.find(({ low }) => low > 0) ?? bands.at(0));
+  return [
+    {
+      name: "arrows",
+      title: "Sections are arrows",
+      text: arrowsText(instance, detail !== undefined),
+      chart: arrows.chart("arrows", "Each section as an arrow from its limit to its exit."),
+    },
+    {
+      name: "closing",
+      title: "Close the ride",
+      text: markup`Add a <b>closing section</b>, with no limit (∞) and the exit 1: the last section can enter it and the first can follow it, at no cost. A ride is now a round trip that takes every arrow once.`,
+      chart: arrows.chart("closing", "The arrows, and the closing section from above them all down to 1."),
+    },
+    {
+      name: "crossings",
+      title: "Count the crossings",
+      text: markup`A gap lies between two neighbouring speeds, and its <b>balance</b> is the arrows that cross it upward, less those that cross it downward. ${
+        example
+          ? crossingsText(example, arrows.climbsAcross(example))
+          : "To find them all, add 1 at each limit and take 1 off at each exit, from slow to fast."
+      }`,
+      chart: drawn("crossings", "The balance of each gap.", example),
+    },
+    {
+      name: "forced",
+      title: "Even out each gap",
+      text: forcedText(explanation),
+      chart: drawn("forced", "Forced track where the balance is above 0, and free climbs where it is below."),
+    },
+    {
+      name: "loops",
+      title: "Find the loops",
+      text: markup`A <b>loop</b> is a set of sections that can reach each other along the arrows, that track and those climbs; a union-find over the speeds finds them. ${
+        loopCount === 1
+          ? "Here there is just one, so there is nothing to join."
+          : `Here there are ${grouped(loopCount)}, and a ride must be one: only the gaps of balance 0 are left to join them.`
+      }`,
+      chart: drawn("loops", `${counted(loopCount, "loop")}.`),
+    },
+    ...(loopCount === 1 ? [] : detail ? joinSteps(arrows, detail) : [allJoinsStep(explanation)]),
+    {
+      name: "ride",
+      title: "Read off the ride",
+      text: markup`All is one loop and every gap is even, so one round trip takes every arrow; cut it at the closing section. It needs ${forcedWords(`${grouped(explanation.forced)} m forced`)} + ${joiningWords(`${grouped(explanation.joining)} m joining`)} = <b>${grouped(explanation.answer)} m</b>, and no ride can do without either part.`,
+      chart: ride,
+    },
+  ];
+}
+
+function sampleOf({ speeds }: Instance): ArrowsDrawing {
+  const loops = [Array.from({ length: SAMPLED_SECTIONS + 1 }, (_, section) => section)];
+  return new ArrowsDrawing(instanceOf(speeds.subarray(0, 2 * SAMPLED_SECTIONS)), [], { loops, joins: [] });
+}
+
+function arrowsText(instance: Instance, isWhole: boolean): Markup {
+  const first = isWhole
+    ? `section 0 goes ${between({ from: limitOf(instance, 0), to: exitOf(instance, 0) })}`
+    : `here are the first ${SAMPLED_SECTIONS}`;
+  return markup`Draw each section as an <b class="sections">arrow</b> from its limit to its exit: ${first}. Between arrows, going down takes ${forcedWords("track")}, but going up is a ${freeWords("free climb")}: it only means entering below the limit.`;
+}
+
+function crossingsText(band: Band, up: number): string {
+  return `The gap ${between(band)} has ${up} up and ${up - band.low} down, so its balance is ${signed(band.low)}.`;
+}
+
+function forcedText({ forced, proof }: Explanation): Markup {
+  const rule = markup`A round trip crosses each gap as often down as up, so ${freeWords("free climbs")} make up a balance below 0, and ${forcedWords("forced track")} one above 0.`;
+  if (forced === 0n) return markup`${rule} No balance is above 0 here, so no track is forced.`;
+  const terms = proof.bands
+    .filter((band) => band.forced > 0)
+    .map(({ from, to, low }) => `${low} × ${grouped(to - from)}`);
+  const sum = proof.detail && terms.join().length < 40 ? `${terms.join(" + ")} = ` : "";
+  return markup`${rule} In any order, that costs balance × width: ${sum}${forcedWords(`${grouped(forced)} m`)}.`;
+}
+
+function joinSteps(arrows: ArrowsDrawing, { joins }: Detail): WalkStep[] {
+  return joins.map((join, index) => {
+    const title = join.isTaken ? `Join ${join.loops.map(loopName).sort().join(" and ")}` : "Pass a gap over";
+    const opening =
+      index === 0
+        ? "Try the gaps of balance 0 narrowest first, as Kruskal's algorithm does. The one"
+        : "The next narrowest";
+    return {
+      name: `join-${index + 1}`,
+      title,
+      text: markup`${opening} ${between(join)} ${joinText(join)}`,
+      chart: arrows.chart("loops", `${title}, ${between(join)}.`, index + 1, join),
+    };
+  });
+}
+
+function joinText({ from, to, loops, isTaken }: Join): Markup {
+  const [below, above] = loops.map(loopName);
+  if (isTaken) {
+    return markup`has loop ${below} below it and loop ${above} above: a free climb up it and ${joiningWords(`${grouped(to - from)} m of track`)} back down make them one.`;
+  }
+  const reason =
+    below === above ? `has loop ${below} on both sides` : `lies between ${below} and ${above}, which are one by now`;
+  return markup`${reason}. Crossing it would join nothing, so it is passed over.`;
+}
+
+function allJoinsStep({ joining, proof }: Explanation): WalkStep {
+  return {
+    name: "join-1",
+    title: "Join the loops",
+    text: markup`Try the gaps of balance 0 narrowest first, as Kruskal's algorithm does: take one if it lies between two loops, and else pass it over. Each is climbed for free and braked once: ${counted(proof.loopCount - 1, "gap")} taken, ${joiningWords(`${grouped(joining)} m`)} in all.`,
+    chart: balanceChart(proof.bands, "joins", "Where on the speed axis the loops are joined."),
+  };
+}
