@@ -40,15 +40,13 @@ export const PARAMETERS = {
     "The ride, why it is minimal, or the method step by step, which a picture draws as the proof.",
     "ride",
   ),
-  step: z
-    .optional(z.string())
-    .check(
-      z.meta({
-        description:
-          "The step that the walk opens on: arrows, closing, crossings, forced, loops, join-1 and on, or ride.",
-        example: "loops",
-      }),
-    ),
+  step: z.optional(z.string()).check(
+    z.meta({
+      description:
+        "The step that the walk opens on: arrows, closing, crossings, forced, loops, join-1 and on, or ride.",
+      example: "loops",
+    }),
+  ),
   flag: choice(["0", "1"], "The flag after `n` on line 1. With 0, a check follows subtask 3's rule."),
   width: whole("In pixels. The text keeps its size.", IMAGE_WIDTHS.least, IMAGE_WIDTHS.most, IMAGE_WIDTHS.usual),
   url: z.optional(z.string()).check(z.meta({ description: "The address of a page or an embed of this service." })),

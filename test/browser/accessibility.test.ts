@@ -14,7 +14,11 @@ const PAGES = {
   "a long answer": `/?s=${Array(200).fill(1)}&t=${Array(200).fill(1e9)}`,
   "a faulty link": "/?s=1,0&t=2,3",
   "a link not yet visible": `/s/${"0".repeat(32)}`,
+  "a step of the walk": "/?step=join-1",
   "an embed": "/embed",
+  "an embedded walk": "/embed?view=walk",
+  "the method": "/method",
+  "no such page": "/nope",
   "the API reference": "/docs",
 };
 
@@ -36,7 +40,7 @@ describe.each([
 
 test("the keyboard reaches every control", async () => {
   const { page } = await visit("/");
-  const controls = page.locator("a[href], button, input, select, textarea").filter({ visible: true });
+  const controls = page.locator("a[href], button:not([data-step]), input, select, textarea").filter({ visible: true });
   await page.evaluate(() =>
     document.addEventListener("focusin", ({ target }) => target.setAttribute("data-reached", "")),
   );

@@ -3,14 +3,15 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { expect, onTestFinished, test } from "vitest";
-import { ORIGIN, shown, visit } from "../support/browser.ts";
+import { generate, toGraderText } from "../../src/index.ts";
+import { ORIGIN, shown, stored, typed, visit } from "../support/browser.ts";
 import { SAMPLE_ID, SAMPLE_QUERY, SAMPLE_TEXT } from "../support/coasters.ts";
 
-async function visitSite(html) {
+async function visitSite(html, options = {}) {
   const site = createServer((_, response) => response.writeHead(200, { "Content-Type": "text/html" }).end(html));
   await once(site.listen(0, "127.0.0.1"), "listening");
   onTestFinished(() => void site.close());
-  return (await visit(`http://127.0.0.1:${site.address().port}/`)).page;
+  return (await visit(`http://127.0.0.1:${site.address().port}/`, options)).page;
 }
 
 const isDrawn = (page) => page.locator("img").evaluate((image) => image.decode().then(() => image.naturalWidth > 0));
@@ -34,6 +35,8 @@ test("an embed is editable, and its link back keeps the content, even a faulty o
   ).frameLocator("iframe");
   const textBehindLink = async () => {
     const { page } = await visit(await embed.locator("#back").getAttribute("href"));
+    await shown(page, "#outcome").toBeTruthy();
+    await expect.poll(() => page.url()).not.toContain("#");
     return page.locator("#input").inputValue();
   };
   expect(await textBehindLink()).toBe(SAMPLE_TEXT);
@@ -73,4 +76,86 @@ test("fetch passes a preflight, and can read the headers and the errors", async 
     header: SAMPLE_ID,
   });
   expect(await put({ s: [0], t: [1] })).toMatchObject({ status: 400, path: "s[0]" });
+});
+
+const spareRoom = (embed) =>
+  embed.locator("body").evaluate((body) => [innerHeight - body.scrollHeight, innerWidth - body.scrollWidth]);
+
+test.each([
+  ["random", 4],
+  ["tangled", 16],
+  ["distinct", 16],
+  ["largest", 200_000],
+  ["islands", 200_000],
+  ["powers", 1000],
+])("%s of %i sections fits its snippet's frame in every view, at every width, with no border", async (family, n) => {
+  const { page: source } = await visit(await stored(toGraderText(generate({ family, n }))));
+  for (const view of ["ride", "proof", "walk"]) {
+    await source.locator("#share-view").selectOption(view);
+    const page = await visitSite(`<body style="margin:0">${await source.locator("#snippet-iframe").inputValue()}`);
+    const embed = page.frameLocator("iframe");
+    expect(await page.locator("iframe").evaluate((frame) => frame.offsetWidth - frame.clientWidth)).toBe(0);
+    for (const width of [320, 375, 559, 560, 700, 1100]) {
+      await page.setViewportSize({ width, height: 900 });
+      await expect.poll(() => embed.locator("body").evaluate(() => innerWidth)).toBe(width);
+      const steps = await embed.locator("[data-step]").all();
+      for (const step of steps.length > 0 ? [...steps.slice(0, 5), ...steps.slice(-2)] : [undefined]) {
+        await step?.dispatchEvent("click");
+        expect.soft(Math.min(...(await spareRoom(embed))), `${view} at ${width}`).toBeGreaterThanOrEqual(0);
+      }
+    }
+  }
+});
+
+test("the script sizes an embed to its content, and follows the site's dark toggle", async () => {
+  const { page: source } = await visit("/");
+  const script = await source.locator("#snippet-script").inputValue();
+  const page = await visitSite(
+    `<style>.night{color:#eee}</style><iframe src="${ORIGIN}/embed?view=proof" width="375" height="90"></iframe>${script}`,
+  );
+  const embed = page.frameLocator("iframe");
+  const theme = () => expect.poll(() => embed.locator("html").getAttribute("data-theme"));
+  await expect.poll(async () => (await spareRoom(embed))[0]).toBe(1);
+  await embed.locator("#input").fill(toGraderText(generate({ n: 12 })));
+  await expect.poll(() => page.locator("iframe").evaluate((frame) => frame.offsetHeight)).toBeGreaterThan(600);
+  await theme().toBe("light");
+  for (const [attribute, value, expected] of [
+    ["class", "night", "dark"],
+    ["data-theme", "light", "light"],
+    ["data-theme", "dark", "dark"],
+  ]) {
+    await page.locator("html").evaluate((html, pair) => html.setAttribute(...pair), [attribute, value]);
+    await theme().toBe(expected);
+  }
+});
+
+test("a full-size paste shows only its start, and goes back to the page with no long address", async () => {
+  const page = await visitSite(`<iframe src="${ORIGIN}/embed" width="700" height="520"></iframe>`);
+  const embed = page.frameLocator("iframe");
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.evaluate(
+    (text) => navigator.clipboard.writeText(text),
+    toGraderText(generate({ family: "almost-zero", n: 200_000 })),
+  );
+  await embed.locator("#input").selectText();
+  await page.keyboard.press("ControlOrMeta+V");
+  await shown(embed, "#answer").toBe("1");
+  expect((await embed.locator("#input").inputValue()).length).toBeLessThan(5000);
+  expect((await embed.locator("#back").getAttribute("href")).length).toBeLessThan(100);
+  const [opened] = await Promise.all([page.context().waitForEvent("page"), embed.locator("#back").click()]);
+  await shown(opened, "#answer").toBe("1");
+  await typed(opened).toMatch(/^200000\n/);
+  expect(await page.evaluate(() => history.length)).toBe(2);
+});
+
+test("the Share card's view and theme reach the snippets", async () => {
+  const { page } = await visit("/");
+  for (const [name, value] of [
+    ["view", "walk"],
+    ["theme", "dark"],
+    ["width", "360"],
+  ])
+    await page.locator(`#share-${name}`).selectOption(value);
+  expect(await page.locator("#snippet-iframe").inputValue()).toContain("&amp;view=walk&amp;theme=dark");
+  expect(await page.locator("#snippet-markdown").inputValue()).toContain("view=proof&theme=dark&width=360)");
 });

@@ -1,28 +1,22 @@
-import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { check, generate, readInput, readOutput, toGraderText } from "../../src/index.ts";
-import { ORIGIN, openFile, paste, shown, visit } from "../support/browser.ts";
+import { download, drop, ORIGIN, openFile, paste, shown, visit } from "../support/browser.ts";
 import { pairsOf, SAMPLE_TEXT } from "../support/coasters.ts";
 import { sweep } from "../support/oracles.ts";
 
 const FULL = generate({ family: "islands", n: 200_000 });
 const FULL_ANSWER = String(sweep(pairsOf(FULL)).answer);
 
-async function download(page, name) {
-  const [file] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name }).click()]);
-  return readFileSync(await file.path(), "utf8");
-}
-
 test("opens on the statement's example, in under 60 KB gzipped, all from its own host", async () => {
   const { page, requests } = await visit("/");
   await shown(page, "#answer").toBe("3");
   expect(await page.locator("#input").inputValue()).toBe(SAMPLE_TEXT);
-  await expect.poll(() => requests.some((request) => request.url().includes("engine.js"))).toBe(true);
   const urls = [...new Set(requests.map((request) => request.url()))];
   expect(urls.filter((url) => !url.startsWith(`${ORIGIN}/`))).toEqual([]);
   const sizes = await Promise.all(urls.map(async (url) => gzipSync(await (await fetch(url)).bytes()).length));
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(60_000);
+  expect(urls.join()).not.toContain("engine.js");
 });
 
 test("the result and the address follow pasting and typing, and the server is not asked", async () => {
@@ -59,12 +53,7 @@ test("a file that is no text leaves the input as it was", async () => {
 
 test("a dropped spreadsheet is read", async () => {
   const { page } = await visit("/");
-  const dataTransfer = await page.evaluateHandle(() => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File(["t;s\r\n9;2\r\n4;4\r\n"], "draft.csv"));
-    return transfer;
-  });
-  await page.dispatchEvent("main", "drop", { dataTransfer });
+  await drop(page, "main", "t;s\r\n9;2\r\n4;4\r\n");
   await shown(page, "#answer").toBe("2");
 });
 
@@ -73,7 +62,7 @@ test("a full-size file is summarised, paged and downloaded", async () => {
   await openFile(page, "big.txt.gz", gzipSync(toGraderText(FULL)));
   await shown(page, "#answer").toBe(FULL_ANSWER);
   expect(await page.locator("*").count()).toBeLessThan(2000);
-  await page.getByRole("link", { name: "Next" }).click();
+  await page.getByRole("link", { name: "Next", exact: true }).click();
   await shown(page, "#plan tbody tr:first-child td:first-child").toBe("10");
   await page.locator("#page-number").fill("20000");
   await page.keyboard.press("Enter");

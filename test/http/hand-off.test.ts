@@ -32,7 +32,11 @@ const LARGE_WORK = [
   ["a long link", `/?s=${Array(3000).fill(1)}&t=${Array(3000).fill(2)}`, {}],
   ["a large generate", "/v1/generate?n=20000", {}],
   ["HEAD", "/v1/generate?n=20000", { method: "HEAD" }],
-  ...["", ".json?plan=true", ".txt", ".svg"].map((view) => [`a large share${view}`, `/s/${LARGE_ID}${view}`, {}]),
+  ...["", ".json?plan=true", ".txt", ".svg", ".png"].map((view) => [
+    `a large share${view}`,
+    `/s/${LARGE_ID}${view}`,
+    {},
+  ]),
   ["a large share's embed", `/embed/${LARGE_ID}`, {}],
 ];
 

@@ -29,7 +29,9 @@ async function expectDescribed(template, path, init = {}) {
   const described = api.paths[template][method].responses[reply.status];
   expect(described, `${method} ${path} gave ${reply.status}`).toBeDefined();
   if (reply.status === 304) return reply.status;
-  const content = described.content[reply.headers["content-type"].split(";")[0]];
+  const type = reply.headers["content-type"].split(";")[0];
+  const hasText = Object.values(described.content).some((media) => media["x-also"] === type);
+  const content = hasText ? { schema: { type: "string" } } : described.content[type];
   expect(content, `${path} gave ${reply.headers["content-type"]}`).toBeDefined();
   expect(errorsOf(content.schema, reply.json ?? reply.text)).toEqual([]);
   const missing = Object.keys(described.headers).filter(
@@ -59,7 +61,7 @@ test("it is OpenAPI 3.1, and has just the app's routes and parameters", () => {
 test("every GET route's replies are as described: found, unchanged, missing and refused", async () => {
   await share(SAMPLE_TEXT);
   for (const { path } of operations().filter(({ method }) => method === "get")) {
-    const url = (id) => `${path.replace("{id}", id).replace("{file}", "page.css")}?${SAMPLE_QUERY}`;
+    const url = (id) => `${path.replace("{id}", id).replace("{file}", "page.css")}?${SAMPLE_QUERY}&url=${ORIGIN}`;
     expect(await expectDescribed(path, url(SAMPLE_ID))).toBe(200);
     await expectDescribed(path, url(SAMPLE_ID), { headers: { "If-None-Match": "*" } });
     await expectDescribed(path, url(SAMPLE_ID), {

@@ -37,7 +37,8 @@ test.each([
 test("a picture follows its theme and its view", async () => {
   const picture = async (query) => (await send(`/v1/plot.svg?${SAMPLE_QUERY}&${query}`)).text;
   expect(await picture("")).toMatch(/prefers-color-scheme[\s\S]*A best ride/);
-  expect(await picture("theme=dark&view=proof")).toMatch(/card\{fill:#1b2029[\s\S]*loop B/);
+  expect(await picture("theme=dark&view=proof")).toMatch(/card\{fill:#1b2029[\s\S]*A\+B 1 m/);
+  expect(await picture("width=360")).toContain('viewBox="0 0 360 ');
   expect(await picture("theme=light")).not.toContain("#1b2029");
 });
 
@@ -73,3 +74,27 @@ test("mounted under a path and with no bindings, it solves, and its links keep t
   for (const link of links)
     expect([link, (await host.request(link)).status]).toEqual([expect.stringContaining("/coaster"), 200]);
 });
+
+test.each(["", "/coaster", "/:team"])(
+  "mounted at %j, it answers for its own paths and leaves all others alone",
+  async (mount) => {
+    const base = mount.replace(":team", "a");
+    const host = new Hono().route(mount, createApp());
+    for (const path of ["/later", "/robots.txt"]) host.get(mount + path, (c) => c.text("host"));
+    host.post(`${mount}/docs`, (c) => c.text("host")).get(`${mount}/gone`, (c) => c.text("host", 404));
+    const replies = async (...requests) => {
+      const outcomes = requests.map(async ([path, method]) => {
+        const { status, headers } = await host.request(base + path, { method });
+        return [status, headers.has("Access-Control-Allow-Origin"), headers.has("Content-Security-Policy")];
+      });
+      return Promise.all(outcomes);
+    };
+    expect(await replies(["/later"], ["/robots.txt"], ["/docs", "POST"])).toEqual(Array(3).fill([200, false, false]));
+    expect(await replies(["/"], ["/docs/"], ["/favicon.ico"])).toEqual(Array(3).fill([200, true, true]));
+    expect(await replies(["/gone"], ["/nope"], ["/v1/solve", "DELETE"])).toEqual([
+      [404, false, false],
+      [404, base !== "", base !== ""],
+      [405, true, true],
+    ]);
+  },
+);

@@ -1,6 +1,6 @@
 // Real Chromium, with a fresh profile for each visit.
 
-import { accessSync, constants } from "node:fs";
+import { accessSync, constants, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import axe from "axe-core";
 import { chromium } from "playwright-core";
@@ -67,4 +67,24 @@ export async function accessibilityFaults(page) {
     const faults = violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`));
     return document.documentElement.scrollWidth > innerWidth ? [...faults, "scrolls sideways"] : faults;
   });
+}
+
+export async function drop(page, selector, text) {
+  const dataTransfer = await page.locator(selector).evaluateHandle((_, content) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([content], "dropped.txt"));
+    return transfer;
+  }, text);
+  await page.locator(selector).dispatchEvent("drop", { dataTransfer });
+}
+
+export async function download(page, name) {
+  const [file] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name }).click()]);
+  return readFileSync(await file.path(), "utf8");
+}
+
+export const typed = (page) => expect.poll(() => page.locator("#input").inputValue());
+
+export async function stored(text) {
+  return (await fetch(`${ORIGIN}/v1/shares`, { method: "POST", body: text })).headers.get("Location");
 }

@@ -1,3 +1,4 @@
+import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { FAMILY_NAMES, generate, readInput, solve, toGraderText, toInstance } from "../../src/index.ts";
@@ -7,8 +8,9 @@ import { planCsv } from "../../src/output/steps.ts";
 import { explain } from "../../src/solver/solve.ts";
 import { brief } from "../../src/view/chart/scale.ts";
 import { EXAMPLES } from "../../src/view/examples.ts";
-import { image, VIEWS } from "../../src/view/image.ts";
-import { fullResult } from "../../src/view/page/result.ts";
+import { image } from "../../src/view/image.ts";
+import { VIEWS } from "../../src/view/page/links.ts";
+import { resultMarkup } from "../../src/view/page/result.ts";
 import { anySpeed, listsOf, pairsOf, SAMPLE, sectionsOf, seeded, textOf } from "../support/coasters.ts";
 
 test("numbers are written as the platform writes them", () => {
@@ -53,9 +55,9 @@ test.each(FAMILY_NAMES)("pictures and pages of %s are small and well formed at a
   ]) {
     const instance = generate({ family, n, max });
     const explanation = explain(instance);
-    const pictures = VIEWS.map((view) => image(instance, explanation, { view, theme: "auto" }));
-    for (const drawn of [...pictures, String(fullResult({ instance, explanation }, 1e9))]) {
-      expect(drawn.length).toBeLessThan(60_000);
+    const pictures = VIEWS.map((view) => image(instance, explanation, { view, theme: "auto", width: 360 }));
+    for (const drawn of [...pictures, String(resultMarkup({ instance, explanation }, "", { page: 1e9 }))]) {
+      expect(gzipSync(drawn).length).toBeLessThan(20_000);
       expect(drawn).not.toMatch(/NaN|undefined|Infinity|(?:width|height)="-/);
     }
   }
@@ -64,7 +66,9 @@ test.each(FAMILY_NAMES)("pictures and pages of %s are small and well formed at a
 test.each([1, 20])("%i sections of speed 1 can be drawn", (n) => {
   const instance = generate({ n, max: 1 });
   for (const view of VIEWS)
-    expect(image(instance, explain(instance), { view, theme: "dark" })).not.toMatch(/NaN|undefined|Infinity/);
+    expect(image(instance, explain(instance), { view, theme: "dark", width: 760 })).not.toMatch(
+      /NaN|undefined|Infinity/,
+    );
 });
 
 test("the examples are what their names say", async () => {

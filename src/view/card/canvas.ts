@@ -115,7 +115,7 @@ function addEdge(areas: Float32Array, stride: number, x1: number, y1: number, x2
   }
 }
 
-/** Leaves the areas at 0. A faint edge does not wipe out the ink under it. */
+/** Leaves the areas at 0. A pixel has one ink, so an edge takes it from another only where it covers a fair part. */
 function paintRow(
   areas: Float32Array,
   from: number,

@@ -86,6 +86,7 @@ export class ArrowsDrawing {
         ...(has("forced") ? [forced] : []),
         ...joins.flatMap((join) => this.#join(join)),
         grid,
+        ...(stage === "arrows" ? this.#twoMoves() : []),
         ...(stage === "crossings" ? this.#bands.map((band) => this.#crossings(band)) : []),
         ...(has("forced") ? [moves] : []),
         ...(has("loops") ? [loops] : []),
@@ -139,6 +140,17 @@ export class ArrowsDrawing {
     const area = box("clear", x - this.#width / 2, Math.min(from, to) - 7, this.#width, Math.abs(from - to) + 14);
     const shaft = from === to ? [] : arrow("section", "bold", x, from, to);
     return group([area, ...shaft, dot("section", x, from, 3), this.#name(section)], section);
+  }
+
+  /** What may happen between two arrows. */
+  #twoMoves(): Shape[] {
+    const [x, middle] = [100 - (LANE * this.#width) / 2, (TOP + this.#y(1)) / 2];
+    return [
+      ...arrow("free", "dotted", x, middle - 5, middle - 35),
+      rightLabel(middle - 20, "up: free", "free"),
+      ...arrow("brake", "bold", x, middle + 5, middle + 35),
+      rightLabel(middle + 20, "down: track", "brake"),
+    ];
   }
 
   #crossings(band: Band): Shape {

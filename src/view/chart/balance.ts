@@ -1,6 +1,7 @@
 // The balance along the speed axis, for an input with too many sections to draw. Each band has
 // about as many speeds, so the axis is even in rank and not in km/h.
 
+import { grouped } from "../../core/wording.ts";
 import type { Band } from "../../solver/proof.ts";
 import { brief, signed, valueAxis } from "./scale.ts";
 import { box, type Chart, type LegendEntry, label, leftLabel, line, type Shape } from "./shapes.ts";
@@ -10,6 +11,9 @@ const BARS_HEIGHT = 44;
 
 /** The share of the width that lies below speed 1 and above the fastest, so that the ends show as steps. */
 const MARGIN = 3;
+
+/** With more bands, the lines between their levels would fill the picture. */
+const MOST_RISERS = 12;
 
 export type BalanceStage = "crossings" | "forced" | "loops" | "joins";
 
@@ -37,12 +41,18 @@ export function balanceChart(bands: Band[], stage: BalanceStage, description: st
     const [left, right, before] = [edges[index], edges[index + 1], levels[index - 1] ?? levels[0]];
     const ink = (value: number): "brake" | "free" | "join" | "ink" =>
       !isColoured ? "ink" : value > 0 ? "brake" : value < 0 ? "free" : showsZeros && index > 0 ? "join" : "ink";
-    const sides = low === high ? (["low"] as const) : (["low", "high"] as const);
-    return sides.flatMap((side) => [
-      line("muted", "thin", left, y(before[side]), left, y({ low, high }[side])),
-      line(ink({ low, high }[side]), "bold", left, y({ low, high }[side]), right, y({ low, high }[side])),
-    ]);
+    const levelAt = (value: number): Shape => line(ink(value), "bold", left, y(value), right, y(value));
+    const isSparse = bands.length <= MOST_RISERS || index === 1 || index === levels.length - 1;
+    return [
+      ...(isSparse ? [line("muted", "thin", left, y(before.high), left, y(high))] : []),
+      ...(low === high ? [low] : [low, high]).map(levelAt),
+    ];
   });
+  const level =
+    bands.length > 0 && bands.every(({ low, high }) => low === high && low === bands[0].low) ? bands[0].low : undefined;
+  const levelText = `${level && level > 0 ? `+${grouped(level)}` : signed(level ?? 0)} in every gap`;
+  const caption =
+    level === undefined ? [] : [label("middle", 50, level === 0 ? y(0) - 14 : (y(0) + y(level)) / 2, levelText, "ink")];
   const bars = bands.flatMap(({ joining }, index) => {
     const height = Math.max(1.5, (BARS_HEIGHT * joining) / mostJoining);
     return mostJoining > 0 && joining > 0
@@ -73,6 +83,7 @@ export function balanceChart(bands: Band[], stage: BalanceStage, description: st
       ...areas,
       ...grid,
       ...outline,
+      ...caption,
       leftLabel(BOTTOM + 16, "km/h"),
       ...speedLabels(bands, x),
       ...bars,

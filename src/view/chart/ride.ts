@@ -68,8 +68,8 @@ export function stepsChart(steps: Step[], partsOf: TrackParts, faultAt?: number)
     const along = (speed: number): number => end + ((next - end) * (exit - speed)) / (track ?? 1);
     for (const { ink } of parts) inks.add(ink);
     const ownInk = parts.length === 1 ? parts[0].ink : parts.length > 1 ? "ink" : "muted";
+    const band = box(index === faultAt ? "bad-wash" : "section-wash", start, TOP, end - start, BOTTOM - TOP);
     const marks = [
-      box(index === faultAt ? "bad-wash" : "section-wash", start, TOP, end - start, BOTTOM - TOP),
       ...(entry === limit
         ? []
         : [line(entry < limit ? "free" : "bad", entry < limit ? "dotted" : "heavy", start, y(entry), start, y(limit))]),
@@ -86,7 +86,7 @@ export function stepsChart(steps: Step[], partsOf: TrackParts, faultAt?: number)
       label("middle", middle, 9 + ROW, brief(exit)),
       ...(track === undefined ? [] : [label("middle", (end + next) / 2, 9 + 2 * ROW, trackText(track), ownInk)]),
     ];
-    return { marks: group(marks, section), tracks, figures };
+    return { band: group([band], section), marks: group(marks, section), tracks, figures };
   });
 
   const longest = Math.max(1, ...drawn.flatMap(({ figures }) => figures.map(({ text }) => text.length)));
@@ -116,10 +116,11 @@ export function stepsChart(steps: Step[], partsOf: TrackParts, faultAt?: number)
       ...[...inks].sort().map((ink): LegendEntry => [ink, "heavy", TRACK_NAMES[ink]]),
     ],
     shapes: [
+      ...drawn.map(({ band }) => band),
       ...axis.grid,
-      leftLabel(BOTTOM + 16, "section"),
-      ...drawn.map(({ marks }) => marks),
+      leftLabel(BOTTOM + 3 + 13 * nameRows, "section"),
       ...drawn.flatMap(({ tracks }) => tracks),
+      ...drawn.map(({ marks }) => marks),
       ...fault,
     ],
     rows: {
@@ -152,17 +153,19 @@ function summaryChart(instance: Instance, plan: Plan, ink: TrackInk): Chart {
   const stretches = Array.from({ length: Math.ceil(n / size) }, (_, index) =>
     summarise(instance, plan, index * size, Math.min(n, (index + 1) * size)),
   );
-  const { y, grid } = valueAxis([0, Math.max(...stretches.map(({ limit }) => limit))], [TOP, BOTTOM - 30], "km/h");
-  const [barsTop, barsBottom] = [BOTTOM + 6, BOTTOM + 60];
+  const { y, grid } = valueAxis([0, Math.max(...stretches.map(({ limit }) => limit))], [TOP, BOTTOM - 50], "km/h");
+  const [barsTop, barsBottom] = [BOTTOM - 24, BOTTOM + 18];
   const mostBraking = Math.max(...stretches.map(({ braking }) => braking));
   const width = 100 / stretches.length;
   const marks = stretches.map(({ entry, limit, braking }, index) => {
     const [left, middle] = [(index + 0.12) * width, (index + 0.5) * width];
     const bar = Math.max(1.5, (braking / mostBraking) * (barsBottom - barsTop));
+    // The limit sits on top of a dot that reaches it.
     const shapes = [
-      box("free-wash", left, y(limit), 0.76 * width, y(entry) - y(limit)),
-      line("ink", "plain", left, y(limit), left + 0.76 * width, y(limit)),
-      dot("section", middle, y(entry), 2.2),
+      box("section-wash", left, y(entry), 0.76 * width, y(0) - y(entry)),
+      ...(y(entry) - y(limit) > 2 ? [line("free", "plain", middle, y(entry), middle, y(limit))] : []),
+      line("ink", "plain", left, y(limit) - 3, left + 0.76 * width, y(limit) - 3),
+      dot("section", middle, y(entry), 2),
       ...(braking > 0 ? [box(ink, left, barsBottom - bar, 0.76 * width, bar)] : []),
     ];
     return group(shapes, size === 1 ? plan.order[index] : undefined);
@@ -175,7 +178,7 @@ function summaryChart(instance: Instance, plan: Plan, ink: TrackInk): Chart {
     legend: [
       ["ink", "plain", `${mean}limit`],
       ["section", "dot", `${mean}entry speed`],
-      ["free-wash", "box", "free climb"],
+      ["free", "plain", "free climb"],
       ...(mostBraking > 0 ? [[ink, "box", TRACK_NAMES[ink] + each] satisfies LegendEntry] : []),
     ],
     shapes: [

@@ -32,7 +32,7 @@ interface Urls {
 }
 
 /** What an embed has besides its chart, on a 320-pixel phone. */
-const FRAME_ROOM: Record<View, number> = { ride: 238, proof: 258, walk: 470 };
+const FRAME_ROOM: Record<View, number> = { ride: 238, proof: 258, walk: 490 };
 const RIDE_HEIGHT = 282;
 const TALLEST_CHART = 634;
 

@@ -32,10 +32,12 @@ export interface Showing {
   query?: string | undefined;
 }
 
+const WHY = "Why no ride is shorter";
+
 export function resultMarkup(solved: Solved, root: string, showing: Showing = {}): Markup {
   const { instance, explanation } = solved;
   const { view, step } = showing;
-  if (view === "walk") return markup`${answer(explanation)}${walkMarkup(walkSteps(instance, explanation), step)}`;
+  if (view === "walk") return markup`${answer(explanation)}<h2 class="unseen">${WHY}</h2>${walkMarkup(walkSteps(instance, explanation), step)}`;
   if (view)
     return markup`${answer(explanation)}${figure((view === "ride" ? rideChart : proofChart)(instance, explanation))}`;
 
@@ -56,7 +58,7 @@ ${answer(explanation)}
 ${figure(ride)}
 </section>
 <section class="card" id="why" aria-labelledby="why-title">
-<div class="heading"><h2 id="why-title">Why no ride is shorter</h2><a href="${root}/method">The proof and the code</a></div>
+<div class="heading"><h2 id="why-title">${WHY}</h2><a href="${root}/method">The proof and the code</a></div>
 ${walkMarkup(steps, step)}
 </section>
 ${instance.n > 1 && instance.n <= DETAILED_SECTIONS && tryCard(instance, explanation.answer)}

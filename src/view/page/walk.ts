@@ -22,7 +22,7 @@ export function walkMarkup(steps: WalkStep[], wanted: string | undefined): Marku
   );
   return markup`<div id="walk">
 <div class="stepper needs-script" role="group" aria-label="Steps; the arrow keys turn them too">
-<button type="button" id="step-back" data-turn="-1" aria-label="Previous step" aria-disabled="${String(current === 0)}">Back</button>
+<button type="button" id="step-back" data-turn="-1" aria-label="Back a step" aria-disabled="${String(current === 0)}">Back</button>
 <span class="marks">${marks}</span>
 <button type="button" id="step-next" data-turn="1" class="primary" aria-label="Next step" aria-disabled="${String(current === steps.length - 1)}">Next</button>
 </div>

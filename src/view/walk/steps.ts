@@ -30,10 +30,10 @@ const between = ({ from, to }: Pick<Band, "from" | "to">): string => `from ${gro
 
 /** The whole argument in one picture. */
 export function proofChart(instance: Instance, explanation: Explanation): Chart {
-  const { bands, detail } = explanation.proof;
+  const { bands, detail, loopCount } = explanation.proof;
   const description = `The speed axis: ${breakdownInWords(explanation)}.`;
   return detail
-    ? new ArrowsDrawing(instance, bands, detail).chart("loops", description, detail.joins.length)
+    ? new ArrowsDrawing(instance, bands, detail).chart("loops", description, loopCount > 1 ? detail.joins.length : 0)
     : balanceChart(bands, "joins", description);
 }
 
@@ -79,7 +79,7 @@ export function walkSteps(
     {
       name: "loops",
       title: "Find the loops",
-      text: markup`A <b>loop</b> is a set of sections that can reach each other along the arrows, that track and those climbs; a union-find over the speeds finds them. ${
+      text: markup`A <b>loop</b> is a set of sections that can reach each other along arrows, forced track and free climbs; a union-find over the speeds finds them. ${
         loopCount === 1
           ? "Here there is just one, so there is nothing to join."
           : `Here there are ${grouped(loopCount)}, and a ride must be one: only the gaps of balance 0 are left to join them.`
@@ -126,13 +126,11 @@ function joinSteps(arrows: ArrowsDrawing, { joins }: Detail): WalkStep[] {
   return joins.map((join, index) => {
     const title = join.isTaken ? `Join ${join.loops.map(loopName).sort().join(" and ")}` : "Pass a gap over";
     const opening =
-      index === 0
-        ? "Try the gaps of balance 0 narrowest first, as Kruskal's algorithm does. The one"
-        : "The next narrowest";
+      index === 0 ? "Try the gaps of balance 0 narrowest first, as Kruskal's algorithm does. The first," : "The next,";
     return {
       name: `join-${index + 1}`,
       title,
-      text: markup`${opening} ${between(join)} ${joinText(join)}`,
+      text: markup`${opening} ${between(join)}, ${joinText(join)}`,
       chart: arrows.chart("loops", `${title}, ${between(join)}.`, index + 1, join),
     };
   });

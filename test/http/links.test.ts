@@ -1,0 +1,98 @@
+// Links as chat programs pass them on, and what those programs fetch for them.
+
+import { expect, test, vi } from "vitest";
+import { SAMPLE_ID, SAMPLE_QUERY, SAMPLE_TEXT } from "../support/coasters.ts";
+import { ORIGIN, send, share } from "../support/requests.ts";
+
+const TITLE = "3 m of track for 4 sections";
+const BROWSER = { headers: { Accept: "text/html,application/xhtml+xml,*/*;q=0.8" } };
+
+test.each([
+  ...[".", ")", ",", ").", "/", "%3E", "%E3%80%82", "?s=09", ".svg.", ".svg/"].map(
+    (ending) => `/s/${SAMPLE_ID}${ending}`,
+  ),
+  `/s/${SAMPLE_ID.toUpperCase()}`,
+  `/embed/${SAMPLE_ID.toUpperCase()}/`,
+  ...["/", "/embed/", "/v1/plot.svg"].flatMap((path) => [
+    `${path}?s=1,4,5,6&amp;t=7,3,8,6`,
+    `${path}?s=1,4,5,6&amp;amp;t=7,3,8,6&amp;theme=dark.`,
+    ...[".", ",", ").", "!"].map((ending) => `${path}?${SAMPLE_QUERY}${ending}`),
+  ]),
+  `/?${SAMPLE_QUERY}&s=09`,
+  `/?${SAMPLE_QUERY}&t=Xq3vL0aPz_8kR2mN5bYc1w&s=19`,
+  "/?s=1&s=4&s=5&s=6&t=7&t=3&t=8&t=6&s=20",
+])("%s opens", async (path) => {
+  await share(SAMPLE_TEXT);
+  expect(await send(path)).toMatchObject({ status: 200, text: expect.stringContaining(TITLE) });
+});
+
+test("what X adds is left out in words, and only where it cannot be a limit", async () => {
+  expect((await send("/?s=1&t=7&s=14")).text).toContain("Left out s=14");
+  expect((await send("/?t=7&t=3&s=1&s=14")).text).toContain("for 2 sections");
+  expect((await send("/?s=09")).status).toBe(200);
+  expect((await send(`/v1/solve?${SAMPLE_QUERY}&s=09`)).status).toBe(400);
+});
+
+test.each(["...", "..", "%E2%80%A6", "...)"])("a link that was cut short with %s is refused", async (ending) => {
+  expect((await send(`/?s=1,4&t=7,31${ending}`)).status).toBe(400);
+});
+
+test("a final slash changes no route", async () => {
+  expect((await send("/v1/solve/", { body: SAMPLE_TEXT })).text).toBe("3\n");
+});
+
+test("an unknown address gives a browser a page, and a program JSON", async () => {
+  expect(await send("/nope/<b>x", BROWSER)).toMatchObject({
+    status: 404,
+    text: expect.stringMatching(/<h1>There is no such page[\s\S]*&lt;b&gt;/),
+  });
+  expect((await send("/nope")).json.code).toBe("not-found");
+});
+
+test("preview fetchers are let in, and shares are kept out of search", async () => {
+  await share(SAMPLE_TEXT);
+  expect((await send("/robots.txt")).text).toBe("User-agent: *\nDisallow: /v1/generate\n");
+  for (const path of [`/s/${SAMPLE_ID}`, `/s/${SAMPLE_ID}.txt`, `/embed/${SAMPLE_ID}`]) {
+    expect((await send(path)).headers["x-robots-tag"]).toBe("noindex");
+  }
+  expect((await send("/")).headers["x-robots-tag"]).toBeUndefined();
+});
+
+test.each([
+  ["/", `/v1/plot.png?${SAMPLE_QUERY}`],
+  ["/method", `/v1/plot.png?${SAMPLE_QUERY}`],
+  ["/?s=2&t=9", "/v1/plot.png?s=2&t=9"],
+  [`/s/${SAMPLE_ID}`, `/s/${SAMPLE_ID}.png`],
+])("%s names its card", async (path, card) => {
+  await share(SAMPLE_TEXT);
+  const { text } = await send(path);
+  expect(text).toContain(`"og:image" content="${ORIGIN}${card.replace("&", "&amp;")}"`);
+  expect(text).toMatch(
+    /width" content="1200"[\s\S]*height" content="630"[\s\S]*image:alt" content="\w[\s\S]*summary_large_image/,
+  );
+  expect(await send(card)).toMatchObject({ status: 200, headers: { "content-type": "image/png" } });
+});
+
+test.each([
+  ["/", `/embed?${SAMPLE_QUERY}`],
+  [`/?${SAMPLE_QUERY}&flag=0`, `/embed?${SAMPLE_QUERY}&flag=0`],
+  [`/s/${SAMPLE_ID}`, `/embed/${SAMPLE_ID}`],
+])("the discovery link of %s gives its iframe, and nothing is fetched", async (path, embed) => {
+  await share(SAMPLE_TEXT);
+  const link = /json\+oembed" href="([^"]+)"/.exec((await send(path)).text)[1];
+  const get = vi.fn();
+  const { json } = await send(`${link.replace(ORIGIN, "")}&maxwidth=400`, { bindings: { SHARES: { get } } });
+  expect([json, get.mock.calls]).toMatchObject([{ version: "1.0", type: "rich", width: 400 }, []]);
+  expect(json.html).toContain(`<iframe src="${ORIGIN}${embed.replaceAll("&", "&amp;")}"`);
+});
+
+test.each([
+  ["https://elsewhere.test/", 404],
+  [`${ORIGIN}.elsewhere.test/`, 404],
+  [`${ORIGIN}/docs`, 404],
+  [`${ORIGIN}/s/"><b>`, 404],
+  ["nonsense", 404],
+  [`${ORIGIN}/?s="><b>&t=1`, 400],
+])("oEmbed refuses %s", async (url, status) => {
+  expect((await send(`/oembed?${new URLSearchParams({ url })}`)).status).toBe(status);
+});
