@@ -12,9 +12,11 @@ export interface Meter {
 export const WORK = {
   byte: 1,
   /** A character that only the careful reader can take. */
-  irregular: 2,
+  irregular: 3,
   /** Hashing, solving, planning and showing it. */
   section: 30,
+  /** A page with all its charts. */
+  page: 6000,
   /** Painting and packing a PNG card. */
   card: 100_000,
 } as const;

@@ -31,10 +31,10 @@ export async function peek(chunks: Chunks, size: number): Promise<[head: Uint8Ar
   return [head, async () => first.pop() ?? chunks()];
 }
 
-/** The same bytes, in chunks of at most `size`. */
-export function inSlices(chunks: Chunks, size: number): Chunks {
+/** The same bytes, in chunks of at most `most`, which a pull may lower. */
+export function inSlices(chunks: Chunks, most: number): (size?: number) => ReturnType<Chunks> {
   let rest: Uint8Array | undefined = new Uint8Array(0);
-  return async () => {
+  return async (size = most) => {
     while (rest?.length === 0) rest = await chunks();
     const slice = rest?.subarray(0, size);
     rest = rest?.subarray(size);

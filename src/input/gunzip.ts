@@ -7,6 +7,9 @@ import { CHUNK_BYTES, streamChunks } from "./stream.ts";
 const SLICE_BYTES = 8192;
 const BACKLOG_BYTES = 1030 * SLICE_BYTES;
 
+/** Slices start small, so that a short body shows how far it unpacks before much is unpacked. */
+const FIRST_SLICE_BYTES = 256;
+
 const DAMAGED = "The gzip data is damaged or cut short. Compress the input again, or send it plain.";
 const JOINED =
   "More follows the end of the gzip data, as when gzip files are joined into one. Make it one file: gunzip < joined.gz | gzip > one.gz.";
@@ -21,16 +24,17 @@ export function gunzip(packed: Chunks, effort: Effort): Chunks {
   const unpacked = streamChunks(readable, { least: 1 }).chunks;
   const writer = writable.getWriter();
   const slices = inSlices(packed, SLICE_BYTES);
-  let hasMore = true;
+  let [hasMore, fed] = [true, 0];
   let feeding: Promise<void> | undefined;
   let mayHaveBacklog = false;
   let sourceFailure: unknown;
 
   const feed = async (): Promise<void> => {
-    const slice = await slices().catch((error: unknown) => {
+    const slice = await slices(Math.min(SLICE_BYTES, FIRST_SLICE_BYTES + (fed >> 3))).catch((error: unknown) => {
       sourceFailure = error;
       throw error;
     });
+    fed += slice?.length ?? 0;
     hasMore = slice !== undefined;
     await (slice ? writer.write(new Uint8Array(slice)) : writer.close());
   };

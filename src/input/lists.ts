@@ -2,7 +2,7 @@
 
 import { RailroadError } from "../core/error.ts";
 import { checkSameLength, checkSectionCount, instanceOf } from "../core/instance.ts";
-import { isSpeed } from "../core/limits.ts";
+import { isSpeed, LIMITS } from "../core/limits.ts";
 import { meteredInts, WORK } from "../core/memory.ts";
 import { Effort } from "./effort.ts";
 import { readSpeed } from "./number.ts";
@@ -53,7 +53,7 @@ export function readLists({ s, t }: Lists, effort = new Effort()): Reading {
 
 function withCommas(name: string, written: string | undefined): string {
   const list = written?.trim().replaceAll("\uff0c", ",");
-  if (list) return list.includes(",") ? list : list.replace(/\s+/g, ",");
+  if (list) return list.includes(",") ? list : list.split(/\s+/, LIMITS.sections + 1).join();
   const message = `The list ${name} is missing. Give both limits and exits, as in s=1,4,5,6&t=7,3,8,6.`;
   throw new RailroadError("empty-input", message, { path: name });
 }

@@ -2,7 +2,6 @@
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
@@ -10,7 +9,7 @@ import { LIMITS } from "../../src/index.ts";
 import {
   cleanCase,
   coasterOf,
-  edgeCases,
+  growingCases,
   FULL,
   formCases,
   HUGE,
@@ -22,7 +21,6 @@ import { buildWorkers, startWorkerd } from "./workerd.ts";
 
 const ROUNDS = Number(process.argv[2] ?? 7);
 const REPEATS = 6;
-const EDGE_WORK = Number(/EDGE_WORK = (\w+)/.exec(readFileSync("src/http/hand-off.ts", "utf8"))[1].replaceAll("_", ""));
 
 const folder = buildWorkers();
 const full = coasterOf(FULL);
@@ -79,6 +77,17 @@ function againstClean(title, tests) {
   });
 }
 
+async function largestThatStays(server, caseOf) {
+  if (caseOf.length === 0) return caseOf();
+  let [stays, leaves] = [2, 2048];
+  while (leaves - stays > 1) {
+    const n = (stays + leaves) >> 1;
+    if ((await send(server, caseOf(n), { heavy: "idle" })) === "edge") stays = n;
+    else leaves = n;
+  }
+  return { ...caseOf(stays), n: stays };
+}
+
 const TABLES = {
   forms: () => againstClean("form", formCases(full).slice(1)),
   pasted: () =>
@@ -101,12 +110,13 @@ const TABLES = {
       { ...sharePage, name: "passing on a large share's page", before: store },
       { name: "passing on a small gzip", path: "/v1/solve", body: () => bomb },
     ];
-    const tests = [...(await edgeCases(EDGE_WORK)), ...leaving];
     const options = { heavy: "idle" };
+    const tests = [];
     const warm = await withServer(["railroad"], async (server) => {
       await send(server, store);
-      for (const test of tests)
-        assert.equal(await send(server, test, options), leaving.includes(test) ? "object" : "edge", test.name);
+      for (const caseOf of growingCases()) tests.push(await largestThatStays(server, caseOf));
+      for (const test of leaving) assert.equal(await send(server, test, options), "object", test.name);
+      tests.push(...leaving);
       return medians(tests.map((test) => () => cpuOf(server, test, { ...options, repeats: 20 })));
     });
     const firstRequest = (test) => () =>
@@ -118,8 +128,8 @@ const TABLES = {
     const startUp = () => withServer(["floor", "railroad"], async (server) => (await server.cpu()) - idle.cpu);
     const fresh = tests.filter(({ before }) => !before);
     const [started, ...first] = await medians([startUp, ...fresh.map(firstRequest)]);
-    const rows = tests.map((test, index) => [test.name, warm[index], first[fresh.indexOf(test)]]);
-    table(["at the edge", "warm ms", "first ms, above the floor"], [...rows, ["start-up", undefined, started]]);
+    const rows = tests.map((test, index) => [test.name, test.n?.toLocaleString("en"), warm[index], first[fresh.indexOf(test)]]);
+    table(["at the edge", "n", "warm ms", "first ms, above the floor"], [...rows, ["start-up", undefined, undefined, started]]);
   },
 
   async huge() {

@@ -1,7 +1,6 @@
 // What the benchmark sends. A case has a name, a path, perhaps a body, and what its reply must hold.
 
 import { gzipSync } from "node:zlib";
-import { WORK } from "../../src/core/memory.ts";
 import { generate, idOf, LIMITS, solve } from "../../src/index.ts";
 import { listsOf, pairsOf, textOf } from "../support/coasters.ts";
 import { multipartText, PASTED_FORMS, TEXT_FORMS } from "../support/forms.ts";
@@ -63,29 +62,30 @@ export async function routeCases(coaster) {
   ];
 }
 
-/** Each is as large as it can be and still stay, where `edgeWork` is the threshold. */
-export async function edgeCases(edgeWork) {
-  const small = coasterOf(16, "tangled");
-  const most = (bytesASection, max = 9) =>
-    coasterOf(Math.floor((edgeWork - 1500) / (WORK.section + bytesASection)), "tangled", max);
-  const query = ({ sections }) => `s=${listsOf(sections).s}&t=${listsOf(sections).t}`;
-  const page = (name, path, { answer }) => ({ name, path, holds: () => BigInt(answer()).toLocaleString("en") });
-  const [inUrl, stored] = [most(0, 1e6), most(20, 1e9)];
-  const irregular = coasterOf(Math.floor(edgeWork / (WORK.section + 8 + 20 * WORK.irregular)) - 5, "random", 9);
+/** Each as a function of n, so that the largest that stays at the edge can be found. */
+export function growingCases() {
+  const dense = (n) => coasterOf(n, "tangled", 9);
+  const linked = (name, path) => (n) => {
+    const { sections, answer } = coasterOf(n, "tangled", 1e6);
+    const { s, t } = listsOf(sections);
+    return { name, path: `${path}?s=${s}&t=${t}`, holds: () => BigInt(answer()).toLocaleString("en") };
+  };
+  const packedFile = (sections) =>
+    Buffer.from(multipartText({ input: gzipSync(textOf(sections)).toString("latin1") }), "latin1");
   return [
-    cleanCase(coasterOf(4), "4 sections"),
-    upload("text, with the plan", most(4), textOf, "/v1/solve?plan=true"),
-    upload("JSON records", most(14), TEXT_FORMS["JSON records"]),
-    upload("gzip in a file upload", most(6), (sections) =>
-      Buffer.from(multipartText({ input: gzipSync(textOf(sections)).toString("latin1") }), "latin1"),
-    ),
-    upload("irregular text", irregular, PASTED_FORMS["full-width digits"]),
-    upload("storing a share", stored, textOf, "/v1/shares"),
-    { name: "generate", path: `/v1/generate?n=${edgeWork / WORK.section}`, holds: () => "\n" },
-    page("a page of 16 sections", `/?${query(small)}`, small),
-    page("a page, input in the URL", `/?${query(inUrl)}`, inUrl),
-    page("an SVG, input in the URL", `/v1/plot.svg?${query(inUrl)}`, inUrl),
-    { name: "the API reference", path: "/docs", holds: () => "Railroad API" },
+    () => cleanCase(coasterOf(4), "the smallest solve"),
+    (n) => upload("text, with the plan", dense(n), textOf, "/v1/solve?plan=true"),
+    (n) => upload("JSON records", dense(n), TEXT_FORMS["JSON records, other keys"]),
+    (n) => upload("gzip in a file upload", dense(n), packedFile),
+    (n) => upload("Python's dicts", dense(n), PASTED_FORMS["Python's dicts"]),
+    (n) => upload("full-width digits", dense(n), PASTED_FORMS["full-width digits"]),
+    (n) => upload("storing a share", coasterOf(n, "tangled"), textOf, "/v1/shares"),
+    (n) => ({ name: "generate", path: `/v1/generate?n=${n}`, holds: () => `${n}\n` }),
+    () => linked("a page of 16 sections", "/")(16),
+    linked("a page", "/"),
+    linked("an SVG", "/v1/plot.svg"),
+    () => ({ name: "the API reference", path: "/docs", holds: () => "Railroad API" }),
+    () => ({ name: "the touch icon", path: "/apple-touch-icon.png", holds: () => "PNG" }),
   ];
 }
 
@@ -98,6 +98,8 @@ export function hostileCases() {
     "lines of one tab": () => filled("", "\t\n"),
     "rows with no speeds": () => filled(TABLE, ",,x\n"),
     "rows of empty cells": () => filled(TABLE, `1,1,${",".repeat(9000)}\n`),
+    "rows of short cells": () => filled(`s,t${",x".repeat(3000)}\n`, `1,1${",sx".repeat(3000)}\n`),
+    "blank lines": () => filled("9\n1 1\n1 1\n", "\n"),
     "rows that may be headers": () => filled("s,t,note\n", `,,s${",".repeat(99)}\n`),
     "cells of many lines": () => filled(TABLE, `1,1,"${`${"x".repeat(999)}\n`.repeat(90)}"\n`),
     "irregular cells": () => filled(TABLE, `1,\u00a01${",".repeat(99)}\n`),

@@ -1,6 +1,7 @@
 import type { RailroadError } from "../../core/error.ts";
 import { ID_PATTERN, idOfInstance } from "../../core/id.ts";
 import type { Instance } from "../../core/instance.ts";
+import { WORK } from "../../core/memory.ts";
 import { LIST_NAME, readLists } from "../../input/lists.ts";
 import { listsQuery, toGraderText } from "../../output/instance.ts";
 import { STATEMENT_EXAMPLE } from "../../view/examples.ts";
@@ -107,6 +108,7 @@ function replyWithPage(
     query: withQuery("", query, { flag, theme: frame.theme }).slice(1),
   };
   return replyIfChanged(c, "page", `${id}-${frame.isEmbed ? "embed" : "page"}`, () => {
+    c.get("lease").spend(WORK.page);
     const solved = { instance, explanation: explanationFor(c, instance) };
     return c.body(coasterPage(frame, { ...content, solved, showing }), 200, { "Content-Type": MEDIA.html });
   });

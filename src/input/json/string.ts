@@ -1,6 +1,7 @@
 import type { ByteSink } from "../chunks.ts";
 import { BACKSLASH, bytesBefore, hexValue, marksBelow, marksOf, QUOTE, SPACE, viewOf } from "../scan/bytes.ts";
 
+import { unitAt } from "../scan/json-syntax.ts";
 import { wholeCharacter, writeUtf8 } from "../utf16.ts";
 
 const UNESCAPED = new Uint8Array(256);
@@ -66,9 +67,9 @@ export class StringReader {
     return this.#decoder.decode(this.#bytes.subarray(0, this.#length));
   }
 
-  /** Four bytes a step, and two-byte escapes on the way. It leaves at least one byte of the view. */
+  /** Four bytes a step, and whole escapes on the way. It leaves at least one byte of the view. */
   #copyPlain(view: DataView, from: number): number {
-    const [out, last] = [this.#view, view.byteLength - 6];
+    const [out, last] = [this.#view, view.byteLength - 7];
     let [at, length] = [from, this.#length];
     while (at <= last && length < KEPT_BYTES) {
       const word = view.getInt32(at, true);
@@ -78,10 +79,13 @@ export class StringReader {
       at += plain;
       length += plain;
       if (marks === 0) continue;
-      const unescaped = UNESCAPED[view.getUint8(at + 1)];
-      if (view.getUint8(at) !== BACKSLASH || unescaped === 0) break;
-      out.setUint8(length++, unescaped);
-      at += 2;
+      if (at > last || view.getUint8(at) !== BACKSLASH) break;
+      const letter = view.getUint8(at + 1);
+      const unit = letter === 0x75 ? unitAt(view, at + 2) : UNESCAPED[letter] || -1;
+      if (unit < 0) break;
+      if (unit < 0x80) out.setUint8(length++, unit);
+      else length = writeUtf8(out, length, wholeCharacter(unit));
+      at += letter === 0x75 ? 6 : 2;
     }
     this.#length = length;
     return at;

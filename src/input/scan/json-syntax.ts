@@ -75,10 +75,14 @@ export function whiteSpaceIn(word: number): number {
 
 /** Counts the lines that it passes, and stops at the view's end. */
 export function skipWhiteSpace(view: DataView, from: number, cursor: Cursor): number {
-  let at = from;
-  for (; at < view.byteLength && whiteSpaceIn(view.getUint8(at)) > 0; at++) {
-    if (view.getUint8(at) === LF) cursor.line++;
+  const end = view.byteLength;
+  let [at, lines] = [from, 0];
+  for (; at < end; at++) {
+    const byte = view.getUint8(at);
+    if (byte === LF) lines++;
+    else if (byte !== SPACE && byte !== TAB && byte !== CR) break;
   }
+  cursor.line += lines;
   return at;
 }
 
@@ -137,17 +141,17 @@ export function stringEnd(view: DataView, from: number, last: number): number {
     if (byte === QUOTE) return at + 1;
     if (byte !== BACKSLASH) break;
     if (ESCAPED[view.getUint8(at + 1)] === 1) at += 2;
-    else if (view.getUint8(at + 1) === 0x75 && areHex(view, at + 2)) at += 6;
+    else if (view.getUint8(at + 1) === 0x75 && unitAt(view, at + 2) >= 0) at += 6;
     else break;
   }
   return UNSURE;
 }
 
-function areHex(view: DataView, at: number): boolean {
+/** The value of the four hexadecimal digits at `at`, or a negative number. */
+export function unitAt(view: DataView, at: number): number {
   const word = view.getInt32(at);
-  return (
-    (hexValue(word & 0xff) | hexValue((word >> 8) & 0xff) | hexValue((word >> 16) & 0xff) | hexValue(word >>> 24)) >= 0
-  );
+  const high = (hexValue(word >>> 24) << 4) | hexValue((word >> 16) & 0xff);
+  return (high << 8) | (hexValue((word >> 8) & 0xff) << 4) | hexValue(word & 0xff);
 }
 
 /** `true`, `null` or `false`. */

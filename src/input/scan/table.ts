@@ -40,6 +40,9 @@ export interface Skipped {
 
 export const MOST_LINES_IN_A_ROW = 100;
 
+/** Twice a full spreadsheet. The careful reader takes any more, up to its own limit. */
+const MOST_SKIPPED_ROWS = 2 ** 21;
+
 const SUM_WORDS = ["total", "sum"];
 
 /** Reads whole rows into `out`, the two speeds in the order that they are written. */
@@ -68,6 +71,14 @@ export function scanTable(view: DataView, cursor: Cursor, out: Int32Array, colum
       // White space at the end of a line is no cell.
       if (delimiter === SPACE && (byte === LF || byte === CR)) break;
       const isSpeed = width === 0 || cells === first || cells === second;
+      // Cells too short to need a look, of which a body can hold the most.
+      const isNote = !isSpeed && cells < width && byte > QUOTE && delimiter !== SPACE;
+      if (byte === delimiter || (isNote && view.getUint8(at + 1) === delimiter)) {
+        at += byte === delimiter ? 1 : 2;
+        cells++;
+        if (at > last) return;
+        continue;
+      }
       const quotes = byte === QUOTE ? 1 : 0;
       let read = readDigits(view, at + quotes, out, index);
       if ((read & 0xff) === POINT) read = withPointZero(view, at + quotes, read);
@@ -88,7 +99,7 @@ export function scanTable(view: DataView, cursor: Cursor, out: Int32Array, colum
     } while (byte !== LF && byte !== CR);
 
     if (at - start >= LONG_LINE_BYTES || (cells !== width && !fitsAnyway(view, start, at, cells, columns))) return;
-    if (index === firstIndex && width > 0 && at <= last) {
+    if (index === firstIndex && width > 0 && at <= last && skipped.rows < MOST_SKIPPED_ROWS) {
       skipped.rows++;
       skipped.firstLine ||= cursor.line;
     } else if (index !== firstIndex + 2) return;
@@ -177,6 +188,7 @@ function cellValue(view: DataView, start: number, end: number): number {
 
 /** Errs toward yes: it takes all that is not printable ASCII for white space. */
 function mayBeSumLabel(view: DataView, start: number, end: number): boolean {
+  if (end - start < 3) return false;
   let from = start;
   while (from < end && view.getInt8(from) <= SPACE) from++;
   const initial = view.getUint8(from) | 0x20;

@@ -90,17 +90,24 @@ export function scanPiece(view: DataView, out: Int32Array, index: number, kind: 
 /** Skips lines that hold nothing but white space, separators and empty quotes. */
 export function skipEmptyRows(view: DataView, cursor: Cursor): void {
   const last = view.byteLength - SLACK;
-  for (let { at } = cursor; at <= last && at - cursor.at <= LONG_LINE_BYTES; ) {
-    const byte = view.getUint8(at);
+  let { at, line, at: lineAt } = cursor;
+  while (at <= last) {
+    const byte = view.getUint8(at++);
+    if (byte === COMMA || byte === SEMICOLON || byte === TAB || byte === SPACE) continue;
     if (byte === LF || byte === CR) {
-      at = afterLineEnd(view, at);
-      cursor.at = at;
-      cursor.line++;
-    } else if (byte === COMMA || byte === SEMICOLON || byte === TAB || byte === SPACE) at++;
-    else if (byte === QUOTE && view.getUint8(at + 1) === QUOTE) at += 2;
-    else if (spaceLength(view, at) > 0) at += spaceLength(view, at);
-    else return;
+      if (at - lineAt > LONG_LINE_BYTES) break;
+      if (byte === CR && view.getUint8(at) === LF) at++;
+      lineAt = at;
+      line++;
+    } else if (byte === QUOTE && view.getUint8(at) === QUOTE) at++;
+    else {
+      const length = spaceLength(view, at - 1);
+      if (length === 0) break;
+      at += length - 1;
+    }
   }
+  cursor.at = lineAt;
+  cursor.line = line;
 }
 
 /** Takes what `readDigits` gave, and returns the word's end. */

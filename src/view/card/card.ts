@@ -32,7 +32,7 @@ function blankCard(theme: Theme): [Canvas, Inks] {
 export function card(instance: Instance, explanation: Explanation, theme: Theme): Canvas {
   const [canvas, inks] = blankCard(theme);
   const [answer, unit] = [grouped(explanation.answer), " m of track"];
-  const size = Math.min(132, (CARD.width - 2 * MARGIN - widthOf(unit, 44)) / widthOf(answer, 1));
+  const size = Math.min(112, (CARD.width - 2 * MARGIN - widthOf(unit, 44)) / widthOf(answer, 1));
   letter(
     canvas,
     inks("ink"),

@@ -39,6 +39,7 @@ export class ArrowsDrawing {
   /** The middle of each section's column. A loop's sections stand together from the first stage on. */
   readonly #xs: number[] = [];
   readonly #isExact: boolean;
+  readonly #joins: Shape[];
   readonly #layers: Record<"grid" | "sections" | "closing" | "moves" | "forced" | "loops", Shape>;
 
   /** Without bands, only the first two stages can be drawn. */
@@ -55,6 +56,7 @@ export class ArrowsDrawing {
       for (const section of sections) this.#xs[section] = (column++ + 0.5) * this.#width;
     }
     this.#isExact = new Set(this.#speeds.map(brief)).size < this.#speeds.length;
+    this.#joins = detail.joins.map((join) => group(this.#join(join)));
     this.#layers = {
       grid: this.#grid(),
       sections: group(Array.from({ length: instance.n }, (_, section) => this.#section(section))),
@@ -84,7 +86,7 @@ export class ArrowsDrawing {
       legend: entries.flatMap(([isShown, entry]) => (isShown ? [entry] : [])),
       shapes: [
         ...(has("forced") ? [forced] : []),
-        ...joins.flatMap((join) => this.#join(join)),
+        ...this.#joins.slice(0, tried),
         grid,
         ...(stage === "arrows" ? this.#twoMoves() : []),
         ...(stage === "crossings" ? this.#bands.map((band) => this.#crossings(band)) : []),

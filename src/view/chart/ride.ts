@@ -58,7 +58,7 @@ export function stepsChart(steps: Step[], partsOf: TrackParts, faultAt?: number)
   const width = 100 / (columns - (steps[columns - 1]?.track === undefined ? 1 - SECTION_SHARE : 0));
   const trackText = (track: number): string => (track < 0 ? "?" : brief(track) + (steps.length > 8 ? "" : " m"));
   // On a phone, long numbers have room only in two rows.
-  const nameRows = steps.some(({ section }) => String(section).length * steps.length > 32) ? 2 : 1;
+  const nameRows = steps.some(({ section }) => String(section).length * steps.length > 27) ? 2 : 1;
   const inks = new Set<TrackInk>();
 
   const drawn = steps.map(({ section, limit, entry, exit, track }, index) => {

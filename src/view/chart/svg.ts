@@ -1,7 +1,7 @@
 // Shapes as SVG, and the style sheet that they need.
 
 import { raw } from "hono/html";
-import { type Markup, markup } from "../markup.ts";
+import { type Markup, markup, narrowText } from "../markup.ts";
 import { type Colour, FONT, PALETTE } from "../palette.ts";
 import { box, type Chart, dot, type Group, GUTTERS, HEAD, type LegendEntry, line, PENS, type Shape } from "./shapes.ts";
 
@@ -34,7 +34,7 @@ function svgText(shape: Shape): string {
     }
     case "label": {
       const { ink, anchor, isStrong, x, y, dx, text } = shape;
-      const safe = /[&<]/.test(text) ? markup`${text}` : text;
+      const safe = /[^\w .+]/.test(text) ? narrowText(text) : text;
       return `<text class="${ink} ${anchor}${isStrong ? " strong" : ""}" x="${percent(x)}" y="${pixels(y + 4)}"${dx ? ` dx="${dx}"` : ""}>${safe}</text>`;
     }
     default: {
@@ -62,7 +62,7 @@ export function figure({ height, gutters, description, legend, shapes, rows }: C
     rows &&
     markup`<svg class="chart needs-${room}" aria-hidden="true" width="100%" height="${rows.height}" overflow="visible">${svgOf(rows.shapes)}</svg>`
   }</div>
-<figcaption>${legend.map((entry) => markup`<span>${swatch(entry)}${entry[2]}</span>`)}</figcaption></figure>`;
+<figcaption>${legend.map((entry) => markup`<span>${swatch(entry)}${narrowText(entry[2])}</span>`)}</figcaption></figure>`;
 }
 
 /** The page passes CSS variables; an image passes literal colours, which every viewer knows. */

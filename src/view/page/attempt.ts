@@ -18,7 +18,7 @@ export function tryCard(instance: Instance, minimum: bigint): Markup {
   const order = Array.from({ length: instance.n }, (_, section) => section);
   const chips = order.map((section) => {
     const [limit, exit] = [limitOf(instance, section), exitOf(instance, section)];
-    return markup`<li><button type="button" data-section="${section}" aria-describedby="try-help" aria-label="Section ${section}, limit ${limit}, exit ${exit}"><b>${section}</b><span>${brief(limit)}→${brief(exit)}</span></button></li>`;
+    return markup`<li><button type="button" data-section="${section}" aria-describedby="try-help"><b><span class="unseen">Section </span>${section}</b> <span>${brief(limit)}&rarr;${brief(exit)}</span></button></li>`;
   });
   return markup`<section class="card needs-script" aria-labelledby="try-title">
 <h2 id="try-title">Try it yourself</h2>

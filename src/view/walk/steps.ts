@@ -10,7 +10,7 @@ import { rideChart } from "../chart/ride.ts";
 import { signed } from "../chart/scale.ts";
 import type { Chart } from "../chart/shapes.ts";
 import { breakdownInWords } from "../headline.ts";
-import { type Markup, markup } from "../markup.ts";
+import { type Markup, markup, narrowText } from "../markup.ts";
 
 export interface WalkStep {
   /** As a link names it. */
@@ -57,7 +57,7 @@ export function walkSteps(
     {
       name: "closing",
       title: "Close the ride",
-      text: markup`Add a <b>closing section</b>, with no limit (∞) and the exit 1: the last section can enter it and the first can follow it, at no cost. A ride is now a round trip that takes every arrow once.`,
+      text: markup`Add a <b>closing section</b>, with no limit (&infin;) and the exit 1: the last section can enter it and the first can follow it, at no cost. A ride is now a round trip that takes every arrow once.`,
       chart: arrows.chart("closing", "The arrows, and the closing section from above them all down to 1."),
     },
     {
@@ -108,8 +108,8 @@ function arrowsText(instance: Instance, isWhole: boolean): Markup {
   return markup`Draw each section as an <b class="sections">arrow</b> from its limit to its exit: ${first}. Between arrows, going down takes ${forcedWords("track")}, but going up is a ${freeWords("free climb")}: it only means entering below the limit.`;
 }
 
-function crossingsText(band: Band, up: number): string {
-  return `The gap ${between(band)} has ${up} up and ${up - band.low} down, so its balance is ${signed(band.low)}.`;
+function crossingsText(band: Band, up: number): Markup {
+  return narrowText(`The gap ${between(band)} has ${up} up and ${up - band.low} down, so its balance is ${signed(band.low)}.`);
 }
 
 function forcedText({ forced, proof }: Explanation): Markup {
