@@ -4,28 +4,54 @@ import { OFFLINE } from "./test/support/offline.ts";
 
 Object.assign(process.env, OFFLINE);
 
-function project(name: string, folders: string[], more: TestProjectInlineConfiguration["test"] = {}) {
-  const include = folders.map((folder) => `test/${folder}/**/*.test.ts`);
+type Options = TestProjectInlineConfiguration["test"];
+
+const inFolders = (...folders: string[]): string[] => folders.map((folder) => `test/${folder}/**/*.test.ts`);
+
+function project(name: string, include: string[], more: Options = {}) {
   return { test: { name, include, testTimeout: 120_000, hookTimeout: 120_000, ...more } };
+}
+
+function inWorkerd(name: string, include: string[], more: Options = {}) {
+  const plugins = [cloudflareTest({ wrangler: { configPath: "wrangler.toml" } })];
+  return {
+    ...project(name, include, { setupFiles: "test/support/reset.ts", ...more }),
+    assetsInclude: ["**/*.bin"],
+    plugins,
+  };
 }
 
 const withServer = { globalSetup: "test/support/dev-server.ts", fileParallelism: false };
 
+/** Vite reaches every import through a getter, which makes the scans ten times as slow. */
+const LARGE = "test/input/limits.test.ts";
+const unbundled = { experimental: { viteModuleRunner: false, nodeLoader: false }, isolate: false };
+
+/** A mocked module needs a runtime of its own. */
+const CACHE = "test/http/cache.test.ts";
+const MOCKING = ["test/input/scan/*.test.ts", "test/solver/workspace.test.ts"];
+
 export default defineConfig({
   test: {
     silent: "passed-only",
+    maxWorkers: "100%",
     projects: [
-      // The readers run in both: streams, gzip and forms are each runtime's own.
-      {
-        ...project("workerd", ["http", "store", "input"]),
-        assetsInclude: ["**/*.bin"],
-        plugins: [cloudflareTest({ wrangler: { configPath: "wrangler.toml" } })],
-      },
-      project("node", ["solver", "input", "scan", "judge", "generate", "view", "cli"]),
-      project("contest", ["contest"], { testTimeout: 600_000, maxConcurrency: 2, fileParallelism: false }),
-      project("service", ["service"], withServer),
-      project("browser", ["browser"], { ...withServer, expect: { poll: { timeout: 20_000 } } }),
-      project("package", ["package"], { hookTimeout: 600_000 }),
+      // The readers run in both: streams and gzip are each runtime's own.
+      inWorkerd("workerd", inFolders("http", "store", "input"), {
+        exclude: [LARGE, CACHE, ...MOCKING],
+        isolate: false,
+      }),
+      inWorkerd("workerd-mocking", [CACHE]),
+      project("node", inFolders("solver", "input", "judge", "generate", "view", "cli"), {
+        ...unbundled,
+        exclude: MOCKING,
+      }),
+      project("mocking", MOCKING),
+      inWorkerd("workerd-large", [LARGE]),
+      project("contest", inFolders("contest"), { testTimeout: 600_000, maxConcurrency: 2, fileParallelism: false }),
+      project("service", inFolders("service"), withServer),
+      project("browser", inFolders("browser"), { ...withServer, expect: { poll: { timeout: 20_000 } } }),
+      project("package", inFolders("package"), { testTimeout: 600_000, hookTimeout: 600_000, fileParallelism: false }),
     ],
   },
 });

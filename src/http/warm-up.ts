@@ -3,9 +3,9 @@
 // work has time to warm itself.
 
 import { free } from "../core/memory.ts";
+import { generate } from "../generate/generate.ts";
 import { Effort } from "../input/effort.ts";
 import { inputParser } from "../input/input-parser.ts";
-import { generate } from "../generate/generate.ts";
 import { graderText, instanceJson } from "../output/instance.ts";
 import { joinPieces } from "../output/pieces.ts";
 import { explain } from "../solver/solve.ts";

@@ -1,7 +1,7 @@
 import { RailroadError } from "../core/error.ts";
 import { type Chunks, inSlices } from "./chunks.ts";
 import type { Effort } from "./effort.ts";
-import { CHUNK_BYTES, streamChunks } from "./stream.ts";
+import { CHUNK_BYTES, IS_WORKERS, streamChunks } from "./stream.ts";
 
 /** Deflate unpacks to at most about 1,030 times its size, so a slice yields about 8 MiB at most. */
 const SLICE_BYTES = 8192;
@@ -36,7 +36,10 @@ export function gunzip(packed: Chunks, effort: Effort): Chunks {
     });
     fed += slice?.length ?? 0;
     hasMore = slice !== undefined;
-    await (slice ? writer.write(new Uint8Array(slice)) : writer.close());
+    // Node may still be reading a slice when its write ends, and the source reuses its buffer. Workers are done with it.
+    await (slice
+      ? writer.write(IS_WORKERS ? (slice as Uint8Array<ArrayBuffer>) : new Uint8Array(slice))
+      : writer.close());
   };
 
   const pull = async (): Promise<Uint8Array | undefined> => {

@@ -5,6 +5,9 @@ export const CHUNK_BYTES = 256 * 1024;
 /** A read waits for this much and takes more if it is there. Less costs CPU; more starves a slow line. */
 export const LEAST_CHUNK_BYTES = 64 * 1024;
 
+export const IS_WORKERS =
+  typeof ReadableStreamBYOBReader !== "undefined" && "readAtLeast" in ReadableStreamBYOBReader.prototype;
+
 interface WorkersReader {
   readAtLeast(least: number, view: Uint8Array): Promise<ReadableStreamReadResult<Uint8Array<ArrayBuffer>>>;
 }
@@ -55,9 +58,7 @@ function unpinned(error: unknown): never {
 }
 
 function workersReader(stream: ReadableStream<Uint8Array>): (ReadableStreamBYOBReader & WorkersReader) | undefined {
-  if (typeof ReadableStreamBYOBReader === "undefined" || !("readAtLeast" in ReadableStreamBYOBReader.prototype)) {
-    return undefined;
-  }
+  if (!IS_WORKERS) return undefined;
   try {
     return stream.getReader({ mode: "byob" }) as ReadableStreamBYOBReader & WorkersReader;
   } catch {

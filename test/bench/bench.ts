@@ -9,9 +9,9 @@ import { LIMITS } from "../../src/index.ts";
 import {
   cleanCase,
   coasterOf,
-  growingCases,
   FULL,
   formCases,
+  growingCases,
   HUGE,
   hostileCases,
   pastedCases,
@@ -128,8 +128,16 @@ const TABLES = {
     const startUp = () => withServer(["floor", "railroad"], async (server) => (await server.cpu()) - idle.cpu);
     const fresh = tests.filter(({ before }) => !before);
     const [started, ...first] = await medians([startUp, ...fresh.map(firstRequest)]);
-    const rows = tests.map((test, index) => [test.name, test.n?.toLocaleString("en"), warm[index], first[fresh.indexOf(test)]]);
-    table(["at the edge", "n", "warm ms", "first ms, above the floor"], [...rows, ["start-up", undefined, undefined, started]]);
+    const rows = tests.map((test, index) => [
+      test.name,
+      test.n?.toLocaleString("en"),
+      warm[index],
+      first[fresh.indexOf(test)],
+    ]);
+    table(
+      ["at the edge", "n", "warm ms", "first ms, above the floor"],
+      [...rows, ["start-up", undefined, undefined, started]],
+    );
   },
 
   async huge() {

@@ -10,7 +10,7 @@ import { failWith, ORIGIN, send, share } from "../support/requests.ts";
 
 const LARGE = generate({ n: 20_000 });
 const [LARGE_TEXT, LARGE_ID] = [toGraderText(LARGE), await idOf(LARGE)];
-const DENSE_TEXT = `3000\n${"1 2\n".repeat(3000)}`;
+const DENSE_TEXT = `1000\n${"1 2\n".repeat(1000)}`;
 
 /** With the length that a client would declare. */
 function sized(content) {
@@ -104,7 +104,7 @@ test.each(LARGE_WORK)("if the object fails at once, %s runs at the edge", async 
 
 test("if it fails having taken the body, a short one is still there, and a long one gets a 503", async () => {
   const objects = objectsThat((request) => request.arrayBuffer().then(failWith("reset")));
-  expect((await withObject("/v1/solve", sized(DENSE_TEXT), objects)).text).toBe("2999\n");
+  expect((await withObject("/v1/solve", sized(DENSE_TEXT), objects)).text).toBe("999\n");
   expect(await withObject("/v1/solve", sized(LARGE_TEXT), objects)).toMatchObject({
     status: 503,
     json: { code: "busy" },

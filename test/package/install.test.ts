@@ -1,8 +1,8 @@
 // Installs the package outside the checkout, and uses it with the machine's own Node.
 
-import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, join, resolve } from "node:path";
+import { delimiter, dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
@@ -15,7 +15,7 @@ afterAll(() => rmSync(folder, { recursive: true }));
 
 // An npm script puts this checkout's tools, its Node 24 among them, first on PATH.
 const PATH = process.env.PATH.split(delimiter).filter((entry) => !entry.endsWith(join("node_modules", ".bin")));
-const env = { ...process.env, PATH: PATH.join(delimiter), npm_config_local_prefix: undefined };
+const env = { ...process.env, PATH: PATH.join(delimiter), npm_config_local_prefix: undefined, npm_execpath: undefined };
 
 async function output(cwd, [file, ...args], input = "") {
   const { code, stdout, stderr } = await run(file, args, { cwd, env, input });
@@ -30,7 +30,7 @@ async function tarball() {
 
 /** A repository of the working tree as it is, so that what is not yet committed is tested too. */
 async function gitUrl() {
-  const repository = join(folder, "repository");
+  const repository = mkdtempSync(join(folder, "repository-"));
   const listed = await output(".", ["git", "ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
   for (const file of listed.split("\0").filter(Boolean)) cpSync(file, join(repository, file));
   const git = ["git", "-c", "user.name=test", "-c", "user.email=test@example.com"];
@@ -39,23 +39,50 @@ async function gitUrl() {
 }
 
 const TYPED_USE = `import { plan_roller_coaster, solve } from "roller-coaster-railroad";
-import { createApp } from "roller-coaster-railroad/app";
+import { createApp, createHeavy } from "roller-coaster-railroad/app";
+export const Heavy = createHeavy();
 export const answer: bigint = plan_roller_coaster([1], [1]);
 export const order: Int32Array = solve({ s: [1], t: [1] }, { plan: true }).plan.order;
 export const reply: Response = await createApp().request("/healthz");
 // @ts-expect-error The types are real.
 plan_roller_coaster("1", 1);`;
 
+/** The manual's own command, with the flag that npm 12 needs. */
+const GIT_FLAGS = /^npm install (.*)git\+/m
+  .exec(codeBlocks("docs/command-and-library.md", "sh").join(""))[1]
+  .split(" ")
+  .filter(Boolean);
+
+async function installed(project, npm, flags, source) {
+  mkdirSync(project);
+  writeFileSync(join(project, "package.json"), '{ "type": "module" }');
+  await output(project, [...npm, "install", "--no-audit", "--prefer-offline", ...flags, await source()]);
+}
+
+// npm 12 needs a later Node than the machine may have.
+test.each(["10", "12"])("npm %s installs it from a git URL", async (version) => {
+  const [tool, project] = [join(folder, `npm ${version}`), join(folder, `with npm ${version}`)];
+  await installed(tool, ["npm"], [], () => `npm@${version}`);
+  const bins = [join(tool, "node_modules/.bin"), dirname(process.execPath)];
+  await installed(project, ["env", `PATH=${[...bins, ...PATH].join(delimiter)}`, "npm"], GIT_FLAGS, gitUrl);
+  expect(await output(project, ["node_modules/.bin/railroad"], SAMPLE_TEXT)).toBe("3\n");
+});
+
 describe.each([
-  ["npm pack", tarball],
-  ["a git URL", gitUrl],
-])("installed from %s", (name, source) => {
+  ["npm pack", [], tarball],
+  ["a git URL", GIT_FLAGS, gitUrl],
+])("installed from %s", (name, flags, source) => {
   const project = join(folder, name);
 
-  beforeAll(async () => {
-    mkdirSync(project);
-    writeFileSync(join(project, "package.json"), '{ "type": "module" }');
-    await output(project, ["npm", "install", "--no-audit", "--prefer-offline", await source()]);
+  beforeAll(() => installed(project, ["npm"], flags, source));
+
+  test("the command judges a source file, and writes the tests", async () => {
+    const railroad = (...args) => output(project, ["npx", "--no", "railroad", ...args]);
+    expect(await railroad("judge", resolve("test/contest/solutions/right.cpp"), "--timeout", "30")).toContain(
+      "score: 100 of 100",
+    );
+    await railroad("tests", "tests");
+    expect(readFileSync(join(project, "tests/graders/railroad.h"), "utf8")).toContain("plan_roller_coaster");
   });
 
   test("the command solves", async () => {

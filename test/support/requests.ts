@@ -1,13 +1,10 @@
 // Requests to the Worker, inside workerd.
 
-import { createExecutionContext, reset, waitOnExecutionContext } from "cloudflare:test";
+import { createExecutionContext, waitOnExecutionContext } from "cloudflare:test";
 import { env } from "cloudflare:workers";
-import { afterEach } from "vitest";
 import worker from "../../src/worker.ts";
 
 export const ORIGIN = "https://railroad.test";
-
-afterEach(reset);
 
 /** Returns once the reply is read and all that the request left running is done. `bindings` replace the real ones, and without `HEAVY` among them all runs at the edge. */
 export async function send(path, { bindings = {}, ...init } = {}) {

@@ -37,7 +37,8 @@ const WHY = "Why no ride is shorter";
 export function resultMarkup(solved: Solved, root: string, showing: Showing = {}): Markup {
   const { instance, explanation } = solved;
   const { view, step } = showing;
-  if (view === "walk") return markup`${answer(explanation)}<h2 class="unseen">${WHY}</h2>${walkMarkup(walkSteps(instance, explanation), step)}`;
+  if (view === "walk")
+    return markup`${answer(explanation)}<h2 class="unseen">${WHY}</h2>${walkMarkup(walkSteps(instance, explanation), step)}`;
   if (view)
     return markup`${answer(explanation)}${figure((view === "ride" ? rideChart : proofChart)(instance, explanation))}`;
 

@@ -109,7 +109,9 @@ function arrowsText(instance: Instance, isWhole: boolean): Markup {
 }
 
 function crossingsText(band: Band, up: number): Markup {
-  return narrowText(`The gap ${between(band)} has ${up} up and ${up - band.low} down, so its balance is ${signed(band.low)}.`);
+  return narrowText(
+    `The gap ${between(band)} has ${up} up and ${up - band.low} down, so its balance is ${signed(band.low)}.`,
+  );
 }
 
 function forcedText({ forced, proof }: Explanation): Markup {

@@ -1,10 +1,10 @@
 // The scans only ever save time: with them switched off, every result and error is the same.
 
 import { expect, test, vi } from "vitest";
-import { seededRandom } from "../../src/generate/random.ts";
-import { readInput } from "../../src/index.ts";
-import { cutUp, utf8 } from "../support/bytes.ts";
-import { messyInput } from "../support/messy.ts";
+import { seededRandom } from "../../../src/generate/random.ts";
+import { readInput } from "../../../src/index.ts";
+import { cutUp, utf8 } from "../../support/bytes.ts";
+import { messyInput } from "../../support/messy.ts";
 
 const { scans, switched } = vi.hoisted(() => {
   const scans = { areOn: true };
@@ -18,10 +18,10 @@ const { scans, switched } = vi.hoisted(() => {
   };
   return { scans, switched };
 });
-vi.mock("../../src/input/scan/words.ts", switched(["scanWords", "scanPiece", "skipEmptyRows"]));
-vi.mock("../../src/input/scan/table.ts", switched(["scanTable"]));
-vi.mock("../../src/input/scan/json-items.ts", switched(["scanNumbers", "scanSections"]));
-vi.mock("../../src/input/scan/json-syntax.ts", switched(["skipNested"]));
+vi.mock("../../../src/input/scan/words.ts", switched(["scanWords", "scanPiece", "skipEmptyRows"]));
+vi.mock("../../../src/input/scan/table.ts", switched(["scanTable"]));
+vi.mock("../../../src/input/scan/json-items.ts", switched(["scanNumbers", "scanSections"]));
+vi.mock("../../../src/input/scan/json-syntax.ts", switched(["skipNested"]));
 
 async function outcomeOf(source, areOn) {
   let work = 0;
