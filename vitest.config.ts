@@ -41,7 +41,7 @@ export default defineConfig({
         exclude: [LARGE, CACHE, ...MOCKING],
         isolate: false,
       }),
-      inWorkerd("workerd-mocking", [CACHE]),
+      inWorkerd("workerd-mocking", [CACHE], { setupFiles: [] }),
       project("node", inFolders("solver", "input", "judge", "generate", "view", "cli"), {
         ...unbundled,
         exclude: MOCKING,

@@ -41,7 +41,8 @@ export const NO_JOURNAL: Journal = { record: () => {}, locate: () => {} };
 export class HistoryJournal implements Journal {
   readonly #states = new Map<string, State>();
   #key = "";
-  #draftsKey: string | undefined;
+  /** Whether the browser's draft is this page's, to drop when the reader moves on. Back brings it again. */
+  #ownsDraft = false;
 
   /** The state of the present entry, if it was given one before. */
   current(): State | undefined {
@@ -67,10 +68,9 @@ export class HistoryJournal implements Journal {
 
   locate(url: string, draft: State | undefined): void {
     quietly(() => history.replaceState(history.state, "", url));
-    if (draft) {
-      this.#draftsKey = this.#key;
-      quietly(() => localStorage.setItem(DRAFT_KEY, JSON.stringify(draft)));
-    } else if (this.#draftsKey === this.#key) quietly(() => localStorage.removeItem(DRAFT_KEY));
+    if (draft) quietly(() => localStorage.setItem(DRAFT_KEY, JSON.stringify(draft)));
+    else if (this.#ownsDraft) quietly(() => localStorage.removeItem(DRAFT_KEY));
+    this.#ownsDraft = draft !== undefined;
   }
 }
 

@@ -119,10 +119,13 @@ async function buildJava(job: Job): Promise<Omit<Way, "cwd">[]> {
   const [outer, any] = [/^public\s+(?:final\s+)?class\s+(\w+)/m, /\bpublic\s+(?:final\s+)?class\s+(\w+)/];
   await compileAs((outer.exec(code) ?? any.exec(code))?.[1] ?? "railroad", text);
 
-  const withMain = readdirSync(classes).find((file) => {
-    const constants = readFileSync(join(classes, file), "latin1");
-    return constants.includes("\x01\0\x04main") && constants.includes("([Ljava/lang/String;)V");
-  });
+  // An inner class may call main, and so name it too.
+  const withMain = readdirSync(classes)
+    .sort((one, other) => one.length - other.length)
+    .find((file) => {
+      const constants = readFileSync(join(classes, file), "latin1");
+      return constants.includes("\x01\0\x04main") && constants.includes("([Ljava/lang/String;)V");
+    });
   if (!withMain) await compileAs("grader", readSource(join(job.bench.folder, "grader.java")));
   const sizes = [`-Xmx${job.memoryBytes}`, `-Xss${Math.min(job.memoryBytes, LARGEST_STACK_BYTES)}`];
   const main = withMain?.replace(/\.class$/, "") ?? "grader";

@@ -1,5 +1,6 @@
+import { env } from "cloudflare:workers";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { createApp } from "../../src/app.ts";
+import { createApp, createHeavy } from "../../src/app.ts";
 import { Budget, STALL_MS } from "../../src/http/budget.ts";
 import { generate, idOf, toGraderText } from "../../src/index.ts";
 import { utf8 } from "../support/bytes.ts";
@@ -51,6 +52,16 @@ test.each([
   expect(await probe(app)).toBe(503);
   await finish(response);
   await vi.waitFor(async () => expect(await probe(app)).toBe(200));
+});
+
+test.each([BODY, `${BODY}x`])("the object leaves no timer behind: case %#", async (body) => {
+  const running = [];
+  const object = new (createHeavy())({ waitUntil: (work) => running.push(work) }, env);
+  for (const path of ["/v1/solve", "/v1/shares?plan=true"]) {
+    await (await object.fetch(new Request(`https://railroad.test${path}`, { method: "POST", body }))).text();
+  }
+  await Promise.all(running);
+  expect([running.length > 0, vi.getTimerCount()]).toEqual([true, 0]);
 });
 
 test("HEAD holds nothing", async () => {

@@ -2,6 +2,7 @@ import { env } from "cloudflare:workers";
 import { expect, test, vi } from "vitest";
 import { createApp } from "../../src/app.ts";
 import { solveInstance } from "../../src/solver/solve.ts";
+import "../support/reset.ts";
 import { SAMPLE_ID, SAMPLE_QUERY, SAMPLE_TEXT } from "../support/coasters.ts";
 import { failWith, kvLike, send } from "../support/requests.ts";
 

@@ -36,6 +36,9 @@ test("totals compare exactly", async () => {
 test("files, with the jury's line and a subtask", async () => {
   expect((await checkFiles(await gzip(SAMPLE_TEXT), `${"ab".repeat(16)}\n3\n`)).json.verdict).toBe("accepted");
   expect((await checkFiles(SAMPLE_TEXT, "1\n", { subtask: "3" })).json.verdict).toBe("accepted");
+  expect((await checkFiles(SAMPLE_TEXT, "3\n", { plan: "0 3 1 2" })).json.warnings).toEqual([
+    expect.stringContaining("plan was ignored"),
+  ]);
   expect((await checkFiles(SAMPLE_TEXT, "three\n")).json).toMatchObject({ status: 400, code: "bad-output", line: 1 });
 });
 

@@ -70,7 +70,9 @@ async function readCheckForm(fields: AsyncIterable<Field>, effort: Effort): Prom
     ],
   ]);
   const outcomes = new Map<string, Outcome<JsonClaim>>();
+  let hasPlanField = false;
   for await (const field of fields) {
+    hasPlanField ||= field.name === "plan";
     const read = readers.get(field.name);
     if (outcomes.has(field.name) && (await readField(field, drain))) {
       const message = `The form has more than one field named ${field.name}. Send one.`;
@@ -81,5 +83,8 @@ async function readCheckForm(fields: AsyncIterable<Field>, effort: Effort): Prom
   }
   const missing = ["input", "output"].find((name) => !outcomes.has(name));
   if (missing) throw new RailroadError("bad-form", `The form has no ${missing}. ${FORMS}`, { path: missing });
-  return Object.assign({}, ...[...readers.keys()].map((name) => outcomes.get(name)?.()));
+  const claim: JsonClaim = Object.assign({}, ...[...readers.keys()].map((name) => outcomes.get(name)?.()));
+  if (hasPlanField)
+    claim.reading?.warnings.push("The field plan was ignored: a plan goes in output, below the answer.");
+  return claim;
 }

@@ -42,23 +42,25 @@ export function scanWords(view: DataView, cursor: Cursor, out: Int32Array, kind:
   let { at, index, line, at: lineAt, index: lineIndex } = cursor;
   let width = 0;
   while (at <= last) {
-    const read = index < room ? readDigits(view, at, out, index) : 0;
-    let byte = read & 0xff;
-    if (byte === SPACE || byte === LF) {
+    let read = 0;
+    // Usual rows, in a loop with no call in it, so that V8 checks the arrays once and not for each number.
+    for (; at <= last && index < room; read = 0) {
+      read = readDigits(view, at, out, index);
+      const after = read & 0xff;
+      if (after !== SPACE && (after !== LF || ((index + 1 - lineIndex) | 0) !== usualWidth)) break;
       index = (index + 1) | 0;
       at = (at + (read >> 8) + 1) | 0;
-      if (byte === SPACE) continue;
-      if (index - lineIndex === usualWidth) {
-        lineAt = at;
-        lineIndex = index;
-        line = (line + 1) | 0;
-        continue;
-      }
-      at--;
-    } else if (read !== 0 && byte < SPACE) {
+      if (after === SPACE) continue;
+      lineAt = at;
+      lineIndex = index;
+      line = (line + 1) | 0;
+    }
+    if (at > last) break;
+    if (read !== 0 && (read & 0xff) <= SPACE) {
       index++;
       at += read >> 8;
-    } else byte = view.getUint8(at);
+    }
+    const byte = view.getUint8(at);
     if (byte === SPACE) at = skipSpaces(view, at, last);
     else if (byte === LF || byte === CR) {
       const found = index - lineIndex;
