@@ -1,42 +1,35 @@
-import { bytesBefore } from "./bytes.ts";
+import { bytesBefore, POINT, ZERO } from "./bytes.ts";
 
 const POWERS_OF_TEN = Int32Array.of(1, 10, 100, 1000);
 
 /**
- * Reads up to nine digits, or 10^9, into `out[index]`. Returns their count times 256 plus the byte
- * after them; or 0 if the first is not 1 to 9. Fast because it tests and converts four digits a
- * load, and has no branch on the length of a short number, which would be mispredicted.
+ * Reads up to nine digits, or 10^9, into `out[index]`, and returns how many: 0 if the first is not
+ * 1 to 9. Fast because it tests and converts four digits a load. A long number's length comes from
+ * a predicted branch, so the next load need not wait; a short one's, which would be mispredicted, from none.
  */
 export function readDigits(view: DataView, at: number, out: Int32Array, index: number): number {
   const head = view.getInt32(at, true) ^ 0x30303030;
   if (((head & 0xff) - 1) >>> 0 > 8) return 0;
   const tail = view.getInt32((at + 4) | 0, true) ^ 0x30303030;
-  if ((nonDigits(head) | nonDigits(tail)) !== 0) {
-    const count = readShort(head, tail, out, index);
-    return (count << 8) | view.getUint8((at + count) | 0);
-  }
-  const rest = view.getInt32((at + 8) | 0, true);
-  const ninth = (rest & 0xff) ^ 0x30;
+  if ((nonDigits(head) | nonDigits(tail)) !== 0) return readShort(head, tail, out, index);
+  const ninth = view.getUint8((at + 8) | 0) ^ 0x30;
   let value = (Math.imul(fourDigits(head), 10_000) + fourDigits(tail)) | 0;
-  let read = (8 << 8) | (rest & 0xff);
+  let count = 8;
   if (ninth <= 9) {
     value = (Math.imul(value, 10) + ninth) | 0;
-    read = (9 << 8) | ((rest >> 8) & 0xff);
-  }
-  if (value === 100_000_000 && read === (9 << 8) + 0x30) {
-    value = 1_000_000_000;
-    read = (10 << 8) | ((rest >> 16) & 0xff);
+    count = 9;
+    if (value === 100_000_000 && view.getUint8(at + 9) === ZERO) {
+      value = 1_000_000_000;
+      count = 10;
+    }
   }
   out[index] = value;
-  return read;
+  return count;
 }
 
-/** Takes what `readDigits` gave, and passes the `.0` that a column of floats has. */
-export function withPointZero(view: DataView, at: number, read: number): number {
-  const end = at + (read >> 8);
-  return (read & 0xff) === 0x2e && view.getUint8(end + 1) === 0x30
-    ? (read & ~0xff) + (2 << 8) + view.getUint8(end + 2)
-    : read;
+/** Takes the end of some digits, and passes the `.0` that a column of floats has. */
+export function afterPointZero(view: DataView, end: number): number {
+  return view.getUint16(end) === (POINT << 8) + ZERO ? end + 2 : end;
 }
 
 function readShort(head: number, tail: number, out: Int32Array, index: number): number {

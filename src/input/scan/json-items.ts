@@ -15,7 +15,7 @@ import {
   UNSURE,
   ZERO,
 } from "./bytes.ts";
-import { readDigits, withPointZero } from "./digits.ts";
+import { afterPointZero, readDigits } from "./digits.ts";
 import {
   ENDS_WORD,
   FIRST_KEY,
@@ -41,8 +41,8 @@ export function scanNumbers(
   let slot = step * index + offset;
   let needsComma = false;
   while (at <= last && slot < room) {
-    const read = needsComma ? 0 : readDigits(view, at, out, slot);
-    if ((read & 0xff) === COMMA) at += read >> 8;
+    const digits: number = needsComma ? 0 : readDigits(view, at, out, slot);
+    if (digits !== 0 && view.getUint8(at + digits) === COMMA) at += digits;
     else {
       const word = view.getInt32(at, true);
       const spaces = whiteSpaceIn(word);
@@ -50,7 +50,7 @@ export function scanNumbers(
       at += spaces;
       if (spaces > 0) continue;
       if (!needsComma) {
-        at = kind === WHOLE_NUMBERS ? readOtherWhole(view, at, out, slot, read) : readOtherSpeed(view, at, out, slot);
+        at = kind === WHOLE_NUMBERS ? readOtherWhole(view, at, out, slot, digits) : readOtherSpeed(view, at, out, slot);
         needsComma = true;
         continue;
       }
@@ -91,12 +91,12 @@ export function scanSections(view: DataView, cursor: JsonCursor, out: Int32Array
       continue;
     }
     if (next === "value") {
-      const read = side === 2 ? 0 : readDigits(view, at, out, 2 * index + side);
-      byte = read & 0xff;
+      const digits = side === 2 ? 0 : readDigits(view, at, out, 2 * index + side);
+      byte = digits === 0 ? 0 : view.getUint8(at + digits);
       next = "comma or close";
       if (side < 2 && sides & (1 << side)) break;
       sides |= 1 << side;
-      if (read !== 0 && (byte === COMMA || byte === closer || byte <= SPACE)) at += read >> 8;
+      if (digits !== 0 && (byte === COMMA || byte === closer || byte <= SPACE)) at += digits;
       else if (side < 2) at = readOtherSpeed(view, at, out, 2 * index + side);
       else {
         cursor.line = line;
@@ -139,8 +139,8 @@ export function scanSections(view: DataView, cursor: JsonCursor, out: Int32Array
 }
 
 /** Takes what `readDigits` gave, and returns the number's end. */
-function readOtherWhole(view: DataView, at: number, out: Int32Array, slot: number, read: number): number {
-  if (read !== 0) return ENDS_WORD[read & 0xff] === 1 ? at + (read >> 8) : UNSURE;
+function readOtherWhole(view: DataView, at: number, out: Int32Array, slot: number, digits: number): number {
+  if (digits !== 0) return ENDS_WORD[view.getUint8(at + digits)] === 1 ? at + digits : UNSURE;
   out[slot] = 0;
   return view.getUint8(at) === ZERO && ENDS_WORD[view.getUint8(at + 1)] === 1 ? at + 1 : UNSURE;
 }
@@ -148,8 +148,10 @@ function readOtherWhole(view: DataView, at: number, out: Int32Array, slot: numbe
 /** A float, or a number in a string. Returns its end. */
 function readOtherSpeed(view: DataView, at: number, out: Int32Array, slot: number): number {
   const quotes = view.getUint8(at) === QUOTE ? 1 : 0;
-  const read = withPointZero(view, at + quotes, readDigits(view, at + quotes, out, slot));
-  if (quotes === 1 ? (read & 0xff) === QUOTE : ENDS_WORD[read & 0xff] === 1) return at + (read >> 8) + 2 * quotes;
+  const digits = readDigits(view, at + quotes, out, slot);
+  const plainEnd = afterPointZero(view, at + quotes + digits);
+  const after = view.getUint8(plainEnd);
+  if (digits !== 0 && (quotes === 1 ? after === QUOTE : ENDS_WORD[after] === 1)) return plainEnd + quotes;
   const last = view.byteLength - SLACK;
   const end = scalarEnd(view, at, last);
   out[slot] = end > last ? 0 : spelledSpeed(view, at + quotes, end - quotes, quotes === 0);

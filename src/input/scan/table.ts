@@ -19,7 +19,7 @@ import {
   TAB,
   UNSURE,
 } from "./bytes.ts";
-import { readDigits, withPointZero } from "./digits.ts";
+import { afterPointZero, readDigits } from "./digits.ts";
 import { spelledSpeed } from "./spelled.ts";
 import { LONG_LINE_BYTES, skipEmptyRows } from "./words.ts";
 
@@ -80,10 +80,14 @@ export function scanTable(view: DataView, cursor: Cursor, out: Int32Array, colum
         continue;
       }
       const quotes = byte === QUOTE ? 1 : 0;
-      let read = readDigits(view, at + quotes, out, index);
-      if ((read & 0xff) === POINT) read = withPointZero(view, at + quotes, read);
-      let end = at + (read >> 8) + 2 * quotes;
-      byte = quotes === 0 ? read & 0xff : (read & 0xff) === QUOTE ? view.getUint8(end) : 0;
+      const digits = readDigits(view, at + quotes, out, index);
+      let end = at + quotes + digits;
+      byte = digits === 0 ? 0 : view.getUint8(end);
+      if (byte === POINT) {
+        end = afterPointZero(view, end);
+        byte = view.getUint8(end);
+      }
+      if (quotes === 1) byte = byte === QUOTE ? view.getUint8(++end) : 0;
       if (byte === delimiter || byte === LF || byte === CR) {
         if (isSpeed) index++;
         else if (cells >= width) return;

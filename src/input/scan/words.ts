@@ -17,7 +17,7 @@ import {
   UNSURE,
   ZERO,
 } from "./bytes.ts";
-import { readDigits, withPointZero } from "./digits.ts";
+import { afterPointZero, readDigits } from "./digits.ts";
 import { LONGEST_SPELLING, spelledSpeed } from "./spelled.ts";
 
 /** Kinds of number. Only a speed may be written otherwise than in digits, and it is never 0. */
@@ -42,23 +42,23 @@ export function scanWords(view: DataView, cursor: Cursor, out: Int32Array, kind:
   let { at, index, line, at: lineAt, index: lineIndex } = cursor;
   let width = 0;
   while (at <= last) {
-    let read = 0;
+    let digits = 0;
     // Usual rows, in a loop with no call in it, so that V8 checks the arrays once and not for each number.
-    for (; at <= last && index < room; read = 0) {
-      read = readDigits(view, at, out, index);
-      const after = read & 0xff;
-      if (after !== SPACE && (after !== LF || ((index + 1 - lineIndex) | 0) !== usualWidth)) break;
+    for (; at <= last && index < room; digits = 0) {
+      digits = readDigits(view, at, out, index);
+      const after = view.getUint8((at + digits) | 0);
+      if (digits === 0 || (after !== SPACE && (after !== LF || ((index + 1 - lineIndex) | 0) !== usualWidth))) break;
       index = (index + 1) | 0;
-      at = (at + (read >> 8) + 1) | 0;
+      at = (at + digits + 1) | 0;
       if (after === SPACE) continue;
       lineAt = at;
       lineIndex = index;
       line = (line + 1) | 0;
     }
     if (at > last) break;
-    if (read !== 0 && (read & 0xff) <= SPACE) {
+    if (digits !== 0 && view.getUint8(at + digits) <= SPACE) {
       index++;
-      at += read >> 8;
+      at += digits;
     }
     const byte = view.getUint8(at);
     if (byte === SPACE) at = skipSpaces(view, at, last);
@@ -74,7 +74,7 @@ export function scanWords(view: DataView, cursor: Cursor, out: Int32Array, kind:
     } else if (byte === TAB) at++;
     else if (!isDigit(byte) && spaceLength(view, at) > 0) at += spaceLength(view, at);
     else if (byte < SPACE || index >= room) break;
-    else at = readOtherWord(view, at, out, index++, kind, read);
+    else at = readOtherWord(view, at, out, index++, kind, digits);
   }
   cursor.at = lineAt;
   cursor.index = lineIndex;
@@ -113,13 +113,20 @@ export function skipEmptyRows(view: DataView, cursor: Cursor): void {
 }
 
 /** Takes what `readDigits` gave, and returns the word's end. */
-function readOtherWord(view: DataView, at: number, out: Int32Array, index: number, kind: number, read: number): number {
+function readOtherWord(
+  view: DataView,
+  at: number,
+  out: Int32Array,
+  index: number,
+  kind: number,
+  digits: number,
+): number {
   if (kind === WHOLE_NUMBERS) {
     out[index] = 0;
     return view.getUint8(at) === ZERO && view.getUint8(at + 1) <= SPACE ? at + 1 : UNSURE;
   }
-  const plainEnd = at + (withPointZero(view, at, read) >> 8);
-  if (read !== 0 && endsWord(view, plainEnd)) return plainEnd;
+  const plainEnd = afterPointZero(view, at + digits);
+  if (digits !== 0 && endsWord(view, plainEnd)) return plainEnd;
   const last = Math.min(view.byteLength - SLACK, at + LONGEST_SPELLING);
   let end = at;
   for (; end <= last && !endsWord(view, end); end++) {
