@@ -17,7 +17,7 @@ export interface State extends Draft {
 const DRAFT_KEY = "railroad:draft";
 const KEPT_FILES = 8;
 
-export const newKey = (): string => `${Date.now()}-${Math.random().toString(36).slice(2)}`;
+const newKey = (): string => `${Date.now()}-${Math.random().toString(36).slice(2)}`;
 
 /** Storage may be full, or shut to a frame. The page then works on from memory. */
 function quietly<T>(work: () => T): T | undefined {

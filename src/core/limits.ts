@@ -12,6 +12,8 @@ export const LIMITS = {
   pastedBytes: 8 * MIB,
   /** Out of every layer of gzip in one body, together. */
   unpackedBytes: 96 * MIB,
+  /** By which gzip data may pass twice what it unpacks to. Empty blocks are dear to unpack. */
+  gzipOverheadBytes: 2 * MIB,
   /** Characters that the scans leave to the careful reader, with a toll for each line or token. */
   irregularCharacters: 12_000_000,
   formFields: 10_000,

@@ -8,7 +8,7 @@ import { logFailure } from "./log.ts";
 import { service } from "./service.ts";
 
 /** In the units of `WORK`. docs/performance.md has what the worst request under it costs. */
-export const EDGE_WORK = 9000;
+const EDGE_WORK = 9000;
 
 /** Few enough to stay warm; enough that one long request seldom holds up the next. */
 const OBJECTS_A_LOCATION = 4;

@@ -1,4 +1,5 @@
 import { RailroadError } from "../core/error.ts";
+import { LIMITS } from "../core/limits.ts";
 import { type Chunks, inSlices } from "./chunks.ts";
 import type { Effort } from "./effort.ts";
 import { CHUNK_BYTES, IS_WORKERS, streamChunks } from "./stream.ts";
@@ -11,6 +12,7 @@ const BACKLOG_BYTES = 1030 * SLICE_BYTES;
 const FIRST_SLICE_BYTES = 256;
 
 const DAMAGED = "The gzip data is damaged or cut short. Compress the input again, or send it plain.";
+const HOLLOW = "The gzip data is far larger than what it unpacks to. Compress the input again, or send it plain.";
 const JOINED =
   "More follows the end of the gzip data, as when gzip files are joined into one. Make it one file: gunzip < joined.gz | gzip > one.gz.";
 
@@ -24,7 +26,7 @@ export function gunzip(packed: Chunks, effort: Effort): Chunks {
   const unpacked = streamChunks(readable, { least: 1 }).chunks;
   const writer = writable.getWriter();
   const slices = inSlices(packed, SLICE_BYTES);
-  let [hasMore, fed] = [true, 0];
+  let [hasMore, fed, yielded] = [true, 0, 0];
   let feeding: Promise<void> | undefined;
   let mayHaveBacklog = false;
   let sourceFailure: unknown;
@@ -35,6 +37,10 @@ export function gunzip(packed: Chunks, effort: Effort): Chunks {
       throw error;
     });
     fed += slice?.length ?? 0;
+    if (fed > LIMITS.gzipOverheadBytes + 2 * yielded) {
+      sourceFailure = new RailroadError("bad-gzip", HOLLOW);
+      throw sourceFailure;
+    }
     hasMore = slice !== undefined;
     // Node may still be reading a slice when its write ends, and the source reuses its buffer. Workers are done with it.
     await (slice
@@ -66,6 +72,7 @@ export function gunzip(packed: Chunks, effort: Effort): Chunks {
       const isJoined = /trailing|junk/i.test(`${error?.message} ${error?.cause}`);
       throw sourceFailure ?? new RailroadError("bad-gzip", isJoined ? JOINED : DAMAGED);
     });
+    yielded += chunk?.length ?? 0;
     effort.unpacked(chunk?.length ?? 0);
     return chunk;
   };

@@ -206,6 +206,11 @@ describe("what is refused", () => {
     for (const body of bodies) expect(await refusal(body)).toMatchObject({ code: "bad-form" });
   });
 
+  test("gzip that is nearly all empty blocks", async () => {
+    const hollow = new Blob([packed.subarray(0, 10), latin1("\0\0\0\xff\xff".repeat(500_000)), packed.subarray(10)]);
+    expect(await refusal(hollow)).toMatchObject({ code: "bad-gzip", message: expect.stringContaining("far larger") });
+  });
+
   test("two gzip files in a row are never read as the first alone", async () => {
     const both = new Blob([await gzip(utf8(ROWS)), await gzip(utf8("9 9\n"))]);
     const read = await readInput(both).then(

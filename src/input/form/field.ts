@@ -23,11 +23,10 @@ export async function readField<T>(
   read: (chunks: Chunks) => Promise<T>,
 ): Promise<Outcome<T> | undefined> {
   let isFilled = Boolean(filename);
-  let last: ReturnType<Chunks> | undefined;
+  let last: ReturnType<Chunks> = Promise.resolve(undefined);
   const watched: Chunks = async () => {
-    // A source that has failed is not asked again.
-    await last;
-    last = chunks();
+    // One pull at a time, and none after one has failed.
+    last = last.then(() => chunks());
     const chunk = await last;
     isFilled ||= chunk !== undefined && (filename === undefined ? !isBlank(chunk) : chunk.length > 0);
     return chunk;

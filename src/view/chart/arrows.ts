@@ -19,7 +19,7 @@ import {
   type Shape,
 } from "./shapes.ts";
 
-export const STAGES = ["arrows", "closing", "crossings", "forced", "loops"] as const;
+const STAGES = ["arrows", "closing", "crossings", "forced", "loops"] as const;
 export type Stage = (typeof STAGES)[number];
 
 export const loopName = (loop: number): string => String.fromCharCode(65 + loop);
