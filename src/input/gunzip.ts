@@ -1,12 +1,13 @@
 import { RailroadError } from "../core/error.ts";
 import { LIMITS } from "../core/limits.ts";
+import { within } from "../core/within.ts";
 import { type Chunks, inSlices } from "./chunks.ts";
 import type { Effort } from "./effort.ts";
 import { CHUNK_BYTES, IS_WORKERS, streamChunks } from "./stream.ts";
 
-/** Deflate unpacks to at most about 1,030 times its size, so a slice yields about 8 MiB at most. */
-const SLICE_BYTES = 8192;
-const BACKLOG_BYTES = 1030 * SLICE_BYTES;
+/** Deflate unpacks to at most about this many times its size. */
+const MOST_GROWTH = 1030;
+const SLICE_BYTES = 16 * 1024;
 
 /** Slices start small, so that a short body shows how far it unpacks before much is unpacked. */
 const FIRST_SLICE_BYTES = 256;
@@ -21,31 +22,34 @@ const JOINED =
  * holds whatever it is given, unpacked, so it is given a slice at a time, and only when it is empty.
  */
 export function gunzip(packed: Chunks, effort: Effort): Chunks {
-  effort.meter.take(CHUNK_BYTES + BACKLOG_BYTES);
   const { readable, writable } = new DecompressionStream("gzip");
   const unpacked = streamChunks(readable, { least: 1 }).chunks;
   const writer = writable.getWriter();
   const slices = inSlices(packed, SLICE_BYTES);
-  let [hasMore, fed, yielded] = [true, 0, 0];
+  let [hasMore, fed, yielded, reserved] = [true, 0, 0, 0];
   let feeding: Promise<void> | undefined;
-  let mayHaveBacklog = false;
-  let sourceFailure: unknown;
+  let mayHaveOutput = false;
+  let ownFailure: unknown;
+
+  const nextSlice = async (): Promise<Uint8Array | undefined> => {
+    if (fed > LIMITS.gzipOverheadBytes + 2 * yielded) throw new RailroadError("bad-gzip", HOLLOW);
+    const size = Math.min(SLICE_BYTES, FIRST_SLICE_BYTES + (fed >> 2));
+    const backlog = CHUNK_BYTES + MOST_GROWTH * size;
+    effort.meter.take(backlog - reserved);
+    reserved = backlog;
+    return slices(size);
+  };
 
   const feed = async (): Promise<void> => {
-    const slice = await slices(Math.min(SLICE_BYTES, FIRST_SLICE_BYTES + (fed >> 3))).catch((error: unknown) => {
-      sourceFailure = error;
+    const slice = await nextSlice().catch((error: unknown) => {
+      ownFailure = error;
       throw error;
     });
     fed += slice?.length ?? 0;
-    if (fed > LIMITS.gzipOverheadBytes + 2 * yielded) {
-      sourceFailure = new RailroadError("bad-gzip", HOLLOW);
-      throw sourceFailure;
-    }
     hasMore = slice !== undefined;
-    // Node may still be reading a slice when its write ends, and the source reuses its buffer. Workers are done with it.
-    await (slice
-      ? writer.write(IS_WORKERS ? (slice as Uint8Array<ArrayBuffer>) : new Uint8Array(slice))
-      : writer.close());
+    if (!slice) return writer.close();
+    // Node may still be reading a slice when its write ends, and the source reuses its buffer.
+    await writer.write(IS_WORKERS ? (slice as Uint8Array<ArrayBuffer>) : new Uint8Array(slice));
   };
 
   const pull = async (): Promise<Uint8Array | undefined> => {
@@ -54,15 +58,18 @@ export function gunzip(packed: Chunks, effort: Effort): Chunks {
     const settled = Promise.allSettled([reading]).then(() => {
       isWaiting = false;
     });
-    if (mayHaveBacklog) await Promise.race([settled, new Promise((resolve) => setTimeout(resolve))]);
     while (isWaiting && hasMore) {
+      // A read ends a turn of the event loop after its write, so only a timer shows that there is nothing to read.
+      if (mayHaveOutput) await within(0, () => settled).catch(() => {});
+      if (!isWaiting) break;
       feeding ??= feed().then(() => {
         feeding = undefined;
       });
       await Promise.race([settled, feeding]);
+      mayHaveOutput = true;
     }
     const chunk = await reading;
-    mayHaveBacklog = chunk?.length === CHUNK_BYTES;
+    mayHaveOutput = chunk?.length === CHUNK_BYTES;
     return chunk;
   };
 
@@ -70,10 +77,13 @@ export function gunzip(packed: Chunks, effort: Effort): Chunks {
     const chunk = await pull().catch((error: Error) => {
       // Each runtime has its own words for it.
       const isJoined = /trailing|junk/i.test(`${error?.message} ${error?.cause}`);
-      throw sourceFailure ?? new RailroadError("bad-gzip", isJoined ? JOINED : DAMAGED);
+      throw ownFailure ?? new RailroadError("bad-gzip", isJoined ? JOINED : DAMAGED);
     });
     yielded += chunk?.length ?? 0;
     effort.unpacked(chunk?.length ?? 0);
-    return chunk;
+    if (chunk) return chunk;
+    effort.meter.give(reserved);
+    reserved = 0;
+    return undefined;
   };
 }

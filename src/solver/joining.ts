@@ -18,7 +18,7 @@ export type Loops = Pick<Matching, "ranks" | "owners" | "swaps" | "parents">;
 /** Uses up the matching's limits and exits. */
 export function joinLoops(matching: Matching): { joining: bigint; loops: Loops } {
   const { ranks, pairs, spare, parents, owners, swaps } = matching;
-  const paid = priceSwaps(matching, spare.ints);
+  const paid = priceSwaps(pairs.ints, matching.limits, ranks, parents, owners, swaps, spare.ints);
   const groups = paid + 1 - groupByLoops(owners, ranks, parents);
 
   const loops = { ranks, owners, swaps, parents };
@@ -29,8 +29,15 @@ export function joinLoops(matching: Matching): { joining: bigint; loops: Loops }
 }
 
 /** Lists the paid swaps as (cost, rank) and returns how many there are. Puts each run of free swaps in one group. */
-function priceSwaps({ ranks, pairs, limits, parents, owners, swaps }: Matching, paidSwaps: Int32Array): number {
-  const exits = pairs.ints;
+function priceSwaps(
+  exits: Int32Array,
+  limits: Int32Array,
+  ranks: number,
+  parents: Int32Array,
+  owners: Int32Array,
+  swaps: Uint8Array,
+  paidSwaps: Int32Array,
+): number {
   let paid = 0;
   let runStart = 0;
   let previousHigh = 1;

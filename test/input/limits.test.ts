@@ -1,6 +1,8 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { WORK } from "../../src/core/memory.ts";
 import { generate, readInput, readOutput } from "../../src/index.ts";
+import { Effort } from "../../src/input/effort.ts";
+import { gunzip } from "../../src/input/gunzip.ts";
 import { cutUp, fileOf, gzip, multipart, utf8 } from "../support/bytes.ts";
 import { pairsOf, SAMPLE_TEXT } from "../support/coasters.ts";
 import { TEXT_FORMS } from "../support/forms.ts";
@@ -36,6 +38,13 @@ test.each([
 test.each([" ", "\n", "1", "\0"])("a small gzip of endless %j is too large", async (character) => {
   const bomb = await gzip(...Array(65).fill(utf8(character.repeat(2 ** 20))));
   await expect(readInput(bomb)).rejects.toMatchObject({ code: "body-too-large" });
+});
+
+test("gzip is unpacked no faster than it is read", async () => {
+  const bomb = await gzip(utf8("\t\n".repeat(4e6)));
+  const source = vi.fn(cutUp(bomb, [100]));
+  await gunzip(source, new Effort())();
+  expect(source.mock.calls.length).toBeLessThan(bomb.length / 100 / 4);
 });
 
 test("a file in a form is not held whole", async () => {

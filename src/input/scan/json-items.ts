@@ -9,6 +9,7 @@ import {
   LF,
   OPEN_ARRAY,
   OPEN_OBJECT,
+  POINT,
   QUOTE,
   SLACK,
   SPACE,
@@ -28,6 +29,11 @@ import {
 } from "./json-syntax.ts";
 import { spelledSpeed } from "./spelled.ts";
 import { WHOLE_NUMBERS } from "./words.ts";
+
+const MOST_VALUES = 32;
+
+/** The start, end and side of each value of the item just read. Only ever used within one scan. */
+const MODEL = new Int32Array(3 * MOST_VALUES);
 
 /** Item `i` goes to `out[step * i + offset]`. */
 export function scanNumbers(
@@ -68,8 +74,8 @@ export function scanNumbers(
 }
 
 /**
- * Item `i`, a pair or a record, goes to `out[2 * i]` and the slot after it. One loop takes every
- * token, so that white space and digits are each inlined once.
+ * Item `i`, a pair or a record, goes to `out[2 * i]` and the slot after it. It takes an item a token
+ * at a time, and then those that are laid out like it more quickly.
  */
 export function scanSections(view: DataView, cursor: JsonCursor, out: Int32Array): void {
   const [last, room] = [view.byteLength - SLACK, out.length >> 1];
@@ -80,6 +86,7 @@ export function scanSections(view: DataView, cursor: JsonCursor, out: Int32Array
   let side = 0;
   /** A bit for each side that has come. */
   let sides = 0;
+  let values = 0;
   while (at <= last && index < room) {
     const word = view.getInt32(at, true);
     let byte = word & 0xff;
@@ -95,14 +102,17 @@ export function scanSections(view: DataView, cursor: JsonCursor, out: Int32Array
       byte = digits === 0 ? 0 : view.getUint8(at + digits);
       next = "comma or close";
       if (side < 2 && sides & (1 << side)) break;
+      const valueAt = at;
       sides |= 1 << side;
       if (digits !== 0 && (byte === COMMA || byte === closer || byte <= SPACE)) at += digits;
       else if (side < 2) at = readOtherSpeed(view, at, out, 2 * index + side);
       else {
         cursor.line = line;
         at = otherValueEnd(view, at, cursor);
+        if (cursor.line > line) values = MOST_VALUES;
         line = cursor.line;
       }
+      values = noteValue(values, valueAt, at, side);
       if (byte !== COMMA && byte !== closer) continue;
     }
     if (next === "comma or close") {
@@ -120,15 +130,23 @@ export function scanSections(view: DataView, cursor: JsonCursor, out: Int32Array
     } else if (next === "comma") {
       if (byte !== COMMA) break;
       next = "item";
-      itemAt = at + 1;
-      itemLine = line;
       index++;
+      const lines = line - itemLine;
+      cursor.at = at + 1;
+      cursor.index = index;
+      if (values <= MOST_VALUES) scanLikeItems(view, cursor, out, itemAt, values);
+      line += lines * (cursor.index - index);
+      index = cursor.index;
+      itemAt = cursor.at;
+      itemLine = line;
+      at = itemAt - 1;
     } else if (next === "item") {
       if (byte !== OPEN_ARRAY && byte !== OPEN_OBJECT) break;
       next = byte === OPEN_ARRAY ? "value" : "key";
       closer = byte + 2;
       side = 0;
       sides = 0;
+      values = 0;
     } else if (byte === COLON) next = "value";
     else break;
     at++;
@@ -136,6 +154,54 @@ export function scanSections(view: DataView, cursor: JsonCursor, out: Int32Array
   cursor.at = itemAt;
   cursor.index = index;
   cursor.line = itemLine;
+}
+
+/** Returns how many values the item has now. */
+function noteValue(values: number, from: number, to: number, side: number): number {
+  if (values < MOST_VALUES) {
+    MODEL[3 * values] = from;
+    MODEL[3 * values + 1] = to;
+    MODEL[3 * values + 2] = side;
+  }
+  return values + 1;
+}
+
+/**
+ * Reads on for as long as items have the same bytes between their values as the model, which ends
+ * at the cursor. Those bytes are known to be valid, so they are only compared, eight at a time.
+ */
+function scanLikeItems(view: DataView, cursor: JsonCursor, out: Int32Array, modelAt: number, values: number): void {
+  const [last, room, modelEnd] = [view.byteLength - SLACK, out.length >> 1, cursor.at];
+  let { at, index } = cursor;
+  while (index < room) {
+    let gapAt = modelAt;
+    for (let value = 0; value <= values; value++) {
+      const length = (value < values ? MODEL[3 * value] : modelEnd) - gapAt;
+      if (at + length > last || !isSame(view, at, gapAt, length)) return;
+      at += length;
+      if (value === values) break;
+      gapAt = MODEL[3 * value + 1];
+      const side = MODEL[3 * value + 2];
+      const digits = side < 2 ? readDigits(view, at, out, 2 * index + side) : 0;
+      if (digits !== 0 && view.getUint8(at + digits) !== POINT) at += digits;
+      else at = side < 2 ? readOtherSpeed(view, at, out, 2 * index + side) : scalarEnd(view, at, last);
+    }
+    cursor.at = at;
+    cursor.index = ++index;
+  }
+}
+
+/** The model has no zero byte, so two doubles are equal only if their bits are. */
+function isSame(view: DataView, at: number, model: number, length: number): boolean {
+  if (length < 8) {
+    const first = view.getInt32(at, true) ^ view.getInt32(model, true);
+    if (length <= 4) return first << (32 - 8 * length) === 0;
+    return first === 0 && view.getInt32(at + length - 4, true) === view.getInt32(model + length - 4, true);
+  }
+  for (let offset = length - 8; offset > 0; offset -= 8) {
+    if (view.getFloat64(at + offset, true) !== view.getFloat64(model + offset, true)) return false;
+  }
+  return view.getFloat64(at, true) === view.getFloat64(model, true);
 }
 
 /** Takes what `readDigits` gave, and returns the number's end. */

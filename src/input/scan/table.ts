@@ -58,7 +58,7 @@ export function scanTable(view: DataView, cursor: Cursor, out: Int32Array, colum
     let index = firstIndex;
     let cells = 0;
     let byte = view.getUint8(start);
-    if (!isDigit(byte)) skipEmptyRows(view, cursor);
+    if (!isDigit(byte === QUOTE ? view.getUint8(start + 1) : byte)) skipEmptyRows(view, cursor);
     if (cursor.at > start) continue;
     cell.lines = 0;
     do {
@@ -71,16 +71,16 @@ export function scanTable(view: DataView, cursor: Cursor, out: Int32Array, colum
       // White space at the end of a line is no cell.
       if (delimiter === SPACE && (byte === LF || byte === CR)) break;
       const isSpeed = width === 0 || cells === first || cells === second;
+      const quotes = byte === QUOTE ? 1 : 0;
+      const digits = readDigits(view, at + quotes, out, index);
       // Cells too short to need a look, of which a body can hold the most.
-      const isNote = !isSpeed && cells < width && byte > QUOTE && delimiter !== SPACE;
+      const isNote = digits === 0 && !isSpeed && cells < width && byte > QUOTE && delimiter !== SPACE;
       if (byte === delimiter || (isNote && view.getUint8(at + 1) === delimiter)) {
         at += byte === delimiter ? 1 : 2;
         cells++;
         if (at > last) return;
         continue;
       }
-      const quotes = byte === QUOTE ? 1 : 0;
-      const digits = readDigits(view, at + quotes, out, index);
       let end = at + quotes + digits;
       byte = digits === 0 ? 0 : view.getUint8(end);
       if (byte === POINT) {
@@ -92,7 +92,7 @@ export function scanTable(view: DataView, cursor: Cursor, out: Int32Array, colum
         if (isSpeed) index++;
         else if (cells >= width) return;
       } else {
-        end = readOtherCell(view, at, delimiter, isSpeed || cells >= width, cell);
+        end = readOtherCell(view, at, last, delimiter, isSpeed || cells >= width, cell);
         if (end > last || (cell.speed > 0 && !isSpeed)) return;
         if (cell.speed > 0) out[index++] = cell.speed;
         byte = view.getUint8(end);
@@ -120,8 +120,14 @@ interface Cell {
 }
 
 /** Returns the position of the delimiter or line end after it. `isNumeric`: it must be a speed or empty. */
-function readOtherCell(view: DataView, from: number, delimiter: number, isNumeric: boolean, cell: Cell): number {
-  const last = view.byteLength - SLACK;
+function readOtherCell(
+  view: DataView,
+  from: number,
+  last: number,
+  delimiter: number,
+  isNumeric: boolean,
+  cell: Cell,
+): number {
   const isQuoted = view.getUint8(from) === QUOTE;
   const inside = isQuoted ? from + 1 : from;
   let at = isQuoted ? closingQuote(view, inside, last) : cellEnd(view, from, last, delimiter);
@@ -169,13 +175,12 @@ function cellEnd(view: DataView, from: number, last: number, delimiter: number):
 function closingQuote(view: DataView, from: number, last: number): number {
   for (let at = from; at <= last; ) {
     const word = view.getInt32(at, true);
-    const marks = marksOf(word, QUOTE) | marksBelow(word, CR + 1);
-    if (marks === 0) {
+    if ((marksOf(word, QUOTE) | marksBelow(word, CR + 1)) === 0) {
       at += 4;
       continue;
     }
-    at += bytesBefore(marks);
-    const byte = view.getUint8(at);
+    let byte = word & 0xff;
+    for (let rest = word >> 8; byte !== QUOTE && byte > CR; rest >>= 8, at++) byte = rest & 0xff;
     if (byte === LF || byte === CR || (byte === QUOTE && view.getUint8(at + 1) !== QUOTE)) return at;
     at += byte === QUOTE ? 2 : 1;
   }

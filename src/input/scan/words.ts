@@ -129,8 +129,10 @@ function readOtherWord(
   if (digits !== 0 && endsWord(view, plainEnd)) return plainEnd;
   const last = Math.min(view.byteLength - SLACK, at + LONGEST_SPELLING);
   let end = at;
-  for (; end <= last && !endsWord(view, end); end++) {
-    if (kind === SPEEDS_WITHOUT_COMMAS && view.getUint8(end) === COMMA) return UNSURE;
+  for (; end <= last; end++) {
+    const byte = view.getUint8(end);
+    if (byte <= SPACE || (byte >= 0xc2 && spaceLength(view, end) > 0)) break;
+    if (byte === COMMA && kind === SPEEDS_WITHOUT_COMMAS) return UNSURE;
   }
   out[index] = end <= last ? spelledSpeed(view, at, end, false) : 0;
   return out[index] > 0 ? end : UNSURE;
