@@ -17,6 +17,8 @@ export const WORK = {
   section: 30,
   /** A page with all its charts. */
   page: 6000,
+  /** Each step of its walk that tries a join. */
+  join: 300,
   /** Painting and packing a PNG card. */
   card: 100_000,
 } as const;

@@ -14,7 +14,7 @@ import type { createApp } from "./app.ts";
 
 /** A page draws sections one by one up to 16, and sums them up above. */
 const SAMPLES = [
-  { n: 16, spell: instanceJson },
+  { n: 8, spell: instanceJson },
   { n: 40, spell: graderText },
 ];
 

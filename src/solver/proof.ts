@@ -41,7 +41,7 @@ export interface Proof {
 }
 
 export const DETAILED_SECTIONS = 16;
-const MOST_BANDS = 82;
+const MOST_BANDS = 48;
 const NO_SPEED = 2 ** 30 - 1;
 
 /** Reads loops whose free swaps are chosen and not yet made. */

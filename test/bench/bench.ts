@@ -79,7 +79,7 @@ function againstClean(title, tests) {
 
 async function largestThatStays(server, caseOf) {
   if (caseOf.length === 0) return caseOf();
-  let [stays, leaves] = [2, 2048];
+  let [stays, leaves] = [2, (caseOf.most ?? 2047) + 1];
   while (leaves - stays > 1) {
     const n = (stays + leaves) >> 1;
     if ((await send(server, caseOf(n), { heavy: "idle" })) === "edge") stays = n;

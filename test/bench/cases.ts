@@ -65,11 +65,13 @@ export async function routeCases(coaster) {
 /** Each as a function of n, so that the largest that stays at the edge can be found. */
 export function growingCases() {
   const dense = (n) => coasterOf(n, "tangled", 9);
-  const linked = (name, path) => (n) => {
-    const { sections, answer } = coasterOf(n, "tangled", 1e6);
-    const { s, t } = listsOf(sections);
-    return { name, path: `${path}?s=${s}&t=${t}`, holds: () => BigInt(answer()).toLocaleString("en") };
-  };
+  const linked =
+    (name, path, family = "tangled") =>
+    (n) => {
+      const { sections, answer } = coasterOf(n, family, 1e6);
+      const { s, t } = listsOf(sections);
+      return { name, path: `${path}?s=${s}&t=${t}`, holds: () => BigInt(answer()).toLocaleString("en") };
+    };
   const packedFile = (sections) =>
     Buffer.from(multipartText({ input: gzipSync(textOf(sections)).toString("latin1") }), "latin1");
   return [
@@ -81,7 +83,8 @@ export function growingCases() {
     (n) => upload("full-width digits", dense(n), PASTED_FORMS["full-width digits"]),
     (n) => upload("storing a share", coasterOf(n, "tangled"), textOf, "/v1/shares"),
     (n) => ({ name: "generate", path: `/v1/generate?n=${n}`, holds: () => `${n}\n` }),
-    () => linked("a page of 16 sections", "/")(16),
+    Object.assign(linked("a page that draws each join", "/"), { most: 16 }),
+    () => ({ ...linked("a page of 16 sections in one loop", "/", "distinct")(16), n: 16 }),
     linked("a page", "/"),
     linked("an SVG", "/v1/plot.svg"),
     () => ({ name: "the API reference", path: "/docs", holds: () => "Railroad API" }),

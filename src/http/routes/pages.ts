@@ -110,6 +110,7 @@ function replyWithPage(
   return replyIfChanged(c, "page", `${id}-${frame.isEmbed ? "embed" : "page"}`, () => {
     c.get("lease").spend(WORK.page);
     const solved = { instance, explanation: explanationFor(c, instance) };
+    c.get("lease").spend(WORK.join * (solved.explanation.proof.detail?.joins.length ?? 0));
     return c.body(coasterPage(frame, { ...content, solved, showing }), 200, { "Content-Type": MEDIA.html });
   });
 }

@@ -6,9 +6,10 @@ import { stepsOf } from "../../output/steps.ts";
 import { planFor } from "../../solver/plan.ts";
 import { DETAILED_SECTIONS } from "../../solver/proof.ts";
 import type { ClaimedPlan } from "../../solver/ride.ts";
-import { PLAIN_TRACK, stepsChart } from "../chart/ride.ts";
+import { stepsChart } from "../chart/ride.ts";
 import { brief } from "../chart/scale.ts";
 import { figure } from "../chart/svg.ts";
+import { PLAIN_TRACK } from "../chart/track.ts";
 import { type Markup, markup } from "../markup.ts";
 
 /** Of a long plan. */

@@ -5,8 +5,9 @@ import { grouped } from "../../core/wording.ts";
 import { type Step, stepsOf } from "../../output/steps.ts";
 import { DETAILED_SECTIONS } from "../../solver/proof.ts";
 import type { Explanation } from "../../solver/solve.ts";
-import { stepsChart, type TrackParts, trackPartsOf } from "../chart/ride.ts";
+import { stepsChart } from "../chart/ride.ts";
 import { figure } from "../chart/svg.ts";
+import { type TrackParts, trackPartsOf } from "../chart/track.ts";
 import { type Markup, markup } from "../markup.ts";
 
 const STEPS_PER_PAGE = 10;

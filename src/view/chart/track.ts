@@ -1,0 +1,28 @@
+// Why each metre of track is there, for its colour.
+
+import type { Explanation } from "../../solver/solve.ts";
+
+/** `track` is braking that is not told apart. */
+export type TrackInk = "brake" | "join" | "track";
+
+/** Cuts the braking from `exit` down to `entry` into parts by why each is there. */
+export type TrackParts = (exit: number, entry: number) => { from: number; to: number; ink: TrackInk }[];
+
+export const PLAIN_TRACK: TrackParts = (from, to) => (from > to ? [{ from, to, ink: "track" }] : []);
+
+export const TRACK_NAMES: Record<TrackInk, string> = { brake: "forced track", join: "joining track", track: "track" };
+
+/** Of the best plan. A large input's bands are too coarse to tell one track's parts apart. */
+export function trackPartsOf({ forced, joining, proof }: Explanation): TrackParts {
+  const ink = joining === 0n ? "brake" : forced === 0n ? "join" : "track";
+  if (!proof.detail) return (from, to) => (from > to ? [{ from, to, ink }] : []);
+  return (exit, entry) => {
+    const parts: ReturnType<TrackParts> = [];
+    for (const band of proof.bands.filter(({ from, to }) => from >= entry && to <= exit).reverse()) {
+      const [last, bandInk] = [parts.at(-1), band.joining > 0 ? "join" : "brake"] as const;
+      if (last?.ink === bandInk) last.to = band.from;
+      else parts.push({ from: band.to, to: band.from, ink: bandInk });
+    }
+    return parts;
+  };
+}
