@@ -5,8 +5,8 @@ import { free, type Meter, meteredInts, WORK } from "../core/memory.ts";
 
 const FIRST_SLOTS = 2 ** 7;
 
-/** Growth is sixteenfold up to here, which holds a contest-size input after little copying; then twofold. */
-const FAST_GROWTH_SLOTS = 2 ** 19;
+/** Few steps: each leaves a freed array that the allocator may keep, on top of the peak. */
+const GROWTH = 16;
 
 /** The integers read so far. It grows with what has arrived, never with what was announced. */
 export class NumberList {
@@ -33,8 +33,7 @@ export class NumberList {
 
   #grow(): void {
     const old = this.values;
-    const factor = old.length < FAST_GROWTH_SLOTS ? 16 : 2;
-    const slots = Math.min(this.mostSlots, Math.max(FIRST_SLOTS, old.length * factor));
+    const slots = Math.min(this.mostSlots, Math.max(FIRST_SLOTS, old.length * GROWTH));
     this.values = meteredInts(slots, this.#meter);
     this.values.set(old);
     this.#meter.give(old.byteLength);
