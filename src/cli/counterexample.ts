@@ -8,8 +8,8 @@ import { type Failure, flagFor, type Subject, trial } from "../judge/trial.ts";
 import { shortQuery } from "../output/instance.ts";
 import { solve } from "../solver/solve.ts";
 import { urlsOf } from "../view/page/links.ts";
+import { type Contestant, Interrupt } from "./contestant.ts";
 import { tell } from "./io.ts";
-import { type Contestant, Interrupt } from "./session.ts";
 
 const SHOWN_STEPS = 100;
 const SHOWN_LINES = 8;

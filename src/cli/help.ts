@@ -1,8 +1,8 @@
 import { FAMILIES, FAMILY_NAMES } from "../generate/families.ts";
 import { TEST_DEFAULTS } from "../generate/generate.ts";
 import { LANGUAGES } from "../judge/languages.ts";
+import { RUN_DEFAULTS } from "./contestant.ts";
 import { JUDGE_DEFAULTS } from "./judge.ts";
-import { SESSION_DEFAULTS } from "./session.ts";
 import { STRESS_DEFAULTS } from "./stress.ts";
 
 const SLOWER = LANGUAGES.flatMap(({ name, slowness }) => (slowness > 1 ? `${name} x${slowness}` : [])).join(", ");
@@ -28,9 +28,9 @@ railroad stress SOLUTION [OPTIONS] [--subtask K] [--for SECONDS] [--seed S]
   CXX, CXXFLAGS, CC, CFLAGS, JAVAC, JAVA and PYTHON name other tools and flags. The OPTIONS:
   --header KIND      count, for "n" on line 1; or flag, for "n flag" (found by trying both)
   --timeout SECONDS  for one test (judge ${JUDGE_DEFAULTS.seconds}, stress ${STRESS_DEFAULTS.seconds}; ${SLOWER})
-  --memory MIB       for one test, and for its stack (${SESSION_DEFAULTS.memory})
+  --memory MIB       for one test, and for its stack (${RUN_DEFAULTS.memory})
   --shrink SECONDS   for shrinking a failing input (judge ${JUDGE_DEFAULTS.shrink}, stress ${STRESS_DEFAULTS.shrink})
-  --url URL          the Railroad service to link to (${SESSION_DEFAULTS.url})
+  --url URL          the Railroad service to link to (${RUN_DEFAULTS.url})
 
 railroad check INPUT OUTPUT [ANSWER] [--subtask K] [--json]
   Judges an answer or a plan. Subtask 3 takes any positive answer for a positive minimum.

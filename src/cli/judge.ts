@@ -6,6 +6,7 @@ import { CompileError } from "../judge/toolchain.ts";
 import { type Failure, flagFor } from "../judge/trial.ts";
 import { toGraderText } from "../output/instance.ts";
 import { solve } from "../solver/solve.ts";
+import { type Contestant, parseInvocation, prepare, withBench } from "./contestant.ts";
 import {
   explanationOf,
   generateLine,
@@ -16,7 +17,6 @@ import {
 } from "./counterexample.ts";
 import { EXIT, print, showProgress, tell } from "./io.ts";
 import { secondsOption } from "./options.ts";
-import { type Contestant, parseInvocation, prepare, withBench } from "./session.ts";
 
 export const JUDGE_DEFAULTS = { seconds: 2, shrink: "10" } as const;
 

@@ -3,11 +3,11 @@
 import { VERSION } from "#built";
 import { RailroadError } from "../core/error.ts";
 import { checkCommand } from "./check.ts";
+import { Interrupt } from "./contestant.ts";
 import { generateCommand } from "./generate.ts";
 import { HELP } from "./help.ts";
 import { EXIT, print, tell } from "./io.ts";
 import { judgeCommand } from "./judge.ts";
-import { Interrupt } from "./session.ts";
 import { solveCommand } from "./solve.ts";
 import { stressCommand } from "./stress.ts";
 import { testsCommand } from "./tests.ts";

@@ -3,10 +3,10 @@ import { readSubtask } from "../input/subtask.ts";
 import { search, stressStages } from "../judge/search.ts";
 import { flagFor } from "../judge/trial.ts";
 import { graderText } from "../output/instance.ts";
+import { parseInvocation, prepare, withBench } from "./contestant.ts";
 import { explanationOf, generateLine, smallestFailure } from "./counterexample.ts";
 import { EXIT, print, tell } from "./io.ts";
 import { secondsOption, wholeOption } from "./options.ts";
-import { parseInvocation, prepare, withBench } from "./session.ts";
 
 export const STRESS_DEFAULTS = { subtask: "4", seconds: 5, shrink: "30", seed: "1", for: "10" } as const;
 

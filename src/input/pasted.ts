@@ -55,21 +55,22 @@ function jsonLines(text: string): string {
   return `[${text.replace(/\}(?=[ \t]*[\r\n]\s*\{)/g, "},")}]`;
 }
 
+/** A string matches even if it is not closed, so that no stretch is searched twice. */
 const LITERAL_TOKEN =
-  /"(?:[^"\\\n]|\\.){0,999}"|'(?:[^'\\\n]|\\.){0,999}'|\b[a-z_]\w*|\)(?=\s*\()|,(?=\s*[\])}])|[(){}]/gi;
-const PYTHON_WORDS: Record<string, string> = { True: "true", False: "false", None: "null" };
+  /"(?:[^"\\\n]|\\.){0,999}"?|'((?:[^'\\\n]|\\.){0,999})('?)|\b[a-z_]\w*|\)(?=\s*\()|,(?=\s*[\])}])|[(){}]/gi;
+const PYTHON_WORDS = new Map(Object.entries({ True: "true", False: "false", None: "null" }));
 
 /** As Python, JavaScript and C++ write lists and records. */
 function literal(text: string, effort: Effort): string {
   const bracesAreLists = /^\s*\{\s*\{/.test(text);
-  const json = text.replace(LITERAL_TOKEN, (token, at: number) => {
+  const json = text.replace(LITERAL_TOKEN, (token, inside: string, close: string, at: number) => {
     effort.irregular(TOKEN_TOLL);
     const after = text.slice(at + token.length, at + token.length + 8).trimStart()[0];
-    if (token[0] === "'") return JSON.stringify(token.slice(1, -1));
+    if (close) return JSON.stringify(inside);
     if (token === "(" || (token === "{" && bracesAreLists)) return "[";
     if (token === ")" || (token === "}" && bracesAreLists)) return after === "(" ? "]," : "]";
     if (token === ",") return "";
-    return /^\w/.test(token) && after === ":" ? `"${token}"` : (PYTHON_WORDS[token] ?? token);
+    return /^\w/.test(token) && after === ":" ? `"${token}"` : (PYTHON_WORDS.get(token) ?? token);
   });
   return /^\s*\(\s*\d/.test(text) ? `[${json}]` : json;
 }

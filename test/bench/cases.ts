@@ -113,6 +113,7 @@ export function hostileCases() {
     "form fields": () => filled("s=1&", "a=%20%20%20%20&"),
     "a form's lists": () => filled("t=1&s=", "1+", "", LIMITS.bufferedBytes),
     "pasted tuples": () => filled("[", "(1,1),", "]", LIMITS.pastedBytes),
+    "pasted quotes": () => filled('[(1,"', '\\"', "", LIMITS.pastedBytes),
     "a pasted table": () => filled("|s|t|\n|-|-|\n", "|", "", LIMITS.pastedBytes),
   };
   return Object.entries(bodies).map(([name, body]) => ({

@@ -163,6 +163,7 @@ describe("what is refused", () => {
     ["```\n1\n1 7\n```\n3", "bad-layout", undefined, "more follows"],
     ["| s | t |\n|---|---|\n| 1 | 7 |\n| 4 | x |", "bad-number", 4, "t[1]"],
     ['{"s":1,"t":7}\n{"s":4,"t":3', "bad-json", 2, "not valid JSON"],
+    ["{'s': [1], 't': ['77]}", "bad-json", 1, "not valid JSON"],
     ["1\n1² 7", "bad-number", 2, "not a number"],
     ["input=1&input=2", "bad-form", undefined, "2 inputs"],
     ['{"s":[1],\n"t":[1],}', "bad-json", 2, '"}"'],

@@ -1,8 +1,8 @@
 // The search, the shrinker, the probe and the score, on a program that runs in this process.
 
 import { expect, test } from "vitest";
+import { Interrupt } from "../../src/cli/contestant.ts";
 import { smallestFailure } from "../../src/cli/counterexample.ts";
-import { Interrupt } from "../../src/cli/session.ts";
 import { generate } from "../../src/index.ts";
 import { likeliest } from "../../src/judge/probe.ts";
 import { emptyScores, score } from "../../src/judge/score.ts";

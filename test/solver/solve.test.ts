@@ -35,8 +35,14 @@ test("agrees with a sweep on both parts, on inputs that often need joining", () 
   expect(joined).toBeGreaterThan(300);
 });
 
-test.each(FAMILY_NAMES)("agrees with a sweep on 200,000 sections of %s", (family) => {
-  const sections = pairsOf(generate({ family, n: 200_000, seed: 5 }));
+// The families from `distinct` on meet other solutions at full size in test/contest.
+const SIZED = FAMILY_NAMES.map((family, index) => [
+  index < FAMILY_NAMES.indexOf("distinct") ? 200_000 : 20_000,
+  family,
+]);
+
+test.each(SIZED)("agrees with a sweep on %i sections of %s", (n, family) => {
+  const sections = pairsOf(generate({ family, n, seed: 5 }));
   expectOptimal(sections, sweep(sections));
 });
 

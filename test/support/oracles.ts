@@ -12,9 +12,18 @@ export function bruteForce(sections) {
 /** A sweep over the speed axis. Returns the two parts of the answer. */
 export function sweep(sections) {
   const all = [...sections, [Number.POSITIVE_INFINITY, 1]];
-  const speeds = [...new Set(all.flat())].sort((a, b) => a - b);
-  const indexOf = new Map(speeds.map((speed, index) => [speed, index]));
-  const parent = speeds.map((_, index) => index);
+  const sorted = new Float64Array(2 * all.length).map((_, index) => all[index >> 1][index % 2]).sort();
+  const speeds = sorted.filter((speed, index) => speed !== sorted[index - 1]);
+  const indexOf = (speed) => {
+    let [low, high] = [0, speeds.length - 1];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (speeds[middle] < speed) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  };
+  const parent = new Int32Array(speeds.length).map((_, index) => index);
   const find = (start) => {
     let node = start;
     while (parent[node] !== node) node = parent[node] = parent[parent[node]];
@@ -25,11 +34,12 @@ export function sweep(sections) {
     parent[x] = y;
     return x !== y;
   };
-  const change = speeds.map(() => 0);
+  const change = new Int32Array(speeds.length);
   for (const [s, t] of all) {
-    change[indexOf.get(s)]++;
-    change[indexOf.get(t)]--;
-    unite(indexOf.get(s), indexOf.get(t));
+    const [from, to] = [indexOf(s), indexOf(t)];
+    change[from]++;
+    change[to]--;
+    unite(from, to);
   }
   let [forced, joining, balance] = [0n, 0n, 0];
   const gaps = [];

@@ -13,14 +13,14 @@ import { graderText } from "../output/instance.ts";
 import { tell, warn } from "./io.ts";
 import { headerOption, secondsOption, usageError, wholeOption } from "./options.ts";
 
-export const SESSION_DEFAULTS = { memory: "2048", url: "http://localhost:8787" } as const;
+export const RUN_DEFAULTS = { memory: "2048", url: "http://localhost:8787" } as const;
 
 const TEXT = { type: "string" } as const;
-const SESSION_OPTIONS = { header: TEXT, timeout: TEXT, memory: TEXT, shrink: TEXT, url: TEXT };
+const RUN_OPTIONS = { header: TEXT, timeout: TEXT, memory: TEXT, shrink: TEXT, url: TEXT };
 const INTERRUPTS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 const LEAST_MEMORY_MIB = 16;
 
-/** The reason of an aborted session. */
+/** Why the signal was aborted. */
 export class Interrupt extends Error {
   readonly exitCode: number;
 
@@ -45,7 +45,7 @@ export interface Contestant extends Subject {
 }
 
 export function parseInvocation(name: string, args: string[], more: ParseArgsOptionsConfig): Invocation {
-  const options = { ...SESSION_OPTIONS, ...more };
+  const options = { ...RUN_OPTIONS, ...more };
   const split = args.includes("--") ? args.indexOf("--") : args.length;
   const parsed = parseArgs({ args: args.slice(0, split), options, allowPositionals: true });
   const { json, ...values }: Record<string, unknown> = parsed.values;
@@ -62,7 +62,7 @@ export function parseInvocation(name: string, args: string[], more: ParseArgsOpt
   );
   const isAfterDashes = parsed.positionals.length === 0;
   return {
-    values: { ...SESSION_DEFAULTS, ...(values as Invocation["values"]) },
+    values: { ...RUN_DEFAULTS, ...(values as Invocation["values"]) },
     isJson: json === true,
     words,
     isAfterDashes,
