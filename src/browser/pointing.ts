@@ -25,7 +25,7 @@ export function markWhatIsPointedAt(workbench: Workbench): void {
     }
     const element = event.target instanceof Element ? event.target.closest("[data-section]") : null;
     const section = element ? Number(element.getAttribute("data-section")) : undefined;
-    if (section !== marked) mark(section);
+    mark(section);
     if (section !== undefined) editor.scrollToPointed();
   };
   for (const type of ["pointermove", "pointerdown", "focusin"] as const) document.addEventListener(type, follow);

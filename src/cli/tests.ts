@@ -4,18 +4,18 @@ import { copyFileSync, existsSync, linkSync, mkdirSync, readdirSync, writeFileSy
 import { dirname, join } from "node:path";
 import { parseArgs } from "node:util";
 import { RailroadError } from "../core/error.ts";
-import { type Instance, instanceOf } from "../core/instance.ts";
+import type { Instance } from "../core/instance.ts";
 import { SUBTASK_POINTS, SUBTASKS, subtasksFor } from "../core/limits.ts";
 import { generate } from "../generate/generate.ts";
 import { testsOf } from "../generate/test-set.ts";
+import { readLists } from "../input/lists.ts";
 import { graderFiles } from "../judge/languages.ts";
 import { flagFor, type Header } from "../judge/trial.ts";
 import { toGraderText } from "../output/instance.ts";
 import { solve } from "../solver/solve.ts";
+import { STATEMENT_EXAMPLE } from "../view/examples.ts";
 import { EXIT, print } from "./io.ts";
 import { headerOption, usageError } from "./options.ts";
-
-const SAMPLE = [1, 7, 4, 3, 5, 8, 6, 6];
 
 export async function testsCommand(args: string[]): Promise<number> {
   const { values, positionals } = parseArgs({ args, options: { header: { type: "string" } }, allowPositionals: true });
@@ -51,7 +51,7 @@ function writePackage(folder: string, header: Header): void {
     }
   };
 
-  writeTest("1", instanceOf(Int32Array.from(SAMPLE)), [["data/sample", flagFor({ header }, 4)]]);
+  writeTest("1", readLists(STATEMENT_EXAMPLE).instance, [["data/sample", flagFor({ header }, 4)]]);
   for (const [index, test] of testsOf(4).entries()) {
     const name = `${String(index + 1).padStart(3, "0")}-${test.family}-${test.n}`;
     const groups = subtasksFor(test.n).map((subtask): [string, 0 | 1 | undefined] => [

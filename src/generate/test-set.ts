@@ -27,7 +27,7 @@ const SHAPED: FamilyName[] = [
   "powers",
 ];
 
-/** Every family at every size and maximum, with the seeds from 1 to `seeds`. */
+/** Every family at every size and maximum, each with that many seeds of its own. */
 function grid(families: FamilyName[], sizes: number[], maxima: number[], seeds = 1): Test[] {
   const ofSeeds = (test: Omit<Test, "seed">): Test[] =>
     Array.from({ length: seeds }, (_, index) => ({
@@ -75,7 +75,11 @@ function allTests(): Test[] {
   ].sort((one, other) => one.n - other.n);
 }
 
+/** Made when first wanted, since most commands need none. */
+let pinned: Test[] | undefined;
+
 /** A subtask has every test that is within its limits. */
 export function testsOf(subtask: Subtask): Test[] {
-  return allTests().filter(({ n }) => n <= SUBTASK_MAX_SECTIONS[subtask]);
+  pinned ??= allTests();
+  return pinned.filter(({ n }) => n <= SUBTASK_MAX_SECTIONS[subtask]);
 }

@@ -14,6 +14,7 @@ import {
   type LegendEntry,
   label,
   leftLabel,
+  legendOf,
   line,
   rightLabel,
   type Shape,
@@ -83,7 +84,7 @@ export class ArrowsDrawing {
       height: this.#y(1) + (this.#isCrowded() ? 46 : 34),
       gutters: [this.#isExact ? "wide" : "narrow", "wide"],
       description,
-      legend: entries.flatMap(([isShown, entry]) => (isShown ? [entry] : [])),
+      legend: legendOf(entries),
       shapes: [
         ...(has("forced") ? [forced] : []),
         ...this.#joins.slice(0, tried),

@@ -4,7 +4,7 @@
 import { grouped } from "../../core/wording.ts";
 import type { Band } from "../../solver/proof.ts";
 import { brief, signed, valueAxis } from "./scale.ts";
-import { box, type Chart, type LegendEntry, label, leftLabel, line, type Shape } from "./shapes.ts";
+import { box, type Chart, type LegendEntry, label, leftLabel, legendOf, line, type Shape } from "./shapes.ts";
 
 const [TOP, BOTTOM] = [28, 198];
 const BARS_HEIGHT = 44;
@@ -78,7 +78,7 @@ export function balanceChart(bands: Band[], stage: BalanceStage, description: st
     height: mostJoining > 0 ? barsBottom + 10 : BOTTOM + 26,
     gutters: ["narrow", "none"],
     description,
-    legend: entries.flatMap(([isShown, entry]) => (isShown ? [entry] : [])),
+    legend: legendOf(entries),
     shapes: [
       ...areas,
       ...grid,

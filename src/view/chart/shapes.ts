@@ -44,6 +44,11 @@ export interface Group {
 
 export type LegendEntry = [ink: Colour, sample: Pen | "box" | "dot", meaning: string];
 
+/** The entries whose condition holds. */
+export function legendOf(entries: [isShown: boolean, LegendEntry][]): LegendEntry[] {
+  return entries.flatMap(([isShown, entry]) => (isShown ? [entry] : []));
+}
+
 /** Room for the labels left of x = 0, or right of x = 100. */
 export const GUTTERS = { none: 4, narrow: 50, wide: 82 } as const;
 
