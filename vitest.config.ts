@@ -29,7 +29,7 @@ const unbundled = { experimental: { viteModuleRunner: false, nodeLoader: false }
 
 /** A mocked module needs a runtime of its own. */
 const CACHE = "test/http/cache.test.ts";
-const MOCKING = ["test/input/scan/*.test.ts", "test/solver/workspace.test.ts"];
+const MOCKING = ["test/input/scans.test.ts", "test/solver/workspace.test.ts"];
 
 export default defineConfig({
   test: {

@@ -1,3 +1,4 @@
+export type { Source } from "./bytes/unwrap.ts";
 export { type ErrorCode, RailroadError } from "./core/error.ts";
 export { idOf } from "./core/id.ts";
 export { type Coaster, type Instance, type Sections, toInstance } from "./core/instance.ts";
@@ -7,7 +8,6 @@ export { generate, type TestOptions } from "./generate/generate.ts";
 export { readOutput } from "./input/claim/read-claim.ts";
 export { readInput } from "./input/read-input.ts";
 export type { Reading } from "./input/reading.ts";
-export type { Source } from "./input/source.ts";
 export { toGraderText } from "./output/instance.ts";
 export { type Claim, check, type Judgement } from "./solver/check.ts";
 export type { Plan } from "./solver/plan.ts";

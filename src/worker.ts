@@ -1,7 +1,7 @@
 import type { DurableObjectNamespace, ExecutionContext, KVNamespace, RateLimit } from "@cloudflare/workers-types";
 import { createApp } from "./http/app.ts";
-import { createHeavy } from "./http/hand-off.ts";
-import { warmUp } from "./http/warm-up.ts";
+import { createHeavy } from "./http/limits/hand-off.ts";
+import { warmUp } from "./http/limits/warm-up.ts";
 
 /** As wrangler.toml binds them. */
 interface Env {

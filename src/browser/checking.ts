@@ -1,4 +1,4 @@
-import { readSubtask } from "../input/subtask.ts";
+import { readSubtask } from "../input/numbers/subtask.ts";
 import type { Judgement } from "../solver/check.ts";
 import { byId, say } from "./dom.ts";
 import { asFailure } from "./engine-client.ts";

@@ -1,16 +1,16 @@
 // All the page's real work, with the service's own code. It runs in a Web Worker.
 
+import { type Chunks, peek, textOf } from "../bytes/chunks.ts";
+import { streamChunks } from "../bytes/stream.ts";
+import { readSource } from "../bytes/unwrap.ts";
+import { Effort } from "../core/effort.ts";
 import { RailroadError } from "../core/error.ts";
 import type { Subtask } from "../core/limits.ts";
-import { UNMETERED } from "../core/memory.ts";
+import { UNMETERED } from "../core/meter.ts";
 import { generate, type TestOptions } from "../generate/generate.ts";
-import { type Chunks, peek, textOf } from "../input/chunks.ts";
 import { readOutput, underRuleOf } from "../input/claim/read-claim.ts";
-import { Effort } from "../input/effort.ts";
 import { readInput } from "../input/read-input.ts";
 import type { Reading } from "../input/reading.ts";
-import { readSource } from "../input/source.ts";
-import { streamChunks } from "../input/stream.ts";
 import { graderText, shortQuery } from "../output/instance.ts";
 import { resultText } from "../output/result.ts";
 import { planCsv } from "../output/steps.ts";

@@ -1,8 +1,8 @@
 import { createReadStream } from "node:fs";
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
+import type { Chunks } from "../bytes/chunks.ts";
 import { RailroadError } from "../core/error.ts";
-import type { Chunks } from "../input/chunks.ts";
 import type { Pieces } from "../output/pieces.ts";
 
 export const EXIT = { ok: 0, wrong: 1, badInput: 2, internal: 3 } as const;

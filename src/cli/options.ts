@@ -1,7 +1,7 @@
 import { RailroadError } from "../core/error.ts";
 import type { Subtask } from "../core/limits.ts";
 import { quote } from "../core/wording.ts";
-import { readSubtask } from "../input/subtask.ts";
+import { readSubtask } from "../input/numbers/subtask.ts";
 import type { Header } from "../judge/trial.ts";
 
 export function usageError(message: string): RailroadError {

@@ -1,5 +1,5 @@
 import { counted, grouped } from "../core/wording.ts";
-import { readSubtask } from "../input/subtask.ts";
+import { readSubtask } from "../input/numbers/subtask.ts";
 import { search, stressStages } from "../judge/search.ts";
 import { flagFor } from "../judge/trial.ts";
 import { graderText } from "../output/instance.ts";

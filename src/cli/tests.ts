@@ -8,7 +8,7 @@ import type { Instance } from "../core/instance.ts";
 import { SUBTASK_POINTS, SUBTASKS, subtasksFor } from "../core/limits.ts";
 import { generate } from "../generate/generate.ts";
 import { testsOf } from "../generate/test-set.ts";
-import { readLists } from "../input/lists.ts";
+import { readLists } from "../input/numbers/lists.ts";
 import { graderFiles } from "../judge/languages.ts";
 import { flagFor, type Header } from "../judge/trial.ts";
 import { toGraderText } from "../output/instance.ts";

@@ -58,3 +58,7 @@ export class RailroadError extends Error {
 export function errorAtLine(code: ErrorCode, line: number, message: string): RailroadError {
   return new RailroadError(code, `Line ${line}: ${message}`, { line });
 }
+
+export function bodyTooLarge(most: number, advice: string): RailroadError {
+  return new RailroadError("body-too-large", `The input is larger than ${most / 2 ** 20} MiB, ${advice}.`);
+}

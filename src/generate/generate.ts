@@ -1,7 +1,7 @@
 import { RailroadError } from "../core/error.ts";
 import { type Instance, instanceOf } from "../core/instance.ts";
 import { LIMITS, SUBTASK_MAX_SECTIONS, SUBTASK_MIN_SECTIONS, SUBTASKS, type Subtask } from "../core/limits.ts";
-import { type Meter, meteredInts, UNMETERED, WORK } from "../core/memory.ts";
+import { type Meter, meteredInts, UNMETERED, WORK } from "../core/meter.ts";
 import { grouped, quote } from "../core/wording.ts";
 import { FAMILY_NAMES, type FamilyName, familyNamed } from "./families.ts";
 import { type Random, seededRandom } from "./random.ts";

@@ -4,10 +4,10 @@
 import { type Context, Hono } from "hono";
 import { basePath, matchedRoutes } from "hono/route";
 import { TrieRouter } from "hono/router/trie-router";
-import { type AppOptions, budgetFor } from "./budget.ts";
 import { type Bindings, visitOf } from "./context.ts";
-import { serveOrHandOff } from "./hand-off.ts";
-import { methodsAt } from "./service.ts";
+import { type AppOptions, budgetFor } from "./limits/budget.ts";
+import { serveOrHandOff } from "./limits/hand-off.ts";
+import { methodsAt } from "./router.ts";
 
 type HostEnv = { Bindings: Bindings };
 

@@ -1,11 +1,11 @@
 import type { Context, Hono } from "hono";
 import { getPath } from "hono/utils/url";
+import type { Chunks } from "../bytes/chunks.ts";
 import type { RailroadError } from "../core/error.ts";
-import type { Chunks } from "../input/chunks.ts";
 import type { Format } from "../input/reading.ts";
 import type { Kv } from "../store/kv.ts";
-import { cleanPath, cleanQuery } from "./address.ts";
-import type { Budget, Lease } from "./budget.ts";
+import type { Budget, Lease } from "./limits/budget.ts";
+import { cleanPath, cleanQuery } from "./request/address.ts";
 
 /** The part of a Durable Object namespace that Railroad uses. Its types of request and reply are left open. */
 export interface HeavyNamespace {

@@ -1,4 +1,4 @@
-import { type ByteSink, type Chunks, pour } from "./chunks.ts";
+import { type ByteSink, type Chunks, pour } from "../bytes/chunks.ts";
 import type { Format } from "./reading.ts";
 
 /** Takes UTF-8 as it arrives, and gives its meaning at the end. */

@@ -1,10 +1,10 @@
 // Notations that people paste from a statement, a console or a chat. Each is rewritten, line for
 // line, into one that the readers know.
 
+import type { Effort } from "../core/effort.ts";
 import { RailroadError } from "../core/error.ts";
 import { counted, quote } from "../core/wording.ts";
-import type { Effort } from "./effort.ts";
-import { readLists } from "./lists.ts";
+import { readLists } from "./numbers/lists.ts";
 import type { Reading } from "./reading.ts";
 
 /** Gives the same input in another notation, or its reading. */

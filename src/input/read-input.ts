@@ -1,14 +1,14 @@
+import { type Chunks, drain, limitBytes, textOf } from "../bytes/chunks.ts";
+import { type Field, type Outcome, readField } from "../bytes/form/field.ts";
+import { type Readers, readSource, type Source } from "../bytes/unwrap.ts";
+import { Effort } from "../core/effort.ts";
 import { RailroadError } from "../core/error.ts";
 import { LIMITS } from "../core/limits.ts";
-import type { Meter } from "../core/memory.ts";
-import { type Chunks, drain, limitBytes, textOf } from "./chunks.ts";
-import { Effort } from "./effort.ts";
-import { type Field, type Outcome, readField } from "./form/field.ts";
-import { inputParser } from "./input-parser.ts";
-import { gatherLists, LIST_NAME, readLists } from "./lists.ts";
+import type { Meter } from "../core/meter.ts";
+import { inputParser } from "./formats.ts";
+import { gatherLists, LIST_NAME, readLists } from "./numbers/lists.ts";
 import { parseAll } from "./parser.ts";
 import type { Listeners, Reading } from "./reading.ts";
-import { type Readers, readSource, type Source } from "./source.ts";
 
 export interface ReadOptions extends Listeners {
   meter?: Meter;

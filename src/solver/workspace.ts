@@ -1,5 +1,5 @@
 import { SUBTASK_MAX_SECTIONS } from "../core/limits.ts";
-import { free } from "../core/memory.ts";
+import { free } from "../core/meter.ts";
 import { createPairs, type Pairs } from "./sort-pairs.ts";
 
 /**

@@ -1,12 +1,12 @@
 // Id to input, kept for good.
 
+import { peek } from "../bytes/chunks.ts";
+import { streamChunks } from "../bytes/stream.ts";
 import { RailroadError } from "../core/error.ts";
 import { idOfInstance } from "../core/id.ts";
 import type { Instance } from "../core/instance.ts";
-import { type Meter, WORK } from "../core/memory.ts";
+import { type Meter, WORK } from "../core/meter.ts";
 import { within } from "../core/within.ts";
-import { peek } from "../input/chunks.ts";
-import { streamChunks } from "../input/stream.ts";
 import type { Kv, Report, StreamingKv } from "./kv.ts";
 import { decodeShare, encodeShare } from "./share-format.ts";
 

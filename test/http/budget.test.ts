@@ -1,7 +1,7 @@
 import { env } from "cloudflare:workers";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { createApp, createHeavy } from "../../src/app.ts";
-import { Budget, STALL_MS } from "../../src/http/budget.ts";
+import { Budget, STALL_MS } from "../../src/http/limits/budget.ts";
 import { generate, idOf, toGraderText } from "../../src/index.ts";
 import { utf8 } from "../support/bytes.ts";
 

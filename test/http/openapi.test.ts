@@ -1,8 +1,8 @@
 import { env } from "cloudflare:workers";
 import { Validator } from "@cfworker/json-schema";
 import { beforeAll, expect, test } from "vitest";
-import { PARAMETERS } from "../../src/http/parameters.ts";
-import { service } from "../../src/http/service.ts";
+import { PARAMETERS } from "../../src/http/request/parameters.ts";
+import { service } from "../../src/http/router.ts";
 import { SAMPLE, SAMPLE_ID, SAMPLE_QUERY, SAMPLE_TEXT } from "../support/coasters.ts";
 import { failWith, kvLike, ORIGIN, send, share } from "../support/requests.ts";
 

@@ -1,8 +1,8 @@
 import { expect, test, vi } from "vitest";
-import { WORK } from "../../src/core/memory.ts";
+import { gunzip } from "../../src/bytes/gunzip.ts";
+import { Effort } from "../../src/core/effort.ts";
+import { WORK } from "../../src/core/meter.ts";
 import { generate, readInput, readOutput } from "../../src/index.ts";
-import { Effort } from "../../src/input/effort.ts";
-import { gunzip } from "../../src/input/gunzip.ts";
 import { cutUp, fileOf, gzip, multipart, utf8 } from "../support/bytes.ts";
 import { pairsOf, SAMPLE_TEXT } from "../support/coasters.ts";
 import { TEXT_FORMS } from "../support/forms.ts";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Effort } from "../../src/input/effort.ts";
-import { inputParser } from "../../src/input/input-parser.ts";
+import { Effort } from "../../src/core/effort.ts";
+import { inputParser } from "../../src/input/formats.ts";
 import { parseAll } from "../../src/input/parser.ts";
 import { readInput } from "../../src/input/read-input.ts";
 import { cutUp, fileOf, gzip, multipart, utf8, utf16 } from "../support/bytes.ts";

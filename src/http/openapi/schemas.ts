@@ -5,7 +5,7 @@ import { ID_PATTERN } from "../../core/id.ts";
 import { LIMITS, SUBTASKS } from "../../core/limits.ts";
 import { VERDICTS } from "../../solver/check.ts";
 import { PLAN_RULES } from "../../solver/ride.ts";
-import { STATUSES } from "../problems.ts";
+import { STATUSES } from "../reply/problems.ts";
 
 const total = z.string().regex(/^\d+$/);
 const speed = z.int().min(1).max(LIMITS.speed);

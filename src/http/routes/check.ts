@@ -1,13 +1,13 @@
 import { readCheck, underRuleOf } from "../../input/claim/read-claim.ts";
-import { readSubtask } from "../../input/subtask.ts";
+import { readSubtask } from "../../input/numbers/subtask.ts";
 import { judgementJson, judgementText } from "../../output/result.ts";
 import { check } from "../../solver/check.ts";
 import type { App } from "../context.ts";
-import { MEDIA } from "../negotiation.ts";
-import { parameter } from "../parameters.ts";
-import { negotiate, setWarnings } from "../reply.ts";
-import { withSolverMemory } from "../solving.ts";
-import { bodyChunks } from "../upload.ts";
+import { withSolverMemory } from "../limits/solver-memory.ts";
+import { negotiate, setWarnings } from "../reply/reply.ts";
+import { MEDIA } from "../request/negotiation.ts";
+import { parameter } from "../request/parameters.ts";
+import { bodyChunks } from "../request/upload.ts";
 
 export function addCheckRoutes(app: App): void {
   app.post("/v1/check", async (c) => {

@@ -1,10 +1,10 @@
 import { contestFlag, generate } from "../../generate/generate.ts";
-import { readSubtask } from "../../input/subtask.ts";
+import { readSubtask } from "../../input/numbers/subtask.ts";
 import { graderText, instanceJson } from "../../output/instance.ts";
 import type { App } from "../context.ts";
-import { MEDIA } from "../negotiation.ts";
-import { parameter } from "../parameters.ts";
-import { negotiate, replyIfChanged, replyWithPieces } from "../reply.ts";
+import { negotiate, replyIfChanged, replyWithPieces } from "../reply/reply.ts";
+import { MEDIA } from "../request/negotiation.ts";
+import { parameter } from "../request/parameters.ts";
 
 export function addGenerateRoutes(app: App): void {
   app.get("/v1/generate", (c) => {

@@ -1,19 +1,19 @@
 // oEmbed 1.0. The reply follows from the address alone: nothing is fetched, not even the share.
 
+import { Effort } from "../../core/effort.ts";
 import { RailroadError } from "../../core/error.ts";
 import { ID_PATTERN } from "../../core/id.ts";
-import { Effort } from "../../input/effort.ts";
-import { gatherLists, readLists } from "../../input/lists.ts";
+import { gatherLists, readLists } from "../../input/numbers/lists.ts";
 import { listsQuery } from "../../output/instance.ts";
 import { STATEMENT_EXAMPLE } from "../../view/examples.ts";
 import { TASK } from "../../view/headline.ts";
 import { IMAGE_WIDTHS } from "../../view/image.ts";
 import { type Address, frameHeight, homeOf, iframeMarkup, urlsOf, VIEWS } from "../../view/page/links.ts";
 import { THEMES } from "../../view/palette.ts";
-import { cleanPath, cleanQuery, dropTracking } from "../address.ts";
 import type { App, AppContext } from "../context.ts";
-import { parameter } from "../parameters.ts";
-import { replyIfChanged } from "../reply.ts";
+import { replyIfChanged } from "../reply/reply.ts";
+import { cleanPath, cleanQuery, dropTracking } from "../request/address.ts";
+import { parameter } from "../request/parameters.ts";
 
 export function addOembedRoute(app: App): void {
   app.get("/oembed", (c) => {

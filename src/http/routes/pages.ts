@@ -1,8 +1,7 @@
 import type { RailroadError } from "../../core/error.ts";
 import { ID_PATTERN, idOfInstance } from "../../core/id.ts";
 import type { Instance } from "../../core/instance.ts";
-import { WORK } from "../../core/memory.ts";
-import { LIST_NAME, readLists } from "../../input/lists.ts";
+import { LIST_NAME, readLists } from "../../input/numbers/lists.ts";
 import { listsQuery, toGraderText } from "../../output/instance.ts";
 import { STATEMENT_EXAMPLE } from "../../view/examples.ts";
 import { type CoasterPage, coasterPage } from "../../view/page/coaster.ts";
@@ -10,15 +9,16 @@ import type { Frame } from "../../view/page/document.ts";
 import { draftOf, draftOfLists } from "../../view/page/editor.ts";
 import { withQuery } from "../../view/page/links.ts";
 import { awaitedSharePage, noticePage } from "../../view/page/notice.ts";
-import { dropTracking } from "../address.ts";
 import type { App, AppContext } from "../context.ts";
-import { POLICIES } from "../headers.ts";
-import { isBrowser, MEDIA } from "../negotiation.ts";
-import { parameter } from "../parameters.ts";
-import { replyIfChanged } from "../reply.ts";
-import { explanationFor } from "../solving.ts";
-import { loadShare } from "../stored.ts";
-import { readQueryInput } from "../upload.ts";
+import { DRAWING } from "../limits/price.ts";
+import { explanationFor } from "../limits/solver-memory.ts";
+import { POLICIES } from "../reply/headers.ts";
+import { replyIfChanged } from "../reply/reply.ts";
+import { dropTracking } from "../request/address.ts";
+import { isBrowser, MEDIA } from "../request/negotiation.ts";
+import { parameter } from "../request/parameters.ts";
+import { readQueryInput } from "../request/upload.ts";
+import { loadShare } from "../storage/stored-share.ts";
 
 type ErrorPage = (frame: Frame, error: RailroadError) => string;
 
@@ -108,9 +108,9 @@ function replyWithPage(
     query: withQuery("", query, { flag, theme: frame.theme }).slice(1),
   };
   return replyIfChanged(c, "page", `${id}-${frame.isEmbed ? "embed" : "page"}`, () => {
-    c.get("lease").spend(WORK.page);
+    c.get("lease").spend(DRAWING.page);
     const solved = { instance, explanation: explanationFor(c, instance) };
-    c.get("lease").spend(WORK.join * (solved.explanation.proof.detail?.joins.length ?? 0));
+    c.get("lease").spend(DRAWING.join * (solved.explanation.proof.detail?.joins.length ?? 0));
     return c.body(coasterPage(frame, { ...content, solved, showing }), 200, { "Content-Type": MEDIA.html });
   });
 }

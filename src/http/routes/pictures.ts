@@ -1,19 +1,19 @@
 import { RailroadError } from "../../core/error.ts";
 import { idOfInstance } from "../../core/id.ts";
 import type { Instance } from "../../core/instance.ts";
-import { WORK } from "../../core/memory.ts";
 import type { Explanation } from "../../solver/solve.ts";
 import { card, errorCard } from "../../view/card/card.ts";
 import { pngOf } from "../../view/card/png.ts";
 import { errorImage, IMAGE_WIDTHS, type ImageOptions, image } from "../../view/image.ts";
 import type { App, AppContext } from "../context.ts";
-import { POLICIES } from "../headers.ts";
-import { MEDIA } from "../negotiation.ts";
-import { parameter } from "../parameters.ts";
-import { replyIfChanged } from "../reply.ts";
-import { explanationFor } from "../solving.ts";
-import { loadShare } from "../stored.ts";
-import { readQueryInput } from "../upload.ts";
+import { DRAWING } from "../limits/price.ts";
+import { explanationFor } from "../limits/solver-memory.ts";
+import { POLICIES } from "../reply/headers.ts";
+import { replyIfChanged } from "../reply/reply.ts";
+import { MEDIA } from "../request/negotiation.ts";
+import { parameter } from "../request/parameters.ts";
+import { readQueryInput } from "../request/upload.ts";
+import { loadShare } from "../storage/stored-share.ts";
 
 type Drawn = string | Promise<Uint8Array<ArrayBuffer>>;
 
@@ -28,7 +28,7 @@ const KINDS: PictureKind[] = [
   { ending: "svg", work: 0, draw: image, drawError: errorImage },
   {
     ending: "png",
-    work: WORK.card,
+    work: DRAWING.card,
     draw: (instance, explanation, { theme }) => pngOf(card(instance, explanation, theme)),
     drawError: (detail, { theme }) => pngOf(errorCard(detail, theme)),
   },

@@ -6,13 +6,13 @@ import { type Result, resultJson } from "../../output/result.ts";
 import { writeShare } from "../../store/shares.ts";
 import type { App, AppContext } from "../context.ts";
 import { reporter } from "../log.ts";
-import { MEDIA } from "../negotiation.ts";
-import { parameter } from "../parameters.ts";
-import { announceProblem } from "../problems.ts";
-import { negotiate, replyIfChanged, replyWithPieces, replyWithResult } from "../reply.ts";
-import { resultFor } from "../solving.ts";
-import { loadShare, sharesOf } from "../stored.ts";
-import { readBodyInput } from "../upload.ts";
+import { announceProblem } from "../reply/problems.ts";
+import { negotiate, replyIfChanged, replyWithPieces, replyWithResult } from "../reply/reply.ts";
+import { MEDIA } from "../request/negotiation.ts";
+import { parameter } from "../request/parameters.ts";
+import { readBodyInput } from "../request/upload.ts";
+import { resultFor } from "../storage/cached-result.ts";
+import { loadShare, sharesOf } from "../storage/stored-share.ts";
 
 export function addShareRoutes(app: App): void {
   app.on(["POST", "PUT"], "/v1/shares", async (c) => {

@@ -2,11 +2,11 @@ import { RailroadError } from "../../core/error.ts";
 import { readResult } from "../../store/result-cache.ts";
 import type { App, AppContext } from "../context.ts";
 import { reporter } from "../log.ts";
-import { parameter } from "../parameters.ts";
-import { negotiate, replyWithResult } from "../reply.ts";
-import { resultFor } from "../solving.ts";
-import { checkId } from "../stored.ts";
-import { type Asked, readBodyInput, readQueryInput } from "../upload.ts";
+import { negotiate, replyWithResult } from "../reply/reply.ts";
+import { parameter } from "../request/parameters.ts";
+import { type Asked, readBodyInput, readQueryInput } from "../request/upload.ts";
+import { resultFor } from "../storage/cached-result.ts";
+import { checkId } from "../storage/stored-share.ts";
 
 /** With no input to solve instead, a slow cache is worth waiting for. */
 const LOOKUP_PATIENCE_MS = 3000;

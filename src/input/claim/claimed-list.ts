@@ -1,6 +1,6 @@
 import { LIMITS } from "../../core/limits.ts";
-import type { Meter } from "../../core/memory.ts";
-import { NumberList } from "../number-list.ts";
+import type { Meter } from "../../core/meter.ts";
+import { NumberList } from "../numbers/number-list.ts";
 
 /** A claimed order or its tracks. Any number is kept as it is, for the ride to judge. */
 export class ClaimedList {

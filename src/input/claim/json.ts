@@ -1,20 +1,20 @@
 // A claim in JSON: `{ input?, answer?, plan?, subtask? }`.
 
+import type { Effort } from "../../core/effort.ts";
 import { RailroadError } from "../../core/error.ts";
-import type { Meter } from "../../core/memory.ts";
+import type { Meter } from "../../core/meter.ts";
 import type { Claim } from "../../solver/check.ts";
 import type { ClaimedPlan } from "../../solver/ride.ts";
-import type { Effort } from "../effort.ts";
-import { inputParser } from "../input-parser.ts";
+import { inputParser } from "../formats.ts";
 import { coasterShape } from "../json/coaster.ts";
 import { JsonParser } from "../json/parser.ts";
+import { scanNumbers } from "../json/scan-items.ts";
 import { type Locate, numeric, type Shape } from "../json/shape.ts";
-import { readWhole } from "../number.ts";
+import { readWhole } from "../numbers/spelling.ts";
+import { readSubtask } from "../numbers/subtask.ts";
 import type { Parser } from "../parser.ts";
 import type { Reading } from "../reading.ts";
-import { scanNumbers } from "../scan/json-items.ts";
-import { WHOLE_NUMBERS } from "../scan/words.ts";
-import { readSubtask } from "../subtask.ts";
+import { WHOLE_NUMBERS } from "../text/scan-words.ts";
 import { ClaimedList } from "./claimed-list.ts";
 
 export interface JsonClaim extends Claim {

@@ -1,14 +1,14 @@
 // A program's output: the answer, then perhaps the order and the tracks, a line each.
 
+import type { Cursor } from "../../bytes/ascii.ts";
+import type { Effort } from "../../core/effort.ts";
 import { errorAtLine, RailroadError } from "../../core/error.ts";
 import { quote } from "../../core/wording.ts";
 import type { Claim } from "../../solver/check.ts";
-import type { Effort } from "../effort.ts";
 import type { Parser } from "../parser.ts";
-import type { Cursor } from "../scan/bytes.ts";
-import { ANY_WIDTH, scanPiece, scanWords, WHOLE_NUMBERS } from "../scan/words.ts";
 import { wordsOf } from "../text/cells.ts";
 import { CELL_TOLL, type Line, LineCutter, type LineReader } from "../text/lines.ts";
+import { ANY_WIDTH, scanPiece, scanWords, WHOLE_NUMBERS } from "../text/scan-words.ts";
 import { ClaimedList } from "./claimed-list.ts";
 
 const JURY_LINE = /^\s*[\da-f]{32}\s*$/i;

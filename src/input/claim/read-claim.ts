@@ -1,15 +1,15 @@
+import { type Chunks, drain, limitBytes, textOf } from "../../bytes/chunks.ts";
+import { type Field, type Outcome, readField } from "../../bytes/form/field.ts";
+import { readSource, type Source } from "../../bytes/unwrap.ts";
+import { Effort } from "../../core/effort.ts";
 import { RailroadError } from "../../core/error.ts";
 import { LIMITS } from "../../core/limits.ts";
-import { type Meter, UNMETERED } from "../../core/memory.ts";
+import { type Meter, UNMETERED } from "../../core/meter.ts";
 import type { Claim } from "../../solver/check.ts";
-import { type Chunks, drain, limitBytes, textOf } from "../chunks.ts";
-import { Effort } from "../effort.ts";
-import { type Field, type Outcome, readField } from "../form/field.ts";
+import { readSubtask } from "../numbers/subtask.ts";
 import { parseAll, textOrJson } from "../parser.ts";
 import { inputReaders } from "../read-input.ts";
 import type { Reading } from "../reading.ts";
-import { readSource, type Source } from "../source.ts";
-import { readSubtask } from "../subtask.ts";
 import { claimJsonParser, type JsonClaim } from "./json.ts";
 import { OutputParser } from "./output.ts";
 

@@ -1,17 +1,17 @@
 // A coaster in JSON: `{s, t}`, an array of sections, or such an array under `sections`.
 
+import type { Effort } from "../../core/effort.ts";
 import { RailroadError } from "../../core/error.ts";
 import { checkSameLength, checkSectionCount } from "../../core/instance.ts";
-import type { Meter } from "../../core/memory.ts";
+import type { Meter } from "../../core/meter.ts";
 import { counted } from "../../core/wording.ts";
-import type { Effort } from "../effort.ts";
-import { type Describe, readCount, readSpeed } from "../number.ts";
-import { NumberList } from "../number-list.ts";
+import { NumberList } from "../numbers/number-list.ts";
+import { type Describe, readCount, readSpeed } from "../numbers/spelling.ts";
 import type { Parser } from "../parser.ts";
 import type { Listeners, Reading } from "../reading.ts";
-import { scanNumbers, scanSections } from "../scan/json-items.ts";
-import { SPEEDS } from "../scan/words.ts";
+import { SPEEDS } from "../text/scan-words.ts";
 import { JsonParser } from "./parser.ts";
+import { scanNumbers, scanSections } from "./scan-items.ts";
 import { type ArrayShape, type Locate, numeric, type ObjectShape, type Shape } from "./shape.ts";
 
 const SECTION = 'a pair [s, t] or an object {"s": ..., "t": ...}';

@@ -1,10 +1,10 @@
 // JSON (RFC 8259) as it arrives. JSON.parse would need the whole text, and an object for each section.
 
+import { CLOSE_ARRAY, viewOf } from "../../bytes/ascii.ts";
+import type { Effort } from "../../core/effort.ts";
 import { errorAtLine, RailroadError } from "../../core/error.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { quote } from "../../core/wording.ts";
-import type { Effort } from "../effort.ts";
-import { CLOSE_ARRAY, viewOf } from "../scan/bytes.ts";
 import {
   AFTER_VALUE,
   COLON_NEXT,
@@ -19,7 +19,7 @@ import {
   skipNested,
   skipWhiteSpace,
   VALUE,
-} from "../scan/json-syntax.ts";
+} from "./scan-syntax.ts";
 import { type ArrayShape, IGNORED, type Locate, type ObjectShape, type Shape } from "./shape.ts";
 import { StringReader } from "./string.ts";
 

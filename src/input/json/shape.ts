@@ -1,7 +1,7 @@
 // How a caller tells the streaming JSON parser what each value may be, and hears of it.
 
-import type { ByteSink } from "../chunks.ts";
-import type { JsonCursor } from "../scan/json-syntax.ts";
+import type { ByteSink } from "../../bytes/chunks.ts";
+import type { JsonCursor } from "./scan-syntax.ts";
 
 /** Where the parser is. `path` is like `sections[2].t`, and empty at the top. */
 export type Locate = () => { path: string; line: number };

@@ -1,8 +1,7 @@
-import type { ByteSink } from "../chunks.ts";
-import { BACKSLASH, bytesBefore, hexValue, marksBelow, marksOf, QUOTE, SPACE, viewOf } from "../scan/bytes.ts";
-
-import { unitAt } from "../scan/json-syntax.ts";
-import { wholeCharacter, writeUtf8 } from "../utf16.ts";
+import { BACKSLASH, bytesBefore, hexValue, marksBelow, marksOf, QUOTE, SPACE, viewOf } from "../../bytes/ascii.ts";
+import type { ByteSink } from "../../bytes/chunks.ts";
+import { wholeCharacter, writeUtf8 } from "../../bytes/utf16.ts";
+import { unitAt } from "./scan-syntax.ts";
 
 const UNESCAPED = new Uint8Array(256);
 for (const [index, letter] of [...'"\\/bfnrt'].entries()) {

@@ -1,7 +1,7 @@
 // `curl -d @file` drops line ends, so `4⏎1 7⏎4 3⏎…` arrives as `41 74 3…`.
 
+import { LF, SPACE } from "../../bytes/ascii.ts";
 import { RailroadError } from "../../core/error.ts";
-import { LF, SPACE } from "../scan/bytes.ts";
 import { wordsOf } from "./cells.ts";
 
 const MEND = "curl -d @file removes line ends: use curl --data-binary @file.";

@@ -1,14 +1,14 @@
 // Decides from the top of a text what its lines are: titles, a count, a header, rows.
 
+import type { Cursor } from "../../bytes/ascii.ts";
+import type { Effort } from "../../core/effort.ts";
 import { errorAtLine, RailroadError } from "../../core/error.ts";
-import type { Effort } from "../effort.ts";
-import { looksNumeric } from "../number.ts";
+import { looksNumeric } from "../numbers/spelling.ts";
 import type { Reading } from "../reading.ts";
-import type { Cursor } from "../scan/bytes.ts";
-import { skipEmptyRows } from "../scan/words.ts";
 import { filledCells, guessDelimiter, isEmptyRow } from "./cells.ts";
 import type { Line } from "./lines.ts";
-import { NumberRows } from "./numbers.ts";
+import { NumberRows } from "./rows.ts";
+import { skipEmptyRows } from "./scan-words.ts";
 import { findHeader, Table } from "./table.ts";
 import { Tally } from "./tally.ts";
 import { notNumbers, skipTitles } from "./titles.ts";

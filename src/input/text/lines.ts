@@ -1,12 +1,12 @@
 // Cuts UTF-8 into lines at LF, CRLF or CR, in bounded memory: a very long line comes in pieces.
 // A reader's scan has the first try at all of it, and only what that leaves becomes a string.
 
+import { CR, type Cursor, findLineEnd, LF, SLACK, SPACE, TAB, viewOf } from "../../bytes/ascii.ts";
+import type { Effort } from "../../core/effort.ts";
 import { errorAtLine } from "../../core/error.ts";
 import { quote } from "../../core/wording.ts";
-import type { Effort } from "../effort.ts";
-import { halfWidth } from "../number.ts";
-import { CR, type Cursor, findLineEnd, LF, SLACK, SPACE, TAB, viewOf } from "../scan/bytes.ts";
-import { LONG_LINE_BYTES } from "../scan/words.ts";
+import { halfWidth } from "../numbers/spelling.ts";
+import { LONG_LINE_BYTES } from "./scan-words.ts";
 
 export interface Line {
   text: string;

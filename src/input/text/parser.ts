@@ -1,9 +1,9 @@
 // Text, a line at a time.
 
-import type { Effort } from "../effort.ts";
+import type { Cursor } from "../../bytes/ascii.ts";
+import type { Effort } from "../../core/effort.ts";
 import type { Parser } from "../parser.ts";
 import type { Reading } from "../reading.ts";
-import type { Cursor } from "../scan/bytes.ts";
 import { UnbrokenLine } from "./fused.ts";
 import { Layout } from "./layout.ts";
 import { type Line, LineCutter, type LineReader } from "./lines.ts";

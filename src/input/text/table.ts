@@ -1,14 +1,14 @@
 // Rows under a header that names the columns s and t.
 
+import type { Cursor } from "../../bytes/ascii.ts";
+import type { Effort } from "../../core/effort.ts";
 import { errorAtLine } from "../../core/error.ts";
 import { counted, quote } from "../../core/wording.ts";
-import type { Effort } from "../effort.ts";
-import type { Cursor } from "../scan/bytes.ts";
-import { MOST_LINES_IN_A_ROW } from "../scan/cells.ts";
-import { type Columns, type Skipped, scanTable } from "../scan/table.ts";
-import { LONG_LINE_BYTES } from "../scan/words.ts";
 import { type Delimiter, isEmptyRow, splitCells } from "./cells.ts";
 import { CELL_TOLL, LINE_TOLL, type Line } from "./lines.ts";
+import { MOST_LINES_IN_A_ROW } from "./scan-cells.ts";
+import { type Columns, type Skipped, scanTable } from "./scan-table.ts";
+import { LONG_LINE_BYTES } from "./scan-words.ts";
 import type { Tally } from "./tally.ts";
 
 export interface Header {

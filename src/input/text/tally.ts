@@ -1,9 +1,9 @@
 import { errorAtLine } from "../../core/error.ts";
 import { type Instance, speedName } from "../../core/instance.ts";
-import type { Meter } from "../../core/memory.ts";
+import type { Meter } from "../../core/meter.ts";
 import { counted, quote } from "../../core/wording.ts";
-import { readCount, readSpeed } from "../number.ts";
-import { NumberList } from "../number-list.ts";
+import { NumberList } from "../numbers/number-list.ts";
+import { readCount, readSpeed } from "../numbers/spelling.ts";
 
 /** A text's speeds in the order they are written, held against the count if it announced one. */
 export class Tally {

@@ -2,7 +2,7 @@
 
 import { errorAtLine, type RailroadError } from "../../core/error.ts";
 import { quote } from "../../core/wording.ts";
-import { looksNumeric } from "../number.ts";
+import { looksNumeric } from "../numbers/spelling.ts";
 import { filledCells, guessDelimiter } from "./cells.ts";
 import type { Line } from "./lines.ts";
 

@@ -1,0 +1,90 @@
+import { bodyTooLarge } from "../core/error.ts";
+import type { Meter } from "../core/meter.ts";
+
+/**
+ * Pulls the next bytes, or `undefined` at the end and ever after. A chunk may be overwritten by
+ * the next pull, so whoever keeps one copies it.
+ */
+export type Chunks = () => Promise<Uint8Array | undefined>;
+
+/** Takes bytes as they arrive, cut anywhere. */
+export interface ByteSink {
+  push(chunk: Uint8Array): void;
+}
+
+/** How much of a body tells what it is. */
+export const HEAD_BYTES = 1024;
+
+export function chunksOf(...parts: Uint8Array[]): Chunks {
+  return async () => parts.shift();
+}
+
+/** At least the first `size` bytes, if there are that many, and the same chunks from the start. */
+export async function peek(chunks: Chunks, size: number): Promise<[head: Uint8Array, chunks: Chunks]> {
+  let head: Uint8Array = new Uint8Array(0);
+  while (head.length < size) {
+    const chunk = await chunks();
+    if (!chunk) break;
+    head = head.length === 0 && chunk.length >= size ? chunk : concat([head, chunk]);
+  }
+  const first = [head];
+  return [head, async () => first.pop() ?? chunks()];
+}
+
+/** The same bytes, in chunks of at most `most`, which a pull may lower. */
+export function inSlices(chunks: Chunks, most: number): (size?: number) => ReturnType<Chunks> {
+  let rest: Uint8Array | undefined = new Uint8Array(0);
+  return async (size = most) => {
+    while (rest?.length === 0) rest = await chunks();
+    const slice = rest?.subarray(0, size);
+    rest = rest?.subarray(size);
+    return slice;
+  };
+}
+
+/** Fails as soon as more than `most` bytes have passed. */
+export function limitBytes(chunks: Chunks, most: number, advice: string, before = 0): Chunks {
+  let total = before;
+  return async () => {
+    const chunk = total > most ? undefined : await chunks();
+    total += chunk?.length ?? 0;
+    if (total > most) throw bodyTooLarge(most, advice);
+    return chunk;
+  };
+}
+
+export async function pour(chunks: Chunks, sink: ByteSink): Promise<void> {
+  for (let chunk = await chunks(); chunk; chunk = await chunks()) sink.push(chunk);
+}
+
+export function drain(chunks: Chunks): Promise<void> {
+  return pour(chunks, { push: () => {} });
+}
+
+/** All the bytes, as UTF-8. They stay on the meter. */
+export async function textOf(chunks: Chunks, meter: Meter): Promise<string> {
+  const decoder = new TextDecoder();
+  let text = "";
+  await pour(chunks, {
+    push(chunk) {
+      meter.take(2 * chunk.length);
+      text += decoder.decode(chunk, { stream: true });
+    },
+  });
+  return text + decoder.decode();
+}
+
+function concat(parts: Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
+  let offset = 0;
+  for (const part of parts) {
+    whole.set(part, offset);
+    offset += part.length;
+  }
+  return whole;
+}
+
+/** One character a byte, for matching signatures. */
+export function asLatin1(bytes: Uint8Array): string {
+  return Reflect.apply(String.fromCharCode, undefined, bytes);
+}

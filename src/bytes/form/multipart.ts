@@ -1,0 +1,114 @@
+// RFC 7578. The platform's parser and Remix's hold each part whole, and multipasta misreads a
+// delimiter that a chunk's end cuts.
+
+import type { Effort } from "../../core/effort.ts";
+import { RailroadError } from "../../core/error.ts";
+import { CR, LF } from "../ascii.ts";
+import { asLatin1, type Chunks, drain, inSlices } from "../chunks.ts";
+import { CHUNK_BYTES } from "../stream.ts";
+import type { Fields } from "./field.ts";
+
+const LONGEST_HEADER = 8 * 1024;
+const HEADER_TOLL = 16;
+
+/** .NET leaves out the quotes. */
+const PARAMETER = /;\s*([\w*]+)\s*=\s*(?:"((?:[^"\\]|\\.)*\\?)"|([^;\s]*))/g;
+
+export function multipartFields(chunks: Chunks, boundary: string, effort: Effort): Fields {
+  const body = new Window(chunks, effort);
+  const delimiter = new TextEncoder().encode(`\n--${boundary}`);
+  const skips = skipsFor(delimiter);
+  const nextPart = (): Chunks => {
+    let isDone = false;
+    return async () => {
+      while (!isDone) {
+        const found = indexOf(body.rest, delimiter, skips);
+        isDone = found >= 0;
+        // The last bytes may be the start of a delimiter.
+        const end = isDone ? found - Number(body.rest[found - 1] === CR) : body.rest.length - delimiter.length;
+        if (isDone || end > 0) return body.take(end, isDone ? found + delimiter.length : end);
+        await body.extend();
+      }
+      return undefined;
+    };
+  };
+  const nextLine = async (): Promise<string> => {
+    while (!body.rest.includes(LF) && body.rest.length <= LONGEST_HEADER) await body.extend();
+    const end = body.rest.indexOf(LF);
+    if (end < 0 || end > LONGEST_HEADER) throw malformed();
+    effort.irregular(end + HEADER_TOLL);
+    return asLatin1(body.take(end, end + 1)).trim();
+  };
+
+  let preamble: Chunks | undefined = nextPart();
+  return async () => {
+    if (preamble) await drain(preamble);
+    preamble = undefined;
+    while (body.rest.length < 2) await body.extend();
+    if (asLatin1(body.rest.subarray(0, 2)) === "--") return undefined;
+    if ((await nextLine()) !== "") throw malformed();
+    const parameters = new Map<string, string>();
+    for (let line = await nextLine(); line !== ""; line = await nextLine()) {
+      if (!/^content-disposition\s*:/i.test(line)) continue;
+      for (const [, key, quoted, bare] of line.matchAll(PARAMETER)) parameters.set(key.toLowerCase(), quoted ?? bare);
+    }
+    const name = parameters.get("name");
+    if (name === undefined) throw malformed();
+    return { name, filename: parameters.get("filename") ?? parameters.get("filename*"), chunks: nextPart() };
+  };
+}
+
+/** The bytes that have arrived and are not yet taken, in one buffer. */
+class Window {
+  /** A line end first, so that the first delimiter is like the others. */
+  rest = Uint8Array.of(LF);
+  #buffer = new Uint8Array(0);
+  readonly #chunks: Chunks;
+  readonly #effort: Effort;
+
+  constructor(chunks: Chunks, effort: Effort) {
+    this.#chunks = inSlices(chunks, CHUNK_BYTES);
+    this.#effort = effort;
+  }
+
+  take(length: number, next: number): Uint8Array {
+    const taken = this.rest.subarray(0, length);
+    this.rest = this.rest.subarray(next);
+    return taken;
+  }
+
+  async extend(): Promise<void> {
+    const chunk = await this.#chunks();
+    if (!chunk) throw malformed();
+    const length = this.rest.length + chunk.length;
+    if (length > this.#buffer.length) {
+      const size = Math.min(4 * length, CHUNK_BYTES) + LONGEST_HEADER;
+      this.#effort.meter.take(size - this.#buffer.length);
+      this.#buffer = new Uint8Array(size);
+    }
+    this.#buffer.set(this.rest);
+    this.#buffer.set(chunk, this.rest.length);
+    this.rest = this.#buffer.subarray(0, length);
+  }
+}
+
+function skipsFor(needle: Uint8Array): Uint8Array {
+  const skips = new Uint8Array(256).fill(needle.length);
+  for (let index = 0; index + 1 < needle.length; index++) skips[needle[index]] = needle.length - 1 - index;
+  return skips;
+}
+
+/** Horspool's search. It compares from the front, where the needle has its one LF, and so stays linear. */
+function indexOf(bytes: Uint8Array, needle: Uint8Array, skips: Uint8Array): number {
+  for (let at = 0; at + needle.length <= bytes.length; at += skips[bytes[at + needle.length - 1]]) {
+    let same = 0;
+    while (same < needle.length && bytes[at + same] === needle[same]) same++;
+    if (same === needle.length) return at;
+  }
+  return -1;
+}
+
+function malformed(): RailroadError {
+  const message = "The multipart body is malformed or cut short. Send it again, as curl -F input=@file does.";
+  return new RailroadError("bad-form", message);
+}

@@ -1,0 +1,74 @@
+// application/x-www-form-urlencoded, as it arrives. URLSearchParams would hold it three times over.
+
+import type { Effort } from "../../core/effort.ts";
+import { AMPERSAND, bytesBefore, EQUALS, hexValue, marksOf, PERCENT, PLUS, SPACE, viewOf } from "../ascii.ts";
+import { asLatin1, type Chunks, inSlices, pour } from "../chunks.ts";
+import type { Fields } from "./field.ts";
+
+const SLICE_BYTES = 64 * 1024;
+
+/** No name that matters is longer. */
+const KEPT_NAME_BYTES = 32;
+
+export function urlEncodedFields(source: Chunks, effort: Effort): Fields {
+  effort.meter.take(2 * SLICE_BYTES);
+  const chunks = inSlices(source, SLICE_BYTES);
+  const [raw, decoded] = [new Uint8Array(SLICE_BYTES + 8), new Uint8Array(SLICE_BYTES + 8)];
+  const [rawView, decodedView] = [viewOf(raw), viewOf(decoded)];
+  const cursor = { at: 0, end: 0 };
+  let hasEnded = false;
+
+  /** Keeps three bytes in hand, which an escape may need. */
+  const hasMore = async (): Promise<boolean> => {
+    while (!hasEnded && cursor.end - cursor.at < 3) {
+      const chunk = await chunks();
+      hasEnded = !chunk;
+      raw.copyWithin(0, cursor.at, cursor.end).set(chunk ?? [], cursor.end - cursor.at);
+      cursor.end += (chunk?.length ?? 0) - cursor.at;
+      cursor.at = 0;
+      raw[cursor.end] = 0;
+    }
+    return cursor.at < cursor.end;
+  };
+  const upTo =
+    (stop: number): Chunks =>
+    async () => {
+      if (!(await hasMore()) || raw[cursor.at] === stop || raw[cursor.at] === AMPERSAND) return undefined;
+      return decoded.subarray(0, decode(rawView, cursor, hasEnded ? cursor.end : cursor.end - 2, stop, decodedView));
+    };
+
+  return async () => {
+    if (raw[cursor.at] === AMPERSAND) cursor.at++;
+    if (!(await hasMore())) return undefined;
+    let name = "";
+    await pour(upTo(EQUALS), {
+      push(bytes) {
+        name += asLatin1(bytes.subarray(0, KEPT_NAME_BYTES - name.length));
+      },
+    });
+    if (raw[cursor.at] === EQUALS) cursor.at++;
+    return { name, chunks: upTo(AMPERSAND) };
+  };
+}
+
+/** Up to `stop`, an ampersand or `to`, four plain bytes a step. Returns how many bytes it wrote. */
+function decode(view: DataView, cursor: { at: number }, to: number, stop: number, out: DataView): number {
+  let { at } = cursor;
+  let length = 0;
+  while (at < to) {
+    const word = view.getInt32(at, true);
+    const marks = marksOf(word, PERCENT) | marksOf(word, PLUS) | marksOf(word, AMPERSAND) | marksOf(word, stop);
+    const plain = Math.min(marks === 0 ? 4 : bytesBefore(marks), to - at);
+    out.setInt32(length, word, true);
+    at += plain;
+    length += plain;
+    if (marks === 0 || at === to) continue;
+    const byte = view.getUint8(at);
+    if (byte === stop || byte === AMPERSAND) break;
+    const escaped = byte === PERCENT ? (hexValue(view.getUint8(at + 1)) << 4) | hexValue(view.getUint8(at + 2)) : -1;
+    out.setUint8(length++, escaped >= 0 ? escaped : byte === PLUS ? SPACE : byte);
+    at += escaped >= 0 ? 3 : 1;
+  }
+  cursor.at = at;
+  return length;
+}

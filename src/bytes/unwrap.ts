@@ -1,0 +1,69 @@
+// Takes the wrappers off an upload, by content alone, down to UTF-8 text or a form's fields.
+
+import type { Effort } from "../core/effort.ts";
+import { RailroadError } from "../core/error.ts";
+import { LIMITS } from "../core/limits.ts";
+import { asLatin1, type Chunks, chunksOf, drain, HEAD_BYTES, limitBytes, peek } from "./chunks.ts";
+import { toUtf8 } from "./encoding.ts";
+import type { Field } from "./form/field.ts";
+import { fieldsOf, isForm } from "./form/form.ts";
+import { gunzip } from "./gunzip.ts";
+import { streamChunks } from "./stream.ts";
+
+export type Source = string | Uint8Array | ArrayBuffer | Blob | ReadableStream<Uint8Array> | Chunks;
+
+/** What to do with each kind of content. Without `form`, everything is taken as text. */
+export interface Readers<T> {
+  text(chunks: Chunks): Promise<T>;
+  form?(fields: AsyncIterable<Field>): Promise<T>;
+}
+
+export const BODY_LIMIT_ADVICE = "the limit after decompression";
+
+/** A .gz file may be sent with Content-Encoding on top. */
+const MOST_GZIP_LAYERS = 2;
+
+export async function readSource<T>(source: Source, effort: Effort, readers: Readers<T>): Promise<T> {
+  if (!(source instanceof Blob || source instanceof ReadableStream))
+    return unwrap(toChunks(source), effort, readers, 0);
+  const { chunks, cancel } = streamChunks(source instanceof Blob ? source.stream() : source);
+  return unwrap(chunks, effort, readers, 0).finally(cancel);
+}
+
+function toChunks(source: string | Uint8Array | ArrayBuffer | Chunks): Chunks {
+  if (typeof source === "function") return source;
+  if (typeof source === "string") return chunksOf(new TextEncoder().encode(source));
+  if (source instanceof ArrayBuffer) return chunksOf(new Uint8Array(source));
+  if (source instanceof Uint8Array) return chunksOf(source);
+  throw new RailroadError("bad-argument", "An input is a string, bytes, a Blob or a ReadableStream.");
+}
+
+async function unwrap<T>(wrapped: Chunks, effort: Effort, readers: Readers<T>, layers: number): Promise<T> {
+  const [first, chunks] = await peek(limitBytes(wrapped, LIMITS.bodyBytes, BODY_LIMIT_ADVICE), HEAD_BYTES);
+  const head = asLatin1(first.subarray(0, HEAD_BYTES));
+  try {
+    if (head.startsWith("\x1f\x8b")) {
+      if (layers === MOST_GZIP_LAYERS)
+        throw new RailroadError("bad-gzip", "The input is gzipped over and over. Compress it once.");
+      return await unwrap(gunzip(chunks, effort), effort, readers, layers + 1);
+    }
+    if (readers.form && isForm(head)) return await readers.form(fieldsOf(head, chunks, effort));
+    return await readers.text(toUtf8(head, chunks));
+  } catch (error) {
+    throw await rootCause(error, chunks);
+  }
+}
+
+/** Damaged gzip unpacks to nonsense before its checksum fails, and a bomb is nonsense before it is large. */
+async function rootCause(error: unknown, rest: Chunks): Promise<unknown> {
+  const isAboutContent =
+    error instanceof RailroadError && /^(?:bad-(?!gzip)|ambiguous-|out-of-range|not-text)/.test(error.code);
+  if (!isAboutContent) return error;
+  try {
+    await drain(rest);
+  } catch (deeper) {
+    if (deeper instanceof RailroadError && (deeper.code === "bad-gzip" || deeper.code === "body-too-large"))
+      return deeper;
+  }
+  return error;
+}

@@ -1,0 +1,38 @@
+import { bodyTooLarge, RailroadError } from "./error.ts";
+import { LIMITS } from "./limits.ts";
+import { type Meter, UNMETERED, WORK } from "./meter.ts";
+import { grouped } from "./wording.ts";
+
+/** More than the careful reader spends on a record that a chunk's end has cut. */
+const CUT_CHARACTERS = 4096;
+
+/** Bounds the two parts of reading whose cost a body's length does not: unpacking, and the careful reader. */
+export class Effort {
+  readonly meter: Meter;
+  #irregular = 0;
+  #unpacked = 0;
+
+  constructor(meter: Meter = UNMETERED) {
+    this.meter = meter;
+  }
+
+  /** Called before the careful reader takes that many characters. */
+  irregular(characters: number): void {
+    this.meter.spend?.(characters * WORK.irregular);
+    this.#irregular += characters;
+    if (this.#irregular <= LIMITS.irregularCharacters) return;
+    const found = `The input has over ${grouped(LIMITS.irregularCharacters)} characters that are not ordinary rows or records`;
+    throw new RailroadError("body-too-large", `${found}, which is the limit. Send just s and t, in plain digits.`);
+  }
+
+  /** Where chunks end is not the input's doing. */
+  excuseCut(): void {
+    this.#irregular -= CUT_CHARACTERS;
+  }
+
+  unpacked(bytes: number): void {
+    this.meter.spend?.(bytes * WORK.byte);
+    this.#unpacked += bytes;
+    if (this.#unpacked > LIMITS.unpackedBytes) throw bodyTooLarge(LIMITS.unpackedBytes, "the limit for all its gzip");
+  }
+}

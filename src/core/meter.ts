@@ -1,0 +1,36 @@
+/** Told of large allocations and of work before they happen, so that a server can stop either by throwing. */
+export interface Meter {
+  take(bytes: number): void;
+  give(bytes: number): void;
+  /** Hands over an array, already taken, that may be freed once the whole job is done. */
+  adopt(array: ArrayBufferView): void;
+  /** In the units of `WORK`. */
+  spend?(work: number): void;
+}
+
+/** What things cost a new isolate, which has yet to optimise them, in bytes of plain input. */
+export const WORK = {
+  byte: 1,
+  /** A character that only the careful reader can take. */
+  irregular: 3,
+  /** Hashing, solving, planning and showing it. */
+  section: 30,
+} as const;
+
+export const UNMETERED: Meter = { take: () => {}, give: () => {}, adopt: () => {} };
+
+export function meteredInts(length: number, meter: Meter): Int32Array<ArrayBuffer> {
+  meter.take(4 * length);
+  const ints = new Int32Array(length);
+  meter.adopt(ints);
+  return ints;
+}
+
+/**
+ * Frees an array's memory now, where the runtime can, and leaves it unusable. The collector is in
+ * no hurry over large buffers, and dead ones count toward an isolate's 128 MB.
+ */
+export function free(array: ArrayBufferView): void {
+  const buffer: ArrayBufferLike & { transfer?: (length: number) => unknown } = array.buffer;
+  if (buffer.byteLength > 0) buffer.transfer?.(0);
+}

@@ -1,0 +1,13 @@
+// What the service's own work costs, in the units of `WORK`, and how much of it may be done at the edge.
+
+export const DRAWING = {
+  /** A page with all its charts. */
+  page: 6000,
+  /** Each step of its walk that tries a join. */
+  join: 300,
+  /** Painting and packing a PNG card. */
+  card: 100_000,
+} as const;
+
+/** `npm run bench -- 7 edge` shows what the worst request under it costs. */
+export const EDGE_WORK = 9000;

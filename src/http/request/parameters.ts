@@ -1,0 +1,79 @@
+// Query parameters: one schema checks a request and describes it in /openapi.json.
+
+import * as z from "zod/mini";
+import { RailroadError } from "../../core/error.ts";
+import { LIMITS } from "../../core/limits.ts";
+import { quote } from "../../core/wording.ts";
+import { FAMILY_NAMES } from "../../generate/families.ts";
+import { MAX_SEED, TEST_DEFAULTS } from "../../generate/generate.ts";
+import { IMAGE_WIDTHS } from "../../view/image.ts";
+import { VIEWS } from "../../view/page/links.ts";
+import { THEMES } from "../../view/palette.ts";
+import type { AppContext } from "../context.ts";
+
+function choice<const T extends readonly string[]>(values: T, description: string, fallback?: T[number]) {
+  return z
+    .optional(z.enum(values, `one of ${values.join(", ")}`))
+    .check(z.meta({ description, enum: values, default: fallback }));
+}
+
+/** The range is the description's; whoever takes the number checks it. */
+function whole(description: string, minimum: number, maximum?: number, fallback?: number) {
+  const digits = z.string().check(z.regex(/^\d{1,15}$/, "a whole number, in digits"));
+  return z
+    .optional(z.pipe(digits, z.transform(Number)))
+    .check(z.meta({ description, type: "integer", minimum, maximum, default: fallback }));
+}
+
+const list = (description: string, example: string) => z.optional(z.string()).check(z.meta({ description, example }));
+
+export const PARAMETERS = {
+  s: list("Entry limits, with commas between; or one at a time, as `s=1&s=4` or `s[]=1&s[]=4`.", "1,4,5,6"),
+  t: list("Exit speeds, in the same way.", "7,3,8,6"),
+  plan: z
+    .optional(z.stringbool({ truthy: ["true", "1", ""], falsy: ["false", "0"], error: "true or false" }))
+    .check(z.meta({ description: "Adds an optimal plan.", type: "boolean", default: false })),
+  format: choice(["text", "json"], "The reply's format. It wins over `Accept`."),
+  theme: choice(THEMES, "The colours; `auto` follows the reader's.", "auto"),
+  view: choice(
+    VIEWS,
+    "The ride, why it is minimal, or the method step by step, which a picture draws as the proof.",
+    "ride",
+  ),
+  step: z.optional(z.string()).check(
+    z.meta({
+      description:
+        "The step that the walk opens on: arrows, closing, crossings, forced, loops, join-1 and on, or ride.",
+      example: "loops",
+    }),
+  ),
+  flag: choice(["0", "1"], "The flag after `n` on line 1. With 0, a check follows subtask 3's rule."),
+  width: whole("In pixels. The text keeps its size.", IMAGE_WIDTHS.least, IMAGE_WIDTHS.most, IMAGE_WIDTHS.usual),
+  url: z.optional(z.string()).check(z.meta({ description: "The address of a page or an embed of this service." })),
+  maxwidth: whole("The widest that the iframe may be.", 1),
+  maxheight: whole("The tallest that the iframe may be.", 1),
+  page: whole("The page of the plan's table.", 1, undefined, 1),
+  family: z
+    .optional(z.string())
+    .check(z.meta({ description: "The kind of test.", enum: FAMILY_NAMES, default: TEST_DEFAULTS.family })),
+  n: whole("The number of sections.", 1, LIMITS.sections, TEST_DEFAULTS.n),
+  seed: whole("Another seed gives another test.", 0, MAX_SEED, TEST_DEFAULTS.seed),
+  max: whole("The fastest speed.", 1, LIMITS.speed, TEST_DEFAULTS.max),
+  subtask: choice(["1", "2", "3", "4"], "The subtask whose limits, or whose rule, apply."),
+  header: choice(["count", "flag"], "With `flag`, line 1 of the text is `n flag`, as in the contest's files.", "count"),
+};
+
+export type ParameterName = keyof typeof PARAMETERS;
+
+export function parameter<Name extends ParameterName>(
+  c: AppContext,
+  name: Name,
+): z.output<(typeof PARAMETERS)[Name]> | undefined {
+  const [value, ...more] = c.env.query.getAll(name);
+  const refusal = (message: string): RailroadError => new RailroadError("bad-parameter", message, { path: name });
+  if (more.length > 0) throw refusal(`${name} is given ${more.length + 1} times. Give it once.`);
+  if (value === undefined) return undefined;
+  const parsed = PARAMETERS[name].safeParse(value);
+  if (parsed.success) return parsed.data as z.output<(typeof PARAMETERS)[Name]>;
+  throw refusal(`${name} is ${quote(value)}. It must be ${parsed.error.issues[0].message}.`);
+}

@@ -1,0 +1,118 @@
+// A request's input: its body, or on GET its query.
+
+import { type Chunks, chunksOf, limitBytes, peek } from "../../bytes/chunks.ts";
+import { CHUNK_BYTES, LEAST_CHUNK_BYTES, streamChunks } from "../../bytes/stream.ts";
+import { BODY_LIMIT_ADVICE } from "../../bytes/unwrap.ts";
+import { Effort } from "../../core/effort.ts";
+import { bodyTooLarge, RailroadError } from "../../core/error.ts";
+import { LIMITS } from "../../core/limits.ts";
+import { within } from "../../core/within.ts";
+import { quote } from "../../core/wording.ts";
+import { gatherLists, LIST_NAME, readLists } from "../../input/numbers/lists.ts";
+import { readInput } from "../../input/read-input.ts";
+import type { Reading } from "../../input/reading.ts";
+import type { AppContext } from "../context.ts";
+import { STALL_MS } from "../limits/budget.ts";
+import { PARAMETERS, parameter } from "./parameters.ts";
+
+/** What the parsers hold besides the speeds. */
+const PARSER_BYTES = 48 * 1024;
+const SMALLEST_BUFFER_BYTES = 4096;
+
+const DISCARD_BYTES = 2 * LIMITS.bodyBytes;
+const DISCARD_MS = 3000;
+const DISCARD_PATIENCE_MS = 500;
+
+/** An input, and whether its request asks for the plan. */
+export interface Asked {
+  reading: Reading;
+  wantsPlan: boolean;
+}
+
+export function readQueryInput(c: AppContext): Reading {
+  return readLists(gatherLists(c.env.query, "bad-parameter"), new Effort(c.get("lease")));
+}
+
+/** The plan is asked for in the query or, failing that, beside the input. */
+export async function readBodyInput(c: AppContext): Promise<Asked> {
+  if ([...c.env.query.keys()].some((name) => LIST_NAME.test(name))) {
+    const message = `${c.req.method} takes its input from the body. Move s and t there, or use GET /v1/solve.`;
+    throw new RailroadError("bad-parameter", message, { path: "s" });
+  }
+  let inBody: string | undefined;
+  const reading = await readInput(await bodyChunks(c), {
+    meter: c.get("lease"),
+    onFormat: (format) => c.set("defaultFormat", format),
+    onPlan(value) {
+      inBody = value.trim();
+    },
+  });
+  const [inQuery, parsed] = [parameter(c, "plan"), PARAMETERS.plan.safeParse(inBody === "null" ? undefined : inBody)];
+  if (!parsed.success) reading.warnings.push("The plan in the body was ignored: it is neither true nor false.");
+  else if (inQuery !== undefined && parsed.data === !inQuery)
+    reading.warnings.push("The plan in the body was ignored: the query has its own.");
+  return { reading, wantsPlan: inQuery ?? parsed.data ?? false };
+}
+
+/** A chunked body may be of any length. */
+export function declaredBytes(c: AppContext): number {
+  return c.req.raw.body ? Number(c.req.header("Content-Length") ?? Number.POSITIVE_INFINITY) : 0;
+}
+
+export async function bodyChunks(c: AppContext): Promise<Chunks> {
+  const { body } = c.req.raw;
+  if (c.env.refusal) throw c.env.refusal;
+  if (!body) return chunksOf();
+  const length = declaredBytes(c);
+  if (Number.isFinite(length) && length > LIMITS.bodyBytes) throw bodyTooLarge(LIMITS.bodyBytes, BODY_LIMIT_ADVICE);
+  const encoding = c.req.header("Content-Encoding") ?? "";
+  if (/\b(?:br|deflate|zstd|compress)\b/i.test(encoding)) {
+    throw new RailroadError(
+      "not-text",
+      `The Content-Encoding ${quote(encoding)} is not read here. Send the input plain or gzipped.`,
+    );
+  }
+
+  const lease = c.get("lease");
+  const size = length < CHUNK_BYTES ? Math.max(SMALLEST_BUFFER_BYTES, length + 1) : CHUNK_BYTES;
+  lease.take(size + PARSER_BYTES);
+  const { chunks } = streamChunks(body, { size });
+  c.set("upload", chunks);
+  const watched: Chunks = async () => {
+    const chunk = await within(STALL_MS, () => chunks().catch(interrupted), stalled);
+    lease.touch();
+    return chunk;
+  };
+  if (c.env.mostWork === undefined) return watched;
+  // It is short, or the request would have left; but it may yet unpack large.
+  const [whole] = await peek(watched, Number.POSITIVE_INFINITY);
+  c.env.body = new Uint8Array(whole);
+  return chunksOf(c.env.body);
+}
+
+/**
+ * Reads and drops what is left of a refused upload, for a short while. A connection closed under a
+ * client that is still sending loses the error, and under `wrangler dev` may break the next request.
+ */
+export async function discardUpload(c: AppContext): Promise<void> {
+  const { body } = c.req.raw;
+  const chunks =
+    c.get("upload") ?? (body && !body.locked && !c.req.raw.bodyUsed ? streamChunks(body).chunks : undefined);
+  if (!chunks) return;
+  const deadline = Date.now() + DISCARD_MS;
+  try {
+    const bounded = limitBytes(chunks, DISCARD_BYTES, "");
+    while (Date.now() < deadline && (await within(DISCARD_PATIENCE_MS, bounded)));
+  } catch {
+    // The client is gone, slow or endless; the reply goes out as it is.
+  }
+}
+
+function interrupted(): never {
+  throw new RailroadError("upload-interrupted", "The upload broke off before its end. Send it again.");
+}
+
+function stalled(): RailroadError {
+  const found = `The upload brought less than ${LEAST_CHUNK_BYTES / 1024} KiB in ${STALL_MS / 1000} seconds`;
+  return new RailroadError("upload-stalled", `${found}. Send it again, gzipped if the line is slow.`);
+}

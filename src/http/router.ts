@@ -1,0 +1,75 @@
+// The routes, and what every request passes through. Paths here start at the app's own root.
+
+import { Hono, type Next } from "hono";
+import { TrieRouter } from "hono/router/trie-router";
+import { RailroadError } from "../core/error.ts";
+import { WORK } from "../core/meter.ts";
+import { quote } from "../core/wording.ts";
+import type { AppContext, AppEnv } from "./context.ts";
+import { LargeWork } from "./limits/budget.ts";
+import { allowAnyOrigin, keepOutOfSearch, secure } from "./reply/headers.ts";
+import { replyWithError } from "./reply/problems.ts";
+import { declaredBytes, discardUpload } from "./request/upload.ts";
+import { addAboutRoutes } from "./routes/about.ts";
+import { addCheckRoutes } from "./routes/check.ts";
+import { addGenerateRoutes } from "./routes/generate.ts";
+import { addOembedRoute } from "./routes/oembed.ts";
+import { addPageRoutes, drawErrorsForBrowser } from "./routes/pages.ts";
+import { addPictureRoutes } from "./routes/pictures.ts";
+import { addShareRoutes } from "./routes/shares.ts";
+import { addSolveRoutes } from "./routes/solve.ts";
+
+// Hono's default router builds itself during the first request, which may be killed halfway.
+export const service = new Hono<AppEnv>({
+  router: new TrieRouter(),
+  getPath: (_, options) => options?.env?.path ?? "",
+});
+
+service.use(secure, allowAnyOrigin, withLease);
+service.use("/s/:file", keepOutOfSearch).use("/embed/:id", keepOutOfSearch);
+addSolveRoutes(service);
+addCheckRoutes(service);
+addGenerateRoutes(service);
+addShareRoutes(service);
+addPictureRoutes(service);
+addPageRoutes(service);
+addOembedRoute(service);
+addAboutRoutes(service);
+service.notFound(replyToStray);
+service.onError((error, c) => {
+  if (!(error instanceof LargeWork)) return replyWithError(error, c);
+  c.env.isLarge = true;
+  return c.body(null);
+});
+
+/** None, if the path is not the service's. */
+export function methodsAt(path: string): string[] {
+  return ["GET", "POST", "PUT"]
+    .filter((method) => service.router.match(method, path)[0].some(([[, route]]) => route.method === method))
+    .flatMap((method) => (method === "GET" ? [method, "HEAD"] : [method]));
+}
+
+async function withLease(c: AppContext, next: Next): Promise<void> {
+  const lease = c.env.budget.open(c.env.mostWork);
+  lease.spend(declaredBytes(c) * WORK.byte);
+  const endHold = lease.hold();
+  c.set("lease", lease);
+  c.header("X-Ran-At", c.env.place);
+  // Without this the runtime drops a request whose client has left, and its lease with it.
+  c.env.keepAlive(lease.released);
+  await next().finally(endHold);
+  if (!c.res.ok) await discardUpload(c);
+}
+
+function replyToStray(c: AppContext): Promise<Response> {
+  const methods = methodsAt(c.req.path);
+  if (methods.length === 0 || methods.includes(c.req.method)) {
+    drawErrorsForBrowser(c);
+    const message = `There is nothing at ${quote(c.env.base + c.req.path)}. ${c.env.base}/docs lists the routes.`;
+    return replyWithError(new RailroadError("not-found", message), c);
+  }
+  const allowed = [...methods, "OPTIONS"].join(", ");
+  c.header("Allow", allowed);
+  const message = `This route takes ${allowed}, not ${quote(c.req.method)}.`;
+  return replyWithError(new RailroadError("method-not-allowed", message), c);
+}

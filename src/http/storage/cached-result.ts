@@ -1,0 +1,30 @@
+// A request's way to the result cache.
+
+import { idOfInstance } from "../../core/id.ts";
+import type { Reading } from "../../input/reading.ts";
+import type { Result } from "../../output/result.ts";
+import { solveInstance } from "../../solver/solve.ts";
+import { readResult, writeResult } from "../../store/result-cache.ts";
+import type { AppContext } from "../context.ts";
+import { withPlanMemory } from "../limits/solver-memory.ts";
+import { reporter } from "../log.ts";
+
+/** Past this, solving is quicker than waiting. */
+const CACHE_PATIENCE_MS = 250;
+
+/** Sets `X-Cache`. */
+export async function resultFor(
+  c: AppContext,
+  { instance, warnings }: Reading,
+  wantsPlan: boolean,
+  knownId?: string,
+): Promise<Result> {
+  const id = knownId ?? (await idOfInstance(instance));
+  const { CACHE, CACHE_MIN_SECTIONS } = c.env.bindings;
+  const cache = wantsPlan || instance.n < Number(CACHE_MIN_SECTIONS) ? undefined : CACHE;
+  const cached = cache && (await readResult(cache, id, CACHE_PATIENCE_MS, reporter(c)));
+  const solution = cached ?? withPlanMemory(c, instance, wantsPlan, () => solveInstance(instance, wantsPlan));
+  if (cache && !cached) c.env.keepAlive(writeResult(cache, id, solution, reporter(c)));
+  c.header("X-Cache", cached ? "HIT" : cache ? "MISS" : "BYPASS");
+  return { id, solution, warnings };
+}

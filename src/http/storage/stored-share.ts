@@ -1,0 +1,29 @@
+// A request's way to the shares.
+
+import { RailroadError } from "../../core/error.ts";
+import { ID_PATTERN } from "../../core/id.ts";
+import type { Instance } from "../../core/instance.ts";
+import { readShare, type Shares } from "../../store/shares.ts";
+import type { AppContext } from "../context.ts";
+import { reporter } from "../log.ts";
+
+export function sharesOf(c: AppContext): Shares | undefined {
+  const kv = c.env.bindings.SHARES;
+  return kv && { kv, meter: c.get("lease"), report: reporter(c), isRationed: c.env.mostWork !== undefined };
+}
+
+export function checkId(id: string): void {
+  if (ID_PATTERN.test(id)) return;
+  throw new RailroadError("not-found", "This is no id: an id is 32 hex digits. Check that the link was copied whole.");
+}
+
+export async function loadShare(c: AppContext, id: string): Promise<Instance> {
+  checkId(id);
+  const shares = sharesOf(c);
+  const instance = shares && (await readShare(shares, id));
+  if (instance) return instance;
+  throw new RailroadError(
+    "not-found",
+    "There is no such share here. A new link can take about a minute to show everywhere.",
+  );
+}

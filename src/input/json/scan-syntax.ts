@@ -1,0 +1,178 @@
+// JSON that is only checked: white space, and the values of keys that mean nothing here.
+
+import {
+  BACKSLASH,
+  bytesBefore,
+  CLOSE_ARRAY,
+  COLON,
+  COMMA,
+  CR,
+  type Cursor,
+  hexValue,
+  isDigit,
+  LF,
+  marksBelow,
+  marksOf,
+  OPEN_ARRAY,
+  OPEN_OBJECT,
+  QUOTE,
+  SLACK,
+  SPACE,
+  TAB,
+  UNSURE,
+} from "../../bytes/ascii.ts";
+import { LIMITS } from "../../core/limits.ts";
+
+/** What may come next, in the words of the error. The constants below index it. */
+export const EXPECTED = [
+  "a value",
+  "a value or ]",
+  "a quoted key",
+  "a quoted key or }",
+  "a colon",
+  "a comma or the close",
+  "the end",
+] as const;
+export const VALUE = 0;
+export const FIRST_VALUE = 1;
+export const KEY = 2;
+export const FIRST_KEY = 3;
+export const COLON_NEXT = 4;
+export const AFTER_VALUE = 5;
+export const END = 6;
+
+export const LONGEST_WORD = 1024;
+
+/** The grammar's state, which the scans and the careful reader take turns to move on. */
+export interface JsonCursor extends Cursor {
+  next: number;
+  depth: number;
+  /** The byte that closes each open array or object. */
+  readonly closers: Uint8Array;
+}
+
+const tableOf = (characters: string): Uint8Array => {
+  const table = new Uint8Array(256);
+  for (const character of characters) table[character.charCodeAt(0)] = 1;
+  return table;
+};
+
+/** White space and punctuation: the bytes that end a number or a literal. */
+export const ENDS_WORD = tableOf(' \t\r\n,:[]{}"');
+const ESCAPED = tableOf('"\\/bfnrt');
+
+/**
+ * How many of four bytes to pass as white space, of which only the first may be LF. Branches,
+ * since indents repeat, and a predicted length does not wait for the load.
+ */
+export function whiteSpaceIn(word: number): number {
+  const byte = word & 0xff;
+  if (byte !== SPACE && byte !== LF && byte !== TAB && byte !== CR) return 0;
+  if (word >> 8 === 0x202020) return 4;
+  if ((word & 0xff00) !== 0x2000) return 1;
+  return (word & 0xff0000) === 0x200000 ? 3 : 2;
+}
+
+/** Counts the lines that it passes, and stops at the view's end. */
+export function skipWhiteSpace(view: DataView, from: number, cursor: Cursor): number {
+  const end = view.byteLength;
+  let [at, lines] = [from, 0];
+  for (; at < end; at++) {
+    const byte = view.getUint8(at);
+    if (byte === LF) lines++;
+    else if (byte !== SPACE && byte !== TAB && byte !== CR) break;
+  }
+  cursor.line += lines;
+  return at;
+}
+
+/** Takes whole tokens until the depth is down to `floor`, or one is faulty or may be cut. */
+export function skipNested(view: DataView, cursor: JsonCursor, floor: number): void {
+  const last = view.byteLength - SLACK;
+  const { closers } = cursor;
+  let { at, next, depth } = cursor;
+  while (depth > floor && at <= last) {
+    const byte = view.getUint8(at);
+    let end = at + 1;
+    if (byte <= SPACE && whiteSpaceIn(byte) > 0) {
+      if (byte === LF) cursor.line++;
+      end = at + whiteSpaceIn(view.getInt32(at, true));
+    } else if (byte === COMMA && next === AFTER_VALUE) next = closers[depth - 1] === CLOSE_ARRAY ? VALUE : KEY;
+    else if (byte === COLON && next === COLON_NEXT) next = VALUE;
+    else if (byte === closers[depth - 1] && (next === AFTER_VALUE || next === FIRST_VALUE || next === FIRST_KEY)) {
+      depth--;
+      next = AFTER_VALUE;
+    } else if (byte === OPEN_ARRAY || byte === OPEN_OBJECT) {
+      if (next > FIRST_VALUE || depth === LIMITS.jsonDepth) break;
+      closers[depth++] = byte + 2;
+      next = byte === OPEN_ARRAY ? FIRST_VALUE : FIRST_KEY;
+    } else {
+      if (next > (byte === QUOTE ? FIRST_KEY : FIRST_VALUE)) break;
+      end = scalarEnd(view, at, last);
+      if (end > last) break;
+      next = next > FIRST_VALUE ? COLON_NEXT : AFTER_VALUE;
+    }
+    at = end;
+  }
+  cursor.at = at;
+  cursor.next = next;
+  cursor.depth = depth;
+}
+
+/** The end of a valid string, number or literal. */
+export function scalarEnd(view: DataView, at: number, last: number): number {
+  const byte = view.getUint8(at);
+  if (byte === QUOTE) return stringEnd(view, at + 1, last);
+  const end = byte > 0x39 ? literalEnd(view, at) : numberEnd(view, at, Math.min(last, at + LONGEST_WORD));
+  return end <= last && ENDS_WORD[view.getUint8(end)] === 1 ? end : UNSURE;
+}
+
+/** From inside the string to after its quote, four bytes a step. */
+export function stringEnd(view: DataView, from: number, last: number): number {
+  for (let at = from; at <= last; ) {
+    const word = view.getInt32(at, true);
+    const marks = marksOf(word, QUOTE) | marksOf(word, BACKSLASH) | marksBelow(word, SPACE);
+    if (marks === 0) {
+      at += 4;
+      continue;
+    }
+    at += bytesBefore(marks);
+    const byte = view.getUint8(at);
+    if (byte === QUOTE) return at + 1;
+    if (byte !== BACKSLASH) break;
+    if (ESCAPED[view.getUint8(at + 1)] === 1) at += 2;
+    else if (view.getUint8(at + 1) === 0x75 && unitAt(view, at + 2) >= 0) at += 6;
+    else break;
+  }
+  return UNSURE;
+}
+
+/** The value of the four hexadecimal digits at `at`, or a negative number. */
+export function unitAt(view: DataView, at: number): number {
+  const word = view.getInt32(at);
+  const high = (hexValue(word >>> 24) << 4) | hexValue((word >> 16) & 0xff);
+  return (high << 8) | (hexValue((word >> 8) & 0xff) << 4) | hexValue(word & 0xff);
+}
+
+/** `true`, `null` or `false`. */
+function literalEnd(view: DataView, at: number): number {
+  const word = view.getInt32(at);
+  if (word === 0x74727565 || word === 0x6e756c6c) return at + 4;
+  return word === 0x66616c73 && view.getUint8(at + 4) === 0x65 ? at + 5 : UNSURE;
+}
+
+function numberEnd(view: DataView, from: number, last: number): number {
+  let at = view.getUint8(from) === 0x2d ? from + 1 : from;
+  at = view.getUint8(at) === 0x30 ? at + 1 : digitsEnd(view, at, last);
+  if (at <= last && view.getUint8(at) === 0x2e) at = digitsEnd(view, at + 1, last);
+  if (at > last || (view.getUint8(at) | 0x20) !== 0x65) return at > last ? UNSURE : at;
+  const sign = view.getUint8(at + 1);
+  return digitsEnd(view, sign === 0x2b || sign === 0x2d ? at + 2 : at + 1, last);
+}
+
+/** Of one digit or more. */
+function digitsEnd(view: DataView, from: number, last: number): number {
+  let at = from;
+  while (at <= last && isDigit(view.getUint8(at))) at++;
+  return at > from && at <= last ? at : UNSURE;
+}

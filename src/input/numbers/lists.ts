@@ -1,0 +1,82 @@
+// The input as two lists, `s=1,4,5,6` and `t=7,3,8,6`, from a URL, a form or pasted code.
+
+import { Effort } from "../../core/effort.ts";
+import { RailroadError } from "../../core/error.ts";
+import { checkSameLength, checkSectionCount, instanceOf } from "../../core/instance.ts";
+import { isSpeed, LIMITS } from "../../core/limits.ts";
+import { meteredInts, WORK } from "../../core/meter.ts";
+import type { Reading } from "../reading.ts";
+import { readSpeed } from "./spelling.ts";
+
+export interface Lists {
+  s?: string | undefined;
+  t?: string | undefined;
+}
+
+/** `s`, and `s[]` or `s[0]` as clients write each item of an array. */
+export const LIST_NAME = /^([st])(?:\[(\d*)\])?$/;
+
+const ITEM_TOLL = 8;
+
+/** Puts together lists that came whole, or an item at a time. `code` says whose fault a mixture is. */
+export function gatherLists(named: Iterable<[name: string, value: string]>, code: "bad-form" | "bad-parameter"): Lists {
+  const items: Record<string, string[]> = { s: [], t: [] };
+  for (const [name, value] of named) {
+    const [, side, index] = LIST_NAME.exec(name) ?? [];
+    if (index && Number(index) !== items[side].length) {
+      const message = `${name} stands where ${side}[${items[side].length}] should. Give the items in order, from 0.`;
+      throw new RailroadError(code, message, { path: side });
+    }
+    if (side) items[side].push(value);
+  }
+  const joined = (side: string): string | undefined => {
+    const values = items[side];
+    if (values.length <= 1) return values[0];
+    if (!values.some((value) => /,|\S\s+\S/.test(value))) return values.join();
+    const message = `${side} is given ${values.length} times, and once as a list. Give one list, or one number each time.`;
+    throw new RailroadError(code, message, { path: side });
+  };
+  return { s: joined("s"), t: joined("t") };
+}
+
+export function readLists({ s, t }: Lists, effort = new Effort()): Reading {
+  const [limits, exits] = [withCommas("s", s), withCommas("t", t)];
+  const n = countItems(limits);
+  checkSameLength(n, countItems(exits));
+  checkSectionCount(n);
+  effort.meter.spend?.(n * WORK.section);
+  const speeds = meteredInts(2 * n, effort.meter);
+  readItems("s", limits, speeds, effort);
+  readItems("t", exits, speeds.subarray(1), effort);
+  return { instance: instanceOf(speeds), warnings: [] };
+}
+
+function withCommas(name: string, written: string | undefined): string {
+  const list = written?.trim().replaceAll("\uff0c", ",");
+  if (list) return list.includes(",") ? list : list.split(/\s+/, LIMITS.sections + 1).join();
+  const message = `The list ${name} is missing. Give both limits and exits, as in s=1,4,5,6&t=7,3,8,6.`;
+  throw new RailroadError("empty-input", message, { path: name });
+}
+
+function countItems(list: string): number {
+  let count = 1;
+  for (let at = 0; at < list.length; at++) if (list.charCodeAt(at) === 0x2c) count++;
+  return count;
+}
+
+/** Into every other slot. Plain digits cost no string. */
+function readItems(name: string, list: string, out: Int32Array, effort: Effort): void {
+  for (let index = 0, at = 0; at <= list.length; index++, at++) {
+    const from = at;
+    let speed = 0;
+    while (at < list.length && list[at] === " ") at++;
+    for (; at < list.length && (list.charCodeAt(at) ^ 0x30) <= 9; at++) speed = 10 * speed + list.charCodeAt(at) - 0x30;
+    if ((at < list.length && list[at] !== ",") || !isSpeed(speed)) {
+      while (at < list.length && list[at] !== ",") at++;
+      effort.irregular(at - from + ITEM_TOLL);
+      const path = `${name}[${index}]`;
+      speed = readSpeed(list.slice(from, at).trim(), () => ({ name: path, path }));
+    }
+    out[2 * index] = speed;
+  }
+}

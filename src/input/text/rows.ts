@@ -1,0 +1,156 @@
+// Rows of numbers with no header: grader text, or bare pairs.
+
+import { CR, type Cursor, LF, SPACE } from "../../bytes/ascii.ts";
+import type { Effort } from "../../core/effort.ts";
+import { errorAtLine } from "../../core/error.ts";
+import { counted } from "../../core/wording.ts";
+import { type Delimiter, filledCells, guessDelimiter, isEmptyRow, wordsOf } from "./cells.ts";
+import { CELL_TOLL, type Line } from "./lines.ts";
+import { scanTable } from "./scan-table.ts";
+import {
+  ANY_WIDTH,
+  LONG_LINE_BYTES,
+  SPEEDS,
+  SPEEDS_WITHOUT_COMMAS,
+  scanPiece,
+  scanWords,
+  skipEmptyRows,
+} from "./scan-words.ts";
+import type { Tally } from "./tally.ts";
+
+interface Row {
+  line: number;
+  width: number;
+}
+
+export class NumberRows {
+  readonly #tally: Tally;
+  readonly #effort: Effort;
+  #firstLine = 0;
+  /** Set by the first row of two or more, so that a later `1,500` among spaces is not read as a pair. */
+  #delimiter: Delimiter | undefined;
+  #width = 0;
+  /** The first two rows below the count. */
+  readonly #firstRows: Row[] = [];
+  #notAPair: (Row & { speedsSoFar: number }) | undefined;
+
+  constructor(tally: Tally, effort: Effort) {
+    this.#effort = effort;
+    this.#tally = tally;
+  }
+
+  /** With `startsWithCount`, the line's first number is the count. */
+  add(line: Line, startsWithCount = false): void {
+    if (!line.isLong && isEmptyRow(line.text)) return;
+    const cells = line.isLong ? wordsOf(line.text) : this.#cellsOf(line);
+    this.#effort.irregular(cells.length * CELL_TOLL);
+    if (startsWithCount) this.#tally.announce(cells[0], line.number);
+    for (let index = Number(startsWithCount); index < cells.length; index++) this.#tally.add(cells[index], line.number);
+    this.#firstLine ||= line.number;
+    this.#width += cells.length;
+    if (line.end !== "more") this.#endRow(line.number);
+  }
+
+  scan(view: DataView, cursor: Cursor): void {
+    const { values } = this.#tally.list;
+    const delimiter = this.#delimiter ?? " ";
+    if (delimiter !== " ") {
+      const columns = { delimiter: delimiter.charCodeAt(0), width: 0, first: 0, second: 0 };
+      if (this.#firstRows.length === 2) scanTable(view, cursor, values, columns, { rows: 0, firstLine: 0 });
+      return;
+    }
+    for (let from = -1; from < cursor.at; ) {
+      from = cursor.at;
+      const width = scanWords(
+        view,
+        cursor,
+        values,
+        this.#delimiter ? SPEEDS : SPEEDS_WITHOUT_COMMAS,
+        this.#usualWidth(),
+      );
+      if (width > 1 && !this.#delimiter && !isLongLine(view, cursor.at)) this.#delimiter = " ";
+      this.#tally.length = cursor.index;
+      this.#width = width;
+      if (width > 0) this.#endRow(cursor.line - 1);
+      else skipEmptyRows(view, cursor);
+    }
+  }
+
+  scanPiece(view: DataView): number | undefined {
+    const width = scanPiece(view, this.#tally.list.values, this.#tally.length, SPEEDS);
+    this.#tally.length += width ?? 0;
+    this.#width += width ?? 0;
+    return width;
+  }
+
+  /** Returns the warnings. */
+  finish(): string[] {
+    if (!this.#tally.count) return this.#finishUncounted();
+    const { n, line } = this.#tally.count;
+    const [first, second] = this.#firstRows;
+    if (n > 2 && first?.width === n && second?.width === n) {
+      const readings = `two rows of ${n} numbers may be all s and then all t, or pairs`;
+      const mend = `Put one "s t" pair on each line after line ${line}, or send JSON {"s": [...], "t": [...]}.`;
+      throw errorAtLine("ambiguous-layout", first.line, `${readings}. ${mend}`);
+    }
+    return [];
+  }
+
+  /** The width of a row that would tell nothing new. */
+  #usualWidth(): number {
+    if (this.#firstRows.length < 2) return 0;
+    if (!this.#delimiter) return this.#notAPair ? 1 : 0;
+    return this.#notAPair ? ANY_WIDTH : 2;
+  }
+
+  #cellsOf({ text, number }: Line): string[] {
+    const delimiter = this.#delimiter ?? guessDelimiter(text);
+    const cells = filledCells(text, delimiter);
+    if (cells.length > 1) this.#delimiter = delimiter;
+    if (delimiter === " " || cells.length === 2) return cells;
+    const found = `the row has ${counted(cells.length, "value")} between "${delimiter}" separators, not a pair`;
+    throw errorAtLine(
+      "bad-layout",
+      number,
+      `${found}. Give each row just s and t, or add a header that names those columns.`,
+    );
+  }
+
+  #endRow(line: number): void {
+    const row = { line, width: this.#width };
+    this.#width = 0;
+    if (line !== this.#tally.count?.line && this.#firstRows.length < 2) this.#firstRows.push(row);
+    if (row.width !== 2) this.#notAPair ??= { ...row, speedsSoFar: this.#tally.length };
+  }
+
+  /** The first line is two numbers, and the second of them is no flag. */
+  #finishUncounted(): string[] {
+    const { length, list } = this.#tally;
+    const [line, first, odd] = [this.#firstLine, list.values[0], this.#notAPair];
+    if (odd) {
+      const mayBePairsCutShort = odd.width === 1 && odd.speedsSoFar === length;
+      if (length !== 2 * first + 1 || mayBePairsCutShort) {
+        const mend = "With no count on a line of its own, every line is a pair: s, then t.";
+        throw errorAtLine("bad-layout", odd.line, `found ${counted(odd.width, "number")}. ${mend}`);
+      }
+      this.#tally.dropFirst();
+      return [`The lines are not pairs, so the first number on line ${line} was read as the count.`];
+    }
+    if (first === length / 2 - 1) {
+      const readings = `${first} may be the count of the ${counted(first, "row")} below, or the limit of one more section`;
+      const mend = `Put the count alone on the first line: ${first} in place of this line, or ${first + 1} above it.`;
+      throw errorAtLine("ambiguous-layout", line, `${readings}. ${mend}`);
+    }
+    return [`There is no count, so each line was read as a section, s then t: ${length / 2} in all.`];
+  }
+}
+
+/** Of the line before `next`, measured as the cutter does: without its indent and its end. */
+function isLongLine(view: DataView, next: number): boolean {
+  const isEnd = (at: number): boolean => at < 0 || view.getUint8(at) === LF || view.getUint8(at) === CR;
+  const end = isEnd(next - 2) ? next - 2 : next - 1;
+  let start = end;
+  while (!isEnd(start - 1)) start--;
+  while (view.getUint8(start) === SPACE) start++;
+  return end - start > LONG_LINE_BYTES;
+}

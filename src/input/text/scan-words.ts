@@ -1,0 +1,144 @@
+// Numbers parted by white space, in any layout.
+
+import {
+  afterLineEnd,
+  COMMA,
+  CR,
+  type Cursor,
+  isDigit,
+  LF,
+  QUOTE,
+  SEMICOLON,
+  SLACK,
+  SPACE,
+  skipSpaces,
+  spaceLength,
+  TAB,
+  UNSURE,
+  ZERO,
+} from "../../bytes/ascii.ts";
+import { afterPointZero, readDigits } from "../numbers/scan-digits.ts";
+import { LONGEST_SPELLING, spelledSpeed } from "../numbers/scan-spelled.ts";
+
+/** Kinds of number. Only a speed may be written otherwise than in digits, and it is never 0. */
+export const WHOLE_NUMBERS = 0;
+export const SPEEDS = 1;
+/** For as long as a comma may yet turn out to part the cells. */
+export const SPEEDS_WITHOUT_COMMAS = 2;
+
+export const ANY_WIDTH = -1;
+
+/** Longer lines come to the careful reader in pieces, and a table has none. */
+export const LONG_LINE_BYTES = 16 * 1024;
+
+/**
+ * Reads whole lines into `out`. Stops after a line that has numbers, but not `usualWidth` of them,
+ * and returns how many it has; or else returns 0.
+ */
+export function scanWords(view: DataView, cursor: Cursor, out: Int32Array, kind: number, usualWidth: number): number {
+  const last = view.byteLength - SLACK;
+  const room = out.length;
+  const isAnyWidth = usualWidth === ANY_WIDTH;
+  let { at, index, line, at: lineAt, index: lineIndex } = cursor;
+  let width = 0;
+  while (at <= last) {
+    let digits = 0;
+    // Usual rows, in a loop with no call in it, so that V8 checks the arrays once and not for each number.
+    for (; at <= last && index < room; digits = 0) {
+      digits = readDigits(view, at, out, index);
+      const after = view.getUint8((at + digits) | 0);
+      if (digits === 0 || (after !== SPACE && (after !== LF || ((index + 1 - lineIndex) | 0) !== usualWidth))) break;
+      index = (index + 1) | 0;
+      at = (at + digits + 1) | 0;
+      if (after === SPACE) continue;
+      lineAt = at;
+      lineIndex = index;
+      line = (line + 1) | 0;
+    }
+    if (at > last) break;
+    if (digits !== 0 && view.getUint8(at + digits) <= SPACE) {
+      index++;
+      at += digits;
+    }
+    const byte = view.getUint8(at);
+    if (byte === SPACE) at = skipSpaces(view, at, last);
+    else if (byte === LF || byte === CR) {
+      const found = index - lineIndex;
+      at = byte === LF ? at + 1 : afterLineEnd(view, at);
+      lineAt = at;
+      lineIndex = index;
+      line++;
+      if (found === usualWidth || isAnyWidth || found === 0) continue;
+      width = found;
+      break;
+    } else if (byte === TAB) at++;
+    else if (!isDigit(byte) && spaceLength(view, at) > 0) at += spaceLength(view, at);
+    else if (byte < SPACE || index >= room) break;
+    else at = readOtherWord(view, at, out, index++, kind, digits);
+  }
+  cursor.at = lineAt;
+  cursor.index = lineIndex;
+  cursor.line = line;
+  return width;
+}
+
+/** Reads the one line that `view` starts with, and returns its width; or `undefined`, if it is not sure. */
+export function scanPiece(view: DataView, out: Int32Array, index: number, kind: number): number | undefined {
+  const cursor = { at: 0, index, line: 0 };
+  scanWords(view, cursor, out, kind, ANY_WIDTH);
+  return cursor.at > 0 ? cursor.index - index : undefined;
+}
+
+/** Skips lines that hold nothing but white space, separators and empty quotes. */
+export function skipEmptyRows(view: DataView, cursor: Cursor): void {
+  const last = view.byteLength - SLACK;
+  let { at, line, at: lineAt } = cursor;
+  while (at <= last) {
+    const byte = view.getUint8(at++);
+    if (byte === COMMA || byte === SEMICOLON || byte === TAB || byte === SPACE) continue;
+    if (byte === LF || byte === CR) {
+      if (at - lineAt > LONG_LINE_BYTES) break;
+      if (byte === CR && view.getUint8(at) === LF) at++;
+      lineAt = at;
+      line++;
+    } else if (byte === QUOTE && view.getUint8(at) === QUOTE) at++;
+    else {
+      const length = spaceLength(view, at - 1);
+      if (length === 0) break;
+      at += length - 1;
+    }
+  }
+  cursor.at = lineAt;
+  cursor.line = line;
+}
+
+/** Takes what `readDigits` gave, and returns the word's end. */
+function readOtherWord(
+  view: DataView,
+  at: number,
+  out: Int32Array,
+  index: number,
+  kind: number,
+  digits: number,
+): number {
+  if (kind === WHOLE_NUMBERS) {
+    out[index] = 0;
+    return view.getUint8(at) === ZERO && view.getUint8(at + 1) <= SPACE ? at + 1 : UNSURE;
+  }
+  const plainEnd = afterPointZero(view, at + digits);
+  if (digits !== 0 && endsWord(view, plainEnd)) return plainEnd;
+  const last = Math.min(view.byteLength - SLACK, at + LONGEST_SPELLING);
+  let end = at;
+  for (; end <= last; end++) {
+    const byte = view.getUint8(end);
+    if (byte <= SPACE || (byte >= 0xc2 && spaceLength(view, end) > 0)) break;
+    if (byte === COMMA && kind === SPEEDS_WITHOUT_COMMAS) return UNSURE;
+  }
+  out[index] = end <= last ? spelledSpeed(view, at, end, false) : 0;
+  return out[index] > 0 ? end : UNSURE;
+}
+
+function endsWord(view: DataView, at: number): boolean {
+  const byte = view.getUint8(at);
+  return byte <= SPACE || (byte >= 0xc2 && spaceLength(view, at) > 0);
+}
