@@ -5,17 +5,15 @@ import { exitOf, type Instance, limitOf } from "../core/instance.ts";
 import { LIMITS } from "../core/limits.ts";
 import { readInput } from "../input/read-input.ts";
 
-const JSON_COUNT = /("n"\s*:\s*)\d+/;
+const NAMED_COUNT = /(\bn["']?\s*[:=]\s*)\d+/i;
 
 /** The text with the count that its sections have, if that alone makes it readable. */
 export async function recount(text: string): Promise<{ text: string; n: number } | undefined> {
-  const place = JSON_COUNT.test(text) ? JSON_COUNT : /^([ \t]*)\d+(?=[\s,;]|$)/m;
+  const place = NAMED_COUNT.test(text) ? NAMED_COUNT : /^([ \t]*)\d+(?=[\s,;]|$)/m;
   const withCount = (n: number): string => text.replace(place, `$1${n}`);
   // Told of more sections than there can be, the reader says how many it found.
   const found = await readInput(withCount(LIMITS.sections)).catch((error: unknown) => error);
-  const said =
-    found instanceof RailroadError && /but (?:the input has )?([\d,]+) (?:found|section)/.exec(found.message);
-  const n = said ? Number(said[1].replaceAll(",", "")) : 0;
+  const n = (found instanceof RailroadError && found.sections) || 0;
   return readInput(withCount(n)).then(
     () => ({ text: withCount(n), n }),
     () => undefined,

@@ -74,7 +74,7 @@ export async function textOf(chunks: Chunks, meter: Meter): Promise<string> {
   return text + decoder.decode();
 }
 
-function concat(parts: Uint8Array[]): Uint8Array<ArrayBuffer> {
+export function concat(parts: Uint8Array[]): Uint8Array<ArrayBuffer> {
   const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
   let offset = 0;
   for (const part of parts) {

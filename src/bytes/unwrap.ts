@@ -1,4 +1,4 @@
-// Takes the wrappers off an upload, by content alone, down to UTF-8 text or a form's fields.
+// Takes the wrappers off an upload, by its content, down to UTF-8 text or a form's fields.
 
 import type { Effort } from "../core/effort.ts";
 import { RailroadError } from "../core/error.ts";
@@ -6,7 +6,7 @@ import { LIMITS } from "../core/limits.ts";
 import { asLatin1, type Chunks, chunksOf, drain, HEAD_BYTES, limitBytes, peek } from "./chunks.ts";
 import { toUtf8 } from "./encoding.ts";
 import type { Field } from "./form/field.ts";
-import { fieldsOf, isForm } from "./form/form.ts";
+import { findForm } from "./form/form.ts";
 import { gunzip } from "./gunzip.ts";
 import { streamChunks } from "./stream.ts";
 
@@ -16,6 +16,8 @@ export type Source = string | Uint8Array | ArrayBuffer | Blob | ReadableStream<U
 export interface Readers<T> {
   text(chunks: Chunks): Promise<T>;
   form?(fields: AsyncIterable<Field>): Promise<T>;
+  /** The Content-Type that came with it. */
+  contentType?: string | undefined;
 }
 
 export const BODY_LIMIT_ADVICE = "the limit after decompression";
@@ -39,7 +41,7 @@ function toChunks(source: string | Uint8Array | ArrayBuffer | Chunks): Chunks {
 }
 
 async function unwrap<T>(wrapped: Chunks, effort: Effort, readers: Readers<T>, layers: number): Promise<T> {
-  const [first, chunks] = await peek(limitBytes(wrapped, LIMITS.bodyBytes, BODY_LIMIT_ADVICE), HEAD_BYTES);
+  let [first, chunks] = await peek(limitBytes(wrapped, LIMITS.bodyBytes, BODY_LIMIT_ADVICE), HEAD_BYTES);
   const head = asLatin1(first.subarray(0, HEAD_BYTES));
   try {
     if (head.startsWith("\x1f\x8b")) {
@@ -47,8 +49,9 @@ async function unwrap<T>(wrapped: Chunks, effort: Effort, readers: Readers<T>, l
         throw new RailroadError("bad-gzip", "The input is gzipped over and over. Compress it once.");
       return await unwrap(gunzip(chunks, effort), effort, readers, layers + 1);
     }
-    if (readers.form && isForm(head)) return await readers.form(fieldsOf(head, chunks, effort));
-    return await readers.text(toUtf8(head, chunks));
+    let fields: AsyncIterable<Field> | undefined;
+    if (readers.form) [fields, chunks] = await findForm(head, chunks, readers.contentType ?? "", effort);
+    return await (fields && readers.form ? readers.form(fields) : readers.text(toUtf8(head, chunks)));
   } catch (error) {
     throw await rootCause(error, chunks);
   }

@@ -31,6 +31,8 @@ export type ErrorCode =
 export interface Place {
   line?: number | undefined;
   path?: string | undefined;
+  /** Where a count is wrong: how many sections there are. */
+  sections?: number | undefined;
 }
 
 /**
@@ -45,12 +47,14 @@ export class RailroadError extends Error {
   readonly code: ErrorCode;
   readonly line: number | undefined;
   readonly path: string | undefined;
+  readonly sections: number | undefined;
 
   constructor(code: ErrorCode, message: string, place: Place = {}) {
     super(message);
     this.code = code;
     this.line = place.line;
     this.path = place.path || undefined;
+    this.sections = place.sections;
   }
 }
 

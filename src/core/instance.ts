@@ -68,6 +68,12 @@ export function checkSameLength(limits: number, exits: number, place: Place = { 
   throw new RailroadError("count-mismatch", `${found}. Give one of each for every section.`, place);
 }
 
+export function checkAnnounced(n: number, sections: number, place: Place): void {
+  if (n === sections) return;
+  const message = `n is ${n}, but the input has ${counted(sections, "section")}. Correct n, or leave it out.`;
+  throw new RailroadError("count-mismatch", message, { ...place, sections });
+}
+
 export function isList(value: unknown): value is ArrayLike<unknown> {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
 }

@@ -1,33 +1,56 @@
-import { asLatin1, HEAD_BYTES } from "../bytes/chunks.ts";
-import type { Effort } from "../core/effort.ts";
+// Which format an input is in. Text and JSON are read as they arrive; what fails as either may be a pasted notation.
+
+import { CR, LF, OPEN_ARRAY, OPEN_OBJECT, SPACE, TAB } from "../bytes/ascii.ts";
+import { asLatin1, concat, HEAD_BYTES } from "../bytes/chunks.ts";
+import { Effort } from "../core/effort.ts";
 import { bodyTooLarge, RailroadError } from "../core/error.ts";
 import { LIMITS } from "../core/limits.ts";
+import { free } from "../core/meter.ts";
 import { coasterJsonParser } from "./json/coaster.ts";
-import { type Parser, textOrJson } from "./parser.ts";
-import { type Rewrite, rewriteFor } from "./pasted.ts";
-import type { Listeners, Reading } from "./reading.ts";
+import { readCode } from "./pasted/code.ts";
+import { insideCodeBlock, OPENING_FENCE, TABLE_RULE, tableAsCsv } from "./pasted/markdown.ts";
+import { NAMED_ROW, readSideways } from "./pasted/sideways.ts";
+import type { Format, Listeners, Parser, Reading } from "./reading.ts";
 import { TextParser } from "./text/parser.ts";
 
-/** A code block, and the notation inside it. */
-const MOST_REWRITES = 2;
+/** A code block, a Markdown table inside it, and that on its side. */
+const MOST_LAYERS = 3;
 
-/** Parses grader text, a table, JSON or a pasted notation, which it knows by the first chunk. */
-export function inputParser(effort: Effort, listeners: Listeners = {}, rewrites = 0): Parser<Reading> {
-  const plain = textOrJson(
-    { text: new TextParser(effort), json: coasterJsonParser(effort, listeners.onPlan) },
-    listeners.onFormat,
-  );
-  const reread = (text: string): Reading => {
-    const again = inputParser(effort, listeners, rewrites + 1);
-    again.push(new TextEncoder().encode(text));
+const OPENS_AS_JSON = /^\s*[[{]/;
+const COMMENTS = /^[ \t]*(?:#|\/\/).*|\/\*[\s\S]*?(?:\*\/|$)/gm;
+
+/** A bracket with a number or a key in it, a name that is bound, or the task's call. */
+const CODE = /[[({]\s*(?:[-+]?\d|[[({"']|\w+\s*:)|\b[st] *(?:\[\w*\] *)?(?:[=:{]|<-)|plan_roller_coaster\s*\(/i;
+
+/** Failures of JSON that another notation may explain. */
+const NOT_JSON = ["bad-json", "bad-layout"];
+
+type Notation = "code block" | "Markdown table" | "sideways" | "code";
+
+/** Parses grader text, a table, JSON or a pasted notation. The first chunk holds the first kilobyte. */
+export function inputParser(effort: Effort, listeners: Listeners = {}, layers = 0): Parser<Reading> {
+  const parsers = { text: new TextParser(effort), json: coasterJsonParser(effort, listeners.onPlan) };
+  const plain = textOrJson(parsers, listeners.onFormat);
+  const reread = (bytes: Uint8Array): Reading => {
+    const again = inputParser(effort, listeners, layers + 1);
+    again.push(bytes);
     return again.end();
+  };
+  const readPasted = (notation: Notation, bytes: Uint8Array): Reading => {
+    effort.irregular(bytes.length >> 1);
+    if (notation === "Markdown table") return reread(tableAsCsv(bytes));
+    if (notation === "code") return readCode(bytes, effort);
+    const text = new TextDecoder().decode(bytes);
+    if (notation === "code block") return reread(new TextEncoder().encode(insideCodeBlock(text)));
+    return readSideways(text, effort);
   };
   let parser: Parser<Reading> | undefined;
   return {
     push(chunk) {
       if (!parser && chunk.length > 0) {
-        const rewrite = rewrites < MOST_REWRITES ? rewriteFor(asLatin1(chunk.subarray(0, HEAD_BYTES))) : undefined;
-        parser = rewrite ? plainOrRewritten(plain, rewrite, reread, effort) : plain;
+        const head = asLatin1(chunk.subarray(0, HEAD_BYTES));
+        parser =
+          layers < MOST_LAYERS && notationOf(head, true) ? plainOrPasted(plain, head, readPasted, effort) : plain;
       }
       parser?.push(chunk);
     },
@@ -35,43 +58,109 @@ export function inputParser(effort: Effort, listeners: Listeners = {}, rewrites 
   };
 }
 
+/** JSON is what opens with a bracket or a brace. White space before that goes to both, to count lines. */
+export function textOrJson<T>(parsers: Record<Format, Parser<T>>, onFormat?: (format: Format) => void): Parser<T> {
+  let format: Format | undefined;
+  return {
+    push(chunk) {
+      if (!format) {
+        format = formatOf(chunk);
+        if (format) onFormat?.(format);
+      }
+      if (format !== "json") parsers.text.push(chunk);
+      if (format !== "text") parsers.json.push(chunk);
+    },
+    end: () => parsers[format ?? "text"].end(),
+  };
+}
+
+function formatOf(chunk: Uint8Array): Format | undefined {
+  for (let at = 0; at < chunk.length; at++) {
+    const byte = chunk[at];
+    if (byte === SPACE || byte === LF || byte === CR || byte === TAB) continue;
+    return byte === OPEN_ARRAY || byte === OPEN_OBJECT ? "json" : "text";
+  }
+  return undefined;
+}
+
+/** With `mayGoOn`, nothing but comments so far may yet be code. */
+function notationOf(head: string, mayGoOn = false): Notation | undefined {
+  if (OPENS_AS_JSON.test(head)) return "code";
+  if (OPENING_FENCE.test(head)) return "code block";
+  if (TABLE_RULE.test(head)) return "Markdown table";
+  if (NAMED_ROW.test(head)) return "sideways";
+  const code = head.replace(COMMENTS, "").trim();
+  // Rows of numbers or cells show at the top, and a bracket further down is a note's.
+  const isRows = /^(?:\d|.*\b[st]"?[,;\t]"?[st]\b)/i.test(code) && !/^.*[=(]/.test(code);
+  return (CODE.test(code) && !isRows) || (mayGoOn && code === "" && head.trim() !== "") ? "code" : undefined;
+}
+
 /** What only starts like a notation, as a title may, is still read plainly. */
-function plainOrRewritten(
+function plainOrPasted(
   plain: Parser<Reading>,
-  rewrite: Rewrite,
-  reread: (text: string) => Reading,
+  head: string,
+  readPasted: (notation: Notation, bytes: Uint8Array) => Reading,
   effort: Effort,
 ): Parser<Reading> {
-  const decoder = new TextDecoder();
-  let [text, bytes, isPlain] = ["", 0, true];
+  const isJson = OPENS_AS_JSON.test(head);
+  const kept: Uint8Array[] = [];
+  let length = 0;
+  let failure: RailroadError | undefined;
   const tryPlain = <T>(step: () => T): T | undefined => {
     try {
-      return isPlain ? step() : undefined;
+      if (!failure) return step();
     } catch (error) {
-      if (!(error instanceof RailroadError) || error.code === "busy") throw error;
-      isPlain = false;
-      return undefined;
-    } finally {
-      if (!isPlain && bytes > LIMITS.pastedBytes) refuseSize();
+      if (!(error instanceof RailroadError) || error.code === "busy" || (isJson && !NOT_JSON.includes(error.code)))
+        throw error;
+      failure = error;
+    }
+    if (length > LIMITS.pastedBytes) throw oversized(failure, head);
+    return undefined;
+  };
+  const drop = (): void => {
+    for (const chunk of kept.splice(0)) {
+      effort.meter.give(chunk.length);
+      free(chunk);
     }
   };
   return {
     push(chunk) {
-      bytes += chunk.length;
+      length += chunk.length;
+      if (length > LIMITS.pastedBytes) drop();
+      else {
+        effort.meter.take(chunk.length);
+        kept.push(new Uint8Array(chunk));
+      }
       tryPlain(() => plain.push(chunk));
-      if (bytes > LIMITS.pastedBytes) return;
-      // The text, and its rewritten copies.
-      effort.meter.take(4 * chunk.length);
-      effort.irregular(chunk.length >> 1);
-      text += decoder.decode(chunk, { stream: true });
     },
     end() {
-      const rewritten = tryPlain(() => plain.end()) ?? rewrite(text + decoder.decode(), effort);
-      return typeof rewritten === "string" ? reread(rewritten) : rewritten;
+      const reading = tryPlain(() => plain.end());
+      // The bytes whole, and their text.
+      if (!reading) effort.meter.take(3 * length);
+      const bytes = concat(reading ? [] : kept);
+      drop();
+      if (reading) return reading;
+      const notation = notationOf(head) ?? notationOf(asLatin1(bytes.subarray(0, 32 * HEAD_BYTES)));
+      if (!notation) throw failure;
+      try {
+        return readPasted(notation, bytes);
+      } catch (error) {
+        // Of valid JSON in the wrong layout, JSON's own reader says more.
+        const isSame =
+          isJson && failure?.code === "bad-layout" && error instanceof RailroadError && error.code === failure.code;
+        throw isSame ? failure : error;
+      }
     },
   };
 }
 
-function refuseSize(): never {
-  throw bodyTooLarge(LIMITS.pastedBytes, "the limit for this notation. Send grader text, CSV or JSON");
+/** What is good JSON for its first kilobyte is more likely damaged than pasted. */
+function oversized(failure: RailroadError, head: string): RailroadError {
+  const tooLarge = bodyTooLarge(LIMITS.pastedBytes, "the limit for a pasted notation. Send grader text, CSV or JSON");
+  try {
+    coasterJsonParser(new Effort()).push(new TextEncoder().encode(head));
+    return new RailroadError(failure.code, `${failure.message} ${tooLarge.message}`, failure);
+  } catch {
+    return tooLarge;
+  }
 }

@@ -7,11 +7,13 @@ import { LIMITS } from "../core/limits.ts";
 import type { Meter } from "../core/meter.ts";
 import { inputParser } from "./formats.ts";
 import { gatherLists, LIST_NAME, readLists } from "./numbers/lists.ts";
-import { parseAll } from "./parser.ts";
 import type { Listeners, Reading } from "./reading.ts";
+import { parseAll } from "./reading.ts";
 
 export interface ReadOptions extends Listeners {
   meter?: Meter;
+  /** Helps to know a form, where the content agrees with it. */
+  contentType?: string | undefined;
 }
 
 /**
@@ -22,7 +24,7 @@ export interface ReadOptions extends Listeners {
  */
 export function readInput(source: Source, options: ReadOptions = {}): Promise<Reading> {
   const effort = new Effort(options.meter);
-  return readSource(source, effort, inputReaders(effort, options));
+  return readSource(source, effort, { ...inputReaders(effort, options), contentType: options.contentType });
 }
 
 export function inputReaders(effort: Effort, listeners: Listeners = {}): Readers<Reading> {

@@ -1,3 +1,4 @@
+import { type ByteSink, type Chunks, pour } from "../bytes/chunks.ts";
 import type { Instance } from "../core/instance.ts";
 
 export type Format = "text" | "json";
@@ -16,4 +17,14 @@ export interface Listeners {
   onFormat?: ((format: Format) => void) | undefined;
   /** Hears of a form field or a JSON member named `plan`, which is no part of an input. */
   onPlan?: ((value: string) => void) | undefined;
+}
+
+/** Takes UTF-8 as it arrives, and gives its meaning at the end. */
+export interface Parser<T> extends ByteSink {
+  end(): T;
+}
+
+export async function parseAll<T>(chunks: Chunks, parser: Parser<T>): Promise<T> {
+  await pour(chunks, parser);
+  return parser.end();
 }

@@ -114,6 +114,12 @@ export function hostileCases() {
     "a form's lists": () => filled("t=1&s=", "1+", "", LIMITS.bufferedBytes),
     "pasted tuples": () => filled("[", "(1,1),", "]", LIMITS.pastedBytes),
     "pasted quotes": () => filled('[(1,"', '\\"', "", LIMITS.pastedBytes),
+    "pasted records": () => filled("[", "{a:1},", "]", LIMITS.pastedBytes),
+    "pasted words": () => filled("s=[1];", "a ", "", LIMITS.pastedBytes),
+    "pasted marks": () => filled("s=[1]", ";", "", LIMITS.pastedBytes),
+    "pasted constructors": () => filled("s=[", "c(),", "]", LIMITS.pastedBytes),
+    "pasted spellings": () => filled("t=[1];s=[", "+1,", "]", LIMITS.pastedBytes),
+    "pasted keys": () => filled("{", "a:1,", "}", LIMITS.pastedBytes),
     "a pasted table": () => filled("|s|t|\n|-|-|\n", "|", "", LIMITS.pastedBytes),
   };
   return Object.entries(bodies).map(([name, body]) => ({

@@ -24,8 +24,20 @@ function referenceText(text) {
   return numbers.length === 2 * n ? inPairs(numbers) : undefined;
 }
 
+/** As code may write it: a comma may be left out or trail, and what `x` holds does not matter. */
+function looseJson(text) {
+  try {
+    return JSON.parse(text);
+  } catch {
+    // It is no strict JSON.
+  }
+  const numbers = (list) => list.match(/[^\s,[\]"]+/g).map(Number);
+  const [s, t] = ["s", "t"].map((key) => new RegExp(`${key}"? *: *\\[(.*?)]`, "s").exec(text)?.[1]);
+  return s ? { s: numbers(s), t: numbers(t) } : inPairs(numbers(text));
+}
+
 function referenceJson(text) {
-  const value = JSON.parse(text);
+  const value = looseJson(text);
   const sections = Array.isArray(value) ? value : (value.sections ?? value.s.map((s, index) => [s, value.t[index]]));
   return sections.map((section) => (Array.isArray(section) ? section : [section.s, section.t]).map(toNumber));
 }

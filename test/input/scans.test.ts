@@ -10,10 +10,7 @@ const { scans, switched } = vi.hoisted(() => {
   const scans = { areOn: true };
   const switched = (names) => async (original) => {
     const real = await original();
-    const gated = names.map((name) => [
-      name,
-      (...values) => (scans.areOn ? real[name](...values) : name === "scanWords" ? 0 : undefined),
-    ]);
+    const gated = names.map((name) => [name, (...values) => (scans.areOn ? real[name](...values) : undefined)]);
     return { ...real, ...Object.fromEntries(gated) };
   };
   return { scans, switched };

@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Effort } from "../../src/core/effort.ts";
 import { inputParser } from "../../src/input/formats.ts";
-import { parseAll } from "../../src/input/parser.ts";
 import { readInput } from "../../src/input/read-input.ts";
+import { parseAll } from "../../src/input/reading.ts";
 import { cutUp, fileOf, gzip, multipart, utf8, utf16 } from "../support/bytes.ts";
 import { anySpeed, listsOf, pairsOf, sectionsOf, seeded } from "../support/coasters.ts";
 

@@ -18,6 +18,7 @@ export const TEXT_FORMS = {
     rows('"t";"note";"s"', sections, ([s, t], index) => `"${t}";"a; ""${index % 97}""";"${s}"`, "\r\n"),
   "CSV of floats": (sections) => rows("s,t", sections, ([s, t]) => `${s}.0,${t}.0`),
   "aligned table": (sections) => rows("id s t", sections, (pair, index) => index + pair.map(padded).join("")),
+  "R's table": (sections) => rows('"s" "t"', sections, (pair, index) => `"${index + 1}" ${pair.join(" ")}`),
   "JSON lists": (sections) => JSON.stringify(listsOf(sections)),
   "JSON lists, indented": (sections) => JSON.stringify(listsOf(sections), null, 2),
   "JSON pairs": (sections) => JSON.stringify(sections),
@@ -37,6 +38,16 @@ export const PASTED_FORMS = {
   "Python's tuples": (sections) => `[${sections.map(([s, t]) => `(${s}, ${t})`).join(", ")}]`,
   "Python's dicts": (sections) => `[${sections.map(([s, t]) => `{'s': ${s}, 't': ${t}}`).join(", ")}]`,
   "JSON Lines": (sections) => sections.map(([s, t]) => `{"s": ${s}, "t": ${t}}\r\n`).join(""),
+  "JSON Lines of pairs": (sections) => sections.map(([s, t]) => `[${s}, ${t}]\n`).join(""),
+  "C++ with suffixes": (sections) =>
+    Object.entries(listsOf(sections))
+      .map(([name, list]) => `std::vector<int64_t> ${name} = {${list.join("LL, ")}LL};\n`)
+      .join(""),
+  "NumPy's repr": (sections) => `array([${sections.map(([s, t]) => `[${s}., ${t}.]`).join(",\n       ")}])`,
+  "pandas's JSON": (sections) => JSON.stringify({ s: { ...listsOf(sections).s }, t: { ...listsOf(sections).t } }),
+  "keys in upper case": (sections) => JSON.stringify(sections.map(([S, T]) => ({ S, T }))),
+  "JSON with a final comma": (sections) => JSON.stringify(listsOf(sections)).replace(/}$/, ",}"),
+  "a table on its side": (sections) => `s\t${listsOf(sections).s.join("\t")}\nt\t${listsOf(sections).t.join("\t")}\n`,
   "a code block": (sections) => `\`\`\`\n${textOf(sections)}\`\`\`\n`,
   "a Markdown table": (sections) => rows("| s | t |\n|---|---|", sections, ([s, t]) => `| ${s} | ${t} |`),
   "full-width digits": (sections) =>

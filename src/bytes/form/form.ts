@@ -4,13 +4,21 @@ import type { Effort } from "../../core/effort.ts";
 import { RailroadError } from "../../core/error.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { grouped } from "../../core/wording.ts";
-import { type Chunks, drain } from "../chunks.ts";
-import type { Field } from "./field.ts";
+import { type Chunks, drain, peek } from "../chunks.ts";
+import type { Field, Fields } from "./field.ts";
 import { multipartFields } from "./multipart.ts";
 import { urlEncodedFields } from "./url-encoded.ts";
 
-const MULTIPART = /(?:^|\n)--([ !#-[\]-~]{1,70}?)[ \t]*(?:\r?\ncontent-|--\s*$)/i;
-const URL_ENCODED = /^(?:[^=&\s{["]+=[^&\s]*&)*(?:input|output|[st](?:\[\d*\]|%5B\d*%5D)?)=/;
+/** A delimiter and the part's headers; or the last delimiter of a form with no parts. A rule of dashes is neither. */
+const MULTIPART =
+  /(?:^|\n)--([ !#-[\]-~]{1,70}?)[ \t]*\r?\n(?:(?:[\w-]+:|[ \t]).*\r?\n){0,20}?content-|^--(?=.*\w)([ !#-[\]-~]{1,70}?)[ \t]*--\s*$/i;
+const DECLARED_BOUNDARY = /^\s*multipart\/.*;\s*boundary=(?:"([ -~]{1,70}?)"|([^\s;"]{1,70}))/i;
+const KNOWN_FIELD = String.raw`(?:input|output|[st](?:\[\d*\]|%5[Bb]\d*%5[Dd])?)=`;
+const URL_ENCODED = new RegExp(String.raw`^(?:(?:[^=&\s{["]+(?:=[^&\s]*)?)?&)*${KNOWN_FIELD}`);
+const LATER_FIELD = new RegExp(`^[^\r\n]*&${KNOWN_FIELD}`);
+
+/** How far a declared form is searched for what bears the declaration out. */
+const SEARCHED_BYTES = 64 * 1024;
 
 /** `s=[1, 4]`, or `s=1,4` above `t=7,3`. */
 const NAMED_LISTS = /^[st](?:\[\d*\])?=(?:[[{(]|[^&]*\n\s*[st] ?=)/;
@@ -18,13 +26,37 @@ const NAMED_LISTS = /^[st](?:\[\d*\])?=(?:[[{(]|[^&]*\n\s*[st] ?=)/;
 /** What a field costs, as so many characters would cost the careful reader. */
 const FIELD_TOLL = 200;
 
-export function isForm(head: string): boolean {
-  return boundaryOf(head) !== undefined || (URL_ENCODED.test(head) && !NAMED_LISTS.test(head));
+/**
+ * A form's fields, or `undefined` if the body is none; and the same chunks from the start. `declared`, the
+ * Content-Type, counts only where the content agrees: curl labels all raw text as a form.
+ */
+export async function findForm(
+  head: string,
+  source: Chunks,
+  declared: string,
+  effort: Effort,
+): Promise<[AsyncIterable<Field> | undefined, Chunks]> {
+  const [, quoted, bare] = DECLARED_BOUNDARY.exec(declared) ?? [];
+  const mayBeEncoded = /x-www-form-urlencoded/i.test(declared) && !/^\s*[[{]|[\r\n]./.test(head);
+  const [start, chunks] = (quoted ?? bare) || mayBeEncoded ? await peek(source, SEARCHED_BYTES) : [undefined, source];
+  const searched = start ? new TextDecoder().decode(start.subarray(0, SEARCHED_BYTES)) : "";
+  const goesOn = start !== undefined && start.length >= SEARCHED_BYTES;
+
+  const named = quoted ?? bare;
+  const agrees = named && (`\n${searched}`.includes(`\n--${named}`) || (goesOn && !/^[\s\d[{]|^.*[,;\t]/.test(head)));
+  const boundary = MULTIPART.exec(head)?.slice(1).find(Boolean) ?? (agrees ? named : undefined);
+  if (boundary) return [counted(multipartFields(chunks, boundary, effort), chunks, effort), chunks];
+  const isEncoded =
+    URL_ENCODED.test(head) ||
+    (mayBeEncoded &&
+      (LATER_FIELD.test(searched) || (goesOn && /^[\w%+.*~[\]-]+[=&][!-~]*$/.test(searched) && !/[[({]\d/.test(head))));
+  return [
+    isEncoded && !NAMED_LISTS.test(head) ? counted(urlEncodedFields(chunks, effort), chunks, effort) : undefined,
+    chunks,
+  ];
 }
 
-export async function* fieldsOf(head: string, chunks: Chunks, effort: Effort): AsyncGenerator<Field> {
-  const boundary = boundaryOf(head);
-  const next = boundary === undefined ? urlEncodedFields(chunks, effort) : multipartFields(chunks, boundary, effort);
+async function* counted(next: Fields, chunks: Chunks, effort: Effort): AsyncGenerator<Field> {
   for (let count = 1, field = await next(); field; count++, field = await next()) {
     if (count > LIMITS.formFields) {
       const mend = "Send the input as one field named input, or as JSON.";
@@ -35,10 +67,4 @@ export async function* fieldsOf(head: string, chunks: Chunks, effort: Effort): A
     await drain(field.chunks);
   }
   await drain(chunks);
-}
-
-function boundaryOf(head: string): string | undefined {
-  const match = MULTIPART.exec(head);
-  // A rule of dashes under a title is no form; only a form with no parts opens with its last line.
-  return match && (/content-$/i.test(match[0]) || (match.index === 0 && /\w/.test(match[1]))) ? match[1] : undefined;
 }

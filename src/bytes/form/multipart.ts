@@ -37,7 +37,7 @@ export function multipartFields(chunks: Chunks, boundary: string, effort: Effort
     const end = body.rest.indexOf(LF);
     if (end < 0 || end > LONGEST_HEADER) throw malformed();
     effort.irregular(end + HEADER_TOLL);
-    return asLatin1(body.take(end, end + 1)).trim();
+    return asLatin1(body.take(end, end + 1)).trimEnd();
   };
 
   let preamble: Chunks | undefined = nextPart();
@@ -48,10 +48,15 @@ export function multipartFields(chunks: Chunks, boundary: string, effort: Effort
     if (asLatin1(body.rest.subarray(0, 2)) === "--") return undefined;
     if ((await nextLine()) !== "") throw malformed();
     const parameters = new Map<string, string>();
-    for (let line = await nextLine(); line !== ""; line = await nextLine()) {
-      if (!/^content-disposition\s*:/i.test(line)) continue;
-      for (const [, key, quoted, bare] of line.matchAll(PARAMETER)) parameters.set(key.toLowerCase(), quoted ?? bare);
+    let disposition = "";
+    for (let line = await nextLine(), isIn = false; line !== ""; line = await nextLine()) {
+      // A line that opens with white space goes on with the header above it.
+      isIn = /^\s*content-disposition\s*:/i.test(line) || (isIn && /^[ \t]/.test(line));
+      if (isIn) disposition += line;
+      if (disposition.length > LONGEST_HEADER) throw malformed();
     }
+    for (const [, key, quoted, bare] of disposition.matchAll(PARAMETER))
+      parameters.set(key.toLowerCase(), quoted ?? bare);
     const name = parameters.get("name");
     if (name === undefined) throw malformed();
     return { name, filename: parameters.get("filename") ?? parameters.get("filename*"), chunks: nextPart() };

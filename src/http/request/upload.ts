@@ -42,6 +42,7 @@ export async function readBodyInput(c: AppContext): Promise<Asked> {
   let inBody: string | undefined;
   const reading = await readInput(await bodyChunks(c), {
     meter: c.get("lease"),
+    contentType: c.req.header("Content-Type"),
     onFormat: (format) => c.set("defaultFormat", format),
     onPlan(value) {
       inBody = value.trim();

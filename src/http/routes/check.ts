@@ -11,7 +11,7 @@ import { bodyChunks } from "../request/upload.ts";
 
 export function addCheckRoutes(app: App): void {
   app.post("/v1/check", async (c) => {
-    const { reading, claim } = await readCheck(await bodyChunks(c), c.get("lease"));
+    const { reading, claim } = await readCheck(await bodyChunks(c), c.get("lease"), c.req.header("Content-Type"));
     const [format, subtask] = [negotiate(c), parameter(c, "subtask")];
     claim.subtask ??= subtask && readSubtask(subtask);
     const judgement = withSolverMemory(c, reading.instance, () => check(reading.instance, underRuleOf(reading, claim)));

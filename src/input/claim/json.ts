@@ -10,11 +10,10 @@ import { coasterShape } from "../json/coaster.ts";
 import { JsonParser } from "../json/parser.ts";
 import { scanNumbers } from "../json/scan-items.ts";
 import { type Locate, numeric, type Shape } from "../json/shape.ts";
+import { WHOLE_NUMBERS } from "../numbers/scan-digits.ts";
 import { readWhole } from "../numbers/spelling.ts";
 import { readSubtask } from "../numbers/subtask.ts";
-import type { Parser } from "../parser.ts";
-import type { Reading } from "../reading.ts";
-import { WHOLE_NUMBERS } from "../text/scan-words.ts";
+import type { Parser, Reading } from "../reading.ts";
 import { ClaimedList } from "./claimed-list.ts";
 
 export interface JsonClaim extends Claim {

@@ -5,10 +5,11 @@ import type { Effort } from "../../core/effort.ts";
 import { errorAtLine, RailroadError } from "../../core/error.ts";
 import { quote } from "../../core/wording.ts";
 import type { Claim } from "../../solver/check.ts";
-import type { Parser } from "../parser.ts";
+import { WHOLE_NUMBERS } from "../numbers/scan-digits.ts";
+import type { Parser } from "../reading.ts";
 import { wordsOf } from "../text/cells.ts";
 import { CELL_TOLL, type Line, LineCutter, type LineReader } from "../text/lines.ts";
-import { ANY_WIDTH, scanPiece, scanWords, WHOLE_NUMBERS } from "../text/scan-words.ts";
+import { ANY_WIDTH, scanPiece, scanWords } from "../text/scan-words.ts";
 import { ClaimedList } from "./claimed-list.ts";
 
 const JURY_LINE = /^\s*[\da-f]{32}\s*$/i;

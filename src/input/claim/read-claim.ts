@@ -6,10 +6,11 @@ import { RailroadError } from "../../core/error.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { type Meter, UNMETERED } from "../../core/meter.ts";
 import type { Claim } from "../../solver/check.ts";
+import { textOrJson } from "../formats.ts";
 import { readSubtask } from "../numbers/subtask.ts";
-import { parseAll, textOrJson } from "../parser.ts";
 import { inputReaders } from "../read-input.ts";
 import type { Reading } from "../reading.ts";
+import { parseAll } from "../reading.ts";
 import { claimJsonParser, type JsonClaim } from "./json.ts";
 import { OutputParser } from "./output.ts";
 
@@ -38,7 +39,11 @@ async function readClaim(source: Source, effort: Effort): Promise<Claim> {
 }
 
 /** Reads the body of a check: an input and a claim about it. */
-export async function readCheck(source: Source, meter: Meter): Promise<{ reading: Reading; claim: Claim }> {
+export async function readCheck(
+  source: Source,
+  meter: Meter,
+  contentType?: string,
+): Promise<{ reading: Reading; claim: Claim }> {
   const notJson = (): never => {
     throw new RailroadError("bad-json", `The body is neither JSON nor a form. ${FORMS}`);
   };
@@ -47,6 +52,7 @@ export async function readCheck(source: Source, meter: Meter): Promise<{ reading
   const { reading, ...claim } = await readSource(source, effort, {
     text: (chunks) => parseAll(chunks, parser),
     form: (fields) => readCheckForm(fields, effort),
+    contentType,
   });
   if (!reading) throw new RailroadError("empty-input", `input is missing. ${FORMS}`, { path: "input" });
   return { reading, claim };

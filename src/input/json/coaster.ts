@@ -2,14 +2,13 @@
 
 import type { Effort } from "../../core/effort.ts";
 import { RailroadError } from "../../core/error.ts";
-import { checkSameLength, checkSectionCount } from "../../core/instance.ts";
+import { checkAnnounced, checkSameLength, checkSectionCount } from "../../core/instance.ts";
 import type { Meter } from "../../core/meter.ts";
 import { counted } from "../../core/wording.ts";
 import { NumberList } from "../numbers/number-list.ts";
+import { SPEEDS } from "../numbers/scan-digits.ts";
 import { type Describe, readCount, readSpeed } from "../numbers/spelling.ts";
-import type { Parser } from "../parser.ts";
-import type { Listeners, Reading } from "../reading.ts";
-import { SPEEDS } from "../text/scan-words.ts";
+import type { Listeners, Parser, Reading } from "../reading.ts";
 import { JsonParser } from "./parser.ts";
 import { scanNumbers, scanSections } from "./scan-items.ts";
 import { type ArrayShape, type Locate, numeric, type ObjectShape, type Shape } from "./shape.ts";
@@ -115,10 +114,7 @@ export function coasterShape(
 
   const finish = (n: number): void => {
     checkSectionCount(n, locate());
-    if (announced !== undefined && announced !== n) {
-      const message = `n is ${announced}, but the input has ${counted(n, "section")}. Correct n, or leave it out.`;
-      throw new RailroadError("count-mismatch", message, placeOf("n"));
-    }
+    checkAnnounced(announced ?? n, n, placeOf("n"));
     onRead({ instance: list.toInstance(n), warnings: [] });
   };
 

@@ -1,4 +1,4 @@
-// The input as two lists, `s=1,4,5,6` and `t=7,3,8,6`, from a URL, a form or pasted code.
+// The input as two lists, `s=1,4,5,6` and `t=7,3,8,6`, from a URL, a form or a table on its side.
 
 import { Effort } from "../../core/effort.ts";
 import { RailroadError } from "../../core/error.ts";
@@ -39,16 +39,26 @@ export function gatherLists(named: Iterable<[name: string, value: string]>, code
   return { s: joined("s"), t: joined("t") };
 }
 
-export function readLists({ s, t }: Lists, effort = new Effort()): Reading {
-  const [limits, exits] = [withCommas("s", s), withCommas("t", t)];
-  const n = countItems(limits);
-  checkSameLength(n, countItems(exits));
+/** A list is text with commas or white space between its items, or the items themselves. */
+export function readLists(lists: { [side in keyof Lists]?: Lists[side] | string[] }, effort = new Effort()): Reading {
+  const sides = (["s", "t"] as const).map((name) => ({
+    name,
+    list: Array.isArray(lists[name]) ? lists[name] : withCommas(name, lists[name]),
+  }));
+  const [n, exits] = sides.map(({ list }) => (typeof list === "string" ? countItems(list) : list.length));
+  checkSameLength(n, exits);
   checkSectionCount(n);
   effort.meter.spend?.(n * WORK.section);
   const speeds = meteredInts(2 * n, effort.meter);
-  readItems("s", limits, speeds, effort);
-  readItems("t", exits, speeds.subarray(1), effort);
+  for (const [side, { name, list }] of sides.entries()) {
+    if (typeof list === "string") readItems(name, list, speeds.subarray(side), effort);
+    else for (const [index, item] of list.entries()) speeds[2 * index + side] = readItem(item, name, index);
+  }
   return { instance: instanceOf(speeds), warnings: [] };
+}
+
+function readItem(item: string, name: string, index: number): number {
+  return readSpeed(item.trim(), () => ({ name: `${name}[${index}]`, path: `${name}[${index}]` }));
 }
 
 function withCommas(name: string, written: string | undefined): string {
@@ -74,8 +84,7 @@ function readItems(name: string, list: string, out: Int32Array, effort: Effort):
     if ((at < list.length && list[at] !== ",") || !isSpeed(speed)) {
       while (at < list.length && list[at] !== ",") at++;
       effort.irregular(at - from + ITEM_TOLL);
-      const path = `${name}[${index}]`;
-      speed = readSpeed(list.slice(from, at).trim(), () => ({ name: path, path }));
+      speed = readItem(list.slice(from, at), name, index);
     }
     out[2 * index] = speed;
   }

@@ -20,8 +20,8 @@ export class NumberList {
     this.mostSlots = mostSlots;
   }
 
-  set(index: number, value: number, place: () => Place): void {
-    if (index >= this.mostSlots) throw tooManySections(place());
+  set(index: number, value: number, place?: () => Place): void {
+    if (index >= this.mostSlots) throw tooManySections(place?.());
     while (index >= this.values.length) this.#grow();
     this.values[index] = value;
   }

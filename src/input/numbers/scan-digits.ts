@@ -1,5 +1,11 @@
 import { bytesBefore, POINT, ZERO } from "../../bytes/ascii.ts";
 
+/** Kinds of number. Only a speed may be written otherwise than in digits, and it is never 0. */
+export const WHOLE_NUMBERS = 0;
+export const SPEEDS = 1;
+/** For as long as a comma may yet turn out to part the cells. */
+export const SPEEDS_WITHOUT_COMMAS = 2;
+
 const POWERS_OF_TEN = Int32Array.of(1, 10, 100, 1000);
 
 /**

@@ -46,3 +46,8 @@ export function guessDelimiter(text: string): Delimiter {
 export function isEmptyRow(text: string): boolean {
   return /^[\s,;]*$/.test(text.replaceAll('""', ""));
 }
+
+/** Of a column named `s`, `S`, `s[i]`, `s_i` or `s (km/h)`. */
+export function sideNamed(cell: string): string | undefined {
+  return /^([st])(?:\[i\]|_i| ?\([^()]*\))?$/i.exec(cell)?.[1].toLowerCase();
+}

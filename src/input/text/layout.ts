@@ -8,6 +8,7 @@ import type { Reading } from "../reading.ts";
 import { filledCells, guessDelimiter, isEmptyRow } from "./cells.ts";
 import type { Line } from "./lines.ts";
 import { NumberRows } from "./rows.ts";
+import { OUTPUT_LABEL, SampleOutput } from "./sample-output.ts";
 import { skipEmptyRows } from "./scan-words.ts";
 import { findHeader, Table } from "./table.ts";
 import { Tally } from "./tally.ts";
@@ -21,6 +22,7 @@ export class Layout {
   readonly #titles: Line[] = [];
   readonly #warnings: string[] = [];
   #rows: Table | NumberRows | undefined;
+  #output: SampleOutput | undefined;
   #flag: 0 | 1 | undefined;
 
   constructor(effort: Effort) {
@@ -31,7 +33,7 @@ export class Layout {
   scan(view: DataView, cursor: Cursor): void {
     const tally = this.#tally;
     if (this.#rows instanceof Table && this.#rows.isInsideRow) return;
-    if (!this.#rows || tally.length === 0) {
+    if (!this.#rows || tally.length === 0 || this.#output) {
       skipEmptyRows(view, cursor);
       return;
     }
@@ -42,13 +44,15 @@ export class Layout {
 
   /** Returns how many numbers it took, if it took the piece. */
   scanPiece(view: DataView): number | undefined {
-    return this.#rows instanceof NumberRows ? this.#rows.scanPiece(view) : undefined;
+    return this.#rows instanceof NumberRows && !this.#output ? this.#rows.scanPiece(view) : undefined;
   }
 
   add(line: Line): void {
     // Until the first speed a header may still come: below a count, or below a title that looked like one.
     const header = this.#tally.length === 0 ? findHeader(line, this.#effort) : undefined;
-    if (header) this.#rows = new Table(header, this.#tally, this.#effort);
+    if (this.#startsOutput(line)) this.#output = new SampleOutput(line.number);
+    if (this.#output) this.#output.add(line);
+    else if (header) this.#rows = new Table(header, this.#tally, this.#effort);
     else if (this.#rows) this.#rows.add(line);
     else if (!isEmptyRow(line.text)) this.#addTopLine(line);
   }
@@ -58,9 +62,15 @@ export class Layout {
       if (this.#titles.length > 0) throw this.#noNumbers();
       throw new RailroadError("empty-input", 'The input is empty. Send the count, then one "s t" pair a line.');
     }
-    const warnings = [...this.#warnings, ...this.#rows.finish()];
+    const warnings = [...this.#warnings, ...this.#rows.finish(), ...(this.#output ? [this.#output.warning] : [])];
     const reading = { instance: this.#tally.finish(), warnings };
     return this.#flag === undefined ? reading : { ...reading, flag: this.#flag };
+  }
+
+  /** Where the two stand side by side on a judge's page, both labels are copied first. */
+  #startsOutput({ text, end }: Line): boolean {
+    if (this.#output || !this.#tally.isFull || end === "more" || isEmptyRow(text)) return false;
+    return [text, ...this.#titles.map((title) => title.text)].some((label) => OUTPUT_LABEL.test(label.slice(0, 100)));
   }
 
   #addTopLine(line: Line): void {
@@ -73,7 +83,7 @@ export class Layout {
     if (cells.length === 0) return;
     const flag = cells.length === 2 ? flagOf(cells[1]) : undefined;
     const hasCount = cells.length !== 2 || flag !== undefined;
-    this.#warnings.push(...skipTitles(this.#titles, hasCount));
+    this.#warnings.push(...skipTitles(this.#titles, hasCount, cells.length));
     const rows = new NumberRows(this.#tally, this.#effort);
     this.#rows = rows;
     this.#flag = flag;

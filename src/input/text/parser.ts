@@ -2,8 +2,7 @@
 
 import type { Cursor } from "../../bytes/ascii.ts";
 import type { Effort } from "../../core/effort.ts";
-import type { Parser } from "../parser.ts";
-import type { Reading } from "../reading.ts";
+import type { Parser, Reading } from "../reading.ts";
 import { UnbrokenLine } from "./fused.ts";
 import { Layout } from "./layout.ts";
 import { type Line, LineCutter, type LineReader } from "./lines.ts";

@@ -1,21 +1,14 @@
 // Rows of numbers with no header: grader text, or bare pairs.
 
-import { CR, type Cursor, LF, SPACE } from "../../bytes/ascii.ts";
+import type { Cursor } from "../../bytes/ascii.ts";
 import type { Effort } from "../../core/effort.ts";
 import { errorAtLine } from "../../core/error.ts";
 import { counted } from "../../core/wording.ts";
+import { SPEEDS, SPEEDS_WITHOUT_COMMAS } from "../numbers/scan-digits.ts";
 import { type Delimiter, filledCells, guessDelimiter, isEmptyRow, wordsOf } from "./cells.ts";
 import { CELL_TOLL, type Line } from "./lines.ts";
 import { scanTable } from "./scan-table.ts";
-import {
-  ANY_WIDTH,
-  LONG_LINE_BYTES,
-  SPEEDS,
-  SPEEDS_WITHOUT_COMMAS,
-  scanPiece,
-  scanWords,
-  skipEmptyRows,
-} from "./scan-words.ts";
+import { ANY_WIDTH, scanPiece, scanWords, skipEmptyRows } from "./scan-words.ts";
 import type { Tally } from "./tally.ts";
 
 interface Row {
@@ -43,6 +36,7 @@ export class NumberRows {
   add(line: Line, startsWithCount = false): void {
     if (!line.isLong && isEmptyRow(line.text)) return;
     const cells = line.isLong ? wordsOf(line.text) : this.#cellsOf(line);
+    if (line.isLong && cells.length > 1) this.#delimiter ??= " ";
     this.#effort.irregular(cells.length * CELL_TOLL);
     if (startsWithCount) this.#tally.announce(cells[0], line.number);
     for (let index = Number(startsWithCount); index < cells.length; index++) this.#tally.add(cells[index], line.number);
@@ -55,24 +49,19 @@ export class NumberRows {
     const { values } = this.#tally.list;
     const delimiter = this.#delimiter ?? " ";
     if (delimiter !== " ") {
-      const columns = { delimiter: delimiter.charCodeAt(0), width: 0, first: 0, second: 0 };
+      const columns = { delimiter: delimiter.charCodeAt(0), width: 0, first: 0, second: 0, firstLabel: -1 };
       if (this.#firstRows.length === 2) scanTable(view, cursor, values, columns, { rows: 0, firstLine: 0 });
       return;
     }
-    for (let from = -1; from < cursor.at; ) {
-      from = cursor.at;
-      const width = scanWords(
-        view,
-        cursor,
-        values,
-        this.#delimiter ? SPEEDS : SPEEDS_WITHOUT_COMMAS,
-        this.#usualWidth(),
-      );
-      if (width > 1 && !this.#delimiter && !isLongLine(view, cursor.at)) this.#delimiter = " ";
-      this.#tally.length = cursor.index;
-      this.#width = width;
-      if (width > 0) this.#endRow(cursor.line - 1);
-      else skipEmptyRows(view, cursor);
+    // The first rows show the layout, so the careful reader takes them.
+    if (this.#firstRows.length < 2) skipEmptyRows(view, cursor);
+    else {
+      const kind = this.#delimiter ? SPEEDS : SPEEDS_WITHOUT_COMMAS;
+      const width = !this.#delimiter ? 1 : this.#notAPair ? ANY_WIDTH : 2;
+      for (let from = -1; from < cursor.at; skipEmptyRows(view, cursor)) {
+        from = cursor.at;
+        scanWords(view, cursor, values, kind, width);
+      }
     }
   }
 
@@ -94,13 +83,6 @@ export class NumberRows {
       throw errorAtLine("ambiguous-layout", first.line, `${readings}. ${mend}`);
     }
     return [];
-  }
-
-  /** The width of a row that would tell nothing new. */
-  #usualWidth(): number {
-    if (this.#firstRows.length < 2) return 0;
-    if (!this.#delimiter) return this.#notAPair ? 1 : 0;
-    return this.#notAPair ? ANY_WIDTH : 2;
   }
 
   #cellsOf({ text, number }: Line): string[] {
@@ -143,14 +125,4 @@ export class NumberRows {
     }
     return [`There is no count, so each line was read as a section, s then t: ${length / 2} in all.`];
   }
-}
-
-/** Of the line before `next`, measured as the cutter does: without its indent and its end. */
-function isLongLine(view: DataView, next: number): boolean {
-  const isEnd = (at: number): boolean => at < 0 || view.getUint8(at) === LF || view.getUint8(at) === CR;
-  const end = isEnd(next - 2) ? next - 2 : next - 1;
-  let start = end;
-  while (!isEnd(start - 1)) start--;
-  while (view.getUint8(start) === SPACE) start++;
-  return end - start > LONG_LINE_BYTES;
 }

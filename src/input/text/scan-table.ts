@@ -24,6 +24,8 @@ export interface Columns {
   width: number;
   first: number;
   second: number;
+  /** What the first cell of the first row is, if that column counts the rows; or else -1. */
+  firstLabel: number;
 }
 
 /** Rows that have cells, but neither speed. */
@@ -37,7 +39,7 @@ const MOST_SKIPPED_ROWS = 2 ** 21;
 
 /** Reads whole rows into `out`, the two speeds in the order that they are written. */
 export function scanTable(view: DataView, cursor: Cursor, out: Int32Array, columns: Columns, skipped: Skipped): void {
-  const { delimiter, width, first, second } = columns;
+  const { delimiter, width, first, second, firstLabel } = columns;
   const last = view.byteLength - SLACK;
   const cell: Cell = { speed: 0, lines: 0 };
   // One slot more than a row needs, since any cell of digits is written to the next.
@@ -63,6 +65,10 @@ export function scanTable(view: DataView, cursor: Cursor, out: Int32Array, colum
       const isSpeed = width === 0 || cells === first || cells === second;
       const quotes = byte === QUOTE ? 1 : 0;
       const digits = readDigits(view, at + quotes, out, index);
+      if (cells === 0 && firstLabel >= 0) {
+        const isWhole = digits > 0 && view.getUint8(at + quotes + digits) === (quotes === 1 ? QUOTE : delimiter);
+        if (!isWhole || out[index] !== firstLabel + (index >> 1)) return;
+      }
       // Cells too short to need a look, of which a body can hold the most.
       const isNote = digits === 0 && !isSpeed && cells < width && byte > QUOTE && delimiter !== SPACE;
       if (byte === delimiter || (isNote && view.getUint8(at + 1) === delimiter)) {
@@ -92,7 +98,11 @@ export function scanTable(view: DataView, cursor: Cursor, out: Int32Array, colum
       at = byte === LF || byte === CR ? end : end + 1;
     } while (byte !== LF && byte !== CR);
 
-    if (at - start >= LONG_LINE_BYTES || (cells !== width && !fitsAnyway(view, start, at, cells, columns))) return;
+    if (
+      at - start >= LONG_LINE_BYTES ||
+      (cells !== width && (firstLabel >= 0 || !fitsAnyway(view, start, at, cells, columns)))
+    )
+      return;
     if (index === firstIndex && width > 0 && at <= last && skipped.rows < MOST_SKIPPED_ROWS) {
       skipped.rows++;
       skipped.firstLine ||= cursor.line;

@@ -17,30 +17,20 @@ import {
   UNSURE,
   ZERO,
 } from "../../bytes/ascii.ts";
-import { afterPointZero, readDigits } from "../numbers/scan-digits.ts";
+import { afterPointZero, readDigits, SPEEDS_WITHOUT_COMMAS, WHOLE_NUMBERS } from "../numbers/scan-digits.ts";
 import { LONGEST_SPELLING, spelledSpeed } from "../numbers/scan-spelled.ts";
-
-/** Kinds of number. Only a speed may be written otherwise than in digits, and it is never 0. */
-export const WHOLE_NUMBERS = 0;
-export const SPEEDS = 1;
-/** For as long as a comma may yet turn out to part the cells. */
-export const SPEEDS_WITHOUT_COMMAS = 2;
 
 export const ANY_WIDTH = -1;
 
 /** Longer lines come to the careful reader in pieces, and a table has none. */
 export const LONG_LINE_BYTES = 16 * 1024;
 
-/**
- * Reads whole lines into `out`. Stops after a line that has numbers, but not `usualWidth` of them,
- * and returns how many it has; or else returns 0.
- */
-export function scanWords(view: DataView, cursor: Cursor, out: Int32Array, kind: number, usualWidth: number): number {
+/** Reads whole lines into `out`. Stops before one that has numbers, but not `usualWidth` of them. */
+export function scanWords(view: DataView, cursor: Cursor, out: Int32Array, kind: number, usualWidth: number): void {
   const last = view.byteLength - SLACK;
   const room = out.length;
   const isAnyWidth = usualWidth === ANY_WIDTH;
   let { at, index, line, at: lineAt, index: lineIndex } = cursor;
-  let width = 0;
   while (at <= last) {
     let digits = 0;
     // Usual rows, in a loop with no call in it, so that V8 checks the arrays once and not for each number.
@@ -63,14 +53,11 @@ export function scanWords(view: DataView, cursor: Cursor, out: Int32Array, kind:
     const byte = view.getUint8(at);
     if (byte === SPACE) at = skipSpaces(view, at, last);
     else if (byte === LF || byte === CR) {
-      const found = index - lineIndex;
+      if (index !== lineIndex && index - lineIndex !== usualWidth && !isAnyWidth) break;
       at = byte === LF ? at + 1 : afterLineEnd(view, at);
       lineAt = at;
       lineIndex = index;
       line++;
-      if (found === usualWidth || isAnyWidth || found === 0) continue;
-      width = found;
-      break;
     } else if (byte === TAB) at++;
     else if (!isDigit(byte) && spaceLength(view, at) > 0) at += spaceLength(view, at);
     else if (byte < SPACE || index >= room) break;
@@ -79,7 +66,6 @@ export function scanWords(view: DataView, cursor: Cursor, out: Int32Array, kind:
   cursor.at = lineAt;
   cursor.index = lineIndex;
   cursor.line = line;
-  return width;
 }
 
 /** Reads the one line that `view` starts with, and returns its width; or `undefined`, if it is not sure. */

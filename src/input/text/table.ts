@@ -2,9 +2,9 @@
 
 import type { Cursor } from "../../bytes/ascii.ts";
 import type { Effort } from "../../core/effort.ts";
-import { errorAtLine } from "../../core/error.ts";
+import { errorAtLine, type RailroadError } from "../../core/error.ts";
 import { counted, quote } from "../../core/wording.ts";
-import { type Delimiter, isEmptyRow, splitCells } from "./cells.ts";
+import { type Delimiter, isEmptyRow, sideNamed, splitCells } from "./cells.ts";
 import { CELL_TOLL, LINE_TOLL, type Line } from "./lines.ts";
 import { MOST_LINES_IN_A_ROW } from "./scan-cells.ts";
 import { type Columns, type Skipped, scanTable } from "./scan-table.ts";
@@ -19,9 +19,10 @@ export interface Header {
   t: number;
 }
 
-/** `s`, `S`, `s[i]`, `s_i`, `s (km/h)`. */
-const COLUMN_NAME = /^([st])(?:\[i\]|_i| ?\([^()]*\))?$/i;
 const SUM_LABEL = /^(?:grand )?(?:total|sum)s?:?$/i;
+
+/** `3`; and `[3,]` and `3:`, as R prints a matrix and a data.table. */
+const ROW_LABEL = /^\[?(\d+)(?:,\]|:)?$/;
 
 export function findHeader({ text, number: line, isLong }: Line, effort: Effort): Header | undefined {
   if (isLong || !/s/i.test(text)) return undefined;
@@ -29,7 +30,7 @@ export function findHeader({ text, number: line, isLong }: Line, effort: Effort)
     effort.irregular(text.length + LINE_TOLL);
     // NumPy writes its header as a comment.
     const cells = splitCells(text.replace(/^# +/, ""), delimiter) ?? [];
-    const names = cells.map((cell) => COLUMN_NAME.exec(cell)?.[1].toLowerCase());
+    const names = cells.map(sideNamed);
     const [s, t] = [names.indexOf("s"), names.indexOf("t")];
     if (s < 0 || t < 0) continue;
     if (names.filter(Boolean).length > 2) {
@@ -44,19 +45,33 @@ export function findHeader({ text, number: line, isLong }: Line, effort: Effort)
   return undefined;
 }
 
+interface Row {
+  text: string;
+  line: number;
+}
+
 export class Table {
   readonly #header: Header;
-  readonly #columns: Columns;
+  #columns: Columns;
   readonly #tally: Tally;
   readonly #effort: Effort;
   /** A row whose quoted cell has a line end in it, so far. */
-  #open: { text: string; line: number } | undefined;
+  #open: Row | undefined;
   readonly #skipped: Skipped = { rows: 0, firstLine: 0 };
+
+  /** Why the labels in the rows so far may be something else. */
+  #doubt: RailroadError | undefined;
 
   constructor(header: Header, tally: Tally, effort: Effort) {
     const { delimiter, width, s, t } = header;
     this.#header = header;
-    this.#columns = { delimiter: delimiter.charCodeAt(0), width, first: Math.min(s, t), second: Math.max(s, t) };
+    this.#columns = {
+      delimiter: delimiter.charCodeAt(0),
+      width,
+      first: Math.min(s, t),
+      second: Math.max(s, t),
+      firstLabel: -1,
+    };
     this.#tally = tally;
     this.#effort = effort;
     tally.isSwapped = t < s;
@@ -67,7 +82,7 @@ export class Table {
   }
 
   scan(view: DataView, cursor: Cursor): void {
-    scanTable(view, cursor, this.#tally.list.values, this.#columns, this.#skipped);
+    if (!this.#doubt) scanTable(view, cursor, this.#tally.list.values, this.#columns, this.#skipped);
   }
 
   add({ text: added, number, isLong }: Line): void {
@@ -84,13 +99,14 @@ export class Table {
     const cells = splitCells(row.text, this.#header.delimiter);
     this.#effort.irregular((cells?.length ?? 0) * CELL_TOLL);
     this.#open = cells ? undefined : row;
-    if (cells) this.#addRow(cells, row.line);
+    if (cells) this.#addRow(cells, row);
     else if (number - row.line >= MOST_LINES_IN_A_ROW) this.#checkClosed();
   }
 
   /** Returns the warnings. */
   finish(): string[] {
     this.#checkClosed();
+    if (this.#doubt) throw this.#doubt;
     if (this.#tally.length === 0) {
       throw errorAtLine(
         "empty-input",
@@ -102,15 +118,11 @@ export class Table {
     return rows === 0 ? [] : [`Skipped ${counted(rows, "row")} with neither s nor t, the first on line ${firstLine}.`];
   }
 
-  #addRow(cells: string[], line: number): void {
-    if (!this.#fits(cells)) {
-      const found = `the row has ${counted(cells.length, "cell")}, but the header on line ${this.#header.line} has ${this.#header.width}`;
-      throw errorAtLine(
-        "bad-layout",
-        line,
-        `${found}. Give each column one cell, and quote a cell that holds the separator.`,
-      );
-    }
+  #addRow(cells: string[], row: Row): void {
+    const { line } = row;
+    if (this.#tally.length === 0) this.#lookForLabels(cells, line);
+    if (this.#columns.firstLabel >= 0) this.#checkLabel(cells, row);
+    else if (!this.#fits(cells)) throw this.#misfit(cells, line);
     const [first = "", second = ""] = [cells[this.#columns.first], cells[this.#columns.second]];
     if (first === "" && second === "") {
       this.#skipped.rows++;
@@ -126,6 +138,38 @@ export class Table {
       );
     this.#tally.add(first, line);
     this.#tally.add(second, line);
+  }
+
+  /** R and pandas print a first column that counts the rows, and has no name. */
+  #lookForLabels(cells: string[], line: number): void {
+    const { delimiter, width, first, second } = this.#columns;
+    const firstLabel = Number(ROW_LABEL.exec(cells[0])?.[1]);
+    if (cells.length !== this.#header.width + 1 || this.#fits(cells) || !(firstLabel <= 1)) return;
+    this.#columns = { delimiter, width: width + 1, first: first + 1, second: second + 1, firstLabel };
+    // 1 is a speed too.
+    if (firstLabel === 1) this.#doubt = this.#misfit(cells, line);
+  }
+
+  #checkLabel(cells: string[], { text, line }: Row): void {
+    const { width, firstLabel } = this.#columns;
+    const row = this.#tally.length / 2;
+    if (cells.length !== width) throw this.#doubt ?? this.#misfit(cells, line);
+    if (Number(ROW_LABEL.exec(cells[0])?.[1]) !== firstLabel + row) {
+      const found = `the first column has no name, and ${quote(cells[0])} does not count on from the row above`;
+      throw this.#doubt ?? errorAtLine("bad-layout", line, `${found}. Name that column, or remove it.`);
+    }
+    // One row shows no counting, and 1,500 and 2,500 may be speeds in groups of digits.
+    const mayBeGrouped = row < 99 && /^\d+[ ,]\d{3}\b/.test(text);
+    if ((row > 0 && !mayBeGrouped) || /^["[]/.test(text)) this.#doubt = undefined;
+  }
+
+  #misfit(cells: string[], line: number): RailroadError {
+    const found = `the row has ${counted(cells.length, "cell")}, but the header on line ${this.#header.line} has ${this.#header.width}`;
+    return errorAtLine(
+      "bad-layout",
+      line,
+      `${found}. Give each column one cell, and quote a cell that holds the separator.`,
+    );
   }
 
   /** A row of another width may have its speeds under the wrong columns. */

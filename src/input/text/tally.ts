@@ -1,4 +1,4 @@
-import { errorAtLine } from "../../core/error.ts";
+import { errorAtLine, RailroadError } from "../../core/error.ts";
 import { type Instance, speedName } from "../../core/instance.ts";
 import type { Meter } from "../../core/meter.ts";
 import { counted, quote } from "../../core/wording.ts";
@@ -17,13 +17,17 @@ export class Tally {
     this.list = new NumberList(meter);
   }
 
+  get isFull(): boolean {
+    return this.count !== undefined && this.length === 2 * this.count.n;
+  }
+
   announce(text: string, line: number): void {
     this.count = { n: readCount(text, () => ({ name: "the count", line })), line };
     this.list.mostSlots = 2 * this.count.n;
   }
 
   add(text: string, line: number): void {
-    if (this.count && this.length === 2 * this.count.n) {
+    if (this.count && this.isFull) {
       const found = `${quote(text)} is left over after the ${counted(this.count.n, "section")} that line ${this.count.line} announces`;
       throw errorAtLine("count-mismatch", line, `${found}. Remove it, or correct the count.`);
     }
@@ -42,11 +46,9 @@ export class Tally {
     if (count && length < 2 * count.n) {
       const found = `${length >> 1}${length % 2 === 0 ? "" : " and half of another"}`;
       const mend = "The input may be cut short: send all of it, or correct the count.";
-      throw errorAtLine(
-        "count-mismatch",
-        count.line,
-        `${counted(count.n, "section")} announced, but ${found} found. ${mend}`,
-      );
+      const message = `Line ${count.line}: ${counted(count.n, "section")} announced, but ${found} found. ${mend}`;
+      const sections = length % 2 === 0 ? length / 2 : undefined;
+      throw new RailroadError("count-mismatch", message, { line: count.line, sections });
     }
     const instance = this.list.toInstance(length / 2);
     if (this.isSwapped) swapEachPair(instance.speeds);

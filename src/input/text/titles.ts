@@ -3,13 +3,13 @@
 import { errorAtLine, type RailroadError } from "../../core/error.ts";
 import { quote } from "../../core/wording.ts";
 import { looksNumeric } from "../numbers/spelling.ts";
-import { filledCells, guessDelimiter } from "./cells.ts";
+import { filledCells, guessDelimiter, sideNamed } from "./cells.ts";
 import type { Line } from "./lines.ts";
 
 const COLUMN_WORD = /^(?:s|t|limits?|exits?|entry|in|out)$/i;
 
 /** Returns the warnings. A count will show whether a section was lost, so more may be skipped above one. */
-export function skipTitles(titles: Line[], hasCount: boolean): string[] {
+export function skipTitles(titles: Line[], hasCount: boolean, width: number): string[] {
   if (titles.length === 0) return [];
   const mistyped = titles.find(
     ({ text }) => (hasCount ? /^\P{L}*\d/u : /\d/).test(text) && !/^\s*(?:#|\/\/)/.test(text),
@@ -17,6 +17,13 @@ export function skipTitles(titles: Line[], hasCount: boolean): string[] {
   if (mistyped) throw notNumbers(mistyped);
 
   const [first, last] = [titles[0], titles[titles.length - 1]];
+  const names = filledCells(last.text.replace(/^# +/, ""), guessDelimiter(last.text));
+  const [named, ...more] = names.flatMap((name) => sideNamed(name) ?? []);
+  // One cell more in the row is its label.
+  if (named && more.length === 0 && (names.length === width || names.length + 1 === width)) {
+    const found = `the header has a column ${named}, but no column ${named === "s" ? "t" : "s"}`;
+    throw errorAtLine("bad-layout", last.number, `${found}. Name the entry limits s and the exit speeds t.`);
+  }
   if (!hasCount && mayNameColumns(last.text)) {
     const found = `${quote(last.text)} may name the columns, but not as s and t`;
     throw errorAtLine("ambiguous-layout", last.number, `${found}. Name the entry limits s and the exit speeds t.`);

@@ -1,0 +1,97 @@
+// Lists and records as languages write them, from their values to a coaster.
+
+import type { Effort } from "../../core/effort.ts";
+import { type ErrorCode, RailroadError } from "../../core/error.ts";
+import { checkAnnounced, checkSameLength, checkSectionCount, instanceOf } from "../../core/instance.ts";
+import { meteredInts, WORK } from "../../core/meter.ts";
+import { counted } from "../../core/wording.ts";
+import { readCount, readSpeed } from "../numbers/spelling.ts";
+import type { Reading } from "../reading.ts";
+import { Statements, twoLists } from "./statements.ts";
+import { SUFFIX, Tokens } from "./tokens.ts";
+import { type Cell, isList, type List, type Members, type Value, Values } from "./values.ts";
+
+/** What a number costs that is not in plain digits, in characters of the careful reader's. */
+const SPELLING_TOLL = 10;
+
+export function readCode(bytes: Uint8Array, effort: Effort): Reading {
+  const tokens = new Tokens(bytes);
+  const values = new Values(tokens, effort);
+  const statements = new Statements(tokens, values);
+  const input = statements.read();
+  const members: Members = typeof input === "number" || "width" in input ? { sections: input } : input;
+  // In s = [1.000], the point may be a person's; in a literal it is the language's.
+  const isLiteral = members.sections !== undefined || "at" in members;
+
+  const refusal = (code: ErrorCode, path: string, predicate: string, value?: Value): RailroadError => {
+    const at = typeof value === "number" ? ~value : (value?.at ?? -1);
+    return new RailroadError(code, `${path || "The input"} ${predicate}`, {
+      path,
+      line: at < 0 ? undefined : tokens.lineAt(at),
+    });
+  };
+
+  const numberOf = (cell: Cell, path: string, read = readSpeed): number => {
+    effort.irregular(SPELLING_TOLL);
+    tokens.seek(~cell);
+    const written = tokens.text().trim();
+    if (tokens.is("name")) throw refusal("bad-layout", path, `is ${written}. It must be a number.`, cell);
+    const digits = tokens.is("number") ? written.replace(SUFFIX, "").replace(/(?<=\d)['_](?=\d)/g, "") : written;
+    if (tokens.is("number") && /^\+?0+[1-7][0-7]+$/.test(digits)) {
+      const readings = `${Number.parseInt(digits, 8)} in C, and ${Number(digits)} on paper`;
+      throw refusal("ambiguous-number", path, `is ${digits}, which is ${readings}. Leave out the zero.`, cell);
+    }
+    if (isLiteral && tokens.is("number") && /^0\d/.test(digits))
+      throw tokens.unexpected("a number with no zero before it");
+    return read(digits, () => ({ name: path, path, line: tokens.lineAt(~cell) }), isLiteral && tokens.is("number"));
+  };
+
+  const listOf = (key: "s" | "t" | "sections", width: number): List => {
+    const [value, path] = [members[key], members === input ? key : ""];
+    const item = width === 1 ? "a speed" : "a pair [s, t], or a record with s and t";
+    if (value === undefined) throw refusal("bad-layout", key, "is missing. Give the limits as s, and the exits as t.");
+    if (!isList(value)) throw refusal("bad-layout", path, "must be a list.", value);
+    const { index = 0, item: odd = value } = value.width === width ? (value.odd ?? {}) : {};
+    if (value.length === 0 || (value.width === width && !value.odd)) return value;
+    const first = value.odd?.index === index ? value.odd.item : odd;
+    const found = isList(first) && first !== value ? `has ${counted(first.length, "value")}, but ` : "";
+    throw refusal("bad-layout", `${path}[${index}]`, `${found}must be ${item}.`, first);
+  };
+
+  const lists = members.sections === undefined ? [listOf("s", 1), listOf("t", 1)] : [listOf("sections", 2)];
+  const [first, second = first] = lists;
+  if (members.sections !== undefined && (members.s ?? members.t) !== undefined)
+    throw refusal("ambiguous-layout", "sections", "stands beside s or t. Keep one form.", first);
+  if (first.width === 2 && first.length === 2 && first.opener === "(") {
+    tokens.seek(first.at + 1);
+    if (tokens.is("[")) throw twoLists(tokens, first.at);
+  }
+  checkSameLength(first.length, second.length);
+  checkSectionCount(first.length);
+  if (!haveSameLabels(first, second, values.labels.values))
+    throw refusal("ambiguous-layout", "t", "has other row labels than s, or has them in another order.", second);
+
+  const cells = values.cells.values;
+  const count = isList(members.n) && members.n.length === 1 && !members.n.odd ? cells[members.n.from] : members.n;
+  if (typeof count === "object") throw refusal("bad-layout", "n", "must be the number of sections.", count);
+  if (count !== undefined)
+    checkAnnounced(count > 0 ? count : numberOf(count, "n", readCount), first.length, { path: "n" });
+
+  effort.meter.spend?.(first.length * WORK.section);
+  const speeds = meteredInts(2 * first.length, effort.meter);
+  for (let index = 0; index < speeds.length; index++) {
+    const side = index & 1;
+    const cell = cells[lists.length === 1 ? first.from + index : lists[side].from + (index >> 1)];
+    speeds[index] = cell > 0 ? cell : numberOf(cell, `${"st"[side]}[${index >> 1}]`);
+  }
+  const { skippedAt } = statements;
+  const warnings =
+    skippedAt === undefined ? [] : [`Skipped a note or an output, the first on line ${tokens.lineAt(skippedAt)}.`];
+  return { instance: instanceOf(speeds), warnings };
+}
+
+function haveSameLabels(one: List, other: List, labels: Int32Array): boolean {
+  if (one.labelsFrom < 0 || other.labelsFrom < 0) return one.labelsFrom === other.labelsFrom;
+  const own = labels.subarray(one.labelsFrom, one.labelsFrom + one.length);
+  return own.every((label, index) => label === labels[other.labelsFrom + index]);
+}

@@ -1,0 +1,61 @@
+// A table on its side: a row named s and a row named t, with a column for each section.
+
+import type { Effort } from "../../core/effort.ts";
+import { errorAtLine } from "../../core/error.ts";
+import { quote } from "../../core/wording.ts";
+import { readLists } from "../numbers/lists.ts";
+import type { Reading } from "../reading.ts";
+import { type Delimiter, isEmptyRow, splitCells } from "../text/cells.ts";
+
+/** The side, and the delimiter unless it is spaces. */
+export const NAMED_ROW = /^ *"?([st])(?:\[i\]|_i| ?\([^()\n]{0,20}\))?"?(?: *([,;\t]) *| +)(?="?[-+]?\d)/im;
+
+const MOST_OTHER_ROWS = 50;
+
+export function readSideways(text: string, effort: Effort): Reading {
+  const lists: Record<string, string[] | string> = {};
+  const others: { row: string; line: number }[] = [];
+  let delimiter = " " as Delimiter;
+  let line = 0;
+  for (const [, row] of text.matchAll(/(.*)(?:\r\n?|\n|$)/g)) {
+    line++;
+    effort.irregular(1);
+    const named = NAMED_ROW.exec(row.slice(0, 100));
+    if (!named) {
+      if (!isEmptyRow(row) && others.push({ row, line }) > MOST_OTHER_ROWS) break;
+      continue;
+    }
+    const side = named[1].toLowerCase();
+    if (side in lists) throw errorAtLine("ambiguous-layout", line, `a second row is named ${side}. Keep one.`);
+    delimiter = (named[2] ?? " ") as Delimiter;
+    lists[side] = itemsOf(row.slice(named[0].length), delimiter, line);
+  }
+  const reading = readLists(lists, effort);
+  // Any other row is a title, or is as wide as the table: a row of labels or of notes.
+  for (const { row, line } of others) {
+    const cells = splitCells(row, delimiter)?.filter((cell) => cell !== "").length ?? 0;
+    const isTitle = line === others[0].line && text.trimStart().startsWith(row.trim()) && !/^\P{L}*\d/u.test(row);
+    const isWide = cells === reading.instance.n + 1 || (cells === reading.instance.n && text.startsWith(row));
+    if (others.length > MOST_OTHER_ROWS || (!isTitle && (!isWide || /[=[]/.test(row.slice(0, 20)))))
+      throw errorAtLine(
+        "bad-layout",
+        line,
+        `${quote(row)} is no row of the table that has s and t on its side. Remove it.`,
+      );
+  }
+  if (others.length > 0)
+    reading.warnings.push(`Skipped the rows other than s and t, the first on line ${others[0].line}.`);
+  return reading;
+}
+
+/** With commas between, unless a cell may have its own. */
+function itemsOf(row: string, delimiter: Delimiter, line: number): string[] | string {
+  let end = row.length;
+  while (end > 0 && (row[end - 1] === delimiter || row[end - 1] === " ")) end--;
+  const items = row.slice(0, end);
+  if (delimiter === "," && !items.includes('"')) return items.includes(",") ? items : [items];
+  if (delimiter !== " " && !/[", ]/.test(items)) return items.replaceAll(delimiter, ",");
+  const cells = items.includes('"') || delimiter === " " ? splitCells(items, delimiter) : items.split(delimiter);
+  if (!cells) throw errorAtLine("bad-layout", line, "a quoted cell is not closed.");
+  return cells;
+}

@@ -1,0 +1,275 @@
+// Code around the values. A statement is a value, a name bound to one, or the task's call. Every other
+// token is known to be harmless, or is refused by name.
+
+import { RailroadError } from "../../core/error.ts";
+import type { Tokens } from "./tokens.ts";
+import { isList, keyOf, MAY_CHANGE, type Members, type Value, type Values } from "./values.ts";
+
+const TASK = /(?:^|\.|::)plan_roller_coaster$/;
+
+/** Calls that only look at their arguments. */
+const OBSERVERS = /^(?:print(?:f|ln!?)?|console\.log|System\.out\.println|assert(?:_eq)?!?|len)$/;
+
+/** Statements of words alone that need no warning. */
+const IMPORTS = /^(?:import|from|using)$/;
+
+/** Types that sort their items, or drop some. */
+const REORDERING = /(?:set|map|queue|heap)$/i;
+
+const BINDERS = ["=", ":=", "<-", ":"];
+const BEFORE_RESULT = ["==", "=", "->", "=>", "→"];
+
+interface Binding {
+  at: number;
+  value: Value;
+}
+
+/** A value, or a name that may be bound further down. */
+type Argument = { at: number; value?: Value; name?: string };
+
+const isSide = (name: string): boolean => /^[st](?:$|\.)/i.test(name);
+
+export class Statements {
+  readonly #tokens: Tokens;
+  readonly #values: Values;
+  readonly #bindings = new Map<string, Binding>();
+  readonly #calls: Map<string, Argument>[] = [];
+  /** Where the first thing stands that was left out with a warning. */
+  skippedAt: number | undefined;
+  /** Words that wait for what they declare. */
+  #words: { at: number; isAfterValue: boolean; isKnown: boolean } | undefined;
+  #openObservers = 0;
+  /** Inside a statement that starts with `cout`. */
+  #isPrinting = false;
+
+  constructor(tokens: Tokens, values: Values) {
+    this.#tokens = tokens;
+    this.#values = values;
+  }
+
+  /** The one value that is the input, or the members that make it up. */
+  read(): Value | Members {
+    const tokens = this.#tokens;
+    for (let isAfterValue = false; !tokens.is("end"); ) {
+      if (tokens.startsLine || tokens.is(";")) {
+        this.#endWords();
+        isAfterValue = false;
+        this.#isPrinting = false;
+      }
+      if (this.#takeHarmless()) continue;
+      if (!this.#words && this.#values.isNext()) this.#bind("", tokens.at, this.#sequence());
+      else if (!tokens.is("name"))
+        throw isAfterValue && !/^[\])}]/.test(tokens.kind)
+          ? tokens.refusal(MAY_CHANGE)
+          : tokens.unexpected("a name or a list");
+      else if (TASK.test(tokens.text())) this.#call();
+      else if (!this.#binding()) {
+        this.#word(isAfterValue);
+        continue;
+      }
+      this.#words = undefined;
+      isAfterValue = true;
+    }
+    this.#endWords();
+    if (this.#openObservers > 0) throw tokens.unexpected('")"');
+    return this.#input();
+  }
+
+  #takeHarmless(): boolean {
+    const tokens = this.#tokens;
+    if (tokens.take(";", ",") || (tokens.startsLine && tokens.take(">>>"))) return true;
+    if (this.#calls.length > 0 && (tokens.take(...BEFORE_RESULT) || (tokens.is("number") && tokens.startsLine))) {
+      this.#skipResult();
+      return true;
+    }
+    if (this.#words && tokens.take("*", "&")) return true;
+    if (this.#isPrinting && tokens.take("<<", "string")) return true;
+    if (tokens.is("name") && OBSERVERS.test(tokens.text()) && tokens.peek() === "(") {
+      tokens.next();
+      tokens.expect("(");
+      this.#words = undefined;
+      this.#openObservers++;
+      return true;
+    }
+    if (this.#openObservers === 0) return false;
+    if (tokens.is(")")) this.#openObservers--;
+    return tokens.take(")", "string", "number") || (/[,)]/.test(tokens.peek()) && tokens.take("name"));
+  }
+
+  /** What the call is said to give. */
+  #skipResult(): void {
+    if (this.#tokens.startsLine) this.skippedAt ??= this.#tokens.at;
+    this.#tokens.expect("number");
+  }
+
+  /** Values side by side, as in JSON Lines, are a list of sections. */
+  #sequence(): Value {
+    const [tokens, values] = [this.#tokens, this.#values];
+    const list = values.newList(tokens.at);
+    const items: Value[] = [];
+    do {
+      const item = values.addTo(list);
+      if (items.length < 3) items.push(item);
+      if (tokens.is(",")) tokens.next();
+    } while (values.isNext());
+    const [first] = items;
+    const isBracketed = (item: Value): boolean => isList(item) && item.opener === "[" && item.width === 1;
+    if (items.length === 2 && items.every(isBracketed)) throw twoLists(tokens, list.at);
+    return items.length > 1 || (!list.odd && !isBracketed(first)) ? list : first;
+  }
+
+  /** Takes `name = value` in any of its spellings, or takes nothing. */
+  #binding(): boolean {
+    const [tokens, values] = [this.#tokens, this.#values];
+    const [at, name] = [tokens.at, tokens.text()];
+    tokens.next();
+    const hasSize = this.#skipBrackets();
+    const binder = tokens.kind;
+    const isBound = tokens.take(...BINDERS) || (tokens.is("{") && !tokens.startsLine);
+    if (binder === ":") this.#skipAnnotation();
+    if (isBound && values.isNext()) this.#bind(name, at, values.read());
+    else if (isBound && tokens.is("number") && !hasSize) this.#bind(name, at, values.items(tokens.at, ""));
+    else if (this.#words && binder === "(" && tokens.peek() === "{" && tokens.take("(")) {
+      this.#bind(name, at, values.read());
+      tokens.expect(")");
+    } else if (isBound && !isSide(name)) {
+      // A label, or the name of a result: what follows it must stand by itself.
+      this.#words = undefined;
+    } else {
+      tokens.seek(at);
+      return false;
+    }
+    return true;
+  }
+
+  /** `[]`, `[4]` or `[i32; 4]`. */
+  #skipBrackets(): boolean {
+    const tokens = this.#tokens;
+    const start = tokens.at;
+    while (tokens.take("[")) {
+      for (let count = 0; count < 5 && tokens.take("name", "number", ";"); ) count++;
+      if (!tokens.take("]")) {
+        tokens.seek(start);
+        break;
+      }
+    }
+    return tokens.at > start;
+  }
+
+  /** The type in `s: list[int] = ...`. */
+  #skipAnnotation(): void {
+    const tokens = this.#tokens;
+    const start = tokens.at;
+    tokens.take("&");
+    if (tokens.is("name") && !keyOf(tokens.text())) this.#values.skipType();
+    this.#skipBrackets();
+    if (!tokens.take("=")) tokens.seek(start);
+  }
+
+  #bind(written: string, at: number, value: Value): void {
+    const name = keyOf(written) ?? written;
+    if (this.#bindings.has(name)) {
+      if (name === "") throw this.#tokens.refusal("is a second input. Keep one.", at, "ambiguous-layout");
+      throw new RailroadError("ambiguous-layout", `${keyOf(name) ?? "A name"} is given twice. Keep one.`, {
+        path: keyOf(name),
+      });
+    }
+    if (this.#bindings.size > 100) throw this.#tokens.refusal("is one name too many. Paste just s and t.", at);
+    this.#bindings.set(name, { at, value });
+  }
+
+  #word(isAfterValue: boolean): void {
+    const tokens = this.#tokens;
+    const [at, word] = [tokens.at, tokens.text()];
+    this.#values.skipType();
+    if (
+      isSide(word) ||
+      REORDERING.test(word) ||
+      (tokens.is("(") && !tokens.startsLine) ||
+      (tokens.is("[") && !tokens.startsLine)
+    )
+      throw tokens.refusal(MAY_CHANGE, at);
+    this.#isPrinting ||= /^(?:std::)?cout$/.test(word);
+    this.#words ??= {
+      at,
+      isAfterValue: isAfterValue && !this.#isPrinting,
+      isKnown: this.#isPrinting || IMPORTS.test(word),
+    };
+  }
+
+  /** Words that declare nothing are a note, if they have a line to themselves. */
+  #endWords(): void {
+    const words = this.#words;
+    this.#words = undefined;
+    if (words?.isAfterValue) throw this.#tokens.refusal(MAY_CHANGE, words.at);
+    if (words && !words.isKnown) this.skippedAt ??= words.at;
+  }
+
+  #call(): void {
+    const [tokens, values] = [this.#tokens, this.#values];
+    const at = tokens.at;
+    const [byName, inOrder] = [new Map<string, Argument>(), [] as Argument[]];
+    tokens.next();
+    tokens.expect("(");
+    while (!tokens.take(")")) {
+      const keyword = tokens.is("name") && tokens.peek() === "=" ? tokens.text() : undefined;
+      if (keyword) tokens.take("name") && tokens.next();
+      if (tokens.is("&") && /[a-z]/i.test(tokens.peek())) tokens.next();
+      const argument: Argument = { at: tokens.at };
+      if (tokens.is("name") && /[,)\r\n]/.test(tokens.peek())) {
+        argument.name = tokens.text();
+        tokens.next();
+      } else argument.value = values.read();
+      if (keyword ? byName.has(keyword) || byName.set(keyword, argument).size > 3 : inOrder.push(argument) > 3) break;
+      if (!tokens.is(")")) tokens.expect(",");
+    }
+    const names = inOrder.length + byName.size === 3 ? ["n", "s", "t"] : ["s", "t"];
+    for (const [index, argument] of inOrder.entries())
+      byName.set(byName.has(names[index]) ? "" : names[index], argument);
+    if (byName.size !== names.length || !names.every((name) => byName.has(name)) || this.#calls.push(byName) > 100)
+      throw tokens.refusal("is not a call with s and t.", at);
+  }
+
+  #input(): Value | Members {
+    const [tokens, bindings] = [this.#tokens, this.#bindings];
+    const members: Members = { s: bindings.get("s")?.value, t: bindings.get("t")?.value, n: bindings.get("n")?.value };
+    const unused = new Map([...bindings].filter(([name]) => !Object.hasOwn(members, name)));
+    for (const [key, { at, name, value }] of this.#calls.flatMap(
+      (call) => [...call] as ["s" | "t" | "n", Argument][],
+    )) {
+      const given = name === undefined ? value : bindings.get(keyOf(name) ?? name)?.value;
+      unused.delete(name ?? "?");
+      if (key === "n" && (given === undefined || members.n !== undefined) && name) continue;
+      if (given === undefined) throw tokens.refusal("names a list that is not given here.", at);
+      if (key !== "n" && members[key] !== undefined && members[key] !== given) {
+        throw tokens.refusal(
+          `stands where the call takes ${key}, but ${key} is another list. Keep one input.`,
+          at,
+          "ambiguous-layout",
+        );
+      }
+      members[key] = given;
+    }
+
+    let whole: Value | undefined;
+    for (const { at, value } of unused.values()) {
+      if (isList(value) && value.opener === "" && value.width === 1 && value.length === 1) this.skippedAt ??= at;
+      else if (whole === undefined && members.s === undefined && members.t === undefined) whole = value;
+      else
+        throw tokens.refusal(
+          "is neither s nor t. Remove it, or pass it to plan_roller_coaster.",
+          at,
+          "ambiguous-layout",
+        );
+    }
+    if (isList(whole) && members.n !== undefined) return { n: members.n, sections: whole };
+    return whole === undefined || isList(whole) || typeof whole === "number"
+      ? (whole ?? members)
+      : { ...whole, n: whole.n ?? members.n };
+  }
+}
+
+export function twoLists(tokens: Tokens, at: number): RailroadError {
+  const mend = "Name the lists, as in s = [1, 4] and t = [7, 3]; or write pairs, as in [(1, 7), (4, 3)].";
+  return tokens.refusal(`starts two lists, which may be s and t, or two pairs. ${mend}`, at, "ambiguous-layout");
+}

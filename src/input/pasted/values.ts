@@ -1,0 +1,287 @@
+// Values as languages write them: a number, a list in any brackets, or a record. No tree is built: the
+// numbers go into one array, and a list is a stretch of it.
+
+import type { Effort } from "../../core/effort.ts";
+import { LIMITS } from "../../core/limits.ts";
+import { NumberList } from "../numbers/number-list.ts";
+import type { Tokens } from "./tokens.ts";
+
+/** A speed in plain digits; or else `~at` of its token, which is read only if it turns out to matter. */
+export type Cell = number;
+
+export interface List {
+  at: number;
+  /** Its opening bracket, if it has one. */
+  opener: string;
+  from: number;
+  length: number;
+  /** Cells an item: 1 for numbers, 2 for sections. */
+  width: number;
+  /** The first item that is neither, or is unlike the first. */
+  odd: { index: number; item: Value } | undefined;
+  /** Where its row labels start, if it was written `{"0": 1, "1": 4}` as pandas does. Else -1. */
+  labelsFrom: number;
+}
+
+export interface Members {
+  s?: Value | undefined;
+  t?: Value | undefined;
+  n?: Value | undefined;
+  sections?: Value | undefined;
+}
+
+export type Value = Cell | List | (Members & { at: number });
+
+export const isList = (value: Value | undefined): value is List => typeof value === "object" && "width" in value;
+
+/** What only makes a list, by how it takes the items. A new language is a name more. */
+const CONSTRUCTORS = {
+  /** `array([1, 4])`, `new int[]{1, 4}`, `vec![1, 4]` */
+  ofList:
+    /^(?:(?:np|numpy|torch|std)\W+)?(?:(?:as)?array|tensor|list|tuple|vector|pair|vec!|Vec::from|Array\.from|(?:Int32|Uint32|Float64)Array(?:\.from)?|int(?:32|64)?|long|Integer)$/,
+  /** `c(1, 4)` */
+  ofItems: /^(?:c|(?:std::)?make_pair|Arrays\.asList|(?:List|Array|Int32Array)\.of|(?:list|array|intArray)Of)$/,
+  /** `np.int64(1)` */
+  ofNumber: /^np\.(?:int32|int64|float64)$/,
+};
+const WIDE_TYPE = /^(?:(?:np|numpy|torch)\.)?(?:u?int(?:32|64)?|float(?:64)?|long)$/;
+const LITERAL = /^(?:true|false|null|none|nil|nan|undefined)$/i;
+
+export const MAY_CHANGE = "could change the input, and Railroad runs no code. Paste just the finished lists.";
+const MIXED = "has commas between some of its numbers, and not others.";
+
+/** In characters of the careful reader's. */
+const LIST_TOLL = 2;
+const KEY_TOLL = 4;
+const NAME_TOLL = 8;
+
+const KEYS = ["s", "t", "n", "sections"];
+
+const closerOf = (opener: string): string | undefined =>
+  opener === "[" ? "]" : opener === "(" ? ")" : opener === "{" ? "}" : undefined;
+
+export class Values {
+  readonly cells: NumberList;
+  readonly labels: NumberList;
+  readonly #tokens: Tokens;
+  readonly #effort: Effort;
+  #cellCount = 0;
+  #labelCount = 0;
+
+  constructor(tokens: Tokens, effort: Effort) {
+    this.#tokens = tokens;
+    this.#effort = effort;
+    this.cells = new NumberList(effort.meter);
+    this.labels = new NumberList(effort.meter);
+  }
+
+  /** Whether a list or a record starts here. */
+  isNext(): boolean {
+    const tokens = this.#tokens;
+    if (tokens.is("&")) return tokens.peek() === "[";
+    if (!tokens.is("name")) return closerOf(tokens.kind) !== undefined;
+    const [at, name] = [tokens.at, tokens.text()];
+    if (name === "new") return true;
+    if (!Object.values(CONSTRUCTORS).some((names) => names.test(name))) return false;
+    this.skipType();
+    const isCalled = closerOf(tokens.kind) !== undefined;
+    tokens.seek(at);
+    return isCalled;
+  }
+
+  read(depth = 0): Value {
+    const tokens = this.#tokens;
+    const { kind, at, value } = tokens;
+    if (depth > LIMITS.jsonDepth) throw tokens.refusal(`is nested more than ${LIMITS.jsonDepth} deep.`, at, "bad-json");
+    if (kind === "number" || kind === "string" || (kind === "name" && LITERAL.test(tokens.text()))) {
+      tokens.next();
+      this.#refuseDivision(at);
+      return value > 0 ? value : ~at;
+    }
+    if (kind === "name" || kind === "&") return this.#constructed(depth);
+    const closer = closerOf(kind);
+    if (!closer) throw tokens.unexpected("a number or a list");
+    this.#effort.irregular(LIST_TOLL);
+    tokens.next();
+    // Go writes the type first: []int{1, 4}.
+    if (kind === "[" && tokens.is("]") && /[a-z[]/.test(tokens.peek()) && tokens.take("]")) return this.read(depth + 1);
+    const isRecord = kind === "{" && tokens.peek() === ":";
+    const read = !isRecord
+      ? this.items(at, kind, depth)
+      : tokens.value >= 0
+        ? this.#labelled(at, depth)
+        : this.#record(at, depth);
+    tokens.expect(closer);
+    return read;
+  }
+
+  /** Up to the bracket that closes `opener`; with none, numbers to the end of their line. */
+  items(at: number, opener: string, depth = 0): List {
+    const tokens = this.#tokens;
+    const list = this.newList(at, opener);
+    const first = tokens.at;
+    const closer = closerOf(opener);
+    let hasCommas = false;
+    let hasGaps = false;
+    let isAfterComma = false;
+    while (closer ? !tokens.is(closer) : tokens.is("number") && (list.length === 0 || !tokens.startsLine)) {
+      if (list.length > 0 && !isAfterComma) {
+        if (tokens.value < 0 && /^[-+&]/.test(tokens.text())) throw tokens.refusal(MAY_CHANGE);
+        hasGaps ||= tokens.is("number");
+      }
+      hasCommas ||= isAfterComma;
+      this.addTo(list, depth);
+      isAfterComma = tokens.is(",");
+      if (isAfterComma) tokens.next();
+    }
+    if (!hasCommas || !hasGaps) return list;
+
+    // Among the commas of a named list, a space may group digits.
+    if (tokens.groupsDigits || list.odd || depth > 0) throw tokens.refusal(MIXED, at);
+    tokens.groupsDigits = true;
+    tokens.seek(first);
+    this.#cellCount = list.from;
+    const grouped = this.items(at, opener, depth);
+    tokens.groupsDigits = false;
+    if (this.cells.values.subarray(list.from, this.#cellCount).some((cell) => cell < 0))
+      throw tokens.refusal(MIXED, at);
+    return grouped;
+  }
+
+  newList(at: number, opener = ""): List {
+    return { at, opener, from: this.#cellCount, length: 0, width: 1, odd: undefined, labelsFrom: -1 };
+  }
+
+  /** Reads one more item, and returns it. */
+  addTo(list: List, depth = 0): Value {
+    const from = this.#cellCount;
+    const item = this.read(depth + 1);
+    let width = 0;
+    if (typeof item === "number") width = this.#push(item) - from;
+    else if (isList(item)) width = item.width === 1 && item.length === 2 && !item.odd && item.labelsFrom < 0 ? 2 : 0;
+    else if (typeof item.s === "number" && typeof item.t === "number") {
+      this.#cellCount = from;
+      this.#push(item.s);
+      width = this.#push(item.t) - from;
+    }
+    if (list.length === 0) list.width = width;
+    if (width === 0 || width !== list.width) list.odd ??= { index: list.length, item };
+    list.length++;
+    return item;
+  }
+
+  /** A name, and what makes it a type: `vector<pair<int, int>>`, `int[][]`. */
+  skipType(): void {
+    const tokens = this.#tokens;
+    this.#effort.irregular(NAME_TOLL);
+    tokens.next();
+    for (let depth = 0; depth > 0 || tokens.is("<") || (tokens.is("[") && tokens.peek() === "]"); tokens.next()) {
+      this.#effort.irregular(NAME_TOLL);
+      if (tokens.is("<") || tokens.is("[")) depth++;
+      else if (tokens.is(">") || tokens.is("]") || tokens.is(">>>")) depth -= tokens.kind.length;
+      else if (!["name", "number", ","].includes(tokens.kind)) throw tokens.unexpected("a type");
+    }
+  }
+
+  #constructed(depth: number): Value {
+    const tokens = this.#tokens;
+    const [at, name] = [tokens.at, tokens.text()];
+    if (name === "new" || name === "&") {
+      tokens.next();
+      // Rust borrows a list with &; before a number it is an operator.
+      if (!this.isNext()) throw tokens.refusal(MAY_CHANGE, at);
+      return this.read(depth + 1);
+    }
+    const [, isOfItems, isOfNumber] = Object.values(CONSTRUCTORS).map((names) => names.test(name));
+    if (!this.isNext()) throw tokens.refusal(MAY_CHANGE);
+    this.skipType();
+    if (isOfItems || !tokens.take("(")) return this.read(depth + 1);
+    const value = this.read(depth + 1);
+    // vector<int>(4) is four zeros.
+    if ((typeof value === "number") !== isOfNumber) throw tokens.refusal(MAY_CHANGE, at);
+    if (tokens.take(",") && tokens.text() === "dtype") {
+      tokens.next();
+      tokens.expect("=");
+      if (!WIDE_TYPE.test(tokens.text())) throw tokens.refusal(MAY_CHANGE);
+      tokens.next();
+    }
+    tokens.expect(")");
+    this.#refuseDivision(at);
+    return value;
+  }
+
+  /** Keys in upper case count only where those in lower case make no coaster: `T` may mean something else. */
+  #record(at: number, depth: number): Value {
+    const tokens = this.#tokens;
+    // The four keys in lower case, then in any other.
+    const found: (Value | undefined)[] = [
+      undefined,
+      undefined,
+      undefined,
+      undefined,
+      undefined,
+      undefined,
+      undefined,
+      undefined,
+    ];
+    let repeated: number | undefined;
+    while (!tokens.is("}")) {
+      if (!tokens.is("string") && !tokens.is("name") && !tokens.is("number")) throw tokens.unexpected("a key");
+      const keyAt = tokens.at;
+      const slot = this.#slotOf(tokens.text());
+      tokens.next();
+      tokens.expect(":");
+      const value = this.read(depth + 1);
+      if (slot >= 0) {
+        if (found[slot] !== undefined && slot < 4) throw this.#twice(keyAt);
+        if ((found[slot] ?? found[slot ^ 4]) !== undefined) repeated ??= keyAt;
+        found[slot] = value;
+      }
+      if (!tokens.is("}")) tokens.expect(",");
+    }
+    const isLower = found[3] !== undefined || (found[0] !== undefined && found[1] !== undefined);
+    if (isLower) return { at, s: found[0], t: found[1], n: found[2], sections: found[3] };
+    if (repeated !== undefined) throw this.#twice(repeated);
+    return { at, s: found[0] ?? found[4], t: found[1] ?? found[5], n: found[2] ?? found[6], sections: found[7] };
+  }
+
+  #slotOf(key: string): number {
+    if (key === "s" || key === "t") return key === "s" ? 0 : 1;
+    if (key === "S" || key === "T") return key === "S" ? 4 : 5;
+    this.#effort.irregular(KEY_TOLL);
+    const slot = KEYS.indexOf(key.toLowerCase());
+    return slot < 0 || key === KEYS[slot] ? slot : slot + 4;
+  }
+
+  #labelled(at: number, depth: number): List {
+    const tokens = this.#tokens;
+    const list = { ...this.newList(at, "{"), labelsFrom: this.#labelCount };
+    while (!tokens.is("}")) {
+      const { at: labelAt, value: label } = tokens;
+      tokens.next();
+      tokens.expect(":");
+      this.labels.set(this.#labelCount++, label < 0 ? ~labelAt : label);
+      this.addTo(list, depth);
+      if (!tokens.is("}")) tokens.expect(",");
+    }
+    return list;
+  }
+
+  /** Returns how many cells there are now. */
+  #push(cell: Cell): number {
+    this.cells.set(this.#cellCount, cell);
+    return ++this.#cellCount;
+  }
+
+  #refuseDivision(at: number): void {
+    if (this.#tokens.followsDivision) throw this.#tokens.refusal(MAY_CHANGE, at);
+  }
+
+  #twice(at: number): Error {
+    return this.#tokens.refusal("is given twice. Keep one.", at, "ambiguous-layout");
+  }
+}
+
+export function keyOf(name: string): string | undefined {
+  return KEYS.find((key) => key === name.toLowerCase());
+}
