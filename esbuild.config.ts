@@ -1,12 +1,15 @@
 // Builds dist/built.js, which the app imports as #built, and then the package in dist/lib.
 
 import { createHash } from "node:crypto";
-import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { build } from "esbuild";
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { join, relative, sep } from "node:path";
+import { build, type Plugin } from "esbuild";
 import { Marked } from "marked";
 import opentype from "opentype.js";
 import { describeApi } from "./src/http/openapi/document.ts";
+
+/** Importing one of Node's modules loads all its parts, and requiring it does not. */
+const REQUIRE = 'const require=process.getBuiltinModule??(await import("node:module")).createRequire(import.meta.url);';
 
 async function bundleForBrowser(file: string): Promise<string> {
   const entryPoints = [`src/browser/${file}`];
@@ -14,8 +17,40 @@ async function bundleForBrowser(file: string): Promise<string> {
   return outputFiles[0].text;
 }
 
-function filesIn(folder: string): Record<string, string> {
-  return Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), "utf8")]));
+/** By their paths from the folder. TypeScript is left to be bundled. */
+function filesIn(folder: string, isWanted = (name: string): boolean => !name.endsWith(".ts")): Record<string, string> {
+  const entries = readdirSync(folder, { recursive: true, withFileTypes: true }).filter(
+    (entry) => entry.isFile() && isWanted(entry.name),
+  );
+  const paths = entries.map((entry) => join(entry.parentPath, entry.name)).sort();
+  return Object.fromEntries(
+    paths.map((path) => [relative(folder, path).replaceAll(sep, "/"), readFileSync(path, "utf8")]),
+  );
+}
+
+const moduleOf = (values: Record<string, string>): string =>
+  Object.entries(values)
+    .map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};\n`)
+    .join("");
+
+/** As CommonJS, which Node starts sooner. */
+async function bundleForNode(entry: string, built: Record<string, string> = {}): Promise<string> {
+  const withBuilt: Plugin = {
+    name: "built",
+    setup({ onResolve, onLoad }) {
+      onResolve({ filter: /^#built$/ }, () => ({ path: "built", namespace: "built" }));
+      onLoad({ filter: /./, namespace: "built" }, () => ({ contents: moduleOf(built) }));
+    },
+  };
+  const options = {
+    bundle: true,
+    minify: true,
+    platform: "node",
+    format: "cjs",
+    target: "node20",
+    write: false,
+  } as const;
+  return (await build({ ...options, entryPoints: [entry], plugins: [withBuilt] })).outputFiles[0].text;
 }
 
 /** The manual's other pages are not served, so a link to one stays plain text. */
@@ -58,10 +93,20 @@ function hashOfSource(): string {
 }
 
 const { version }: { version: string } = JSON.parse(readFileSync("package.json", "utf8"));
-const built: Record<string, string> = {
+const forCommand = {
   VERSION: version,
-  API_DOCUMENT: JSON.stringify(describeApi(version)),
   GRADERS: JSON.stringify(filesIn("src/judge/graders")),
+  HARNESSES: JSON.stringify({
+    ...filesIn("src/judge/harness"),
+    "lane.cjs": await bundleForNode("src/judge/harness/lane-node.ts"),
+  }),
+};
+const SUBCOMMANDS = await bundleForNode("src/cli/subcommands.ts", forCommand);
+const command = await bundleForNode("src/cli/main.ts", { SUBCOMMANDS });
+const built: Record<string, string> = {
+  ...forCommand,
+  COMMAND: `${REQUIRE}\n${command}`,
+  API_DOCUMENT: JSON.stringify(describeApi(version)),
   BUILD_ID: hashOfSource(),
   PAGE_SCRIPT: await bundleForBrowser("main.ts"),
   ENGINE_SCRIPT: await bundleForBrowser("engine-worker.ts"),
@@ -70,16 +115,25 @@ const built: Record<string, string> = {
   GLYPHS: JSON.stringify(glyphs()),
   PAGE_STYLES: await bundleForBrowser("styles.css"),
 };
-const exports = Object.entries(built).map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};\n`);
 
-// Renamed into place, so that a server that is already running never reads half of it.
-mkdirSync("dist", { recursive: true });
-writeFileSync(`dist/built.${process.pid}`, exports.join(""));
-renameSync(`dist/built.${process.pid}`, "dist/built.js");
+/** Renamed into place, so that a program that is already running never reads half of it. */
+function place(path: string, text: string, mode = 0o644): void {
+  mkdirSync("dist/lib", { recursive: true });
+  writeFileSync(`dist/${process.pid}`, text, { mode });
+  renameSync(`dist/${process.pid}`, path);
+}
+
+place("dist/built.js", moduleOf(built));
+// Installed, it need not even read the rest.
+place("dist/lib/subcommands.cjs", SUBCOMMANDS);
+const installed = await bundleForNode("src/cli/main.ts", { SUBCOMMANDS: 'require("./subcommands.cjs")' });
+place("dist/lib/cli.cjs", `#!/usr/bin/env node\n${installed}`, 0o755);
+place("dist/lib/cli.js", `#!/usr/bin/env node\n${built.COMMAND}`, 0o755);
 
 // Separate builds would give the library and the app a RailroadError class each.
-await build({
-  entryPoints: { index: "src/index.ts", app: "src/app.ts", cli: "src/cli/main.ts" },
+const { metafile } = await build({
+  metafile: true,
+  entryPoints: { index: "src/index.ts", app: "src/app.ts" },
   outdir: "dist/lib",
   bundle: true,
   splitting: true,
@@ -87,3 +141,7 @@ await build({
   target: "es2022",
   external: ["node:*", "hono", "zod"],
 });
+const stale = readdirSync("dist/lib").filter(
+  (name) => name.startsWith("chunk-") && !(`dist/lib/${name}` in metafile.outputs),
+);
+for (const name of stale) rmSync(`dist/lib/${name}`, { force: true });

@@ -10,6 +10,12 @@ export const ENGINE_SCRIPT: string;
 export const PAGE_STYLES: string;
 /** The files of src/judge/graders by name, as JSON text. */
 export const GRADERS: string;
+/** The same for src/judge/harness. */
+export const HARNESSES: string;
+/** src/cli/subcommands.ts, as CommonJS. Only the command has it. */
+export const SUBCOMMANDS: string;
+/** The whole command, as an ES module in ASCII. */
+export const COMMAND: string;
 /** For a site that embeds Railroad. */
 export const HOST_SCRIPT: string;
 export const METHOD_HTML: string;

@@ -10,6 +10,7 @@ export { readInput } from "./input/read-input.ts";
 export type { Reading } from "./input/reading.ts";
 export { toGraderText } from "./output/instance.ts";
 export { type Claim, check, type Judgement } from "./solver/check.ts";
+export type { MistakeId } from "./solver/mistakes.ts";
 export type { Plan } from "./solver/plan.ts";
 export type { ClaimedPlan } from "./solver/ride.ts";
 export { type PlannedSolution, plan_roller_coaster, type Solution, solve } from "./solver/solve.ts";

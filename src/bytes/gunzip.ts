@@ -3,7 +3,7 @@ import { RailroadError } from "../core/error.ts";
 import { LIMITS } from "../core/limits.ts";
 import { within } from "../core/within.ts";
 import { type Chunks, inSlices } from "./chunks.ts";
-import { CHUNK_BYTES, IS_WORKERS, streamChunks } from "./stream.ts";
+import { CHUNK_BYTES, isWorkers, streamChunks } from "./stream.ts";
 
 /** Deflate unpacks to at most about this many times its size. */
 const MOST_GROWTH = 1030;
@@ -49,7 +49,7 @@ export function gunzip(packed: Chunks, effort: Effort): Chunks {
     hasMore = slice !== undefined;
     if (!slice) return writer.close();
     // Node may still be reading a slice when its write ends, and the source reuses its buffer.
-    await writer.write(IS_WORKERS ? (slice as Uint8Array<ArrayBuffer>) : new Uint8Array(slice));
+    await writer.write(isWorkers() ? (slice as Uint8Array<ArrayBuffer>) : new Uint8Array(slice));
   };
 
   const pull = async (): Promise<Uint8Array | undefined> => {

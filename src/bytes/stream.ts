@@ -5,7 +5,7 @@ export const CHUNK_BYTES = 256 * 1024;
 /** A read waits for this much and takes more if it is there. Less costs CPU; more starves a slow line. */
 export const LEAST_CHUNK_BYTES = 64 * 1024;
 
-export const IS_WORKERS =
+export const isWorkers = (): boolean =>
   typeof ReadableStreamBYOBReader !== "undefined" && "readAtLeast" in ReadableStreamBYOBReader.prototype;
 
 interface WorkersReader {
@@ -58,7 +58,7 @@ function unpinned(error: unknown): never {
 }
 
 function workersReader(stream: ReadableStream<Uint8Array>): (ReadableStreamBYOBReader & WorkersReader) | undefined {
-  if (!IS_WORKERS) return undefined;
+  if (!isWorkers()) return undefined;
   try {
     return stream.getReader({ mode: "byob" }) as ReadableStreamBYOBReader & WorkersReader;
   } catch {

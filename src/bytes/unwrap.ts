@@ -26,7 +26,8 @@ export const BODY_LIMIT_ADVICE = "the limit after decompression";
 const MOST_GZIP_LAYERS = 2;
 
 export async function readSource<T>(source: Source, effort: Effort, readers: Readers<T>): Promise<T> {
-  if (!(source instanceof Blob || source instanceof ReadableStream))
+  // Node loads these two classes when they are first named.
+  if (typeof source === "function" || !(source instanceof Blob || source instanceof ReadableStream))
     return unwrap(toChunks(source), effort, readers, 0);
   const { chunks, cancel } = streamChunks(source instanceof Blob ? source.stream() : source);
   return unwrap(chunks, effort, readers, 0).finally(cancel);

@@ -4,31 +4,28 @@ import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { constants, tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
 import { type ParseArgsOptionsConfig, parseArgs } from "node:util";
+import { type Contestant, contestantOf } from "../judge/contestant.ts";
 import { cannotRun, findExecutable, isExecutable } from "../judge/executable.ts";
-import { build, LANGUAGES, languageOf, readSource, type Way } from "../judge/languages.ts";
+import { LANGUAGES, languageOf } from "../judge/languages/all.ts";
+import { readSource, type Way } from "../judge/languages/language.ts";
 import { likeliest } from "../judge/probe.ts";
-import { type Bench, type Limits, runProgram, shortfalls } from "../judge/run.ts";
-import type { Header, Subject } from "../judge/trial.ts";
-import { graderText } from "../output/instance.ts";
-import { tell, warn } from "./io.ts";
+import { type Bench, type Limits, shortfalls } from "../judge/run.ts";
+import type { Header } from "../judge/trial.ts";
+import { Interrupt, tell, warn } from "./io.ts";
 import { headerOption, secondsOption, usageError, wholeOption } from "./options.ts";
 
-export const RUN_DEFAULTS = { memory: "2048", url: "http://localhost:8787" } as const;
+/** The service that served this file sets it. */
+declare const RAILROAD_URL: string | undefined;
+
+export const RUN_DEFAULTS = {
+  memory: "2048",
+  url: typeof RAILROAD_URL === "string" ? RAILROAD_URL : "http://localhost:8787",
+};
 
 const TEXT = { type: "string" } as const;
 const RUN_OPTIONS = { header: TEXT, timeout: TEXT, memory: TEXT, shrink: TEXT, url: TEXT };
 const INTERRUPTS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 const LEAST_MEMORY_MIB = 16;
-
-/** Why the signal was aborted. */
-export class Interrupt extends Error {
-  readonly exitCode: number;
-
-  constructor(signal: (typeof INTERRUPTS)[number]) {
-    super("Interrupted.");
-    this.exitCode = 128 + constants.signals[signal];
-  }
-}
 
 export interface Invocation {
   values: Record<string, string | undefined>;
@@ -36,12 +33,6 @@ export interface Invocation {
   /** A source file alone, or a program and its arguments. */
   words: string[];
   isAfterDashes: boolean;
-}
-
-export interface Contestant extends Subject {
-  hasGrader: boolean;
-  /** Its text, if a source file was given. */
-  source: string | undefined;
 }
 
 export function parseInvocation(name: string, args: string[], more: ParseArgsOptionsConfig): Invocation {
@@ -72,12 +63,15 @@ export function parseInvocation(name: string, args: string[], more: ParseArgsOpt
 /** Lends `work` a scratch folder, and a signal that Ctrl-C aborts. */
 export async function withBench<T>(work: (bench: Bench) => Promise<T>): Promise<T> {
   const controller = new AbortController();
-  const interrupt = (signal: (typeof INTERRUPTS)[number]): void => controller.abort(new Interrupt(signal));
+  const interrupt = (signal: (typeof INTERRUPTS)[number]): void =>
+    controller.abort(new Interrupt(128 + constants.signals[signal]));
   for (const signal of INTERRUPTS) process.on(signal, interrupt);
   const folder = mkdtempSync(join(tmpdir(), "railroad-"));
   try {
     return await work({ folder, signal: controller.signal });
   } finally {
+    // Stops the harnesses, and any build that nothing has waited for.
+    controller.abort();
     rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
     for (const signal of INTERRUPTS) process.off(signal, interrupt);
   }
@@ -98,19 +92,13 @@ export async function prepare(
   const headers: Header[] = values.header === undefined ? ["count", "flag"] : [headerOption(values.header)];
 
   const source = language && readSource(file);
-  const ways: Way[] = language
-    ? await build(language, file, limits.memoryBytes, bench)
-    : [{ command: [programAt(file, isAfterDashes), ...args], hasGrader: false }];
+  const build = await language?.build({ path: file, text: source ?? "", memoryBytes: limits.memoryBytes, bench });
+  const ways: Way[] = build?.ways.map((way) => ({ ...way, isApart: true })) ?? [
+    { command: [programAt(file, isAfterDashes), ...args], hasGrader: false },
+  ];
+  const origin = { path: language && file, source, build };
   const candidates = ways.flatMap((way) =>
-    (way.hasGrader ? headers.slice(0, 1) : headers).map(
-      (header): Contestant => ({
-        header,
-        limits,
-        source,
-        hasGrader: way.hasGrader,
-        run: (instance, flag) => runProgram(way, graderText(instance, flag), limits, bench),
-      }),
-    ),
+    (way.hasGrader ? headers.slice(0, 1) : headers).map((header) => contestantOf(way, header, limits, origin, bench)),
   );
   const chosen = await likeliest(candidates);
   const line = chosen.header === "flag" ? '"n flag"' : '"n"';
@@ -121,6 +109,7 @@ export async function prepare(
   tell(
     `Each test gets ${limits.timeMs / 1000} s and ${limits.memoryBytes / 2 ** 20} MiB. This is no sandbox: the program has your rights.`,
   );
+  if (build?.note) tell(build.note);
   warn(shortfalls(limits));
   return chosen;
 }

@@ -1,6 +1,6 @@
 import { FAMILIES, FAMILY_NAMES } from "../generate/families.ts";
 import { TEST_DEFAULTS } from "../generate/generate.ts";
-import { LANGUAGES } from "../judge/languages.ts";
+import { LANGUAGES } from "../judge/languages/all.ts";
 import { RUN_DEFAULTS } from "./contestant.ts";
 import { JUDGE_DEFAULTS } from "./judge.ts";
 import { STRESS_DEFAULTS } from "./stress.ts";
@@ -15,12 +15,12 @@ railroad [FILE] [--plan] [--json]
   --json             print the result as JSON
 
 railroad judge SOLUTION [OPTIONS] [--json]
-  Scores a solution by subtask, on Railroad's own tests, and prints the smallest failing input.
+  Scores a solution by subtask, on Railroad's own tests, and prints the smallest failing input and its causes.
 
 railroad stress SOLUTION [OPTIONS] [--subtask K] [--for SECONDS] [--seed S]
   Tries every tiny input, then random ones, then the judge's tests. Prints the smallest failing input.
   --subtask K        keep to that subtask's limits and rule (${STRESS_DEFAULTS.subtask})
-  --for SECONDS      for the random tests, and at most as long for the tiny ones (${STRESS_DEFAULTS.for})
+  --for SECONDS      for the random tests (${STRESS_DEFAULTS.for}); if it is given, the tiny ones get no longer
   --seed S           the same seed gives the same tests (${STRESS_DEFAULTS.seed})
 
   A SOLUTION is a source file (${LANGUAGES.map(({ endings }) => endings[0]).join(" ")}) with the task's function or a main;

@@ -1,23 +1,56 @@
-import { createReadStream } from "node:fs";
-import { Readable } from "node:stream";
-import { pipeline } from "node:stream/promises";
+// Plain descriptors where they will do: Node's streams take longer to load than a small input takes to solve.
+
+import { closeSync, openSync, readSync, writeSync } from "node:fs";
 import type { Chunks } from "../bytes/chunks.ts";
 import { RailroadError } from "../core/error.ts";
 import type { Pieces } from "../output/pieces.ts";
 
 export const EXIT = { ok: 0, wrong: 1, badInput: 2, internal: 3 } as const;
 
+const CHUNK_BYTES = 256 * 1024;
+const PROGRESS_MS = { terminal: 100, log: 5000 };
+
+/** Why a run was aborted. */
+export class Interrupt extends Error {
+  readonly exitCode: number;
+
+  constructor(exitCode: number) {
+    super("Interrupted.");
+    this.exitCode = exitCode;
+  }
+}
+
+const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
+
+/** A descriptor that another program left non-blocking is waited for. */
+async function patiently(call: () => number): Promise<number> {
+  for (;;) {
+    try {
+      return call();
+    } catch (error) {
+      if (codeOf(error) !== "EAGAIN") throw error;
+      await new Promise((resolve) => setTimeout(resolve, 1));
+    }
+  }
+}
+
 /** Reads a file, or standard input for `-`, and names the file in any error. */
 export async function readFileWith<T>(path: string, read: (chunks: Chunks) => Promise<T>): Promise<T> {
-  const stream = path === "-" ? process.stdin : createReadStream(path, { highWaterMark: 256 * 1024 });
-  const iterator: AsyncIterator<Uint8Array, undefined> = stream[Symbol.asyncIterator]();
-  const chunks: Chunks = () =>
-    iterator.next().then(
-      ({ value }) => value,
-      (error: NodeJS.ErrnoException) => {
-        throw new RailroadError("bad-argument", `It cannot be read (${error.code}).`);
-      },
-    );
+  const buffer = new Uint8Array(CHUNK_BYTES);
+  let [file, hasEnded] = [path === "-" ? 0 : undefined, false];
+  const chunks: Chunks = async () => {
+    try {
+      const opened = file ?? openSync(path, "r");
+      file = opened;
+      const length = hasEnded ? 0 : await patiently(() => readSync(opened, buffer));
+      hasEnded = length === 0;
+      return hasEnded ? undefined : buffer.subarray(0, length);
+    } catch (error) {
+      // Windows ends a pipe with an error.
+      if (codeOf(error) === "EOF") return undefined;
+      throw new RailroadError("bad-argument", `It cannot be read (${codeOf(error)}).`);
+    }
+  };
   try {
     return await read(chunks);
   } catch (error) {
@@ -25,26 +58,41 @@ export async function readFileWith<T>(path: string, read: (chunks: Chunks) => Pr
       ? new RailroadError(error.code, `${path}: ${error.message}`, error)
       : error;
   } finally {
-    stream.destroy();
+    if (file) closeSync(file);
   }
 }
 
 export async function print(pieces: Pieces): Promise<void> {
   try {
-    await pipeline(Readable.from(pieces), process.stdout, { end: false });
+    for (const piece of pieces) {
+      const bytes = typeof piece === "string" ? Buffer.from(piece) : piece;
+      for (let at = 0; at < bytes.length; ) at += await patiently(() => writeSync(1, bytes, at));
+    }
   } catch (error) {
     // The reader has had enough, as `head` does.
-    if ((error as NodeJS.ErrnoException).code !== "EPIPE") throw error;
+    if (codeOf(error) !== "EPIPE") throw error;
   }
 }
 
+let progressAt: number | undefined;
+
 export function tell(line: string): void {
+  clearProgress();
   process.stderr.write(`${line}\n`);
 }
 
-/** One line that each call overwrites; only on a terminal. */
-export function showProgress(line: string): void {
-  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${line}`);
+/** On a terminal, one line that each call overwrites; elsewhere, a line now and then. */
+export function showProgress(line: () => string): void {
+  const { isTTY } = process.stderr;
+  progressAt ??= performance.now();
+  if (performance.now() - progressAt < PROGRESS_MS[isTTY ? "terminal" : "log"]) return;
+  progressAt = performance.now();
+  process.stderr.write(isTTY ? `\r\x1b[K${line()}` : `${line()}\n`);
+}
+
+export function clearProgress(): void {
+  if (progressAt !== undefined && process.stderr.isTTY) process.stderr.write("\r\x1b[K");
+  progressAt = undefined;
 }
 
 export function warn(warnings: string[]): void {

@@ -1,21 +1,23 @@
 import { SUBTASK_MAX_SECTIONS, SUBTASK_POINTS } from "../core/limits.ts";
 import { grouped } from "../core/wording.ts";
+import type { Contestant } from "../judge/contestant.ts";
 import { emptyScores, type Score, score } from "../judge/score.ts";
-import type { Found } from "../judge/search.ts";
 import { CompileError } from "../judge/toolchain.ts";
-import { type Failure, flagFor } from "../judge/trial.ts";
+import { flagFor } from "../judge/trial.ts";
 import { toGraderText } from "../output/instance.ts";
 import { solve } from "../solver/solve.ts";
-import { type Contestant, parseInvocation, prepare, withBench } from "./contestant.ts";
+import { parseInvocation, prepare, withBench } from "./contestant.ts";
 import {
+  type Counterexample,
+  causeLines,
+  counterexampleOf,
   explanationOf,
   generateLine,
   linkTo,
   outputHints,
-  smallestFailure,
   unlessInterrupt,
 } from "./counterexample.ts";
-import { EXIT, print, showProgress, tell } from "./io.ts";
+import { clearProgress, EXIT, print, showProgress, tell } from "./io.ts";
 import { secondsOption } from "./options.ts";
 
 export const JUDGE_DEFAULTS = { seconds: 2, shrink: "10" } as const;
@@ -28,7 +30,7 @@ interface Report {
   scores: Score[];
   url: string;
   /** The first failure of all, and what it shrank to. */
-  counterexample: { found: Found; smallest: Failure } | undefined;
+  counterexample: Counterexample | undefined;
 }
 
 export async function judgeCommand(args: string[]): Promise<number> {
@@ -39,13 +41,16 @@ export async function judgeCommand(args: string[]): Promise<number> {
     return await withBench(async (bench) => {
       const contestant = await prepare(invocation, JUDGE_DEFAULTS.seconds, bench);
       const scores = emptyScores();
-      await score(contestant, scores, (number, count) => showProgress(`test ${number} of ${count}`)).catch(
+      // A compiled program starts fast enough, and may well behave otherwise under another start.
+      const scored = contestant.build?.checked ? { ...contestant, lane: undefined } : contestant;
+      await score(scored, scores, (number, count) => showProgress(() => `test ${number} of ${count}`)).catch(
         unlessInterrupt,
       );
-      showProgress("");
+      clearProgress();
       if (!isJson) await print([scoreTable(scores)]);
       const [found] = scores.flatMap((row) => row.found ?? []).sort((one, other) => one.number - other.number);
-      const counterexample = found && { found, smallest: await smallestFailure(contestant, found.failure, shrinkMs) };
+      const counterexample = found && (await counterexampleOf(contestant, found, shrinkMs));
+      if (!found) for (const line of causeLines(contestant.build?.warnings ?? [], contestant, "fault:    ")) tell(line);
       const report = { contestant, scores, url: values.url ?? "", counterexample };
       await print([isJson ? `${JSON.stringify(reportJson(report))}\n` : counterexampleText(report)]);
       bench.signal.throwIfAborted();
@@ -86,8 +91,8 @@ function counterexampleText({ contestant, counterexample, url }: Report): string
   const { found, smallest } = counterexample;
   const input = toGraderText(smallest.instance, flagFor(contestant, smallest.subtask));
   const shown = smallest.instance.n <= SHOWN_SECTIONS ? `\n${input}` : " too long to show; --json has it.\n";
-  const first = `The first failing test, in subtask ${smallest.subtask}: ${generateLine(found, contestant)}`;
-  return `\n${first}\nThe smallest failing input found:${shown}\n${explanationOf(smallest, contestant, url).join("\n")}\n`;
+  const first = `The first failing test, in subtask ${smallest.subtask}: ${generateLine(found.test, smallest.subtask, contestant)}`;
+  return `\n${first}\nThe smallest failing input found:${shown}\n${explanationOf(counterexample, contestant, url).join("\n")}\n`;
 }
 
 function reportJson({ contestant, scores, counterexample, url }: Report): object {
@@ -100,17 +105,19 @@ function reportJson({ contestant, scores, counterexample, url }: Report): object
     tests: row.tests,
     seconds: Math.round(row.slowestMs) / 1000,
     memoryBytes: row.peakBytes || null,
-    failingTest: row.found && generateLine(row.found, contestant),
+    failingTest: row.found && generateLine(row.found.test, row.subtask, contestant),
   }));
   const smallest = counterexample?.smallest;
-  const failure = smallest && {
-    subtask: smallest.subtask,
-    verdict: smallest.kind,
-    detail: [smallest.detail, ...outputHints(smallest, contestant)].join("\n"),
-    input: toGraderText(smallest.instance, flagFor(contestant, smallest.subtask)),
-    expected: String(solve(smallest.instance).answer),
-    got: smallest.got,
-    link: linkTo(smallest, contestant, url),
-  };
+  const failure = counterexample &&
+    smallest && {
+      subtask: smallest.subtask,
+      verdict: smallest.kind,
+      detail: [smallest.detail, ...outputHints(counterexample, contestant)].join("\n"),
+      input: toGraderText(smallest.instance, flagFor(contestant, smallest.subtask)),
+      expected: String(solve(smallest.instance).answer),
+      got: smallest.got,
+      link: linkTo(smallest, contestant, url),
+      causes: counterexample.causes,
+    };
   return { score: totalOf(scores), header: contestant.header, subtasks, failure, notice: NOTICE };
 }

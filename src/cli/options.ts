@@ -4,6 +4,17 @@ import { quote } from "../core/wording.ts";
 import { readSubtask } from "../input/numbers/subtask.ts";
 import type { Header } from "../judge/trial.ts";
 
+const SUBCOMMANDS = ["check", "generate", "judge", "stress", "tests"] as const;
+export type Subcommand = (typeof SUBCOMMANDS)[number];
+
+export const isSubcommand = (word: string): word is Subcommand => SUBCOMMANDS.some((name) => name === word);
+
+/** What follows `--` belongs to the program under test. */
+export function aboutFlag(args: string[]): string | undefined {
+  const own = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
+  return ["--help", "-h", "--version"].find((flag) => own.includes(flag));
+}
+
 export function usageError(message: string): RailroadError {
   return new RailroadError("bad-argument", `${message} See railroad --help.`);
 }

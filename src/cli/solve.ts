@@ -1,3 +1,4 @@
+import { fstatSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { idOfInstance } from "../core/id.ts";
 import { readInput } from "../input/read-input.ts";
@@ -12,7 +13,7 @@ export async function solveCommand(args: string[]): Promise<number> {
   const options = { plan: { type: "boolean", default: false }, json: { type: "boolean" } } as const;
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
   if (positionals.length > 1) throw usageError("Give one file at most.");
-  if (positionals.length === 0 && process.stdin.isTTY)
+  if (positionals.length === 0 && fstatSync(0).isCharacterDevice() && process.stdin.isTTY)
     tell(`Type the input and end it with ${END_OF_INPUT}, or see railroad --help.`);
 
   const { instance, warnings } = await readFileWith(positionals[0] ?? "-", readInput);

@@ -9,7 +9,7 @@ import { SUBTASK_POINTS, SUBTASKS, subtasksFor } from "../core/limits.ts";
 import { generate } from "../generate/generate.ts";
 import { testsOf } from "../generate/test-set.ts";
 import { readLists } from "../input/numbers/lists.ts";
-import { graderFiles } from "../judge/languages.ts";
+import { graderFiles } from "../judge/languages/language.ts";
 import { flagFor, type Header } from "../judge/trial.ts";
 import { toGraderText } from "../output/instance.ts";
 import { solve } from "../solver/solve.ts";
@@ -75,7 +75,7 @@ function writePackage(folder: string, header: Header): void {
       `${rule}on_reject: break\naccept_score: ${points}\nrange: 0 ${points}\ngrader_flags: min\n`,
     );
   }
-  for (const [name, text] of graderFiles()) write(`graders/${name}`, text);
+  for (const [name, text] of Object.entries(graderFiles())) write(`graders/${name}`, text);
 }
 
 /** A test belongs to every subtask whose limits it meets, and a hard link takes no room. */

@@ -1,7 +1,7 @@
 // Finds out how a program reads and runs, before it is blamed for anything.
 
 import { instanceOf } from "../core/instance.ts";
-import { flagFor, judgeRun, type Subject } from "./trial.ts";
+import { confirmedRun, flagFor, judgeRun, type Subject } from "./trial.ts";
 
 /** Easy enough for a wrong solution, with answers that change if the numbers shift by one. */
 const PROBES = [
@@ -29,14 +29,16 @@ export async function likeliest<T extends Subject>(candidates: T[]): Promise<T> 
 async function pointsOf(subject: Subject): Promise<number> {
   let points = 0;
   for (const instance of PROBES) {
-    const run = await subject.run(instance, flagFor(subject, 4));
+    const run = await confirmedRun(subject, instance, flagFor(subject, 4));
     const [exact, loose] = [
       await judgeRun(run, instance, 4, subject.limits),
       await judgeRun(run, instance, 3, subject.limits),
     ];
     const marks = [!exact, !loose, exact?.kind === "wrong-answer", run.output.length > 0 || run.errors !== ""];
     points += POINTS[marks.indexOf(true)] ?? 0;
-    if (run.ending === "time-out" || run.ending === "memory-limit") break;
+    // A script that only defines the function says nothing, whatever it is given.
+    const isSilent = run.ending === "exit" && points === 0;
+    if (isSilent || run.ending === "time-out" || run.ending === "memory-limit") break;
   }
   return points;
 }

@@ -1,7 +1,7 @@
 // Runs someone's program once, as a judge does. This is no sandbox: it has the user's own rights.
 
-import { type ChildProcess, execFileSync, spawn } from "node:child_process";
-import { closeSync, fstatSync, openSync, readSync, writeFileSync } from "node:fs";
+import { type ChildProcess, execFileSync, type StdioOptions, spawn } from "node:child_process";
+import { closeSync, fstatSync, mkdirSync, openSync, readSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { LIMITS } from "../core/limits.ts";
 import type { Pieces } from "../output/pieces.ts";
@@ -11,6 +11,8 @@ import { residentBytes, SAMPLE_MS } from "./resident.ts";
 export interface Limits {
   timeMs: number;
   memoryBytes: number;
+  /** As much as the memory, unless it is given. */
+  stackBytes?: number;
 }
 
 /** Where programs are built and run. Once `signal` is aborted, every run throws its reason. */
@@ -21,7 +23,9 @@ export interface Bench {
 
 export interface Launch {
   command: string[];
-  cwd?: string | undefined;
+  /** Runs in a scratch folder of its own, and not in the current one. */
+  isApart?: boolean;
+  env?: Record<string, string>;
 }
 
 export interface Run {
@@ -35,17 +39,22 @@ export interface Run {
   ms: number;
   /** 0 if it ended before it was first sampled, or the system does not tell. */
   peakBytes: number;
+  /** From the fast lane, which can only raise a suspicion. */
+  isQuick?: boolean;
 }
 
+const EVERY_TICK = SAMPLE_MS > 1 ? Number.POSITIVE_INFINITY : 100;
 const IS_WINDOWS = process.platform === "win32";
-const KEPT_ERROR_BYTES = 1000;
+
+/** Enough for the trace of a stack that overflowed. */
+const KEPT_ERROR_BYTES = 256 * 1024;
 const MOST_OUTPUT_BYTES = LIMITS.bufferedBytes;
 const MOST_ERROR_BYTES = 16 * MOST_OUTPUT_BYTES;
 
 /** Node cannot set a child's limits, so a shell does, and then becomes the program. Its arguments pass untouched. */
 const SHELL_NAME = "railroad-launcher";
-const withStack = ({ memoryBytes }: Limits): string =>
-  `{ ulimit -s ${memoryBytes / 1024} || ulimit -s "$(ulimit -H -s)"; ulimit -c 0; } 2>/dev/null`;
+const withStack = ({ memoryBytes, stackBytes = memoryBytes }: Limits): string =>
+  `{ ulimit -s ${stackBytes / 1024} || ulimit -s "$(ulimit -H -s)"; ulimit -c 0; } 2>/dev/null`;
 
 /** What this system cannot do as a judge does. */
 export function shortfalls(limits: Limits): string[] {
@@ -59,11 +68,12 @@ export function shortfalls(limits: Limits): string[] {
 export async function runProgram(launch: Launch, input: Pieces, limits: Limits, bench: Bench): Promise<Run> {
   bench.signal.throwIfAborted();
   // Regular files: a program cannot open /dev/stdin on Node's pipes, nor ask for their size.
-  const [inPath, outPath, errorPath] = ["stdin", "stdout", "stderr"].map((name) => join(bench.folder, name));
-  writeFileSync(inPath, Buffer.concat(Array.from(input, (piece) => Buffer.from(piece))));
+  const folder = takeFolder(bench);
+  const [inPath, outPath, errorPath] = ["stdin", "stdout", "stderr"].map((name) => join(folder, name));
+  writeFileSync(inPath, bytesOf(input));
   const files = [openSync(inPath, "r"), openSync(outPath, "w+"), openSync(errorPath, "w+")];
   try {
-    const ended = await supervise(start(launch, limits, files), launch, limits, files, bench.signal);
+    const ended = await supervise(start(launch, folder, limits, files), launch, limits, files, bench.signal);
     bench.signal.throwIfAborted();
     const errors = endOf(files[2], KEPT_ERROR_BYTES).toString();
     if (/^exit code 12[67]$/.test(ended.how) && errors.startsWith(SHELL_NAME)) {
@@ -72,16 +82,41 @@ export async function runProgram(launch: Launch, input: Pieces, limits: Limits, 
     return { ...ended, output: endOf(files[1], MOST_OUTPUT_BYTES), errors };
   } finally {
     for (const file of files) closeSync(file);
+    foldersInUse.delete(folder);
   }
 }
 
-function start({ command, cwd }: Launch, limits: Limits, stdio: number[]): ChildProcess {
+export const bytesOf = (input: Pieces): Buffer => Buffer.concat(Array.from(input, (piece) => Buffer.from(piece)));
+
+const foldersInUse = new Set<string>();
+
+/** One that no other run is in. */
+export function takeFolder(bench: Bench): string {
+  let number = 1;
+  while (foldersInUse.has(join(bench.folder, `run-${number}`))) number++;
+  const folder = join(bench.folder, `run-${number}`);
+  mkdirSync(folder, { recursive: true });
+  foldersInUse.add(folder);
+  return folder;
+}
+
+export function start(
+  { command, isApart, env }: Launch,
+  folder: string,
+  limits: Limits,
+  stdio: StdioOptions,
+): ChildProcess {
   const [file, ...args] = IS_WINDOWS
     ? command
     : ["/bin/sh", "-c", `${withStack(limits)}; exec "$@"`, SHELL_NAME, ...command];
   try {
     // Its own process group, so that a wrapper script's children are stopped with it.
-    return spawn(file, args, { cwd, stdio, detached: !IS_WINDOWS });
+    return spawn(file, args, {
+      cwd: isApart ? folder : undefined,
+      env: env && { ...process.env, ...env },
+      stdio,
+      detached: !IS_WINDOWS,
+    });
   } catch (error) {
     throw cannotRun(command[0], (error as NodeJS.ErrnoException).code);
   }
@@ -95,7 +130,7 @@ function supervise(
   signal: AbortSignal,
 ): Promise<Omit<Run, "output" | "errors">> {
   const started = performance.now();
-  let peakBytes = 0;
+  let [peakBytes, ticks] = [0, 0];
   const breach = (): Pick<Run, "ending" | "how"> | undefined => {
     if (peakBytes > limits.memoryBytes) return { ending: "memory-limit", how: "" };
     if (performance.now() - started > limits.timeMs) return { ending: "time-out", how: "" };
@@ -103,6 +138,8 @@ function supervise(
     return floods ? { ending: "crash", how: "a flood of output" } : undefined;
   };
   const sample = (): void => {
+    // A long run loses nothing by fewer samples, and leaves the processor to the program.
+    if (++ticks > EVERY_TICK && ticks % 10 !== 0) return;
     peakBytes = Math.max(peakBytes, child.pid === undefined ? 0 : residentBytes(child.pid));
     if (signal.aborted || breach()) stop(child);
   };
@@ -121,7 +158,7 @@ function supervise(
   }).finally(() => clearInterval(sampler));
 }
 
-function stop(child: ChildProcess): void {
+export function stop(child: ChildProcess): void {
   try {
     if (IS_WINDOWS || child.pid === undefined) child.kill("SIGKILL");
     else process.kill(-child.pid, "SIGKILL");

@@ -5,7 +5,8 @@ import { FAMILY_NAMES } from "../generate/families.ts";
 import { generate, MAX_SEED } from "../generate/generate.ts";
 import { seededRandom } from "../generate/random.ts";
 import { everyInput, type Test, testsOf } from "../generate/test-set.ts";
-import { type Failure, type Subject, trial } from "./trial.ts";
+import { screen } from "./screen.ts";
+import { type Failure, firstLook, flagFor, judgeRun, type Subject, trial } from "./trial.ts";
 
 export interface Stage {
   name: string;
@@ -21,33 +22,51 @@ export interface Found {
   failure: Failure;
 }
 
-export function stressStages(subtask: Subtask, seed: number, ms: number): Stage[] {
+/** `ms` is for the random tests, and `tinyMs` for the tiny ones. */
+export function stressStages(subtask: Subtask, seed: number, ms: number, tinyMs = Number.POSITIVE_INFINITY): Stage[] {
   return [
-    { name: "every tiny input", tests: [...everyInput(2, 7), ...everyInput(3, 3)], ms },
+    { name: "every tiny input", tests: [...everyInput(2, 7), ...everyInput(3, 3)], ms: tinyMs },
     { name: `random tests, seed ${seed}`, tests: randomTests(subtask, seed), ms },
     { name: "the judge's tests", tests: testsOf(subtask), ms: Number.POSITIVE_INFINITY },
   ];
 }
 
-/** `onStage` hears how many tests of a stage passed, and whether those were all. */
+export interface Watcher {
+  onTest?(stage: Stage, number: number): void;
+  /** Hears how many tests of a stage passed, and whether those were all. */
+  onStage?(stage: Stage, passed: number, isWhole: boolean): void;
+}
+
 export async function search(
   subject: Subject,
   subtask: Subtask,
   stages: Stage[],
-  onStage: (stage: Stage, passed: number, isWhole: boolean) => void,
+  watcher: Watcher = {},
 ): Promise<Found | undefined> {
-  let number = 0;
+  let count = 0;
   for (const stage of stages) {
-    const [before, deadline] = [number, performance.now() + stage.ms];
-    let isWhole = true;
-    for (const test of stage.tests) {
-      isWhole = performance.now() < deadline;
-      if (!isWhole) break;
-      number++;
-      const failure = await trial(subject, generate(test), subtask);
-      if (failure) return { test, number, failure };
+    const [before, deadline] = [count, performance.now() + stage.ms];
+    let isWhole = false;
+    const numbered = (function* (): Generator<Omit<Found, "failure">> {
+      for (const test of stage.tests) {
+        if (performance.now() >= deadline) return;
+        count++;
+        watcher.onTest?.(stage, count - before);
+        yield { test, number: count };
+      }
+      isWhole = true;
+    })();
+    const suspectOf = async (item: Omit<Found, "failure">): Promise<Found | undefined> => {
+      const instance = generate(item.test);
+      const run = await firstLook(subject, instance, flagFor(subject, subtask));
+      const failure = await judgeRun(run, instance, subtask, subject.limits);
+      return failure && { ...item, failure };
+    };
+    for await (const suspect of screen(numbered, subject.width, suspectOf)) {
+      const failure = await trial(subject, suspect.failure.instance, subtask, suspect.failure.run);
+      if (failure) return { ...suspect, failure };
     }
-    onStage(stage, number - before, isWhole);
+    watcher.onStage?.(stage, count - before, isWhole);
   }
   return undefined;
 }

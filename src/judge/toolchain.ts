@@ -7,10 +7,11 @@ import type { Bench } from "./run.ts";
 
 /** The source's own fault. */
 export class CompileError extends RailroadError {
-  constructor(source: string, said: string) {
+  /** `hint` says in a sentence what the compiler's words leave a puzzle. */
+  constructor(source: string, said: string, hint?: string) {
     const lines = said.trimEnd().split("\n");
     const shown = lines.length > SHOWN_LINES ? [...lines.slice(0, SHOWN_LINES), "..."] : lines;
-    super("bad-argument", `compile error in ${source}:\n${shown.join("\n")}`);
+    super("bad-argument", `compile error in ${source}:\n${shown.join("\n")}${hint ? `\n${hint}` : ""}`);
   }
 }
 
@@ -33,11 +34,23 @@ export function wordsIn(variable: string): string[] {
   return process.env[variable]?.match(/\S+/g) ?? [];
 }
 
-export function runTool([file, ...args]: string[], { signal }: Bench): Promise<{ isOk: boolean; said: string }> {
+export interface ToolRun {
+  isOk: boolean;
+  said: string;
+  /** Its standard error, also when all went well. */
+  warned: string;
+}
+
+export function runTool([file, ...args]: string[], { signal }: Bench): Promise<ToolRun> {
   return new Promise((resolve, reject) => {
-    execFile(file, args, { signal, timeout: BUILD_MS, maxBuffer: 2 ** 26 }, (error, output, errors) => {
-      if (signal.aborted) reject(signal.reason);
-      else resolve({ isOk: !error, said: error ? output + errors || error.message : output });
-    });
+    execFile(
+      file,
+      args,
+      { signal, env: { ...process.env, LC_MESSAGES: "C" }, timeout: BUILD_MS, maxBuffer: 2 ** 26 },
+      (error, output, errors) => {
+        if (signal.aborted) reject(signal.reason);
+        else resolve({ isOk: !error, said: error ? output + errors || error.message : output, warned: errors });
+      },
+    );
   });
 }

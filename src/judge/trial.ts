@@ -5,7 +5,8 @@ import type { Instance } from "../core/instance.ts";
 import type { Subtask } from "../core/limits.ts";
 import { contestFlag } from "../generate/generate.ts";
 import { readOutput } from "../input/claim/read-claim.ts";
-import { check } from "../solver/check.ts";
+import { judgeClaim } from "../solver/check.ts";
+import { solveInstance } from "../solver/solve.ts";
 import type { Limits, Run } from "./run.ts";
 
 export type Header = "count" | "flag";
@@ -15,6 +16,10 @@ export interface Subject {
   header: Header;
   limits: Limits;
   run(instance: Instance, flag: 0 | 1 | undefined): Promise<Run>;
+  /** The fast lane, where there is one. */
+  lane?: { run(instance: Instance, flag: 0 | 1 | undefined): Promise<Run | undefined>; strike(): void } | undefined;
+  /** How many runs may go at once; 1 unless it is given. */
+  width?: number;
 }
 
 export interface Failure {
@@ -31,8 +36,40 @@ export function flagFor({ header }: Pick<Subject, "header">, subtask: Subtask): 
   return header === "flag" ? contestFlag(subtask) : undefined;
 }
 
-export async function trial(subject: Subject, instance: Instance, subtask: Subtask): Promise<Failure | undefined> {
-  return judgeRun(await subject.run(instance, flagFor(subject, subtask)), instance, subtask, subject.limits);
+/** Above this, the program's own work outweighs its start. */
+const MOST_LANE_SECTIONS = 1000;
+
+/** The cheapest run that there is. If it fails, it has yet to be confirmed. */
+export async function firstLook(subject: Subject, instance: Instance, flag: 0 | 1 | undefined): Promise<Run> {
+  const quick = instance.n <= MOST_LANE_SECTIONS ? await subject.lane?.run(instance, flag) : undefined;
+  return quick ?? subject.run(instance, flag);
+}
+
+/**
+ * A run that counts, made while nothing else runs. The lane's word never does, and a time-out only the
+ * second time: the machine may have stalled.
+ */
+export async function confirmedRun(
+  subject: Subject,
+  instance: Instance,
+  flag: 0 | 1 | undefined,
+  look?: Run,
+): Promise<Run> {
+  const plain = look && !look.isQuick ? look : await subject.run(instance, flag);
+  return plain.ending === "time-out" ? subject.run(instance, flag) : plain;
+}
+
+/** `look` is an earlier run on this input, which failed. */
+export async function trial(
+  subject: Subject,
+  instance: Instance,
+  subtask: Subtask,
+  look?: Run,
+): Promise<Failure | undefined> {
+  const run = await confirmedRun(subject, instance, flagFor(subject, subtask), look);
+  const failure = await judgeRun(run, instance, subtask, subject.limits);
+  if (!failure && look?.isQuick) subject.lane?.strike();
+  return failure;
 }
 
 export async function judgeRun(
@@ -54,7 +91,7 @@ export async function judgeRun(
   if (run.ending === "crash") return failed(run.ending, `It ended with ${run.how}.`);
   try {
     const claim = await readOutput(run.output);
-    const { verdict, detail } = check(instance, { ...claim, subtask });
+    const { verdict, detail } = judgeClaim(instance, { ...claim, subtask }, solveInstance(instance, false).answer);
     return verdict === "accepted" ? undefined : failed(verdict, detail, String(claim.answer ?? "a plan"));
   } catch (error) {
     if (error instanceof RailroadError) return failed("bad-output", error.message);

@@ -8,21 +8,26 @@ const NUMBERS_PER_PIECE = 16 * 1024;
 /** Ten digits and a separator; the slack is for a four-byte write past the last digit. */
 const bytesFor = (count: number): number => 11 * count + 4;
 
-/** "0000" to "9999", each as a little-endian word. */
-const FOUR_DIGITS = new Int32Array(10_000).map(
-  (_, value) =>
-    0x30303030 +
-    ((value / 1000) | 0) +
-    (((value / 100) % 10) << 8) +
-    (((value / 10) % 10) << 16) +
-    ((value % 10) << 24),
-);
+/** "0000" to "9999", each as a little-endian word. Filled when first wanted, since a short run of the command never does. */
+const FOUR_DIGITS = new Int32Array(10_000);
+
+function fillDigits(): void {
+  for (let value = 0; value < FOUR_DIGITS.length; value++) {
+    FOUR_DIGITS[value] =
+      0x30303030 +
+      ((value / 1000) | 0) +
+      (((value / 100) % 10) << 8) +
+      (((value / 10) % 10) << 16) +
+      ((value % 10) << 24);
+  }
+}
 
 /**
  * Every `step`-th of `values`, which are not negative, in decimal. The two characters of
  * `separators` stand between them by turns.
  */
 export function* decimalPieces(values: Int32Array, separators: string, step = 1): Generator<Piece> {
+  if (FOUR_DIGITS[FOUR_DIGITS.length - 1] === 0) fillDigits();
   const [first, second] = [separators.charCodeAt(0), separators.charCodeAt(1)];
   for (let from = 0; from < values.length; from += NUMBERS_PER_PIECE * step) {
     const part = values.subarray(from, from + NUMBERS_PER_PIECE * step);

@@ -1,6 +1,7 @@
 import { RailroadError } from "../core/error.ts";
-import { type Coaster, isList, toInstance } from "../core/instance.ts";
+import { type Coaster, type Instance, isList, toInstance } from "../core/instance.ts";
 import { SUBTASKS, type Subtask } from "../core/limits.ts";
+import { agreeIn32Bits, MISTAKES, type MistakeId, mistakesGiving } from "./mistakes.ts";
 import { type ClaimedPlan, type Fault, ride } from "./ride.ts";
 import { solveInstance } from "./solve.ts";
 
@@ -25,6 +26,8 @@ export interface Judgement {
   /** Of a valid plan: its total track, and how far that is above the minimum. */
   total?: bigint;
   excess?: bigint;
+  /** Of a wrong answer: the classic mistakes that give that number on this input, if any do. */
+  mistakes?: MistakeId[];
 }
 
 /**
@@ -37,8 +40,17 @@ export interface Judgement {
 export function check(coaster: Coaster, claim: Claim): Judgement {
   const instance = toInstance(coaster);
   checkClaim(claim);
+  const solution = solveInstance(instance, false);
+  const judgement = judgeClaim(instance, claim, solution.answer);
+  if (judgement.verdict !== "wrong-answer") return judgement;
+  const mistakes = mistakesGiving(BigInt(claim.answer ?? 0), instance, solution);
+  const names = mistakes.map((id) => MISTAKES[id].name).join(", or ");
+  return names ? { ...judgement, detail: `${judgement.detail} The cause may be ${names}.`, mistakes } : judgement;
+}
+
+/** With no guess at a cause. */
+export function judgeClaim(instance: Instance, claim: Claim, expected: bigint): Judgement {
   const answer = claim.answer === undefined ? undefined : BigInt(claim.answer);
-  const expected = solveInstance(instance, false).answer;
   if (!claim.plan) return judgeAnswer(answer ?? expected, expected, claim.subtask);
 
   const ridden = ride(instance, claim.plan);
@@ -66,8 +78,7 @@ function judgeAnswer(answer: bigint, expected: bigint, subtask: Subtask | undefi
     return judged(answer > 0n, `${rule}, and ${answer} is ${answer > 0n ? "one" : "not"}.`);
   }
   const gap = answer > expected ? `${answer - expected} too high` : `${expected - answer} too low`;
-  const overflow =
-    BigInt.asUintN(32, answer - expected) === 0n ? " The two agree in 32 bits: a total has overflowed." : "";
+  const overflow = agreeIn32Bits(answer, expected) ? " The two agree in 32 bits: a total has overflowed." : "";
   return judged(false, `The minimum is ${expected}; ${answer} is ${gap}.${overflow}`);
 }
 

@@ -1,8 +1,8 @@
 // The search, the shrinker, the probe and the score, on a program that runs in this process.
 
 import { expect, test } from "vitest";
-import { Interrupt } from "../../src/cli/contestant.ts";
 import { smallestFailure } from "../../src/cli/counterexample.ts";
+import { Interrupt } from "../../src/cli/io.ts";
 import { generate } from "../../src/index.ts";
 import { likeliest } from "../../src/judge/probe.ts";
 import { emptyScores, score } from "../../src/judge/score.ts";
@@ -31,7 +31,7 @@ function stagesFor(subtask, seed = 1) {
   return [tiny, { ...random, tests: random.tests.take(500) }, pinned];
 }
 
-const firstFailure = (subject, subtask = 2, stages = stagesFor(subtask)) => search(subject, subtask, stages, () => {});
+const firstFailure = (subject, subtask = 2, stages = stagesFor(subtask)) => search(subject, subtask, stages);
 
 test.each([
   ["never-joins", 3, 6],
@@ -78,7 +78,7 @@ test.each(["crash", "time-out", "memory-limit"])("a %s shrinks only as far as it
 test("an interrupted shrink gives the smallest so far", async () => {
   let runs = 0;
   const subject = subjectOf(() => {
-    if (++runs > 4) throw new Interrupt("SIGINT");
+    if (++runs > 4) throw new Interrupt(130);
     return -1;
   });
   const { failure } = await firstFailure(subject, 4, [{ tests: [{ n: 800 }], ms: 1e9 }]);

@@ -9,5 +9,8 @@ export const DRAWING = {
   card: 100_000,
 } as const;
 
+/** Trying the classic mistakes on a wrong answer, for each section. */
+export const MISTAKES_WORK = 200;
+
 /** `npm run bench -- 7 edge` shows what the worst request under it costs. */
 export const EDGE_WORK = 9000;

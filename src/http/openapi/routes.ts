@@ -205,6 +205,13 @@ export const ROUTES: RouteConfig[] = [
     },
   ),
   get("/method", "method", "The solution, its proof and its code", [], cacheable("The page.", HTML)),
+  get(
+    "/railroad.mjs",
+    "command",
+    "The whole command as one file, for Node 20 or later",
+    [],
+    cacheable("The file.", SCRIPT),
+  ),
   get("/robots.txt", "robots", "What crawlers may fetch", [], cacheable("The file.", TEXT)),
   get("/favicon.ico", "favicon", "The icon", [], cacheable("The file.", { "image/x-icon": TEXT["text/plain"] })),
   get("/apple-touch-icon.png", "touchIcon", "The icon for a home screen", [], cacheable("The file.", PNG)),

@@ -4,6 +4,7 @@ import { z } from "@hono/zod-openapi";
 import { ID_PATTERN } from "../../core/id.ts";
 import { LIMITS, SUBTASKS } from "../../core/limits.ts";
 import { VERDICTS } from "../../solver/check.ts";
+import { MISTAKE_IDS } from "../../solver/mistakes.ts";
 import { PLAN_RULES } from "../../solver/ride.ts";
 import { STATUSES } from "../reply/problems.ts";
 
@@ -75,6 +76,7 @@ export const Judgement = z
     step: z.int().optional().describe("Where in `order` it breaks it, from 0."),
     total: total.optional().describe("A valid plan's track."),
     excess: total.optional().describe("How far that is above the minimum."),
+    mistakes: z.array(z.enum(MISTAKE_IDS)).optional().describe("The classic mistakes that give this wrong answer."),
     warnings,
   })
   .openapi("Judgement", { description: "A verdict on a claim." });

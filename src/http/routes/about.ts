@@ -1,6 +1,6 @@
 // Routes about the service itself.
 
-import { API_DOCUMENT, BUILD_ID, HOST_SCRIPT } from "#built";
+import { API_DOCUMENT, BUILD_ID, COMMAND, HOST_SCRIPT } from "#built";
 import { iconCanvas } from "../../view/card/icon.ts";
 import { icoOf, pngOf } from "../../view/card/png.ts";
 import { ASSETS, SCRIPT_TYPE } from "../../view/page/assets.ts";
@@ -34,12 +34,21 @@ export function addAboutRoutes(app: App): void {
   addPage("docs", (frame, c) => referencePage(frame, describe(c)));
   addPage("method", methodPage);
 
-  const addFile = (name: string, type: string, make: () => string | Promise<Uint8Array<ArrayBuffer>>): void => {
+  const addFile = (
+    name: string,
+    type: string,
+    make: (c: AppContext) => string | Promise<Uint8Array<ArrayBuffer>>,
+  ): void => {
     app.get(`/${name}`, (c) =>
-      replyIfChanged(c, "picture", name, async () => c.body(await make(), 200, { "Content-Type": type })),
+      replyIfChanged(c, "picture", name, async () => c.body(await make(c), 200, { "Content-Type": type })),
     );
   };
   addFile("embed.js", SCRIPT_TYPE, () => HOST_SCRIPT);
+  addFile(
+    "railroad.mjs",
+    SCRIPT_TYPE,
+    (c) => `#!/usr/bin/env node\nglobalThis.RAILROAD_URL=${JSON.stringify(c.env.root)};\n${COMMAND}`,
+  );
   addFile("robots.txt", MEDIA.text, () => ROBOTS);
   addFile("favicon.ico", "image/x-icon", async () => icoOf(await pngOf(iconCanvas(FAVICON_SIZE)), FAVICON_SIZE));
   addFile("apple-touch-icon.png", MEDIA.png, () => pngOf(iconCanvas(TOUCH_ICON_SIZE)));

@@ -3,6 +3,7 @@ import { readSubtask } from "../../input/numbers/subtask.ts";
 import { judgementJson, judgementText } from "../../output/result.ts";
 import { check } from "../../solver/check.ts";
 import type { App } from "../context.ts";
+import { MISTAKES_WORK } from "../limits/price.ts";
 import { withSolverMemory } from "../limits/solver-memory.ts";
 import { negotiate, setWarnings } from "../reply/reply.ts";
 import { MEDIA } from "../request/negotiation.ts";
@@ -14,6 +15,7 @@ export function addCheckRoutes(app: App): void {
     const { reading, claim } = await readCheck(await bodyChunks(c), c.get("lease"), c.req.header("Content-Type"));
     const [format, subtask] = [negotiate(c), parameter(c, "subtask")];
     claim.subtask ??= subtask && readSubtask(subtask);
+    if (claim.answer !== undefined) c.get("lease").spend(reading.instance.n * MISTAKES_WORK);
     const judgement = withSolverMemory(c, reading.instance, () => check(reading.instance, underRuleOf(reading, claim)));
     setWarnings(c, reading.warnings);
     const body = format === "text" ? judgementText(judgement) : judgementJson(judgement, reading.warnings);

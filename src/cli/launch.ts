@@ -1,0 +1,19 @@
+import { RailroadError } from "../core/error.ts";
+import { EXIT, Interrupt, tell } from "./io.ts";
+
+/** Takes its arguments, and gives the exit code. */
+export type Command = (args: string[]) => Promise<number>;
+
+export async function launch(command: Command): Promise<void> {
+  process.exitCode = await command(process.argv.slice(2)).catch(fail);
+}
+
+function fail(error: NodeJS.ErrnoException): number {
+  if (error instanceof Interrupt) {
+    tell("railroad: interrupted.");
+    return error.exitCode;
+  }
+  const isUsers = error instanceof RailroadError || error.code?.startsWith("ERR_PARSE_ARGS");
+  tell(`railroad: ${isUsers ? error.message : error.stack}`);
+  return isUsers ? EXIT.badInput : EXIT.internal;
+}

@@ -1,0 +1,27 @@
+// The entry of all but plain solving: see main.ts.
+
+import { VERSION } from "#built";
+import { checkCommand } from "./check.ts";
+import { generateCommand } from "./generate.ts";
+import { HELP } from "./help.ts";
+import { EXIT, print } from "./io.ts";
+import { judgeCommand } from "./judge.ts";
+import { type Command, launch } from "./launch.ts";
+import { aboutFlag, isSubcommand, type Subcommand } from "./options.ts";
+import { stressCommand } from "./stress.ts";
+import { testsCommand } from "./tests.ts";
+
+const COMMANDS: Record<Subcommand, Command> = {
+  check: checkCommand,
+  generate: generateCommand,
+  judge: judgeCommand,
+  stress: stressCommand,
+  tests: testsCommand,
+};
+
+launch(async ([name, ...args]) => {
+  const about = aboutFlag([name, ...args]);
+  if (!about && isSubcommand(name)) return COMMANDS[name](args);
+  await print([about === "--version" ? `${VERSION}\n` : HELP]);
+  return EXIT.ok;
+});

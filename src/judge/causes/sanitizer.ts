@@ -1,0 +1,98 @@
+// A sanitizer's report, as sentences.
+
+import { existsSync } from "node:fs";
+import { basename, resolve } from "node:path";
+import { type Cause, causeAt, type Frame } from "./cause.ts";
+
+const REPORT_START = /^(?=.*: runtime error: |==\d+==ERROR: AddressSanitizer)/m;
+const MOST_CAUSES = 3;
+
+/** The first row that fits a report says what it is. */
+const SENTENCES: [RegExp, Cause["kind"], (found: string[]) => string][] = [
+  [
+    /runtime error: index (-?\d+) out of bounds for type '.*?\[(\d+)\]/,
+    "index",
+    ([, index, size]) => `Index ${index} is outside an array of ${size}.`,
+  ],
+  [
+    /runtime error: signed integer overflow: (.*) cannot be represented in type '(.*?)'/,
+    "overflow",
+    ([, sum, type]) => `${sum} overflows ${type}.`,
+  ],
+  [/runtime error: (?:integer )?division by zero|AddressSanitizer: FPE/, "crash", () => "It divides by zero."],
+  [
+    /runtime error: execution reached the end of a value-returning/,
+    "crash",
+    () => "The function ends without a return.",
+  ],
+  [/runtime error: .*null pointer/, "crash", () => "It goes through a null pointer, or into an empty vector."],
+  [/runtime error: .*insufficient space/, "index", () => "An index is past the end of an array."],
+  [/runtime error: (.*)/, "undefined", ([, what]) => `This is undefined behaviour: ${what}.`],
+  [
+    /Assertion '__(?:n|pos) <=? (?:this->)?size\(\)'|\[\] index out of bounds/,
+    "index",
+    () => "An index is past a vector's size().",
+  ],
+  [/Assertion '!(?:this->)?empty\(\)'/, "index", () => "It takes an item from an empty container."],
+  [
+    /throwing an instance of '(.*)'(?:\s+what\(\): +(.*))?/,
+    "crash",
+    ([, type, what]) => `It threw ${type}${what ? `: ${what}` : ""}.`,
+  ],
+  [/Assertion [`'](.*)' failed/, "crash", ([, claim]) => `The assertion ${claim} failed.`],
+  [
+    /AddressSanitizer: \S*(?:buffer|container)-(?:over|under)flow[\s\S]*?^(READ|WRITE)/m,
+    "index",
+    ([, access]) => `It ${access.toLowerCase()}s outside an array.`,
+  ],
+  [
+    /AddressSanitizer: (?:heap-use-after-free|stack-use-after)/,
+    "crash",
+    () => "It uses memory that is gone: a vector may have grown under a reference.",
+  ],
+  [/AddressSanitizer: stack-overflow/, "crash", () => "The stack overflows: the recursion may have no end."],
+  [/AddressSanitizer: (?:SEGV|BUS)/, "crash", () => "It touches memory that is not its own."],
+  [/AddressSanitizer: (?!failed to)([\w -]+?)(?: on |:| \(|$)/m, "crash", ([, what]) => `It crashes (${what}).`],
+];
+
+/** `at` is where the reports start in `errors`, or -1. */
+export function sanitizerCauses(errors: string, solution: string | undefined): { causes: Cause[]; at: number } {
+  const at = errors.search(REPORT_START);
+  const causes: Cause[] = [];
+  for (const report of at < 0 ? [] : errors.slice(at).split(REPORT_START)) {
+    // An abort's reason stands above its report.
+    const above = /AddressSanitizer: ABRT/.test(report)
+      ? errors.slice(0, errors.indexOf(report)).split("\n").slice(-6).join("\n")
+      : "";
+    const text = `${above.replace(/.*runtime error.*/g, "")}\n${report}`;
+    const [pattern, kind, sentence] = SENTENCES.find(([known]) => known.test(text)) ?? [];
+    const found = pattern?.exec(text);
+    if (!found || !kind || !sentence) continue;
+    const cause = causeAt(kind, sentence(found), framesOf(report, solution), solution);
+    // One fault is often reported twice, and a crash follows from it.
+    if (!causes.some(({ line }) => line === cause.line)) causes.push(cause);
+  }
+  return { causes: causes.slice(0, MOST_CAUSES), at };
+}
+
+/** Of the first stack in it. */
+function framesOf(report: string, solution: string | undefined): Frame[] {
+  const places = report
+    .split("\n\n", 1)[0]
+    .split("\n")
+    .flatMap((row) => {
+      const [, text, line] = /^(.*?):(\d+)(?::\d+)?(?:$|: runtime error)/.exec(row.replace(/::/g, "__")) ?? [];
+      return text === undefined ? [] : [{ text, line: Number(line) }];
+    });
+  return places.map(({ text, line }) => {
+    // A path may have spaces, and so may the function's name before it.
+    const file = [...text.matchAll(/^| /g)]
+      .map(({ index }) => text.slice(index).trim())
+      .find((path) => existsSync(path));
+    const isOthers = !file || /^\/usr\/|\/include\/|sanitizer/.test(file) || /^grader\.c/.test(basename(file));
+    return {
+      file: file && solution && resolve(file) === resolve(solution) ? solution : isOthers ? undefined : file,
+      line,
+    };
+  });
+}

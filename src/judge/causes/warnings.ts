@@ -1,0 +1,24 @@
+import { resolve } from "node:path";
+import { type Cause, causeAt } from "./cause.ts";
+
+/** By the flags of GCC and Clang. The rest of `-Wall` is about style, or is often wrong. */
+const BUGS =
+  /^(?:return-type|uninitialized|sometimes-uninitialized|format=?|format-insufficient-args|overflow|integer-overflow|constant-conversion|array-bounds=?|sequence-point|unsequenced|div-by-zero|division-by-zero|shift-count-overflow|shift-overflow=?|aggressive-loop-optimizations|infinite-recursion|return-local-addr|return-stack-address|memset-transposed-args|sizeof-pointer-memaccess|implicit-function-declaration)$/;
+
+/** `%lld` for an `int64_t` is two names for one width. */
+const SAME_WIDTH =
+  /long long(?: unsigned)?(?: int)?\b.*type .{1,20}?\blong (?!long)|type .long (?!long).*type .{1,20}?long long/;
+
+const MOST_WARNINGS = 5;
+
+/** The compiler's warnings that mean a bug. */
+export function bugWarnings(said: string, solution: string): Cause[] {
+  const causes = new Map<string, Cause>();
+  for (const [, file, line, text, flag] of said.matchAll(/^(.+?):(\d+):\d+: warning: (.*) \[-W([\w=-]+)\]$/gm)) {
+    if (!BUGS.test(flag) || SAME_WIDTH.test(text) || /^\/usr\/|\/include\//.test(file)) continue;
+    const frame = { file: resolve(file) === resolve(solution) ? solution : file, line: Number(line) };
+    const words = flag === "return-type" && !/with a value/.test(text) ? "a function can end without a return" : text;
+    causes.set(`${file}:${line}:${flag}`, causeAt("warning", `The compiler warns that ${words}.`, [frame], solution));
+  }
+  return [...causes.values()].slice(0, MOST_WARNINGS);
+}

@@ -1,0 +1,77 @@
+// java railroadlane.Lane CLASSES MAIN: gives each test a new class loader, and so new static fields. See ../lane.ts.
+package railroadlane;
+
+import java.io.*;
+import java.lang.reflect.*;
+import java.net.*;
+import java.nio.file.*;
+
+public class Lane extends ThreadGroup {
+  private static class Exit extends SecurityException {
+    final int status;
+
+    Exit(int status) {
+      this.status = status;
+    }
+  }
+
+  private volatile boolean hasFailed;
+
+  private Lane() {
+    super("test");
+  }
+
+  @Override
+  public void uncaughtException(Thread thread, Throwable thrown) {
+    hasFailed |= !(thrown instanceof Exit && ((Exit) thrown).status == 0);
+  }
+
+  private void run(URL classes, String main) {
+    try {
+      ClassLoader loader = new URLClassLoader(new URL[] {classes}, ClassLoader.getSystemClassLoader().getParent());
+      Method method = loader.loadClass(main).getMethod("main", String[].class);
+      method.setAccessible(true);
+      method.invoke(null, (Object) new String[0]);
+    } catch (ReflectiveOperationException thrown) {
+      uncaughtException(null, thrown.getCause());
+    }
+  }
+
+  /** A solution may do its work on a thread of its own, for the stack. */
+  private void joinAll() throws InterruptedException {
+    for (Thread[] one = new Thread[1]; enumerate(one) > 0; ) one[0].join();
+  }
+
+  private static void catchExits() {
+    try {
+      System.setSecurityManager(new SecurityManager() {
+        @Override
+        public void checkPermission(java.security.Permission permission) {}
+
+        @Override
+        public void checkExit(int status) {
+          throw new Exit(status);
+        }
+      });
+    } catch (UnsupportedOperationException refused) {
+      // From Java 18 on, System.exit ends the lane, and plain runs take over.
+    }
+  }
+
+  public static void main(String[] args) throws Exception {
+    InputStream orders = System.in;
+    OutputStream replies = new FileOutputStream(FileDescriptor.out);
+    URL classes = Paths.get(args[0]).toUri().toURL();
+    Lane lane = new Lane();
+    catchExits();
+    for (replies.write('r'); orders.read() >= 0; replies.write(lane.hasFailed ? '1' : '0')) {
+      try (PrintStream output = new PrintStream(new FileOutputStream("stdout"))) {
+        System.setIn(new ByteArrayInputStream(Files.readAllBytes(Paths.get("stdin"))));
+        System.setOut(output);
+        lane.hasFailed = false;
+        new Thread(lane, () -> lane.run(classes, args[1]), "main", 1 << 26).start();
+        lane.joinAll();
+      }
+    }
+  }
+}

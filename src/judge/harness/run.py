@@ -1,0 +1,72 @@
+# python run.py SOLUTION program|function [lane]: runs a solution in place, once or as in ../lane.ts.
+import atexit
+import os
+import sys
+
+SOLUTION, WAY = sys.argv[1:3]
+IS_LANE = len(sys.argv) > 3
+GRADER = os.path.join(os.path.dirname(__file__), "grader.py")
+
+
+def compiled(path: str) -> object:
+    with open(path, "rb") as source:
+        return compile(source.read(), path, "exec")
+
+
+STEPS = [("__main__", SOLUTION)] if WAY == "program" else [("railroad", SOLUTION), ("__main__", GRADER)]
+CODES = [compiled(path) for _, path in STEPS]
+HARNESS = sys.modules["__main__"]  # Kept alive, since the solution takes its name.
+
+
+def run() -> None:
+    for (name, path), code in zip(STEPS, CODES):
+        module = sys.modules[name] = type(sys)(name)
+        module.__file__ = path
+        exec(code, module.__dict__)
+
+
+def import_libraries() -> None:
+    """Once, before any fork. Helpers beside the solution are its own code, and load afresh for each test."""
+    import dis
+
+    for name in [step.argval for step in dis.get_instructions(CODES[0]) if step.opname == "IMPORT_NAME"]:
+        beside = os.path.join(sys.path[0], name.split(".")[0])
+        if not os.path.exists(beside) and not os.path.exists(beside + ".py"):
+            try:
+                __import__(name)
+            except Exception:
+                pass  # The solution will meet it too.
+
+
+def run_forked() -> None:
+    os.dup2(os.open("stdin", os.O_RDONLY), 0)
+    os.dup2(os.open("stdout", os.O_WRONLY | os.O_TRUNC), 1)
+    sys.stdin = sys.__stdin__ = open(0, closefd=False)
+    status = 1
+    try:
+        try:
+            run()
+            status = 0
+        except SystemExit as stop:
+            status = int(bool(stop.code))
+        if "threading" in sys.modules:
+            sys.modules["threading"]._shutdown()
+        atexit._run_exitfuncs()
+        sys.stdout.flush()
+    finally:
+        os._exit(status)
+
+
+def serve() -> None:
+    import_libraries()
+    os.write(1, b"r")
+    while os.read(0, 1):
+        child = os.fork()
+        if child == 0:
+            run_forked()
+        os.write(1, b"1" if os.waitpid(child, 0)[1] else b"0")
+
+
+sys.argv, sys.path[0] = [SOLUTION], os.path.dirname(SOLUTION)
+sys.setrecursionlimit(10**8)
+serve() if IS_LANE else run()

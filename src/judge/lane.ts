@@ -1,0 +1,109 @@
+// The fast lane for small tests. Starting a process is nearly their whole cost, so a harness in the solution's
+// language starts once, and gives each test a fresh program.
+//
+// A harness prints "r" when it is ready. For each byte that it then reads, it runs the program from the file
+// "stdin" to the file "stdout", and prints "0" for a clean end or "1" for any other. It only finds suspects:
+// one that dies, hangs or is fooled costs time, and never points.
+
+import type { ChildProcess } from "node:child_process";
+import { closeSync, fstatSync, ftruncateSync, openSync, readFileSync, statSync, writeSync } from "node:fs";
+import { join } from "node:path";
+import { within } from "../core/within.ts";
+import type { Pieces } from "../output/pieces.ts";
+import { residentBytes } from "./resident.ts";
+import { type Bench, bytesOf, type Launch, type Limits, type Run, start, stop, takeFolder } from "./run.ts";
+
+const START_MS = 10_000;
+const TEST_MS = 1000;
+const WATCH_MS = 50;
+const MOST_OUTPUT_BYTES = 2 ** 20;
+
+/** After that many tests that it could not run, or blamed wrongly, all are run plainly. */
+const MOST_STRIKES = 4;
+
+export class Lanes {
+  readonly #launch: () => Promise<Launch | undefined>;
+  readonly #limits: Limits;
+  readonly #bench: Bench;
+  readonly #idle: Harness[] = [];
+  #strikes = 0;
+
+  constructor(launch: () => Promise<Launch | undefined>, limits: Limits, bench: Bench) {
+    this.#launch = launch;
+    this.#limits = limits;
+    this.#bench = bench;
+  }
+
+  /** `undefined` if only a plain run can tell. */
+  async run(input: Pieces): Promise<Run | undefined> {
+    const launch = this.#strikes < MOST_STRIKES ? await this.#launch() : undefined;
+    this.#bench.signal.throwIfAborted();
+    if (!launch) return undefined;
+    const harness = this.#idle.pop() ?? new Harness(launch, this.#limits, this.#bench);
+    const run = await harness.run(input).catch(() => undefined);
+    if (run) this.#idle.push(harness);
+    else {
+      harness.stop();
+      this.strike();
+    }
+    return run;
+  }
+
+  strike(): void {
+    this.#strikes++;
+  }
+}
+
+class Harness {
+  readonly #child: ChildProcess;
+  readonly #limits: Limits;
+  readonly #input: number;
+  readonly #outputPath: string;
+  readonly #letters: AsyncIterator<Buffer>;
+  #isReady = false;
+
+  constructor(launch: Launch, limits: Limits, bench: Bench) {
+    const folder = takeFolder(bench);
+    this.#limits = limits;
+    this.#input = openSync(join(folder, "stdin"), "w");
+    this.#outputPath = join(folder, "stdout");
+    closeSync(openSync(this.#outputPath, "w"));
+    this.#child = start(launch, folder, limits, ["pipe", "pipe", "ignore"]);
+    for (const emitter of [this.#child, this.#child.stdin]) emitter?.on("error", () => this.stop());
+    this.#letters = (this.#child.stdout as NonNullable<ChildProcess["stdout"]>)[Symbol.asyncIterator]();
+    bench.signal.addEventListener("abort", () => this.stop());
+  }
+
+  async run(input: Pieces): Promise<Run> {
+    if (!this.#isReady && (await this.#letter(START_MS)) !== "r") throw new Error("It did not start.");
+    this.#isReady = true;
+    const bytes = bytesOf(input);
+    writeSync(this.#input, bytes, 0, bytes.length, 0);
+    if (fstatSync(this.#input).size > bytes.length) ftruncateSync(this.#input, bytes.length);
+    const started = performance.now();
+    this.#child.stdin?.write("t");
+    const watch = setInterval(() => this.#isRunaway() && this.stop(), WATCH_MS);
+    const letter = await this.#letter(Math.min(TEST_MS, this.#limits.timeMs)).finally(() => clearInterval(watch));
+    if ((letter !== "0" && letter !== "1") || statSync(this.#outputPath).size > MOST_OUTPUT_BYTES)
+      throw new Error("It is out of step.");
+    const ms = performance.now() - started;
+    const output = readFileSync(this.#outputPath);
+    return { ending: letter === "0" ? "exit" : "crash", how: "", output, errors: "", ms, peakBytes: 0, isQuick: true };
+  }
+
+  stop(): void {
+    stop(this.#child);
+    this.#child.stdout?.destroy();
+  }
+
+  #isRunaway(): boolean {
+    return (
+      statSync(this.#outputPath).size > MOST_OUTPUT_BYTES ||
+      residentBytes(this.#child.pid ?? 0) > this.#limits.memoryBytes
+    );
+  }
+
+  async #letter(ms: number): Promise<string> {
+    return String((await within(ms, () => this.#letters.next())).value);
+  }
+}

@@ -1,0 +1,141 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, dirname, join, sep } from "node:path";
+import { exceptionCause } from "../causes/cause.ts";
+import { CompileError, findTool } from "../toolchain.ts";
+import {
+  type Build,
+  compile,
+  FUNCTION,
+  type Job,
+  LARGEST_STACK_BYTES,
+  type Language,
+  readSource,
+  supply,
+} from "./language.ts";
+
+export const JAVA: Language = { name: "Java", endings: [".java"], commands: /^java\b/, slowness: 2, build };
+
+/** A short-lived JVM starts sooner with these. */
+const BRIEF = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData"];
+
+const codeOf = (text: string): string => text.replace(/\/\*[\s\S]*?\*\/|\/\/.*/g, "");
+
+/** The grader must be in the solution's package. */
+const withoutPackage = (text: string): string => text.replace(/^[ \t]*package\s+[\w.]+\s*;/m, "");
+
+async function build(job: Job): Promise<Build> {
+  const [javac, java] = [findTool("Java compiler", "JAVAC", ["javac"]), findTool("Java runtime", "JAVA", ["java"])];
+  const [sources, classes] = [join(job.bench.folder, "source"), join(job.bench.folder, "classes")];
+  for (const folder of [sources, classes]) mkdirSync(folder);
+
+  // A public class must be in a file of its name.
+  const code = codeOf(job.text);
+  const [outer, any] = [
+    /^public\s+(?:final\s+)?class\s+([\p{L}\w]+)/mu,
+    /\bpublic\s+(?:final\s+)?class\s+([\p{L}\w]+)/u,
+  ];
+  const own = `${(outer.exec(code) ?? any.exec(code))?.[1] ?? "railroad"}.java`;
+  const files = new Map([[own, job.path], ...helpersOf(job.path, code)]);
+  for (const [name, path] of files) writeFileSync(join(sources, name), withoutPackage(readSource(path)));
+  const compileAll = (paths: string[]): Promise<void> => {
+    const flags = [...BRIEF.map((flag) => `-J${flag}`), "-encoding", "UTF-8", "-nowarn", "-cp", classes, "-d", classes];
+    const underOwnNames = (said: string): string =>
+      [...files].reduce(
+        (text, [name, path]) => text.replaceAll(sources + sep + name, () => path),
+        said.replace(/^Note: .*\n/gm, ""),
+      );
+    return compile([...javac, ...flags, "-sourcepath", dirname(job.path), ...paths], job, underOwnNames);
+  };
+
+  // One start of the compiler serves all, where the text shows that the grader is needed.
+  const hasClass = /\bclass\s+railroad\b/.test(code);
+  const isBare = hasClass && !/\bmain\s*\(/.test(code);
+  const grader = supply("grader.java", job);
+  await compileAll([
+    ...[...files.keys()].map((name) => join(sources, name)),
+    supply("Lane.java", job),
+    ...(isBare ? [grader] : []),
+  ]);
+  const withMain = isBare ? undefined : classWithMain(classes, own);
+  if (!withMain && !hasClass) {
+    const name = /\bclass\s+([\p{L}\w]+)/u.exec(code)?.[1];
+    throw new CompileError(
+      job.path,
+      `It has no main, and its class is called ${name}. The grader calls new railroad().${FUNCTION}(s, t), so name the class railroad.`,
+    );
+  }
+  if (!withMain && !isBare) await compileAll([grader]);
+
+  const main = withMain ?? "grader";
+  const jvm = [
+    ...java,
+    `-Xmx${job.memoryBytes}`,
+    "-XX:+UseSerialGC",
+    "-XX:-UsePerfData",
+    "-DONLINE_JUDGE=true",
+    "-cp",
+    classes,
+  ];
+  const lane = { command: [...jvm, BRIEF[0], "railroadlane.Lane", classes, main], isApart: true };
+  const command = [...jvm, `-Xss${Math.min(job.memoryBytes, LARGEST_STACK_BYTES)}`, main];
+  return {
+    ways: [{ command, hasGrader: !withMain, lane: async () => lane }],
+    exceptionIn(errors) {
+      const at = errors.search(/^Exception in thread "/m);
+      const trace =
+        errors
+          .slice(at)
+          .split(/^Caused by: /m)
+          .at(-1) ?? "";
+      const frames = [...trace.matchAll(/^\tat [^/(]*\((.*?):(\d+)\)/gm)].map(([, name, line]) => ({
+        file: files.get(name),
+        line: Number(line),
+      }));
+      const said = trace
+        .split("\n", 1)[0]
+        .replace(/^Exception in thread ".*?" /, "")
+        .replace(/^java\.\w+\./, "");
+      return at < 0 ? undefined : { cause: exceptionCause(said, frames, job.path), at };
+    },
+  };
+}
+
+/** Files beside the solution that have the name of a class that it, or one of them, uses and does not declare. */
+function helpersOf(path: string, code: string): Map<string, string> {
+  const helpers = new Map<string, string>();
+  const codes = [code];
+  for (const user of codes) {
+    for (const name of new Set(user.match(/[\p{L}\w]+/gu))) {
+      const helper = join(dirname(path), `${name}.java`);
+      if (
+        helpers.has(basename(helper)) ||
+        basename(helper) === basename(path) ||
+        name === "grader" ||
+        !existsSync(helper)
+      )
+        continue;
+      if (codes.some((known) => new RegExp(`\\b(?:class|interface|enum|record)\\s+${name}\\b`).test(known))) continue;
+      if (
+        !new RegExp(`\\b${name}\\s*(?:\\.|<|\\[|\\s[\\p{L}_])|\\b(?:new|extends|implements)\\s+${name}\\b`, "u").test(
+          user,
+        )
+      )
+        continue;
+      helpers.set(basename(helper), helper);
+      codes.push(codeOf(readSource(helper)));
+    }
+  }
+  return helpers;
+}
+
+/** Of those from the solution's own file. An inner class may call main, and so name it too. */
+function classWithMain(classes: string, file: string): string | undefined {
+  return readdirSync(classes)
+    .filter((name) => name.endsWith(".class"))
+    .sort((one, other) => one.length - other.length)
+    .find((name) => {
+      const constants = readFileSync(join(classes, name));
+      return ["\x01\0\x04main", "([Ljava/lang/String;)V", file].every((constant) => constants.includes(constant));
+    })
+    ?.replace(/\.class$/, "");
+}

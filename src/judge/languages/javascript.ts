@@ -1,0 +1,71 @@
+import { writeFileSync } from "node:fs";
+import { join, relative, resolve } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { exceptionCause } from "../causes/cause.ts";
+import {
+  type Build,
+  compile,
+  graderFiles,
+  type Job,
+  LARGEST_STACK_BYTES,
+  type Language,
+  scriptWays,
+  supply,
+} from "./language.ts";
+
+export const JAVASCRIPT: Language = {
+  name: "JavaScript",
+  endings: [".js", ".mjs", ".cjs"],
+  commands: /^node\b/,
+  slowness: 3,
+  build,
+};
+
+const RELATIVE_IMPORT = /\b(require\s*\(|import\s*\(|import|from)\s*(["'`])(\.\.?\/[^"'`\n]*)\2/g;
+
+async function build(job: Job): Promise<Build> {
+  const isModule = job.path.endsWith(".mjs") || /^\s*(?:import\s*[\w{*"']|export\s)/m.test(job.text);
+  // The grader must share the solution's scope, so a copy runs, and its helpers are named in full.
+  const text = job.text.replace(RELATIVE_IMPORT, (_, keyword: string, _quote, name: string) => {
+    const helper = resolve(job.path, "..", name);
+    return `${keyword} ${JSON.stringify(keyword.startsWith("require") ? helper : pathToFileURL(helper).href)}`;
+  });
+  const copies: string[] = [];
+  const copy = (name: string, more = ""): string => {
+    copies.push(join(job.bench.folder, `${name}.${isModule ? "mjs" : "cjs"}`));
+    writeFileSync(copies[copies.length - 1], text + more);
+    return copies[copies.length - 1];
+  };
+  const grader = `\n;${graderFiles()["grader.js"]}`;
+  const [alone, graded] = [copy("solution"), copy("graded", grader)];
+  // A new context has no import().
+  const gradedInLane = copy("in-lane", grader.replace('import("node:fs")', "Promise.resolve(process.fs)"));
+  const underOwnName = (said: string): string =>
+    said.replaceAll(alone, () => job.path).replace(/^(?: +at |Node\.js v).*\n?/gm, "");
+  await compile([process.execPath, "--check", alone], job, underOwnName);
+
+  // V8 must give up before the system's stack does.
+  const stack =
+    process.platform === "win32" ? [] : [`--stack-size=${Math.min(job.memoryBytes, LARGEST_STACK_BYTES) / 2048}`];
+  const node = [process.execPath, `--max-old-space-size=${job.memoryBytes / 2 ** 20}`];
+  const harness = [...node, "--experimental-vm-modules", supply("lane.cjs", job)];
+  const lines = text.split("\n").length;
+  const frameOf = ([, place, number]: string[]): { file: string | undefined; line: number } => {
+    const [path, line] = [place.startsWith("file:") ? fileURLToPath(place) : place, Number(number)];
+    return { file: !copies.includes(path) ? relative(".", path) : line <= lines ? job.path : undefined, line };
+  };
+  return {
+    ways: scriptWays(job, (hasGrader) => ({
+      command: [...node, ...stack, hasGrader ? graded : alone],
+      lane: async () => ({ command: [...harness, hasGrader ? gradedInLane : alone], isApart: true }),
+    })),
+    exceptionIn(errors) {
+      // Node shows the line that threw, a caret, and then what was thrown.
+      const thrown = /^(.*):(\d+)\n.*\n\s*\^+\n+(.*)[\s\S]*\nNode\.js v/m.exec(errors);
+      if (!thrown) return undefined;
+      const places = [...thrown[0].matchAll(/^ +at (?:.*? \()?((?:file:|\/|\w:\\).*?):(\d+):\d+\)?(?: \{)?$/gm)];
+      const frames = [...places, ...(thrown[1].startsWith("node:") ? [] : [thrown])].map(frameOf);
+      return { cause: exceptionCause(thrown[3], frames, job.path), at: thrown.index };
+    },
+  };
+}

@@ -1,0 +1,95 @@
+// What a language gives the judge.
+
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { GRADERS, HARNESSES } from "#built";
+import { RailroadError } from "../../core/error.ts";
+import type { Cause } from "../causes/cause.ts";
+import type { Bench, Launch } from "../run.ts";
+import { CompileError, runTool } from "../toolchain.ts";
+
+export const FUNCTION = "plan_roller_coaster";
+
+/** The most that Java takes for `-Xss`, and that MinGW's programs can reserve. */
+export const LARGEST_STACK_BYTES = 2 ** 30;
+
+export interface Job {
+  /** As the user gave it. */
+  path: string;
+  text: string;
+  memoryBytes: number;
+  bench: Bench;
+}
+
+/** A way to run a source file: by itself, or with a grader that calls the task's function. */
+export interface Way extends Launch {
+  /** Railroad's grader reads the input, and takes either header. */
+  hasGrader: boolean;
+  /** Its harness for the fast lane, if one can be made. */
+  lane?: () => Promise<Launch | undefined>;
+}
+
+export interface Build {
+  ways: Way[];
+  /** What the user should know of how it was built. */
+  note?: string | undefined;
+  warnings?: Cause[];
+  /** The same program with the sanitizers; `undefined` if the toolchain has none. */
+  checked?: () => Promise<Way | undefined>;
+  /** Finds an exception in a run's standard error, and says where its trace starts. */
+  exceptionIn?(errors: string): { cause: Cause; at: number } | undefined;
+}
+
+export interface Language {
+  name: string;
+  endings: string[];
+  /** The names of its interpreters. */
+  commands?: RegExp;
+  /** How many times the usual time it gets. */
+  slowness: number;
+  build(job: Job): Promise<Build>;
+}
+
+export function graderFiles(): Record<string, string> {
+  return JSON.parse(GRADERS);
+}
+
+/** Writes a grader, a header or a harness into the scratch folder, and returns its path. */
+export function supply(name: string, { bench }: Job): string {
+  const path = join(bench.folder, name);
+  writeFileSync(path, graderFiles()[name] ?? JSON.parse(HARNESSES)[name]);
+  return path;
+}
+
+/** As UTF-8 where it is that, and otherwise a character a byte. */
+export function readSource(path: string): string {
+  try {
+    const bytes = readFileSync(path);
+    const text = new TextDecoder().decode(bytes);
+    return text.includes("\ufffd") ? bytes.toString("latin1").replace(/^\xef\xbb\xbf/, "") : text;
+  } catch (error) {
+    throw new RailroadError("bad-argument", `${path}: It cannot be read (${(error as NodeJS.ErrnoException).code}).`);
+  }
+}
+
+export async function compile(
+  command: string[],
+  { path, bench }: Job,
+  reword = (said: string): string => said,
+): Promise<void> {
+  const { isOk, said } = await runTool(command, bench);
+  if (!isOk) throw new CompileError(path, reword(said));
+}
+
+/** Only running a script shows whether it is a program too. */
+export function scriptWays({ text }: Job, wayOf: (hasGrader: boolean) => Omit<Way, "hasGrader">): Way[] {
+  return (text.includes(FUNCTION) ? [false, true] : [false]).map((hasGrader) => ({ ...wayOf(hasGrader), hasGrader }));
+}
+
+export function once<T>(make: () => Promise<T>): () => Promise<T> {
+  let made: Promise<T> | undefined;
+  return () => {
+    made ??= make();
+    return made;
+  };
+}

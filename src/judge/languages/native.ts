@@ -1,0 +1,160 @@
+// C and C++.
+
+import { join } from "node:path";
+import { bugWarnings } from "../causes/warnings.ts";
+import { CompileError, findTool, runTool, type ToolRun, wordsIn } from "../toolchain.ts";
+import {
+  type Build,
+  FUNCTION,
+  type Job,
+  LARGEST_STACK_BYTES,
+  type Language,
+  once,
+  supply,
+  type Way,
+} from "./language.ts";
+
+export const CPP: Language = {
+  name: "C++",
+  endings: [".cpp", ".cc", ".cxx", ".c++", ".C"],
+  slowness: 1,
+  build: (job) => build(job, "c++"),
+};
+export const C: Language = { name: "C", endings: [".c"], slowness: 1, build: (job) => build(job, "c") };
+
+type Dialect = "c" | "c++";
+
+/** Tried in this order, after the compiler's default. */
+const STANDARDS = { "c++": ["gnu++20", "gnu++11", "gnu++14", "gnu++2b"], c: ["gnu11", "gnu2x", "gnu89"] };
+
+/** Unoptimised, so that no fault is compiled away. The library's checks see an index past a vector's size. */
+const CHECKS = [
+  "-O0",
+  "-g1",
+  "-w",
+  "-fsanitize=address,undefined",
+  "-D_GLIBCXX_ASSERTIONS",
+  "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_FAST",
+];
+const CHECKED_ENV = {
+  ASAN_OPTIONS: "detect_leaks=0:handle_abort=1:handle_sigill=1:color=never:print_legend=0",
+  UBSAN_OPTIONS: "print_stacktrace=1:color=never",
+};
+
+/** In the lane a report would only cost time: the plain run makes it. */
+const CHECKED_LANE_ENV = { ASAN_OPTIONS: "detect_leaks=0:symbolize=0", UBSAN_OPTIONS: "halt_on_error=1:symbolize=0" };
+
+const WIDE_INT = /^[ \t]*#[ \t]*define[ \t]+int[ \t]+\S.*/m;
+
+async function build(job: Job, dialect: Dialect): Promise<Build> {
+  const inFolder = (name: string): string => join(job.bench.folder, name);
+  const compiler =
+    dialect === "c++"
+      ? [...findTool("C++ compiler", "CXX", ["g++", "clang++"]), "-O2", "-DONLINE_JUDGE", ...wordsIn("CXXFLAGS")]
+      : [...findTool("C compiler", "CC", ["gcc", "clang"]), "-O2", "-DONLINE_JUDGE", ...wordsIn("CFLAGS")];
+  const run = (...args: string[]): Promise<ToolRun> => runTool([...compiler, ...args], job.bench);
+  for (const header of ["railroad.h", "railroad_c.h"]) supply(header, job);
+  const compileTo = (object: string, flags: string[]): Promise<ToolRun> =>
+    run(...flags, "-I", job.bench.folder, "-c", "-x", dialect, job.path, "-o", inFolder(object));
+  const inBackground = (work: Promise<ToolRun>): Promise<boolean> =>
+    work.then(
+      ({ isOk }) => isOk,
+      () => false,
+    );
+
+  // The other core builds what a failure will need.
+  let isChecked = inBackground(compileTo("checked.o", CHECKS));
+  const warn = compiler.some((flag) => flag.startsWith("-Werror")) ? [] : ["-Wall"];
+  let compiled = await compileTo("solution.o", warn);
+  const namesStandard = compiler.some((flag) => /^--?(?:std|ansi)/.test(flag));
+  const standard = compiled.isOk || namesStandard ? undefined : await standardThatBuilds(dialect, compileTo);
+  if (standard) {
+    await isChecked;
+    isChecked = inBackground(compileTo("checked.o", [standard, ...CHECKS]));
+    compiled = await compileTo("solution.o", [standard, ...warn]);
+  }
+  // Once more, for the errors without the warnings about style.
+  if (!compiled.isOk) throw failure(job, (await compileTo("solution.o", [])).said);
+
+  const stack = process.platform === "win32" ? [`-Wl,--stack,${Math.min(job.memoryBytes, LARGEST_STACK_BYTES)}`] : [];
+  const link = (program: string, ...parts: string[]): Promise<ToolRun> =>
+    run(...parts, "-o", inFolder(program), "-lm", ...stack);
+  const grader = await graderThatLinks(job, dialect, run, (...more) =>
+    link("solution.exe", inFolder("solution.o"), ...more),
+  );
+
+  const harness = once(() => inBackground(run("-w", "-c", "-x", "c", supply("lane.c", job), "-o", inFolder("lane.o"))));
+  const laneOf = (name: string, object: string, choices: string[][], env = {}): NonNullable<Way["lane"]> =>
+    once(async () => {
+      for (const flags of (await harness()) ? choices : []) {
+        const { isOk } = await link(name, inFolder(object), inFolder("lane.o"), ...grader, ...flags);
+        if (isOk) return { command: [inFolder(name)], isApart: true, env };
+      }
+      return undefined;
+    });
+  const hasGrader = grader.length > 0;
+  return {
+    // A static program forks twice as fast.
+    ways: [
+      { command: [inFolder("solution.exe")], hasGrader, lane: laneOf("lane.exe", "solution.o", [["-static"], []]) },
+    ],
+    note: standard && `It does not build with the compiler's default standard, and was built with ${standard}.`,
+    warnings: bugWarnings(compiled.warned, job.path),
+    checked: once(async () => {
+      const isBuilt =
+        (await isChecked) && (await link("checked.exe", inFolder("checked.o"), ...grader, ...CHECKS)).isOk;
+      const lane = laneOf("checked-lane.exe", "checked.o", [CHECKS], CHECKED_LANE_ENV);
+      return isBuilt
+        ? { command: [inFolder("checked.exe")], env: CHECKED_ENV, isApart: true, hasGrader, lane }
+        : undefined;
+    }),
+  };
+}
+
+async function standardThatBuilds(
+  dialect: Dialect,
+  compileTo: (object: string, flags: string[]) => Promise<ToolRun>,
+): Promise<string | undefined> {
+  const flags = STANDARDS[dialect].map((name) => `-std=${name}`);
+  const tries = await Promise.all(flags.map((flag) => compileTo("tried.o", [flag, "-fsyntax-only"])));
+  return flags.find((_, index) => tries[index].isOk);
+}
+
+/**
+ * The grader's object, or none for a whole program. The linker says whether there is a `main`, and which
+ * signature the function has: macros would fool a look at the text.
+ */
+async function graderThatLinks(
+  job: Job,
+  dialect: Dialect,
+  run: (...args: string[]) => Promise<ToolRun>,
+  link: (...objects: string[]) => Promise<ToolRun>,
+): Promise<string[]> {
+  const byList = (type: string): string[] => [`-DLIST=${type}`, supply("grader.cpp", job)];
+  const byPointers = (language: Dialect): string[] => ["-x", language, supply("grader.c", job)];
+  const lists = ["std::vector<int>", "std::vector<int>&", "const std::vector<int>&"];
+  const graders = [[], ...(dialect === "c++" ? [...lists.map(byList), byPointers("c++")] : []), byPointers("c")];
+  const failures: string[] = [];
+  for (const grader of graders) {
+    const objects = grader.length > 0 ? [join(job.bench.folder, "grader.o")] : [];
+    if (grader.length > 0 && !(await run("-c", ...grader, "-o", objects[0])).isOk) continue;
+    const { isOk, said } = await link(...objects);
+    if (isOk) return objects;
+    failures.push(said);
+  }
+  const signature = dialect === "c++" ? "std::vector<int> s, std::vector<int> t" : "int n, int* s, int* t";
+  const missing = `It has neither a main nor long long ${FUNCTION}(${signature}).`;
+  const isAboutEntry = (said: string): boolean =>
+    /(?:[`'"]_?|: )(?:main|WinMain\S*|plan_roller_coaster)(?:\(.*)?(?:['"],?|$)/m.test(
+      said.replace(/^.*in function.*$/gim, ""),
+    );
+  throw failure(job, failures.find((said) => !isAboutEntry(said)) ?? missing);
+}
+
+function failure({ path, text }: Job, said: string): CompileError {
+  const macro = WIDE_INT.exec(text);
+  if (!macro || !/main|plan_roller_coaster|long long long|macro .int./.test(said)) return new CompileError(path, said);
+  const line = text.slice(0, macro.index).split("\n").length;
+  const hint = `Line ${line}, ${macro[0].trim()}, changes the types of main, of the headers below it and of the function's lists too. Put it below the headers, write signed main() and vector<signed> there; or remove it.`;
+  return new CompileError(path, said, hint);
+}

@@ -1,0 +1,26 @@
+/**
+ * Looks at items, `width` at a time, and yields the suspects in the items' order. It yields only while no look is
+ * under way: so the first suspect is the same whatever the timing, and is confirmed in quiet.
+ */
+export async function* screen<Item, Suspect>(
+  items: Iterator<Item>,
+  width: number | undefined,
+  suspectOf: (item: Item) => Promise<Suspect | undefined>,
+): AsyncGenerator<Suspect> {
+  const suspects: [order: number, Suspect][] = [];
+  let [taken, isDone] = [0, false];
+  const work = async (): Promise<void> => {
+    while (suspects.length === 0 && !isDone) {
+      const [order, next] = [taken++, items.next()];
+      isDone = next.done === true;
+      const suspect = next.done ? undefined : await suspectOf(next.value);
+      if (suspect !== undefined) suspects.push([order, suspect]);
+    }
+  };
+  while (!isDone) {
+    for (const ended of await Promise.allSettled(Array.from({ length: width ?? 1 }, work))) {
+      if (ended.status === "rejected") throw ended.reason;
+    }
+    for (const [, suspect] of suspects.splice(0).sort(([one], [other]) => one - other)) yield suspect;
+  }
+}
