@@ -88,7 +88,13 @@ function hashOfSource(): string {
   const hash = createHash("sha256");
   const entries = readdirSync("src", { recursive: true, withFileTypes: true });
   const files = entries.filter((entry) => entry.isFile()).map((entry) => join(entry.parentPath, entry.name));
-  for (const file of [...files.sort(), "docs/method.md", "package-lock.json"]) hash.update(readFileSync(file));
+  for (const file of [
+    ...files.sort(),
+    "docs/method.md",
+    ...Object.keys(filesIn("docs/solutions", () => true)).map((name) => `docs/solutions/${name}`),
+    "package-lock.json",
+  ])
+    hash.update(readFileSync(file));
   return hash.digest("hex").slice(0, 12);
 }
 
@@ -96,6 +102,8 @@ const { version }: { version: string } = JSON.parse(readFileSync("package.json",
 const forCommand = {
   VERSION: version,
   GRADERS: JSON.stringify(filesIn("src/judge/graders")),
+  KATTIS_FILES: JSON.stringify(filesIn("src/judge/kattis")),
+  SOLUTIONS: JSON.stringify(filesIn("docs/solutions", () => true)),
   HARNESSES: JSON.stringify({
     ...filesIn("src/judge/harness"),
     "lane.cjs": await bundleForNode("src/judge/harness/lane-node.ts"),

@@ -10,8 +10,10 @@ export const ENGINE_SCRIPT: string;
 export const PAGE_STYLES: string;
 /** The files of src/judge/graders by name, as JSON text. */
 export const GRADERS: string;
-/** The same for src/judge/harness. */
+/** The same for src/judge/harness, src/judge/kattis and docs/solutions. */
 export const HARNESSES: string;
+export const KATTIS_FILES: string;
+export const SOLUTIONS: string;
 /** src/cli/subcommands.ts, as CommonJS. Only the command has it. */
 export const SUBCOMMANDS: string;
 /** The whole command, as an ES module in ASCII. */

@@ -40,8 +40,9 @@ railroad generate [--family NAME] [--n N] [--seed S] [--max SPEED] [--subtask K]
   Prints a seeded test; by default ${TEST_DEFAULTS.family}, n ${TEST_DEFAULTS.n}, seed ${TEST_DEFAULTS.seed}, max ${TEST_DEFAULTS.max}.
 ${FAMILY_NAMES.map((name) => `  ${name.padEnd(19)}${FAMILIES[name].about}`).join("\n")}
 
-railroad tests DIR [--header flag]
+railroad tests DIR [--header flag] [--format kattis]
   Writes the judge's tests by subtask, as .in and .ans files, with the headers and graders.
+  --format kattis    write a whole problem package for Kattis, with fewer tests
 
 railroad --help, railroad --version
 

@@ -1,14 +1,17 @@
-// Writes the judge's tests as the Kattis problem package format lays out `data/`.
+// Writes the judge's tests as plain files, or as a problem package for Kattis.
 
 import { copyFileSync, existsSync, linkSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { parseArgs } from "node:util";
 import { RailroadError } from "../core/error.ts";
 import type { Instance } from "../core/instance.ts";
-import { SUBTASK_POINTS, SUBTASKS, subtasksFor } from "../core/limits.ts";
+import { SUBTASK_MAX_SECTIONS, SUBTASK_POINTS, SUBTASKS, subtasksFor } from "../core/limits.ts";
+import { quote } from "../core/wording.ts";
 import { generate } from "../generate/generate.ts";
 import { testsOf } from "../generate/test-set.ts";
 import { readLists } from "../input/numbers/lists.ts";
+import { kattisFiles } from "../judge/kattis/package.ts";
+import { firstKattisSubtask } from "../judge/kattis/tests.ts";
 import { graderFiles } from "../judge/languages/language.ts";
 import { flagFor, type Header } from "../judge/trial.ts";
 import { toGraderText } from "../output/instance.ts";
@@ -18,24 +21,35 @@ import { EXIT, print } from "./io.ts";
 import { headerOption, usageError } from "./options.ts";
 
 export async function testsCommand(args: string[]): Promise<number> {
-  const { values, positionals } = parseArgs({ args, options: { header: { type: "string" } }, allowPositionals: true });
+  const { values, positionals } = parseArgs({
+    args,
+    options: { header: { type: "string" }, format: { type: "string", default: "plain" } },
+    allowPositionals: true,
+  });
   if (positionals.length !== 1) throw usageError("tests takes one folder, as in railroad tests railroad-tests.");
   const [folder] = positionals;
   const header = headerOption(values.header);
+  const isKattis = values.format === "kattis";
+  if (!isKattis && values.format !== "plain")
+    throw usageError(`--format is ${quote(values.format)}. It must be plain or kattis.`);
+  if (isKattis && header === "flag")
+    throw usageError("A Kattis package has no flag on line 1: its groups carry the rule.");
+  let counts: string;
   try {
     if (existsSync(folder) && readdirSync(folder).length > 0)
       throw usageError(`${folder} is not empty. Name a new folder.`);
-    writePackage(folder, header);
+    counts = writeAll(folder, header, isKattis).join(", ");
   } catch (error) {
     const { code, syscall } = error as NodeJS.ErrnoException;
     throw syscall ? new RailroadError("bad-argument", `${folder}: It cannot be written (${code}).`) : error;
   }
-  const counts = SUBTASKS.map((subtask) => testsOf(subtask).length).join(", ");
-  await print([`Wrote ${counts} tests for subtasks 1 to 4 to ${join(folder, "data")}, and the graders beside it.\n`]);
+  const beside = isKattis ? "the rest of the package" : "the graders";
+  await print([`Wrote ${counts} tests for subtasks 1 to 4 to ${join(folder, "data")}, and ${beside} beside it.\n`]);
   return EXIT.ok;
 }
 
-function writePackage(folder: string, header: Header): void {
+/** Returns how many tests each subtask has. */
+function writeAll(folder: string, header: Header, isKattis: boolean): number[] {
   const placed = (path: string): string => {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     return join(folder, path);
@@ -52,30 +66,40 @@ function writePackage(folder: string, header: Header): void {
   };
 
   writeTest("1", readLists(STATEMENT_EXAMPLE).instance, [["data/sample", flagFor({ header }, 4)]]);
+  const counts = SUBTASKS.map(() => 0);
   for (const [index, test] of testsOf(4).entries()) {
     const name = `${String(index + 1).padStart(3, "0")}-${test.family}-${test.n}`;
-    const groups = subtasksFor(test.n).map((subtask): [string, 0 | 1 | undefined] => [
+    const first = isKattis ? firstKattisSubtask(test) : 1;
+    const subtasks = subtasksFor(test.n).filter((subtask) => first !== undefined && subtask >= first);
+    for (const subtask of subtasks) counts[subtask - 1]++;
+    const groups = subtasks.map((subtask): [string, 0 | 1 | undefined] => [
       `data/secret/subtask${subtask}`,
       flagFor({ header }, subtask),
     ]);
-    writeTest(name, generate(test), groups);
+    if (groups.length > 0) writeTest(name, generate(test), groups);
   }
   write("data/testdata.yaml", "on_reject: continue\nrange: 0 100\ngrader_flags: ignore_sample\n");
-  write("data/sample/testdata.yaml", "on_reject: continue\naccept_score: 0\nrange: 0 0\n");
+  // A group inherits the flags above it, and ignore_sample is allowed only at the top.
+  const ownFlags = isKattis ? "grader_flags: first_error\n" : "";
+  write("data/sample/testdata.yaml", `on_reject: continue\naccept_score: 0\nrange: 0 0\n${ownFlags}`);
   write(
     "data/secret/testdata.yaml",
     "on_reject: continue\nrange: 0 100\ngrader_flags: first_error accept_if_any_accepted\n",
   );
   for (const subtask of SUBTASKS) {
     const points = SUBTASK_POINTS[subtask];
-    const rule =
-      subtask === 3 ? "# Any positive answer is right for a positive minimum: railroad check --subtask 3.\n" : "";
+    const [forAll, forThird] = isKattis
+      ? [`input_validator_flags: "${SUBTASK_MAX_SECTIONS[subtask]}"\n`, "output_validator_flags: zero_or_not\n"]
+      : ["", "# Any positive answer is right for a positive minimum: railroad check --subtask 3.\n"];
+    const rule = forAll + (subtask === 3 ? forThird : "");
     write(
       `data/secret/subtask${subtask}/testdata.yaml`,
       `${rule}on_reject: break\naccept_score: ${points}\nrange: 0 ${points}\ngrader_flags: min\n`,
     );
   }
-  for (const [name, text] of Object.entries(graderFiles())) write(`graders/${name}`, text);
+  for (const [name, text] of Object.entries(isKattis ? kattisFiles() : graderFiles()))
+    write(isKattis ? name : `graders/${name}`, text);
+  return counts;
 }
 
 /** A test belongs to every subtask whose limits it meets, and a hard link takes no room. */

@@ -1,12 +1,12 @@
 // Tests the tests: every planted mistake loses points, and every honest solution gets just its own.
 
+import { readFileSync } from "node:fs";
+import { stripTypeScriptTypes } from "node:module";
 import { test } from "vitest";
+import { BY_SUBSETS, ENTRY, PLANTED, RIGHT, SUBSETS, ZERO_OR_NOT } from "./planted.ts";
 import { changed, JS_FUNCTION, judged, saved, solution } from "./support.ts";
 
-const [RIGHT, SUBSETS] = [solution("right.cpp"), solution("subsets.cpp")];
-const ENTRY = "long long plan_roller_coaster(std::vector<int> s, std::vector<int> t) {";
-const BY_SUBSETS = `${SUBSETS}\n${ENTRY} return s.size() > 16 ? -1 : by_subsets(s, t); }`;
-const ZERO_OR_NOT = changed(RIGHT, "return total;", "return total > 0;");
+const lesson = (ending) => readFileSync(`docs/solutions/railroad.${ending}`, "utf8");
 
 test.concurrent.for([
   ["C++", "sol.cpp", RIGHT, 100],
@@ -14,6 +14,8 @@ test.concurrent.for([
   ["Java", "my solution.java", solution("right.java"), 100],
   ["Python", "sol.py", solution("right.py"), 100],
   ["JavaScript", "sol.js", JS_FUNCTION, 100],
+  ...["cpp", "py", "java"].map((ending) => [`the lesson's ${ending}`, `sol.${ending}`, lesson(ending), 100]),
+  ["the lesson's ts", "sol.mjs", stripTypeScriptTypes(lesson("ts")), 100],
   ["subsets", "sol.cpp", BY_SUBSETS, 34],
   ["zero or not", "sol.cpp", ZERO_OR_NOT, 30],
   [
@@ -27,56 +29,20 @@ test.concurrent.for([
   expect(report, report.stderr).toMatchObject({ score, code: score === 100 ? 0 : 1 });
 });
 
-const SORT = "std::sort(gaps.begin(), gaps.end());";
-const sortedBy = (key) =>
-  `std::stable_sort(gaps.begin(), gaps.end(), [](auto a, auto b) { return ${key("a")} < ${key("b")}; });`;
-const FIND =
-  "static int find(int node) { return at.parent[node] == node ? node : at.parent[node] = find(at.parent[node]); }";
+/** No other is given a classic mistake's name. */
+const CLASSIC = {
+  "a 32-bit product": "A 32-bit total",
+  "a 32-bit total": "A 32-bit total",
+  "a closing limit below the fastest exit": "A closing limit that is too low",
+  // Nothing else links across a gap of balance 0, so this is the same function.
+  "sections that do not link": "Every gap joined",
+  "the highest limit as the closing one": "A closing limit that is too low",
+};
 
-test.concurrent.for([
-  ["a 32-bit product", "1LL * balance * width", "balance * width"],
-  ["a 32-bit total", "long long total", "unsigned total"],
-  ["a total in a float", "long long total", "float total"],
-  ["a total modulo a prime", "return total;", "return total % 1000000007;"],
-  ["a cap on the total", "return total;", "return std::min(total, 100000000000000LL);"],
-  ["a 16-bit balance", "int balance", "short balance"],
-  ["16-bit changes", "at.change[from]++,", "at.change[from] = (short)(at.change[from] + 1),"],
-  ["a closing limit below the fastest exit", "s.push_back(1000000001)", "s.push_back(999999999)"],
-  [
-    "the highest limit as the closing one",
-    "s.push_back(1000000001)",
-    "s.push_back(*std::max_element(s.begin(), s.end()))",
-  ],
-  ["a closing exit of 2", "t.push_back(1)", "t.push_back(2)"],
-  ["the slowest exit as the closing one", "t.push_back(1)", "t.push_back(*std::min_element(t.begin(), t.end()))"],
-  ["no room for the closing section", "ROOM = 400002", "ROOM = 400000"],
-  ["room for n speeds", "ROOM = 400002", "ROOM = 200005"],
-  ["gaps in the order of speed", SORT, ""],
-  ["gaps compared as floats", SORT, sortedBy((gap) => `(float)${gap}.first`)],
-  ["gaps compared in 16 bits", SORT, sortedBy((gap) => `(${gap}.first & 65535)`)],
-  ["a gap's index in 18 bits", "gaps.push_back({width, i})", "gaps.push_back({width, i & 262143})"],
-  ["gaps of 1 taken as free", "if (balance != 0) unite", "if (balance != 0 || width == 1) unite"],
-  ["free climbs that do not link", "if (balance != 0) unite", "if (balance > 0) unite"],
-  ["braking that does not link", "if (balance != 0) unite", "if (balance < 0) unite"],
-  ["sections that do not link", "    unite(from, to);", ""],
-  ["a balance of 1 taken as free", "if (balance > 0) total", "if (balance > 1) total"],
-  [
-    "flat sections left out",
-    "int n = s.size(),",
-    "for (int i = s.size() - 1; i--;) if (s.size() < 99 && s[i] == t[i]) s[i] = t[i] = 1;\nint n = s.size(),",
-  ],
-  ["the cheapest gap never tried", SORT, `${SORT} if (gaps.size() > 9) gaps.erase(gaps.begin());`],
-  ["the last gap never swept", "i + 1 < count", "i + 3 < count"],
-  [
-    "a stack of 100,000 calls",
-    FIND,
-    "static int find(int node, int depth = 0) { if (depth > 100000) __builtin_trap(); return at.parent[node] == node ? node : at.parent[node] = find(at.parent[node], depth + 1); }",
-  ],
-  ["no path compression", "at.parent[node] = find(at.parent[node])", "find(at.parent[node])", "2"],
-  ["too small an infinity", "NEVER = 1e18", "NEVER = 1e10", "30", 11],
-])("%s", async ([, from, to, timeout = "30", most = 99], { expect }) => {
-  const path = saved("sol.cpp", changed(from.startsWith("NEVER") ? BY_SUBSETS : RIGHT, from, to));
-  const { score, failure, stderr } = await judged(path, "--timeout", timeout);
+test.concurrent.for(PLANTED)("$name", async ({ name, text, timeout, most }, { expect }) => {
+  const { score, failure, stderr } = await judged(saved("sol.cpp", text), "--timeout", timeout);
   expect(failure?.input, stderr).toMatch(/^\d+\n/);
   expect(score).toBeLessThanOrEqual(most);
+  const named = failure.causes.filter(({ kind }) => kind === "mistake").map(({ detail }) => detail.split(".")[0]);
+  expect(named).toEqual(CLASSIC[name] ? [CLASSIC[name]] : []);
 });

@@ -1,0 +1,42 @@
+def plan_roller_coaster(s: list, t: list) -> int:
+    s = s + [10**9]  # the closing section: no exit is faster
+    t = t + [1]
+    speeds = sorted(set(s + t))
+    rank = {speed: i for i, speed in enumerate(speeds)}
+
+    parent = list(range(len(speeds)))  # union-find over the ranks
+
+    def find(i: int) -> int:
+        while parent[i] != i:
+            parent[i] = parent[parent[i]]
+            i = parent[i]
+        return i
+
+    def unite(i: int, j: int) -> bool:
+        a, b = find(i), find(j)
+        parent[a] = b
+        return a != b
+
+    change = [0] * len(speeds)
+    for limit, exit_speed in zip(s, t):
+        start, end = rank[limit], rank[exit_speed]
+        change[start] += 1
+        change[end] -= 1
+        unite(start, end)
+
+    total = balance = 0
+    gaps = []
+    for i in range(len(speeds) - 1):
+        width = speeds[i + 1] - speeds[i]
+        balance += change[i]
+        if balance > 0:
+            total += balance * width  # forced
+        if balance != 0:
+            unite(i, i + 1)  # track or a free climb crosses it
+        else:
+            gaps.append((width, i))
+
+    for width, i in sorted(gaps):
+        if unite(i, i + 1):
+            total += width  # joining
+    return total
