@@ -18,9 +18,10 @@ export function offerCheck(workbench: Workbench): void {
   let whole: Blob | undefined;
   let turn = 0;
   // A verdict holds for one input and one output only.
-  const show = (text = "", style = "", figure = ""): void => {
+  const show = (text = "", style = "", figure = "", explained = ""): void => {
     turn++;
     say("verdict", text, style);
+    byId("explained").innerHTML = explained;
     byId("claimed").innerHTML = figure;
   };
   const useWhole = (file?: Blob, name?: string): void => {
@@ -57,12 +58,13 @@ export function offerCheck(workbench: Workbench): void {
     const asked = ++turn;
     try {
       await workbench.ready();
-      const { verdict, detail, figure } = await workbench.engine.call(
+      const { verdict, detail, figure, explained } = await workbench.engine.call(
         "check",
         whole ?? box.value,
         rule ? readSubtask(rule) : undefined,
       );
-      if (asked === turn) show(`${VERDICT_NAMES[verdict]}. ${detail}`, verdict === "accepted" ? "good" : "bad", figure);
+      if (asked === turn)
+        show(`${VERDICT_NAMES[verdict]}. ${detail}`, verdict === "accepted" ? "good" : "bad", figure, explained);
     } catch (error) {
       if (asked === turn) show(asFailure(error).message, "bad");
     }

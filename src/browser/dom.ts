@@ -1,8 +1,10 @@
-export const ROOT = document.body.dataset.root ?? "";
 export const IS_EMBED = document.body.classList.contains("embed");
 
 /** The path that the app is mounted at. Requests use it, so that they stay on the page's own origin. */
-export const BASE = new URL(`${ROOT}/`).pathname.slice(0, -1);
+export const BASE = new URL(`${document.body.dataset.root}/`).pathname.slice(0, -1);
+
+/** A cache may have kept this page from another of the service's hosts. */
+export const ROOT = location.origin + BASE;
 
 export function byId<T extends HTMLElement = HTMLElement>(id: string): T {
   const element = document.getElementById(id);

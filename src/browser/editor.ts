@@ -62,6 +62,8 @@ export class Editor {
     const text = byId("error-text");
     // Writing the same words again would make a screen reader repeat them at every key.
     if (text.textContent !== (failure?.message ?? "")) text.textContent = failure?.message ?? "";
+    // A class, since WebKit does not notice when text ends :has(:empty).
+    byId("error").classList.toggle("unseen", !failure);
     this.box.ariaInvalid = String(failure !== undefined);
     Object.assign(byId("mend"), {
       hidden: !failure?.rightCount,

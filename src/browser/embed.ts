@@ -29,7 +29,11 @@ export function offerLinkBack(workbench: Workbench): void {
     const { text, partOf } = workbench.state;
     const fragment = `#${new URLSearchParams({ input: text })}`;
     const fits = partOf === undefined && fragment.length <= LONGEST_FRAGMENT;
-    link.href = withQuery(homeOf(ROOT), undefined, workbench.look) + (fits ? fragment : HAND_OVER);
+    link.href =
+      withQuery(homeOf(ROOT), undefined, {
+        ...workbench.look,
+        view: workbench.look.view === "try" ? "try" : undefined,
+      }) + (fits ? fragment : HAND_OVER);
   };
   workbench.addEventListener("edit", linkByFragment);
   workbench.addEventListener("result", () => {

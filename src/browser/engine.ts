@@ -16,8 +16,8 @@ import { resultText } from "../output/result.ts";
 import { planCsv } from "../output/steps.ts";
 import { check, type Judgement } from "../solver/check.ts";
 import { explain } from "../solver/solve.ts";
-import { headline } from "../view/headline.ts";
-import { claimFigure, orderTotal } from "../view/page/attempt.ts";
+import { pageTitle } from "../view/headline.ts";
+import { claimFigure, mistakesMarkup, orderTotal } from "../view/page/attempt.ts";
 import { type Draft, draftOf, PREVIEW_LINES } from "../view/page/editor.ts";
 import type { View } from "../view/page/links.ts";
 import { planPage } from "../view/page/plan.ts";
@@ -26,7 +26,7 @@ import { linesOf, recount } from "./recount.ts";
 
 export interface Preview {
   html: string;
-  headline: string;
+  title: string;
   warnings: string[];
   query: string | undefined;
   flag: 0 | 1 | undefined;
@@ -48,7 +48,7 @@ export class Engine {
     this.#onProgress = onProgress;
   }
 
-  async solve(input: string | Blob, root: string, view: View | undefined): Promise<Preview> {
+  async solve(input: string | Blob, view: View | undefined): Promise<Preview> {
     this.#last = undefined;
     const reading = await readInput(typeof input === "string" ? input : this.#withProgress(input)).catch(
       async (error: unknown) => {
@@ -59,9 +59,9 @@ export class Engine {
     const { instance, warnings, flag } = reading;
     const solved = { instance, explanation: explain(instance), reading };
     this.#last = solved;
-    const html = resultMarkup(solved, root, { view }).toString();
+    const html = resultMarkup(solved, { view }).toString();
     const lines = typeof input === "string" ? linesOf(instance, input) : [];
-    return { html, headline: headline(solved.explanation), warnings, query: shortQuery(instance), flag, lines };
+    return { html, title: pageTitle(solved.explanation, view), warnings, query: shortQuery(instance), flag, lines };
   }
 
   async withRightCount(input: string | Blob): Promise<string> {
@@ -96,20 +96,24 @@ export class Engine {
     return planPage(this.#solved().instance, this.#solved().explanation, page).toString();
   }
 
-  async tryOrder(order: number[]): Promise<{ total: string; figure: string }> {
+  async tryOrder(order: number[], isPuzzle: boolean): Promise<{ total: string; figure: string }> {
     const { instance, explanation } = this.#solved();
     return {
-      total: String(orderTotal(instance, order, explanation.answer)),
+      total: String(orderTotal(instance, order, isPuzzle ? undefined : explanation.answer)),
       figure: String(claimFigure(instance, { order })),
     };
   }
 
-  async check(output: string | Blob, subtask: Subtask | undefined): Promise<Judgement & { figure: string }> {
+  async check(
+    output: string | Blob,
+    subtask: Subtask | undefined,
+  ): Promise<Judgement & { figure: string; explained: string }> {
     const { reading } = this.#solved();
     const claim = await readOutput(output);
     const judgement = check(reading.instance, underRuleOf(reading, { ...claim, subtask }));
     return {
       ...judgement,
+      explained: String(mistakesMarkup(judgement.mistakes ?? [])),
       figure: String((claim.plan && claimFigure(reading.instance, claim.plan, judgement.step)) ?? ""),
     };
   }

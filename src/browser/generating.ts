@@ -1,7 +1,7 @@
 // The examples and the generator.
 
 import type { TestOptions } from "../generate/generate.ts";
-import { EXAMPLES } from "../view/examples.ts";
+import { EXAMPLES, speedsFor } from "../view/examples.ts";
 import { byId, reveal, save, say } from "./dom.ts";
 import type { Engine } from "./engine.ts";
 import { asFailure } from "./engine-client.ts";
@@ -24,12 +24,21 @@ export function offerTests(workbench: Workbench): void {
   });
 
   const family = byId<HTMLSelectElement>("family");
-  family.addEventListener("change", () => {
+  const [count, fastest, seedField] = ["count", "max", "seed"].map((id) => byId<HTMLInputElement>(id));
+  const describe = (): void => {
     byId("family-about").textContent = family.selectedOptions[0].dataset.about ?? "";
-  });
+    fastest.placeholder = String(speedsFor(count.valueAsNumber || 1));
+  };
+  for (const type of ["input", "change"]) byId("generate").addEventListener(type, describe);
+  // After a reload or Back, a browser puts the fields back as they were, with no event.
+  addEventListener("pageshow", () => setTimeout(describe));
   byId("generate").addEventListener("submit", async (event) => {
     event.preventDefault();
-    const [n, max, seed] = ["count", "max", "seed"].map((id) => byId<HTMLInputElement>(id).valueAsNumber);
+    const [n, max, seed] = [
+      count.valueAsNumber,
+      Number(fastest.value || speedsFor(count.valueAsNumber)),
+      seedField.valueAsNumber,
+    ];
     const options = { family: family.value, n, max, seed };
     let failure: string | undefined;
     const fail = (error: unknown): void => {

@@ -1,7 +1,12 @@
-// /embed.js, which runs in the site that embeds Railroad: it sizes the iframes to their content,
-// and has them follow the site's own dark mode.
+// /embed.js, which runs in the site that embeds Railroad: it sizes the iframes to their content and the
+// pictures to the screen, and has both follow the site's own dark mode.
+
+import { NARROW_PICTURE } from "../view/narrow-picture.ts";
 
 const EMBEDS = new URL("embed", (document.currentScript as HTMLScriptElement).src);
+
+const ROOT = new URL(".", EMBEDS).href;
+const NARROW_SCREEN = matchMedia(NARROW_PICTURE.media);
 
 function ownFrames(): HTMLIFrameElement[] {
   return [...document.querySelectorAll("iframe")].filter(({ src }) => src.startsWith(EMBEDS.href));
@@ -29,7 +34,30 @@ function tellTheme(frame: HTMLIFrameElement): void {
   frame.contentWindow?.postMessage({ railroad: "theme", theme }, "*");
 }
 
-const tellAll = (): void => ownFrames().forEach(tellTheme);
+/** What the site itself wrote, and what was last made of it. */
+const addresses = new WeakMap<Element, { written: string; made: string }>();
+
+/** A theme or a width that the site names is left alone. */
+function fitPictures(): void {
+  for (const element of document.querySelectorAll<HTMLElement>("img[src], picture > source[srcset]")) {
+    const name = element instanceof HTMLImageElement ? "src" : "srcset";
+    const [now, known] = [element.getAttribute(name) ?? "", addresses.get(element)];
+    const written = known?.made === now ? known.written : now;
+    if (!written.startsWith(ROOT) || !/^(?:v1\/plot|s\/\w+)\.svg(?:\?\S*)?$/.test(written.slice(ROOT.length))) continue;
+    const lacks = (parameter: string): boolean => !new URL(written).searchParams.has(parameter);
+    const theme = lacks("theme") ? `&theme=${themeAround(element)}` : "";
+    const width = lacks("width") && NARROW_SCREEN.matches ? `&width=${NARROW_PICTURE.width}` : "";
+    const made = written + (written.includes("?") ? theme + width : (theme + width).replace("&", "?"));
+    addresses.set(element, { written, made });
+    if (made !== now) element.setAttribute(name, made);
+  }
+}
+
+function tellAll(): void {
+  ownFrames().forEach(tellTheme);
+  fitPictures();
+}
+
 const greeted = new WeakSet<HTMLIFrameElement>();
 
 addEventListener("message", ({ source, origin, data }) => {
@@ -44,9 +72,12 @@ addEventListener("message", ({ source, origin, data }) => {
   tellTheme(frame);
 });
 
+// A site may change its theme on any element around them, and may bring new pages without loading them.
 new MutationObserver((changes) => {
-  if (changes.some(({ target }) => ownFrames().some((frame) => frame !== target && target.contains(frame)))) tellAll();
-}).observe(document.documentElement, { attributes: true, subtree: true });
-matchMedia("(prefers-color-scheme: dark)").addEventListener("change", tellAll);
+  const holdsAny = (node: Node): boolean => node instanceof Element && node.querySelector("iframe, img") !== null;
+  if (changes.some(({ target }) => holdsAny(target))) tellAll();
+}).observe(document.documentElement, { attributes: true, childList: true, subtree: true });
+for (const media of [matchMedia("(prefers-color-scheme: dark)"), NARROW_SCREEN])
+  media.addEventListener("change", tellAll);
 addEventListener("transitionend", ({ propertyName }) => propertyName === "color" && tellAll());
 tellAll();

@@ -11,10 +11,28 @@ import { markWhatIsPointedAt } from "./pointing.ts";
 import { offerReordering } from "./reordering.ts";
 import { offerSharing } from "./sharing.ts";
 import { HistoryJournal, NO_JOURNAL, type State } from "./state.ts";
+import { offerUndo } from "./undo.ts";
 import { offerWalk } from "./walk.ts";
 import { Workbench } from "./workbench.ts";
 
-const EVERYWHERE = [offerEditing, acceptFiles, offerWalk, markWhatIsPointedAt];
+const EVERYWHERE = [
+  offerEditing,
+  acceptFiles,
+  offerUndo,
+  offerWalk,
+  offerReordering,
+  markWhatIsPointedAt,
+  loadEngineWhenIdle,
+];
+
+/** By then the first load is over. */
+const IDLE_MS = 1000;
+
+/** The engine is most of the script, so it comes late; but before the first edit, when the reader may be offline. */
+function loadEngineWhenIdle({ engine }: Workbench): void {
+  addEventListener("load", () => setTimeout(() => engine.start(), IDLE_MS));
+  for (const type of ["pointerdown", "keydown"]) addEventListener(type, () => engine.start(), { once: true });
+}
 
 function startEmbed(): void {
   const workbench = new Workbench(NO_JOURNAL);
@@ -24,26 +42,27 @@ function startEmbed(): void {
 function startPage(): void {
   const journal = new HistoryJournal();
   const workbench = new Workbench(journal);
-  const features = [offerFilePicker, offerTests, offerPlan, offerReordering, offerCheck, offerSharing];
+  const features = [offerFilePicker, offerTests, offerPlan, offerCheck, offerSharing];
   for (const feature of [...EVERYWHERE, ...features]) feature(workbench);
-  // The engine is most of the script, and a reader who only looks never needs it.
-  for (const type of ["pointerdown", "keydown"]) addEventListener(type, () => workbench.engine.start(), { once: true });
 
-  const showEntry = (state: State | undefined): void => {
+  const showEntry = (state: State | undefined, isSameView = true): void => {
     if (!state) journal.record(workbench.state, false);
-    else if (JSON.stringify(state) !== JSON.stringify(workbench.state)) workbench.restore(state);
+    else if (!isSameView || JSON.stringify(state) !== JSON.stringify(workbench.state)) workbench.restore(state);
   };
   addEventListener("popstate", () => {
-    workbench.look.step = new URLSearchParams(location.search).get("step") ?? undefined;
-    showEntry(journal.current());
+    const [query, before] = [new URLSearchParams(location.search), workbench.look.view];
+    workbench.look.step = query.get("step") ?? undefined;
+    workbench.look.view = query.get("view") === "try" ? "try" : undefined;
+    showEntry(journal.current(), workbench.look.view === before);
   });
   const kept = journal.current();
   showEntry(kept);
-  const isBare = "front" in byId("workbench").dataset && location.search === "";
+  const isBare = "front" in byId("workbench").dataset && /^(?:\?step=\w+)?$/.test(location.search);
   const draft = !kept && !acceptHandOver(workbench) && isBare && journal.draft();
   if (!draft) return;
-  journal.record(draft, false);
-  workbench.restore(draft).then(() => byId("warnings").prepend("This is your last draft, which this browser kept. "));
+  workbench
+    .enter(draft, false)
+    .then(() => byId("warnings").prepend("This is your last draft, which this browser kept. "));
 }
 
 const awaited = document.querySelector("main")?.dataset.awaited;

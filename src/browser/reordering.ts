@@ -1,6 +1,6 @@
 // "Try it yourself": the sections in an order of the reader's, by pointer, touch or keyboard.
 
-import { byId } from "./dom.ts";
+import { byId, IS_EMBED, onClick } from "./dom.ts";
 import type { Workbench } from "./workbench.ts";
 
 const KEYS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
@@ -8,14 +8,16 @@ const KEYS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1
 const itemAt = (target: EventTarget | null): Element | null =>
   target instanceof Element ? target.closest("#order > li") : null;
 const allItems = (): Element[] => [...byId("order").children];
+const complain = (error: Error): void => byId("try-total").replaceChildren(error.message);
 
 export function offerReordering(workbench: Workbench): void {
   const ride = async (): Promise<void> => {
     const [list, state] = [byId("order"), workbench.state];
     const order = [...list.querySelectorAll("button")].map(({ dataset }) => Number(dataset.section));
+    workbench.keepOrder(order);
     await workbench.ready();
     if (state !== workbench.state) return;
-    const { total, figure } = await workbench.engine.call("tryOrder", order);
+    const { total, figure } = await workbench.engine.call("tryOrder", order, workbench.look.view === "try");
     if (!list.isConnected) return;
     byId("try-total").innerHTML = total;
     byId("try-ride").innerHTML = figure;
@@ -27,8 +29,22 @@ export function offerReordering(workbench: Workbench): void {
     if (to === from || !items[to]) return;
     if (to > from) item.before(...items.slice(from + 1, to + 1));
     else item.after(...items.slice(to, from));
-    ride().catch((error: Error) => byId("try-total").replaceChildren(error.message));
+    ride().catch(complain);
   };
+
+  workbench.addEventListener("result", () => {
+    const { order } = workbench.state;
+    if (!order || !workbench.preview || !document.getElementById("order")) return;
+    const items = allItems();
+    byId("order").append(...order.map((section) => items[section]));
+    ride().catch(complain);
+  });
+  onClick("reveal", async () => {
+    const before = workbench.state;
+    workbench.look.view = IS_EMBED ? "walk" : undefined;
+    await workbench.enter({ ...before, isTyped: false }, true);
+    document.querySelector<HTMLElement>("#result :is(a, button)")?.focus({ preventScroll: true });
+  });
 
   document.addEventListener("keydown", (event) => {
     const item = itemAt(event.target);

@@ -1,7 +1,6 @@
 // The Share card: snippets that follow the input, and stored shares.
 
-import { TASK } from "../view/headline.ts";
-import { linksMarkup, type View } from "../view/page/links.ts";
+import { frameHeight, linksMarkup, methodUrl, type View } from "../view/page/links.ts";
 import { BASE, byId, onClick, ROOT, say } from "./dom.ts";
 import { asFailure } from "./engine-client.ts";
 import type { Workbench } from "./workbench.ts";
@@ -11,23 +10,28 @@ const STATUS = "share-status";
 export function offerSharing(workbench: Workbench): void {
   const store = byId<HTMLButtonElement>("store");
   const showLinks = (): void => {
-    const heights: string | undefined = document.getElementById("ride")?.dataset.heights;
-    if (!heights || byId("outcome").inert) return;
+    const drawn = document.querySelector<HTMLElement>("[data-heights]")?.dataset.heights;
+    if (!drawn || byId("outcome").inert) return;
+    const heights: Partial<Record<View, number>> = JSON.parse(drawn);
     const [view, theme, width] = ["view", "theme", "width"].map(
       (name) => byId<HTMLSelectElement>(`share-${name}`).value,
     );
     const look = { view, theme, width, step: workbench.look.step };
-    const height = (JSON.parse(heights) as Record<View, number>)[view as View];
+    const height = heights[view as View] ?? frameHeight(view as View);
+    for (const link of document.querySelectorAll<HTMLAnchorElement>("[data-method]"))
+      link.href = methodUrl(ROOT, workbench.address);
     byId("share").hidden = false;
     byId("links").innerHTML = linksMarkup(ROOT, workbench.address, look, height).toString();
     store.hidden = workbench.address.id !== undefined;
   };
+  byId("own-root").textContent = ROOT;
+  if (ROOT !== document.body.dataset.root) showLinks();
   byId("look").addEventListener("change", showLinks);
   workbench.addEventListener("look", showLinks);
   workbench.addEventListener("result", () => {
     say(STATUS, "", "note");
     showLinks();
-    if (workbench.preview) document.title = `${workbench.preview.headline} · ${TASK}`;
+    if (workbench.preview) document.title = workbench.preview.title;
   });
   // Following the anchor would add an entry to the history.
   onClick("show", (id) => {

@@ -1,5 +1,6 @@
 // The page's one state, and where it is kept: an entry of the history each, for Back and reload.
 
+import { within } from "../core/within.ts";
 import type { Draft } from "../view/page/editor.ts";
 import type { Address } from "../view/page/links.ts";
 
@@ -10,12 +11,16 @@ export interface State extends Draft {
   address?: Address | undefined;
   /** The name of the example that it is. */
   example?: string | undefined;
+  /** Of "Try it yourself". */
+  order?: number[];
   /** More typing replaces such a state. Anything else gets an entry of its own. */
   isTyped?: boolean;
 }
 
 const DRAFT_KEY = "railroad:draft";
 const KEPT_FILES = 8;
+const RETRY_MS = 1000;
+const STORE_PATIENCE_MS = 2000;
 
 const newKey = (): string => `${Date.now()}-${Math.random().toString(36).slice(2)}`;
 
@@ -41,8 +46,14 @@ export const NO_JOURNAL: Journal = { record: () => {}, locate: () => {} };
 export class HistoryJournal implements Journal {
   readonly #states = new Map<string, State>();
   #key = "";
-  /** Whether the browser's draft is this page's, to drop when the reader moves on. Back brings it again. */
-  #ownsDraft = false;
+  /** The browser's draft, if it is this page's: it is dropped when the reader moves on. Back brings it again. */
+  #draft: State | undefined;
+  #retry: ReturnType<typeof setTimeout> | undefined;
+
+  constructor() {
+    // Another tab has moved on, and this one has not.
+    addEventListener("storage", ({ key, newValue }) => key === DRAFT_KEY && newValue === null && this.#keepDraft());
+  }
 
   /** The state of the present entry, if it was given one before. */
   current(): State | undefined {
@@ -59,18 +70,33 @@ export class HistoryJournal implements Journal {
   /** Browsers ration calls to the history, so each keystroke goes to storage under the entry's key. */
   record(state: State, isNew: boolean): void {
     if (isNew || !history.state?.key) {
-      this.#key = newKey();
-      history[isNew ? "pushState" : "replaceState"]({ key: this.#key }, "");
+      const key = newKey();
+      // Refused, the state goes into the present entry: only a step of Back is lost.
+      quietly(() => history[isNew ? "pushState" : "replaceState"]({ key }, ""));
+      this.#key = history.state?.key ?? key;
     }
     this.#states.set(this.#key, state);
     quietly(() => sessionStorage.setItem(`railroad:${this.#key}`, JSON.stringify(state)));
   }
 
   locate(url: string, draft: State | undefined): void {
-    quietly(() => history.replaceState(history.state, "", url));
-    if (draft) quietly(() => localStorage.setItem(DRAFT_KEY, JSON.stringify(draft)));
-    else if (this.#ownsDraft) quietly(() => localStorage.removeItem(DRAFT_KEY));
-    this.#ownsDraft = draft !== undefined;
+    this.#setAddress(url);
+    if (this.#draft && !draft) quietly(() => localStorage.removeItem(DRAFT_KEY));
+    this.#draft = draft;
+    this.#keepDraft();
+  }
+
+  /** Some browsers refuse with an error, and some without a word. */
+  #setAddress(url: string): void {
+    clearTimeout(this.#retry);
+    const key = this.#key;
+    const isSet = (): boolean => location.href === new URL(url, location.href).href && history.state?.key === key;
+    if (!isSet()) quietly(() => history.replaceState({ key }, "", url));
+    if (!isSet()) this.#retry = setTimeout(() => key === this.#key && this.#setAddress(url), RETRY_MS);
+  }
+
+  #keepDraft(): void {
+    if (this.#draft) quietly(() => localStorage.setItem(DRAFT_KEY, JSON.stringify(this.#draft)));
   }
 }
 
@@ -83,10 +109,11 @@ export class Files {
     this.#isLasting = isLasting;
   }
 
-  keep(file: Blob): string {
+  /** It waits for the store, so that a reload just after the result is shown finds the file. */
+  async keep(file: Blob): Promise<string> {
     const key = newKey();
     this.#held.set(key, file);
-    if (this.#isLasting) storeFile(key, file).catch(() => {});
+    if (this.#isLasting) await within(STORE_PATIENCE_MS, () => storeFile(key, file)).catch(() => {});
     return key;
   }
 
@@ -98,15 +125,17 @@ export class Files {
 }
 
 async function storeFile(key: string, file: Blob): Promise<void> {
-  // A picked file is only a reference to the disk, where it may change.
-  const copy = new Blob([await file.arrayBuffer()]);
+  // A picked file is only a reference to the disk, where it may change. And a private WebKit window stores no Blob.
+  const copy = await file.arrayBuffer();
   const store = await fileStore("readwrite");
   store.put(copy, key);
   for (const old of (await resultOf(store.getAllKeys())).slice(0, -KEPT_FILES)) store.delete(old);
+  await new Promise((resolve) => store.transaction.addEventListener("complete", resolve));
 }
 
 async function readFile(key: string): Promise<Blob | undefined> {
-  return resultOf((await fileStore("readonly")).get(key));
+  const stored: BlobPart | undefined = await resultOf((await fileStore("readonly")).get(key));
+  return stored === undefined ? undefined : new Blob([stored]);
 }
 
 async function fileStore(mode: IDBTransactionMode): Promise<IDBObjectStore> {

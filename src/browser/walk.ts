@@ -1,5 +1,6 @@
 // Turning the steps of the walk.
 
+import { stepIndex } from "../view/walk/step-index.ts";
 import { byId, onClick } from "./dom.ts";
 import type { Workbench } from "./workbench.ts";
 
@@ -7,7 +8,7 @@ const KEYS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1, Home: -1000
 
 const allSteps = (): HTMLElement[] => [...document.querySelectorAll<HTMLElement>("#walk .step")];
 const nameOf = (step: HTMLElement): string => step.id.slice("step-".length);
-const indexOf = (name: string | undefined): number => allSteps().findIndex((step) => nameOf(step) === name);
+const indexOf = (name: string | undefined): number => stepIndex(allSteps().map(nameOf), name);
 
 export function offerWalk(workbench: Workbench): void {
   const turnTo = (index: number): void => {
@@ -20,6 +21,11 @@ export function offerWalk(workbench: Workbench): void {
   const turnBy = (count: number): void => turnTo(allSteps().findIndex((step) => step.matches(".current")) + count);
 
   onClick("step", (name) => turnTo(indexOf(name)));
+  onClick("explain", (name) => {
+    turnTo(indexOf(name));
+    byId("why").scrollIntoView();
+    byId("step-next").focus({ preventScroll: true });
+  });
   onClick("turn", (count) => turnBy(Number(count)));
   document.addEventListener("keydown", (event) => {
     const isInWalk = event.target instanceof Element && event.target.closest("#walk");

@@ -2,7 +2,7 @@
 
 import type { Draft } from "../view/page/editor.ts";
 import { type Address, homeOf, type Look, urlsOf, type View, withQuery } from "../view/page/links.ts";
-import { BASE, byId, IS_EMBED, ROOT } from "./dom.ts";
+import { BASE, byId, IS_EMBED } from "./dom.ts";
 import { Editor } from "./editor.ts";
 import type { Preview } from "./engine.ts";
 import { asFailure, EngineClient, type Failure } from "./engine-client.ts";
@@ -23,14 +23,13 @@ export class Workbench extends EventTarget {
   readonly engine = new EngineClient(document.body.dataset.engine ?? "");
   readonly files = new Files(!IS_EMBED);
   /** What the address says of the page, whatever the input. */
-  readonly look: Pick<Look, "theme" | "step">;
+  readonly look: Pick<Look, "theme" | "step"> & { view: View | undefined };
   state: State;
   /** Where the input that is shown can be found again. */
   address: Address;
   /** The engine's last word on the state. Unset while the server's drawing is shown, and on an error. */
   preview: Preview | undefined;
   readonly #journal: Journal;
-  readonly #view: View | undefined;
   /** Counts actions, so that what comes back for an earlier one can be dropped. */
   #turn = 0;
   /** Settles when the engine holds the state's input. */
@@ -43,8 +42,11 @@ export class Workbench extends EventTarget {
     const { address = "{}", view } = byId("workbench").dataset;
     const query = new URLSearchParams(location.search);
     this.#journal = journal;
-    this.#view = (view || undefined) as View | undefined;
-    this.look = { theme: document.documentElement.dataset.theme, step: query.get("step") ?? undefined };
+    this.look = {
+      theme: document.documentElement.dataset.theme,
+      step: query.get("step") ?? undefined,
+      view: (view || undefined) as View | undefined,
+    };
     this.address = JSON.parse(address);
     this.state = { ...this.editor.draft(), address: this.address };
     this.editor.box.addEventListener("input", () => this.#type());
@@ -62,14 +64,11 @@ export class Workbench extends EventTarget {
     this.#setBusy(true);
     try {
       const { draft, whole, example } = await action();
+      const file =
+        draft.partOf !== undefined && whole && turn === this.#turn ? await this.files.keep(whole) : undefined;
       if (turn !== this.#turn) return false;
-      const state = {
-        ...draft,
-        example,
-        file: draft.partOf !== undefined && whole ? this.files.keep(whole) : undefined,
-      };
-      this.#journal.record(state, isNew);
-      await this.restore(state);
+      const state = { ...draft, example, file };
+      await this.enter(state, isNew);
       return this.state === state;
     } catch (error) {
       await this.#solving?.catch(() => {});
@@ -85,6 +84,18 @@ export class Workbench extends EventTarget {
     return this.load(async () => ({ draft: await this.engine.call("open", file, name), whole: file }), {
       onFailure: ({ message }) => this.editor.showError({ message: `${name}: ${message}` }),
     });
+  }
+
+  /** Shows a state in the present entry, or in a new one. */
+  enter(state: State, isNew: boolean): Promise<void> {
+    this.#journal.record(state, isNew);
+    return this.restore(state);
+  }
+
+  /** It changes no result, so the state stays the same one. */
+  keepOrder(order: number[]): void {
+    this.state.order = order;
+    this.#journal.record(this.state, false);
   }
 
   /** Shows a state that the journal already has. */
@@ -148,7 +159,7 @@ export class Workbench extends EventTarget {
     const input = await this.whole(state);
     if (state.text !== this.state.text || state.file !== this.state.file)
       throw new Error("The input changed meanwhile. Try again.");
-    return this.engine.call("solve", input, ROOT, this.#view);
+    return this.engine.call("solve", input, this.look.view);
   }
 
   #solveAndShow(): Promise<void> {
@@ -172,8 +183,9 @@ export class Workbench extends EventTarget {
     // The last result stays, dimmed, so that the page does not jump at every half-typed line.
     byId("outcome").inert = !preview;
     if (preview) byId("result").innerHTML = preview.html;
+    byId("workbench").dataset.view = this.look.view ?? "";
     byId("warnings").textContent = preview?.warnings.join(" ") ?? "";
-    byId("announcement").textContent = preview?.headline ?? "";
+    byId("announcement").textContent = preview?.title ?? "";
     this.locate();
     this.dispatchEvent(new Event("result"));
   }

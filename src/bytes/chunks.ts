@@ -21,12 +21,14 @@ export function chunksOf(...parts: Uint8Array[]): Chunks {
 
 /** At least the first `size` bytes, if there are that many, and the same chunks from the start. */
 export async function peek(chunks: Chunks, size: number): Promise<[head: Uint8Array, chunks: Chunks]> {
-  let head: Uint8Array = new Uint8Array(0);
-  while (head.length < size) {
+  const parts: Uint8Array[] = [];
+  for (let length = 0; length < size; ) {
     const chunk = await chunks();
     if (!chunk) break;
-    head = head.length === 0 && chunk.length >= size ? chunk : concat([head, chunk]);
+    length += chunk.length;
+    parts.push(length < size ? new Uint8Array(chunk) : chunk);
   }
+  const head = parts.length === 1 ? parts[0] : concat(parts);
   const first = [head];
   return [head, async () => first.pop() ?? chunks()];
 }

@@ -16,6 +16,8 @@ export interface StreamChunks {
   chunks: Chunks;
   /** Stops the stream's source. Never fails. */
   cancel(): void;
+  /** Leaves the rest of the stream to another reader. */
+  release(): void;
 }
 
 /**
@@ -44,6 +46,7 @@ export function streamChunks(
       // A short last read may come with `done` already set.
       return done && !value?.length ? undefined : value;
     },
+    release: () => reader.releaseLock(),
     cancel: () => void reader.cancel().catch(() => {}),
   };
 }
@@ -64,4 +67,15 @@ function workersReader(stream: ReadableStream<Uint8Array>): (ReadableStreamBYOBR
   } catch {
     return undefined; // Only a byte stream has such a reader, and nothing tells beforehand.
   }
+}
+
+type BytePipe = TransformStream<Uint8Array, Uint8Array>;
+
+/** Workers' own, where there is one. A write to it ends only when the bytes are read out. */
+export function bytePipe(length = Number.POSITIVE_INFINITY): BytePipe {
+  const { IdentityTransformStream = TransformStream, FixedLengthStream } = globalThis as {
+    IdentityTransformStream?: new () => BytePipe;
+    FixedLengthStream?: new (length: number) => BytePipe;
+  };
+  return FixedLengthStream && Number.isFinite(length) ? new FixedLengthStream(length) : new IdentityTransformStream();
 }

@@ -2,9 +2,11 @@
 // leaves a host's alone.
 
 import { type Context, Hono } from "hono";
+import { cloneRawRequest } from "hono/request";
 import { basePath, matchedRoutes } from "hono/route";
 import { TrieRouter } from "hono/router/trie-router";
-import { type Bindings, visitOf } from "./context.ts";
+import { RailroadError } from "../core/error.ts";
+import { type Bindings, type Visit, visitOf } from "./context.ts";
 import { type AppOptions, budgetFor } from "./limits/budget.ts";
 import { serveOrHandOff } from "./limits/hand-off.ts";
 import { methodsAt } from "./router.ts";
@@ -22,7 +24,7 @@ const SITE_WIDE = /^\/(?:robots\.txt|favicon\.ico|apple-touch-icon\.png)$/;
  */
 export function createApp(options: AppOptions = {}): Hono<HostEnv> {
   const budget = budgetFor(options);
-  const visit = (c: Context<HostEnv>): ReturnType<typeof visitOf> =>
+  const visit = (c: Context<HostEnv>): Visit =>
     visitOf(c.req.raw, {
       // Outside Workers there may be no bindings at all.
       bindings: c.env ?? {},
@@ -32,7 +34,7 @@ export function createApp(options: AppOptions = {}): Hono<HostEnv> {
       keepAlive: (work) => keepAlive(c, work),
     });
   const serve = async (c: Context<HostEnv>, visited = visit(c)): Promise<Response> => {
-    const reply = await serveOrHandOff(c.req.raw, visited);
+    const reply = await serveOrHandOff(...(await unread(c, visited)));
     return c.newResponse(reply.body, reply);
   };
 
@@ -49,6 +51,18 @@ export function createApp(options: AppOptions = {}): Hono<HostEnv> {
   });
   app.notFound((c) => serve(c));
   return app;
+}
+
+/** A host's middleware may have read the body. Hono then has a copy, unless it was read past Hono. */
+async function unread(c: Context, visit: Visit): Promise<[Request, Visit]> {
+  const { raw } = c.req;
+  if (!raw.bodyUsed) return [raw, visit];
+  const message =
+    "The app that Railroad is mounted in has read the body, and kept no copy. It should read it with c.req.arrayBuffer().";
+  return cloneRawRequest(c.req).then(
+    (copy) => [new Request(raw, { body: copy.body, headers: copy.headers, duplex: "half" } as RequestInit), visit],
+    () => [new Request(raw, { body: "" }), { ...visit, refusal: new RailroadError("internal", message) }],
+  );
 }
 
 function keepAlive(c: Context, work: Promise<unknown>): void {

@@ -43,8 +43,6 @@ export interface Visit extends Setting {
   mostWork?: number;
   /** The run was stopped at `mostWork`, and its reply means nothing. */
   isLarge?: boolean;
-  /** What the run took out of the request, for another to read. */
-  body?: Uint8Array<ArrayBuffer>;
   /** Stands in for a body that is gone. */
   refusal?: RailroadError;
 }

@@ -7,7 +7,7 @@ import { WORK } from "../core/meter.ts";
 import { quote } from "../core/wording.ts";
 import type { AppContext, AppEnv } from "./context.ts";
 import { LargeWork } from "./limits/budget.ts";
-import { allowAnyOrigin, keepOutOfSearch, secure } from "./reply/headers.ts";
+import { allowAnyOrigin, keepNothingUnasked, keepOutOfSearch, secure } from "./reply/headers.ts";
 import { replyWithError } from "./reply/problems.ts";
 import { declaredBytes, discardUpload } from "./request/upload.ts";
 import { addAboutRoutes } from "./routes/about.ts";
@@ -25,7 +25,7 @@ export const service = new Hono<AppEnv>({
   getPath: (_, options) => options?.env?.path ?? "",
 });
 
-service.use(secure, allowAnyOrigin, withLease);
+service.use(secure, keepNothingUnasked, allowAnyOrigin, withLease);
 service.use("/s/:file", keepOutOfSearch).use("/embed/:id", keepOutOfSearch);
 addSolveRoutes(service);
 addCheckRoutes(service);
@@ -51,14 +51,14 @@ export function methodsAt(path: string): string[] {
 
 async function withLease(c: AppContext, next: Next): Promise<void> {
   const lease = c.env.budget.open(c.env.mostWork);
-  lease.spend(declaredBytes(c) * WORK.byte);
+  lease.spend(declaredBytes(c.req.raw) * WORK.byte);
   const endHold = lease.hold();
   c.set("lease", lease);
   c.header("X-Ran-At", c.env.place);
   // Without this the runtime drops a request whose client has left, and its lease with it.
   c.env.keepAlive(lease.released);
   await next().finally(endHold);
-  if (!c.res.ok) await discardUpload(c);
+  if (!c.res.ok) await discardUpload(c.req.raw, c.get("upload"));
 }
 
 function replyToStray(c: AppContext): Promise<Response> {

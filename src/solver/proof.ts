@@ -31,6 +31,14 @@ export interface Detail {
   joins: Join[];
 }
 
+/** A few neighbouring speeds of a large input, with the sections that start or end there. */
+export interface Stretch extends Detail {
+  /** A gap each. */
+  bands: Band[];
+  /** The arrows that cross all of it, the closing section's among them. */
+  passing: { up: number; down: number };
+}
+
 export interface Proof {
   /** How many loops there are before any is joined. */
   loopCount: number;
@@ -38,10 +46,14 @@ export interface Proof {
   bands: Band[];
   /** Up to `DETAILED_SECTIONS`. */
   detail?: Detail;
+  /** Above that, where the balance is the same in every gap, and so tells nothing. */
+  stretch?: Stretch | undefined;
 }
 
 export const DETAILED_SECTIONS = 16;
 const MOST_BANDS = 48;
+/** Limits on each side of a stretch's middle. */
+const STRETCH_REACH = 3;
 const NO_SPEED = 2 ** 30 - 1;
 
 /** Reads loops whose free swaps are chosen and not yet made. */
@@ -79,19 +91,54 @@ export function describeProof(instance: Instance, loops: Loops, sections: Int32A
     loopCount += Number(isTaken);
     if (balance === 0 && n <= DETAILED_SECTIONS) joins.push({ from, to, rank: limits - 1, isTaken });
   }
-  return n <= DETAILED_SECTIONS
-    ? { loopCount, bands, detail: describeLoops(loops, sections, joins) }
-    : { loopCount, bands };
+  if (n <= DETAILED_SECTIONS)
+    return { loopCount, bands, detail: describeLoops(loops, sections, [...sections.keys()], joins) };
+  const isLevel = bands.length > 0 && bands.every(({ low, high }) => low === high && low === bands[0].low);
+  return { loopCount, bands, stretch: isLevel ? describeStretch(instance, loops, sections, bands[0].low) : undefined };
+}
+
+/** Around the middle of the axis; none if too many sections meet there. */
+function describeStretch(instance: Instance, loops: Loops, sections: Int32Array, balance: number): Stretch | undefined {
+  const { n } = instance;
+  const limitAt = (rank: number): number => (rank < n ? limitOf(instance, sections[rank]) : NO_SPEED);
+  const exitOfRank = (rank: number): number => (rank < n ? exitOf(instance, sections[rank]) : 1);
+  const [lowest, highest] = [limitAt((n >> 1) - STRETCH_REACH), limitAt((n >> 1) + STRETCH_REACH)];
+  const isInside = (speed: number): boolean => speed >= lowest && speed <= highest;
+  const passing = { up: 0, down: 0 };
+  const ranks: number[] = [];
+  for (let rank = 0; rank <= n && ranks.length <= DETAILED_SECTIONS; rank++) {
+    const [limit, exit] = [limitAt(rank), exitOfRank(rank)];
+    if (isInside(limit) || isInside(exit)) ranks.push(rank);
+    else if (limit < lowest !== exit < lowest) passing[limit < exit ? "up" : "down"]++;
+  }
+  if (ranks.length > DETAILED_SECTIONS || lowest === highest) return undefined;
+
+  const speeds = [...new Set(ranks.flatMap((rank) => [limitAt(rank), exitOfRank(rank)]))]
+    .filter(isInside)
+    .sort((a, b) => a - b);
+  const gaps = speeds.slice(1).map((to, index) => ({ from: speeds[index], to }));
+  const joins = (balance === 0 ? gaps : []).map((gap): RankedJoin => {
+    const rank = Math.max(...ranks.filter((own) => limitAt(own) <= gap.from));
+    return { ...gap, rank, isTaken: (loops.swaps[rank] & CHOSEN) !== 0 };
+  });
+  const bands = gaps.map(({ from, to }, index) => ({
+    from,
+    to,
+    low: balance,
+    high: balance,
+    forced: Math.max(0, balance) * (to - from),
+    joining: joins[index]?.isTaken ? to - from : 0,
+  }));
+  return { ...describeLoops(loops, sections, ranks, joins), bands, passing };
 }
 
 type RankedJoin = Omit<Join, "loops"> & { rank: number };
 
-function describeLoops({ ranks, parents }: Loops, sections: Int32Array, joins: RankedJoin[]): Detail {
-  const groups = Array.from({ length: ranks }, (_, rank) => findGroup(parents, rank));
-  const roots = [...new Set(groups)];
-  const loopAt = (rank: number): number => roots.indexOf(groups[rank]);
+function describeLoops({ parents }: Loops, sections: Int32Array, ranks: number[], joins: RankedJoin[]): Detail {
+  const roots = [...new Set(ranks.map((rank) => findGroup(parents, rank)))];
+  const loopAt = (rank: number): number => roots.indexOf(findGroup(parents, rank));
   return {
-    loops: roots.map((root) => [...sections].filter((_, rank) => groups[rank] === root)),
+    loops: roots.map((_, loop) => ranks.filter((rank) => loopAt(rank) === loop).map((rank) => sections[rank])),
     joins: joins
       .map(({ rank, ...join }): Join => ({ ...join, loops: [loopAt(rank), loopAt(rank + 1)] }))
       .sort((one, other) => one.to - one.from - (other.to - other.from)),

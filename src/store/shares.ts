@@ -55,15 +55,21 @@ export async function writeShare(shares: Shares, id: string, instance: Instance)
   }
 }
 
-/** `undefined` if KV has no such share, or does not show it here yet. */
-export async function readShare({ kv, meter, report, isRationed }: Shares, id: string): Promise<Instance | undefined> {
+/** `undefined` if KV has no such share, or does not show it here yet. If it is rationed, only the start. */
+export async function storedBytes({ kv, report, isRationed }: Shares, id: string): Promise<ArrayBuffer | undefined> {
   const get = async (): Promise<ArrayBuffer | null> =>
     isRationed ? startOf(kv, keyOf(id)) : kv.get(keyOf(id), "arrayBuffer");
   const stored = await within(TIMEOUT_MS, get).catch((error: unknown) => {
     report("share-read-failed", error);
     throw new RailroadError("storage-unavailable", "The share could not be read from storage. Try again shortly.");
   });
-  if (stored === null) return undefined;
+  return stored ?? undefined;
+}
+
+export async function readShare(shares: Shares, id: string): Promise<Instance | undefined> {
+  const { meter, report } = shares;
+  const stored = await storedBytes(shares, id);
+  if (!stored) return undefined;
   meter.spend?.((stored.byteLength / BYTES_A_SECTION) * WORK.section);
   meter.take(stored.byteLength);
   const instance = decodeShare(stored);

@@ -11,3 +11,6 @@ export const EXAMPLES: Record<string, string | TestOptions> = {
   "200,000 at random": { family: "random", n: 200_000 },
   "200,000 in many loops": { family: "islands", n: 200_000 },
 };
+
+/** The generator's top speed, unless one is given: small enough to read, with room for every family's gaps. */
+export const speedsFor = (n: number): number => (n <= 8 ? 20 : 10 * n);

@@ -8,6 +8,19 @@ export function headline({ answer, n }: Solution): string {
   return `${grouped(answer)} m of track for ${counted(n, "section")}`;
 }
 
+export const FRONT_TITLE = `Railroad: IOI 2016's ${TASK}`;
+
+/** It gives nothing away. */
+export function challenge(n: number): string {
+  return `Find the best order of ${counted(n, "section")}`;
+}
+
+export const GIVEN_ORDER = "Here they are in the order given. Which order needs the least track?";
+
+export function pageTitle(solution: Solution, view: string | undefined): string {
+  return `${view === "try" ? challenge(solution.n) : headline(solution)} · ${TASK}`;
+}
+
 export function breakdownInWords({ forced, joining }: Solution): string {
   return `${grouped(forced)} m forced + ${grouped(joining)} m to join loops`;
 }

@@ -3,16 +3,16 @@
 import { raw } from "hono/html";
 import type { Instance } from "../core/instance.ts";
 import type { Explanation } from "../solver/solve.ts";
-import { rideChart } from "./chart/ride.ts";
+import { givenOrderChart, rideChart } from "./chart/ride.ts";
 import { type Chart, GUTTERS } from "./chart/shapes.ts";
 import { inkCss, shapeCss, svgOf, swatch } from "./chart/svg.ts";
-import { breakdownInWords, headline, TASK, UNDRAWABLE, wrapped } from "./headline.ts";
+import { breakdownInWords, challenge, GIVEN_ORDER, headline, TASK, UNDRAWABLE, wrapped } from "./headline.ts";
 import { type Markup, markup } from "./markup.ts";
 import type { View } from "./page/links.ts";
 import { PALETTE, type Theme } from "./palette.ts";
 import { proofChart } from "./walk/steps.ts";
 
-export const IMAGE_WIDTHS = { least: 300, narrow: 360, usual: 760, most: 1600 } as const;
+export const IMAGE_WIDTHS = { least: 300, usual: 760, most: 1600 } as const;
 
 export interface ImageOptions {
   /** A picture has no steps, so the walk is drawn as the proof. */
@@ -69,15 +69,18 @@ class Sheet {
 }
 
 export function image(instance: Instance, explanation: Explanation, { view, theme, width }: ImageOptions): string {
-  const chart = (view === "ride" ? rideChart : proofChart)(instance, explanation);
+  const parts = breakdownInWords(explanation);
+  const [title, words, chart] =
+    view === "try"
+      ? [challenge(instance.n), GIVEN_ORDER, givenOrderChart(instance)]
+      : view === "ride"
+        ? [headline(explanation), `A best ride: ${parts}`, rideChart(instance, explanation)]
+        : [headline(explanation), `Why it is minimal: ${parts}`, proofChart(instance, explanation)];
   const sheet = new Sheet(width);
-  sheet.write(headline(explanation), "title ink");
-  sheet.write(
-    `${view === "ride" ? "A best ride" : "Why it is minimal"}: ${breakdownInWords(explanation)}`,
-    "body muted",
-  );
+  sheet.write(title, "title ink");
+  sheet.write(words, "body muted");
   sheet.draw(chart);
-  return svgFile(sheet, headline(explanation), chart.description, theme);
+  return svgFile(sheet, title, chart.description, theme);
 }
 
 /** An `<img>` shows no error text, so the error is the picture. */

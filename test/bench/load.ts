@@ -39,8 +39,8 @@ const largest = await fetch(`${server.urls.railroad}/v1/solve?plan=true`, { meth
 await largest.arrayBuffer();
 server.stop();
 
-// workerd adds lines of its own about broken connections.
-const ownLines = logLines.filter((line) => !line.startsWith("workerd/"));
+// workerd adds lines of its own about broken connections and the object's failures.
+const ownLines = logLines.filter((line) => line.startsWith("{"));
 for (const line of ownLines) counter(events)(JSON.parse(line).event);
 console.log(`${REQUESTS} requests from ${CLIENTS} clients; every reply was right.`);
 console.log("Replies, with retries and opened links:", Object.fromEntries([...replies].sort()));
@@ -52,5 +52,6 @@ assert.equal(largest.status, 200, "memory is still leased after the run");
 assert(live.at(-1) <= MOST_GROWTH * live[PARTS / 2 - 1], "live memory kept growing");
 assert(replies.has("at the edge") && replies.has("at the object"), "all ran in one place");
 assert(events.has("cache-read-failed") && events.has("share-write-failed"), "KV never failed");
+assert(events.get("hand-off-failed") > 20, "the object hardly failed");
 assert(!logLines.some((line) => line.includes(PRIVATE_WORD)), "the log holds an input");
 assert(!ownLines.some((line) => /[0-9a-f]{32}/.test(line)), "the log holds an id");

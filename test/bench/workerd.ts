@@ -22,8 +22,8 @@ const V8_FLAGS = [
   "--no-maglev-deopt-data-on-background",
 ];
 
-const OBJECTS = `, bindings = [(name = "HEAVY", durableObjectNamespace = "Heavy")],
-  durableObjectNamespaces = [(className = "Heavy", uniqueKey = "heavy")], durableObjectStorage = (inMemory = void)`;
+const OBJECTS = `, bindings = [(name = "HEAVY", durableObjectNamespace = "Heavy"), (name = "BROKEN", durableObjectNamespace = "Broken")],
+  durableObjectNamespaces = [(className = "Heavy", uniqueKey = "heavy"), (className = "Broken", uniqueKey = "broken")], durableObjectStorage = (inMemory = void)`;
 
 /** A folder with the Worker exactly as it would be deployed, and the others. It is removed on exit. */
 export function buildWorkers() {

@@ -18,6 +18,9 @@ const PAGES = {
   "an embed": "/embed",
   "an embedded walk": "/embed?view=walk",
   "the method": "/method",
+  "the hints": "/hints",
+  "a puzzle": "/?view=try",
+  "an embedded puzzle": "/embed?view=try",
   "no such page": "/nope",
   "the API reference": "/docs",
 };

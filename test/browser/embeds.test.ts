@@ -7,8 +7,10 @@ import { generate, toGraderText } from "../../src/index.ts";
 import { ORIGIN, shown, stored, typed, visit } from "../support/browser.ts";
 import { SAMPLE_ID, SAMPLE_QUERY, SAMPLE_TEXT } from "../support/coasters.ts";
 
-async function visitSite(html, options = {}) {
-  const site = createServer((_, response) => response.writeHead(200, { "Content-Type": "text/html" }).end(html));
+async function visitSite(html, options = {}, headers = {}) {
+  const site = createServer((_, response) =>
+    response.writeHead(200, { "Content-Type": "text/html", ...headers }).end(html),
+  );
   await once(site.listen(0, "127.0.0.1"), "listening");
   onTestFinished(() => void site.close());
   return (await visit(`http://127.0.0.1:${site.address().port}/`, options)).page;
@@ -90,7 +92,7 @@ test.each([
   ["powers", 1000],
 ])("%s of %i sections fits its snippet's frame in every view, at every width, with no border", async (family, n) => {
   const { page: source } = await visit(await stored(toGraderText(generate({ family, n }))));
-  for (const view of ["ride", "proof", "walk"]) {
+  for (const view of ["ride", "proof", "walk", "try"]) {
     await source.locator("#share-view").selectOption(view);
     const page = await visitSite(`<body style="margin:0">${await source.locator("#snippet-iframe").inputValue()}`);
     const embed = page.frameLocator("iframe");
@@ -158,4 +160,30 @@ test("the Share card's view and theme reach the snippets", async () => {
     await page.locator(`#share-${name}`).selectOption(value);
   expect(await page.locator("#snippet-iframe").inputValue()).toContain("&amp;view=walk&amp;theme=dark");
   expect(await page.locator("#snippet-markdown").inputValue()).toContain("view=proof&theme=dark&width=360)");
+});
+
+test("a site that requires COEP can frame an embed, and edit it", async () => {
+  const headers = { "Cross-Origin-Embedder-Policy": "require-corp" };
+  const embed = (
+    await visitSite(`<iframe src="${ORIGIN}/embed" width="700" height="520"></iframe>`, {}, headers)
+  ).frameLocator("iframe");
+  await embed.locator("#input").fill("2\n2 9\n4 4\n");
+  await shown(embed, "#answer").toBe("2");
+});
+
+test("with the script in a site's head, frames and pictures that come later are fitted, and follow its toggle", async () => {
+  const { page: source } = await visit("/");
+  const [script, frame, picture] = await Promise.all(
+    ["script", "iframe", "picture"].map((name) => source.locator(`#snippet-${name}`).inputValue()),
+  );
+  const page = await visitSite(`<head>${script}</head><body></body>`, { viewport: { width: 375, height: 700 } });
+  await page.evaluate((html) => document.body.insertAdjacentHTML("beforeend", html), picture + frame);
+  await expect.poll(() => page.locator("iframe").evaluate(({ style }) => style.height)).toMatch(/px$/);
+  await page.evaluate(() => document.documentElement.classList.add("dark"));
+  await expect
+    .poll(() =>
+      page.locator("img").evaluate(({ currentSrc, naturalWidth }) => [currentSrc.includes("theme=dark"), naturalWidth]),
+    )
+    .toEqual([true, 360]);
+  await expect.poll(() => page.frameLocator("iframe").locator("html").getAttribute("data-theme")).toBe("dark");
 });

@@ -10,13 +10,22 @@ const FULL_ANSWER = String(sweep(pairsOf(FULL)).answer);
 
 test("opens on the statement's example, in under 60 KB gzipped, all from its own host", async () => {
   const { page, requests } = await visit("/");
+  // The solver follows once the page is idle.
+  const urls = [...new Set(requests.map((request) => request.url()))].filter((url) => !url.includes("engine.js"));
   await shown(page, "#answer").toBe("3");
   expect(await page.locator("#input").inputValue()).toBe(SAMPLE_TEXT);
-  const urls = [...new Set(requests.map((request) => request.url()))];
   expect(urls.filter((url) => !url.startsWith(`${ORIGIN}/`))).toEqual([]);
   const sizes = await Promise.all(urls.map(async (url) => gzipSync(await (await fetch(url)).bytes()).length));
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(60_000);
-  expect(urls.join()).not.toContain("engine.js");
+});
+
+test("the solver is fetched when the page is idle, so that it works offline", async () => {
+  const { page } = await visit("/");
+  await expect.poll(() => page.workers().length).toBe(1);
+  await page.workers()[0].evaluate(() => true);
+  await page.context().setOffline(true);
+  await page.locator("#input").fill("2\n2 9\n4 4");
+  await shown(page, "#answer").toBe("2");
 });
 
 test("the result and the address follow pasting and typing, and the server is not asked", async () => {

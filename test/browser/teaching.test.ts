@@ -22,7 +22,7 @@ test("the walk goes forward and back, by button and by key, and its link names t
 
 test("without a script it reads in sequence, and with reduced motion nothing moves", async () => {
   const { page } = await visit("/", { javaScriptEnabled: false });
-  expect(await visibleSteps(page)).toBe(9);
+  expect(await visibleSteps(page)).toBe(7);
   const { page: still } = await visit("/", { reducedMotion: "reduce" });
   await still.getByRole("button", { name: "Next step" }).click();
   expect(await still.evaluate(() => document.getAnimations().length)).toBe(0);

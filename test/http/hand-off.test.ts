@@ -1,12 +1,13 @@
 import { createExecutionContext } from "cloudflare:test";
 import { env } from "cloudflare:workers";
 import { Hono } from "hono";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { createApp } from "../../src/app.ts";
+import { isResting, noteOutcome } from "../../src/http/limits/respite.ts";
 import { generate, idOf, toGraderText } from "../../src/index.ts";
 import { fileOf, gzip, multipart, utf8 } from "../support/bytes.ts";
 import { SAMPLE_ID, SAMPLE_QUERY, SAMPLE_TEXT } from "../support/coasters.ts";
-import { failWith, ORIGIN, send, share } from "../support/requests.ts";
+import { ORIGIN, send, share } from "../support/requests.ts";
 
 const LARGE = generate({ n: 20_000 });
 const [LARGE_TEXT, LARGE_ID] = [toGraderText(LARGE), await idOf(LARGE)];
@@ -19,11 +20,10 @@ function sized(content) {
 }
 
 const withObject = (path, init = {}, HEAVY = env.HEAVY) => send(path, { ...init, bindings: { HEAVY } });
-const objectsThat = (fetch) => ({ getByName: () => ({ fetch }) });
 
 const LARGE_WORK = [
   ["a long upload", "/v1/solve?plan=true", sized(LARGE_TEXT)],
-  ["a chunked upload", "/v1/solve?plan=true", { body: SAMPLE_TEXT }],
+  ["a chunked upload", "/v1/solve?plan=true", { body: LARGE_TEXT }],
   ["a faulty long upload", "/v1/solve", sized(`${LARGE_TEXT}x`)],
   ["a long upload to no route", "/v1/nope", sized(LARGE_TEXT)],
   ["a short upload of many sections", "/v1/shares?plan=true", sized(DENSE_TEXT)],
@@ -46,6 +46,7 @@ describe.each([
     "edge",
     [
       ["a short upload", "/v1/solve?plan=true", sized(SAMPLE_TEXT)],
+      ["a short chunked upload", "/v1/solve?plan=true", { body: SAMPLE_TEXT }],
       ["a small gzip", "/v1/solve?plan=true", sized(await gzip(SAMPLE_TEXT))],
       ["a short link", `/?${SAMPLE_QUERY}`, {}],
       ["a small share", `/s/${SAMPLE_ID}`, {}],
@@ -62,17 +63,14 @@ describe.each([
   });
 });
 
-test("the edge passes a long body on unread, to one of a few objects of its location", async () => {
+test("the edge passes work to one of a few objects of its location", async () => {
   const names = new Set();
   const getByName = (name) => {
     names.add(name);
-    return { fetch: async (request) => new Response(String(request.bodyUsed || request.body.locked)) };
+    return env.HEAVY.getByName(name);
   };
-  for (let round = 0; round < 40; round++) {
-    expect((await withObject("/v1/solve", { ...sized(LARGE_TEXT), cf: { colo: "OSL" } }, { getByName })).text).toBe(
-      "false",
-    );
-  }
+  for (let round = 0; round < 20; round++)
+    await withObject("/v1/generate?n=400", { cf: { colo: "OSL" } }, { getByName });
   expect([...names].every((name) => /^OSL-[0-3]$/.test(name)) && names.size > 1).toBe(true);
 });
 
@@ -97,17 +95,34 @@ test("a mounted app's links keep their path in the object, whatever a client cla
   expect([headers.get("X-Ran-At"), headers.get("Location")]).toEqual(["object", `${ORIGIN}/a/coaster/s/${LARGE_ID}`]);
 });
 
-test.each(LARGE_WORK)("if the object fails at once, %s runs at the edge", async (_, path, init) => {
+test("a card's 304 costs no visit to the object, and a removed share's card is gone", async () => {
   await share(LARGE_TEXT);
-  expect(await withObject(path, init, objectsThat(failWith("over quota")))).toEqual(await send(path, init));
+  const again = async (path) => {
+    const headers = { "If-None-Match": (await send(path)).headers.etag };
+    return () => withObject(path, { headers });
+  };
+  const [linked, stored] = [await again(`/v1/plot.png?${SAMPLE_QUERY}`), await again(`/s/${LARGE_ID}.png`)];
+  for (const ask of [linked, stored])
+    expect(await ask()).toMatchObject({ status: 304, headers: { "x-ran-at": "edge" } });
+  await env.SHARES.delete(`share:${LARGE_ID}`);
+  expect((await stored()).status).toBe(404);
 });
 
-test("if it fails having taken the body, a short one is still there, and a long one gets a 503", async () => {
-  const objects = objectsThat((request) => request.arrayBuffer().then(failWith("reset")));
-  expect((await withObject("/v1/solve", sized(DENSE_TEXT), objects)).text).toBe("999\n");
-  expect(await withObject("/v1/solve", sized(LARGE_TEXT), objects)).toMatchObject({
-    status: 503,
-    json: { code: "busy" },
-    headers: { "retry-after": "2", "access-control-allow-origin": "*" },
-  });
+test("the objects are left alone after a failure, and for longer if it goes on", () => {
+  vi.useFakeTimers({ toFake: ["Date"] });
+  onTestFinished(() => vi.useRealTimers());
+  const objects = {};
+  const secondsAfter = (hasFailed, others = 0) => {
+    const askedAt = Date.now();
+    for (let request = 0; request <= others; request++) noteOutcome(objects, askedAt, hasFailed);
+    while (isResting(objects)) vi.advanceTimersByTime(1000);
+    return (Date.now() - askedAt) / 1000;
+  };
+  expect([
+    secondsAfter(true, 9),
+    secondsAfter(true),
+    secondsAfter(true),
+    secondsAfter(false),
+    secondsAfter(true),
+  ]).toEqual([5, 10, 20, 0, 5]);
 });

@@ -1,6 +1,6 @@
 // Links as chat programs pass them on, and what those programs fetch for them.
 
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { SAMPLE_ID, SAMPLE_QUERY, SAMPLE_TEXT } from "../support/coasters.ts";
 import { ORIGIN, send, share } from "../support/requests.ts";
 
@@ -77,12 +77,22 @@ test.each([
   ["/", `/embed?${SAMPLE_QUERY}`],
   [`/?${SAMPLE_QUERY}&flag=0`, `/embed?${SAMPLE_QUERY}&flag=0`],
   [`/s/${SAMPLE_ID}`, `/embed/${SAMPLE_ID}`],
-])("the discovery link of %s gives its iframe, and nothing is fetched", async (path, embed) => {
+  [`/s/${SAMPLE_ID}?view=walk&theme=dark&step=loops`, `/embed/${SAMPLE_ID}?view=walk&theme=dark&step=loops`],
+  [`/embed?${SAMPLE_QUERY}&view=try`, `/embed?${SAMPLE_QUERY}&view=try`],
+])("the discovery link of %s gives its iframe, its title and its card", async (path, embed) => {
   await share(SAMPLE_TEXT);
-  const link = /json\+oembed" href="([^"]+)"/.exec((await send(path)).text)[1];
-  const get = vi.fn();
-  const { json } = await send(`${link.replace(ORIGIN, "")}&maxwidth=400`, { bindings: { SHARES: { get } } });
-  expect([json, get.mock.calls]).toMatchObject([{ version: "1.0", type: "rich", width: 400 }, []]);
+  const { text } = await send(path);
+  const link = /json\+oembed" href="([^"]+)"/.exec(text)[1];
+  const { json } = await send(`${link.replace(ORIGIN, "")}&maxwidth=400&maxheight=`);
+  const tag = (name) =>
+    new RegExp(`"og:${name}" content="([^"]+)"`).exec(text)[1].replaceAll("&amp;", "&").replace("&#39;", "'");
+  expect(json).toMatchObject({
+    version: "1.0",
+    type: "rich",
+    width: 400,
+    title: tag("title"),
+    thumbnail_url: tag("image"),
+  });
   expect(json.html).toContain(`<iframe src="${ORIGIN}${embed.replaceAll("&", "&amp;")}"`);
 });
 
@@ -95,4 +105,11 @@ test.each([
   [`${ORIGIN}/?s="><b>&t=1`, 400],
 ])("oEmbed refuses %s", async (url, status) => {
   expect((await send(`/oembed?${new URLSearchParams({ url })}`)).status).toBe(status);
+});
+
+test("oEmbed of a share that is not yet there has its iframe, and is not kept", async () => {
+  expect(await send(`/oembed?url=${ORIGIN}/s/${"0".repeat(32)}`)).toMatchObject({
+    status: 200,
+    headers: { "cdn-cache-control": "no-store" },
+  });
 });

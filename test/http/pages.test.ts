@@ -1,5 +1,9 @@
+import { createExecutionContext } from "cloudflare:test";
+import { env } from "cloudflare:workers";
 import { Hono } from "hono";
-import { expect, test } from "vitest";
+import { mount } from "hono/mount";
+import { secureHeaders } from "hono/secure-headers";
+import { describe, expect, test } from "vitest";
 import { createApp } from "../../src/app.ts";
 import { SAMPLE_ID, SAMPLE_QUERY, SAMPLE_TEXT } from "../support/coasters.ts";
 import { ORIGIN, send, share } from "../support/requests.ts";
@@ -98,3 +102,60 @@ test.each(["", "/coaster", "/:team"])(
     ]);
   },
 );
+
+test.each(["/method", "/docs", "/hints"])("%s names itself in Open Graph", async (path) => {
+  expect((await send(path)).text).toContain(`property="og:url" content="${ORIGIN}${path}"`);
+});
+
+test.each([SAMPLE_QUERY, `share=${SAMPLE_ID}`])("the method's link back keeps %s", async (query) => {
+  const back = query === SAMPLE_QUERY ? `/?${query.replace("&", "&amp;")}&amp;` : `/s/${SAMPLE_ID}?`;
+  expect((await send(`/method?${query}`)).text).toContain(`href="${back}step=arrows"`);
+});
+
+test.each(["/?", "/embed?", "/v1/plot.svg?"])("%sview=try has nothing of the answer in it", async (path) => {
+  const [puzzle, solved] = await Promise.all(
+    ["try", "ride"].map((view) => send(`${path}s=1,4000,5000&t=9000,4000,7777&view=${view}`)),
+  );
+  expect(solved.text).toMatch(/2,?777/);
+  expect(puzzle.text).not.toMatch(/2,?777|\d (?:m )?forced|joining/);
+});
+
+describe("in a host", () => {
+  const post = (host, body = SAMPLE_TEXT) =>
+    host.request("/coaster/v1/solve", { method: "POST", body }, env, createExecutionContext());
+  const reading = (read) => new Hono().use((c, next) => read(c.req).then(next)).route("/coaster", createApp());
+
+  test.each([SAMPLE_TEXT, SAMPLE_TEXT + " ".repeat(20_000)])(
+    "that has read the body, Hono's copy is used: case %#",
+    async (body) => {
+      expect(
+        await (
+          await post(
+            reading((request) => request.text()),
+            body,
+          )
+        ).text(),
+      ).toBe("3\n");
+    },
+  );
+
+  test("that has read the body past Hono, the error says so", async () => {
+    expect((await (await post(reading((request) => request.raw.text()))).json()).detail).toContain("has read the body");
+  });
+
+  test("the manual's ways with mount() and secureHeaders() work", async () => {
+    const inner = new Hono().route("/coaster", createApp());
+    const host = new Hono()
+      .use(secureHeaders({ overwrite: false, xFrameOptions: false }))
+      .all("/coaster/*", mount(inner.fetch, { replaceRequest: false }));
+    const embed = await host.request("/coaster/embed");
+    expect([embed.headers.get("X-Frame-Options"), embed.headers.get("Cross-Origin-Resource-Policy")]).toEqual([
+      null,
+      "cross-origin",
+    ]);
+    expect((await host.request(/stylesheet" href="([^"]+)"/.exec(await embed.text())[1])).status).toBe(200);
+    expect(await (await host.request("/coaster/railroad.mjs")).text()).toContain(
+      'RAILROAD_URL="http://localhost/coaster"',
+    );
+  });
+});

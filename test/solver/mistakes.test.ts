@@ -37,7 +37,7 @@ test("the manual has the table", () => {
     const { name, about, example } = MISTAKES[id];
     return `| **${name[0].toUpperCase()}${name.slice(1)}.** ${about} | ${example.s.join(" ")} | ${example.t.join(" ")} | ${givenBy(id)} | ${solve(example).answer} |\n`;
   });
-  expect(readFileSync("docs/method.md", "utf8").split("|---|---|---|---|---|\n").at(-1).split("\n\n")[0]).toBe(
+  expect(readFileSync("docs/method.md", "utf8").split("Right |\n|---|---|---|---|---|\n").at(-1).split("\n\n")[0]).toBe(
     rows.join("").trim(),
   );
 });

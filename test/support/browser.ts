@@ -1,28 +1,12 @@
 // Real Chromium, with a fresh profile for each visit.
 
-import { accessSync, constants, readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { readFileSync } from "node:fs";
 import axe from "axe-core";
 import { chromium } from "playwright-core";
 import { afterAll, expect, inject, onTestFinished } from "vitest";
+import { findChromium } from "./programs.ts";
 
 export const ORIGIN = inject("origin");
-
-function findChromium() {
-  const names = ["chromium", "chromium-browser", "google-chrome"];
-  const onPath = process.env.PATH.split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
-  const isProgram = (file) => {
-    try {
-      accessSync(file, constants.X_OK);
-      return true;
-    } catch {
-      return false;
-    }
-  };
-  const found = process.env.CHROMIUM ?? onPath.find(isProgram);
-  if (!found) throw new Error("There is no Chromium on PATH. Install it, or name it in the variable CHROMIUM.");
-  return found;
-}
 
 const browser = await chromium.launch({
   executablePath: findChromium(),

@@ -56,7 +56,7 @@ test.each(FAMILY_NAMES)("pictures and pages of %s are small and well formed at a
     const instance = generate({ family, n, max });
     const explanation = explain(instance);
     const pictures = VIEWS.map((view) => image(instance, explanation, { view, theme: "auto", width: 360 }));
-    for (const drawn of [...pictures, String(resultMarkup({ instance, explanation }, "", { page: 1e9 }))]) {
+    for (const drawn of [...pictures, String(resultMarkup({ instance, explanation }, { page: 1e9 }))]) {
       expect(gzipSync(drawn).length).toBeLessThan(20_000);
       expect(drawn).not.toMatch(/NaN|undefined|Infinity|(?:width|height)="-/);
     }

@@ -4,9 +4,12 @@
 import { RailroadError } from "../../core/error.ts";
 import { type Bindings, type HeavyNamespace, type Visit, visitOf } from "../context.ts";
 import { logFailure } from "../log.ts";
+import { discardUpload } from "../request/upload.ts";
 import { service } from "../router.ts";
 import { type AppOptions, budgetFor } from "./budget.ts";
+import { keep } from "./kept-body.ts";
 import { EDGE_WORK } from "./price.ts";
+import { isResting, noteOutcome } from "./respite.ts";
 
 /** Few enough to stay warm; enough that one long request seldom holds up the next. */
 const OBJECTS_A_LOCATION = 4;
@@ -14,31 +17,54 @@ const OBJECTS_A_LOCATION = 4;
 /** Tells the object where the app is mounted. Only the binding reaches the object, so no client can set it. */
 const BASE_HEADER = "X-Railroad-Base";
 
-export async function serveOrHandOff(request: Request, visit: Visit): Promise<Response> {
-  const { HEAVY } = visit.bindings;
-  if (!HEAVY) return service.fetch(request, visit);
-  const attempt: Visit = { ...visit, mostWork: EDGE_WORK };
-  const reply = await service.fetch(request, attempt);
-  if (!attempt.isLarge) return reply;
+const FAILED_MIDWAY =
+  "The place where large inputs are solved failed during this upload. Send it again, and it is solved elsewhere.";
 
-  const unread = (): Request => (attempt.body ? new Request(request, { body: attempt.body }) : request);
+export async function serveOrHandOff(sent: Request, visit: Visit): Promise<Response> {
+  const request = await withoutStrayBody(sent);
+  const { HEAVY } = visit.bindings;
+  if (!HEAVY || isResting(HEAVY)) return service.fetch(request, visit);
+  const refuse = (refusal: RailroadError): Response | Promise<Response> =>
+    service.fetch(new Request(request, { body: "" }), { ...visit, refusal });
+  const kept = await keep(request).catch((error: RailroadError) => error);
+  if (kept instanceof Error) return refuse(kept);
   try {
-    return await askObject(HEAVY, unread(), visit.base);
+    const attempt: Visit = { ...visit, mostWork: EDGE_WORK };
+    const reply = kept.isWhole && (await service.fetch(kept.copy() ?? request, attempt));
+    if (reply && !attempt.isLarge) return reply;
+    const answered = await askObject(HEAVY, kept.copy() ?? request, visit.base);
+    if (answered) return answered;
+    const again = kept.copy();
+    return await (again ? service.fetch(again, visit) : refuse(new RailroadError("busy", FAILED_MIDWAY)));
+  } finally {
+    kept.release();
+  }
+}
+
+/** No route reads it, and no request can be made of it. */
+async function withoutStrayBody(request: Request): Promise<Request> {
+  if (!request.body || (request.method !== "GET" && request.method !== "HEAD")) return request;
+  await discardUpload(request);
+  const headers = [...request.headers].filter(([name]) => name !== "content-length" && name !== "transfer-encoding");
+  return new Request(request, { body: null, headers });
+}
+
+/** `undefined` if it failed. It is never asked twice: it may be overloaded. */
+async function askObject(objects: HeavyNamespace, request: Request, base: string): Promise<Response | undefined> {
+  // An object stays where it was first asked for, so each location names its own.
+  const location = (request as { cf?: { colo?: string } }).cf?.colo ?? "local";
+  const name = `${location}-${Math.floor(Math.random() * OBJECTS_A_LOCATION)}`;
+  const headers = new Headers(request.headers);
+  headers.set(BASE_HEADER, encodeURIComponent(base));
+  const askedAt = Date.now();
+  let reply: Response | undefined;
+  try {
+    reply = (await objects.getByName(name).fetch(request, { headers })) as Response;
   } catch (error) {
     logFailure("hand-off-failed", { method: request.method, cause: error });
   }
-  if (attempt.body || !(request.bodyUsed || request.body?.locked)) return service.fetch(unread(), visit);
-  const message = "The place where large inputs are solved did not answer. Send this one again in a moment.";
-  return service.fetch(request, { ...visit, refusal: new RailroadError("busy", message) });
-}
-
-function askObject(objects: HeavyNamespace, request: Request, base: string): Promise<Response> {
-  // An object stays where it was first asked for, so each location names its own.
-  const location = (request as { cf?: { colo?: string } }).cf?.colo ?? "local";
-  const object = objects.getByName(`${location}-${Math.floor(Math.random() * OBJECTS_A_LOCATION)}`);
-  const headers = new Headers(request.headers);
-  headers.set(BASE_HEADER, encodeURIComponent(base));
-  return object.fetch(request, { headers }) as Promise<Response>;
+  noteOutcome(objects, askedAt, !reply);
+  return reply;
 }
 
 export type HeavyClass = new (

@@ -129,7 +129,13 @@ export const ROUTES: RouteConfig[] = [
   ),
   shareBody,
   { ...shareBody, method: "put", operationId: "sharePut", summary: "The same as POST, for curl -T" },
-  get("/s/{id}", "sharePage", "A share's page", [ID, ...query("flag", "step", "page", "theme")], shown(400, 404, 503)),
+  get(
+    "/s/{id}",
+    "sharePage",
+    "A share's page",
+    [ID, ...query("flag", "view", "step", "page", "theme")],
+    shown(400, 404, 503),
+  ),
   get("/s/{id}.json", "shareResult", "A share's result", [ID, ...query("plan")], {
     ...cacheable("The result.", { "application/json": { schema: Result } }),
     ...failures([400, 404, 503]),
@@ -149,7 +155,7 @@ export const ROUTES: RouteConfig[] = [
     "/s/{id}.png",
     "shareCard",
     "A share's preview card, 1200 by 630",
-    [ID, ...query("theme")],
+    [ID, ...query("view", "theme")],
     drawn(PNG, 400, 404, 503),
   ),
   get(
@@ -163,14 +169,14 @@ export const ROUTES: RouteConfig[] = [
     "/v1/plot.png",
     "card",
     "The preview card of an input in the URL",
-    [...required("s", "t"), ...query("theme")],
+    [...required("s", "t"), ...query("view", "theme")],
     drawn(PNG, 400, 503),
   ),
   get(
     "/",
     "page",
     "The page, with the statement's example or an input in the URL",
-    query("s", "t", "flag", "step", "page", "theme"),
+    query("s", "t", "flag", "view", "step", "page", "theme"),
     shown(400, 503),
   ),
   get(
@@ -204,7 +210,14 @@ export const ROUTES: RouteConfig[] = [
       ...failures([400, 404, 501]),
     },
   ),
-  get("/method", "method", "The solution, its proof and its code", [], cacheable("The page.", HTML)),
+  get(
+    "/method",
+    "method",
+    "The solution, its proof and its code; it links back to the input that it is given",
+    query("s", "t", "share", "flag"),
+    cacheable("The page.", HTML),
+  ),
+  get("/hints", "hints", "The task, with folded hints", [], cacheable("The page.", HTML)),
   get(
     "/railroad.mjs",
     "command",

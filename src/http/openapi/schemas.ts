@@ -110,4 +110,7 @@ export const Oembed = z.object({
   html: z.string(),
   width: z.int(),
   height: z.int(),
+  thumbnail_url: z.string(),
+  thumbnail_width: z.int(),
+  thumbnail_height: z.int(),
 });

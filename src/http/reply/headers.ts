@@ -36,6 +36,8 @@ export const secure: MiddlewareHandler = secureHeaders({
   overwrite: false,
   contentSecurityPolicy: { defaultSrc: ["'none'"], baseUri: ["'none'"], frameAncestors: ["'none'"] },
   crossOriginResourcePolicy: "cross-origin",
+  // A site that sets this may frame only what does too. The pages load nothing from elsewhere.
+  crossOriginEmbedderPolicy: "require-corp",
   crossOriginOpenerPolicy: false,
   xFrameOptions: false,
   // A mounted app must not bind its host's subdomains.
@@ -46,4 +48,11 @@ export const secure: MiddlewareHandler = secureHeaders({
 export const keepOutOfSearch: MiddlewareHandler = (c, next) => {
   c.header("X-Robots-Tag", "noindex");
   return next();
+};
+
+/** Cloudflare's cache would keep a 200 that has no rule for two hours. */
+export const keepNothingUnasked: MiddlewareHandler = async (c, next) => {
+  await next();
+  if (!c.res.headers.has("CDN-Cache-Control")) c.res.headers.set("CDN-Cache-Control", "no-store");
+  if (!c.res.headers.has("Cache-Control")) c.res.headers.set("Cache-Control", "no-cache");
 };

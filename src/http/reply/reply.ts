@@ -9,11 +9,14 @@ import { MEDIA, replyFormat } from "../request/negotiation.ts";
 import { parameter } from "../request/parameters.ts";
 import { streamOf } from "./stream.ts";
 
-/** Data never changes under its address. A drawing may, with the design; a page names this build's assets. */
+/**
+ * What browsers are told, and how many seconds a shared cache keeps it. Data never changes under its address, but a
+ * share may be removed. A drawing may change with the design; a page names this build's assets.
+ */
 const CACHING = {
-  data: "public, max-age=31536000, immutable",
-  picture: "public, max-age=3600",
-  page: "no-cache",
+  data: ["public, max-age=31536000, immutable", 12 * 3600],
+  picture: ["public, max-age=3600", 3600],
+  page: ["no-cache", 3600],
 } as const;
 
 /** A reply with more sections than this in it is streamed. */
@@ -52,16 +55,27 @@ export async function replyIfChanged(
   content: string,
   render: () => Response | Promise<Response>,
 ): Promise<Response> {
-  const tag = `"${content}-${BUILD_ID}"`;
-  // The edge makes a tag weak when it compresses.
-  const held = c.req
-    .header("If-None-Match")
-    ?.split(",")
-    .map((value) => value.trim().replace(/^W\//, ""));
-  const response = held?.includes(tag) || held?.includes("*") ? c.body(null, 304) : await render();
-  response.headers.set("ETag", tag);
-  response.headers.set("Cache-Control", CACHING[kind]);
+  const response = isHeld(c, content) ? c.body(null, 304) : await render();
+  const [forBrowsers, seconds] = CACHING[kind];
+  response.headers.set("ETag", tagOf(content));
+  response.headers.set("Cache-Control", forBrowsers);
+  // Cloudflare would otherwise serve a stale reply for as long as the Worker fails.
+  response.headers.set("CDN-Cache-Control", `max-age=${seconds}, stale-if-error=0`);
   return response;
+}
+
+const tagOf = (content: string): string => `"${content}-${BUILD_ID}"`;
+
+export function isHeld(c: AppContext, content: string): boolean {
+  // The edge makes a tag weak when it compresses.
+  const tags = c.req.header("If-None-Match")?.split(",") ?? [];
+  return tags.some((tag) => [tagOf(content), "*"].includes(tag.trim().replace(/^W\//, "")));
+}
+
+/** For a reply that names the service's address. A Worker may have several hosts, and its cache's key has none. */
+export function rootOf(c: AppContext): string {
+  c.header("Vary", "Host", { append: true });
+  return c.env.root;
 }
 
 function* withLine(pieces: Pieces, line: string | undefined): Pieces {

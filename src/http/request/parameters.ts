@@ -25,6 +25,24 @@ function whole(description: string, minimum: number, maximum?: number, fallback?
     .check(z.meta({ description, type: "integer", minimum, maximum, default: fallback }));
 }
 
+/** Some oEmbed clients send the name with no value. */
+function bound(description: string) {
+  return z
+    .optional(
+      z.union(
+        [
+          z.pipe(
+            z.literal(""),
+            z.transform(() => undefined),
+          ),
+          whole(description, 1),
+        ],
+        "a whole number, in digits",
+      ),
+    )
+    .check(z.meta({ description, type: "integer", minimum: 1 }));
+}
+
 const list = (description: string, example: string) => z.optional(z.string()).check(z.meta({ description, example }));
 
 export const PARAMETERS = {
@@ -37,7 +55,7 @@ export const PARAMETERS = {
   theme: choice(THEMES, "The colours; `auto` follows the reader's.", "auto"),
   view: choice(
     VIEWS,
-    "The ride, why it is minimal, or the method step by step, which a picture draws as the proof.",
+    "The ride; why it is minimal; the method step by step, which a picture draws as the proof; or the puzzle alone.",
     "ride",
   ),
   step: z.optional(z.string()).check(
@@ -50,8 +68,9 @@ export const PARAMETERS = {
   flag: choice(["0", "1"], "The flag after `n` on line 1. With 0, a check follows subtask 3's rule."),
   width: whole("In pixels. The text keeps its size.", IMAGE_WIDTHS.least, IMAGE_WIDTHS.most, IMAGE_WIDTHS.usual),
   url: z.optional(z.string()).check(z.meta({ description: "The address of a page or an embed of this service." })),
-  maxwidth: whole("The widest that the iframe may be.", 1),
-  maxheight: whole("The tallest that the iframe may be.", 1),
+  share: z.optional(z.string()).check(z.meta({ description: "The id of the share to link back to." })),
+  maxwidth: bound("The widest that the iframe may be."),
+  maxheight: bound("The tallest that the iframe may be."),
   page: whole("The page of the plan's table.", 1, undefined, 1),
   family: z
     .optional(z.string())
@@ -77,3 +96,15 @@ export function parameter<Name extends ParameterName>(
   if (parsed.success) return parsed.data as z.output<(typeof PARAMETERS)[Name]>;
   throw refusal(`${name} is ${quote(value)}. It must be ${parsed.error.issues[0].message}.`);
 }
+
+/** For where a value that means nothing is passed over: in the link that oEmbed is asked about, and `view` on the page. */
+export function validParameter<Name extends ParameterName>(
+  query: URLSearchParams,
+  name: Name,
+): z.output<(typeof PARAMETERS)[Name]> | undefined {
+  return PARAMETERS[name].safeParse(query.get(name) ?? undefined).data as
+    | z.output<(typeof PARAMETERS)[Name]>
+    | undefined;
+}
+
+export const flagOf = (text: "0" | "1" | undefined): 0 | 1 | undefined => text && (text === "0" ? 0 : 1);

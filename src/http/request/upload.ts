@@ -1,6 +1,6 @@
 // A request's input: its body, or on GET its query.
 
-import { type Chunks, chunksOf, limitBytes, peek } from "../../bytes/chunks.ts";
+import { type Chunks, chunksOf, limitBytes } from "../../bytes/chunks.ts";
 import { CHUNK_BYTES, LEAST_CHUNK_BYTES, streamChunks } from "../../bytes/stream.ts";
 import { BODY_LIMIT_ADVICE } from "../../bytes/unwrap.ts";
 import { Effort } from "../../core/effort.ts";
@@ -12,7 +12,7 @@ import { gatherLists, LIST_NAME, readLists } from "../../input/numbers/lists.ts"
 import { readInput } from "../../input/read-input.ts";
 import type { Reading } from "../../input/reading.ts";
 import type { AppContext } from "../context.ts";
-import { STALL_MS } from "../limits/budget.ts";
+import { type Lease, STALL_MS } from "../limits/budget.ts";
 import { PARAMETERS, parameter } from "./parameters.ts";
 
 /** What the parsers hold besides the speeds. */
@@ -56,15 +56,28 @@ export async function readBodyInput(c: AppContext): Promise<Asked> {
 }
 
 /** A chunked body may be of any length. */
-export function declaredBytes(c: AppContext): number {
-  return c.req.raw.body ? Number(c.req.header("Content-Length") ?? Number.POSITIVE_INFINITY) : 0;
+export function declaredBytes({ body, headers }: Request): number {
+  return body ? Number(headers.get("Content-Length") ?? Number.POSITIVE_INFINITY) : 0;
+}
+
+/** One buffer serves all the reads of a body of that length. */
+export const bufferBytesFor = (length: number): number =>
+  length < CHUNK_BYTES ? Math.max(SMALLEST_BUFFER_BYTES, length + 1) : CHUNK_BYTES;
+
+/** Fails in words if the client leaves or stalls. */
+export function watched(chunks: Chunks, lease: Lease): Chunks {
+  return async () => {
+    const chunk = await within(STALL_MS, () => chunks().catch(interrupted), stalled);
+    lease.touch();
+    return chunk;
+  };
 }
 
 export async function bodyChunks(c: AppContext): Promise<Chunks> {
   const { body } = c.req.raw;
   if (c.env.refusal) throw c.env.refusal;
   if (!body) return chunksOf();
-  const length = declaredBytes(c);
+  const length = declaredBytes(c.req.raw);
   if (Number.isFinite(length) && length > LIMITS.bodyBytes) throw bodyTooLarge(LIMITS.bodyBytes, BODY_LIMIT_ADVICE);
   const encoding = c.req.header("Content-Encoding") ?? "";
   if (/\b(?:br|deflate|zstd|compress)\b/i.test(encoding)) {
@@ -75,30 +88,19 @@ export async function bodyChunks(c: AppContext): Promise<Chunks> {
   }
 
   const lease = c.get("lease");
-  const size = length < CHUNK_BYTES ? Math.max(SMALLEST_BUFFER_BYTES, length + 1) : CHUNK_BYTES;
+  const size = bufferBytesFor(length);
   lease.take(size + PARSER_BYTES);
   const { chunks } = streamChunks(body, { size });
   c.set("upload", chunks);
-  const watched: Chunks = async () => {
-    const chunk = await within(STALL_MS, () => chunks().catch(interrupted), stalled);
-    lease.touch();
-    return chunk;
-  };
-  if (c.env.mostWork === undefined) return watched;
-  // It is short, or the request would have left; but it may yet unpack large.
-  const [whole] = await peek(watched, Number.POSITIVE_INFINITY);
-  c.env.body = new Uint8Array(whole);
-  return chunksOf(c.env.body);
+  return watched(chunks, lease);
 }
 
 /**
  * Reads and drops what is left of a refused upload, for a short while. A connection closed under a
  * client that is still sending loses the error, and under `wrangler dev` may break the next request.
  */
-export async function discardUpload(c: AppContext): Promise<void> {
-  const { body } = c.req.raw;
-  const chunks =
-    c.get("upload") ?? (body && !body.locked && !c.req.raw.bodyUsed ? streamChunks(body).chunks : undefined);
+export async function discardUpload({ body, bodyUsed }: Request, begun?: Chunks): Promise<void> {
+  const chunks = begun ?? (body && !body.locked && !bodyUsed ? streamChunks(body).chunks : undefined);
   if (!chunks) return;
   const deadline = Date.now() + DISCARD_MS;
   try {

@@ -1,16 +1,20 @@
 // Routes about the service itself.
 
 import { API_DOCUMENT, BUILD_ID, COMMAND, HOST_SCRIPT } from "#built";
+import { ID_PATTERN } from "../../core/id.ts";
 import { iconCanvas } from "../../view/card/icon.ts";
 import { icoOf, pngOf } from "../../view/card/png.ts";
 import { ASSETS, SCRIPT_TYPE } from "../../view/page/assets.ts";
 import type { Frame } from "../../view/page/document.ts";
+import { hintsPage } from "../../view/page/hints.ts";
+import type { Address } from "../../view/page/links.ts";
 import { methodPage } from "../../view/page/method.ts";
 import { type ApiDocument, referencePage } from "../../view/page/reference.ts";
 import type { App, AppContext } from "../context.ts";
 import { POLICIES } from "../reply/headers.ts";
-import { replyIfChanged } from "../reply/reply.ts";
+import { replyIfChanged, rootOf } from "../reply/reply.ts";
 import { MEDIA } from "../request/negotiation.ts";
+import { flagOf, validParameter } from "../request/parameters.ts";
 
 /** Preview fetchers obey it too, so it shuts out nothing but the endless tests. Shares say `noindex` themselves. */
 const ROBOTS = "User-agent: *\nDisallow: /v1/generate\n";
@@ -21,34 +25,33 @@ const TOUCH_ICON_SIZE = 180;
 export function addAboutRoutes(app: App): void {
   app.get("/healthz", (c) => c.json({ status: "ok" }, 200, { "Cache-Control": "no-store" }));
 
-  app.get("/openapi.json", (c) => replyIfChanged(c, "page", "openapi", () => c.json(describe(c))));
+  app.get("/openapi.json", (c) => {
+    const root = rootOf(c);
+    return replyIfChanged(c, "page", "openapi", () => c.json(describe(root)));
+  });
+
+  app.get("/railroad.mjs", (c) => {
+    const start = `#!/usr/bin/env node\nglobalThis.RAILROAD_URL=${JSON.stringify(rootOf(c))};\n`;
+    return replyIfChanged(c, "picture", "command", () => c.body(start + COMMAND, 200, { "Content-Type": SCRIPT_TYPE }));
+  });
 
   const addPage = (name: string, render: (frame: Frame, c: AppContext) => string): void => {
     app.get(`/${name}`, (c) => {
+      const root = rootOf(c);
       c.header("Content-Security-Policy", POLICIES.page);
-      return replyIfChanged(c, "page", name, () =>
-        c.body(render({ root: c.env.root }, c), 200, { "Content-Type": MEDIA.html }),
-      );
+      return replyIfChanged(c, "page", name, () => c.body(render({ root }, c), 200, { "Content-Type": MEDIA.html }));
     });
   };
-  addPage("docs", (frame, c) => referencePage(frame, describe(c)));
-  addPage("method", methodPage);
+  addPage("docs", (frame) => referencePage(frame, describe(frame.root)));
+  addPage("hints", hintsPage);
+  addPage("method", (frame, c) => methodPage({ ...frame, address: carriedAddress(c.env.query) }));
 
-  const addFile = (
-    name: string,
-    type: string,
-    make: (c: AppContext) => string | Promise<Uint8Array<ArrayBuffer>>,
-  ): void => {
+  const addFile = (name: string, type: string, make: () => string | Promise<Uint8Array<ArrayBuffer>>): void => {
     app.get(`/${name}`, (c) =>
-      replyIfChanged(c, "picture", name, async () => c.body(await make(c), 200, { "Content-Type": type })),
+      replyIfChanged(c, "picture", name, async () => c.body(await make(), 200, { "Content-Type": type })),
     );
   };
   addFile("embed.js", SCRIPT_TYPE, () => HOST_SCRIPT);
-  addFile(
-    "railroad.mjs",
-    SCRIPT_TYPE,
-    (c) => `#!/usr/bin/env node\nglobalThis.RAILROAD_URL=${JSON.stringify(c.env.root)};\n${COMMAND}`,
-  );
   addFile("robots.txt", MEDIA.text, () => ROBOTS);
   addFile("favicon.ico", "image/x-icon", async () => icoOf(await pngOf(iconCanvas(FAVICON_SIZE)), FAVICON_SIZE));
   addFile("apple-touch-icon.png", MEDIA.png, () => pngOf(iconCanvas(TOUCH_ICON_SIZE)));
@@ -61,6 +64,17 @@ export function addAboutRoutes(app: App): void {
   });
 }
 
-function describe(c: AppContext): ApiDocument {
-  return { ...JSON.parse(API_DOCUMENT), servers: [{ url: c.env.root }] };
+/** It is only passed on, so the page that it leads to judges it. */
+function carriedAddress(query: URLSearchParams): Address {
+  const [id, s, t] = (["share", "s", "t"] as const).map((name) => validParameter(query, name) ?? "");
+  const isLists = [s, t].every((list) => /^[\d,]+$/.test(list));
+  return {
+    id: ID_PATTERN.test(id) ? id : undefined,
+    query: isLists ? `s=${s}&t=${t}` : undefined,
+    flag: flagOf(validParameter(query, "flag")),
+  };
+}
+
+function describe(root: string): ApiDocument {
+  return { ...JSON.parse(API_DOCUMENT), servers: [{ url: root }] };
 }

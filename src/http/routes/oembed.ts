@@ -1,45 +1,80 @@
-// oEmbed 1.0. The reply follows from the address alone: nothing is fetched, not even the share.
+// oEmbed 1.0.
 
 import { Effort } from "../../core/effort.ts";
 import { RailroadError } from "../../core/error.ts";
 import { ID_PATTERN } from "../../core/id.ts";
+import type { Instance } from "../../core/instance.ts";
 import { gatherLists, readLists } from "../../input/numbers/lists.ts";
 import { listsQuery } from "../../output/instance.ts";
+import { solveInstance } from "../../solver/solve.ts";
+import { CARD } from "../../view/card/card.ts";
 import { STATEMENT_EXAMPLE } from "../../view/examples.ts";
-import { TASK } from "../../view/headline.ts";
+import { FRONT_TITLE, pageTitle, TASK } from "../../view/headline.ts";
 import { IMAGE_WIDTHS } from "../../view/image.ts";
-import { type Address, frameHeight, homeOf, iframeMarkup, urlsOf, VIEWS } from "../../view/page/links.ts";
-import { THEMES } from "../../view/palette.ts";
+import { type Address, frameHeight, homeOf, iframeMarkup, puzzleHeight, urlsOf } from "../../view/page/links.ts";
 import type { App, AppContext } from "../context.ts";
-import { replyIfChanged } from "../reply/reply.ts";
+import { withSolverMemory } from "../limits/solver-memory.ts";
+import { replyIfChanged, rootOf } from "../reply/reply.ts";
 import { cleanPath, cleanQuery, dropTracking } from "../request/address.ts";
-import { parameter } from "../request/parameters.ts";
+import { flagOf, parameter, validParameter } from "../request/parameters.ts";
+import { loadShare } from "../storage/stored-share.ts";
+
+interface Linked {
+  address: Address;
+  query: URLSearchParams;
+  /** None for a share that cannot be read just now. Its iframe will wait for it. */
+  instance: Instance | undefined;
+  isFront: boolean;
+}
 
 export function addOembedRoute(app: App): void {
-  app.get("/oembed", (c) => {
+  app.get("/oembed", async (c) => {
     if (c.env.query.get("format") === "xml")
       throw new RailroadError("not-implemented", "oEmbed is given as JSON only.");
     const url = parameter(c, "url");
     if (url === undefined)
       throw new RailroadError("bad-parameter", "url is missing. Give the address of a page.", { path: "url" });
-    const { address, query } = linkedInput(c, url);
-    const view = VIEWS.find((known) => known === query.get("view")) ?? "ride";
-    const look = {
+    const { address, query, instance, isFront } = await linkedInput(c, url);
+    const [root, view] = [rootOf(c), validParameter(query, "view") ?? "ride"];
+    const urls = urlsOf(root, address, {
       view,
-      theme: THEMES.find((known) => known === query.get("theme")),
-      step: query.get("step") ?? undefined,
-    };
+      theme: validParameter(query, "theme"),
+      step: validParameter(query, "step"),
+    });
     const width = Math.min(IMAGE_WIDTHS.usual, parameter(c, "maxwidth") || Number.POSITIVE_INFINITY);
-    const height = Math.min(frameHeight(view), parameter(c, "maxheight") || Number.POSITIVE_INFINITY);
-    const html = iframeMarkup(urlsOf(c.env.root, address, look)?.embed ?? "", width, height).toString();
-    const provider = { provider_name: "Railroad", provider_url: homeOf(c.env.root) };
+    const height = Math.min(
+      view === "try" ? puzzleHeight(instance?.n ?? Number.POSITIVE_INFINITY) : frameHeight(view),
+      parameter(c, "maxheight") || Number.POSITIVE_INFINITY,
+    );
+    const reply = (title: string): Response =>
+      c.json({
+        version: "1.0",
+        type: "rich",
+        title,
+        provider_name: "Railroad",
+        provider_url: homeOf(root),
+        html: iframeMarkup(urls?.embed ?? "", width, height).toString(),
+        width,
+        height,
+        thumbnail_url: urls?.card,
+        thumbnail_width: CARD.width,
+        thumbnail_height: CARD.height,
+      });
+    if (!instance) return reply(TASK);
     return replyIfChanged(c, "picture", "oembed", () =>
-      c.json({ version: "1.0", type: "rich", title: TASK, ...provider, html, width, height }),
+      reply(
+        isFront
+          ? FRONT_TITLE
+          : pageTitle(
+              withSolverMemory(c, instance, () => solveInstance(instance, false)),
+              view,
+            ),
+      ),
     );
   });
 }
 
-function linkedInput(c: AppContext, text: string): { address: Address; query: URLSearchParams } {
+async function linkedInput(c: AppContext, text: string): Promise<Linked> {
   const { root, base } = c.env;
   const url = URL.canParse(text) ? new URL(text) : undefined;
   const isOwn = url?.host === new URL(root).host && `${url.pathname}/`.startsWith(`${encodeURI(base)}/`);
@@ -48,13 +83,17 @@ function linkedInput(c: AppContext, text: string): { address: Address; query: UR
     throw new RailroadError("not-found", `url is not the address of a coaster at ${root}.`, { path: "url" });
   }
   const query = cleanQuery(url.search);
-  const flag = ([0, 1] as const).find((known) => String(known) === query.get("flag"));
-  if (route[1]) return { address: { id: route[1], flag }, query };
+  const flag = flagOf(validParameter(query, "flag"));
+  if (route[1]) {
+    const instance = await loadShare(c, route[1]).catch((error: unknown) => {
+      if (error instanceof RailroadError) return undefined;
+      throw error;
+    });
+    return { address: { id: route[1], flag }, query, instance, isFront: false };
+  }
   dropTracking(query);
   const lists = gatherLists(query, "bad-parameter");
-  const { instance } = readLists(
-    lists.s === undefined && lists.t === undefined ? STATEMENT_EXAMPLE : lists,
-    new Effort(c.get("lease")),
-  );
-  return { address: { query: listsQuery(instance), flag }, query };
+  const isFront = lists.s === undefined && lists.t === undefined;
+  const { instance } = readLists(isFront ? STATEMENT_EXAMPLE : lists, new Effort(c.get("lease")));
+  return { address: { query: listsQuery(instance), flag }, query, instance, isFront };
 }

@@ -7,16 +7,16 @@ import { STATEMENT_EXAMPLE } from "../../view/examples.ts";
 import { type CoasterPage, coasterPage } from "../../view/page/coaster.ts";
 import type { Frame } from "../../view/page/document.ts";
 import { draftOf, draftOfLists } from "../../view/page/editor.ts";
-import { withQuery } from "../../view/page/links.ts";
+import { type View, withQuery } from "../../view/page/links.ts";
 import { awaitedSharePage, noticePage } from "../../view/page/notice.ts";
 import type { App, AppContext } from "../context.ts";
 import { DRAWING } from "../limits/price.ts";
 import { explanationFor } from "../limits/solver-memory.ts";
 import { POLICIES } from "../reply/headers.ts";
-import { replyIfChanged } from "../reply/reply.ts";
+import { replyIfChanged, rootOf } from "../reply/reply.ts";
 import { dropTracking } from "../request/address.ts";
 import { isBrowser, MEDIA } from "../request/negotiation.ts";
-import { parameter } from "../request/parameters.ts";
+import { flagOf, parameter, validParameter } from "../request/parameters.ts";
 import { readQueryInput } from "../request/upload.ts";
 import { loadShare } from "../storage/stored-share.ts";
 
@@ -43,7 +43,7 @@ async function replyWithQueryPage(c: AppContext, isEmbed: boolean): Promise<Resp
   const frame = startPage(c, isEmbed, (errorFrame, { message }) => {
     const [s, t] = ["s", "t"].map((side) => listed.flatMap(([name, value]) => (name[0] === side ? value : [])).join());
     const address = { query: String(new URLSearchParams(listed)) };
-    const showing = { view: isEmbed ? ("ride" as const) : undefined };
+    const showing = { view: shownView(isEmbed, validParameter(c.env.query, "view")) };
     return coasterPage(errorFrame, {
       draft: draftOfLists(isFront ? STATEMENT_EXAMPLE : { s, t }),
       address,
@@ -52,7 +52,7 @@ async function replyWithQueryPage(c: AppContext, isEmbed: boolean): Promise<Resp
     });
   });
   const { instance } = isFront ? readLists(STATEMENT_EXAMPLE) : readQueryInput(c);
-  const flag = flagOf(c);
+  const flag = flagOf(parameter(c, "flag"));
   const content = {
     draft: { text: toGraderText(instance, flag) },
     address: { query: listsQuery(instance), flag },
@@ -68,21 +68,21 @@ async function replyWithSharePage(c: AppContext, id: string, isEmbed: boolean): 
       ? awaitedSharePage(errorFrame, id)
       : noticePage(errorFrame, "This link does not open", message),
   );
-  const [instance, flag] = [await loadShare(c, id), flagOf(c)];
+  const [instance, flag] = [await loadShare(c, id), flagOf(parameter(c, "flag"))];
   return replyWithPage(c, frame, id, instance, {
     draft: draftOf(instance, "Shared input", flag),
     address: { id, flag },
   });
 }
 
-function flagOf(c: AppContext): 0 | 1 | undefined {
-  const flag = parameter(c, "flag");
-  return flag && (flag === "0" ? 0 : 1);
+/** The page has every view at once, unless it is the puzzle. */
+function shownView(isEmbed: boolean | undefined, asked: View | undefined): View | undefined {
+  return isEmbed ? (asked ?? "ride") : asked === "try" ? asked : undefined;
 }
 
 /** From here on, an error is a page too. */
 function startPage(c: AppContext, isEmbed: boolean, errorPage: ErrorPage): Frame {
-  const frame: Frame = { root: c.env.root, isEmbed };
+  const frame: Frame = { root: rootOf(c), isEmbed };
   drawErrorsAs(c, frame, errorPage);
   frame.theme = parameter(c, "theme");
   return frame;
@@ -101,8 +101,9 @@ function replyWithPage(
   content: CoasterPage,
 ): Promise<Response> {
   const { query, flag } = content.address;
+  const askedView = frame.isEmbed ? parameter(c, "view") : validParameter(c.env.query, "view");
   const showing = {
-    view: frame.isEmbed ? (parameter(c, "view") ?? "ride") : undefined,
+    view: shownView(frame.isEmbed, askedView),
     step: parameter(c, "step"),
     page: parameter(c, "page"),
     query: withQuery("", query, { flag, theme: frame.theme }).slice(1),
@@ -111,6 +112,6 @@ function replyWithPage(
     c.get("lease").spend(DRAWING.page);
     const solved = { instance, explanation: explanationFor(c, instance) };
     c.get("lease").spend(DRAWING.join * (solved.explanation.proof.detail?.joins.length ?? 0));
-    return c.body(coasterPage(frame, { ...content, solved, showing }), 200, { "Content-Type": MEDIA.html });
+    return c.body(coasterPage(frame, { ...content, solved, showing, askedView }), 200, { "Content-Type": MEDIA.html });
   });
 }

@@ -1,19 +1,18 @@
 import { RailroadError } from "../../core/error.ts";
-import { idOfInstance } from "../../core/id.ts";
 import type { Instance } from "../../core/instance.ts";
 import type { Explanation } from "../../solver/solve.ts";
-import { card, errorCard } from "../../view/card/card.ts";
+import { card, challengeCard, errorCard } from "../../view/card/card.ts";
 import { pngOf } from "../../view/card/png.ts";
 import { errorImage, IMAGE_WIDTHS, type ImageOptions, image } from "../../view/image.ts";
 import type { App, AppContext } from "../context.ts";
 import { DRAWING } from "../limits/price.ts";
 import { explanationFor } from "../limits/solver-memory.ts";
 import { POLICIES } from "../reply/headers.ts";
-import { replyIfChanged } from "../reply/reply.ts";
+import { isHeld, replyIfChanged } from "../reply/reply.ts";
 import { MEDIA } from "../request/negotiation.ts";
 import { parameter } from "../request/parameters.ts";
 import { readQueryInput } from "../request/upload.ts";
-import { loadShare } from "../storage/stored-share.ts";
+import { loadShare, requireShare } from "../storage/stored-share.ts";
 
 type Drawn = string | Promise<Uint8Array<ArrayBuffer>>;
 
@@ -29,30 +28,50 @@ const KINDS: PictureKind[] = [
   {
     ending: "png",
     work: DRAWING.card,
-    draw: (instance, explanation, { theme }) => pngOf(card(instance, explanation, theme)),
+    draw: (instance, explanation, { theme, view }) =>
+      pngOf(view === "try" ? challengeCard(instance, theme) : card(instance, explanation, theme)),
     drawError: (detail, { theme }) => pngOf(errorCard(detail, theme)),
   },
 ];
 
 export function addPictureRoutes(app: App): void {
   for (const kind of KINDS) {
-    app.get(`/v1/plot.${kind.ending}`, async (c) => {
-      const options = startPicture(c, kind);
-      const { instance } = readQueryInput(c);
-      return replyWithPicture(c, kind, await idOfInstance(instance), instance, options);
-    });
+    app.get(`/v1/plot.${kind.ending}`, (c) => replyWithPicture(c, kind, async () => readQueryInput(c).instance));
 
-    app.get(`/s/:file{[^/]+\\.${kind.ending}}`, async (c) => {
-      const options = startPicture(c, kind);
+    app.get(`/s/:file{[^/]+\\.${kind.ending}}`, (c) => {
       const id = (c.req.param("file") ?? "").replace(/\.\w+$/, "");
-      return replyWithPicture(c, kind, id, await loadShare(c, id), options);
+      return replyWithPicture(c, kind, () => loadShare(c, id), id);
     });
   }
 }
 
+/** An address has one input for good, so a 304 reads none: it only makes sure that a share is still there. */
+async function replyWithPicture(
+  c: AppContext,
+  kind: PictureKind,
+  load: () => Promise<Instance>,
+  id?: string,
+): Promise<Response> {
+  try {
+    const options = startPicture(c, kind);
+    const content = `${id ?? "link"}-${Object.values(options).join("-")}`;
+    if (id !== undefined && isHeld(c, content)) await requireShare(c, id);
+    return await replyIfChanged(c, "picture", content, async () => {
+      c.get("lease").spend(kind.work);
+      const instance = await load();
+      return c.body(await kind.draw(instance, explanationFor(c, instance), options), 200, {
+        "Content-Type": MEDIA[kind.ending],
+      });
+    });
+  } catch (error) {
+    // The error is drawn too.
+    c.get("lease").spend(kind.work);
+    throw error;
+  }
+}
+
 /** From here on, an error is a picture too. */
-function startPicture(c: AppContext, { ending, work, drawError }: PictureKind): ImageOptions {
-  c.get("lease").spend(work);
+function startPicture(c: AppContext, { ending, drawError }: PictureKind): ImageOptions {
   const options: ImageOptions = { theme: "auto", view: "ride", width: IMAGE_WIDTHS.usual };
   c.header("Content-Security-Policy", POLICIES.picture);
   c.set("drawError", ({ message }) => ({ type: MEDIA[ending], body: drawError(message, options) }));
@@ -65,18 +84,4 @@ function startPicture(c: AppContext, { ending, work, drawError }: PictureKind): 
   options.width = width;
   options.view = parameter(c, "view") ?? options.view;
   return options;
-}
-
-function replyWithPicture(
-  c: AppContext,
-  kind: PictureKind,
-  id: string,
-  instance: Instance,
-  options: ImageOptions,
-): Promise<Response> {
-  return replyIfChanged(c, "picture", `${id}-${Object.values(options).join("-")}`, async () =>
-    c.body(await kind.draw(instance, explanationFor(c, instance), options), 200, {
-      "Content-Type": MEDIA[kind.ending],
-    }),
-  );
 }

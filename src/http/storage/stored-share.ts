@@ -3,7 +3,7 @@
 import { RailroadError } from "../../core/error.ts";
 import { ID_PATTERN } from "../../core/id.ts";
 import type { Instance } from "../../core/instance.ts";
-import { readShare, type Shares } from "../../store/shares.ts";
+import { readShare, type Shares, storedBytes } from "../../store/shares.ts";
 import type { AppContext } from "../context.ts";
 import { reporter } from "../log.ts";
 
@@ -17,11 +17,24 @@ export function checkId(id: string): void {
   throw new RailroadError("not-found", "This is no id: an id is 32 hex digits. Check that the link was copied whole.");
 }
 
-export async function loadShare(c: AppContext, id: string): Promise<Instance> {
+export function loadShare(c: AppContext, id: string): Promise<Instance> {
+  return orNotFound(c, id, readShare);
+}
+
+/** Without reading all of it. */
+export function requireShare(c: AppContext, id: string): Promise<unknown> {
+  return orNotFound(c, id, storedBytes);
+}
+
+async function orNotFound<T>(
+  c: AppContext,
+  id: string,
+  read: (shares: Shares, id: string) => Promise<T | undefined>,
+): Promise<T> {
   checkId(id);
   const shares = sharesOf(c);
-  const instance = shares && (await readShare(shares, id));
-  if (instance) return instance;
+  const found = shares && (await read(shares, id));
+  if (found) return found;
   throw new RailroadError(
     "not-found",
     "There is no such share here. A new link can take about a minute to show everywhere.",

@@ -3,9 +3,9 @@
 import type { Instance } from "../../core/instance.ts";
 import { counted, grouped } from "../../core/wording.ts";
 import type { Explanation } from "../../solver/solve.ts";
-import { rideChart } from "../chart/ride.ts";
+import { givenOrderChart, rideChart } from "../chart/ride.ts";
 import { type Chart, GUTTERS, PENS, type Shape } from "../chart/shapes.ts";
-import { TASK, UNDRAWABLE, wrapped } from "../headline.ts";
+import { challenge, GIVEN_ORDER, TASK, UNDRAWABLE, wrapped } from "../headline.ts";
 import { type Colour, PALETTE, type Theme } from "../palette.ts";
 import { Canvas, capsule } from "./canvas.ts";
 import { letter, widthOf } from "./lettering.ts";
@@ -51,6 +51,16 @@ export function card(instance: Instance, explanation: Explanation, theme: Theme)
   const factSize = Math.min(30, (CARD.width - 2 * MARGIN) / widthOf(facts.map(([, text]) => text).join(""), 1));
   facts.reduce((x, [ink, text]) => letter(canvas, inks(ink), text, factSize, x, 250), MARGIN);
   paintChart(canvas, inks, rideChart(instance, explanation));
+  return canvas;
+}
+
+/** For a puzzle: no answer, and no best ride. */
+export function challengeCard(instance: Instance, theme: Theme): Canvas {
+  const [canvas, inks] = blankCard(theme);
+  const title = challenge(instance.n);
+  letter(canvas, inks("ink"), title, Math.min(68, (CARD.width - 2 * MARGIN) / widthOf(title, 1)), MARGIN, 176);
+  letter(canvas, inks("muted"), GIVEN_ORDER, 30, MARGIN, 240);
+  paintChart(canvas, inks, givenOrderChart(instance));
   return canvas;
 }
 

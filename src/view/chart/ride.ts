@@ -2,19 +2,20 @@
 
 import type { Instance } from "../../core/instance.ts";
 import { type Step, stepsOf } from "../../output/steps.ts";
+import { planFor } from "../../solver/plan.ts";
 import { DETAILED_SECTIONS } from "../../solver/proof.ts";
 import type { Explanation } from "../../solver/solve.ts";
 import { brief, valueAxis } from "./scale.ts";
 import { box, type Chart, dot, frame, group, type LegendEntry, label, leftLabel, line, type Shape } from "./shapes.ts";
 import { summaryChart } from "./summary.ts";
-import { TRACK_NAMES, type TrackInk, type TrackParts, trackPartsOf } from "./track.ts";
+import { PLAIN_TRACK, TRACK_NAMES, type TrackInk, type TrackParts, trackPartsOf } from "./track.ts";
 
 const TOP = 28;
 const BOTTOM = 198;
 const ROW = 19;
 
-/** The share of a step's width that its section takes; the track has the rest. */
-const SECTION_SHARE = 0.58;
+/** Widths, against each other. With no track, a hairline parts two sections. */
+const SHARES = { section: 0.58, track: 0.42, none: 0.03 };
 
 export function rideChart(instance: Instance, explanation: Explanation): Chart {
   const partsOf = trackPartsOf(explanation);
@@ -23,20 +24,37 @@ export function rideChart(instance: Instance, explanation: Explanation): Chart {
     : summaryChart(instance, explanation.plan, partsOf(1, 0)[0].ink);
 }
 
+/** The sections as they are given, or the first of them: a puzzle's picture, which gives nothing away. */
+export function givenOrderChart(instance: Instance): Chart {
+  const order = Int32Array.from({ length: Math.min(instance.n, DETAILED_SECTIONS) }, (_, section) => section);
+  return stepsChart(stepsOf(instance, planFor(instance, order), 0, order.length), PLAIN_TRACK);
+}
+
 /** `faultAt` indexes the failing step. It is one past the last, if that step has no section to draw. */
 export function stepsChart(steps: Step[], partsOf: TrackParts, faultAt?: number): Chart {
   const fastest = Math.max(1, ...steps.flatMap(({ limit, exit }) => [limit, exit]));
   const axis = valueAxis([0, fastest], [TOP, BOTTOM], "km/h");
   const y = (speed: number): number => axis.y(Math.min(fastest, Math.max(0, speed)));
   const columns = Math.max(steps.length, (faultAt ?? 0) + 1);
-  const width = 100 / (columns - (steps[columns - 1]?.track === undefined ? 1 - SECTION_SHARE : 0));
+  const edges = [0];
+  for (let index = 0; index < columns; index++) {
+    const track = steps[index]?.track;
+    edges.push(edges[index] + SHARES.section + (track === undefined ? 0 : track === 0 ? SHARES.none : SHARES.track));
+  }
+  const width = 100 / edges[columns];
+  // In steps of the narrowest, which is what labels must fit.
+  const crowding = steps.some(({ track }) => track === 0) ? edges[columns] / (SHARES.section + SHARES.none) : columns;
   const trackText = (track: number): string => (track < 0 ? "?" : brief(track) + (steps.length > 8 ? "" : " m"));
-  // On a phone, long numbers have room only in two rows.
-  const nameRows = steps.some(({ section }) => String(section).length * steps.length > 27) ? 2 : 1;
+  // On a phone, long numbers have room only in several rows.
+  const nameRows = Math.ceil((Math.max(1, ...steps.map(({ section }) => String(section).length)) * crowding) / 30);
   const inks = new Set<TrackInk>();
 
   const drawn = steps.map(({ section, limit, entry, exit, track }, index) => {
-    const [start, end, next] = [index * width, (index + SECTION_SHARE) * width, (index + 1) * width];
+    const [start, end, next] = [
+      edges[index] * width,
+      (edges[index] + SHARES.section) * width,
+      edges[index + 1] * width,
+    ];
     const middle = (start + end) / 2;
     const parts = track === undefined ? [] : partsOf(exit, exit - track);
     const along = (speed: number): number => end + ((next - end) * (exit - speed)) / (track ?? 1);
@@ -68,10 +86,10 @@ export function stepsChart(steps: Step[], partsOf: TrackParts, faultAt?: number)
     faultAt === undefined
       ? []
       : [
-          frame("bad", faultAt * width, TOP - 4, SECTION_SHARE * width, BOTTOM - TOP + 8),
+          frame("bad", edges[faultAt] * width, TOP - 4, SHARES.section * width, BOTTOM - TOP + 8),
           label(
             faultAt === 0 ? "start" : "end",
-            (faultAt + (faultAt === 0 ? 0 : SECTION_SHARE)) * width,
+            (edges[faultAt] + (faultAt === 0 ? 0 : SHARES.section)) * width,
             TOP - 16,
             "fails here",
             "bad",
@@ -98,7 +116,7 @@ export function stepsChart(steps: Step[], partsOf: TrackParts, faultAt?: number)
       ...fault,
     ],
     rows: {
-      needs: columns * (7.5 * longest + 5),
+      needs: crowding * (7.5 * longest + 5),
       height: 3 * ROW,
       shapes: [
         ...["limit", "exit", "track"].map((name, row) => leftLabel(9 + row * ROW, name)),

@@ -3,6 +3,7 @@
 import { exitOf, type Instance, limitOf } from "../../core/instance.ts";
 import { grouped } from "../../core/wording.ts";
 import { stepsOf } from "../../output/steps.ts";
+import { MISTAKES, type MistakeId } from "../../solver/mistakes.ts";
 import { planFor } from "../../solver/plan.ts";
 import { DETAILED_SECTIONS } from "../../solver/proof.ts";
 import type { ClaimedPlan } from "../../solver/ride.ts";
@@ -15,23 +16,22 @@ import { type Markup, markup } from "../markup.ts";
 /** Of a long plan. */
 const SHOWN_STEPS = 6;
 
-export function tryCard(instance: Instance, minimum: bigint): Markup {
+/** With no minimum it is a puzzle. */
+export function tryMarkup(instance: Instance, minimum: bigint | undefined): Markup {
   const order = Array.from({ length: instance.n }, (_, section) => section);
   const chips = order.map((section) => {
     const [limit, exit] = [limitOf(instance, section), exitOf(instance, section)];
     return markup`<li><button type="button" data-section="${section}" aria-describedby="try-help"><b><span class="unseen">Section </span>${section}</b> <span>${brief(limit)}&rarr;${brief(exit)}</span></button></li>`;
   });
-  return markup`<section class="card needs-script" aria-labelledby="try-title">
-<h2 id="try-title">Try it yourself</h2>
-<p id="try-help" class="note">Drag the sections into another order, or select one and move it with the arrow keys.</p>
+  return markup`<p id="try-help" class="note needs-script">Drag the sections into another order, or select one and move it with the arrow keys.</p>
 <ol id="order">${chips}</ol>
 <p id="try-total" role="status">${orderTotal(instance, order, minimum)}</p>
-<div id="try-ride">${claimFigure(instance, { order })}</div>
-</section>`;
+<div id="try-ride">${claimFigure(instance, { order })}</div>`;
 }
 
-export function orderTotal(instance: Instance, order: number[], minimum: bigint): Markup {
+export function orderTotal(instance: Instance, order: number[], minimum: bigint | undefined): Markup {
   const total = planFor(instance, Int32Array.from(order)).tracks.reduce((sum, track) => sum + BigInt(track), 0n);
+  if (minimum === undefined) return markup`This order needs <b>${grouped(total)} m</b> of track.`;
   return total === minimum
     ? markup`<b class="good">This order needs ${grouped(total)} m: the minimum.</b>`
     : markup`This order needs <b>${grouped(total)} m</b>. The minimum is <b>${grouped(minimum)} m</b>, ${grouped(total - minimum)} less.`;
@@ -56,4 +56,9 @@ export function claimFigure(instance: Instance, { order, tracks }: ClaimedPlan, 
     steps.length > 0 &&
     markup`<p class="note">Steps ${grouped(from)} to ${grouped(end - 1)} of your plan.</p>`;
   return markup`${figure(stepsChart(steps, PLAIN_TRACK, failing === undefined ? undefined : failing - from))}${note}`;
+}
+
+/** Each with a link to the step of the walk that explains it. */
+export function mistakesMarkup(ids: MistakeId[]): Markup {
+  return markup`${ids.map((id) => markup`<span>${MISTAKES[id].about} <a href="#why" data-explain="${MISTAKES[id].step}">See the step on ${MISTAKES[id].name}</a>.</span>`)}`;
 }

@@ -1,13 +1,14 @@
 // The main page, and its compact form for an iframe.
 
 import { EXAMPLES } from "../examples.ts";
-import { breakdownInWords, headline, TASK } from "../headline.ts";
+import { breakdownInWords, challenge, FRONT_TITLE, headline, pageTitle, TASK } from "../headline.ts";
 import { type Markup, markup } from "../markup.ts";
 import { type Frame, type Head, htmlDocument } from "./document.ts";
 import { type Draft, editorMarkup } from "./editor.ts";
-import { type Address, homeOf, urlsOf } from "./links.ts";
+import { type Address, homeOf, methodUrl, pathOf, urlsOf, withQuery } from "./links.ts";
 import { resultMarkup, type Showing, type Solved } from "./result.ts";
-import { checkCard, generateCard, shareCard } from "./tools.ts";
+import { STATEMENT } from "./statement.ts";
+import { checkCard, generateCard, judgeCard, shareCard } from "./tools.ts";
 
 export interface CoasterPage {
   draft: Draft;
@@ -16,32 +17,57 @@ export interface CoasterPage {
   solved?: Solved;
   error?: string;
   showing?: Showing;
+  /** In its address. The page shows every view but the puzzle at once, and oEmbed needs to know. */
+  askedView?: string | undefined;
   warnings?: string[];
   /** The front page, with no input of the visitor's. */
   isFront?: boolean;
 }
 
 export function coasterPage(frame: Frame, content: CoasterPage): string {
-  return htmlDocument(frame, headOf(frame, content), (frame.isEmbed ? embedMain : fullMain)(frame, content));
+  return htmlDocument(
+    { ...frame, address: content.isFront ? {} : content.address },
+    headOf(frame, content),
+    (frame.isEmbed ? embedMain : fullMain)(frame, content),
+  );
 }
 
-function headOf({ root }: Frame, { solved, address, isFront }: CoasterPage): Head {
-  const urls = solved && urlsOf(root, address);
-  const url = isFront ? homeOf(root) : urls?.page;
+function headOf({ root, theme }: Frame, { solved, address, showing = {}, askedView, isFront }: CoasterPage): Head {
+  const { view, step } = showing;
+  const urls = solved && urlsOf(root, address, { view });
+  const [path, query] = (isFront ? homeOf(root) : (urlsOf(root, address)?.page ?? "")).split("?");
+  const url = urls && withQuery(path, query, { view: view === "try" ? view : undefined });
+  const linked = withQuery(path, query, { view: askedView, theme, step });
   const more = url
-    ? markup`<meta property="og:url" content="${url}">${address.id && markup`<meta name="robots" content="noindex">`}
-<link rel="alternate" type="application/json+oembed" href="${root}/oembed?url=${encodeURIComponent(url).replaceAll("%2C", ",")}" title="${TASK}">`
+    ? markup`${address.id && markup`<meta name="robots" content="noindex">`}
+<link rel="alternate" type="application/json+oembed" href="${root}/oembed?url=${encodeURIComponent(linked).replaceAll("%2C", ",")}" title="${TASK}">`
     : undefined;
-  if (!solved || !urls || isFront) {
-    const description = "Solve, check, understand and share an input, with the best ride drawn.";
-    return { title: `Railroad: IOI 2016's ${TASK}`, description, more };
+  if (!solved || !urls || (isFront && view !== "try")) {
+    return {
+      title: FRONT_TITLE,
+      description: "Solve, check, understand and share an input, with the best ride drawn.",
+      url,
+      more,
+    };
   }
-  return {
-    title: `${headline(solved.explanation)} · ${TASK}`,
-    description: `The least track is ${solved.explanation.answer} m: ${breakdownInWords(solved.explanation)}. See the best ride, and why none is shorter.`,
-    card: { url: urls.card, alt: `${headline(solved.explanation)}, and a chart of the best ride.` },
-    more,
-  };
+  const { explanation } = solved;
+  const [description, alt] =
+    view === "try"
+      ? [
+          "Reorder the sections, and see how little track you need.",
+          `${challenge(explanation.n)}, and a chart of the order given.`,
+        ]
+      : [
+          `The least track is ${explanation.answer} m: ${breakdownInWords(explanation)}. See the best ride, and why none is shorter.`,
+          `${headline(explanation)}, and a chart of the best ride.`,
+        ];
+  return { title: pageTitle(explanation, view), description, url, card: { url: urls.card, alt }, more };
+}
+
+function resultOf({ root, theme, isEmbed }: Frame, { solved, address, showing }: CoasterPage): Markup | undefined {
+  const shown = urlsOf(pathOf(root), address, { theme, view: "walk" });
+  const links = { method: methodUrl(root, address), answer: (isEmbed ? shown?.embed : shown?.page) ?? "" };
+  return solved && resultMarkup(solved, { ...showing, links });
 }
 
 /** The script starts from what the server drew. */
@@ -49,15 +75,14 @@ function mainTag({ address, solved, showing, isFront }: CoasterPage): Markup {
   return markup`<main id="workbench" data-address="${JSON.stringify(solved ? address : {})}" data-view="${showing?.view}" ${isFront && "data-front"}>`;
 }
 
-function fullMain({ root, theme }: Frame, content: CoasterPage): Markup {
+function fullMain(frame: Frame, content: CoasterPage): Markup {
+  const { root, theme } = frame;
   const { draft, address, solved, error, showing, warnings } = content;
   const unsolved = markup`<p class="card note">This link has an error. Mend the input, and its best ride is drawn here.</p>`;
   return markup`${mainTag(content)}
 <div class="intro">
 <h1>${TASK} <small>IOI 2016</small></h1>
-<p>A train may enter section <i>i</i> at no more than <b>s<sub>i</sub></b> km/h, and always leaves it at <b>t<sub>i</sub></b> km/h.
-It starts at 1 km/h and must ride every section once. Each metre of plain track between two sections <b class="forced">brakes</b> it by 1 km/h.
-Which order needs the least track?</p>
+<p>${STATEMENT} <a href="${pathOf(root)}/hints">Solve it yourself, with hints.</a></p>
 </div>
 <section class="card" id="source" aria-labelledby="input-title">
 <div class="heading"><h2 id="input-title"><label for="input">Input</label></h2>
@@ -69,19 +94,21 @@ ${editorMarkup(draft, error, warnings)}
 <p class="note needs-script">The count, then <b>s t</b> on each line. Type, paste, or drop a file: CSV, JSON and gzip work too.</p>
 <noscript><p class="note">Editing needs JavaScript.</p></noscript>
 </section>
+${checkCard()}
 <div id="outcome">
-<div id="result">${solved ? resultMarkup(solved, root, showing) : unsolved}</div>
-${shareCard(root, address, { theme, step: showing?.step }, solved !== undefined)}
+<div id="result">${resultOf(frame, content) ?? unsolved}</div>
+${shareCard(root, address, { theme, step: showing?.step, view: showing?.view }, solved?.instance.n)}
 </div>
-<div id="tools" class="needs-script">${checkCard()}${generateCard()}</div>
+<div id="tools">${judgeCard(root)}${generateCard()}</div>
 </main>`;
 }
 
-function embedMain({ root, theme }: Frame, content: CoasterPage): Markup {
-  const { draft, address, solved, error, showing, warnings } = content;
+function embedMain(frame: Frame, content: CoasterPage): Markup {
+  const { root, theme } = frame;
+  const { draft, address, error, showing, warnings } = content;
   return markup`${mainTag(content)}
-<div class="heading"><h1>${TASK}</h1><a id="back" href="${urlsOf(root, address, { theme })?.page ?? homeOf(root)}" target="_blank" rel="noopener">Open in Railroad</a></div>
+<div class="heading"><h1>${TASK}</h1><a id="back" href="${urlsOf(pathOf(root), address, { theme, view: showing?.view })?.page ?? homeOf(pathOf(root))}" target="_blank" rel="noopener">Open in Railroad</a></div>
 <div id="source"><label for="input" class="note">Count, then limit and exit</label>${editorMarkup(draft, error, warnings)}</div>
-<div id="outcome"><div id="result">${solved && resultMarkup(solved, root, showing)}</div></div>
+<div id="outcome"><div id="result">${resultOf(frame, content)}</div></div>
 </main>`;
 }

@@ -5,18 +5,22 @@ import { CARD } from "../card/card.ts";
 import { STATEMENT_EXAMPLE } from "../examples.ts";
 import { type Markup, markup } from "../markup.ts";
 import type { Theme } from "../palette.ts";
-import { homeOf } from "./links.ts";
+import { type Address, homeOf, methodUrl, pathOf } from "./links.ts";
 
 export interface Frame {
   /** The app's own address, with no slash at the end. */
   root: string;
   isEmbed?: boolean;
   theme?: Theme | undefined;
+  /** Of the reader's input, for links that lead back to it. */
+  address?: Address;
 }
 
 export interface Head {
   title: string;
   description: string;
+  /** Its own address, if it is a page to link to. */
+  url?: string | undefined;
   /** The preview of its own input. A page with none has the statement's example. */
   card?: { url: string; alt: string } | undefined;
   more?: Markup | undefined;
@@ -27,15 +31,16 @@ function assetUrl(root: string, file: string): string {
   return `${new URL(`${root}/assets/${file}`).pathname}?v=${BUILD_ID}`;
 }
 
-export function htmlDocument({ root, isEmbed, theme = "auto" }: Frame, head: Head, main: Markup): string {
+export function htmlDocument({ root, isEmbed, theme = "auto", address = {} }: Frame, head: Head, main: Markup): string {
   const { s, t } = STATEMENT_EXAMPLE;
   const card = head.card ?? {
     url: `${root}/v1/plot.png?s=${s}&t=${t}`,
     alt: "A best ride of the statement's example.",
   };
+  const path = pathOf(root);
   const header = markup`<header class="top">
-<a class="brand" href="${homeOf(root)}"><img src="${assetUrl(root, "icon.svg")}" alt="" width="26" height="26">Railroad</a>
-<nav aria-label="Site"><a href="${root}/method">Method</a><a href="${root}/docs">API</a></nav>
+<a class="brand" href="${homeOf(path)}"><img src="${assetUrl(root, "icon.svg")}" alt="" width="26" height="26">Railroad</a>
+<nav aria-label="Site"><a href="${path}/hints">Hints</a><a href="${methodUrl(root, address)}" data-method>Method</a><a href="${path}/docs">API</a></nav>
 </header>`;
   return markup`<!doctype html>
 <html lang="en" data-theme="${theme}">
@@ -55,8 +60,9 @@ export function htmlDocument({ root, isEmbed, theme = "auto" }: Frame, head: Hea
 <meta property="og:image:alt" content="${card.alt}">
 <meta name="twitter:card" content="summary_large_image">
 <meta name="twitter:image:alt" content="${card.alt}">
+${head.url && markup`<meta property="og:url" content="${head.url}">`}
 ${head.more}
-<link rel="apple-touch-icon" href="${root}/apple-touch-icon.png">
+<link rel="apple-touch-icon" href="${path}/apple-touch-icon.png">
 <link rel="icon" href="${assetUrl(root, "icon.svg")}">
 <link rel="stylesheet" href="${assetUrl(root, "page.css")}">
 <script defer src="${assetUrl(root, "page.js")}"></script>

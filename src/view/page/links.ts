@@ -2,8 +2,9 @@
 
 import { TASK } from "../headline.ts";
 import { type Markup, markup } from "../markup.ts";
+import { NARROW_PICTURE } from "../narrow-picture.ts";
 
-export const VIEWS = ["ride", "proof", "walk"] as const;
+export const VIEWS = ["ride", "proof", "walk", "try"] as const;
 export type View = (typeof VIEWS)[number];
 
 /** A stored share wins over a query. With neither, the input has no address yet. */
@@ -32,18 +33,33 @@ interface Urls {
 }
 
 /** What an embed has besides its chart, on a 320-pixel phone. */
-const FRAME_ROOM: Record<View, number> = { ride: 238, proof: 258, walk: 490 };
+const FRAME_ROOM: Record<View, number> = { ride: 238, proof: 258, walk: 560, try: 680 };
 const RIDE_HEIGHT = 282;
-const TALLEST_CHART = 634;
+const TALLEST_CHART = 720;
 
 /** An iframe of this height shows all of that view, at any width. The ride is as tall for every input. */
 export function frameHeight(view: View, chartHeight = view === "ride" ? RIDE_HEIGHT : TALLEST_CHART): number {
   return Math.ceil((FRAME_ROOM[view] + chartHeight) / 10) * 10;
 }
 
+/** Its sections stand two in a row. */
+export function puzzleHeight(n: number): number {
+  return frameHeight("try", 56 * Math.ceil(Math.min(n, 16) / 2));
+}
+
 /** Mounted under a path, the front page is at that path, with no slash after it. */
 export function homeOf(root: string): string {
   return /^(?:\w+:\/\/[^/]*)?$/.test(root) ? `${root}/` : root;
+}
+
+/** The path alone. A link to it stays on its reader's host, whichever host the page was drawn for. */
+export function pathOf(root: string): string {
+  return root.replace(/^\w+:\/\/[^/]*/, "");
+}
+
+/** Its link back leads to this input. */
+export function methodUrl(root: string, { id, query, flag }: Address): string {
+  return withQuery(`${pathOf(root)}/method`, id ? `share=${id}` : query, { flag });
 }
 
 export function withQuery(url: string, query: string | undefined, more: Look & Pick<Address, "flag">): string {
@@ -63,17 +79,23 @@ export function urlsOf(
   if (!id && !query) return undefined;
   const at = (stored: string, inline: string, more: Parameters<typeof withQuery>[2]): string =>
     id ? withQuery(root + stored, undefined, more) : withQuery(inline ? root + inline : homeOf(root), query, more);
+  // The page and the card have every other view at once.
+  const puzzle = view === "try" ? view : undefined;
   return {
-    page: at(`/s/${id}`, "", { flag, theme, step }),
+    page: at(`/s/${id}`, "", { flag, view: puzzle, theme, step: puzzle ? undefined : step }),
     json: `${at(`/s/${id}.json`, "/v1/solve", {})}${id ? "?" : "&"}plan=true`,
     image: at(`/s/${id}.svg`, "/v1/plot.svg", { view: view === "walk" ? "proof" : view, theme, width }),
-    card: at(`/s/${id}.png`, "/v1/plot.png", {}),
+    card: at(`/s/${id}.png`, "/v1/plot.png", { view: puzzle }),
     embed: at(`/embed/${id}`, "/embed", { flag, view, theme, step: view === "walk" ? step : undefined }),
   };
 }
 
 export function iframeMarkup(url: string, width: string | number, height: number): Markup {
   return markup`<iframe src="${url}" title="${TASK}" width="${width}" height="${height}" frameborder="0" style="border:0;max-width:100%" loading="lazy"></iframe>`;
+}
+
+function pictureMarkup(wide: Urls, narrow: Urls): Markup {
+  return markup`<a href="${wide.page}"><picture><source media="${NARROW_PICTURE.media}" srcset="${narrow.image}"><img src="${wide.image}" alt="${TASK}" style="max-width:100%"></picture></a>`;
 }
 
 export function linksMarkup(root: string, address: Address, look: Look = {}, height = frameHeight("ride")): Markup {
@@ -83,9 +105,19 @@ export function linksMarkup(root: string, address: Address, look: Look = {}, hei
     ["link", address.id ? "Short link" : "Link", urls.page],
     ["curl", "curl", `curl '${urls.json}'`],
     ["fetch", "fetch", `const result = await (await fetch("${urls.json}")).json();`],
-    ["markdown", "Markdown", `[![A best roller coaster](${urls.image})](${urls.page})`],
+    [
+      "markdown",
+      "Markdown",
+      `[![${look.view === "try" ? "A" : "A best"} roller coaster](${urls.image})](${urls.page})`,
+    ],
+    [
+      "picture",
+      "Picture",
+      pictureMarkup(urls, urlsOf(root, address, { ...look, width: String(NARROW_PICTURE.width) }) ?? urls).toString(),
+    ],
     ["iframe", "iframe", iframeMarkup(urls.embed, "100%", height).toString()],
     ["script", "Auto-fit", markup`<script async src="${root}/embed.js"></script>`.toString()],
+    ["head", "VitePress", `head: [["script", { async: "", src: "${root}/embed.js" }]],`],
   ];
   const rows = snippets.map(
     ([
@@ -95,5 +127,5 @@ export function linksMarkup(root: string, address: Address, look: Look = {}, hei
     ]) => markup`<div class="snippet"><label for="snippet-${key}">${name}</label><input id="snippet-${key}" readonly value="${text}">
 <button type="button" class="needs-script" data-copy="snippet-${key}" aria-label="Copy ${name}">Copy</button></div>`,
   );
-  return markup`${rows}<p class="note">Auto-fit is optional: it sizes the iframe to its content, and follows your site's dark mode.</p>`;
+  return markup`${rows}<p class="note">Auto-fit is optional: it sizes iframes and pictures, and has them follow your site's dark mode. A site that changes pages without loading them needs it in its head; for VitePress, put that line in the site's config.</p>`;
 }

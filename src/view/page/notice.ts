@@ -2,10 +2,10 @@
 
 import { markup } from "../markup.ts";
 import { type Frame, htmlDocument } from "./document.ts";
-import { homeOf } from "./links.ts";
+import { homeOf, pathOf } from "./links.ts";
 
 export function noticePage(frame: Frame, title: string, detail: string): string {
-  const main = markup`<main class="notice"><h1>${title}</h1><p>${detail}</p><p><a href="${homeOf(frame.root)}" target="_top">Go to Railroad</a></p></main>`;
+  const main = markup`<main class="notice"><h1>${title}</h1><p>${detail}</p><p><a href="${homeOf(pathOf(frame.root))}" target="_top">Go to Railroad</a></p></main>`;
   return htmlDocument(frame, { title: `${title} · Railroad`, description: detail }, main);
 }
 
@@ -16,6 +16,6 @@ export function awaitedSharePage(frame: Frame, id: string): string {
   const more = markup`<noscript><meta http-equiv="refresh" content="20"></noscript>`;
   const main = markup`<main class="notice" data-awaited="${id}"><h1>${title}</h1><p>${description}</p>
 <p id="waiting" role="status">This page retries by itself. If nothing comes, the link is mistyped or its share was removed.</p>
-<p><a href="${homeOf(frame.root)}" target="_top">Go to Railroad</a></p></main>`;
+<p><a href="${homeOf(pathOf(frame.root))}" target="_top">Go to Railroad</a></p></main>`;
   return htmlDocument(frame, { title: `${title} · Railroad`, description, more }, main);
 }

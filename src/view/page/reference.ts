@@ -2,6 +2,7 @@
 
 import { type Markup, markup } from "../markup.ts";
 import { type Frame, htmlDocument } from "./document.ts";
+import { pathOf } from "./links.ts";
 
 interface Schema {
   $ref?: string;
@@ -44,14 +45,18 @@ export function referencePage(frame: Frame, { info, paths, components }: ApiDocu
   const main = markup`<main class="reference">
 <h1>${info.title}</h1>
 ${info.description.split("\n\n").map((paragraph) => markup`<p>${prose(paragraph)}</p>`)}
-<p>The same in OpenAPI 3.1: <a href="${frame.root}/openapi.json">openapi.json</a>.</p>
+<p>The same in OpenAPI 3.1: <a href="${pathOf(frame.root)}/openapi.json">openapi.json</a>.</p>
 <nav class="card" aria-label="Routes"><ul>${routes.map(({ path, anchor, methods }) => markup`<li><a href="#${anchor}"><code>${path}</code></a> <span>${methods[0][1].summary}</span></li>`)}</ul></nav>
 ${routes.map(({ path, anchor, methods }) => markup`<div id="${anchor}">${methods.map(([method, operation]) => operationCard(method, path, operation))}</div>`)}
 ${Object.entries(components.schemas).map(([name, schema]) => schemaCard(name, schema))}
 </main>`;
   return htmlDocument(
     frame,
-    { title: info.title, description: "Every route of Railroad, with its parameters, replies and failures." },
+    {
+      url: `${frame.root}/docs`,
+      title: info.title,
+      description: "Every route of Railroad, with its parameters, replies and failures.",
+    },
     main,
   );
 }

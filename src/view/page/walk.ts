@@ -2,12 +2,13 @@
 
 import { figure } from "../chart/svg.ts";
 import { type Markup, markup } from "../markup.ts";
+import { stepIndex } from "../walk/step-index.ts";
 import type { WalkStep } from "../walk/steps.ts";
 
 export function walkMarkup(steps: WalkStep[], wanted: string | undefined): Markup {
-  const current = Math.max(
-    0,
-    steps.findIndex(({ name }) => name === wanted),
+  const current = stepIndex(
+    steps.map(({ name }) => name),
+    wanted,
   );
   const marks = steps.map(
     ({ name, title }, index) =>

@@ -2,10 +2,11 @@
 
 import { exitOf, type Instance, instanceOf, limitOf } from "../../core/instance.ts";
 import { counted, grouped } from "../../core/wording.ts";
-import type { Band, Detail, Join } from "../../solver/proof.ts";
+import type { Band, Detail, Join, Stretch } from "../../solver/proof.ts";
 import type { Explanation } from "../../solver/solve.ts";
-import { ArrowsDrawing, loopName } from "../chart/arrows.ts";
+import { ArrowsDrawing } from "../chart/arrows.ts";
 import { balanceChart } from "../chart/balance.ts";
+import { joinsThatMatter, namesAt } from "../chart/merging.ts";
 import { rideChart } from "../chart/ride.ts";
 import { signed } from "../chart/scale.ts";
 import type { Chart } from "../chart/shapes.ts";
@@ -30,10 +31,10 @@ const between = ({ from, to }: Pick<Band, "from" | "to">): string => `from ${gro
 
 /** The whole argument in one picture. */
 export function proofChart(instance: Instance, explanation: Explanation): Chart {
-  const { bands, detail, loopCount } = explanation.proof;
+  const { bands, detail } = explanation.proof;
   const description = `The speed axis: ${breakdownInWords(explanation)}.`;
   return detail
-    ? new ArrowsDrawing(instance, bands, detail).chart("loops", description, loopCount > 1 ? detail.joins.length : 0)
+    ? new ArrowsDrawing(instance, bands, detail).chart("loops", description, joinsThatMatter(detail))
     : balanceChart(bands, "joins", description);
 }
 
@@ -42,10 +43,11 @@ export function walkSteps(
   explanation: Explanation,
   ride = rideChart(instance, explanation),
 ): WalkStep[] {
-  const { bands, detail, loopCount } = explanation.proof;
+  const { bands, detail, stretch, loopCount } = explanation.proof;
   const arrows = detail ? new ArrowsDrawing(instance, bands, detail) : sampleOf(instance);
+  const close = detail ? arrows : stretch && new ArrowsDrawing(instance, stretch.bands, stretch);
   const drawn = (stage: "crossings" | "forced" | "loops", description: string, current?: Band): Chart =>
-    detail ? arrows.chart(stage, description, 0, current) : balanceChart(bands, stage, description);
+    close ? close.chart(stage, description, 0, current) : balanceChart(bands, stage, description);
   const example = detail && (bands.find(({ low }) => low > 0) ?? bands.at(0));
   return [
     {
@@ -66,13 +68,15 @@ export function walkSteps(
       text: markup`A gap lies between two neighbouring speeds, and its <b>balance</b> is the arrows that cross it upward, less those that cross it downward. ${
         example
           ? crossingsText(example, arrows.climbsAcross(example))
-          : "To find them all, add 1 at each limit and take 1 off at each exit, from slow to fast."
+          : stretch
+            ? stretchText(stretch)
+            : "To find them all, add 1 at each limit and take 1 off at each exit, from slow to fast."
       }`,
       chart: drawn("crossings", "The balance of each gap.", example),
     },
     {
       name: "forced",
-      title: "Even out each gap",
+      title: "Balance each gap",
       text: forcedText(explanation),
       chart: drawn("forced", "Forced track where the balance is above 0, and free climbs where it is below."),
     },
@@ -83,14 +87,14 @@ export function walkSteps(
         loopCount === 1
           ? "Here there is just one, so there is nothing to join."
           : `Here there are ${grouped(loopCount)}, and a ride must be one: only the gaps of balance 0 are left to join them.`
-      }`,
+      }${stretch ? " These are the loops of the same stretch." : ""}`,
       chart: drawn("loops", `${counted(loopCount, "loop")}.`),
     },
-    ...(loopCount === 1 ? [] : detail ? joinSteps(arrows, detail) : [allJoinsStep(explanation)]),
+    ...(loopCount === 1 ? [] : detail ? joinSteps(arrows, detail) : [allJoinsStep(explanation, close)]),
     {
       name: "ride",
       title: "Read off the ride",
-      text: markup`All is one loop and every gap is even, so one round trip takes every arrow; cut it at the closing section. It needs ${forcedWords(`${grouped(explanation.forced)} m forced`)} + ${joiningWords(`${grouped(explanation.joining)} m joining`)} = <b>${grouped(explanation.answer)} m</b>, and no ride can do without either part.`,
+      text: rideText(explanation),
       chart: ride,
     },
   ];
@@ -124,35 +128,53 @@ function forcedText({ forced, proof }: Explanation): Markup {
   return markup`${rule} In any order, that costs balance × width: ${sum}${forcedWords(`${grouped(forced)} m`)}.`;
 }
 
-function joinSteps(arrows: ArrowsDrawing, { joins }: Detail): WalkStep[] {
-  return joins.map((join, index) => {
-    const title = join.isTaken ? `Join ${join.loops.map(loopName).sort().join(" and ")}` : "Pass a gap over";
+function stretchText({ bands, passing }: Stretch): string {
+  const whole = `${grouped(passing.up)} up and ${grouped(passing.down)} down`;
+  return `It is ${grouped(bands[0].low)} in every gap here, so this is one short stretch, magnified. Arrows that cross all of it, ${whole}, are counted and not drawn; those that pass its top or bottom go on.`;
+}
+
+function rideText({ forced, joining, answer }: Explanation): Markup {
+  const reason =
+    answer === 0n
+      ? "no ride is shorter than that"
+      : forced > 0n && joining > 0n
+        ? "no ride can do without either part"
+        : `no ride can do without the ${forced > 0n ? "forced track" : "joins"}`;
+  return markup`All is one loop, and every gap is crossed as often down as up, so one round trip takes every arrow; cut it at the closing section. It needs ${forcedWords(`${grouped(forced)} m forced`)} + ${joiningWords(`${grouped(joining)} m joining`)} = <b>${grouped(answer)} m</b>, and ${reason}.`;
+}
+
+function joinSteps(arrows: ArrowsDrawing, detail: Detail): WalkStep[] {
+  const count = joinsThatMatter(detail);
+  return detail.joins.slice(0, count).map((join, index) => {
+    const names = namesAt(detail, index);
+    const title = join.isTaken ? `Join ${names.toSorted().join(" and ")}` : "Pass a gap over";
     const opening =
       index === 0 ? "Try the gaps of balance 0 narrowest first, as Kruskal's algorithm does. The first," : "The next,";
+    const ending = index === count - 1 && count < detail.joins.length ? " No other gap is needed." : "";
     return {
       name: `join-${index + 1}`,
       title,
-      text: markup`${opening} ${between(join)}, ${joinText(join)}`,
+      text: markup`${opening} ${between(join)}, ${joinText(join, names)}${ending}`,
       chart: arrows.chart("loops", `${title}, ${between(join)}.`, index + 1, join),
     };
   });
 }
 
-function joinText({ from, to, loops, isTaken }: Join): Markup {
-  const [below, above] = loops.map(loopName);
-  if (isTaken) {
-    return markup`has loop ${below} below it and loop ${above} above: a free climb up it and ${joiningWords(`${grouped(to - from)} m of track`)} back down make them one.`;
-  }
-  const reason =
-    below === above ? `has loop ${below} on both sides` : `lies between ${below} and ${above}, which are one by now`;
-  return markup`${reason}. Crossing it would join nothing, so it is passed over.`;
+function joinText({ from, to, isTaken }: Join, [below, above]: string[]): Markup {
+  if (!isTaken) return markup`has loop ${below} on both sides. Crossing it would join nothing, so it is passed over.`;
+  return markup`has loop ${below} below it and loop ${above} above: a ${freeWords("free climb")} up it and ${joiningWords(`${grouped(to - from)} m of track`)} back down make them one.`;
 }
 
-function allJoinsStep({ joining, proof }: Explanation): WalkStep {
+function allJoinsStep({ joining, proof }: Explanation, close: ArrowsDrawing | undefined): WalkStep {
+  const { bands, stretch } = proof;
+  const description = "Where on the speed axis the loops are joined.";
   return {
     name: "join-1",
     title: "Join the loops",
     text: markup`Try the gaps of balance 0 narrowest first, as Kruskal's algorithm does: take one if it lies between two loops, and else pass it over. Each is climbed for free and braked once: ${counted(proof.loopCount - 1, "gap")} taken, ${joiningWords(`${grouped(joining)} m`)} in all.`,
-    chart: balanceChart(proof.bands, "joins", "Where on the speed axis the loops are joined."),
+    chart:
+      close && stretch && joinsThatMatter(stretch) > 0
+        ? close.chart("loops", description, stretch.joins.length)
+        : balanceChart(bands, "joins", description),
   };
 }

@@ -1,6 +1,8 @@
 // The built Worker and its object, with stand-ins for KV. Request headers steer them:
 // `X-Kv: empty` makes every read of the cache a miss, and `X-Kv: flaky` fails one call in five.
 // `X-Heavy: none` takes the binding away, and `X-Heavy: idle` has objects that do nothing.
+// `X-Fault` makes the real object fail in one of the ways in FAULTS, or with `sometimes` one time in ten.
+// Requests with the same `X-Respite` share the app's memory of failures, and no others do.
 
 import worker, { Heavy as RailroadHeavy } from "./worker.js";
 
@@ -32,12 +34,54 @@ function storageFor(request) {
   return { CACHE: standIn(cache, mode), SHARES: standIn(shares, mode) };
 }
 
+const readSome = (request) => request.body?.getReader().read();
+const fail = () => {
+  throw new Error("The object failed on purpose.");
+};
+const FAULTS = {
+  "throws at once": fail,
+  "throws midway": async (request) => fail(await readSome(request)),
+  "throws late": async (request) => {
+    const reader = request.body?.getReader();
+    for (let bytes = 0; reader && bytes < 2e6; ) bytes += (await reader.read()).value?.length ?? 2e6;
+    fail();
+  },
+  "is reset": async (request, state) => {
+    await readSome(request);
+    state.abort("The object was reset on purpose.");
+  },
+};
+let visits = 0;
+
+export class Broken {
+  constructor() {
+    fail();
+  }
+
+  fetch() {}
+}
+
+const namespaces = new Map();
+
+function objectsFor({ headers }, env) {
+  const real = headers.get("X-Fault") === "cannot start" ? env.BROKEN : env.HEAVY;
+  const own = { getByName: (name) => real.getByName(name) };
+  const key = headers.get("X-Respite");
+  if (key && !namespaces.has(key)) namespaces.set(key, own);
+  return namespaces.get(key) ?? own;
+}
+
 export class Heavy {
   constructor(state) {
     this.state = state;
   }
 
-  fetch(request) {
+  async fetch(request) {
+    const asked = request.headers.get("X-Fault");
+    // A reset would end the other requests in that object too, and a late failure loses the body.
+    const names = ["throws at once", "throws midway"];
+    const fault = asked === "sometimes" && ++visits % 10 === 0 ? names[(visits / 10) % names.length] : asked;
+    await FAULTS[fault]?.(request, this.state);
     return new RailroadHeavy(this.state, storageFor(request)).fetch(request);
   }
 }
@@ -45,7 +89,7 @@ export class Heavy {
 export default {
   fetch(request, env, context) {
     const mode = request.headers.get("X-Heavy");
-    const HEAVY = mode === "none" ? undefined : mode === "idle" ? IDLE : env.HEAVY;
+    const HEAVY = mode === "none" ? undefined : mode === "idle" ? IDLE : objectsFor(request, env);
     return worker.fetch(request, { ...storageFor(request), HEAVY }, context);
   },
 };

@@ -1,0 +1,24 @@
+// After an object has failed, this isolate leaves the objects alone for a while, and does the work itself.
+
+import type { HeavyNamespace } from "../context.ts";
+
+/** Longer than the Retry-After of the 503, so that an upload that is sent again is solved at the edge. */
+const FIRST_MS = 5000;
+
+/** A spent quota lasts until midnight, and each new try may cost an upload. */
+const LONGEST_MS = 15 * 60_000;
+
+const respites = new WeakMap<HeavyNamespace, { from: number; ms: number }>();
+
+export function isResting(objects: HeavyNamespace): boolean {
+  const respite = respites.get(objects);
+  return respite !== undefined && Date.now() < respite.from + respite.ms;
+}
+
+/** Requests that were under way together tell of one failure, and not of one that goes on. */
+export function noteOutcome(objects: HeavyNamespace, askedAt: number, hasFailed: boolean): void {
+  const last = respites.get(objects);
+  if (last && askedAt < last.from + last.ms) return;
+  if (hasFailed) respites.set(objects, { from: Date.now(), ms: last ? Math.min(LONGEST_MS, 2 * last.ms) : FIRST_MS });
+  else respites.delete(objects);
+}

@@ -1,0 +1,5 @@
+import { markup } from "../markup.ts";
+
+export const STATEMENT = markup`A train may enter section <i>i</i> at no more than <b>s<sub>i</sub></b> km/h, and always leaves it at <b>t<sub>i</sub></b> km/h.
+It starts at 1 km/h and must ride every section once. Each metre of plain track between two sections <b class="forced">brakes</b> it by 1 km/h.
+Which order needs the least track?`;

@@ -1,0 +1,126 @@
+// The service behind Varnish, on loopback. `wrangler dev` has no cache in front.
+
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { chmodSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createServer, request } from "node:http";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, beforeAll, expect, inject, test, vi } from "vitest";
+import { generate, idOf, toGraderText } from "../../src/index.ts";
+
+const [ORIGIN, folder] = [inject("origin"), mkdtempSync(join(tmpdir(), "railroad-varnish-"))];
+const runs = new Map();
+
+/** Counts what gets past the cache. */
+const counter = createServer((asked, reply) => {
+  runs.set(asked.url, (runs.get(asked.url) ?? 0) + 1);
+  const onward = request(ORIGIN + asked.url, { method: asked.method, headers: asked.headers }, (answer) =>
+    answer.pipe(reply.writeHead(answer.statusCode, answer.headers)),
+  );
+  asked.pipe(onward);
+});
+const socketPath = join(folder, "front.sock");
+const stops = [];
+
+async function get(path, headers = {}) {
+  const reply = await new Promise((resolve, reject) =>
+    request({ socketPath, path, headers: { Host: "one.test", ...headers } }, resolve)
+      .on("error", reject)
+      .end(),
+  );
+  return { status: reply.statusCode, headers: reply.headers, text: Buffer.concat(await reply.toArray()).toString() };
+}
+
+beforeAll(async () => {
+  await once(counter.listen(0, "127.0.0.1"), "listening");
+  const backend = `vcl 4.1;\nimport std;\nbackend worker { .host = "127.0.0.1"; .port = "${counter.address().port}"; }\n`;
+  writeFileSync(join(folder, "main.vcl"), backend + readFileSync("test/service/shared-cache.vcl", "utf8"));
+  chmodSync(folder, 0o755);
+  const flags = [
+    "-F",
+    "-j",
+    "none",
+    "-T",
+    "none",
+    "-s",
+    "malloc,32m",
+    "-a",
+    socketPath,
+    "-n",
+    join(folder, "work"),
+    "-f",
+    join(folder, "main.vcl"),
+  ];
+  const varnish = spawn("varnishd", flags, { stdio: "ignore", env: { PATH: `${process.env.PATH}:/usr/sbin` } });
+  stops.push(() => varnish.kill() && once(varnish, "close"));
+  await vi.waitFor(() => get("/healthz"), 30_000);
+});
+
+afterAll(async () => {
+  for (const stop of stops) await stop();
+  counter.closeAllConnections();
+  counter.close();
+  rmSync(folder, { recursive: true });
+});
+
+const store = (text) => fetch(`${ORIGIN}/v1/shares`, { method: "POST", body: text });
+
+test("1,000 views of a page with an embed and a picture run the Worker once for each address", async () => {
+  const instance = generate({ n: 5000, seed: 18 });
+  await store(toGraderText(instance));
+  const id = await idOf(instance);
+  const embed = await get(`/embed/${id}`);
+  const assets = [...embed.text.matchAll(/"(\/assets\/[^"]+)"/g)].map(([, path]) => path);
+  const paths = [`/embed/${id}`, `/s/${id}.svg`, `/s/${id}.png`, `/s/${id}`, "/embed.js", ...assets];
+  for (let view = 0; view < 1000; view++) {
+    const replies = await Promise.all(paths.map((path) => get(path, { Accept: `text/html, x/${view % 7}` })));
+    expect(replies.map(({ status }) => status)).toEqual(paths.map(() => 200));
+  }
+  expect([paths.length > 7, paths.map((path) => runs.get(path))]).toEqual([true, paths.map(() => 1)]);
+  expect(embed.headers["cache-control"]).toBe("no-cache");
+});
+
+test("each client gets its own format", async () => {
+  for (let round = 0; round < 3; round++) {
+    expect((await get("/v1/generate?n=3", { Accept: "application/json" })).text).toMatch(/^\{"n":3/);
+    expect((await get("/v1/generate?n=3", { Accept: "*/*" })).text).toMatch(/^3\n/);
+  }
+  expect(runs.get("/v1/generate?n=3")).toBe(2);
+});
+
+test.each(["/", "/method", "/hints", "/docs", "/openapi.json", "/railroad.mjs"])(
+  "%s names each client's own host",
+  async (path) => {
+    for (const [Host, other] of [
+      ["one.test", "two.test"],
+      ["two.test", "one.test"],
+      ["one.test", "two.test"],
+    ]) {
+      const { text } = await get(path, { Host });
+      expect([text.includes(`//${Host}`), text.includes(other)]).toEqual([true, false]);
+    }
+    expect(runs.get(path)).toBe(2);
+  },
+);
+
+test("errors, liveness and a share that is not yet there are not kept", async () => {
+  const instance = generate({ seed: 1818 });
+  const share = `/s/${await idOf(instance)}`;
+  const paths = [
+    "/healthz?again",
+    "/?s=0&t=0",
+    "/v1/plot.svg?s=0",
+    "/nope",
+    "/v1/solve?s=1&t=1",
+    share,
+    `${share}.json`,
+  ];
+  for (const path of [...paths, ...paths]) await get(path);
+  expect(paths.map((path) => runs.get(path))).toEqual(paths.map(() => 2));
+  await store(toGraderText(instance));
+  for (const path of [share, `${share}.json`, `${share}.txt`, `${share}.png`]) {
+    const { status, headers } = await get(path);
+    expect([status, Number(/max-age=(\d+)/.exec(headers["cdn-cache-control"])[1]) < 86_400]).toEqual([200, true]);
+  }
+});
