@@ -17,6 +17,7 @@ import {
   pastedCases,
   routeCases,
 } from "./cases.ts";
+import { table } from "./table.ts";
 import { buildWorkers, startWorkerd } from "./workerd.ts";
 
 const ROUNDS = Number(process.argv[2] ?? 7);
@@ -57,12 +58,6 @@ async function medians(measures, rounds = ROUNDS) {
     for (const [index, measure] of measures.entries()) samples[index].push(await measure());
   }
   return samples.map((values) => values.slice(1).sort((a, b) => a - b)[rounds >> 1]);
-}
-
-function table(columns, rows) {
-  const cell = (value) => (typeof value === "number" ? value.toFixed(value < 100 ? 1 : 0) : (value ?? ""));
-  const lines = [columns, columns.map(() => "---"), ...rows].map((row) => `| ${row.map(cell).join(" | ")} |`);
-  console.log(`\n${lines.join("\n")}`);
 }
 
 const megabytes = ({ body }) => body && body().length / 1e6;
@@ -109,6 +104,8 @@ const TABLES = {
       { name: "passing on a large generate", path: `/v1/generate?n=${FULL}` },
       { ...sharePage, name: "passing on a large share's page", before: store },
       { name: "passing on a small gzip", path: "/v1/solve", body: () => bomb },
+      cleanCase(coasterOf(50_000), "keeping a body of 1 MB"),
+      cleanCase(full, "keeping the start of 4 MB"),
     ];
     const options = { heavy: "idle" };
     const tests = [];

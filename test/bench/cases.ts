@@ -88,6 +88,17 @@ export function growingCases() {
     linked("a page", "/"),
     linked("an SVG", "/v1/plot.svg"),
     () => ({ name: "the API reference", path: "/docs", holds: () => "Railroad API" }),
+    (n) => ({
+      ...upload(
+        "a wrong answer's check",
+        coasterOf(n),
+        (sections) => JSON.stringify({ input: textOf(sections), answer: 7 }),
+        "/v1/check",
+      ),
+      holds: () => "wrong-answer",
+    }),
+    () => ({ name: "the method", path: "/method", holds: () => "The method" }),
+    () => ({ name: "the one-file command", path: "/railroad.mjs", holds: () => "RAILROAD_URL" }),
     () => ({ name: "the touch icon", path: "/apple-touch-icon.png", holds: () => "PNG" }),
   ];
 }

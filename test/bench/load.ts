@@ -39,8 +39,8 @@ const largest = await fetch(`${server.urls.railroad}/v1/solve?plan=true`, { meth
 await largest.arrayBuffer();
 server.stop();
 
-// workerd adds lines of its own about broken connections and the object's failures.
-const ownLines = logLines.filter((line) => line.startsWith("{"));
+// workerd adds lines of its own about broken connections.
+const ownLines = logLines.filter((line) => !line.startsWith("workerd/"));
 for (const line of ownLines) counter(events)(JSON.parse(line).event);
 console.log(`${REQUESTS} requests from ${CLIENTS} clients; every reply was right.`);
 console.log("Replies, with retries and opened links:", Object.fromEntries([...replies].sort()));

@@ -97,6 +97,7 @@ test.each([
     const page = await visitSite(`<body style="margin:0">${await source.locator("#snippet-iframe").inputValue()}`);
     const embed = page.frameLocator("iframe");
     expect(await page.locator("iframe").evaluate((frame) => frame.offsetWidth - frame.clientWidth)).toBe(0);
+    await expect.poll(() => embed.locator("body").evaluate(() => document.readyState)).toBe("complete");
     for (const width of [320, 375, 559, 560, 700, 1100]) {
       await page.setViewportSize({ width, height: 900 });
       await expect.poll(() => embed.locator("body").evaluate(() => innerWidth)).toBe(width);
@@ -176,6 +177,7 @@ test("with the script in a site's head, frames and pictures that come later are 
   const [script, frame, picture] = await Promise.all(
     ["script", "iframe", "picture"].map((name) => source.locator(`#snippet-${name}`).inputValue()),
   );
+  expect(/srcset="(.*?)"/.exec(picture)[1]).not.toContain(",");
   const page = await visitSite(`<head>${script}</head><body></body>`, { viewport: { width: 375, height: 700 } });
   await page.evaluate((html) => document.body.insertAdjacentHTML("beforeend", html), picture + frame);
   await expect.poll(() => page.locator("iframe").evaluate(({ style }) => style.height)).toMatch(/px$/);

@@ -33,7 +33,7 @@ interface Urls {
 }
 
 /** What an embed has besides its chart, on a 320-pixel phone. */
-const FRAME_ROOM: Record<View, number> = { ride: 238, proof: 258, walk: 560, try: 680 };
+const FRAME_ROOM: Record<View, number> = { ride: 238, proof: 258, walk: 560, try: 720 };
 const RIDE_HEIGHT = 282;
 const TALLEST_CHART = 720;
 
@@ -94,8 +94,9 @@ export function iframeMarkup(url: string, width: string | number, height: number
   return markup`<iframe src="${url}" title="${TASK}" width="${width}" height="${height}" frameborder="0" style="border:0;max-width:100%" loading="lazy"></iframe>`;
 }
 
+/** Vue, and so VitePress, cuts a srcset at every comma. */
 function pictureMarkup(wide: Urls, narrow: Urls): Markup {
-  return markup`<a href="${wide.page}"><picture><source media="${NARROW_PICTURE.media}" srcset="${narrow.image}"><img src="${wide.image}" alt="${TASK}" style="max-width:100%"></picture></a>`;
+  return markup`<a href="${wide.page}"><picture><source media="${NARROW_PICTURE.media}" srcset="${narrow.image.replaceAll(",", "%2C")}"><img src="${wide.image}" alt="${TASK}" style="max-width:100%"></picture></a>`;
 }
 
 export function linksMarkup(root: string, address: Address, look: Look = {}, height = frameHeight("ride")): Markup {
