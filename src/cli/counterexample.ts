@@ -73,9 +73,9 @@ export async function counterexampleOf(
   shrinkMs: number,
 ): Promise<Counterexample> {
   const smallest = await smallestFailure(contestant, found.failure, shrinkMs);
-  const counterexample = { found, smallest, causes: [], errors: "" };
+  const counterexample: Counterexample = { found, smallest, causes: [], errors: "" };
   await diagnose(contestant, smallest, counterexample)
-    .then(() => warnOfNoSanitizers(contestant))
+    .then(() => (counterexample.wasChecked ? warnOfNoSanitizers(contestant) : undefined))
     .catch(unlessInterrupt);
   return counterexample;
 }

@@ -42,7 +42,7 @@ export async function judgeCommand(args: string[]): Promise<number> {
       const contestant = await prepare(invocation, JUDGE_DEFAULTS.seconds, bench);
       const scores = emptyScores();
       // A compiled program starts fast enough, and may well behave otherwise under another start.
-      const scored = contestant.build?.checked ? { ...contestant, lane: undefined } : contestant;
+      const scored = contestant.isCompiled ? { ...contestant, lane: undefined } : contestant;
       await score(scored, scores, (number, count) => showProgress(() => `test ${number} of ${count}`)).catch(
         unlessInterrupt,
       );

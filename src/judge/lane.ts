@@ -2,11 +2,11 @@
 // language starts once, and gives each test a fresh program.
 //
 // A harness prints "r" when it is ready. For each byte that it then reads, it runs the program from the file
-// "stdin" to the file "stdout", and prints "0" for a clean end or "1" for any other. It only finds suspects:
+// "stdin" to a new file "stdout", and prints "0" for a clean end or "1" for any other. It only finds suspects:
 // one that dies, hangs or is fooled costs time, and never points.
 
 import type { ChildProcess } from "node:child_process";
-import { closeSync, fstatSync, ftruncateSync, openSync, readFileSync, statSync, writeSync } from "node:fs";
+import { fstatSync, ftruncateSync, openSync, readFileSync, rmSync, statSync, unlinkSync, writeSync } from "node:fs";
 import { join } from "node:path";
 import { within } from "../core/within.ts";
 import type { Pieces } from "../output/pieces.ts";
@@ -67,7 +67,7 @@ class Harness {
     this.#limits = limits;
     this.#input = openSync(join(folder, "stdin"), "w");
     this.#outputPath = join(folder, "stdout");
-    closeSync(openSync(this.#outputPath, "w"));
+    rmSync(this.#outputPath, { force: true });
     this.#child = start(launch, folder, limits, ["pipe", "pipe", "ignore"]);
     for (const emitter of [this.#child, this.#child.stdin]) emitter?.on("error", () => this.stop());
     this.#letters = (this.#child.stdout as NonNullable<ChildProcess["stdout"]>)[Symbol.asyncIterator]();
@@ -84,10 +84,12 @@ class Harness {
     this.#child.stdin?.write("t");
     const watch = setInterval(() => this.#isRunaway() && this.stop(), WATCH_MS);
     const letter = await this.#letter(Math.min(TEST_MS, this.#limits.timeMs)).finally(() => clearInterval(watch));
-    if ((letter !== "0" && letter !== "1") || statSync(this.#outputPath).size > MOST_OUTPUT_BYTES)
+    if ((letter !== "0" && letter !== "1") || this.#outputBytes() > MOST_OUTPUT_BYTES)
       throw new Error("It is out of step.");
     const ms = performance.now() - started;
     const output = readFileSync(this.#outputPath);
+    // Not emptied, for the reason in run.ts.
+    unlinkSync(this.#outputPath);
     return { ending: letter === "0" ? "exit" : "crash", how: "", output, errors: "", ms, peakBytes: 0, isQuick: true };
   }
 
@@ -96,11 +98,12 @@ class Harness {
     this.#child.stdout?.destroy();
   }
 
+  #outputBytes(): number {
+    return statSync(this.#outputPath, { throwIfNoEntry: false })?.size ?? 0;
+  }
+
   #isRunaway(): boolean {
-    return (
-      statSync(this.#outputPath).size > MOST_OUTPUT_BYTES ||
-      residentBytes(this.#child.pid ?? 0) > this.#limits.memoryBytes
-    );
+    return this.#outputBytes() > MOST_OUTPUT_BYTES || residentBytes(this.#child.pid ?? 0) > this.#limits.memoryBytes;
   }
 
   async #letter(ms: number): Promise<string> {

@@ -19,14 +19,15 @@ const POINTS = [1000, 100, 10, 1];
 export async function likeliest<T extends Subject>(candidates: T[]): Promise<T> {
   let best = { subject: candidates[0], points: 0 };
   for (const subject of candidates.length > 1 ? candidates : []) {
-    const points = await pointsOf(subject);
+    const points = await pointsOf(subject, subject === candidates.at(-1) ? best.points : Number.POSITIVE_INFINITY);
     if (points === POINTS[0] * PROBES.length) return subject;
     if (points > best.points) best = { subject, points };
   }
   return best.subject;
 }
 
-async function pointsOf(subject: Subject): Promise<number> {
+/** It stops once it has more than `enough`. */
+async function pointsOf(subject: Subject, enough: number): Promise<number> {
   let points = 0;
   for (const instance of PROBES) {
     const run = await confirmedRun(subject, instance, flagFor(subject, 4));
@@ -38,7 +39,7 @@ async function pointsOf(subject: Subject): Promise<number> {
     points += POINTS[marks.indexOf(true)] ?? 0;
     // A script that only defines the function says nothing, whatever it is given.
     const isSilent = run.ending === "exit" && points === 0;
-    if (isSilent || run.ending === "time-out" || run.ending === "memory-limit") break;
+    if (points > enough || isSilent || run.ending === "time-out" || run.ending === "memory-limit") break;
   }
   return points;
 }

@@ -1,7 +1,7 @@
 // Runs someone's program once, as a judge does. This is no sandbox: it has the user's own rights.
 
 import { type ChildProcess, execFileSync, type StdioOptions, spawn } from "node:child_process";
-import { closeSync, fstatSync, mkdirSync, openSync, readSync, writeFileSync } from "node:fs";
+import { closeSync, fstatSync, mkdirSync, openSync, readSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { LIMITS } from "../core/limits.ts";
 import type { Pieces } from "../output/pieces.ts";
@@ -70,6 +70,8 @@ export async function runProgram(launch: Launch, input: Pieces, limits: Limits, 
   // Regular files: a program cannot open /dev/stdin on Node's pipes, nor ask for their size.
   const folder = takeFolder(bench);
   const [inPath, outPath, errorPath] = ["stdin", "stdout", "stderr"].map((name) => join(folder, name));
+  // New files: ext4 writes one that was emptied to the disk when it is closed, and the next run waits for that.
+  for (const path of [inPath, outPath, errorPath]) rmSync(path, { force: true });
   writeFileSync(inPath, bytesOf(input));
   const files = [openSync(inPath, "r"), openSync(outPath, "w+"), openSync(errorPath, "w+")];
   try {

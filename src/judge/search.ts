@@ -13,6 +13,8 @@ export interface Stage {
   tests: Iterable<Test>;
   /** It is left when this has passed. */
   ms: number;
+  /** All its tests fit the fast lane. */
+  isSmall?: boolean;
 }
 
 export interface Found {
@@ -25,8 +27,8 @@ export interface Found {
 /** `ms` is for the random tests, and `tinyMs` for the tiny ones. */
 export function stressStages(subtask: Subtask, seed: number, ms: number, tinyMs = Number.POSITIVE_INFINITY): Stage[] {
   return [
-    { name: "every tiny input", tests: [...everyInput(2, 7), ...everyInput(3, 3)], ms: tinyMs },
-    { name: `random tests, seed ${seed}`, tests: randomTests(subtask, seed), ms },
+    { name: "every tiny input", tests: [...everyInput(2, 7), ...everyInput(3, 3)], ms: tinyMs, isSmall: true },
+    { name: `random tests, seed ${seed}`, tests: randomTests(subtask, seed), ms, isSmall: true },
     { name: "the judge's tests", tests: testsOf(subtask), ms: Number.POSITIVE_INFINITY },
   ];
 }
@@ -62,7 +64,7 @@ export async function search(
       const failure = await judgeRun(run, instance, subtask, subject.limits);
       return failure && { ...item, failure };
     };
-    for await (const suspect of screen(numbered, subject.width, suspectOf)) {
+    for await (const suspect of screen(numbered, (stage.isSmall && subject.lane?.width) || subject.width, suspectOf)) {
       const failure = await trial(subject, suspect.failure.instance, subtask, suspect.failure.run);
       if (failure) return { ...suspect, failure };
     }

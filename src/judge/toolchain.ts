@@ -1,6 +1,7 @@
 // The machine's own compilers.
 
 import { execFile } from "node:child_process";
+import { constants, setPriority } from "node:os";
 import { RailroadError } from "../core/error.ts";
 import { findExecutable } from "./executable.ts";
 import type { Bench } from "./run.ts";
@@ -41,9 +42,10 @@ export interface ToolRun {
   warned: string;
 }
 
-export function runTool([file, ...args]: string[], { signal }: Bench): Promise<ToolRun> {
+/** With `isSpare` it takes only the processor time that nothing else wants. */
+export function runTool([file, ...args]: string[], { signal }: Bench, isSpare = false): Promise<ToolRun> {
   return new Promise((resolve, reject) => {
-    execFile(
+    const { pid } = execFile(
       file,
       args,
       { signal, env: { ...process.env, LC_MESSAGES: "C" }, timeout: BUILD_MS, maxBuffer: 2 ** 26 },
@@ -52,5 +54,10 @@ export function runTool([file, ...args]: string[], { signal }: Bench): Promise<T
         else resolve({ isOk: !error, said: error ? output + errors || error.message : output, warned: errors });
       },
     );
+    try {
+      if (isSpare && pid) setPriority(pid, constants.priority.PRIORITY_LOW);
+    } catch {
+      // It has ended already.
+    }
   });
 }

@@ -17,7 +17,9 @@ export interface Subject {
   limits: Limits;
   run(instance: Instance, flag: 0 | 1 | undefined): Promise<Run>;
   /** The fast lane, where there is one. */
-  lane?: { run(instance: Instance, flag: 0 | 1 | undefined): Promise<Run | undefined>; strike(): void } | undefined;
+  lane?:
+    | { run(instance: Instance, flag: 0 | 1 | undefined): Promise<Run | undefined>; strike(): void; width?: number }
+    | undefined;
   /** How many runs may go at once; 1 unless it is given. */
   width?: number;
 }

@@ -1,4 +1,4 @@
-// `npm run bench:judge -- [OTHER]`: the command's times, and beside them those of another build's dist/lib/cli.js.
+// `npm run bench:judge -- [OTHER] [TABLE]`: the command's times, and beside them those of another build's dist/lib/cli.js.
 
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
@@ -48,6 +48,12 @@ async function seconds(args, expected) {
   return (performance.now() - started) / 1000;
 }
 
+async function medianOf(count, measure) {
+  const values = [];
+  while (values.length < count) values.push(await measure());
+  return values.sort((a, b) => a - b)[count >> 1];
+}
+
 async function testsASecond(build, path) {
   const child = spawn("node", [build, "stress", path, "--subtask", "1", "--for", String(STRESS_SECONDS)], { env });
   for await (const line of createInterface({ input: child.stderr })) {
@@ -64,13 +70,13 @@ const MEASURES = {
   "stress, tests a second": (build, name, text) => testsASecond(build, saved(name, text)),
   "judge, right, seconds": (build, name, text) => seconds([build, "judge", saved(name, text)], /score: 100/),
   "judge, loops never joined, seconds": (build, name, text) =>
-    seconds([build, "judge", saved(name, neverJoined(text))], /smallest failing/),
+    medianOf(5, () => seconds([build, "judge", saved(name, neverJoined(text))], /smallest failing/)),
 };
 
 const columns = (title) => [title, "this", ...(BUILDS[1] ? ["other", "this / other"] : [])];
 const row = (name, values) => [name, ...values, ...(BUILDS[1] ? [(values[0] / values[1]).toFixed(2)] : [])];
 
-for (const [title, measure] of Object.entries(MEASURES)) {
+for (const [title, measure] of Object.entries(MEASURES).filter(([name]) => name.includes(process.argv[3] ?? ""))) {
   const rows = [];
   for (const [ending, text] of Object.entries(SOURCES)) {
     const values = [];

@@ -8,13 +8,15 @@ import type { Contestant } from "../contestant.ts";
 import { screen } from "../screen.ts";
 import { type Failure, firstLook, flagFor } from "../trial.ts";
 import type { Cause } from "./cause.ts";
-import { classicMistakes } from "./mistakes.ts";
+import { classicMistakes, mistakeCause } from "./mistakes.ts";
 import { sanitizerCauses } from "./sanitizer.ts";
 
 export interface Diagnosis {
   causes: Cause[];
   /** The run's standard error, without what the causes say. */
   errors: string;
+  /** Whether the sanitizers were asked for. */
+  wasChecked?: boolean;
 }
 
 const FRACTION = /^\s*(?:-?\d+\.\d*(?:e[-+]?\d+)?|-?\d+e[-+]?\d+|inf(?:inity)?|nan)\s*$/i;
@@ -40,12 +42,13 @@ export async function diagnose(contestant: Contestant, failure: Failure, diagnos
   }
   const warnings = contestant.build?.warnings ?? [];
   causes.push(...warnings);
-  const [mistakes, faults] = await Promise.all([
-    kind === "wrong-answer" ? classicMistakes(contestant, subtask) : [],
-    // The checked program would only take longer still.
-    kind === "time-out" || kind === "memory-limit" ? [] : faultsOn(contestant, instance, subtask),
-  ]);
-  causes.unshift(...(faults.length > 0 ? faults : own.causes), ...mistakes);
+  const mistakes = kind === "wrong-answer" ? await classicMistakes(contestant, subtask) : [];
+  causes.unshift(...mistakes.map(mistakeCause));
+  // A mistake of method explains every answer, and a checked program would only take longer still.
+  if ((mistakes.length > 0 && !mistakes.includes("32-bit")) || kind === "time-out" || kind === "memory-limit") return;
+  const faults = await faultsOn(contestant, instance, subtask);
+  diagnosis.wasChecked = true;
+  causes.unshift(...(faults.length > 0 ? faults : own.causes));
 }
 
 /** The first fault that the sanitizers see on the judge's tests, whatever the answers are. */

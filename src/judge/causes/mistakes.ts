@@ -34,42 +34,55 @@ interface Answered {
 
 /** One way to write one mistake; with no id, the truth. */
 interface Model {
-  id?: MistakeId;
+  id: MistakeId | undefined;
   answerTo(instance: Instance): bigint;
 }
 
-const TRUTH: Model = { answerTo: (instance) => solveInstance(instance, false).answer };
+function modelOf(answerTo: Model["answerTo"], id?: MistakeId): Model {
+  const known = new WeakMap<Instance, bigint>();
+  return {
+    id,
+    answerTo(instance) {
+      const answer = known.get(instance) ?? answerTo(instance);
+      known.set(instance, answer);
+      return answer;
+    },
+  };
+}
+
+const TRUTH = modelOf((instance) => solveInstance(instance, false).answer);
 
 /** An overflow can come on top of any of these, so answers are compared in 32 bits. */
 const MODELS = MISTAKE_IDS.filter((id) => id !== "32-bit").flatMap((id) =>
-  MISTAKES[id].forms.map(
-    (form): Model => ({
-      id,
-      answerTo: (instance) => form(sectionsOf(instance), solveInstance(instance, false)) ?? -1n,
-    }),
+  MISTAKES[id].forms.map((form) =>
+    modelOf((instance) => form(sectionsOf(instance), solveInstance(instance, false)) ?? -1n, id),
   ),
 );
 
-export async function classicMistakes(subject: Subject, subtask: Subtask): Promise<Cause[]> {
+export async function classicMistakes(subject: Subject, subtask: Subtask): Promise<MistakeId[]> {
   const probes = await answersTo(subject, subtask === 3 ? 4 : subtask);
   // A solution for subtask 3 says only whether it is 0.
   const isYesOrNo = probes.every(({ got }) => got === 0n || got === 1n);
   const agree = (one: bigint, other: bigint): boolean =>
     isYesOrNo ? one > 0n === other > 0n : agreeIn32Bits(one, other);
   const fits = (model: Model): boolean => probes.every(({ instance, got }) => agree(got, model.answerTo(instance)));
-  const isToldFrom = (model: Model, other: Model): boolean =>
-    probes.filter(({ instance }) => !agree(model.answerTo(instance), other.answerTo(instance))).length >=
-    LEAST_EVIDENCE;
+  const isToldFrom = (model: Model, other: Model): boolean => {
+    let evidence = 0;
+    return probes.some(
+      ({ instance }) => !agree(model.answerTo(instance), other.answerTo(instance)) && ++evidence >= LEAST_EVIDENCE,
+    );
+  };
   const isProven = (model: Model): boolean =>
     fits(model) && [TRUTH, ...MODELS].every((other) => other.id === model.id || isToldFrom(model, other));
 
   const model = MODELS.find(isProven) ?? (fits(TRUTH) ? TRUTH : undefined);
   const wrapped = model && !isYesOrNo ? probes.filter(({ instance, got }) => got !== model.answerTo(instance)) : [];
-  const ids = [model?.id ?? [], wrapped.length >= LEAST_EVIDENCE ? ("32-bit" as const) : []].flat();
-  return ids.map((id) => {
-    const { name, about } = MISTAKES[id];
-    return { kind: "mistake", detail: `${name[0].toUpperCase()}${name.slice(1)}. ${about}` };
-  });
+  return [model?.id ?? [], wrapped.length >= LEAST_EVIDENCE ? ("32-bit" as const) : []].flat();
+}
+
+export function mistakeCause(id: MistakeId): Cause {
+  const { name, about } = MISTAKES[id];
+  return { kind: "mistake", detail: `${name[0].toUpperCase()}${name.slice(1)}. ${about}` };
 }
 
 /** Those that it answers at all. It stops at the first round after which no model can fit. */

@@ -13,7 +13,7 @@ __attribute__((constructor(101))) static void railroad_lane(void) {
     pid_t child = fork();
     if (child == 0) {
       dup2(openat(AT_FDCWD, "stdin", O_RDONLY), 0);
-      dup2(openat(AT_FDCWD, "stdout", O_WRONLY | O_TRUNC), 1);
+      dup2(openat(AT_FDCWD, "stdout", O_WRONLY | O_CREAT, 0600), 1);
       return;
     }
     if (child > 0) waitpid(child, &status, 0);

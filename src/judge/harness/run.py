@@ -40,7 +40,7 @@ def import_libraries() -> None:
 
 def run_forked() -> None:
     os.dup2(os.open("stdin", os.O_RDONLY), 0)
-    os.dup2(os.open("stdout", os.O_WRONLY | os.O_TRUNC), 1)
+    os.dup2(os.open("stdout", os.O_WRONLY | os.O_CREAT), 1)
     sys.stdin = sys.__stdin__ = open(0, closefd=False)
     status = 1
     try:

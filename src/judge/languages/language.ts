@@ -25,6 +25,8 @@ export interface Job {
 export interface Way extends Launch {
   /** Railroad's grader reads the input, and takes either header. */
   hasGrader: boolean;
+  /** To machine code. */
+  isCompiled?: boolean;
   /** Its harness for the fast lane, if one can be made. */
   lane?: () => Promise<Launch | undefined>;
 }

@@ -27,12 +27,14 @@ type Dialect = "c" | "c++";
 /** Tried in this order, after the compiler's default. */
 const STANDARDS = { "c++": ["gnu++20", "gnu++11", "gnu++14", "gnu++2b"], c: ["gnu11", "gnu2x", "gnu89"] };
 
+const SANITIZERS = "-fsanitize=address,undefined";
+
 /** Unoptimised, so that no fault is compiled away. The library's checks see an index past a vector's size. */
 const CHECKS = [
   "-O0",
   "-g1",
   "-w",
-  "-fsanitize=address,undefined",
+  SANITIZERS,
   "-D_GLIBCXX_ASSERTIONS",
   "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_FAST",
 ];
@@ -52,7 +54,8 @@ async function build(job: Job, dialect: Dialect): Promise<Build> {
     dialect === "c++"
       ? [...findTool("C++ compiler", "CXX", ["g++", "clang++"]), "-O2", "-DONLINE_JUDGE", ...wordsIn("CXXFLAGS")]
       : [...findTool("C compiler", "CC", ["gcc", "clang"]), "-O2", "-DONLINE_JUDGE", ...wordsIn("CFLAGS")];
-  const run = (...args: string[]): Promise<ToolRun> => runTool([...compiler, ...args], job.bench);
+  const run = (...args: string[]): Promise<ToolRun> =>
+    runTool([...compiler, ...args], job.bench, args.includes(SANITIZERS));
   for (const header of ["railroad.h", "railroad_c.h"]) supply(header, job);
   const compileTo = (object: string, flags: string[]): Promise<ToolRun> =>
     run(...flags, "-I", job.bench.folder, "-c", "-x", dialect, job.path, "-o", inFolder(object));
@@ -62,8 +65,11 @@ async function build(job: Job, dialect: Dialect): Promise<Build> {
       () => false,
     );
 
-  // The other core builds what a failure will need.
+  // The other core builds what will be needed later, or for a failure.
   let isChecked = inBackground(compileTo("checked.o", CHECKS));
+  const graders = gradersOf(job, dialect, (...args) => inBackground(run(...args)));
+  if (!/\bmain\b/.test(job.text)) graders[1]();
+  const harness = inBackground(run("-w", "-c", "-x", "c", supply("lane.c", job), "-o", inFolder("lane.o")));
   const warn = compiler.some((flag) => flag.startsWith("-Werror")) ? [] : ["-Wall"];
   let compiled = await compileTo("solution.o", warn);
   const namesStandard = compiler.some((flag) => /^--?(?:std|ansi)/.test(flag));
@@ -79,36 +85,54 @@ async function build(job: Job, dialect: Dialect): Promise<Build> {
   const stack = process.platform === "win32" ? [`-Wl,--stack,${Math.min(job.memoryBytes, LARGEST_STACK_BYTES)}`] : [];
   const link = (program: string, ...parts: string[]): Promise<ToolRun> =>
     run(...parts, "-o", inFolder(program), "-lm", ...stack);
-  const grader = await graderThatLinks(job, dialect, run, (...more) =>
+  const grader = await graderThatLinks(job, dialect, graders, (...more) =>
     link("solution.exe", inFolder("solution.o"), ...more),
   );
 
-  const harness = once(() => inBackground(run("-w", "-c", "-x", "c", supply("lane.c", job), "-o", inFolder("lane.o"))));
   const laneOf = (name: string, object: string, choices: string[][], env = {}): NonNullable<Way["lane"]> =>
     once(async () => {
-      for (const flags of (await harness()) ? choices : []) {
+      for (const flags of (await harness) ? choices : []) {
         const { isOk } = await link(name, inFolder(object), inFolder("lane.o"), ...grader, ...flags);
         if (isOk) return { command: [inFolder(name)], isApart: true, env };
       }
       return undefined;
     });
   const hasGrader = grader.length > 0;
+  // A static program forks twice as fast.
+  const lane = laneOf("lane.exe", "solution.o", [["-static"], []]);
+  const checked = once(async () => {
+    const isBuilt = (await isChecked) && (await link("checked.exe", inFolder("checked.o"), ...grader, ...CHECKS)).isOk;
+    const checkedLane = laneOf("checked-lane.exe", "checked.o", [CHECKS], CHECKED_LANE_ENV);
+    return isBuilt
+      ? { command: [inFolder("checked.exe")], env: CHECKED_ENV, isApart: true, hasGrader, lane: checkedLane }
+      : undefined;
+  });
+  // Whoever waits for them hears of an interruption.
+  for (const started of [lane(), checked()]) started.catch(() => {});
   return {
-    // A static program forks twice as fast.
-    ways: [
-      { command: [inFolder("solution.exe")], hasGrader, lane: laneOf("lane.exe", "solution.o", [["-static"], []]) },
-    ],
+    ways: [{ command: [inFolder("solution.exe")], hasGrader, isCompiled: true, lane }],
     note: standard && `It does not build with the compiler's default standard, and was built with ${standard}.`,
     warnings: bugWarnings(compiled.warned, job.path),
-    checked: once(async () => {
-      const isBuilt =
-        (await isChecked) && (await link("checked.exe", inFolder("checked.o"), ...grader, ...CHECKS)).isOk;
-      const lane = laneOf("checked-lane.exe", "checked.o", [CHECKS], CHECKED_LANE_ENV);
-      return isBuilt
-        ? { command: [inFolder("checked.exe")], env: CHECKED_ENV, isApart: true, hasGrader, lane }
-        : undefined;
-    }),
+    checked,
   };
+}
+
+/** Builds it, and gives the objects to link; `undefined` if it does not build. */
+type Grader = () => Promise<string[] | undefined>;
+
+/** None, for a whole program; then one for each signature, the usual first. */
+function gradersOf(job: Job, dialect: Dialect, builds: (...args: string[]) => Promise<boolean>): Grader[] {
+  const [inCpp, inC] = [supply("grader.cpp", job), supply("grader.c", job)];
+  const byList = ["std::vector<int>", "std::vector<int>&", "const std::vector<int>&"].map((type) => [
+    `-DLIST=${type}`,
+    inCpp,
+  ]);
+  const sources = [...(dialect === "c++" ? [...byList, ["-x", "c++", inC]] : []), ["-x", "c", inC]];
+  const built = sources.map((source, index) => {
+    const object = join(job.bench.folder, `grader-${index}.o`);
+    return once(async () => ((await builds("-c", ...source, "-o", object)) ? [object] : undefined));
+  });
+  return [async () => [], ...built];
 }
 
 async function standardThatBuilds(
@@ -127,17 +151,13 @@ async function standardThatBuilds(
 async function graderThatLinks(
   job: Job,
   dialect: Dialect,
-  run: (...args: string[]) => Promise<ToolRun>,
+  graders: Grader[],
   link: (...objects: string[]) => Promise<ToolRun>,
 ): Promise<string[]> {
-  const byList = (type: string): string[] => [`-DLIST=${type}`, supply("grader.cpp", job)];
-  const byPointers = (language: Dialect): string[] => ["-x", language, supply("grader.c", job)];
-  const lists = ["std::vector<int>", "std::vector<int>&", "const std::vector<int>&"];
-  const graders = [[], ...(dialect === "c++" ? [...lists.map(byList), byPointers("c++")] : []), byPointers("c")];
   const failures: string[] = [];
   for (const grader of graders) {
-    const objects = grader.length > 0 ? [join(job.bench.folder, "grader.o")] : [];
-    if (grader.length > 0 && !(await run("-c", ...grader, "-o", objects[0])).isOk) continue;
+    const objects = await grader();
+    if (!objects) continue;
     const { isOk, said } = await link(...objects);
     if (isOk) return objects;
     failures.push(said);

@@ -1,6 +1,6 @@
 // The built Worker and its object, with stand-ins for KV. Request headers steer them:
 // `X-Kv: empty` makes every read of the cache a miss, and `X-Kv: flaky` fails one call in five.
-// `X-Heavy: none` takes the binding away, and `X-Heavy: idle` has objects that do nothing.
+// `X-Heavy: none` takes the binding away, and `X-Heavy: idle` has objects that only take the body.
 // `X-Fault` makes the real object fail in one of the ways in FAULTS, or with `sometimes` one time in ten.
 // Requests with the same `X-Respite` share the app's memory of failures, and no others do.
 
@@ -27,7 +27,14 @@ function standIn(values, mode) {
 }
 
 const [cache, shares] = [new Map(), new Map()];
-const IDLE = { getByName: () => ({ fetch: async () => new Response("left", { headers: { "X-Ran-At": "object" } }) }) };
+const IDLE = {
+  getByName: () => ({
+    fetch: async (request) => {
+      await request.arrayBuffer();
+      return new Response("left", { headers: { "X-Ran-At": "object" } });
+    },
+  }),
+};
 
 function storageFor(request) {
   const mode = request.headers.get("X-Kv");
