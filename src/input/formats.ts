@@ -147,7 +147,11 @@ function plainOrPasted(
       } catch (error) {
         // Of valid JSON in the wrong layout, JSON's own reader says more.
         const isSame =
-          isJson && failure?.code === "bad-layout" && error instanceof RailroadError && error.code === failure.code;
+          isJson &&
+          failure?.code === "bad-layout" &&
+          error instanceof RailroadError &&
+          error.code === failure.code &&
+          (failure.path ?? "").startsWith(error.path ?? "");
         throw isSame ? failure : error;
       }
     },

@@ -20,7 +20,7 @@ export interface Mistake {
 }
 
 /** Some forms take O(n²). */
-export const MOST_MODELLED_SECTIONS = 1000;
+const MOST_MODELLED_SECTIONS = 1000;
 
 const small =
   (total: (sections: Section[]) => number): Form =>

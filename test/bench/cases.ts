@@ -131,6 +131,7 @@ export function hostileCases() {
     "pasted constructors": () => filled("s=[", "c(),", "]", LIMITS.pastedBytes),
     "pasted spellings": () => filled("t=[1];s=[", "+1,", "]", LIMITS.pastedBytes),
     "pasted keys": () => filled("{", "a:1,", "}", LIMITS.pastedBytes),
+    "a table on its side": () => filled("t 1\ns", " 1.0", "", LIMITS.pastedBytes),
     "a pasted table": () => filled("|s|t|\n|-|-|\n", "|", "", LIMITS.pastedBytes),
   };
   return Object.entries(bodies).map(([name, body]) => ({

@@ -67,6 +67,7 @@ test.each([
   [`${LISTS}Output: 3`, "line 3"],
   [`>>> plan_roller_coaster([${S}], [${T}])\n3`, "line 2"],
   [`${LISTS}what is the answer`, "line 3"],
+  ["Draft\nof 2016\ns,1,4,5,6\nt,7,3,8,6", "line 1"],
   [",0,1,2,3\ns,1,4,5,6\nt,7,3,8,6", "line 1"],
 ])("reads %j, and says what it skipped", async (body, words) => {
   const { instance, warnings } = await readInput(body);
@@ -131,6 +132,8 @@ test.each([
   ["limit,t\n7,1\n4,3", "no column s"],
   ["s,note\n2,1\n1,7\n4,3", "no column t"],
   ["s,1,4\nt,7", "2 limits but t has 1"],
+  ["s,1,4\nt,n/a,3", 't[0] is "n/a"'],
+  ['{"N": null, "S": [1], "T": [7]}', "n is null"],
   ["s;1,500;4\nt;7;3", "may mean"],
   ["s 1 4\nt 7 3\nt = reversed(t)", "no row of the table"],
   [`${SAMPLE_TEXT}Output\n3\nInput\n2\n1 1\n1 1`, "Send one sample"],

@@ -50,7 +50,6 @@ async function byPuppeteer(options) {
       for (const key of keys.toReversed()) await page.keyboard.up(key);
     },
     reload: () => page.reload(),
-    picture: () => page.screenshot(),
     close: () => browser.close(),
   };
 }
@@ -87,7 +86,6 @@ async function webKit() {
     type: (text) => act([...text].flatMap((name) => [key("keyDown")(name), key("keyUp")(name)])),
     press: (...keys) => act([...keys.map(key("keyDown")), ...keys.toReversed().map(key("keyUp"))]),
     reload: () => call(`${session}/refresh`, {}),
-    picture: async () => Buffer.from(await call(`${session}/screenshot`), "base64"),
     close: () => call(session, undefined, "DELETE").finally(() => process.kill(-driver.pid)),
   };
 }

@@ -8,19 +8,25 @@ import type { Reading } from "../reading.ts";
 import { type Delimiter, isEmptyRow, splitCells } from "../text/cells.ts";
 
 /** The side, and the delimiter unless it is spaces. */
-export const NAMED_ROW = /^ *"?([st])(?:\[i\]|_i| ?\([^()\n]{0,20}\))?"?(?: *([,;\t]) *| +)(?="?[-+]?\d)/im;
+const ROW_NAME = /^ *"?([st])(?:\[i\]|_i| ?\([^()\n]{0,20}\))?"?(?: *([,;\t]) *| +(?="?[-+]?\d))/i;
+
+/** A number follows, where a header would have another name. */
+export const NAMED_ROW = new RegExp(`${ROW_NAME.source}(?="?[-+]?\\d)`, "im");
 
 const MOST_OTHER_ROWS = 50;
+
+/** In characters of the careful reader's. */
+const CELL_TOLL = 10;
 
 export function readSideways(text: string, effort: Effort): Reading {
   const lists: Record<string, string[] | string> = {};
   const others: { row: string; line: number }[] = [];
   let delimiter = " " as Delimiter;
-  let line = 0;
-  for (const [, row] of text.matchAll(/(.*)(?:\r\n?|\n|$)/g)) {
+  let [line, firstLine] = [0, 0];
+  for (const [, row] of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
     line++;
     effort.irregular(1);
-    const named = NAMED_ROW.exec(row.slice(0, 100));
+    const named = ROW_NAME.exec(row.slice(0, 100));
     if (!named) {
       if (!isEmptyRow(row) && others.push({ row, line }) > MOST_OTHER_ROWS) break;
       continue;
@@ -28,13 +34,15 @@ export function readSideways(text: string, effort: Effort): Reading {
     const side = named[1].toLowerCase();
     if (side in lists) throw errorAtLine("ambiguous-layout", line, `a second row is named ${side}. Keep one.`);
     delimiter = (named[2] ?? " ") as Delimiter;
+    firstLine ||= line;
     lists[side] = itemsOf(row.slice(named[0].length), delimiter, line);
+    if (Array.isArray(lists[side])) effort.irregular(lists[side].length * CELL_TOLL);
   }
   const reading = readLists(lists, effort);
   // Any other row is a title, or is as wide as the table: a row of labels or of notes.
   for (const { row, line } of others) {
     const cells = splitCells(row, delimiter)?.filter((cell) => cell !== "").length ?? 0;
-    const isTitle = line === others[0].line && text.trimStart().startsWith(row.trim()) && !/^\P{L}*\d/u.test(row);
+    const isTitle = line < firstLine && !/^\P{L}*\d/u.test(row);
     const isWide = cells === reading.instance.n + 1 || (cells === reading.instance.n && text.startsWith(row));
     if (others.length > MOST_OTHER_ROWS || (!isTitle && (!isWide || /[=[]/.test(row.slice(0, 20)))))
       throw errorAtLine(
