@@ -143,8 +143,8 @@ describe("in a host", () => {
     expect((await (await post(reading((request) => request.raw.text()))).json()).detail).toContain("has read the body");
   });
 
-  test("the manual's ways with mount() and secureHeaders() work", async () => {
-    const inner = new Hono().route("/coaster", createApp());
+  test("the manual's ways with mount(), basePath() and secureHeaders() work", async () => {
+    const inner = new Hono().basePath("/coaster").route("/", createApp());
     const host = new Hono()
       .use(secureHeaders({ overwrite: false, xFrameOptions: false }))
       .all("/coaster/*", mount(inner.fetch, { replaceRequest: false }));
