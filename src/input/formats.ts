@@ -145,24 +145,24 @@ function plainOrPasted(
       try {
         return readPasted(notation, bytes);
       } catch (error) {
-        // Of valid JSON in the wrong layout, JSON's own reader says more.
-        const isSame =
-          isJson &&
-          failure?.code === "bad-layout" &&
-          error instanceof RailroadError &&
-          error.code === failure.code &&
-          (failure.path ?? "").startsWith(error.path ?? "");
-        throw isSame ? failure : error;
+        throw failure && error instanceof RailroadError && saysMore(failure, error, isJson) ? failure : error;
       }
     },
   };
 }
 
-/** What is good JSON for its first kilobyte is more likely damaged than pasted. */
+/** Where both readings fail. Text that got further had only a title like code; JSON's reader names a wrong layout more exactly. */
+function saysMore(plain: RailroadError, pasted: RailroadError, isJson: boolean): boolean {
+  if (!isJson) return pasted.code === "bad-layout" && (plain.line ?? 0) > (pasted.line ?? Number.POSITIVE_INFINITY);
+  return plain.code === "bad-layout" && pasted.code === plain.code && (plain.path ?? "").startsWith(pasted.path ?? "");
+}
+
+/** JSON that is good for its first kilobyte, and text that is for its first line, are more likely damaged than pasted. */
 function oversized(failure: RailroadError, head: string): RailroadError {
   const tooLarge = bodyTooLarge(LIMITS.pastedBytes, "the limit for a pasted notation. Send grader text, CSV or JSON");
   try {
-    coasterJsonParser(new Effort()).push(new TextEncoder().encode(head));
+    if (OPENS_AS_JSON.test(head)) coasterJsonParser(new Effort()).push(new TextEncoder().encode(head));
+    else if ((failure.line ?? 1) === 1) return tooLarge;
     return new RailroadError(failure.code, `${failure.message} ${tooLarge.message}`, failure);
   } catch {
     return tooLarge;

@@ -24,7 +24,7 @@ test.each(["/", "/embed"])(
     const { page } = await visit(`${path}?view=try`);
     await page.locator("#input").fill("2\n2 900\n400 400\n");
     await shown(page, "#try-total").toBe("This order needs 500 m of track.");
-    expect(`${await page.title()} ${await page.locator("body").innerText()}`).not.toContain("398");
+    expect(`${await page.title()} ${await page.locator("body").innerText()}`).not.toMatch(/398|greedy|loop/);
     await page.locator("#order button").first().press("ArrowRight");
     await shown(page, "#try-total").toBe("This order needs 398 m of track.");
     await page.getByRole("link", { name: "Show the minimum" }).click();

@@ -117,7 +117,7 @@ test.each(["/?", "/embed?", "/v1/plot.svg?"])("%sview=try has nothing of the ans
     ["try", "ride"].map((view) => send(`${path}s=1,4000,5000&t=9000,4000,7777&view=${view}`)),
   );
   expect(solved.text).toMatch(/2,?777/);
-  expect(puzzle.text).not.toMatch(/2,?777|\d (?:m )?forced|joining/);
+  expect(puzzle.text).not.toMatch(/2,?777|\d (?:m )?forced|\d joining|join loops/);
 });
 
 describe("in a host", () => {

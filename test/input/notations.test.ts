@@ -128,6 +128,7 @@ test.each([
   ["s,t\n1,500,7\n2,500,9", "3 cells"],
   ["s t\n0 1 7\n1 4 3\n5 5 8", "does not count on"],
   ["s t\n1 7 9", "3 cells"],
+  ["Test (2016)\n2\n1 7\n0 3", "Line 4: s[1] is 0"],
   ["s\n7\n3", "no column t"],
   ["limit,t\n7,1\n4,3", "no column s"],
   ["s,note\n2,1\n1,7\n4,3", "no column t"],

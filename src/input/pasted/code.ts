@@ -51,11 +51,10 @@ export function readCode(bytes: Uint8Array, effort: Effort): Reading {
     const item = width === 1 ? "a speed" : "a pair [s, t], or a record with s and t";
     if (value === undefined) throw refusal("bad-layout", key, "is missing. Give the limits as s, and the exits as t.");
     if (!isList(value)) throw refusal("bad-layout", path, "must be a list.", value);
-    const { index = 0, item: odd = value } = value.width === width ? (value.odd ?? {}) : {};
-    if (value.length === 0 || (value.width === width && !value.odd)) return value;
-    const first = value.odd?.index === index ? value.odd.item : odd;
-    const found = isList(first) && first !== value ? `has ${counted(first.length, "value")}, but ` : "";
-    throw refusal("bad-layout", `${path}[${index}]`, `${found}must be ${item}.`, first);
+    const odd = value.width === width || value.odd?.index === 0 ? value.odd : { index: 0, item: undefined };
+    if (!odd || value.length === 0) return value;
+    const found = isList(odd.item) ? `has ${counted(odd.item.length, "value")}, but ` : "";
+    throw refusal("bad-layout", `${path}[${odd.index}]`, `${found}must be ${item}.`, odd.item ?? value);
   };
 
   const lists = members.sections === undefined ? [listOf("s", 1), listOf("t", 1)] : [listOf("sections", 2)];

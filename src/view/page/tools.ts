@@ -48,7 +48,7 @@ export function judgeCard(root: string): Markup {
   return markup`<section class="card" id="judge" aria-labelledby="judge-title">
 <h2 id="judge-title">Judge a whole solution</h2>
 <p class="note">In C++, C, Java, Python or JavaScript, on your own machine. You get points by subtask, the smallest failing input and its cause. It needs Node 20 and your compiler.</p>
-<pre><code>curl -O <span id="own-root">${root}</span>/railroad.mjs
+<pre><code>curl -O <span id="own-root">${root}</span>/<wbr>railroad.mjs
 </code><code>node railroad.mjs judge sol.cpp</code></pre>
 </section>`;
 }
