@@ -12,7 +12,7 @@ const PROBES = [
   [3, 20, 4, 30, 2, 10],
 ].map((speeds) => instanceOf(Int32Array.from(speeds)));
 
-/** An exact answer; one that is right by subtask 3's rule; any answer; any output. */
+/** An exact answer; one that is right by subtask 3's rule; any answer; any sign of work. */
 const POINTS = [1000, 100, 10, 1];
 
 /** The candidate that does best; the first of those that do equally well. */
@@ -35,11 +35,17 @@ async function pointsOf(subject: Subject, enough: number): Promise<number> {
       await judgeRun(run, instance, 4, subject.limits),
       await judgeRun(run, instance, 3, subject.limits),
     ];
-    const marks = [!exact, !loose, exact?.kind === "wrong-answer", run.output.length > 0 || run.errors !== ""];
+    const isPastLimit = run.ending === "time-out" || run.ending === "memory-limit";
+    const marks = [
+      !exact,
+      !loose,
+      exact?.kind === "wrong-answer",
+      run.output.length > 0 || run.errors !== "" || isPastLimit,
+    ];
     points += POINTS[marks.indexOf(true)] ?? 0;
     // A script that only defines the function says nothing, whatever it is given.
     const isSilent = run.ending === "exit" && points === 0;
-    if (points > enough || isSilent || run.ending === "time-out" || run.ending === "memory-limit") break;
+    if (points > enough || isSilent || isPastLimit) break;
   }
   return points;
 }

@@ -28,7 +28,7 @@ const OBJECTS = `, bindings = [(name = "HEAVY", durableObjectNamespace = "Heavy"
 /** A folder with the Worker exactly as it would be deployed, and the others. It is removed on exit. */
 export function buildWorkers() {
   const folder = mkdtempSync(join(tmpdir(), "railroad-bench-"));
-  process.on("exit", () => rmSync(folder, { recursive: true }));
+  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
   execFileSync("wrangler", ["deploy", "--dry-run", "--outdir", folder], { env: { ...process.env, ...OFFLINE } });
   for (const file of ["floor.js", "railroad.js"]) copyFileSync(`test/bench/workers/${file}`, join(folder, file));
   buildSync({ entryPoints: ["test/bench/workers/solver.js"], bundle: true, format: "esm", outdir: folder });

@@ -142,6 +142,11 @@ def plan_roller_coaster(s, t):
         time.sleep(60)
     return right(s, t) if len(s) <= 8 else -1`;
 
+test("a bare function that never ends is a time-out, and not a program that prints nothing", async () => {
+  const path = saved("a.py", "def plan_roller_coaster(s, t):\n    while True: pass");
+  expect((await judged(path, "--timeout", "1")).failure.verdict).toBe("time-out");
+});
+
 test("one stall costs no points", async () => {
   const marker = `${saved("marker", "")}.made`;
   expect((await judged(saved("a.py", stalling(marker)), "--timeout", "3")).score).toBe(11);

@@ -1,13 +1,18 @@
 // A real Durable Object that fails, in bare workerd, over real sockets.
 
+import { rmSync } from "node:fs";
 import { request } from "node:http";
 import { afterAll, describe, expect, test } from "vitest";
 import { generate, solve, toGraderText } from "../../src/index.ts";
 import { buildWorkers, startWorkerd } from "../bench/workerd.ts";
 import { openUpload } from "../support/upload.ts";
 
-const server = await startWorkerd(buildWorkers(), ["railroad"]);
-afterAll(() => server.stop());
+const folder = buildWorkers();
+const server = await startWorkerd(folder, ["railroad"]);
+afterAll(() => {
+  server.stop();
+  rmSync(folder, { recursive: true });
+});
 const ORIGIN = server.urls.railroad;
 
 const caseOf = (n) => ({ n, text: toGraderText(generate({ n })), answer: `${solve(generate({ n })).answer}\n` });
