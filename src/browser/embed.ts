@@ -1,6 +1,6 @@
 // An embed's two conversations: with the site around it, and with the page that its link back opens.
 
-import { homeOf, urlsOf, withQuery } from "../view/page/links.ts";
+import { homeOf, pageView, urlsOf, withQuery } from "../view/page/links.ts";
 import { byId, ROOT } from "./dom.ts";
 import type { Loaded, Workbench } from "./workbench.ts";
 
@@ -32,7 +32,7 @@ export function offerLinkBack(workbench: Workbench): void {
     link.href =
       withQuery(homeOf(ROOT), undefined, {
         ...workbench.look,
-        view: workbench.look.view === "try" ? "try" : undefined,
+        view: pageView(workbench.look.view),
       }) + (fits ? fragment : HAND_OVER);
   };
   workbench.addEventListener("edit", linkByFragment);

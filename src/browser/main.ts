@@ -1,5 +1,6 @@
 // The page's entry. The server has drawn the first result; this makes the page editable.
 
+import { pageView } from "../view/page/links.ts";
 import { reloadWhenVisible } from "./awaited-share.ts";
 import { offerCheck } from "./checking.ts";
 import { byId, IS_EMBED } from "./dom.ts";
@@ -52,7 +53,7 @@ function startPage(): void {
   addEventListener("popstate", () => {
     const [query, before] = [new URLSearchParams(location.search), workbench.look.view];
     workbench.look.step = query.get("step") ?? undefined;
-    workbench.look.view = query.get("view") === "try" ? "try" : undefined;
+    workbench.look.view = pageView(query.get("view"));
     showEntry(journal.current(), workbench.look.view === before);
   });
   const kept = journal.current();

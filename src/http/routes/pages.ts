@@ -7,7 +7,7 @@ import { STATEMENT_EXAMPLE } from "../../view/examples.ts";
 import { type CoasterPage, coasterPage } from "../../view/page/coaster.ts";
 import type { Frame } from "../../view/page/document.ts";
 import { draftOf, draftOfLists } from "../../view/page/editor.ts";
-import { type View, withQuery } from "../../view/page/links.ts";
+import { pageView, type View, withQuery } from "../../view/page/links.ts";
 import { awaitedSharePage, noticePage } from "../../view/page/notice.ts";
 import type { App, AppContext } from "../context.ts";
 import { DRAWING } from "../limits/price.ts";
@@ -75,9 +75,8 @@ async function replyWithSharePage(c: AppContext, id: string, isEmbed: boolean): 
   });
 }
 
-/** The page has every view at once, unless it is the puzzle. */
 function shownView(isEmbed: boolean | undefined, asked: View | undefined): View | undefined {
-  return isEmbed ? (asked ?? "ride") : asked === "try" ? asked : undefined;
+  return isEmbed ? (asked ?? "ride") : pageView(asked);
 }
 
 /** From here on, an error is a page too. */

@@ -5,7 +5,7 @@ import { breakdownInWords, challenge, FRONT_TITLE, headline, pageTitle, TASK } f
 import { type Markup, markup } from "../markup.ts";
 import { type Frame, type Head, htmlDocument } from "./document.ts";
 import { type Draft, editorMarkup } from "./editor.ts";
-import { type Address, homeOf, methodUrl, pathOf, urlsOf, withQuery } from "./links.ts";
+import { type Address, homeOf, methodUrl, pageView, pathOf, urlsOf, withQuery } from "./links.ts";
 import { resultMarkup, type Showing, type Solved } from "./result.ts";
 import { STATEMENT } from "./statement.ts";
 import { checkCard, generateCard, judgeCard, shareCard } from "./tools.ts";
@@ -36,7 +36,7 @@ function headOf({ root, theme }: Frame, { solved, address, showing = {}, askedVi
   const { view, step } = showing;
   const urls = solved && urlsOf(root, address, { view });
   const [path, query] = (isFront ? homeOf(root) : (urlsOf(root, address)?.page ?? "")).split("?");
-  const url = urls && withQuery(path, query, { view: view === "try" ? view : undefined });
+  const url = urls && withQuery(path, query, { view: pageView(view) });
   const linked = withQuery(path, query, { view: askedView, theme, step });
   const more = url
     ? markup`${address.id && markup`<meta name="robots" content="noindex">`}

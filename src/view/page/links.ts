@@ -71,6 +71,11 @@ export function withQuery(url: string, query: string | undefined, more: Look & P
   return all.length > 0 ? `${url}?${all.join("&")}` : url;
 }
 
+/** The page and the card have every view at once, unless they are the puzzle. */
+export function pageView(view: string | null | undefined): "try" | undefined {
+  return view === "try" ? view : undefined;
+}
+
 export function urlsOf(
   root: string,
   { id, query, flag }: Address,
@@ -79,8 +84,7 @@ export function urlsOf(
   if (!id && !query) return undefined;
   const at = (stored: string, inline: string, more: Parameters<typeof withQuery>[2]): string =>
     id ? withQuery(root + stored, undefined, more) : withQuery(inline ? root + inline : homeOf(root), query, more);
-  // The page and the card have every other view at once.
-  const puzzle = view === "try" ? view : undefined;
+  const puzzle = pageView(view);
   return {
     page: at(`/s/${id}`, "", { flag, view: puzzle, theme, step: puzzle ? undefined : step }),
     json: `${at(`/s/${id}.json`, "/v1/solve", {})}${id ? "?" : "&"}plan=true`,
