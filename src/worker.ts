@@ -1,6 +1,6 @@
 import type { DurableObjectNamespace, ExecutionContext, KVNamespace, RateLimit } from "@cloudflare/workers-types";
-import { createApp } from "./http/app.ts";
-import { createHeavy } from "./http/limits/hand-off.ts";
+import { budgetFor } from "./http/limits/budget.ts";
+import { createHeavy, serveOrHandOff } from "./http/limits/hand-off.ts";
 import { warmUp } from "./http/limits/warm-up.ts";
 
 /** As wrangler.toml binds them. */
@@ -12,12 +12,18 @@ interface Env {
   CACHE_MIN_SECTIONS?: string;
 }
 
-const app = createApp();
-await warmUp(app);
+await warmUp();
 
 export const Heavy = createHeavy();
 
+// Standing alone, the service needs none of createApp's routing, which would add to the edge's cost of an upload.
 export default {
-  fetch: (request: Request, env: Env, context: ExecutionContext): Response | Promise<Response> =>
-    app.fetch(request, env, context),
+  fetch: (request: Request, bindings: Env, context: ExecutionContext): Promise<Response> =>
+    serveOrHandOff(request, {
+      bindings,
+      base: "",
+      budget: budgetFor({}),
+      place: "edge",
+      keepAlive: (work) => context.waitUntil(work),
+    }),
 };

@@ -6,15 +6,18 @@ import { cloneRawRequest } from "hono/request";
 import { basePath, matchedRoutes } from "hono/route";
 import { TrieRouter } from "hono/router/trie-router";
 import { RailroadError } from "../core/error.ts";
-import { type Bindings, type Visit, visitOf } from "./context.ts";
+import { type Bindings, pathBelow, type Setting } from "./context.ts";
 import { type AppOptions, budgetFor } from "./limits/budget.ts";
 import { serveOrHandOff } from "./limits/hand-off.ts";
-import { methodsAt } from "./router.ts";
+import { methodsAt, refuse } from "./router.ts";
 
 type HostEnv = { Bindings: Bindings };
 
 /** These speak for a whole site, so a host's own come first. */
 const SITE_WIDE = /^\/(?:robots\.txt|favicon\.ico|apple-touch-icon\.png)$/;
+
+const BODY_GONE =
+  "The app that Railroad is mounted in has read the body, and kept no copy. It should read it with c.req.arrayBuffer().";
 
 /**
  * The whole service as a Hono app.
@@ -24,44 +27,47 @@ const SITE_WIDE = /^\/(?:robots\.txt|favicon\.ico|apple-touch-icon\.png)$/;
  */
 export function createApp(options: AppOptions = {}): Hono<HostEnv> {
   const budget = budgetFor(options);
-  const visit = (c: Context<HostEnv>): Visit =>
-    visitOf(c.req.raw, {
+  const serve = async (c: Context<HostEnv>, base: string): Promise<Response> => {
+    const setting: Setting = {
       // Outside Workers there may be no bindings at all.
       bindings: c.env ?? {},
-      base: basePath(c).replace(/\/$/, ""),
+      base,
       budget,
       place: "edge",
       keepAlive: (work) => keepAlive(c, work),
-    });
-  const serve = async (c: Context<HostEnv>, visited = visit(c)): Promise<Response> => {
-    const reply = await serveOrHandOff(...(await unread(c, visited)));
+    };
+    const request = await unread(c);
+    const reply = await (request
+      ? serveOrHandOff(request, setting)
+      : refuse(c.req.raw, setting, new RailroadError("internal", BODY_GONE)));
     return c.newResponse(reply.body, reply);
   };
 
   const app = new Hono<HostEnv>({ router: new TrieRouter() });
   app.use(async (c, next) => {
-    const visited = visit(c);
-    const methods = methodsAt(visited.path);
-    const isHosts = matchedRoutes(c).some(({ method }, index) => index > c.req.routeIndex && method !== "ALL");
-    if (isHosts && SITE_WIDE.test(visited.path)) return next();
-    if (methods.includes(c.req.method) || (methods.length > 0 && !isHosts)) return serve(c, visited);
+    const base = baseOf(c);
+    const path = pathBelow(base, c.req.raw);
+    const methods = methodsAt(path);
+    const hostHasRoute = matchedRoutes(c).some(({ method }, index) => index > c.req.routeIndex && method !== "ALL");
+    if (hostHasRoute && SITE_WIDE.test(path)) return next();
+    if (methods.includes(c.req.method) || (methods.length > 0 && !hostHasRoute)) return serve(c, base);
     await next();
     // `route()` does not carry `notFound` over.
-    if (visited.base !== "" && !isHosts && c.res.status === 404 && !c.error) c.res = await serve(c, visited);
+    if (base !== "" && !hostHasRoute && c.res.status === 404 && !c.error) c.res = await serve(c, base);
   });
-  app.notFound((c) => serve(c));
+  app.notFound((c) => serve(c, baseOf(c)));
   return app;
 }
 
-/** A host's middleware may have read the body. Hono then has a copy, unless it was read past Hono. */
-async function unread(c: Context, visit: Visit): Promise<[Request, Visit]> {
+const baseOf = (c: Context): string => basePath(c).replace(/\/$/, "");
+
+/** The request with its body unread. A host's middleware may have read it; Hono has a copy, unless it was bypassed. */
+async function unread(c: Context): Promise<Request | undefined> {
   const { raw } = c.req;
-  if (!raw.bodyUsed) return [raw, visit];
-  const message =
-    "The app that Railroad is mounted in has read the body, and kept no copy. It should read it with c.req.arrayBuffer().";
+  if (!raw.bodyUsed) return raw;
   return cloneRawRequest(c.req).then(
-    (copy) => [new Request(raw, { body: copy.body, headers: copy.headers, duplex: "half" } as RequestInit), visit],
-    () => [new Request(raw, { body: "" }), { ...visit, refusal: new RailroadError("internal", message) }],
+    (copy) => new Request(raw, { body: copy.body, headers: copy.headers, duplex: "half" } as RequestInit),
+    () => undefined,
   );
 }
 

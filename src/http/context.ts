@@ -23,7 +23,7 @@ export interface Bindings {
   CACHE_MIN_SECTIONS?: string | number;
 }
 
-interface Setting {
+export interface Setting {
   bindings: Bindings;
   /** The path that the app is mounted at, with no slash at the end. */
   base: string;
@@ -31,6 +31,8 @@ interface Setting {
   place: "edge" | "object";
   /** Lets `work`, which never fails, go on after the reply or after the client has left. */
   keepAlive(work: Promise<unknown>): void;
+  /** Thrown by any route that reads the body, in place of a body that is gone. */
+  refusal?: RailroadError;
 }
 
 /** One run of the service for one request. */
@@ -43,8 +45,6 @@ export interface Visit extends Setting {
   mostWork?: number;
   /** The run was stopped at `mostWork`, and its reply means nothing. */
   isLarge?: boolean;
-  /** Stands in for a body that is gone. */
-  refusal?: RailroadError;
 }
 
 export interface AppEnv {
@@ -55,6 +55,8 @@ export interface AppEnv {
     upload?: Chunks;
     /** The reply's format if the client asks for none: the input's, once that is known. */
     defaultFormat?: Format;
+    /** The service's address, once a route has put it into its reply. */
+    namedRoot?: string;
     /** Set by a route whose errors are a page or a picture. */
     drawError?: (error: RailroadError) => { type: string; body: string | Promise<Uint8Array<ArrayBuffer>> };
   };
@@ -65,6 +67,10 @@ export type AppContext = Context<AppEnv>;
 
 export function visitOf(request: Request, setting: Setting): Visit {
   const { origin, search } = new URL(request.url);
-  const path = cleanPath(getPath(request).slice(setting.base.length));
-  return { ...setting, root: origin + setting.base, path, query: cleanQuery(search) };
+  return { ...setting, root: origin + setting.base, path: pathBelow(setting.base, request), query: cleanQuery(search) };
+}
+
+/** The request's path from the app's own root. */
+export function pathBelow(base: string, request: Request): string {
+  return cleanPath(getPath(request).slice(base.length));
 }

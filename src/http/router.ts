@@ -5,7 +5,7 @@ import { TrieRouter } from "hono/router/trie-router";
 import { RailroadError } from "../core/error.ts";
 import { WORK } from "../core/meter.ts";
 import { quote } from "../core/wording.ts";
-import type { AppContext, AppEnv } from "./context.ts";
+import { type AppContext, type AppEnv, type Setting, type Visit, visitOf } from "./context.ts";
 import { LargeWork } from "./limits/budget.ts";
 import { allowAnyOrigin, keepNothingUnasked, keepOutOfSearch, secure } from "./reply/headers.ts";
 import { replyWithError } from "./reply/problems.ts";
@@ -41,6 +41,26 @@ service.onError((error, c) => {
   c.env.isLarge = true;
   return c.body(null);
 });
+
+export async function serve(request: Request, setting: Setting): Promise<Response> {
+  return service.fetch(request, visitOf(request, setting));
+}
+
+/** As `serve`, but gives `undefined` as soon as the request would take more than `mostWork`. */
+export async function serveIfSmall(
+  request: Request,
+  setting: Setting,
+  mostWork: number,
+): Promise<Response | undefined> {
+  const visit: Visit = { ...visitOf(request, setting), mostWork };
+  const reply = await service.fetch(request, visit);
+  return visit.isLarge ? undefined : reply;
+}
+
+/** Answers a request whose body is gone with `refusal`, in the form that its route gives errors. */
+export function refuse(request: Request, setting: Setting, refusal: RailroadError): Promise<Response> {
+  return serve(new Request(request, { body: "" }), { ...setting, refusal });
+}
 
 /** None, if the path is not the service's. */
 export function methodsAt(path: string): string[] {

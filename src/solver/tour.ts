@@ -2,6 +2,7 @@
 
 import { uniteGroups } from "./groups.ts";
 import { BRAKES, CHOSEN, type Loops, PAID } from "./joining.ts";
+import { distanceOf, markOf, stretchOf, walkStretches } from "./stretches.ts";
 
 /**
  * Completes the spanning tree: the answer could take every free swap as made, but a tour must not
@@ -15,17 +16,34 @@ export function chooseFreeSwaps({ ranks, owners, swaps, parents }: Loops): void 
 /** Makes the chosen swaps and reads the ride off the tour into `order`. Uses up the loops. */
 export function writeOrder({ ranks, owners, swaps }: Loops, sections: Int32Array, order: Int32Array): void {
   makeSwaps(swaps, ranks, owners);
-  walkBack(owners, order);
-  nameSections(order, sections);
+  const markSteps = stepsOfMarks(owners, ranks);
+  placeSections(owners, markSteps, sections, order);
 }
 
-/** Each step waits for the load before it, so the walk keeps to one array, which the cache can hold. */
+/** Labels each rank with one rank of its loop, the same for the whole loop. */
 function labelLoops(owners: Int32Array, ranks: number, labels: Int32Array): void {
   labels.set(owners.subarray(0, ranks));
+  const { following } = walkStretches(labels, ranks);
+  const stretchLabels = following.map(() => -1);
+  for (const first of following.keys()) {
+    for (let stretch = first; stretchLabels[stretch] < 0; stretch = following[stretch]) {
+      stretchLabels[stretch] = markOf(first);
+    }
+  }
+  labelRanks(labels, ranks, stretchLabels);
+}
+
+/** A loop with no mark is walked plainly. Its labels are stored above `ranks` until the outer loop comes to them. */
+function labelRanks(labels: Int32Array, ranks: number, stretchLabels: Int32Array): void {
   for (let first = 0; first < ranks; first++) {
-    // A label is stored inverted, as a mark, until the outer loop comes to it.
-    for (let rank = first, next = labels[rank]; next >= 0; rank = next, next = labels[rank]) labels[rank] = ~first;
-    labels[first] = ~labels[first];
+    if (labels[first] < 0) {
+      labels[first] = stretchLabels[stretchOf(labels[first])];
+      continue;
+    }
+    for (let rank = first, next = labels[rank]; next < ranks; rank = next, next = labels[rank]) {
+      labels[rank] = ranks + first;
+    }
+    labels[first] -= ranks;
   }
 }
 
@@ -55,15 +73,28 @@ function swapNeighbours(values: Int32Array, index: number): void {
   values[index + 1] = value;
 }
 
-/** The section before the closing one, whose rank is n, ends the ride. */
-function walkBack(before: Int32Array, order: Int32Array): void {
-  let rank = order.length;
-  for (let step = order.length - 1; step >= 0; step--) {
-    rank = before[rank];
-    order[step] = rank;
+/**
+ * Walks the tour backwards, and returns the step of the ride at which each mark stands. The closing section, which has
+ * the last rank, stands at step n. Steps are counted around the tour, so one below 0 has wrapped.
+ */
+function stepsOfMarks(before: Int32Array, ranks: number): Int32Array {
+  const { lengths, following } = walkStretches(before, ranks);
+  const closing = before[ranks - 1];
+  const steps = new Int32Array(lengths.length);
+  let stretch = stretchOf(closing);
+  let step = distanceOf(closing) - 1;
+  for (const _ of lengths) {
+    steps[stretch] = step;
+    step -= lengths[stretch];
+    stretch = following[stretch];
   }
+  return steps;
 }
 
-function nameSections(order: Int32Array, sections: Int32Array): void {
-  for (let step = 0; step < order.length; step++) order[step] = sections[order[step]];
+function placeSections(places: Int32Array, markSteps: Int32Array, sections: Int32Array, order: Int32Array): void {
+  const ranks = order.length + 1;
+  for (let rank = 0; rank < order.length; rank++) {
+    const step = markSteps[stretchOf(places[rank])] - distanceOf(places[rank]);
+    order[step + (ranks & (step >> 31))] = sections[rank];
+  }
 }

@@ -24,6 +24,7 @@ const ROUNDS = Number(process.argv[2] ?? 7);
 const REPEATS = 6;
 
 const folder = buildWorkers();
+const drain = await startWorkerd(folder, ["floor"]);
 const full = coasterOf(FULL);
 const CLEAN = cleanCase(full);
 
@@ -33,21 +34,25 @@ async function send({ urls }, { name, path, body, holds, isHit }, { to = "railro
   const response = await fetch(urls[to] + path, { method: body ? "POST" : "GET", body: body?.(), headers });
   const text = Buffer.from(await response.arrayBuffer()).toString("latin1", 0, 200_000);
   const isRight =
-    to === "floor" || heavy === "idle" || (holds ? response.ok && text.includes(holds()) : response.status < 500);
+    ["floor", "relay", "primer", "edge"].includes(to) ||
+    heavy === "elsewhere" ||
+    (holds ? response.ok && text.includes(holds()) : response.status < 500);
   assert(isRight, `${name}: ${response.status} ${text.slice(0, 300)}`);
   return response.headers.get("X-Ran-At");
 }
 
 /** The mean of a few requests in a row, so that the garbage collector's share is in it. */
 async function cpuOf(server, test, { repeats = REPEATS, ...options } = {}) {
+  // Both are made on first use, which takes long enough for an idle connection to close.
   test.body?.();
+  test.holds?.();
   const before = await server.cpu();
   for (let request = 0; request < repeats; request++) await send(server, test, options);
   return ((await server.cpu()) - before) / repeats;
 }
 
 async function withServer(names, work) {
-  const server = await startWorkerd(folder, names);
+  const server = await startWorkerd(folder, names, { elsewhere: drain.urls.floor });
   return work(server).finally(server.stop);
 }
 
@@ -77,7 +82,7 @@ async function largestThatStays(server, caseOf) {
   let [stays, leaves] = [2, (caseOf.most ?? 2047) + 1];
   while (leaves - stays > 1) {
     const n = (stays + leaves) >> 1;
-    if ((await send(server, caseOf(n), { heavy: "idle" })) === "edge") stays = n;
+    if ((await send(server, caseOf(n), { heavy: "elsewhere" })) === "edge") stays = n;
     else leaves = n;
   }
   return { ...caseOf(stays), n: stays };
@@ -104,10 +109,8 @@ const TABLES = {
       { name: "passing on a large generate", path: `/v1/generate?n=${FULL}` },
       { ...sharePage, name: "passing on a large share's page", before: store },
       { name: "passing on a small gzip", path: "/v1/solve", body: () => bomb },
-      cleanCase(coasterOf(50_000), "keeping a body of 1 MB"),
-      cleanCase(full, "keeping the start of 4 MB"),
     ];
-    const options = { heavy: "idle" };
+    const options = { heavy: "elsewhere" };
     const tests = [];
     const warm = await withServer(["railroad"], async (server) => {
       await send(server, store);
@@ -136,6 +139,41 @@ const TABLES = {
       [...rows, ["start-up", undefined, undefined, started]],
     );
   },
+
+  /** The primer's isolate takes a request first, so that the process is old and only the measured isolate is new. */
+  async relay() {
+    const tests = [25_000, 50_000, FULL].map((n) => cleanCase(coasterOf(n)));
+    const pairs = (measure) => tests.flatMap((test) => ["relay", "edge"].map((to) => () => measure(test, to)));
+    const warm = await withServer(["relay", "edge"], (server) =>
+      medians(pairs((test, to) => cpuOf(server, test, { to, repeats: 20 }))),
+    );
+    const first = await medians(
+      pairs((test, to) =>
+        withServer(["primer", to], async (server) => {
+          await send(server, test, { to: "primer" });
+          return cpuOf(server, test, { to, repeats: 1 });
+        }),
+      ),
+      3 * ROUNDS,
+    );
+    const figures = ([relay, edge]) => [relay, edge, (edge / relay).toFixed(2)];
+    table(
+      ["passing on, MB", "relay ms", "edge ms", "× relay", "first: relay ms", "edge ms", "× relay"],
+      tests.map((test, index) => [megabytes(test), ...[warm, first].flatMap((all) => figures(all.slice(2 * index)))]),
+    );
+  },
+
+  /** A plan's walks outgrow the processor's caches at the larger size. */
+  plan: () =>
+    withServer(["railroad"], async (server) => {
+      const rows = [];
+      for (const family of ["random", "tangled"]) {
+        const tests = [FULL, HUGE].map((n) => ({ ...cleanCase(coasterOf(n, family)), path: "/v1/solve?plan=true" }));
+        const [tenth, whole] = await medians(tests.map((test) => () => cpuOf(server, test)));
+        rows.push([family, tenth, whole, whole / tenth]);
+      }
+      table(["with the plan", "200,000 ms", "2,000,000 ms", "× 200,000"], rows);
+    }),
 
   async huge() {
     const huge = coasterOf(HUGE);
@@ -191,3 +229,4 @@ const TABLES = {
 
 console.log(`${cpus()[0].model}, ${cpus().length} cores. Medians of ${ROUNDS} rounds.`);
 for (const name of process.argv.length > 3 ? process.argv.slice(3) : Object.keys(TABLES)) await TABLES[name]();
+drain.stop();

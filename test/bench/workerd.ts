@@ -10,7 +10,14 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { buildSync } from "esbuild";
 import { OFFLINE } from "../support/offline.ts";
 
-const MODULES = { floor: ["floor.js"], railroad: ["railroad.js", "worker.js"], solver: ["solver.js"] };
+const MODULES = {
+  floor: ["floor.js"],
+  relay: ["relay.js"],
+  edge: ["edge.js", "worker.js"],
+  primer: ["relay.js"],
+  railroad: ["railroad.js", "worker.js"],
+  solver: ["solver.js"],
+};
 const BINARY = createRequire(import.meta.url)("workerd").default;
 const DATE = /compatibility_date = "(.*)"/.exec(readFileSync("wrangler.toml", "utf8"))[1];
 
@@ -22,35 +29,52 @@ const V8_FLAGS = [
   "--no-maglev-deopt-data-on-background",
 ];
 
-const OBJECTS = `, bindings = [(name = "HEAVY", durableObjectNamespace = "Heavy"), (name = "BROKEN", durableObjectNamespace = "Broken")],
-  durableObjectNamespaces = [(className = "Heavy", uniqueKey = "heavy"), (className = "Broken", uniqueKey = "broken")], durableObjectStorage = (inMemory = void)`;
+const OBJECT_BINDINGS = ["Heavy", "Broken"].map(
+  (name) => `(name = "${name.toUpperCase()}", durableObjectNamespace = "${name}")`,
+);
+const OBJECTS = `durableObjectNamespaces = [(className = "Heavy", uniqueKey = "heavy"), (className = "Broken", uniqueKey = "broken")],
+  durableObjectStorage = (inMemory = void)`;
 
 /** A folder with the Worker exactly as it would be deployed, and the others. It is removed on exit. */
 export function buildWorkers() {
   const folder = mkdtempSync(join(tmpdir(), "railroad-bench-"));
   process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
   execFileSync("wrangler", ["deploy", "--dry-run", "--outdir", folder], { env: { ...process.env, ...OFFLINE } });
-  for (const file of ["floor.js", "railroad.js"]) copyFileSync(`test/bench/workers/${file}`, join(folder, file));
+  for (const file of ["floor.js", "relay.js", "edge.js", "railroad.js"])
+    copyFileSync(`test/bench/workers/${file}`, join(folder, file));
   buildSync({ entryPoints: ["test/bench/workers/solver.js"], bundle: true, format: "esm", outdir: folder });
   return folder;
 }
 
-function configFor(names) {
-  const modules = (name) => MODULES[name].map((file) => `(name = "${file}", esModule = embed "${file}")`);
-  const more = (name) => (name === "railroad" ? OBJECTS : "");
-  const services = names.map(
-    (name) => `(name = "${name}", worker = (modules = [${modules(name)}], compatibilityDate = "${DATE}"${more(name)}))`,
+function serviceOf(name, elsewhere) {
+  const modules = MODULES[name].map((file) => `(name = "${file}", esModule = embed "${file}")`);
+  const bindings = [
+    ...(name === "railroad" ? OBJECT_BINDINGS : []),
+    ...(elsewhere ? ['(name = "ELSEWHERE", service = "elsewhere")'] : []),
+  ];
+  const objects = name === "railroad" ? `, ${OBJECTS}` : "";
+  return `(name = "${name}", worker = (modules = [${modules}], compatibilityDate = "${DATE}", bindings = [${bindings}]${objects}))`;
+}
+
+function configFor(names, elsewhere) {
+  const services = names.map((name) => serviceOf(name, elsewhere));
+  if (elsewhere) services.push(`(name = "elsewhere", external = (address = "${new URL(elsewhere).host}", http = ()))`);
+  const http = '(forwardedProtoHeader = "X-Forwarded-Proto")';
+  const sockets = names.map(
+    (name) => `(name = "${name}", address = "127.0.0.1:0", http = ${http}, service = "${name}")`,
   );
-  const sockets = names.map((name) => `(name = "${name}", address = "127.0.0.1:0", http = (), service = "${name}")`);
   return `using Workerd = import "/workerd/workerd.capnp";
 const config :Workerd.Config = (services = [${services}], sockets = [${sockets}], v8Flags = ${JSON.stringify(V8_FLAGS)});`;
 }
 
-/** One process, with an isolate and a loopback port for each name. An inspector costs CPU, so it is optional. */
-export async function startWorkerd(folder, names, { onLogLine = (_line) => {}, hasInspector = false } = {}) {
+/**
+ * One process, with an isolate and a loopback port for each name. An inspector costs CPU, so it is optional.
+ * `elsewhere` is the address of another process, which the Workers reach through their binding ELSEWHERE.
+ */
+export async function startWorkerd(folder, names, { onLogLine = (_line) => {}, hasInspector = false, elsewhere } = {}) {
   const flags = ["--control-fd=3", ...(hasInspector ? ["--inspector-addr=127.0.0.1:0"] : [])];
   const listeners = [...names, ...(hasInspector ? ["inspector"] : [])];
-  writeFileSync(join(folder, "config.capnp"), configFor(names));
+  writeFileSync(join(folder, "config.capnp"), configFor(names, elsewhere));
   const child = spawn(BINARY, ["serve", "config.capnp", ...flags], {
     cwd: folder,
     stdio: ["ignore", "pipe", "pipe", "pipe"],

@@ -126,3 +126,24 @@ test("the objects are left alone after a failure, and for longer if it goes on",
     secondsAfter(true),
   ]).toEqual([5, 10, 20, 0, 5]);
 });
+
+test.each([
+  ["a passing failure goes to another object", [{ retryable: true }], 2, "object"],
+  ["two passing failures go to the edge", [{ retryable: true }, { retryable: true }], 2, "edge"],
+  ["an overload is not added to", [{ retryable: true, overloaded: true }], 1, "edge"],
+  ["any other failure goes to the edge", [{}], 1, "edge"],
+])("%s", async (_, errors, asked, place) => {
+  for (const text of [DENSE_TEXT, LARGE_TEXT]) {
+    const names = [];
+    const getByName = (name) => {
+      const flags = errors[names.push(name) - 1];
+      return flags
+        ? { fetch: () => Promise.reject(Object.assign(new Error("lost"), flags)) }
+        : env.HEAVY.getByName(name);
+    };
+    const objects = { getByName };
+    const reply = await withObject("/v1/solve", sized(text), objects);
+    expect([reply.text, reply.headers["x-ran-at"]]).toEqual([(await send("/v1/solve", sized(text))).text, place]);
+    expect([names.length, new Set(names).size, isResting(objects)]).toEqual([asked, asked, place === "edge"]);
+  }
+});

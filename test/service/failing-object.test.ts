@@ -39,8 +39,8 @@ describe.each(["throws at once", "throws midway", "is reset", "cannot start"])("
   });
 });
 
-test("after a late failure a modest body is still there, and a long one is solved when it is sent again", async () => {
-  expect(await upload(MODEST, { "X-Fault": "throws late" })).toMatchObject(at("edge", MODEST));
+test("after a late failure a short body is still there, and a long one is solved when it is sent again", async () => {
+  expect(await upload(caseOf(3000), { "X-Fault": "throws late" })).toMatchObject(at("edge", caseOf(3000)));
   expect(await upload(FULL, { "X-Respite": "late" })).toMatchObject(at("object", FULL));
   const lost = await upload(FULL, { "X-Fault": "throws late", "X-Respite": "late" });
   // The runtime closes the connection, which a client that is still sending may see first.

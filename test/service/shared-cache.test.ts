@@ -1,4 +1,5 @@
-// The service behind Varnish, on loopback. `wrangler dev` has no cache in front.
+// The service behind Varnish, on loopback. `wrangler dev` has no cache in front. Bare workerd takes a request's scheme
+// from X-Forwarded-Proto.
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";
@@ -6,10 +7,14 @@ import { chmodSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "nod
 import { createServer, request } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll, beforeAll, expect, inject, test, vi } from "vitest";
+import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import { generate, idOf, toGraderText } from "../../src/index.ts";
+import { buildWorkers, startWorkerd } from "../bench/workerd.ts";
 
-const [ORIGIN, folder] = [inject("origin"), mkdtempSync(join(tmpdir(), "railroad-varnish-"))];
+const built = buildWorkers();
+const server = await startWorkerd(built, ["railroad"]);
+const ORIGIN = server.urls.railroad;
+const folder = mkdtempSync(join(tmpdir(), "railroad-varnish-"));
 const runs = new Map();
 
 /** Counts what gets past the cache. */
@@ -25,7 +30,7 @@ const stops = [];
 
 async function get(path, headers = {}) {
   const reply = await new Promise((resolve, reject) =>
-    request({ socketPath, path, headers: { Host: "one.test", ...headers } }, resolve)
+    request({ socketPath, path, headers: { Host: "one.test", "X-Forwarded-Proto": "https", ...headers } }, resolve)
       .on("error", reject)
       .end(),
   );
@@ -61,7 +66,8 @@ afterAll(async () => {
   for (const stop of stops) await stop();
   counter.closeAllConnections();
   counter.close();
-  rmSync(folder, { recursive: true });
+  server.stop();
+  for (const path of [folder, built]) rmSync(path, { recursive: true });
 });
 
 const store = (text) => fetch(`${ORIGIN}/v1/shares`, { method: "POST", body: text });
@@ -103,6 +109,27 @@ test.each(["/", "/method", "/hints", "/docs", "/openapi.json", "/railroad.mjs"])
     expect(runs.get(path)).toBe(2);
   },
 );
+
+test.each(["/?a", "/embed?a", "/openapi.json?a", "/railroad.mjs?a", "/oembed?url=https://one.test/"])(
+  "%s over http leaves no http links for https readers",
+  async (path) => {
+    const plain = await get(path, { "X-Forwarded-Proto": "http" });
+    const secure = await get(path);
+    expect([plain.text.includes("http://one.test"), plain.headers["cdn-cache-control"]]).toEqual([true, "no-store"]);
+    expect([secure.text.includes("https://one.test"), secure.text.includes("http://one.test")]).toEqual([true, false]);
+  },
+);
+
+test("a tag renews only a copy of its own scheme and host", async () => {
+  const { etag } = (await get("/method?tag")).headers;
+  const statusFor = (Host, scheme) =>
+    new Promise((resolve) => {
+      const headers = { Host, "X-Forwarded-Proto": scheme, "If-None-Match": etag };
+      request(`${ORIGIN}/method?tag`, { headers }, (reply) => resolve(reply.resume().statusCode)).end();
+    });
+  const asked = [statusFor("one.test", "https"), statusFor("one.test", "http"), statusFor("two.test", "https")];
+  expect(await Promise.all(asked)).toEqual([304, 200, 200]);
+});
 
 test("errors, liveness and a share that is not yet there are not kept", async () => {
   const instance = generate({ seed: 1818 });

@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { FAMILY_NAMES, generate, plan_roller_coaster, RailroadError, solve } from "../../src/index.ts";
@@ -92,4 +93,16 @@ describe("bad arguments throw a RailroadError", () => {
     expect(() => solve(coaster)).toThrow(RailroadError);
     expect(() => solve(coaster)).toThrow(expect.objectContaining({ code, path }));
   });
+});
+
+// Hashes of released plans: one long loop and many short ones, with few walkers and with many.
+test.each([
+  ["random", 2047, "487a3494acfff80a"],
+  ["random", 2048, "59a753d7e461641a"],
+  ["chain", 5000, "0bd2462cf373e94a"],
+  ["tangled", 30000, "f0380dfd27078ec5"],
+  ["random", 300000, "2ace3ab400c4d344"],
+])("the plan for %s at %i stays the same", (family, n, hash) => {
+  const { order } = solve(generate({ family, n }), { plan: true }).plan;
+  expect(createHash("sha256").update(order).digest("hex").slice(0, 16)).toBe(hash);
 });

@@ -2,12 +2,13 @@
 // A request starts at the edge, and its lease stops it before it does more than EDGE_WORK.
 
 import { RailroadError } from "../../core/error.ts";
-import { type Bindings, type HeavyNamespace, type Visit, visitOf } from "../context.ts";
+import { WORK } from "../../core/meter.ts";
+import type { Bindings, HeavyNamespace, Setting } from "../context.ts";
 import { logFailure } from "../log.ts";
-import { discardUpload } from "../request/upload.ts";
-import { service } from "../router.ts";
+import { discardUpload, watchRead } from "../request/upload.ts";
+import { refuse, serve, serveIfSmall } from "../router.ts";
 import { type AppOptions, budgetFor } from "./budget.ts";
-import { keep } from "./kept-body.ts";
+import { type KeptRequest, keep } from "./kept-body.ts";
 import { EDGE_WORK } from "./price.ts";
 import { isResting, noteOutcome } from "./respite.ts";
 
@@ -20,51 +21,67 @@ const BASE_HEADER = "X-Railroad-Base";
 const FAILED_MIDWAY =
   "The place where large inputs are solved failed during this upload. Send it again, and it is solved elsewhere.";
 
-export async function serveOrHandOff(sent: Request, visit: Visit): Promise<Response> {
-  const request = await withoutStrayBody(sent);
-  const { HEAVY } = visit.bindings;
-  if (!HEAVY || isResting(HEAVY)) return service.fetch(request, visit);
-  const refuse = (refusal: RailroadError): Response | Promise<Response> =>
-    service.fetch(new Request(request, { body: "" }), { ...visit, refusal });
-  const kept = await keep(request).catch((error: RailroadError) => error);
-  if (kept instanceof Error) return refuse(kept);
+export async function serveOrHandOff(sent: Request, setting: Setting): Promise<Response> {
+  const request = sent.method === "GET" || sent.method === "HEAD" ? await withoutBody(sent) : sent;
+  const { HEAVY } = setting.bindings;
+  if (!HEAVY || isResting(HEAVY)) return serve(request, setting);
+  const { body } = request;
+  let kept: KeptRequest = { keptLength: 0, copy: () => request };
   try {
-    const attempt: Visit = { ...visit, mostWork: EDGE_WORK };
-    const reply = kept.isWhole && (await service.fetch(kept.copy() ?? request, attempt));
-    if (reply && !attempt.isLarge) return reply;
-    const answered = await askObject(HEAVY, kept.copy() ?? request, visit.base);
-    if (answered) return answered;
-    const again = kept.copy();
-    return await (again ? service.fetch(again, visit) : refuse(new RailroadError("busy", FAILED_MIDWAY)));
-  } finally {
-    kept.release();
+    if (body) kept = await watchRead(() => keep(request, body));
+  } catch (error) {
+    return refuse(request, setting, error as RailroadError);
   }
+  if (kept.keptLength * WORK.byte <= EDGE_WORK) {
+    const reply = await serveIfSmall(kept.copy() ?? request, setting, EDGE_WORK);
+    if (reply) return reply;
+  }
+  const answered = await askObjects(HEAVY, kept, setting.base);
+  if (answered) return answered;
+  const again = kept.copy();
+  return again ? serve(again, setting) : refuse(request, setting, new RailroadError("busy", FAILED_MIDWAY));
 }
 
-/** No route reads it, and no request can be made of it. */
-async function withoutStrayBody(request: Request): Promise<Request> {
-  if (!request.body || (request.method !== "GET" && request.method !== "HEAD")) return request;
+/** Drops the body of a GET or a HEAD: no route reads one, and new Request() throws on it. */
+async function withoutBody(request: Request): Promise<Request> {
+  if (!request.body) return request;
   await discardUpload(request);
   const headers = [...request.headers].filter(([name]) => name !== "content-length" && name !== "transfer-encoding");
   return new Request(request, { body: null, headers });
 }
 
-/** `undefined` if it failed. It is never asked twice: it may be overloaded. */
-async function askObject(objects: HeavyNamespace, request: Request, base: string): Promise<Response | undefined> {
-  // An object stays where it was first asked for, so each location names its own.
-  const location = (request as { cf?: { colo?: string } }).cf?.colo ?? "local";
-  const name = `${location}-${Math.floor(Math.random() * OBJECTS_A_LOCATION)}`;
-  const headers = new Headers(request.headers);
-  headers.set(BASE_HEADER, encodeURIComponent(base));
+/** The reply of one object, or after a passing failure of another. `undefined` if there is none. */
+async function askObjects(objects: HeavyNamespace, kept: KeptRequest, base: string): Promise<Response | undefined> {
   const askedAt = Date.now();
+  const first = Math.floor(Math.random() * OBJECTS_A_LOCATION);
   let reply: Response | undefined;
-  try {
-    reply = (await objects.getByName(name).fetch(request, { headers })) as Response;
-  } catch (error) {
-    logFailure("hand-off-failed", { method: request.method, cause: error });
+  for (const number of [first, (first + 1) % OBJECTS_A_LOCATION]) {
+    const request = kept.copy();
+    if (!request) break;
+    try {
+      reply = await askObject(objects, number, request, base);
+      break;
+    } catch (error) {
+      logFailure("hand-off-failed", { method: request.method, cause: error });
+      if (!isWorthRetrying(error)) break;
+    }
   }
   noteOutcome(objects, askedAt, !reply);
   return reply;
+}
+
+function askObject(objects: HeavyNamespace, number: number, request: Request, base: string): Promise<Response> {
+  // An object stays where it was first asked for, so its name starts with the data centre's.
+  const location = (request as { cf?: { colo?: string } }).cf?.colo ?? "local";
+  const headers = new Headers(request.headers);
+  headers.set(BASE_HEADER, encodeURIComponent(base));
+  return objects.getByName(`${location}-${number}`).fetch(request, { headers }) as Promise<Response>;
+}
+
+/** The runtime marks its errors. Asking again after an overload would only add to the load. */
+function isWorthRetrying(error: unknown): boolean {
+  const { retryable, overloaded } = Object(error) as { retryable?: boolean; overloaded?: boolean };
+  return retryable === true && overloaded !== true;
 }
 
 export type HeavyClass = new (
@@ -81,7 +98,7 @@ export type HeavyClass = new (
 export function createHeavy(options: AppOptions = {}): HeavyClass {
   const budget = budgetFor(options);
   return class {
-    readonly #settings: Omit<Parameters<typeof visitOf>[1], "base">;
+    readonly #settings: Omit<Setting, "base">;
 
     constructor(...[state, bindings]: ConstructorParameters<HeavyClass>) {
       this.#settings = { bindings, budget, place: "object", keepAlive: (work) => state.waitUntil(work) };
@@ -89,7 +106,7 @@ export function createHeavy(options: AppOptions = {}): HeavyClass {
 
     async fetch(request: Request): Promise<Response> {
       const base = decodeURIComponent(request.headers.get(BASE_HEADER) ?? "");
-      return service.fetch(request, visitOf(request, { ...this.#settings, base }));
+      return serve(request, { ...this.#settings, base });
     }
   };
 }

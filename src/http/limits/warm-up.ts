@@ -3,6 +3,7 @@
 // work has time to warm itself.
 
 import { Effort } from "../../core/effort.ts";
+import { LIMITS } from "../../core/limits.ts";
 import { free } from "../../core/meter.ts";
 import { generate } from "../../generate/generate.ts";
 import { inputParser } from "../../input/formats.ts";
@@ -10,7 +11,11 @@ import { graderText, instanceJson } from "../../output/instance.ts";
 import { joinPieces } from "../../output/pieces.ts";
 import { explain } from "../../solver/solve.ts";
 import { coasterPage } from "../../view/page/coaster.ts";
-import type { createApp } from "../app.ts";
+import type { Setting } from "../context.ts";
+import { watchRead } from "../request/upload.ts";
+import { budgetFor } from "./budget.ts";
+import { serveOrHandOff } from "./hand-off.ts";
+import { KEPT_BYTES, keep } from "./kept-body.ts";
 
 /** A page draws sections one by one up to 16, and sums them up above. */
 const SAMPLES = [
@@ -18,7 +23,7 @@ const SAMPLES = [
   { n: 40, spell: graderText },
 ];
 
-export async function warmUp(app: ReturnType<typeof createApp>): Promise<void> {
+export async function warmUp(): Promise<void> {
   // The first BYOB read detaches a buffer that has two views, and V8 then drops all code compiled before.
   free(new DataView(new Uint8Array(1).buffer));
   for (const { n, spell } of SAMPLES) {
@@ -28,6 +33,22 @@ export async function warmUp(app: ReturnType<typeof createApp>): Promise<void> {
     const solved = { instance, explanation: explain(instance) };
     coasterPage({ root: "http://localhost" }, { draft: { text: "" }, address: { query: "s" }, solved });
   }
-  // No reply with a body can be made at start-up, but a 304 passes through most of the app.
-  await app.request("/v1/generate?n=1", { headers: { "If-None-Match": "*" } });
+  // No reply with a body can be made at start-up, but a 304 passes through most of the app, and a large GET through the hand-off.
+  const HEAVY = { getByName: () => ({ fetch: async () => new Response(null) }) };
+  const setting: Setting = { bindings: { HEAVY }, base: "", budget: budgetFor({}), place: "edge", keepAlive() {} };
+  for (const n of [1, LIMITS.sections]) {
+    const headers = { "If-None-Match": "*" };
+    await serveOrHandOff(new Request(`http://localhost/v1/generate?n=${n}`, { headers }), setting);
+  }
+  await warmUpUploads();
+}
+
+/** Start-up allows neither timers nor pipes, so each call fails at the first of those. It is compiled by then. */
+async function warmUpUploads(): Promise<void> {
+  const body = new ReadableStream({
+    type: "bytes",
+    start: (controller) => controller.enqueue(new Uint8Array(KEPT_BYTES)),
+  });
+  const keeping = keep(new Request("http://localhost/", { method: "POST", body }), body);
+  await Promise.allSettled([watchRead(() => keeping), keeping.then(({ copy }) => copy())]);
 }

@@ -34,6 +34,7 @@ export const problemOrText = (schema: z.ZodType = Problem): Content => ({
 const HEADERS = {
   "X-Cache": "`HIT`, `MISS` or `BYPASS`.",
   "X-Ran-At": "`edge`, or `object` for large work.",
+  "X-Bindings": "Which of `CACHE`, `SHARES` and `HEAVY` are bound.",
   "X-Input-Id": "The input's id.",
   "X-Warnings": "The warnings, if there are any.",
   "X-Error-Code": "The problem's `code`.",

@@ -237,7 +237,7 @@ export const ROUTES: RouteConfig[] = [
     cacheable("The document.", { "application/json": { schema: { type: "object" } } }),
   ),
   get("/healthz", "health", "Liveness", [], {
-    200: reply("The Worker runs. Storage is not asked.", { "application/json": { schema: Health } }),
+    200: reply("The Worker runs. Storage is not asked.", { "application/json": { schema: Health } }, "X-Bindings"),
   }),
   get(
     "/assets/{file}",

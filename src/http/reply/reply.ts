@@ -57,24 +57,31 @@ export async function replyIfChanged(
 ): Promise<Response> {
   const response = isHeld(c, content) ? c.body(null, 304) : await render();
   const [forBrowsers, seconds] = CACHING[kind];
-  response.headers.set("ETag", tagOf(content));
+  response.headers.set("ETag", tagOf(c, content));
   response.headers.set("Cache-Control", forBrowsers);
-  // Cloudflare would otherwise serve a stale reply for as long as the Worker fails.
-  response.headers.set("CDN-Cache-Control", `max-age=${seconds}, stale-if-error=0`);
+  // The shared cache's key has no scheme, so a stored reply with http:// links would reach https readers too.
+  const isShared = !c.get("namedRoot")?.startsWith("http:");
+  // Without stale-if-error, Cloudflare would serve a stale reply for as long as the Worker fails.
+  response.headers.set("CDN-Cache-Control", isShared ? `max-age=${seconds}, stale-if-error=0` : "no-store");
   return response;
 }
 
-const tagOf = (content: string): string => `"${content}-${BUILD_ID}"`;
+/** A reply that names the service's address has another tag under each scheme and host. */
+function tagOf(c: AppContext, content: string): string {
+  const root = c.get("namedRoot");
+  return `"${content}-${BUILD_ID}${root ? `-${encodeURIComponent(root)}` : ""}"`;
+}
 
 export function isHeld(c: AppContext, content: string): boolean {
   // The edge makes a tag weak when it compresses.
   const tags = c.req.header("If-None-Match")?.split(",") ?? [];
-  return tags.some((tag) => [tagOf(content), "*"].includes(tag.trim().replace(/^W\//, "")));
+  return tags.some((tag) => [tagOf(c, content), "*"].includes(tag.trim().replace(/^W\//, "")));
 }
 
-/** For a reply that names the service's address. A Worker may have several hosts, and its cache's key has none. */
+/** The service's address, for a reply that names it. The shared cache's key has neither host nor scheme. */
 export function rootOf(c: AppContext): string {
-  c.header("Vary", "Host", { append: true });
+  c.header("Vary", "Host, X-Forwarded-Proto", { append: true });
+  c.set("namedRoot", c.env.root);
   return c.env.root;
 }
 

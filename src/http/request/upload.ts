@@ -64,10 +64,14 @@ export function declaredBytes({ body, headers }: Request): number {
 export const bufferBytesFor = (length: number): number =>
   length < CHUNK_BYTES ? Math.max(SMALLEST_BUFFER_BYTES, length + 1) : CHUNK_BYTES;
 
-/** Fails in words if the client leaves or stalls. */
-export function watched(chunks: Chunks, lease: Lease): Chunks {
+/** Waits for one read of a body, and fails in words if the client leaves or stalls. */
+export function watchRead<T>(read: () => Promise<T>): Promise<T> {
+  return within(STALL_MS, () => read().catch(interrupted), stalled);
+}
+
+function watched(chunks: Chunks, lease: Lease): Chunks {
   return async () => {
-    const chunk = await within(STALL_MS, () => chunks().catch(interrupted), stalled);
+    const chunk = await watchRead(chunks);
     lease.touch();
     return chunk;
   };

@@ -19,11 +19,16 @@ import { flagOf, validParameter } from "../request/parameters.ts";
 /** Preview fetchers obey it too, so it shuts out nothing but the endless tests. Shares say `noindex` themselves. */
 const ROBOTS = "User-agent: *\nDisallow: /v1/generate\n";
 
+const BINDINGS = ["CACHE", "SHARES", "HEAVY"] as const;
+
 const FAVICON_SIZE = 32;
 const TOUCH_ICON_SIZE = 180;
 
 export function addAboutRoutes(app: App): void {
-  app.get("/healthz", (c) => c.json({ status: "ok" }, 200, { "Cache-Control": "no-store" }));
+  app.get("/healthz", (c) => {
+    const bound = BINDINGS.filter((name) => c.env.bindings[name]).join(", ");
+    return c.json({ status: "ok" }, 200, { "Cache-Control": "no-store", "X-Bindings": bound });
+  });
 
   app.get("/openapi.json", (c) => {
     const root = rootOf(c);

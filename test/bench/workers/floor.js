@@ -1,13 +1,15 @@
-// The least that a Worker can do with a body: drain it, in the same chunks as Railroad.
+// The least that a Worker can do with a body: drain it, in the same chunks as Railroad. It also stands for an
+// object in another process, so that only the edge is measured.
 
 export default {
   async fetch(request) {
-    if (!request.body) return new Response("0\n");
+    const reply = new Response("0\n", { headers: { "X-Ran-At": "object" } });
+    if (!request.body) return reply;
     const reader = request.body.getReader({ mode: "byob" });
     let buffer = new ArrayBuffer(256 * 1024);
     for (;;) {
       const { done, value } = await reader.readAtLeast(64 * 1024, new Uint8Array(buffer));
-      if (done) return new Response("0\n");
+      if (done) return reply;
       buffer = value.buffer;
     }
   },

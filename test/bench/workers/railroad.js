@@ -1,6 +1,6 @@
 // The built Worker and its object, with stand-ins for KV. Request headers steer them:
-// `X-Kv: empty` makes every read of the cache a miss, and `X-Kv: flaky` fails one call in five.
-// `X-Heavy: none` takes the binding away, and `X-Heavy: idle` has objects that only take the body.
+// `X-Kv: empty` makes every read of the cache a miss, `X-Kv: flaky` fails one call in five, and `X-Kv: none` unbinds KV.
+// `X-Heavy: none` takes the binding away, and `X-Heavy: elsewhere` has another process stand for the objects.
 // `X-Fault` makes the real object fail in one of the ways in FAULTS, or with `sometimes` one time in ten.
 // Requests with the same `X-Respite` share the app's memory of failures, and no others do.
 
@@ -27,18 +27,10 @@ function standIn(values, mode) {
 }
 
 const [cache, shares] = [new Map(), new Map()];
-const IDLE = {
-  getByName: () => ({
-    fetch: async (request) => {
-      await request.arrayBuffer();
-      return new Response("left", { headers: { "X-Ran-At": "object" } });
-    },
-  }),
-};
 
 function storageFor(request) {
   const mode = request.headers.get("X-Kv");
-  return { CACHE: standIn(cache, mode), SHARES: standIn(shares, mode) };
+  return mode === "none" ? {} : { CACHE: standIn(cache, mode), SHARES: standIn(shares, mode) };
 }
 
 const readSome = (request) => request.body?.getReader().read();
@@ -96,7 +88,12 @@ export class Heavy {
 export default {
   fetch(request, env, context) {
     const mode = request.headers.get("X-Heavy");
-    const HEAVY = mode === "none" ? undefined : mode === "idle" ? IDLE : objectsFor(request, env);
+    const HEAVY =
+      mode === "none"
+        ? undefined
+        : mode === "elsewhere"
+          ? { getByName: () => env.ELSEWHERE }
+          : objectsFor(request, env);
     return worker.fetch(request, { ...storageFor(request), HEAVY }, context);
   },
 };

@@ -1,0 +1,63 @@
+// Follows the loops of a permutation without waiting for one load at a time. Evenly spaced ranks are marks, a stretch
+// runs from one mark to the next on its loop, and several stretches are walked in step, so their cache misses overlap.
+
+import { LIMITS } from "../core/limits.ts";
+
+/** A place holds a stretch's number and a distance along it, in the 31 bits of one integer. */
+const DISTANCE_BITS = 32 - Math.clz32(LIMITS.sections + 1);
+const MARK_BITS = 2 * DISTANCE_BITS - 31;
+
+/** Many walkers pay off once the array has outgrown the cache. Below that they only evict each other's lines. */
+const walkersFor = (ranks: number): number => (ranks > 2 ** 18 ? 64 : 6);
+
+export const markOf = (stretch: number): number => stretch << MARK_BITS;
+export const stretchOf = (place: number): number => ~place >> DISTANCE_BITS;
+export const distanceOf = (place: number): number => ~place & ((1 << DISTANCE_BITS) - 1);
+
+export interface Stretches {
+  /** How many ranks each stretch has. */
+  lengths: Int32Array;
+  /** The stretch that follows each on its loop. */
+  following: Int32Array;
+}
+
+/**
+ * Overwrites `next[rank]` with the rank's place, which is negative, for every rank on a loop that has a mark.
+ * The other loops are left as they are. O(ranks).
+ */
+export function walkStretches(next: Int32Array, ranks: number): Stretches {
+  const count = ((ranks - 1) >> MARK_BITS) + 1;
+  const lengths = new Int32Array(count);
+  const following = new Int32Array(count);
+  const walkers = walkersFor(ranks);
+  const positions = new Int32Array(walkers);
+  const places = new Int32Array(walkers);
+  let walking = 0;
+  for (let started = 0; started < count || walking > 0; ) {
+    for (; walking < walkers && started < count; walking++, started++) {
+      positions[walking] = markOf(started);
+      places[walking] = ~(started << DISTANCE_BITS);
+    }
+    const arrived = walkToMark(next, positions, places, walking);
+    lengths[stretchOf(places[arrived])] = distanceOf(places[arrived]);
+    following[stretchOf(places[arrived])] = positions[arrived] >> MARK_BITS;
+    walking--;
+    positions[arrived] = positions[walking];
+    places[arrived] = places[walking];
+  }
+  return { lengths, following };
+}
+
+/** Steps the walkers by turns, and returns the first that comes to a mark. No walker's load waits for another's. */
+function walkToMark(next: Int32Array, positions: Int32Array, places: Int32Array, walking: number): number {
+  const belowMark = (1 << MARK_BITS) - 1;
+  for (;;) {
+    for (let walker = 0; walker < walking; walker++) {
+      const rank = positions[walker];
+      const reached = next[rank];
+      next[rank] = places[walker]--;
+      positions[walker] = reached;
+      if ((reached & belowMark) === 0) return walker;
+    }
+  }
+}
