@@ -20,6 +20,11 @@ export class Interrupt extends Error {
   }
 }
 
+/** For a `catch` that lets a report be finished after Ctrl-C. */
+export function unlessInterrupt(error: unknown): void {
+  if (!(error instanceof Interrupt)) throw error;
+}
+
 const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
 
 /** A descriptor that another program left non-blocking is waited for. */
@@ -75,6 +80,7 @@ export async function print(pieces: Pieces): Promise<void> {
 }
 
 let progressAt: number | undefined;
+let stepTimer: ReturnType<typeof setTimeout> | undefined;
 
 export function tell(line: string): void {
   clearProgress();
@@ -90,7 +96,16 @@ export function showProgress(line: () => string): void {
   process.stderr.write(isTTY ? `\r\x1b[K${line()}` : `${line()}\n`);
 }
 
+/** Names a step that may take a while: at once on a terminal, and elsewhere once it has taken a second. */
+export function showStep(doing: string): void {
+  clearProgress();
+  progressAt = performance.now();
+  if (process.stderr.isTTY) process.stderr.write(`${doing}...`);
+  else stepTimer = setTimeout(() => tell(`${doing}...`), 1000).unref();
+}
+
 export function clearProgress(): void {
+  clearTimeout(stepTimer);
   if (progressAt !== undefined && process.stderr.isTTY) process.stderr.write("\r\x1b[K");
   progressAt = undefined;
 }

@@ -1,60 +1,47 @@
 import { SUBTASK_MAX_SECTIONS, SUBTASK_POINTS } from "../core/limits.ts";
 import { grouped } from "../core/wording.ts";
+import type { Cause } from "../judge/causes/cause.ts";
 import type { Contestant } from "../judge/contestant.ts";
-import { emptyScores, type Score, score } from "../judge/score.ts";
+import { emptyScores, findFailure, firstFound, isSolved, pointsOf, type Score, score } from "../judge/score.ts";
+import type { Found } from "../judge/search.ts";
 import { CompileError } from "../judge/toolchain.ts";
-import { flagFor } from "../judge/trial.ts";
+import { type Failure, flagFor } from "../judge/trial.ts";
 import { toGraderText } from "../output/instance.ts";
 import { solve } from "../solver/solve.ts";
+import { causeLines, outputHints, unfinishedCause, writeCauses } from "./causes.ts";
 import { parseInvocation, prepare, withBench } from "./contestant.ts";
-import {
-  type Counterexample,
-  causeLines,
-  counterexampleOf,
-  explanationOf,
-  generateLine,
-  linkTo,
-  outputHints,
-  unlessInterrupt,
-} from "./counterexample.ts";
-import { clearProgress, EXIT, print, showProgress, tell } from "./io.ts";
+import { failureLines, generateLine, linkTo, SHOWN_SECTIONS, smallestFailure } from "./counterexample.ts";
+import { clearProgress, EXIT, print, showProgress, tell, unlessInterrupt } from "./io.ts";
 import { secondsOption } from "./options.ts";
 
 export const JUDGE_DEFAULTS = { seconds: 2, shrink: "10" } as const;
 
 const NOTICE = "These are Railroad's tests, not the contest's own.";
-const SHOWN_SECTIONS = 50;
 
 interface Report {
-  contestant: Contestant;
   scores: Score[];
-  url: string;
-  /** The first failure of all, and what it shrank to. */
-  counterexample: Counterexample | undefined;
+  /** What the first failure of all shrank to. */
+  smallest?: Failure;
+  causes?: Cause[];
 }
 
 export async function judgeCommand(args: string[]): Promise<number> {
   const invocation = parseInvocation("judge", args, { json: { type: "boolean" } });
   const { values, isJson } = invocation;
   const shrinkMs = secondsOption("shrink", values.shrink ?? JUDGE_DEFAULTS.shrink);
+  const url = values.url ?? "";
+  let printed = Promise.resolve();
+  const write = (lines: string[]): void => {
+    clearProgress();
+    if (!isJson) printed = printed.then(() => print(lines.map((line) => `${line}\n`)));
+  };
   try {
     return await withBench(async (bench) => {
       const contestant = await prepare(invocation, JUDGE_DEFAULTS.seconds, bench);
-      const scores = emptyScores();
-      // A compiled program starts fast enough, and may well behave otherwise under another start.
-      const scored = contestant.isCompiled ? { ...contestant, lane: undefined } : contestant;
-      await score(scored, scores, (number, count) => showProgress(() => `test ${number} of ${count}`)).catch(
-        unlessInterrupt,
-      );
-      clearProgress();
-      if (!isJson) await print([scoreTable(scores)]);
-      const [found] = scores.flatMap((row) => row.found ?? []).sort((one, other) => one.number - other.number);
-      const counterexample = found && (await counterexampleOf(contestant, found, shrinkMs));
-      if (!found) for (const line of causeLines(contestant.build?.warnings ?? [], contestant, "fault:    ")) tell(line);
-      const report = { contestant, scores, url: values.url ?? "", counterexample };
-      await print([isJson ? `${JSON.stringify(reportJson(report))}\n` : counterexampleText(report)]);
+      const report = await judge(contestant, shrinkMs, url, write);
+      await (isJson ? print([`${JSON.stringify(reportJson(contestant, report, url))}\n`]) : printed);
       bench.signal.throwIfAborted();
-      return found ? EXIT.wrong : EXIT.ok;
+      return report.smallest ? EXIT.wrong : EXIT.ok;
     });
   } catch (error) {
     if (!(error instanceof CompileError)) throw error;
@@ -65,59 +52,89 @@ export async function judgeCommand(args: string[]): Promise<number> {
   }
 }
 
-const verdictOf = ({ found, passed, tests }: Score): string =>
-  found?.failure.kind ?? (passed === tests ? "accepted" : "interrupted");
-const totalOf = (scores: Score[]): number => scores.reduce((sum, { points }) => sum + points, 0);
+/** Writes each part of the report as soon as it is known. Ctrl-C skips what is left of the work, but no part. */
+async function judge(
+  contestant: Contestant,
+  shrinkMs: number,
+  url: string,
+  write: (lines: string[]) => void,
+): Promise<Report> {
+  const scores = emptyScores();
+  const onTest = (number: number, count: number): void => showProgress(() => `test ${number} of ${count}`);
+  await findFailure(contestant, scores, onTest).catch(unlessInterrupt);
+  const found = firstFound(scores);
+  if (!found) {
+    write(scoreTable(scores));
+    for (const line of causeLines(contestant.build?.warnings ?? [], contestant, "fault:    ")) tell(line);
+    return { scores };
+  }
+  // Points take a plain run of every test, which the counterexample does not wait for.
+  const isSettled = scores.every((row) => row.found);
+  if (isSettled) write([...scoreTable(scores), ""]);
+  const smallest = await smallestFailure(contestant, found.failure, shrinkMs);
+  write(counterexampleLines(contestant, found, smallest, url));
+  if (!isSettled) {
+    await score(contestant, scores, onTest).catch(unlessInterrupt);
+    write(["", ...scoreTable(scores), ""]);
+  }
+  return { scores, smallest, causes: await writeCauses(contestant, smallest, unfinishedCause(scores, url), write) };
+}
 
-function scoreTable(scores: Score[]): string {
+const verdictOf = (row: Score): string => row.found?.failure.kind ?? (isSolved(row) ? "accepted" : "interrupted");
+const passedOf = ({ found, passes }: Score): number => (found ? found.number - 1 : passes.size);
+const totalOf = (scores: Score[]): number => scores.reduce((sum, row) => sum + pointsOf(row), 0);
+
+function scoreTable(scores: Score[]): string[] {
   const rows = scores.map((row) => [
     `${row.subtask}: n <= ${grouped(SUBTASK_MAX_SECTIONS[row.subtask])}${row.subtask === 3 ? ", 0 or not" : ""}`,
     verdictOf(row),
-    `${row.passed}/${row.tests}`,
+    `${passedOf(row)}/${row.tests}`,
     `${(row.slowestMs / 1000).toFixed(2)} s`,
     row.peakBytes > 0 ? `${Math.ceil(row.peakBytes / 2 ** 20)} MiB` : "-",
-    `${row.points}/${SUBTASK_POINTS[row.subtask]}`,
+    `${pointsOf(row)}/${SUBTASK_POINTS[row.subtask]}`,
   ]);
   const table = [["subtask", "verdict", "passed", "time", "memory", "points"], ...rows];
   const padded = (cell: string, column: number): string => {
     const width = Math.max(...table.map((cells) => cells[column].length));
     return column < 2 ? cell.padEnd(width) : cell.padStart(width);
   };
-  return `${table.map((cells) => `${cells.map(padded).join("  ")}\n`).join("")}score: ${totalOf(scores)} of 100. ${NOTICE}\n`;
+  return [...table.map((cells) => cells.map(padded).join("  ")), `score: ${totalOf(scores)} of 100. ${NOTICE}`];
 }
 
-function counterexampleText({ contestant, counterexample, url }: Report): string {
-  if (!counterexample) return "";
-  const { found, smallest } = counterexample;
-  const input = toGraderText(smallest.instance, flagFor(contestant, smallest.subtask));
-  const shown = smallest.instance.n <= SHOWN_SECTIONS ? `\n${input}` : " too long to show; --json has it.\n";
-  const first = `The first failing test, in subtask ${smallest.subtask}: ${generateLine(found.test, smallest.subtask, contestant)}`;
-  return `\n${first}\nThe smallest failing input found:${shown}\n${explanationOf(counterexample, contestant, url).join("\n")}\n`;
+function counterexampleLines(contestant: Contestant, { test }: Found, smallest: Failure, url: string): string[] {
+  const { instance, subtask } = smallest;
+  const isShown = instance.n <= SHOWN_SECTIONS;
+  const shown = isShown
+    ? `\n${toGraderText(instance, flagFor(contestant, subtask))}`
+    : " too long to show; --json has it.\n";
+  return [
+    `The first failing test, in subtask ${subtask}: ${generateLine(test, subtask, contestant)}`,
+    `The smallest failing input found:${shown}`,
+    ...failureLines(smallest, contestant, url),
+  ];
 }
 
-function reportJson({ contestant, scores, counterexample, url }: Report): object {
+function reportJson(contestant: Contestant, { scores, smallest, causes = [] }: Report, url: string): object {
   const subtasks = scores.map((row) => ({
     subtask: row.subtask,
     verdict: verdictOf(row),
-    points: row.points,
+    points: pointsOf(row),
     maxPoints: SUBTASK_POINTS[row.subtask],
-    passed: row.passed,
+    passed: passedOf(row),
     tests: row.tests,
     seconds: Math.round(row.slowestMs) / 1000,
     memoryBytes: row.peakBytes || null,
     failingTest: row.found && generateLine(row.found.test, row.subtask, contestant),
   }));
-  const smallest = counterexample?.smallest;
-  const failure = counterexample &&
-    smallest && {
-      subtask: smallest.subtask,
-      verdict: smallest.kind,
-      detail: [smallest.detail, ...outputHints(counterexample, contestant)].join("\n"),
-      input: toGraderText(smallest.instance, flagFor(contestant, smallest.subtask)),
-      expected: String(solve(smallest.instance).answer),
-      got: smallest.got,
-      link: linkTo(smallest, contestant, url),
-      causes: counterexample.causes,
-    };
+  const failure = smallest && {
+    subtask: smallest.subtask,
+    verdict: smallest.kind,
+    detail: [smallest.detail, ...outputHints(contestant, smallest, causes)].join("\n"),
+    input: toGraderText(smallest.instance, flagFor(contestant, smallest.subtask)),
+    expected: String(solve(smallest.instance).answer),
+    got: smallest.got,
+    link: linkTo(smallest, contestant, url),
+    causes,
+  };
   return { score: totalOf(scores), header: contestant.header, subtasks, failure, notice: NOTICE };
 }

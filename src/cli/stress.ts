@@ -1,12 +1,16 @@
+import { SUBTASK_MAX_SECTIONS, SUBTASKS, type Subtask } from "../core/limits.ts";
 import { counted, grouped } from "../core/wording.ts";
 import { readSubtask } from "../input/numbers/subtask.ts";
 import { hiddenFault } from "../judge/causes/diagnose.ts";
-import { search, stressStages } from "../judge/search.ts";
+import type { Contestant } from "../judge/contestant.ts";
+import { emptyScores, findFailure, type OnTest, score } from "../judge/score.ts";
+import { type Found, type Stage, search, stressStages } from "../judge/search.ts";
 import { flagFor } from "../judge/trial.ts";
 import { graderText } from "../output/instance.ts";
+import { causeLines, unfinishedCause, writeCauses } from "./causes.ts";
 import { parseInvocation, prepare, withBench } from "./contestant.ts";
-import { causeLines, counterexampleOf, explanationOf, generateLine, warnOfNoSanitizers } from "./counterexample.ts";
-import { EXIT, print, showProgress, tell, warn } from "./io.ts";
+import { failureLines, generateLine, smallestFailure } from "./counterexample.ts";
+import { EXIT, print, showProgress, tell, unlessInterrupt, warn } from "./io.ts";
 import { secondsOption, wholeOption } from "./options.ts";
 
 export const STRESS_DEFAULTS = { subtask: "4", seconds: 5, shrink: "30", seed: "1", for: "10" } as const;
@@ -23,33 +27,56 @@ export async function stressCommand(args: string[]): Promise<number> {
 
   return withBench(async (bench) => {
     const contestant = await prepare(invocation, STRESS_DEFAULTS.seconds, bench);
-    let total = 0;
-    const found = await search(contestant, subtask, stages, {
-      onTest: ({ name, tests }, number) =>
-        showProgress(() => `${name}: ${grouped(number)}${Array.isArray(tests) ? ` of ${grouped(tests.length)}` : ""}`),
-      onStage({ name }, passed, isWhole) {
-        total += passed;
-        tell(`${name}: ${counted(passed, "test")} passed${isWhole ? "" : " in the time that --for gives"}`);
-      },
-    });
-    if (!found) {
-      const fault = await hiddenFault(contestant, subtask);
-      if (fault) warn([`Its answers are right, but by luck. On ${generateLine(fault.test, subtask, contestant)}:`]);
-      for (const line of causeLines(
-        [...(fault?.causes ?? []), ...(contestant.build?.warnings ?? [])],
-        contestant,
-        "fault:    ",
-      ))
-        tell(line);
-      await warnOfNoSanitizers(contestant);
-      tell(`All ${total} tests passed.`);
-      return EXIT.ok;
-    }
-    tell(`${found.failure.kind} on test ${grouped(found.number)}: ${generateLine(found.test, subtask, contestant)}`);
-    const counterexample = await counterexampleOf(contestant, found, shrinkMs);
-    await print(graderText(counterexample.smallest.instance, flagFor(contestant, subtask)));
-    tell(["", ...explanationOf(counterexample, contestant, values.url ?? "")].join("\n"));
+    const found = await runStages(contestant, subtask, stages);
+    if (!found) return EXIT.ok;
+    await reportFailure(contestant, found, shrinkMs, values.url ?? "");
     bench.signal.throwIfAborted();
     return EXIT.wrong;
   });
+}
+
+const onJudgesTest: OnTest = (number, count) => showProgress(() => `the judge's tests: ${number} of ${count}`);
+
+/** The small tests, and then the judge's, run as the judge runs them. */
+async function runStages(contestant: Contestant, subtask: Subtask, stages: Stage[]): Promise<Found | undefined> {
+  let total = 0;
+  const onStage = ({ name }: Pick<Stage, "name">, passed: number, isWhole: boolean): void => {
+    total += passed;
+    tell(`${name}: ${counted(passed, "test")} passed${isWhole ? "" : " in the time that --for gives"}`);
+  };
+  const small = await search(contestant, subtask, stages, {
+    onTest: ({ name, tests }, number) =>
+      showProgress(() => `${name}: ${grouped(number)}${Array.isArray(tests) ? ` of ${grouped(tests.length)}` : ""}`),
+    onStage,
+  });
+  if (small) return small;
+  const scores = emptyScores([subtask]);
+  const pinned = await findFailure(contestant, scores, onJudgesTest);
+  if (pinned) return { ...pinned, number: total + pinned.number };
+  onStage({ name: "the judge's tests" }, scores[0].tests, true);
+  await reportHiddenFaults(contestant, subtask);
+  tell(`All ${total} tests passed.`);
+  return undefined;
+}
+
+async function reportHiddenFaults(contestant: Contestant, subtask: Subtask): Promise<void> {
+  const fault = await hiddenFault(contestant, subtask);
+  if (fault) warn([`Its answers are right, but by luck. On ${generateLine(fault.test, subtask, contestant)}:`]);
+  const causes = [...(fault?.causes ?? []), ...(contestant.build?.warnings ?? [])];
+  for (const line of causeLines(causes, contestant, "fault:    ")) tell(line);
+  const reason = await contestant.whyUnchecked();
+  if (reason) warn([reason]);
+}
+
+async function reportFailure(contestant: Contestant, found: Found, shrinkMs: number, url: string): Promise<void> {
+  const { kind, subtask } = found.failure;
+  const write = (lines: string[]): void => lines.forEach(tell);
+  tell(`${kind} on test ${grouped(found.number)}: ${generateLine(found.test, subtask, contestant)}`);
+  const smallest = await smallestFailure(contestant, found.failure, shrinkMs);
+  await print(graderText(smallest.instance, flagFor(contestant, subtask)));
+  write(["", ...failureLines(smallest, contestant, url)]);
+  // The failure is beyond these subtasks, so the program may solve them.
+  const scores = emptyScores(SUBTASKS.filter((lower) => SUBTASK_MAX_SECTIONS[lower] < smallest.instance.n));
+  await score(contestant, scores, onJudgesTest).catch(unlessInterrupt);
+  await writeCauses(contestant, smallest, unfinishedCause(scores, url), write);
 }

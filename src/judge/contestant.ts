@@ -14,35 +14,55 @@ const MOST_LANES = 8;
 /** What a sanitized program gets, against a plain one. */
 const CHECKED = { slowness: 4, room: 2, stackBytes: 2 ** 29 };
 
+/** What a sampler needs to start, and to look up its first lines. */
+const SAMPLER_START_MS = 1000;
+
 export interface Contestant extends Subject {
   hasGrader: boolean;
-  isCompiled?: boolean | undefined;
   /** These three, if a source file was given. */
   path?: string | undefined;
   source?: string | undefined;
   build?: Build | undefined;
   /** The same with the sanitizers, if its language and the toolchain have them. */
   checked(): Promise<Subject | undefined>;
+  /** Why there is no such build, for a language that should have one. */
+  whyUnchecked(): Promise<string | undefined>;
+  /** The same with its stack printed `count` times, at that interval, if it was given as a source file. */
+  sampled(intervalMs: number, count: number): Promise<Subject | undefined>;
 }
 
 export type Origin = Pick<Contestant, "path" | "source" | "build">;
 
 export function contestantOf(way: Way, header: Header, limits: Limits, origin: Origin, bench: Bench): Contestant {
-  const checked = once(async () => {
-    const built = await origin.build?.checked?.();
-    const roomy = {
-      timeMs: CHECKED.slowness * limits.timeMs,
-      memoryBytes: CHECKED.room * limits.memoryBytes,
-      stackBytes: Math.min(CHECKED.stackBytes, limits.memoryBytes),
-    };
-    return built && subjectOf(built, header, roomy, bench);
-  });
+  const roomy = {
+    timeMs: CHECKED.slowness * limits.timeMs,
+    memoryBytes: CHECKED.room * limits.memoryBytes,
+    stackBytes: Math.min(CHECKED.stackBytes, limits.memoryBytes),
+  };
   return {
     ...subjectOf(way, header, limits, bench),
     ...origin,
     hasGrader: way.hasGrader,
-    isCompiled: way.isCompiled,
-    checked,
+    checked: once(async () => {
+      const built = await origin.build?.checked?.();
+      return typeof built === "object" ? subjectOf(built, header, roomy, bench) : undefined;
+    }),
+    async whyUnchecked() {
+      const built = await origin.build?.checked?.();
+      return typeof built === "string" ? built : undefined;
+    },
+    async sampled(intervalMs, count) {
+      const launch = await way.sampled?.();
+      if (!launch) return undefined;
+      const env = { ...launch.env, RAILROAD_SAMPLE_MS: String(intervalMs) };
+      const timeMs = intervalMs * count + SAMPLER_START_MS;
+      return subjectOf(
+        { ...launch, env, isApart: true, hasGrader: way.hasGrader },
+        header,
+        { ...roomy, timeMs },
+        bench,
+      );
+    },
   };
 }
 

@@ -1,4 +1,4 @@
-// Each subtask's verdict on the pinned tests. A subtask gives all its points or none.
+// Each subtask's verdict on the pinned tests. A subtask gives all its points or none, and only for plain runs.
 
 import type { Instance } from "../core/instance.ts";
 import { SUBTASK_POINTS, SUBTASKS, type Subtask } from "../core/limits.ts";
@@ -7,16 +7,16 @@ import { testsOf } from "../generate/test-set.ts";
 import type { Run } from "./run.ts";
 import { screen } from "./screen.ts";
 import type { Found } from "./search.ts";
-import { confirmedRun, firstLook, flagFor, judgeRun, type Subject } from "./trial.ts";
+import { confirmedRun, firstLook, flagFor, judgeRun, MOST_LANE_SECTIONS, type Subject } from "./trial.ts";
 
 export interface Score {
   subtask: Subtask;
-  passed: number;
   tests: number;
+  /** The indexes of the tests that a plain run has passed. */
+  passes: Set<number>;
   slowestMs: number;
   peakBytes: number;
-  points: number;
-  /** Its first failure, after which its other tests are skipped. */
+  /** The subtask's first failure, after which its other tests are skipped. */
   found?: Found;
 }
 
@@ -24,60 +24,66 @@ export interface Score {
 interface Suspect {
   index: number;
   instance: Instance;
-  /** By the flag that the program was given. */
+  /** The runs so far, by the flag that the program was given. */
   looks: Map<number | undefined, Run>;
   rows: Score[];
 }
 
-/** Times and peaks come from plain runs: of every so many tests, of a subtask's last, and of any that is slow. */
-const MEASURED_EVERY = 128;
-const MEASURED_LAST = 2;
-const MEASURED_MS = 200;
+export type OnTest = (number: number, count: number) => void;
 
-export function emptyScores(): Score[] {
-  return SUBTASKS.map((subtask) => ({
+export function emptyScores(subtasks: readonly Subtask[] = SUBTASKS): Score[] {
+  return subtasks.map((subtask) => ({
     subtask,
-    passed: 0,
     tests: testsOf(subtask).length,
+    passes: new Set(),
     slowestMs: 0,
     peakBytes: 0,
-    points: 0,
   }));
 }
 
-/** Fills in `scores` as it goes, so that they are there if it is interrupted. */
-export async function score(
+export const isSolved = ({ passes, tests, found }: Score): boolean => !found && passes.size === tests;
+export const pointsOf = (row: Score): number => (isSolved(row) ? SUBTASK_POINTS[row.subtask] : 0);
+
+export function firstFound(scores: Score[]): Found | undefined {
+  return scores.flatMap((row) => row.found ?? []).sort((one, other) => one.number - other.number)[0];
+}
+
+/**
+ * Finds the first failure as soon as it can, with the fast lane's help. Only if the lane shows none is the program
+ * scored in full; otherwise `score` settles the subtasks that are still open.
+ */
+export async function findFailure(subject: Subject, scores: Score[], onTest: OnTest): Promise<Found | undefined> {
+  const goesOn = (n: number): boolean => !firstFound(scores) || (subject.lane !== undefined && n <= MOST_LANE_SECTIONS);
+  await runTests(subject, scores, onTest, goesOn);
+  if (!firstFound(scores)) await score(subject, scores, onTest);
+  return firstFound(scores);
+}
+
+/** Runs plainly each test that an open subtask has yet to pass. `scores` is filled in as it goes. */
+export function score(subject: Subject, scores: Score[], onTest: OnTest): Promise<void> {
+  return runTests({ ...subject, lane: undefined }, scores, onTest, () => true);
+}
+
+async function runTests(
   subject: Subject,
   scores: Score[],
-  onTest: (number: number, count: number) => void,
+  onTest: OnTest,
+  goesOn: (n: number) => boolean,
 ): Promise<void> {
-  const tests = testsOf(4);
-  const openFor = (index: number): Score[] => scores.filter((row) => !row.found && index < row.tests);
-  const record = (row: Score, run: Run): void => {
-    row.slowestMs = Math.max(row.slowestMs, run.isQuick ? 0 : run.ms);
-    row.peakBytes = Math.max(row.peakBytes, run.peakBytes);
-  };
-  const pass = (row: Score): void => {
-    if (++row.passed === row.tests) row.points = SUBTASK_POINTS[row.subtask];
-  };
+  const tests = testsOf(4).slice(0, Math.max(0, ...scores.map((row) => row.tests)));
 
   const suspectOf = async (index: number): Promise<Suspect | undefined> => {
-    const rows = openFor(index);
-    if (rows.length === 0) return undefined;
+    const rows = scores.filter((row) => !row.found && index < row.tests && !row.passes.has(index));
+    if (rows.length === 0 || !goesOn(tests[index].n)) return undefined;
     onTest(index + 1, tests.length);
     const suspect: Suspect = { index, instance: generate(tests[index]), looks: new Map(), rows: [] };
-    const isMeasured = index % MEASURED_EVERY === 0 || rows.some((row) => index >= row.tests - MEASURED_LAST);
     for (const row of rows) {
       const flag = flagFor(subject, row.subtask);
       // Subtasks that give the program the same bytes share one run.
-      let run = suspect.looks.get(flag) ?? (isMeasured ? undefined : await firstLook(subject, suspect.instance, flag));
-      if (!run || (run.isQuick && run.ms > MEASURED_MS)) run = await subject.run(suspect.instance, flag);
+      const run = suspect.looks.get(flag) ?? (await firstLook(subject, suspect.instance, flag));
       suspect.looks.set(flag, run);
       if (await judgeRun(run, suspect.instance, row.subtask, subject.limits)) suspect.rows.push(row);
-      else {
-        record(row, run);
-        pass(row);
-      }
+      else if (!run.isQuick) record(row, run).passes.add(index);
     }
     return suspect.rows.length > 0 ? suspect : undefined;
   };
@@ -91,8 +97,14 @@ export async function score(
       if (!failure && !runs.has(flag) && looks.get(flag)?.isQuick) subject.lane?.strike();
       runs.set(flag, run);
       record(row, run);
-      if (failure) Object.assign(row, { found: { test: tests[index], number: index + 1, failure }, passed: index });
-      else pass(row);
+      if (failure) row.found = { test: tests[index], number: index + 1, failure };
+      else row.passes.add(index);
     }
   }
+}
+
+function record(row: Score, run: Run): Score {
+  row.slowestMs = Math.max(row.slowestMs, run.ms);
+  row.peakBytes = Math.max(row.peakBytes, run.peakBytes);
+  return row;
 }

@@ -1,10 +1,10 @@
-// The tests that a stress run tries, in order. Small failures shrink fastest, so they come first.
+// The small tests that a stress run tries before the judge's, in order. Small failures shrink fastest, so they come first.
 
 import { LIMITS, SUBTASK_MAX_SECTIONS, type Subtask } from "../core/limits.ts";
 import { FAMILY_NAMES } from "../generate/families.ts";
 import { generate, MAX_SEED } from "../generate/generate.ts";
 import { seededRandom } from "../generate/random.ts";
-import { everyInput, type Test, testsOf } from "../generate/test-set.ts";
+import { everyInput, type Test } from "../generate/test-set.ts";
 import { screen } from "./screen.ts";
 import { type Failure, firstLook, flagFor, judgeRun, type Subject, trial } from "./trial.ts";
 
@@ -13,8 +13,6 @@ export interface Stage {
   tests: Iterable<Test>;
   /** It is left when this has passed. */
   ms: number;
-  /** All its tests fit the fast lane. */
-  isSmall?: boolean;
 }
 
 export interface Found {
@@ -27,9 +25,8 @@ export interface Found {
 /** `ms` is for the random tests, and `tinyMs` for the tiny ones. */
 export function stressStages(subtask: Subtask, seed: number, ms: number, tinyMs = Number.POSITIVE_INFINITY): Stage[] {
   return [
-    { name: "every tiny input", tests: [...everyInput(2, 7), ...everyInput(3, 3)], ms: tinyMs, isSmall: true },
-    { name: `random tests, seed ${seed}`, tests: randomTests(subtask, seed), ms, isSmall: true },
-    { name: "the judge's tests", tests: testsOf(subtask), ms: Number.POSITIVE_INFINITY },
+    { name: "every tiny input", tests: [...everyInput(2, 7), ...everyInput(3, 3)], ms: tinyMs },
+    { name: `random tests, seed ${seed}`, tests: randomTests(subtask, seed), ms },
   ];
 }
 
@@ -64,7 +61,7 @@ export async function search(
       const failure = await judgeRun(run, instance, subtask, subject.limits);
       return failure && { ...item, failure };
     };
-    for await (const suspect of screen(numbered, (stage.isSmall && subject.lane?.width) || subject.width, suspectOf)) {
+    for await (const suspect of screen(numbered, subject.lane?.width ?? subject.width, suspectOf)) {
       const failure = await trial(subject, suspect.failure.instance, subtask, suspect.failure.run);
       if (failure) return { ...suspect, failure };
     }

@@ -37,9 +37,15 @@ export function wordsIn(variable: string): string[] {
 
 export interface ToolRun {
   isOk: boolean;
+  isTimedOut: boolean;
   said: string;
   /** Its standard error, also when all went well. */
   warned: string;
+}
+
+/** Warnings are found by their English words. LC_ALL would override LC_MESSAGES, so only its character set is kept. */
+function inEnglish({ LC_ALL, ...env }: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+  return { ...env, ...(LC_ALL && { LC_CTYPE: LC_ALL }), LC_MESSAGES: "C" };
 }
 
 /** With `isSpare` it takes only the processor time that nothing else wants. */
@@ -48,10 +54,12 @@ export function runTool([file, ...args]: string[], { signal }: Bench, isSpare = 
     const { pid } = execFile(
       file,
       args,
-      { signal, env: { ...process.env, LC_MESSAGES: "C" }, timeout: BUILD_MS, maxBuffer: 2 ** 26 },
+      { signal, env: inEnglish(process.env), timeout: BUILD_MS, maxBuffer: 2 ** 26 },
       (error, output, errors) => {
-        if (signal.aborted) reject(signal.reason);
-        else resolve({ isOk: !error, said: error ? output + errors || error.message : output, warned: errors });
+        if (signal.aborted) return reject(signal.reason);
+        const isTimedOut = error?.killed === true;
+        const failure = isTimedOut ? `The build took over ${BUILD_MS / 1000} s.` : output + errors || error?.message;
+        resolve({ isOk: !error, isTimedOut, said: failure && error ? failure : output, warned: errors });
       },
     );
     try {

@@ -38,8 +38,8 @@ export function flagFor({ header }: Pick<Subject, "header">, subtask: Subtask): 
   return header === "flag" ? contestFlag(subtask) : undefined;
 }
 
-/** Above this, the program's own work outweighs its start. */
-const MOST_LANE_SECTIONS = 1000;
+/** The largest test for the fast lane. Above it, the program's own work outweighs its start. */
+export const MOST_LANE_SECTIONS = 1000;
 
 /** The cheapest run that there is. If it fails, it has yet to be confirmed. */
 export async function firstLook(subject: Subject, instance: Instance, flag: 0 | 1 | undefined): Promise<Run> {

@@ -43,9 +43,12 @@ export function check(coaster: Coaster, claim: Claim): Judgement {
   const solution = solveInstance(instance, false);
   const judgement = judgeClaim(instance, claim, solution.answer);
   if (judgement.verdict !== "wrong-answer") return judgement;
-  const mistakes = mistakesGiving(BigInt(claim.answer ?? 0), instance, solution);
-  const names = mistakes.map((id) => MISTAKES[id].name).join(", or ");
-  return names ? { ...judgement, detail: `${judgement.detail} The cause may be ${names}.`, mistakes } : judgement;
+  const matches = mistakesGiving(BigInt(claim.answer ?? 0), instance, solution);
+  if (matches.length === 0) return judgement;
+  const seen = matches.map(({ form }) => form.equals).join(", and ");
+  const names = matches.map(({ id }) => MISTAKES[id].name).join(", or ");
+  const detail = `${judgement.detail} It equals ${seen}. The cause may be ${names}.`;
+  return { ...judgement, detail, mistakes: matches.map(({ id }) => id) };
 }
 
 /** With no guess at a cause. */

@@ -6,11 +6,17 @@ import { excess } from "./excess.ts";
 import type { Solution } from "./solve.ts";
 import { type Section, type Sweep, sweep } from "./sweep.ts";
 
-/** What a program with the mistake prints; or nothing, for an input too large to work that out on. */
-type Form = (sections: Section[] | undefined, solution: Solution) => bigint | undefined;
+/** One way to write a mistake. */
+export interface Form {
+  /** What its answer is, in words that follow "equals". */
+  equals: string;
+  /** What a program with the mistake prints; `undefined` for an input too large to work that out on. */
+  answerTo(sections: Section[] | undefined, solution: Solution): bigint | undefined;
+}
 
 export interface Mistake {
   name: string;
+  /** What may be wrong in a program that answers so. Other faults can have the same effect. */
   about: string;
   /** The step of the walk that explains it. */
   step: string;
@@ -22,114 +28,126 @@ export interface Mistake {
 /** Some forms take O(n²). */
 const MOST_MODELLED_SECTIONS = 1000;
 
-const small =
-  (total: (sections: Section[]) => number): Form =>
-  (sections) =>
-    sections && BigInt(total(sections));
+function formOf(equals: string, total: (sections: Section[]) => number): Form {
+  return { equals, answerTo: (sections) => sections && BigInt(total(sections)) };
+}
+
 const closedBy = (sections: Section[], limit: number): Sweep => sweep([...sections, [limit, 1]]);
 const totalOf = ({ forced, joining }: Sweep): number => forced + joining;
-const closingLimit = (limit: (highest: number) => number): Form =>
-  small((sections) => totalOf(closedBy(sections, limit(Math.max(...sections.map(([own]) => own))))));
-const joiningAll = (gaps: "zeroGaps" | "gapsBetweenLoops"): Form =>
-  small((sections) => {
+
+/** `limit` gives the closing section's limit from the highest of the others. */
+function closingAt(speed: string, limit: (highest: number) => number): Form {
+  return formOf(`the least track if the ride must end at ${speed} or slower`, (sections) =>
+    totalOf(closedBy(sections, limit(Math.max(...sections.map(([own]) => own))))),
+  );
+}
+
+function joiningAll(which: string, gaps: "zeroGaps" | "gapsBetweenLoops"): Form {
+  return formOf(`the forced track plus the width of every gap ${which}`, (sections) => {
     const swept = closedBy(sections, LIMITS.speed + 1);
     return swept.forced + swept[gaps];
   });
+}
 
-/** Sections in the order of a key; ties stay as they were given. */
-const sortedBy = (compare: (one: Section, other: Section) => number): Form =>
-  small((sections) =>
+/** Ties stay as they were given. */
+function inOrder(order: string, compare: (one: Section, other: Section) => number): Form {
+  return formOf(`the track of the order ${order}`, (sections) =>
     sections
       .toSorted(compare)
-      .reduce((sum, [limit], step, order) => sum + (step > 0 ? excess(order[step - 1][1], limit) : 0), 0),
+      .reduce((sum, [limit], step, sorted) => sum + (step > 0 ? excess(sorted[step - 1][1], limit) : 0), 0),
   );
+}
 
-/** Always the section that needs the least track next; of several, the one that `tie` ranks lowest. */
-const cheapestNext = (tie: (section: Section) => number): Form =>
-  small((sections) => {
+/** Of several sections that are equally cheap, it takes the one that `tie` ranks lowest. */
+function cheapestNext(tie: (section: Section) => number): Form {
+  return formOf("the track of an order that always takes the cheapest section next", (sections) => {
     const left = [...sections];
-    let [speed, total] = [1, 0];
+    let speed = 1;
+    let total = 0;
     while (left.length > 0) {
       const isBetter = (one: Section, other: Section): boolean =>
         (excess(speed, one[0]) - excess(speed, other[0]) || tie(one) - tie(other)) < 0;
-      const [[limit, exit]] = left.splice(
-        left.reduce((best, section, index) => (isBetter(section, left[best]) ? index : best), 0),
-        1,
-      );
+      const cheapest = left.reduce((best, section, index) => (isBetter(section, left[best]) ? index : best), 0);
+      const [[limit, exit]] = left.splice(cheapest, 1);
       total += excess(speed, limit);
       speed = exit;
     }
     return total;
   });
+}
 
 export const MISTAKES = {
   "never-joined": {
     name: "loops never joined",
     about:
-      "Only the forced track is counted. The sections may still fall into separate loops, and joining those costs track too.",
+      "The sections may fall into separate loops, and joining those costs track too. The joining is missing, or it adds nothing, as when a union-find is never set up.",
     step: "loops",
     example: { s: [2, 4], t: [9, 4] },
-    forms: [(_, { forced }) => forced],
+    forms: [{ equals: "the forced track alone", answerTo: (_, { forced }) => forced }],
   },
   "no-closing": {
     name: "no closing section",
-    about:
-      "The last section is made to lead back into the first, as in a closed tour. A closing section, with no limit and the exit 1, makes that free.",
+    about: "A closing section, with no limit and the exit 1, makes the way from the last section to the first free.",
     step: "closing",
     example: { s: [2, 3], t: [2, 3] },
-    forms: [small((sections) => totalOf(sweep(sections)))],
+    forms: [
+      formOf("the least track if the last section must lead back into the first", (sections) =>
+        totalOf(sweep(sections)),
+      ),
+    ],
   },
   "low-closing": {
     name: "a closing limit that is too low",
-    about:
-      "The last section has to brake to enter the closing one. That limit must be at least the fastest exit, which may be 10^9.",
+    about: "The closing section's limit must be at least the fastest exit, which may be 10^9.",
     step: "closing",
     example: { s: [1, 2], t: [2, 3] },
     forms: [
-      closingLimit((highest) => highest),
-      closingLimit((highest) => highest + 1),
-      ...[1e9 - 1, 1e8, 1e7, 1e6, 2e5, 1e5, 2 ** 29].map((limit) => closingLimit(() => limit)),
+      closingAt("the highest limit", (highest) => highest),
+      closingAt("the highest limit plus 1", (highest) => highest + 1),
+      ...[1e9 - 1, 1e8, 1e7, 1e6, 2e5, 1e5, 2 ** 29].map((limit) => closingAt(`${limit} km/h`, () => limit)),
     ],
   },
   "closed-tour": {
     name: "a ride taken as a closed tour",
-    about: "The train is braked back to 1 km/h at the end. A ride may end at any speed.",
+    about: "A ride may end at any speed, so the train need not brake back to 1 km/h.",
     step: "closing",
     example: { s: [2, 4], t: [4, 5] },
-    forms: [closingLimit(() => 1)],
+    forms: [closingAt("1 km/h", () => 1)],
   },
   "all-joined": {
     name: "every gap joined",
     about:
-      "Every gap of balance 0 is paid for. Only those that join two loops that are still apart are needed, narrowest first.",
+      "Only gaps between two loops that are still apart are needed, narrowest first. That test is missing, or the union-find misses links.",
     step: "join-1",
     example: { s: [3, 1], t: [3, 2] },
-    forms: [joiningAll("zeroGaps"), joiningAll("gapsBetweenLoops")],
+    forms: [joiningAll("of balance 0", "zeroGaps"), joiningAll("between two loops", "gapsBetweenLoops")],
   },
   greedy: {
     name: "a greedy order",
-    about: "The sections are sorted, or the cheapest is taken next. No such rule finds the best order.",
+    about:
+      "No rule of sorting or choosing finds the best order. A search of all orders answers so too if only its first order counts, as when its sum is never reset.",
     step: "ride",
     example: { s: [1, 2], t: [6, 4] },
     forms: [
-      sortedBy((one, other) => one[0] - other[0] || one[1] - other[1]),
-      sortedBy((one, other) => one[1] - other[1] || one[0] - other[0]),
+      inOrder("sorted by s", (one, other) => one[0] - other[0] || one[1] - other[1]),
+      inOrder("sorted by t", (one, other) => one[1] - other[1] || one[0] - other[0]),
       cheapestNext(([limit]) => limit),
       cheapestNext(() => 0),
       cheapestNext(([, exit]) => exit),
       cheapestNext(([, exit]) => -exit),
-      sortedBy((one, other) => one[0] - other[0]),
-      sortedBy((one, other) => one[1] - other[1]),
-      sortedBy((one, other) => other[0] - one[0] || other[1] - one[1]),
-      sortedBy((one, other) => other[1] - one[1] || other[0] - one[0]),
+      inOrder("sorted by s", (one, other) => one[0] - other[0]),
+      inOrder("sorted by t", (one, other) => one[1] - other[1]),
+      inOrder("sorted by s, highest first", (one, other) => other[0] - one[0] || other[1] - one[1]),
+      inOrder("sorted by t, highest first", (one, other) => other[1] - one[1] || other[0] - one[0]),
+      inOrder("given", () => 0),
     ],
   },
   "32-bit": {
     name: "a 32-bit total",
-    about: "The answer is right in its lowest 32 bits, so a total or a product has overflowed. It can reach 2 × 10^14.",
+    about: "A total or a product may have overflowed: the answer can reach 2 × 10^14.",
     step: "forced",
     example: { s: Array(6).fill(1), t: Array(6).fill(LIMITS.speed) },
-    forms: [(_, { answer }) => BigInt.asIntN(32, answer), (_, { answer }) => BigInt.asUintN(32, answer)],
+    forms: [{ equals: "the minimum in its lowest 32 bits", answerTo: (_, { answer }) => BigInt.asIntN(32, answer) }],
   },
 } satisfies Record<string, Mistake>;
 
@@ -146,10 +164,21 @@ export function sectionsOf(instance: Instance): Section[] | undefined {
 
 export const agreeIn32Bits = (one: bigint, other: bigint): boolean => BigInt.asUintN(32, one - other) === 0n;
 
+/** A mistake, in the form that gives an answer. */
+export interface Match {
+  id: MistakeId;
+  form: Form;
+}
+
+export const OVERFLOW: Match = { id: "32-bit", form: MISTAKES["32-bit"].forms[0] };
+
 /** The mistakes that give this wrong answer. */
-export function mistakesGiving(answer: bigint, instance: Instance, solution: Solution): MistakeId[] {
-  if (agreeIn32Bits(answer, solution.answer)) return ["32-bit"];
+export function mistakesGiving(answer: bigint, instance: Instance, solution: Solution): Match[] {
+  if (agreeIn32Bits(answer, solution.answer)) return [OVERFLOW];
   const sections = sectionsOf(instance);
-  const gives = (form: Form): boolean => form(sections, solution) === answer;
-  return MISTAKE_IDS.filter((id) => MISTAKES[id].forms.slice(0, USUAL_FORMS).some(gives));
+  return MISTAKE_IDS.flatMap((id) => {
+    const forms: Form[] = MISTAKES[id].forms.slice(0, USUAL_FORMS);
+    const form = forms.find(({ answerTo }) => answerTo(sections, solution) === answer);
+    return form ? [{ id, form }] : [];
+  });
 }

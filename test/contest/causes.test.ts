@@ -84,7 +84,7 @@ test("a toolchain with no sanitizers is said to have none", async () => {
   });
   const args = ["dist/lib/cli.js", "stress", saved("a.cpp", inCpp("total++;"))];
   const { code, stderr } = await run(process.execPath, args, { env: { ...process.env, CXX: compiler } });
-  expect([code, stderr]).toEqual([1, expect.stringMatching(/did not build it with the sanitizers[\s\S]*wrong-answer/)]);
+  expect([code, stderr]).toEqual([1, expect.stringMatching(/wrong-answer[\s\S]*did not build it with the sanitizers/)]);
 });
 
 const NEVER_JOINED = changed(CPP, "total += gap.first;", ";");
@@ -92,17 +92,17 @@ const byOrder = (key) =>
   `def plan_roller_coaster(s, t):\n    order = sorted(zip(s, t), key=${key})\n    return sum(max(0, a[1] - b[0]) for a, b in zip(order, order[1:]))`;
 
 test.concurrent.for([
-  ["a.cpp", NEVER_JOINED, ["Loops never joined"]],
-  ["a.cpp", changed(NEVER_JOINED, "return total;", "return total > 0;"), ["Loops never joined"]],
-  ["a.cpp", changed(NEVER_JOINED, "long long total", "unsigned total"), ["Loops never joined", "A 32-bit total"]],
-  ["a.py", changed(PYTHON, "s + [10**9], t + [1]", "s, t"), ["No closing section"]],
-  ["a.py", changed(PYTHON, "[10**9]", "[max(s)]"), ["A closing limit that is too low"]],
-  ["a.py", changed(PYTHON, "[10**9]", "[10**6]"), ["A closing limit that is too low"]],
-  ["a.py", changed(PYTHON, "[10**9]", "[1]"), ["A ride taken as a closed tour"]],
-  ["a.cpp", changed(CPP, "if (unite(gap.second, gap.second + 1)) total", "total"), ["Every gap joined"]],
-  ["a.py", byOrder("lambda pair: pair"), ["A greedy order"]],
-  ["a.java", changed(JAVA, "return total;", "return (int) total;"), ["A 32-bit total"]],
-  ["a.js", changed(JS_FUNCTION, "t[index]]));", 't[index]]), "never-joins");'), ["Loops never joined"]],
+  ["a.cpp", NEVER_JOINED, ["never-joined"]],
+  ["a.cpp", changed(NEVER_JOINED, "return total;", "return total > 0;"), ["never-joined"]],
+  ["a.cpp", changed(NEVER_JOINED, "long long total", "unsigned total"), ["never-joined", "32-bit"]],
+  ["a.py", changed(PYTHON, "s + [10**9], t + [1]", "s, t"), ["no-closing"]],
+  ["a.py", changed(PYTHON, "[10**9]", "[max(s)]"), ["low-closing"]],
+  ["a.py", changed(PYTHON, "[10**9]", "[10**6]"), ["low-closing"]],
+  ["a.py", changed(PYTHON, "[10**9]", "[1]"), ["closed-tour"]],
+  ["a.cpp", changed(CPP, "if (unite(gap.second, gap.second + 1)) total", "total"), ["all-joined"]],
+  ["a.py", byOrder("lambda pair: pair"), ["greedy"]],
+  ["a.java", changed(JAVA, "return total;", "return (int) total;"), ["32-bit"]],
+  ["a.js", changed(JS_FUNCTION, "t[index]]));", 't[index]]), "never-joins");'), ["never-joined"]],
   ["a.py", "def plan_roller_coaster(s, t): return 0", []],
   ["a.py", byOrder("lambda pair: pair[1] * 7 % 5"), []],
   ["a.cpp", changed(CPP, "std::sort(gaps.begin(), gaps.end());", ""), []],
@@ -111,7 +111,7 @@ test.concurrent.for([
 ])("%s: case %# is named rightly, or not at all", async ([name, text, names], { expect }) => {
   const { failure, stderr } = await judged(saved(name, text));
   expect(
-    failure.causes.filter(({ kind }) => kind === "mistake").map(({ detail }) => detail.split(".")[0]),
+    failure.causes.filter(({ kind }) => kind === "mistake").map(({ mistake }) => mistake),
     stderr,
   ).toEqual(names);
 });

@@ -122,6 +122,12 @@ test.concurrent.for([
   expect(score).toBe(points);
 });
 
+test("the submission that is too slow is right, and finishes no group", async () => {
+  const command = ["python3", join(PACKAGE, "submissions/time_limit_exceeded/metre_by_metre.py")];
+  expect((await run(command[0], command.slice(1), { input: read("data/sample/1.in") })).stdout).toBe("3\n");
+  for (const subtask of [1, 2, 3, 4]) expect(await passes(command, subtask, 2)).toBe(false);
+});
+
 test.concurrent.for(PLANTED)("$name loses points", async ({ text, timeout, most }, { expect }) => {
   const command = [await built(saved("sol.cpp", text), "src/judge/graders/grader.cpp")];
   expect(await passes(command, most < 34 ? 2 : 4, Number(timeout))).toBe(false);

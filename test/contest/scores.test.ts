@@ -31,18 +31,18 @@ test.concurrent.for([
 
 /** No other is given a classic mistake's name. */
 const CLASSIC = {
-  "a 32-bit product": "A 32-bit total",
-  "a 32-bit total": "A 32-bit total",
-  "a closing limit below the fastest exit": "A closing limit that is too low",
+  "a 32-bit product": "32-bit",
+  "a 32-bit total": "32-bit",
+  "a closing limit below the fastest exit": "low-closing",
   // Nothing else links across a gap of balance 0, so this is the same function.
-  "sections that do not link": "Every gap joined",
-  "the highest limit as the closing one": "A closing limit that is too low",
+  "sections that do not link": "all-joined",
+  "the highest limit as the closing one": "low-closing",
 };
 
 test.concurrent.for(PLANTED)("$name", async ({ name, text, timeout, most }, { expect }) => {
   const { score, failure, stderr } = await judged(saved("sol.cpp", text), "--timeout", timeout);
   expect(failure?.input, stderr).toMatch(/^\d+\n/);
   expect(score).toBeLessThanOrEqual(most);
-  const named = failure.causes.filter(({ kind }) => kind === "mistake").map(({ detail }) => detail.split(".")[0]);
+  const named = failure.causes.filter(({ kind }) => kind === "mistake").map(({ mistake }) => mistake);
   expect(named).toEqual(CLASSIC[name] ? [CLASSIC[name]] : []);
 });

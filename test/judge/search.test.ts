@@ -3,9 +3,10 @@
 import { expect, test } from "vitest";
 import { smallestFailure } from "../../src/cli/counterexample.ts";
 import { Interrupt } from "../../src/cli/io.ts";
+import { testsOf } from "../../src/generate/test-set.ts";
 import { generate } from "../../src/index.ts";
 import { likeliest } from "../../src/judge/probe.ts";
-import { emptyScores, score } from "../../src/judge/score.ts";
+import { emptyScores, findFailure, pointsOf, score } from "../../src/judge/score.ts";
 import { search, stressStages } from "../../src/judge/search.ts";
 import { shrink } from "../../src/judge/shrink.ts";
 import { utf8 } from "../support/bytes.ts";
@@ -27,7 +28,8 @@ function subjectOf(answer, header = "count") {
 
 /** The real stages, with a count in place of the clock. */
 function stagesFor(subtask, seed = 1) {
-  const [tiny, random, pinned] = stressStages(subtask, seed, Number.POSITIVE_INFINITY);
+  const [tiny, random] = stressStages(subtask, seed, Number.POSITIVE_INFINITY);
+  const pinned = { tests: testsOf(subtask), ms: Number.POSITIVE_INFINITY };
   return [tiny, { ...random, tests: random.tests.take(500) }, pinned];
 }
 
@@ -69,7 +71,7 @@ test("a seed gives the same tests again, and keeps to the subtask", () => {
   expect(Math.max(...first.map(({ n }) => n))).toBe(8);
 });
 
-test.each(["crash", "time-out", "memory-limit"])("a %s shrinks only as far as it fails in that way", async (ending) => {
+test.each(["crash", "memory-limit"])("a %s shrinks only as far as it fails in that way", async (ending) => {
   const subject = subjectOf((sections) => (sections.length > 4 ? { ending } : "x"));
   const { failure } = await firstFailure(subject, 2, [{ tests: [{ n: 16 }], ms: 1e9 }]);
   expect(await smallestFailure(subject, failure, 60_000)).toMatchObject({ kind: ending, instance: { n: 5 } });
@@ -122,10 +124,38 @@ test("a subtask gives all its points or none, and stops at its first failure", a
     scores,
     () => {},
   );
-  expect(scores.map(({ points, slowestMs }) => [points, slowestMs])).toEqual([
+  expect(scores.map((row) => [pointsOf(row), row.slowestMs])).toEqual([
     [11, 8],
     [23, 16],
     [0, 17],
     [0, 17],
   ]);
+});
+
+/** A program whose lane answers otherwise than its plain runs. */
+function withLane(plain, inLane) {
+  const { run } = subjectOf(inLane);
+  return {
+    ...subjectOf(plain),
+    lane: { run: async (...given) => ({ ...(await run(...given)), isQuick: true }), strike() {} },
+  };
+}
+
+test("a pass in the lane earns nothing, and its failure is shrunk by plain runs", async () => {
+  const subject = withLane((sections) => (sections.length >= 5 ? -1 : contestant(sections)), contestant);
+  const scores = emptyScores([1, 2]);
+  const { failure } = await findFailure(subject, scores, () => {});
+  expect([failure.instance.n, ...scores.map(pointsOf)]).toEqual([5, 0, 0]);
+  expect(Math.max(...(await smallestFailure(subject, failure, 60_000)).instance.speeds)).toBe(1);
+});
+
+test("a failure is found before the plain runs that the other subtasks need", async () => {
+  let plainRuns = 0;
+  const answer = (sections) => (sections.length > 8 ? -1 : contestant(sections));
+  const subject = withLane((sections) => ++plainRuns && answer(sections), answer);
+  const scores = emptyScores();
+  expect((await findFailure(subject, scores, () => {})).failure.instance.n).toBe(9);
+  expect([plainRuns, ...scores.map(pointsOf)]).toEqual([1, 0, 0, 0, 0]);
+  await score(subject, scores, () => {});
+  expect([plainRuns, ...scores.map(pointsOf)]).toEqual([366, 11, 0, 0, 0]);
 });

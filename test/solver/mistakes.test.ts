@@ -8,7 +8,7 @@ import { coasters, listsOf, seeded } from "../support/coasters.ts";
 
 const givenBy = (id) => {
   const instance = toInstance(MISTAKES[id].example);
-  return MISTAKES[id].forms[0](sectionsOf(instance), solve(instance));
+  return MISTAKES[id].forms[0].answerTo(sectionsOf(instance), solve(instance));
 };
 
 test("the sweep that the mistakes change is right as it stands", () => {

@@ -1,29 +1,73 @@
-/** Why a solution fails, in a sentence. */
+import type { MistakeId } from "../../solver/mistakes.ts";
+
+/** Why a solution fails, in a sentence or two. What was seen comes before what it may mean. */
 export interface Cause {
-  kind: "mistake" | "index" | "overflow" | "undefined" | "crash" | "exception" | "warning" | "output";
+  kind:
+    | "unfinished"
+    | "mistake"
+    | "pattern"
+    | "slow"
+    | "recursion"
+    | "index"
+    | "overflow"
+    | "undefined"
+    | "crash"
+    | "exception"
+    | "warning"
+    | "output";
   detail: string;
-  /** Of the solution's own file, from 1. */
+  /** The line in the solution's own file, from 1. */
   line?: number | undefined;
+  /** For the kind `mistake`, which one. */
+  mistake?: MistakeId;
 }
 
-/** Of a stack. It has no file if it is not the contestant's. */
+/** One call in a stack. */
 export interface Frame {
+  /** `undefined` for code that is not the contestant's. */
   file: string | undefined;
   line: number;
+  /** The function, where the trace names it. */
+  name?: string | undefined;
+}
+
+export const ownFrames = (frames: Frame[]): Frame[] => frames.filter(({ file }) => file !== undefined);
+
+export const isSameLine = (one: Frame, other: Frame): boolean => one.file === other.file && one.line === other.line;
+
+/** A frame of the line that most of the frames are on; the first of several. */
+export function commonest(frames: Frame[]): Frame {
+  const counts = frames.map((frame) => frames.filter((other) => isSameLine(frame, other)).length);
+  return frames[counts.indexOf(Math.max(...counts))];
 }
 
 /** `frames` has the innermost first. A fault in a helper file is named there, and has the line that led to it. */
 export function causeAt(kind: Cause["kind"], detail: string, frames: Frame[], solution: string | undefined): Cause {
-  const innermost = frames.find(({ file }) => file !== undefined);
-  const where =
-    innermost && innermost.file !== solution ? ` It is on line ${innermost.line} of ${innermost.file}.` : "";
-  return {
-    kind,
-    detail: detail + where,
-    line: frames.find(({ file }) => file !== undefined && file === solution)?.line,
-  };
+  const own = ownFrames(frames);
+  const where = own.length > 0 && own[0].file !== solution ? ` It is on line ${own[0].line} of ${own[0].file}.` : "";
+  return { kind, detail: detail + where, line: own.find(({ file }) => file === solution)?.line };
 }
 
+/** The stack from its recursive call outward: a stack may run out at any line. */
+export function fromRecursiveCall(frames: Frame[]): Frame[] {
+  const own = ownFrames(frames);
+  return own.slice(own.indexOf(commonest(own)));
+}
+
+const MAY_BE_ENDLESS = "The recursion may have no end.";
+
+/** What to add to each language's exception for a stack that ran out. */
+const OVERFLOWS: [RegExp, string][] = [
+  [
+    /^RecursionError/,
+    `${MAY_BE_ENDLESS} If it is only deep, write it as a loop, or call sys.setrecursionlimit(10**6): Python allows 1,000 calls.`,
+  ],
+  [/^StackOverflowError|^RangeError: Maximum call stack/, MAY_BE_ENDLESS],
+];
+
 export function exceptionCause(said: string, frames: Frame[], solution: string): Cause {
-  return causeAt("exception", `It threw ${said.slice(0, 300).replace(/\.$/, "")}.`, frames, solution);
+  const threw = `It threw ${said.slice(0, 300).replace(/\.$/, "")}.`;
+  const advice = OVERFLOWS.find(([pattern]) => pattern.test(said))?.[1];
+  if (advice) return causeAt("exception", `${threw} ${advice}`, fromRecursiveCall(frames), solution);
+  return causeAt("exception", threw, frames, solution);
 }

@@ -4,51 +4,88 @@ import type { Instance } from "../../core/instance.ts";
 import { SUBTASK_MAX_SECTIONS, type Subtask } from "../../core/limits.ts";
 import { generate } from "../../generate/generate.ts";
 import { type Test, testsOf } from "../../generate/test-set.ts";
+import { solveInstance } from "../../solver/solve.ts";
 import type { Contestant } from "../contestant.ts";
 import { screen } from "../screen.ts";
-import { type Failure, firstLook, flagFor } from "../trial.ts";
+import { type Failure, firstLook, flagFor, MOST_LANE_SECTIONS } from "../trial.ts";
+import { type Answered, answersTo, LARGER_PROBES, TINY_PROBES } from "./answers.ts";
 import type { Cause } from "./cause.ts";
-import { classicMistakes, mistakeCause } from "./mistakes.ts";
+import { mayHaveMistake, mistakeCauses } from "./mistakes.ts";
+import { mayHavePattern, patternCause } from "./patterns.ts";
+import { sampledCause } from "./sampling.ts";
 import { sanitizerCauses } from "./sanitizer.ts";
 
-export interface Diagnosis {
-  causes: Cause[];
-  /** The run's standard error, without what the causes say. */
-  errors: string;
-  /** Whether the sanitizers were asked for. */
-  wasChecked?: boolean;
+/** Hears of a diagnosis as it goes. */
+export interface Listener {
+  onCause(cause: Cause): void;
+  /** Before each step that may take seconds. */
+  onStep(doing: string): void;
+  /** The build with the sanitizers was wanted, and there is none. */
+  onUnchecked(reason: string): void;
 }
 
-const FRACTION = /^\s*(?:-?\d+\.\d*(?:e[-+]?\d+)?|-?\d+e[-+]?\d+|inf(?:inity)?|nan)\s*$/i;
+/** Outputs that are the answer in the wrong type, and what to do about each. */
+const MISPRINTS: [RegExp, string][] = [
+  [
+    /^(?:-?\d+\.\d*(?:e[-+]?\d+)?|-?\d+e[-+]?\d+|inf(?:inity)?|nan)$/i,
+    "a floating-point number. The answer is an integer: in Python divide with // and not /, and let no float, such as 1e9 or inf, into the total.",
+  ],
+  [/^-?\d+n$/, "as console.log shows a BigInt. Print String(answer)."],
+];
 
-/** A sanitized program is slow at full size, and these fill its arrays and its totals the most. */
+/** A sanitized program is slow at full size, and these families fill its arrays and its totals the most. */
 const FULLEST = ["distinct", "largest"];
 
-/** Each cause is added as it is found, so that those so far are there if it is interrupted. */
-export async function diagnose(contestant: Contestant, failure: Failure, diagnosis: Diagnosis): Promise<void> {
-  const { causes } = diagnosis;
-  const { run, kind, instance, subtask } = failure;
-  const thrown = contestant.build?.exceptionIn?.(run.errors);
-  const own = sanitizerCauses(run.errors, contestant.path);
-  const traceAt = thrown?.at ?? (own.causes.length > 0 ? own.at : undefined);
-  diagnosis.errors = run.errors.slice(0, traceAt);
-  if (thrown) causes.push(thrown.cause);
+/** The failing run's standard error, without a trace that a cause puts into words. */
+export function remainingErrors({ build, path }: Contestant, { run }: Failure): string {
+  const { causes, at } = sanitizerCauses(run.errors, path);
+  return run.errors.slice(0, build?.exceptionIn?.(run.errors)?.at ?? (causes.length > 0 ? at : undefined));
+}
 
-  const output = new TextDecoder().decode(run.output.subarray(0, 100));
-  if (kind === "bad-output" && FRACTION.test(output)) {
-    const mend =
-      "The answer is an integer: in Python divide with // and not /, and let no float, such as 1e9 or inf, into the total.";
-    causes.push({ kind: "output", detail: `It printed ${output.trim()}, a floating-point number. ${mend}` });
+/** Finds the causes of a failure, the quickest first. */
+export async function diagnose(contestant: Contestant, failure: Failure, listener: Listener): Promise<void> {
+  const { run, kind, instance, subtask } = failure;
+  const report = (...causes: (Cause | undefined)[]): void => {
+    for (const cause of causes) if (cause) listener.onCause(cause);
+  };
+  const { exceptionIn, warnings = [], doubts = [] } = contestant.build ?? {};
+  report(exceptionIn?.(run.errors)?.cause, misprintCause(failure), ...warnings, ...doubts);
+
+  if (kind === "time-out" || kind === "memory-limit") {
+    listener.onStep("running it again, to see where it is");
+    return report(await sampledCause(contestant, failure));
   }
-  const warnings = contestant.build?.warnings ?? [];
-  causes.push(...warnings);
-  const mistakes = kind === "wrong-answer" ? await classicMistakes(contestant, subtask) : [];
-  causes.unshift(...mistakes.map(mistakeCause));
-  // A mistake of method explains every answer, and a checked program would only take longer still.
-  if ((mistakes.length > 0 && !mistakes.includes("32-bit")) || kind === "time-out" || kind === "memory-limit") return;
+  if (kind === "wrong-answer") {
+    listener.onStep("trying more inputs, to see what its answers have in common");
+    const causes = await answerCauses(contestant, failure);
+    report(...causes);
+    // A mistake of method explains every answer, so the sanitizers are not waited for.
+    if (causes.length > 0 && causes.every(({ mistake }) => mistake && mistake !== "32-bit")) return;
+  }
+  if (contestant.build?.checked) listener.onStep("running it with the sanitizers");
   const faults = await faultsOn(contestant, instance, subtask);
-  diagnosis.wasChecked = true;
-  causes.unshift(...(faults.length > 0 ? faults : own.causes));
+  report(...(faults.length > 0 ? faults : sanitizerCauses(run.errors, contestant.path).causes));
+  const reason = await contestant.whyUnchecked();
+  if (reason) listener.onUnchecked(reason);
+}
+
+function misprintCause({ kind, run }: Failure): Cause | undefined {
+  const output = new TextDecoder().decode(run.output.subarray(0, 100)).trim();
+  const words = kind === "bad-output" && MISPRINTS.find(([pattern]) => pattern.test(output))?.[1];
+  return words ? { kind: "output", detail: `It printed ${output}, ${words}` } : undefined;
+}
+
+/** The classic mistakes that give its answers; or else a pattern in them. */
+async function answerCauses(contestant: Contestant, { instance, subtask, got }: Failure): Promise<Cause[]> {
+  const isWorthMore = (answers: Answered[]): boolean => mayHaveMistake(answers) || mayHavePattern(answers);
+  const tiny = await answersTo(contestant, subtask, TINY_PROBES, isWorthMore);
+  const mistakes = mistakeCauses(tiny);
+  if (mistakes.length > 0) return mistakes;
+  const isLarge = instance.n > SUBTASK_MAX_SECTIONS[2];
+  const larger = isLarge ? await answersTo(contestant, subtask, LARGER_PROBES, () => true) : [];
+  const failed = { instance, got: BigInt(got), expected: solveInstance(instance, false).answer };
+  const pattern = patternCause([...tiny, ...larger, failed]);
+  return pattern ? [pattern] : [];
 }
 
 /** The first fault that the sanitizers see on the judge's tests, whatever the answers are. */
@@ -59,7 +96,7 @@ export async function hiddenFault(
   const checked = await contestant.checked();
   if (!checked) return undefined;
   const tests = testsOf(subtask).filter(
-    ({ n, family }) => n <= 1000 || (n === SUBTASK_MAX_SECTIONS[4] && FULLEST.includes(family)),
+    ({ n, family }) => n <= MOST_LANE_SECTIONS || (n === SUBTASK_MAX_SECTIONS[4] && FULLEST.includes(family)),
   );
   const suspectOf = async (test: Test): Promise<Test | undefined> => {
     const run = await firstLook(checked, generate(test), flagFor(checked, subtask));

@@ -2,7 +2,7 @@
 
 import { existsSync } from "node:fs";
 import { basename, resolve } from "node:path";
-import { type Cause, causeAt, type Frame } from "./cause.ts";
+import { type Cause, causeAt, type Frame, fromRecursiveCall } from "./cause.ts";
 
 const REPORT_START = /^(?=.*: runtime error: |==\d+==ERROR: AddressSanitizer)/m;
 const MOST_CAUSES = 3;
@@ -68,15 +68,17 @@ export function sanitizerCauses(errors: string, solution: string | undefined): {
     const [pattern, kind, sentence] = SENTENCES.find(([known]) => known.test(text)) ?? [];
     const found = pattern?.exec(text);
     if (!found || !kind || !sentence) continue;
-    const cause = causeAt(kind, sentence(found), framesOf(report, solution), solution);
+    const frames = framesOf(report, solution);
+    const blamed = report.includes("stack-overflow") ? fromRecursiveCall(frames) : frames;
+    const cause = causeAt(kind, sentence(found), blamed, solution);
     // One fault is often reported twice, and a crash follows from it.
     if (!causes.some(({ line }) => line === cause.line)) causes.push(cause);
   }
   return { causes: causes.slice(0, MOST_CAUSES), at };
 }
 
-/** Of the first stack in it. */
-function framesOf(report: string, solution: string | undefined): Frame[] {
+/** The frames of the first stack in a report. */
+export function framesOf(report: string, solution: string | undefined): Frame[] {
   const places = report
     .split("\n\n", 1)[0]
     .split("\n")
@@ -93,6 +95,7 @@ function framesOf(report: string, solution: string | undefined): Frame[] {
     return {
       file: file && solution && resolve(file) === resolve(solution) ? solution : isOthers ? undefined : file,
       line,
+      name: text.replace(/^ *#\d+ \S+ /, ""),
     };
   });
 }

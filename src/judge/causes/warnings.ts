@@ -1,9 +1,12 @@
 import { resolve } from "node:path";
 import { type Cause, causeAt } from "./cause.ts";
 
-/** By the flags of GCC and Clang. The rest of `-Wall` is about style, or is often wrong. */
-const BUGS =
+/** The warnings of GCC and Clang that mean a bug. Most of `-Wall` is about style. */
+export const BUGS =
   /^(?:return-type|uninitialized|sometimes-uninitialized|format=?|format-insufficient-args|overflow|integer-overflow|constant-conversion|array-bounds=?|sequence-point|unsequenced|div-by-zero|division-by-zero|shift-count-overflow|shift-overflow=?|aggressive-loop-optimizations|infinite-recursion|return-local-addr|return-stack-address|memset-transposed-args|sizeof-pointer-memaccess|implicit-function-declaration)$/;
+
+/** Warnings that right programs get too, and so are shown only beside a failure. */
+export const DOUBTS = /^maybe-uninitialized$/;
 
 /** `%lld` for an `int64_t` is two names for one width. */
 const SAME_WIDTH =
@@ -11,11 +14,11 @@ const SAME_WIDTH =
 
 const MOST_WARNINGS = 5;
 
-/** The compiler's warnings that mean a bug. */
-export function bugWarnings(said: string, solution: string): Cause[] {
+/** The compiler's warnings whose flags match. */
+export function warningsOf(flags: RegExp, said: string, solution: string): Cause[] {
   const causes = new Map<string, Cause>();
   for (const [, file, line, text, flag] of said.matchAll(/^(.+?):(\d+):\d+: warning: (.*) \[-W([\w=-]+)\]$/gm)) {
-    if (!BUGS.test(flag) || SAME_WIDTH.test(text) || /^\/usr\/|\/include\//.test(file)) continue;
+    if (!flags.test(flag) || SAME_WIDTH.test(text) || /^\/usr\/|\/include\//.test(file)) continue;
     const frame = { file: resolve(file) === resolve(solution) ? solution : file, line: Number(line) };
     const words = flag === "return-type" && !/with a value/.test(text) ? "a function can end without a return" : text;
     causes.set(`${file}:${line}:${flag}`, causeAt("warning", `The compiler warns that ${words}.`, [frame], solution));

@@ -1,7 +1,6 @@
 # python3 grader.py, beside the solution in railroad.py. Line 1 of the input may be "n" or "n flag".
 import sys
 
-sys.setrecursionlimit(10**8)
 from railroad import plan_roller_coaster
 
 sys.stdin.readline()

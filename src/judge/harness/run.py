@@ -1,10 +1,11 @@
-# python run.py SOLUTION program|function [lane]: runs a solution in place, once or as in ../lane.ts.
+# python run.py SOLUTION program|function [lane|sampled]: runs a solution in place. See ../lane.ts and
+# ../causes/sampling.ts for the two modes.
 import atexit
 import os
 import sys
 
 SOLUTION, WAY = sys.argv[1:3]
-IS_LANE = len(sys.argv) > 3
+MODE = "".join(sys.argv[3:])
 GRADER = os.path.join(os.path.dirname(__file__), "grader.py")
 
 
@@ -68,5 +69,8 @@ def serve() -> None:
 
 
 sys.argv, sys.path[0] = [SOLUTION], os.path.dirname(SOLUTION)
-sys.setrecursionlimit(10**8)
-serve() if IS_LANE else run()
+if MODE == "sampled":
+    import faulthandler
+
+    faulthandler.dump_traceback_later(int(os.environ["RAILROAD_SAMPLE_MS"]) / 1000, repeat=True)
+serve() if MODE == "lane" else run()

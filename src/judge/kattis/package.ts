@@ -10,9 +10,9 @@ export function kattisFiles(): Record<string, string> {
   const { "subsets.cpp": subsets, ...fixed }: Record<string, string> = JSON.parse(KATTIS_FILES);
   const lesson: Record<string, string> = JSON.parse(SOLUTIONS);
   const graders = graderFiles();
-  // A grader's first line says how to build it as a file of its own. PyPy has no room for its recursion limit.
+  // A grader's first line says how to build it as a file of its own.
   const withGrader = (code: string, ending: string): string =>
-    `${code}\n${graders[`grader.${ending}`].replace(/.*\n/, "").replace(/^(?:from railroad|sys\.setrecursionlimit).*\n/gm, "")}`;
+    `${code}\n${graders[`grader.${ending}`].replace(/.*\n/, "").replace(/^from railroad.*\n/gm, "")}`;
   const minimum = lesson["railroad.cpp"].replace(FUNCTION, "minimum");
   const answering = (answer: string, ...parts: string[]): string =>
     withGrader(

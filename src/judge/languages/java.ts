@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
-import { exceptionCause } from "../causes/cause.ts";
+import { exceptionCause, type Frame } from "../causes/cause.ts";
+import type { Launch } from "../run.ts";
 import { CompileError, findTool } from "../toolchain.ts";
 import {
   type Build,
@@ -17,6 +18,14 @@ export const JAVA: Language = { name: "Java", endings: [".java"], commands: /^ja
 
 /** A short-lived JVM starts sooner with these. */
 const BRIEF = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData"];
+
+/** A thread can be stopped only at a safepoint, and plain counted loops have none. A small stack overflows soon. */
+const SAMPLING = [
+  "-XX:+IgnoreUnrecognizedVMOptions",
+  "-XX:+UseCountedLoopSafepoints",
+  "-XX:LoopStripMiningIter=1000",
+  "-Xss64m",
+];
 
 const codeOf = (text: string): string => text.replace(/\/\*[\s\S]*?\*\/|\/\/.*/g, "");
 
@@ -78,8 +87,21 @@ async function build(job: Job): Promise<Build> {
   ];
   const lane = { command: [...jvm, BRIEF[0], "railroadlane.Lane", classes, main], isApart: true };
   const command = [...jvm, `-Xss${Math.min(job.memoryBytes, LARGEST_STACK_BYTES)}`, main];
+  const sampled = async (): Promise<Launch> => {
+    await compileAll([supply("Sampler.java", job)]);
+    return { command: [...jvm, ...SAMPLING, "railroadlane.Sampler", main] };
+  };
+  const framesIn = (trace: string): Frame[] =>
+    [...trace.matchAll(/^\tat ([^/(]*)\((.*?):(\d+)\)/gm)].map(([, name, file, line]) => ({
+      file: files.get(file),
+      line: Number(line),
+      name,
+    }));
   return {
-    ways: [{ command, hasGrader: !withMain, lane: async () => lane }],
+    ways: [{ command, hasGrader: !withMain, lane: async () => lane, sampled }],
+    whenSilent:
+      "A PrintWriter, a BufferedWriter and System.out.write() hold their output back: call flush() or close() before the program ends.",
+    framesIn,
     exceptionIn(errors) {
       const at = errors.search(/^Exception in thread "/m);
       const trace =
@@ -87,15 +109,11 @@ async function build(job: Job): Promise<Build> {
           .slice(at)
           .split(/^Caused by: /m)
           .at(-1) ?? "";
-      const frames = [...trace.matchAll(/^\tat [^/(]*\((.*?):(\d+)\)/gm)].map(([, name, line]) => ({
-        file: files.get(name),
-        line: Number(line),
-      }));
       const said = trace
         .split("\n", 1)[0]
         .replace(/^Exception in thread ".*?" /, "")
         .replace(/^java\.\w+\./, "");
-      return at < 0 ? undefined : { cause: exceptionCause(said, frames, job.path), at };
+      return at < 0 ? undefined : { cause: exceptionCause(said, framesIn(trace), job.path), at };
     },
   };
 }

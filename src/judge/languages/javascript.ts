@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { exceptionCause } from "../causes/cause.ts";
+import { exceptionCause, type Frame } from "../causes/cause.ts";
 import {
   type Build,
   compile,
@@ -20,6 +20,9 @@ export const JAVASCRIPT: Language = {
   slowness: 3,
   build,
 };
+
+/** In KiB: deep enough for a full-size recursion, and soon overflowed by an endless one. */
+const SAMPLED_STACK = "--stack-size=65536";
 
 const RELATIVE_IMPORT = /\b(require\s*\(|import\s*\(|import|from)\s*(["'`])(\.\.?\/[^"'`\n]*)\2/g;
 
@@ -50,21 +53,32 @@ async function build(job: Job): Promise<Build> {
   const node = [process.execPath, `--max-old-space-size=${job.memoryBytes / 2 ** 20}`];
   const harness = [...node, "--experimental-vm-modules", supply("lane.cjs", job)];
   const lines = text.split("\n").length;
-  const frameOf = ([, place, number]: string[]): { file: string | undefined; line: number } => {
+  const frameOf = (place: string, number: string, name?: string): Frame => {
     const [path, line] = [place.startsWith("file:") ? fileURLToPath(place) : place, Number(number)];
-    return { file: !copies.includes(path) ? relative(".", path) : line <= lines ? job.path : undefined, line };
+    return { file: !copies.includes(path) ? relative(".", path) : line <= lines ? job.path : undefined, line, name };
   };
+  const framesIn = (trace: string): Frame[] =>
+    [...trace.matchAll(/^ +at (?:(.*?) \()?((?:file:|\/|\w:\\).*?):(\d+):\d+\)?(?: \{)?$/gm)].map(
+      ([, name, place, line]) => frameOf(place, line, name),
+    );
   return {
     ways: scriptWays(job, (hasGrader) => ({
       command: [...node, ...stack, hasGrader ? graded : alone],
       lane: async () => ({ command: [...harness, hasGrader ? gradedInLane : alone], isApart: true }),
+      sampled: async () => ({
+        command: [...node, SAMPLED_STACK, "--require", supply("sampler.cjs", job), hasGrader ? graded : alone],
+      }),
     })),
+    whenSilent: "It may write to a file, or never call console.log().",
+    framesIn,
     exceptionIn(errors) {
       // Node shows the line that threw, a caret, and then what was thrown.
       const thrown = /^(.*):(\d+)\n.*\n\s*\^+\n+(.*)[\s\S]*\nNode\.js v/m.exec(errors);
       if (!thrown) return undefined;
-      const places = [...thrown[0].matchAll(/^ +at (?:.*? \()?((?:file:|\/|\w:\\).*?):(\d+):\d+\)?(?: \{)?$/gm)];
-      const frames = [...places, ...(thrown[1].startsWith("node:") ? [] : [thrown])].map(frameOf);
+      const frames = [
+        ...framesIn(thrown[0]),
+        ...(thrown[1].startsWith("node:") ? [] : [frameOf(thrown[1], thrown[2])]),
+      ];
       return { cause: exceptionCause(thrown[3], frames, job.path), at: thrown.index };
     },
   };

@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { GRADERS, HARNESSES } from "#built";
 import { RailroadError } from "../../core/error.ts";
-import type { Cause } from "../causes/cause.ts";
+import type { Cause, Frame } from "../causes/cause.ts";
 import type { Bench, Launch } from "../run.ts";
 import { CompileError, runTool } from "../toolchain.ts";
 
@@ -29,15 +29,24 @@ export interface Way extends Launch {
   isCompiled?: boolean;
   /** Its harness for the fast lane, if one can be made. */
   lane?: () => Promise<Launch | undefined>;
+  /** The same program with a harness that samples its stack: see causes/sampling.ts. */
+  sampled?: () => Promise<Launch | undefined>;
 }
 
 export interface Build {
   ways: Way[];
   /** What the user should know of how it was built. */
   note?: string | undefined;
+  /** The compiler's warnings that mean a bug. */
   warnings?: Cause[];
-  /** The same program with the sanitizers; `undefined` if the toolchain has none. */
-  checked?: () => Promise<Way | undefined>;
+  /** The compiler's warnings that may mean one. */
+  doubts?: Cause[];
+  /** The same program with the sanitizers, or a sentence on why there is none. */
+  checked?: () => Promise<Way | string>;
+  /** What to tell the author of a program that prints nothing, if not to look for `freopen`. */
+  whenSilent?: string;
+  /** The frames of a stack trace, innermost first. */
+  framesIn(trace: string): Frame[];
   /** Finds an exception in a run's standard error, and says where its trace starts. */
   exceptionIn?(errors: string): { cause: Cause; at: number } | undefined;
 }

@@ -1,7 +1,9 @@
 // C and C++.
 
 import { join } from "node:path";
-import { bugWarnings } from "../causes/warnings.ts";
+import { framesOf } from "../causes/sanitizer.ts";
+import { BUGS, DOUBTS, warningsOf } from "../causes/warnings.ts";
+import type { Launch } from "../run.ts";
 import { CompileError, findTool, runTool, type ToolRun, wordsIn } from "../toolchain.ts";
 import {
   type Build,
@@ -46,6 +48,11 @@ const CHECKED_ENV = {
 /** In the lane a report would only cost time: the plain run makes it. */
 const CHECKED_LANE_ENV = { ASAN_OPTIONS: "detect_leaks=0:symbolize=0", UBSAN_OPTIONS: "halt_on_error=1:symbolize=0" };
 
+/** As fast as the plain build, so that samples fall where its time goes. The sanitizer is linked only to print stacks. */
+const SAMPLING = ["-g1", "-w", "-fno-optimize-sibling-calls", "-fno-omit-frame-pointer"];
+
+const NOT_LOOKED_FOR = "so bad indexes and overflows were not looked for.";
+
 const WIDE_INT = /^[ \t]*#[ \t]*define[ \t]+int[ \t]+\S.*/m;
 
 async function build(job: Job, dialect: Dialect): Promise<Build> {
@@ -59,24 +66,22 @@ async function build(job: Job, dialect: Dialect): Promise<Build> {
   for (const header of ["railroad.h", "railroad_c.h"]) supply(header, job);
   const compileTo = (object: string, flags: string[]): Promise<ToolRun> =>
     run(...flags, "-I", job.bench.folder, "-c", "-x", dialect, job.path, "-o", inFolder(object));
-  const inBackground = (work: Promise<ToolRun>): Promise<boolean> =>
-    work.then(
-      ({ isOk }) => isOk,
-      () => false,
-    );
+  // Work in the background fails only by an interruption, of which the foreground hears too.
+  const inBackground = (work: Promise<ToolRun>): Promise<ToolRun | undefined> => work.catch(() => undefined);
+  const builds = async (...args: string[]): Promise<boolean> => (await inBackground(run(...args)))?.isOk === true;
 
   // The other core builds what will be needed later, or for a failure.
-  let isChecked = inBackground(compileTo("checked.o", CHECKS));
-  const graders = gradersOf(job, dialect, (...args) => inBackground(run(...args)));
+  let checking = inBackground(compileTo("checked.o", CHECKS));
+  const graders = gradersOf(job, dialect, builds);
   if (!/\bmain\b/.test(job.text)) graders[1]();
-  const harness = inBackground(run("-w", "-c", "-x", "c", supply("lane.c", job), "-o", inFolder("lane.o")));
+  const harness = builds("-w", "-c", "-x", "c", supply("lane.c", job), "-o", inFolder("lane.o"));
   const warn = compiler.some((flag) => flag.startsWith("-Werror")) ? [] : ["-Wall"];
   let compiled = await compileTo("solution.o", warn);
   const namesStandard = compiler.some((flag) => /^--?(?:std|ansi)/.test(flag));
   const standard = compiled.isOk || namesStandard ? undefined : await standardThatBuilds(dialect, compileTo);
   if (standard) {
-    await isChecked;
-    isChecked = inBackground(compileTo("checked.o", [standard, ...CHECKS]));
+    await checking;
+    checking = inBackground(compileTo("checked.o", [standard, ...CHECKS]));
     compiled = await compileTo("solution.o", [standard, ...warn]);
   }
   // Once more, for the errors without the warnings about style.
@@ -101,18 +106,30 @@ async function build(job: Job, dialect: Dialect): Promise<Build> {
   // A static program forks twice as fast.
   const lane = laneOf("lane.exe", "solution.o", [["-static"], []]);
   const checked = once(async () => {
-    const isBuilt = (await isChecked) && (await link("checked.exe", inFolder("checked.o"), ...grader, ...CHECKS)).isOk;
+    const object = await checking;
+    const linked = object?.isOk ? await link("checked.exe", inFolder("checked.o"), ...grader, ...CHECKS) : object;
+    if (linked?.isTimedOut) return `The build with the sanitizers ran out of time, ${NOT_LOOKED_FOR}`;
+    if (!linked?.isOk) return `This toolchain did not build it with the sanitizers, ${NOT_LOOKED_FOR}`;
     const checkedLane = laneOf("checked-lane.exe", "checked.o", [CHECKS], CHECKED_LANE_ENV);
-    return isBuilt
-      ? { command: [inFolder("checked.exe")], env: CHECKED_ENV, isApart: true, hasGrader, lane: checkedLane }
-      : undefined;
+    return { command: [inFolder("checked.exe")], env: CHECKED_ENV, isApart: true, hasGrader, lane: checkedLane };
   });
+  const sampled = async (): Promise<Launch | undefined> => {
+    const [sampler, object] = await Promise.all([
+      run("-w", "-c", "-x", "c", supply("sampler.c", job), "-o", inFolder("sampler.o")),
+      compileTo("sampled.o", [standard ?? [], SAMPLING].flat()),
+    ]);
+    const parts = [inFolder("sampled.o"), inFolder("sampler.o"), ...grader, "-fsanitize=address"];
+    const isBuilt = sampler.isOk && object.isOk && (await link("sampled.exe", ...parts)).isOk;
+    return isBuilt ? { command: [inFolder("sampled.exe")], env: CHECKED_ENV } : undefined;
+  };
   // Whoever waits for them hears of an interruption.
   for (const started of [lane(), checked()]) started.catch(() => {});
   return {
-    ways: [{ command: [inFolder("solution.exe")], hasGrader, isCompiled: true, lane }],
+    ways: [{ command: [inFolder("solution.exe")], hasGrader, isCompiled: true, lane, sampled }],
     note: standard && `It does not build with the compiler's default standard, and was built with ${standard}.`,
-    warnings: bugWarnings(compiled.warned, job.path),
+    warnings: warningsOf(BUGS, compiled.warned, job.path),
+    doubts: warningsOf(DOUBTS, compiled.warned, job.path),
+    framesIn: (trace) => framesOf(trace, job.path),
     checked,
   };
 }

@@ -1,6 +1,6 @@
 import { dirname, relative, resolve } from "node:path";
 import { RailroadError } from "../../core/error.ts";
-import { exceptionCause } from "../causes/cause.ts";
+import { exceptionCause, type Frame } from "../causes/cause.ts";
 import { CompileError, findTool, runTool } from "../toolchain.ts";
 import { type Build, type Job, type Language, scriptWays, supply } from "./language.ts";
 
@@ -29,27 +29,40 @@ async function build(job: Job): Promise<Build> {
   const python = [said.trim(), ...found.slice(1), "-B", supply("run.py", job), path];
   const ways = scriptWays(job, (hasGrader) => {
     const command = [...python, hasGrader ? "function" : "program"];
-    return { command, lane: async () => ({ command: [...command, "lane"], isApart: true }) };
+    return {
+      command,
+      lane: async () => ({ command: [...command, "lane"], isApart: true }),
+      sampled: async () => ({ command: [...command, "sampled"] }),
+    };
   });
-  const ownName = (file: string): string | undefined =>
-    file === path
-      ? job.path
-      : file.startsWith(dirname(path)) &&
-          !file.startsWith(job.bench.folder) &&
-          !/[\\/](?:lib|site-packages)[\\/]/.test(file)
-        ? relative(".", file)
-        : undefined;
+  const ownName = (file: string): string | undefined => {
+    if (file === path) return job.path;
+    const isBeside = file.startsWith(dirname(path)) && !file.startsWith(job.bench.folder);
+    return isBeside && !/[\\/](?:lib|site-packages)[\\/]/.test(file) ? relative(".", file) : undefined;
+  };
+  // In the order that they are printed: a sample has the innermost first, and a traceback has it last.
+  const framesIn = (trace: string): Frame[] =>
+    [...trace.matchAll(/^ {2}File "(.*)", line (\d+)(?:,? in (.*))?/gm)].map(([, file, line, name]) => ({
+      file: ownName(unescaped(file)),
+      line: Number(line),
+      name,
+    }));
   return {
     ways,
+    whenSilent: "It may write to a file, or never call print().",
+    framesIn,
     exceptionIn(errors) {
       const at = errors.search(/^(?:Exception in thread .*\n)?Traceback \(most recent call last\):$/m);
       const trace = errors.slice(errors.lastIndexOf("Traceback (most recent call last):"));
-      const frames = [...trace.matchAll(/^ {2}File "(.*)", line (\d+)/gm)].map(([, file, line]) => ({
-        file: ownName(file),
-        line: Number(line),
-      }));
       const said = /\n(\S.*)/.exec(trace)?.[1];
-      return at < 0 || !said ? undefined : { cause: exceptionCause(said, frames.reverse(), job.path), at };
+      return at < 0 || !said ? undefined : { cause: exceptionCause(said, framesIn(trace).reverse(), job.path), at };
     },
   };
+}
+
+/** faulthandler writes a path in ASCII, with escapes for all else. */
+function unescaped(path: string): string {
+  return path.replace(/\\(x[\da-f]{2}|u[\da-f]{4}|U[\da-f]{8})/g, (_, code: string) =>
+    String.fromCodePoint(Number.parseInt(code.slice(1), 16)),
+  );
 }

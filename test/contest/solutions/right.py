@@ -5,9 +5,10 @@ def plan_roller_coaster(s, t):
     parent = list(sections)
 
     def find(node):
-        if parent[node] != node:
-            parent[node] = find(parent[node])
-        return parent[node]
+        while parent[node] != node:
+            parent[node] = parent[parent[node]]
+            node = parent[node]
+        return node
 
     def unite(one, other):
         one, other = find(one), find(other)

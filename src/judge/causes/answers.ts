@@ -1,0 +1,64 @@
+// What a program answers on a fixed set of small inputs, as evidence for a cause.
+
+import type { Instance } from "../../core/instance.ts";
+import { LIMITS, type Subtask } from "../../core/limits.ts";
+import { generate, type TestOptions } from "../../generate/generate.ts";
+import { readOutput } from "../../input/claim/read-claim.ts";
+import { solveInstance } from "../../solver/solve.ts";
+import { screen } from "../screen.ts";
+import { firstLook, flagFor, type Subject } from "../trial.ts";
+
+/** How many answers must speak for a cause before it is named. */
+export const LEAST_EVIDENCE = 8;
+
+const ROUNDS = 12;
+const PATIENCE_MS = 20_000;
+
+/** Inputs with few enough sections for a program that tries every order. */
+export const TINY_PROBES: TestOptions[] = [
+  { family: "islands", n: 4, max: 40 },
+  { family: "random", n: 4, max: 20 },
+  { family: "tangled", n: 6, max: 90 },
+  { family: "random", n: 2, max: 20 },
+  { family: "zero", n: 5, max: 50 },
+  { family: "random", n: 3, max: LIMITS.speed },
+  { family: "almost-zero", n: 4, max: LIMITS.speed },
+  { family: "largest", n: 6 },
+];
+
+/** Inputs past subtask 2, for a program that first fails there. */
+export const LARGER_PROBES: TestOptions[] = [
+  { family: "islands", n: 17, max: 400 },
+  { family: "random", n: 40 },
+  { family: "zero", n: 100 },
+];
+
+export interface Answered {
+  instance: Instance;
+  got: bigint;
+  expected: bigint;
+}
+
+/** The probes that the program answers at all, a seed a round, for as long as `isWorthMore` holds. */
+export async function answersTo(
+  subject: Subject,
+  subtask: Subtask,
+  probes: TestOptions[],
+  isWorthMore: (answered: Answered[]) => boolean,
+): Promise<Answered[]> {
+  const answered: Answered[] = [];
+  const deadline = performance.now() + PATIENCE_MS;
+  // Subtask 3's flag would let a program answer only 0 or 1.
+  const flag = flagFor(subject, subtask === 3 ? 4 : subtask);
+  const ask = async (instance: Instance): Promise<undefined> => {
+    const run = performance.now() < deadline ? await firstLook(subject, instance, flag) : undefined;
+    const claim = run?.ending === "exit" ? await readOutput(run.output).catch(() => undefined) : undefined;
+    if (claim?.answer === undefined) return;
+    answered.push({ instance, got: BigInt(claim.answer), expected: solveInstance(instance, false).answer });
+  };
+  for (let seed = 1; seed <= ROUNDS && isWorthMore(answered); seed++) {
+    const instances = probes.map((options) => generate({ max: LIMITS.speed - 9973 * seed, ...options, seed }));
+    for await (const _ of screen(instances.values(), subject.width, ask));
+  }
+  return answered;
+}

@@ -1,0 +1,57 @@
+// What a program's answers have in common, where no classic mistake gives them. Many must agree, and none disagree.
+
+import { SUBTASK_MAX_SECTIONS } from "../../core/limits.ts";
+import { type Answered, LEAST_EVIDENCE } from "./answers.ts";
+import type { Cause } from "./cause.ts";
+
+const SMALL = SUBTASK_MAX_SECTIONS[2];
+
+const wrongOf = (answers: Answered[]): Answered[] => answers.filter(({ got, expected }) => got !== expected);
+const isConstant = (answers: Answered[]): boolean => answers.every(({ got }) => got === answers[0].got);
+
+interface Pattern {
+  /** The answers that it speaks of, if not all. */
+  among?: (answer: Answered) => boolean;
+  holds(answers: Answered[]): boolean;
+  words(answers: Answered[]): string;
+}
+
+/** The first that holds is told. */
+const PATTERNS: Pattern[] = [
+  {
+    holds: isConstant,
+    words: (all) => `It answered ${all[0].got} on all ${all.length} inputs tried, whatever their minimum.`,
+  },
+  {
+    holds: (all) => all.every(({ got }) => got === 0n || got === 1n),
+    words: (all) => `It answered only 0 or 1 on all ${all.length} inputs tried. Only subtask 3 asks for no more.`,
+  },
+  {
+    among: ({ instance }) => instance.n > SMALL,
+    holds: isConstant,
+    words: (all) =>
+      `It answered ${all[0].got} on all ${all.length} inputs of more than ${SMALL} sections. It may give up there.`,
+  },
+  {
+    holds: (all) => all.every(({ got, expected }) => got >= expected),
+    words: (all) =>
+      `It was too high on ${wrongOf(all).length} of ${all.length} inputs, and never too low. It may miss the best order, or pay for track that is not needed.`,
+  },
+  {
+    holds: (all) => all.every(({ got, expected }) => got <= expected),
+    words: (all) =>
+      `It was too low on ${wrongOf(all).length} of ${all.length} inputs, and never too high. It may leave out track that every ride needs.`,
+  },
+];
+
+export function patternCause(answers: Answered[]): Cause | undefined {
+  for (const { among = () => true, holds, words } of PATTERNS) {
+    const chosen = answers.filter(among);
+    if (wrongOf(chosen).length >= LEAST_EVIDENCE && holds(chosen)) return { kind: "pattern", detail: words(chosen) };
+  }
+  return undefined;
+}
+
+/** Whether more answers could still show a pattern. */
+export const mayHavePattern = (answers: Answered[]): boolean =>
+  PATTERNS.some(({ among, holds }) => !among && holds(answers));
