@@ -4,9 +4,10 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { build, type Plugin } from "esbuild";
-import { Marked } from "marked";
 import opentype from "opentype.js";
 import { describeApi } from "./src/http/openapi/document.ts";
+import { hintsHtml } from "./src/view/lessons/hints.ts";
+import { methodHtml } from "./src/view/lessons/method.ts";
 
 /** Importing one of Node's modules loads all its parts, and requiring it does not. */
 const REQUIRE = 'const require=process.getBuiltinModule??(await import("node:module")).createRequire(import.meta.url);';
@@ -51,15 +52,6 @@ async function bundleForNode(entry: string, built: Record<string, string> = {}):
     write: false,
   } as const;
   return (await build({ ...options, entryPoints: [entry], plugins: [withBuilt] })).outputFiles[0].text;
-}
-
-/** The manual's other pages are not served, so a link to one stays plain text. */
-function methodHtml(): string {
-  const html = new Marked().parse(readFileSync("docs/method.md", "utf8"), { async: false });
-  return html
-    .replace(/<a href="(?!https:)[^"]*">(.*?)<\/a>/g, "$1")
-    .replaceAll("<pre>", '<pre tabindex="0">')
-    .replaceAll("<table>", '<table tabindex="0">');
 }
 
 /** Each curve as a few straight lines. */
@@ -119,7 +111,8 @@ const built: Record<string, string> = {
   PAGE_SCRIPT: await bundleForBrowser("main.ts"),
   ENGINE_SCRIPT: await bundleForBrowser("engine-worker.ts"),
   HOST_SCRIPT: await bundleForBrowser("host.ts"),
-  METHOD_HTML: methodHtml(),
+  METHOD_HTML: methodHtml(readFileSync("docs/method.md", "utf8"), JSON.parse(forCommand.SOLUTIONS)),
+  HINTS_HTML: hintsHtml(),
   GLYPHS: JSON.stringify(glyphs()),
   PAGE_STYLES: await bundleForBrowser("styles.css"),
 };

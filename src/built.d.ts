@@ -20,6 +20,8 @@ export const SUBCOMMANDS: string;
 export const COMMAND: string;
 /** For a site that embeds Railroad. */
 export const HOST_SCRIPT: string;
+/** What src/view/lessons renders. */
 export const METHOD_HTML: string;
+export const HINTS_HTML: string;
 /** What src/view/card/lettering.ts reads, as JSON text. */
 export const GLYPHS: string;

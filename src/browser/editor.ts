@@ -56,6 +56,19 @@ export class Editor {
     this.#numberLines();
   }
 
+  /** Puts the caret where the text last differs from `before`, and scrolls no further from `scrollTop` than it must. */
+  showChangeFrom(before: string, scrollTop: number): void {
+    const { value, clientHeight } = this.box;
+    const shortest = Math.min(value.length, before.length);
+    let start = 0;
+    while (start < shortest && value[start] === before[start]) start++;
+    let end = 0;
+    while (start + end < shortest && value.at(-1 - end) === before.at(-1 - end)) end++;
+    this.box.setSelectionRange(value.length - end, value.length - end);
+    const top = (value.slice(0, value.length - end).split("\n").length - 1) * LINE_HEIGHT;
+    this.box.scrollTop = Math.min(top, Math.max(scrollTop, top + 2 * LINE_HEIGHT - clientHeight));
+  }
+
   showError(failure: Failure | undefined): void {
     const line = failure?.line;
     this.#errorLine = line !== undefined && line <= this.#lines().length ? line : undefined;

@@ -17,11 +17,13 @@ import { planCsv } from "../output/steps.ts";
 import { check, type Judgement } from "../solver/check.ts";
 import { explain } from "../solver/solve.ts";
 import { pageTitle } from "../view/headline.ts";
-import { claimFigure, mistakesMarkup, orderTotal } from "../view/page/attempt.ts";
+import { claimFigure, mistakesMarkup } from "../view/page/attempt.ts";
 import { type Draft, draftOf, PREVIEW_LINES } from "../view/page/editor.ts";
 import type { View } from "../view/page/links.ts";
 import { planPage } from "../view/page/plan.ts";
-import { resultMarkup, type Solved } from "../view/page/result.ts";
+import type { Solved } from "../view/page/play.ts";
+import { resultMarkup } from "../view/page/result.ts";
+import { walkSteps } from "../view/walk/steps.ts";
 import { linesOf, recount } from "./recount.ts";
 
 export interface Preview {
@@ -39,7 +41,7 @@ export type Download = "csv" | "txt" | "input";
 const EDITABLE_BYTES = 32 * 1024;
 const PREVIEW_CHARACTERS = 4096;
 
-/** `planPage`, `tryOrder`, `check` and `file` are about the last input that was solved. */
+/** `planPage`, `check` and `file` are about the last input that was solved. */
 export class Engine {
   readonly #onProgress: (fraction: number) => void;
   #last: (Solved & { reading: Reading }) | undefined;
@@ -96,24 +98,18 @@ export class Engine {
     return planPage(this.#solved().instance, this.#solved().explanation, page).toString();
   }
 
-  async tryOrder(order: number[], isPuzzle: boolean): Promise<{ total: string; figure: string }> {
-    const { instance, explanation } = this.#solved();
-    return {
-      total: String(orderTotal(instance, order, isPuzzle ? undefined : explanation.answer)),
-      figure: String(claimFigure(instance, { order })),
-    };
-  }
-
   async check(
     output: string | Blob,
     subtask: Subtask | undefined,
   ): Promise<Judgement & { figure: string; explained: string }> {
-    const { reading } = this.#solved();
+    const { reading, explanation } = this.#solved();
     const claim = await readOutput(output);
     const judgement = check(reading.instance, underRuleOf(reading, { ...claim, subtask }));
     return {
       ...judgement,
-      explained: String(mistakesMarkup(judgement.mistakes ?? [])),
+      explained: judgement.mistakes
+        ? String(mistakesMarkup(judgement.mistakes, walkSteps(reading.instance, explanation)))
+        : "",
       figure: String((claim.plan && claimFigure(reading.instance, claim.plan, judgement.step)) ?? ""),
     };
   }

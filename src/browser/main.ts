@@ -7,9 +7,11 @@ import { byId, IS_EMBED } from "./dom.ts";
 import { acceptHandOver, followHost, offerLinkBack } from "./embed.ts";
 import { offerTests } from "./generating.ts";
 import { acceptFiles, offerEditing, offerFilePicker } from "./inputs.ts";
+import { keepReadersOrder } from "./keeping-order.ts";
 import { offerPlan } from "./plan.ts";
+import { offerPlaying } from "./playing.ts";
 import { markWhatIsPointedAt } from "./pointing.ts";
-import { offerReordering } from "./reordering.ts";
+import { offerCopying, offerFolds } from "./reading.ts";
 import { offerSharing } from "./sharing.ts";
 import { HistoryJournal, NO_JOURNAL, type State } from "./state.ts";
 import { offerUndo } from "./undo.ts";
@@ -21,7 +23,7 @@ const EVERYWHERE = [
   acceptFiles,
   offerUndo,
   offerWalk,
-  offerReordering,
+  keepReadersOrder,
   markWhatIsPointedAt,
   loadEngineWhenIdle,
 ];
@@ -69,4 +71,5 @@ function startPage(): void {
 const awaited = document.querySelector("main")?.dataset.awaited;
 if (awaited) reloadWhenVisible(awaited);
 if (IS_EMBED) followHost();
+for (const feature of [offerFolds, offerCopying, offerPlaying]) feature();
 if (document.getElementById("workbench")) (IS_EMBED ? startEmbed : startPage)();

@@ -1,8 +1,9 @@
 // The Share card: snippets that follow the input, and stored shares.
 
 import { frameHeight, linksMarkup, methodUrl, type View } from "../view/page/links.ts";
-import { BASE, byId, onClick, ROOT, say } from "./dom.ts";
+import { BASE, byId, ROOT, say } from "./dom.ts";
 import { asFailure } from "./engine-client.ts";
+import { unfold } from "./reading.ts";
 import type { Workbench } from "./workbench.ts";
 
 const STATUS = "share-status";
@@ -20,13 +21,14 @@ export function offerSharing(workbench: Workbench): void {
     const height = heights[view as View] ?? frameHeight(view as View);
     for (const link of document.querySelectorAll<HTMLAnchorElement>("[data-method]"))
       link.href = methodUrl(ROOT, workbench.address);
-    byId("share").hidden = false;
-    byId("links").innerHTML = linksMarkup(ROOT, workbench.address, look, height).toString();
+    const { link, snippets } = linksMarkup(ROOT, workbench.address, look, height);
+    byId("link").innerHTML = String(link);
+    byId("links").innerHTML = String(snippets);
     store.hidden = workbench.address.id !== undefined;
   };
   byId("own-root").textContent = ROOT;
   if (ROOT !== document.body.dataset.root) showLinks();
-  byId("look").addEventListener("change", showLinks);
+  byId("share").addEventListener("change", showLinks);
   workbench.addEventListener("look", showLinks);
   workbench.addEventListener("result", () => {
     say(STATUS, "", "note");
@@ -34,9 +36,11 @@ export function offerSharing(workbench: Workbench): void {
     if (workbench.preview) document.title = workbench.preview.title;
   });
   // Following the anchor would add an entry to the history.
-  onClick("show", (id) => {
-    byId(id).scrollIntoView();
-    byId(id).querySelector<HTMLElement>("input, button:not([hidden])")?.focus({ preventScroll: true });
+  document.addEventListener("click", (event) => {
+    if (!(event.target instanceof Element) || !event.target.closest('a[href="#share"]')) return;
+    event.preventDefault();
+    unfold("share")?.scrollIntoView();
+    byId("share").querySelector<HTMLElement>("input, button:not([hidden])")?.focus({ preventScroll: true });
   });
 
   store.addEventListener("click", async () => {
@@ -56,19 +60,6 @@ export function offerSharing(workbench: Workbench): void {
       say(STATUS, asFailure(error).message, "bad");
     } finally {
       store.disabled = false;
-    }
-  });
-
-  onClick("copy", async (id, button) => {
-    const field = byId<HTMLInputElement>(id);
-    field.select();
-    try {
-      await navigator.clipboard.writeText(field.value);
-      button.textContent = "Copied";
-      setTimeout(() => button.replaceChildren("Copy"), 1500);
-      say(STATUS, "Copied.", "unseen");
-    } catch {
-      say(STATUS, "The browser does not allow copying here. The text is selected: copy it with the keyboard.", "note");
     }
   });
 }

@@ -3,6 +3,7 @@
 import { within } from "../core/within.ts";
 import type { Draft } from "../view/page/editor.ts";
 import type { Address } from "../view/page/links.ts";
+import type { Play } from "../view/page/play.ts";
 
 export interface State extends Draft {
   /** The key of the whole input among the kept files, where the text is only its start. */
@@ -11,8 +12,8 @@ export interface State extends Draft {
   address?: Address | undefined;
   /** The name of the example that it is. */
   example?: string | undefined;
-  /** Of "Try it yourself". */
-  order?: number[];
+  /** What the reader has done with the figure. */
+  play?: Play | undefined;
   /** More typing replaces such a state. Anything else gets an entry of its own. */
   isTyped?: boolean;
 }
@@ -38,10 +39,12 @@ export interface Journal {
   record(state: State, isNew: boolean): void;
   /** Gives the present entry its address. A state with no link of its own becomes the browser's draft. */
   locate(url: string, draft: State | undefined): void;
+  /** The state of the entry before the present one, if this page made that step. */
+  previous(): State | undefined;
 }
 
 /** An embed leaves its host's history alone. */
-export const NO_JOURNAL: Journal = { record: () => {}, locate: () => {} };
+export const NO_JOURNAL: Journal = { record: () => {}, locate: () => {}, previous: () => undefined };
 
 export class HistoryJournal implements Journal {
   readonly #states = new Map<string, State>();
@@ -60,6 +63,14 @@ export class HistoryJournal implements Journal {
     const key: string | undefined = history.state?.key;
     if (!key) return undefined;
     this.#key = key;
+    return this.#stateOf(key);
+  }
+
+  previous(): State | undefined {
+    return this.#stateOf(history.state?.before);
+  }
+
+  #stateOf(key: string): State | undefined {
     return this.#states.get(key) ?? quietly(() => JSON.parse(sessionStorage.getItem(`railroad:${key}`) ?? ""));
   }
 
@@ -72,7 +83,7 @@ export class HistoryJournal implements Journal {
     if (isNew || !history.state?.key) {
       const key = newKey();
       // Refused, the state goes into the present entry: only a step of Back is lost.
-      quietly(() => history[isNew ? "pushState" : "replaceState"]({ key }, ""));
+      quietly(() => history[isNew ? "pushState" : "replaceState"]({ key, before: isNew ? this.#key : undefined }, ""));
       this.#key = history.state?.key ?? key;
     }
     this.#states.set(this.#key, state);
@@ -91,7 +102,7 @@ export class HistoryJournal implements Journal {
     clearTimeout(this.#retry);
     const key = this.#key;
     const isSet = (): boolean => location.href === new URL(url, location.href).href && history.state?.key === key;
-    if (!isSet()) quietly(() => history.replaceState({ key }, "", url));
+    if (!isSet()) quietly(() => history.replaceState({ ...history.state, key }, "", url));
     if (!isSet()) this.#retry = setTimeout(() => key === this.#key && this.#setAddress(url), RETRY_MS);
   }
 

@@ -1,57 +1,90 @@
-// Undo and redo for the input. The browser's own knows nothing of a text that a script has put in the box, and
-// would apply its old edits to it.
+// Undo and redo, for the input and for the reader's order. The browser's own knows nothing of a text that a script has
+// put in the box, and would apply its old edits to it.
 
 import type { State } from "./state.ts";
 import type { Workbench } from "./workbench.ts";
 
-/** Typing with no longer pause is undone at once. */
+/** Typing with no pause longer than this is undone at once. */
 const PAUSE_MS = 700;
 const MOST_STEPS = 200;
 
+const isSame = (one: State, other: State): boolean =>
+  one.text === other.text && String(one.play?.order) === String(other.play?.order);
+
 export function offerUndo(workbench: Workbench): void {
-  const { box } = workbench.editor;
-  const [past, future]: State[][] = [[], []];
-  let present = workbench.state;
-  let last = { type: "", at: 0 };
-  let goesOn = false;
+  const { editor } = workbench;
+  const past: State[] = [];
+  const future: State[] = [];
+  let present = { ...workbench.state };
+  let lastInput = { type: "", at: 0 };
+  let continuesTyping = false;
+  /** While an input method composes, or an undo is under way, no change is a step. */
+  let isPaused = false;
 
-  const move = (from: State[], to: State[]): void => {
-    const [left, state] = [present, from.pop()];
-    if (!state) return;
-    to.push(left);
-    present = state;
-    last = { type: "", at: 0 };
-    workbench.enter(state, !left.isTyped);
-    let same = 0;
-    while (same < state.text.length && state.text.at(-1 - same) === left.text.at(-1 - same)) same++;
-    box.setSelectionRange(state.text.length - same, state.text.length - same);
-  };
-
-  workbench.addEventListener("edit", () => {
-    if (workbench.state.text !== present.text) {
-      if (!goesOn && past.push(present) > MOST_STEPS) past.shift();
+  const noteChange = (): void => {
+    if (isPaused) return;
+    if (!isSame(workbench.state, present)) {
+      if (!continuesTyping && past.push(present) > MOST_STEPS) past.shift();
       future.length = 0;
     }
-    present = workbench.state;
-    goesOn = false;
+    present = { ...workbench.state };
+    continuesTyping = false;
+  };
+  for (const type of ["edit", "play"]) workbench.addEventListener(type, noteChange);
+
+  const move = async (from: State[], to: State[]): Promise<void> => {
+    const state = from.pop();
+    if (!state) return;
+    const left = present;
+    const { scrollTop } = editor.box;
+    to.push(left);
+    isPaused = true;
+    if (state.text !== left.text) {
+      await workbench.returnTo({ ...state });
+      editor.showChangeFrom(left.text, scrollTop);
+    }
+    workbench.keepPlay(state.play && { ...(workbench.state.play ?? state.play), order: state.play.order });
+    isPaused = false;
+    present = { ...workbench.state };
+    lastInput = { type: "", at: 0 };
+  };
+  // A step through the history takes a moment, and a held key does not wait for it.
+  let queue = Promise.resolve();
+  const undoOrRedo = (isUndo: boolean): void => {
+    queue = queue.then(() => (isUndo ? move(past, future) : move(future, past)));
+  };
+
+  editor.box.addEventListener("compositionstart", () => {
+    isPaused = true;
   });
-  box.addEventListener("beforeinput", (event) => {
+  editor.box.addEventListener("compositionend", () => {
+    isPaused = false;
+    continuesTyping = false;
+    noteChange();
+  });
+  editor.box.addEventListener("beforeinput", (event) => {
     const { inputType: type, timeStamp: at } = event;
     if (type === "historyUndo" || type === "historyRedo") {
       event.preventDefault();
-      return type === "historyUndo" ? move(past, future) : move(future, past);
+      return undoOrRedo(type === "historyUndo");
     }
-    goesOn = type === last.type && at - last.at < PAUSE_MS && !type.startsWith("insertFrom") && !event.defaultPrevented;
-    last = { type, at };
+    const isSoon = type === lastInput.type && at - lastInput.at < PAUSE_MS;
+    continuesTyping = isSoon && !type.startsWith("insertFrom") && !event.defaultPrevented;
+    lastInput = { type, at };
   });
   // The keys too, since a browser with nothing to undo sends no event.
   document.addEventListener("keydown", (event) => {
-    const key = (event.ctrlKey || event.metaKey) && !event.altKey ? event.key.toLowerCase() : "";
-    const isOtherField =
-      event.target !== box && event.target instanceof Element && event.target.matches("input, textarea");
-    if (isOtherField || (key !== "z" && !(key === "y" && event.ctrlKey))) return;
+    const letter = shortcutLetter(event);
+    const { target } = event;
+    const isOtherField = target !== editor.box && target instanceof Element && target.matches("input, textarea");
+    if (isOtherField || (letter !== "z" && !(letter === "y" && event.ctrlKey))) return;
     event.preventDefault();
-    if (key === "z" && !event.shiftKey) move(past, future);
-    else move(future, past);
+    undoOrRedo(letter === "z" && !event.shiftKey);
   });
+}
+
+/** The letter that is held with Ctrl or Cmd. On a layout with no Latin letters, the key's place decides. */
+function shortcutLetter({ ctrlKey, metaKey, altKey, isComposing, key, code }: KeyboardEvent): string {
+  if (!(ctrlKey || metaKey) || altKey || isComposing) return "";
+  return (/^[ -~]$/.test(key) ? key : code.replace("Key", "")).toLowerCase();
 }

@@ -1,7 +1,9 @@
 // Keeps the editor, the result and the address in step with the state. The last action wins.
 
+import { within } from "../core/within.ts";
 import type { Draft } from "../view/page/editor.ts";
 import { type Address, homeOf, type Look, urlsOf, type View, withQuery } from "../view/page/links.ts";
+import type { Play } from "../view/page/play.ts";
 import { BASE, byId, IS_EMBED } from "./dom.ts";
 import { Editor } from "./editor.ts";
 import type { Preview } from "./engine.ts";
@@ -9,6 +11,7 @@ import { asFailure, EngineClient, type Failure } from "./engine-client.ts";
 import { Files, type Journal, type State } from "./state.ts";
 
 const TYPING_PAUSE_MS = 150;
+const BACK_PATIENCE_MS = 1000;
 
 /** An input that an action has come by: all of it in the draft, or else in `whole`. */
 export interface Loaded {
@@ -17,7 +20,7 @@ export interface Loaded {
   example?: string | undefined;
 }
 
-/** Events: `edit` when the state changes; then `result`, with `address` empty if it has an error; `look` for a step. */
+/** Events: `edit` when the state changes; then `result`, with `address` empty if it has an error; `look` for a step; `play` for an order. */
 export class Workbench extends EventTarget {
   readonly editor = new Editor();
   readonly engine = new EngineClient(document.body.dataset.engine ?? "");
@@ -35,6 +38,8 @@ export class Workbench extends EventTarget {
   /** Settles when the engine holds the state's input. */
   #solving: Promise<void> | undefined;
   #isServers = true;
+  /** The text whose result is on the page. */
+  #drawn: string;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(journal: Journal) {
@@ -49,6 +54,7 @@ export class Workbench extends EventTarget {
     };
     this.address = JSON.parse(address);
     this.state = { ...this.editor.draft(), address: this.address };
+    this.#drawn = this.state.text;
     this.editor.box.addEventListener("input", () => this.#type());
     this.engine.onProgress = (fraction) => {
       if (byId("outcome").ariaBusy === "true") byId<HTMLProgressElement>("read-progress").value = fraction;
@@ -92,10 +98,27 @@ export class Workbench extends EventTarget {
     return this.restore(state);
   }
 
-  /** It changes no result, so the state stays the same one. */
-  keepOrder(order: number[]): void {
-    this.state.order = order;
+  /** Keeps the reader's order. It changes no result, so the state stays the same object. */
+  keepPlay(play: Play | undefined): void {
+    this.state.play = play;
     this.#journal.record(this.state, false);
+    this.dispatchEvent(new Event("play"));
+  }
+
+  /** Whether the result on the page is that of the present input. */
+  get isDrawn(): boolean {
+    return this.#drawn === this.state.text;
+  }
+
+  /** Goes to a state by way of Back if the entry before has its text, so that no two entries in a row are alike. */
+  async returnTo(state: State): Promise<void> {
+    if (this.#journal.previous()?.text !== state.text) {
+      this.enter(state, !(state.isTyped && this.state.isTyped));
+      return;
+    }
+    const arrived = new Promise((resolve) => addEventListener("popstate", resolve, { once: true }));
+    history.back();
+    await within(BACK_PATIENCE_MS, () => arrived).catch(() => this.enter(state, false));
   }
 
   /** Shows a state that the journal already has. */
@@ -182,12 +205,23 @@ export class Workbench extends EventTarget {
     this.editor.showError(failure);
     // The last result stays, dimmed, so that the page does not jump at every half-typed line.
     byId("outcome").inert = !preview;
-    if (preview) byId("result").innerHTML = preview.html;
+    if (preview) this.#draw(preview.html);
+    if (failure || this.look.view !== "try") byId<HTMLDetailsElement>("editing").open = true;
+    else if (byId("workbench").dataset.view !== "try") byId<HTMLDetailsElement>("editing").open = false;
     byId("workbench").dataset.view = this.look.view ?? "";
     byId("warnings").textContent = preview?.warnings.join(" ") ?? "";
     byId("announcement").textContent = preview?.title ?? "";
     this.locate();
     this.dispatchEvent(new Event("result"));
+  }
+
+  /** The plan's fold stays as the reader left it. */
+  #draw(html: string): void {
+    const fold = (): HTMLDetailsElement | null => byId("result").querySelector("details");
+    const wasOpen = fold()?.open ?? false;
+    byId("result").innerHTML = html;
+    fold()?.toggleAttribute("open", wasOpen);
+    this.#drawn = this.state.text;
   }
 
   #setBusy(isBusy: boolean): void {

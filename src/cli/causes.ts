@@ -1,6 +1,6 @@
 // The causes of a failure, as lines that are written as soon as each is found.
 
-import { counted } from "../core/wording.ts";
+import { counted, listed } from "../core/wording.ts";
 import type { Cause } from "../judge/causes/cause.ts";
 import { diagnose, remainingErrors } from "../judge/causes/diagnose.ts";
 import type { Contestant } from "../judge/contestant.ts";
@@ -45,7 +45,7 @@ export function unfinishedCause(scores: Score[], url: string): Cause | undefined
   const solved = scores.filter(isSolved).map(({ subtask }) => subtask);
   if (solved.length === 0) return undefined;
   const next = Math.min(4, Math.max(...solved) + 1);
-  const names = `${solved.length > 1 ? "subtasks" : "subtask"} ${solved.join(", ").replace(/, (?=\d$)/, " and ")}`;
+  const names = `${solved.length > 1 ? "subtasks" : "subtask"} ${listed(solved)}`;
   const points = counted(
     scores.reduce((sum, row) => sum + pointsOf(row), 0),
     "point",

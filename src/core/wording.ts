@@ -16,3 +16,8 @@ export function grouped(value: number | bigint): string {
 export function counted(count: number | bigint, noun: string): string {
   return `${grouped(count)} ${noun}${String(count) === "1" ? "" : "s"}`;
 }
+
+/** `a, b and c`. */
+export function listed(items: readonly (string | number)[], last: "and" | "or" = "and"): string {
+  return items.length > 1 ? `${items.slice(0, -1).join(", ")} ${last} ${items.at(-1)}` : items.join("");
+}

@@ -52,7 +52,7 @@ class Sheet {
     this.top += 8;
     for (const layer of [{ height, shapes }, ...(rows && rows.needs <= room ? [rows] : [])]) {
       this.parts.push(
-        markup`<svg x="${left}" y="${this.top}" width="${room}" height="${layer.height}" overflow="visible">${svgOf(layer.shapes)}</svg>`,
+        markup`<svg x="${left}" y="${this.top}" width="${room}" height="${layer.height}" overflow="visible">${svgOf(layer.shapes, room)}</svg>`,
       );
       this.top += layer.height;
     }
@@ -99,6 +99,6 @@ function svgFile({ parts, width, top, margin }: Sheet, title: string, descriptio
   const edge = markup`x=".5" y=".5" width="${width - 1}" height="${height - 1}" rx="12"`;
   return markup`<svg xmlns="http://www.w3.org/2000/svg" class="chart" role="img" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">
 <title>${TASK}: ${title}</title><desc>${description}</desc><style>${raw(`${inks}${shapeCss()}${sizes}.chart .title{font-weight:700}`)}</style>
-<rect class="card" ${edge}/><rect class="rule frame" ${edge}/>${parts}</svg>
+<rect class="card" ${edge}/><rect class="rule stroked" ${edge}/>${parts}</svg>
 `.toString();
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { generate, toGraderText } from "../../src/index.ts";
-import { accessibilityFaults, ORIGIN, shown, visit } from "../support/browser.ts";
+import { accessibilityFaults, ORIGIN, shown, unfold, visit, visitUnfolded } from "../support/browser.ts";
 
 const stored = await fetch(`${ORIGIN}/v1/shares`, {
   method: "POST",
@@ -30,7 +30,11 @@ describe.each([
   ["phone, dark", { viewport: { width: 360, height: 740 }, colorScheme: "dark" }],
 ])("%s", (_, options) => {
   test.each(Object.keys(PAGES))("%s", async (name) => {
-    expect(await accessibilityFaults((await visit(PAGES[name], options)).page)).toEqual([]);
+    const { page } = await visit(PAGES[name], options);
+    expect(await accessibilityFaults(page)).toEqual([]);
+    if ((await page.locator("details:not([open])").count()) === 0) return;
+    await unfold(page);
+    expect(await accessibilityFaults(page)).toEqual([]);
   });
 
   test("an error while editing", async () => {
@@ -42,8 +46,10 @@ describe.each([
 });
 
 test("the keyboard reaches every control", async () => {
-  const { page } = await visit("/");
-  const controls = page.locator("a[href], button:not([data-step]), input, select, textarea").filter({ visible: true });
+  const { page } = await visitUnfolded("/");
+  const controls = page
+    .locator("summary, a[href], button:not([data-step]), input, select, textarea")
+    .filter({ visible: true });
   await page.evaluate(() =>
     document.addEventListener("focusin", ({ target }) => target.setAttribute("data-reached", "")),
   );

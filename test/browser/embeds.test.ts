@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { expect, onTestFinished, test } from "vitest";
 import { generate, toGraderText } from "../../src/index.ts";
-import { ORIGIN, shown, stored, typed, visit } from "../support/browser.ts";
+import { ORIGIN, shown, stored, typed, visit, visitUnfolded } from "../support/browser.ts";
 import { SAMPLE_ID, SAMPLE_QUERY, SAMPLE_TEXT } from "../support/coasters.ts";
 
 async function visitSite(html, options = {}, headers = {}) {
@@ -83,19 +83,25 @@ test("fetch passes a preflight, and can read the headers and the errors", async 
 const spareRoom = (embed) =>
   embed.locator("body").evaluate((body) => [innerHeight - body.scrollHeight, innerWidth - body.scrollWidth]);
 
+// Sites have pasted these heights, so each view must keep fitting them as well as the height that is offered now.
 test.each([
-  ["random", 4],
-  ["tangled", 16],
-  ["distinct", 16],
-  ["largest", 200_000],
-  ["islands", 200_000],
-  ["powers", 1000],
-])("%s of %i sections fits its snippet's frame in every view, at every width, with no border", async (family, n) => {
-  const { page: source } = await visit(await stored(toGraderText(generate({ family, n }))));
+  ["random", 4, { ride: 520, proof: 590, walk: 890, try: 840 }],
+  ["tangled", 16, { ride: 520, proof: 700, walk: 1000, try: 1170 }],
+  ["distinct", 16, { ride: 520, proof: 970, walk: 1280, try: 1170 }],
+  ["largest", 200000, { ride: 520, proof: 490, walk: 800, try: 1170 }],
+  ["islands", 200000, { ride: 520, proof: 590, walk: 920, try: 1170 }],
+  ["powers", 1000, { ride: 520, proof: 490, walk: 890, try: 1170 }],
+  ["islands", 16, { ride: 520, proof: 700, walk: 1000, try: 1170 }],
+  ["pockets", 9, { ride: 520, proof: 700, walk: 1000, try: 1000 }],
+])("%s of %i sections fits its frame in every view, at every width, with no border", async (family, n, pasted) => {
+  const { page: source } = await visitUnfolded(await stored(toGraderText(generate({ family, n }))));
   for (const view of ["ride", "proof", "walk", "try"]) {
     await source.locator("#share-view").selectOption(view);
     const page = await visitSite(`<body style="margin:0">${await source.locator("#snippet-iframe").inputValue()}`);
     const embed = page.frameLocator("iframe");
+    await page.locator("iframe").evaluate((frame, height) => {
+      frame.height = Math.min(frame.height, height);
+    }, pasted[view]);
     expect(await page.locator("iframe").evaluate((frame) => frame.offsetWidth - frame.clientWidth)).toBe(0);
     await expect.poll(() => embed.locator("body").evaluate(() => document.readyState)).toBe("complete");
     for (const width of [320, 375, 559, 560, 700, 1100]) {
@@ -152,7 +158,7 @@ test("a full-size paste shows only its start, and goes back to the page with no 
 });
 
 test("the Share card's view and theme reach the snippets", async () => {
-  const { page } = await visit("/");
+  const { page } = await visitUnfolded("/");
   for (const [name, value] of [
     ["view", "walk"],
     ["theme", "dark"],

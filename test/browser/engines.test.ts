@@ -93,15 +93,28 @@ describe.each(Object.keys(ENGINES))("%s", (name) => {
     await read("#input", "value").toBe(PAIR);
   });
 
-  test("an order of one's own is there after Back", async () => {
+  test("an order of one's own, by keys and by two taps, is there after Back", async () => {
     await open("/");
-    await page.run(() => document.querySelector("#order button").focus());
+    await page.run(() => document.querySelector(".order button").focus());
     await page.press("ArrowRight");
-    await read("#order b").toBe("Section 1");
+    await read(".order b").toBe("Section 3");
+    await page.click('.order [data-section="2"]');
+    await page.click('.order [data-section="3"]');
     await page.open(`${ORIGIN}/hints`);
     await back();
-    await read("#order b").toBe("Section 1");
-    await read("#try-total").toContain("needs 6 m");
+    await read(".order b").toBe("Section 2");
+    await read(".play-status").toContain("needs 10 m");
+  });
+
+  test("the car rides to the end", async () => {
+    await open("/?s=1,4&t=3,7");
+    await page.click("[data-ride]");
+    await read(".car-status").toBe("After section 1: 7 km/h.");
+  });
+
+  test("a link opens its hint", async () => {
+    await open("/hints#hint-3-1");
+    await read("details:has(> #hint-3-1)", "open").toBe(true);
   });
 
   test("after a reload, the family has its own description", async () => {
@@ -115,17 +128,19 @@ describe.each(Object.keys(ENGINES))("%s", (name) => {
   });
 
   test("a check, and a stored link", async () => {
-    await open("/?s=2,4&t=9,4");
+    await open("/?s=2,4&t=9,4#check");
     await page.click("#output");
     await page.type("0");
     await page.click("#check button");
     await read("#verdict").toContain("loops never joined");
+    await page.click('[href="#share"]');
     await page.click("#store");
     await read("#snippet-link", "value").toContain(`${ORIGIN}/s/`);
   });
 
   test("an embedded puzzle", async () => {
     await open("/embed?view=try");
+    await page.click("[data-tell]");
     await page.click("[data-reveal]");
     await read("#answer").toBe("3");
   });

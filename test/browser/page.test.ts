@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { check, generate, readInput, readOutput, toGraderText } from "../../src/index.ts";
-import { download, drop, ORIGIN, openFile, paste, shown, visit } from "../support/browser.ts";
+import { download, drop, ORIGIN, openFile, paste, shown, visit, visitUnfolded } from "../support/browser.ts";
 import { pairsOf, SAMPLE_TEXT } from "../support/coasters.ts";
 import { sweep } from "../support/oracles.ts";
 
@@ -67,7 +67,7 @@ test("a dropped spreadsheet is read", async () => {
 });
 
 test("a full-size file is summarised, paged and downloaded", async () => {
-  const { page } = await visit("/");
+  const { page } = await visitUnfolded("/");
   await openFile(page, "big.txt.gz", gzipSync(toGraderText(FULL)));
   await shown(page, "#answer").toBe(FULL_ANSWER);
   expect(await page.locator("*").count()).toBeLessThan(2000);
@@ -100,7 +100,7 @@ test("every example opens", async () => {
 });
 
 test("check my answer", async () => {
-  const { page } = await visit("/");
+  const { page } = await visitUnfolded("/");
   for (const [output, rule, verdict] of [
     ["3", "", /^Accepted/],
     ["4", "", /^Wrong answer.*1 too high/],
@@ -116,7 +116,7 @@ test("check my answer", async () => {
 });
 
 test("the generator gives the service's own test", async () => {
-  const { page } = await visit("/");
+  const { page } = await visitUnfolded("/");
   await page.locator("#family").selectOption("almost-zero");
   await page.locator("#seed").fill("7");
   await page.getByRole("button", { name: "Generate" }).click();

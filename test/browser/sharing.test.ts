@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { generate, idOf, toGraderText } from "../../src/index.ts";
-import { ORIGIN, openFile, paste, shown, visit } from "../support/browser.ts";
+import { ORIGIN, openFile, paste, shown, visit, visitUnfolded } from "../support/browser.ts";
 import { pairsOf, SAMPLE_TEXT } from "../support/coasters.ts";
 import { sweep } from "../support/oracles.ts";
 import { run } from "../support/run.ts";
@@ -11,7 +11,7 @@ const snippet = (page, name) => page.locator(`#snippet-${name}`).inputValue();
 test("a full-size file is shared, and its link opens afresh, with or without JavaScript", async () => {
   const instance = generate({ n: 200_000, seed: 4 });
   const answer = String(sweep(pairsOf(instance)).answer);
-  const { page } = await visit("/");
+  const { page } = await visitUnfolded("/");
   await openFile(page, "big.txt", toGraderText(instance));
   await shown(page, "#answer").toBe(answer);
   await store(page);
@@ -21,6 +21,7 @@ test("a full-size file is shared, and its link opens afresh, with or without Jav
 
   for (const javaScriptEnabled of [true, false]) {
     const { page: opened } = await visit(link, { javaScriptEnabled });
+    await opened.getByText("The plan, as a table").click();
     await shown(opened, "#answer").toBe(answer);
     await opened.getByRole("link", { name: "Next" }).click();
     await shown(opened, "#plan tbody tr:first-child td:first-child").toBe("10");
@@ -28,7 +29,7 @@ test("a full-size file is shared, and its link opens afresh, with or without Jav
 });
 
 test("the link is copied, and the curl snippet works as pasted, before and after storing", async () => {
-  const { page } = await visit("/");
+  const { page } = await visitUnfolded("/");
   await paste(page, "2\n2 5\n2 9\n");
   await expect.poll(() => page.url()).toContain("s=2,2");
   const expectWorkingSnippets = async () => {
@@ -44,7 +45,7 @@ test("the link is copied, and the curl snippet works as pasted, before and after
 });
 
 test("a failed upload says so, and keeps the input and the result", async () => {
-  const { page } = await visit("/");
+  const { page } = await visitUnfolded("/");
   await page.route("**/v1/shares*", (route) => route.abort());
   await store(page);
   await shown(page, "#share-status").toMatch(/upload failed/);

@@ -2,7 +2,7 @@
 
 import { expect, test } from "vitest";
 import { generate, solve, toGraderText } from "../../src/index.ts";
-import { download, drop, ORIGIN, openFile, shown, stored, typed, visit } from "../support/browser.ts";
+import { download, drop, ORIGIN, openFile, shown, stored, typed, visit, visitUnfolded } from "../support/browser.ts";
 import { SAMPLE_QUERY, SAMPLE_TEXT } from "../support/coasters.ts";
 
 const MINE = "s,t\n2,9\n4,4\n";
@@ -10,7 +10,7 @@ const press = (page, name) => page.getByRole("button", { name, exact: true }).cl
 const pick = (page, label) => page.locator("#example").selectOption({ label });
 
 async function withText(text = MINE, path = "/", options = {}) {
-  const { page } = await visit(path, options);
+  const { page } = await visitUnfolded(path, options);
   await page.locator("#input").fill(text);
   return page;
 }
@@ -80,7 +80,7 @@ async function slowEngine(page) {
 }
 
 test("a slow Generate shows that it is busy, and loses to what is typed after it", async () => {
-  const { page } = await visit("/");
+  const { page } = await visitUnfolded("/");
   const release = await slowEngine(page);
   await press(page, "Generate");
   await shown(page, "#generate-status").toBe("Generating…");
@@ -110,7 +110,7 @@ test("the link keeps the flag and the theme, stored or not", async () => {
   await press(page, "Store and get a short link");
   await expect.poll(() => page.url()).toMatch(/\/s\/\w+\?flag=0&theme=dark$/);
   for (const link of [...links, page.url()]) {
-    const { page: opened } = await visit(link);
+    const { page: opened } = await visitUnfolded(link);
     await opened.locator("#output").fill("77");
     await press(opened, "Check");
     await shown(opened, "#verdict").toMatch(/^Accepted/);
@@ -118,7 +118,7 @@ test("the link keeps the flag and the theme, stored or not", async () => {
 });
 
 test("a file dropped on the check is the output, however long", async () => {
-  const { page } = await visit("/");
+  const { page } = await visitUnfolded("/");
   for (const [output, verdict] of [
     ["4\n", /^Wrong answer/],
     [`3${" ".repeat(99_999)}`, /^Accepted/],
@@ -130,7 +130,7 @@ test("a file dropped on the check is the output, however long", async () => {
 });
 
 test("Download input saves the test that the fields describe, and leaves the input alone", async () => {
-  const { page } = await visit("/");
+  const { page } = await visitUnfolded("/");
   await page.locator("#seed").fill("9");
   expect(await download(page, "Download input")).toBe(toGraderText(generate({ n: 8, max: 20, seed: 9 })));
   await typed(page).toBe(SAMPLE_TEXT);
@@ -154,7 +154,7 @@ test("half a section is not mended away", async () => {
 });
 
 test("on a phone, Generate brings its result into sight", async () => {
-  const { page } = await visit("/", { viewport: { width: 375, height: 667 } });
+  const { page } = await visitUnfolded("/", { viewport: { width: 375, height: 667 } });
   await press(page, "Generate");
   const isInSight = (answer) =>
     answer.getBoundingClientRect().top > 0 && answer.getBoundingClientRect().bottom < innerHeight;

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { FAMILY_NAMES, generate, toGraderText } from "../../src/index.ts";
-import { ORIGIN, shown, stored, visit } from "../support/browser.ts";
+import { ORIGIN, shown, stored, unfold, visit, visitUnfolded } from "../support/browser.ts";
 import { SAMPLE_QUERY } from "../support/coasters.ts";
 
 const STEP = ".step.current";
@@ -13,9 +13,9 @@ test("the walk goes forward and back, by button and by key, and its link names t
   await shown(page, STEP).toMatch(/closing section/);
   for (const key of ["ArrowRight", "ArrowRight", "ArrowRight", "ArrowRight", "ArrowLeft"])
     await page.keyboard.press(key);
-  await shown(page, STEP).toMatch(/A loop is .* there are 2/);
+  await shown(page, STEP).toMatch(/called loops.* there are 2/);
   expect([page.url(), await visibleSteps(page)]).toEqual([`${ORIGIN}/?${SAMPLE_QUERY}&step=loops`, 1]);
-  await shown((await visit(page.url())).page, STEP).toMatch(/A loop is/);
+  await shown((await visit(page.url())).page, STEP).toMatch(/called loops/);
   await page.locator("#input").fill("2\n9 5\n9 8\n");
   await shown(page, STEP).toMatch(/just one/);
 });
@@ -28,19 +28,6 @@ test("without a script it reads in sequence, and with reduced motion nothing mov
   expect(await still.evaluate(() => document.getAnimations().length)).toBe(0);
 });
 
-test("a descent is drawn going down, a free climb is drawn, and joining track has its own colour", async () => {
-  const { page } = await visit("/?s=9,9&t=5,8");
-  const rises = (lines) => lines.map(({ y1, y2 }) => Math.sign(y1.baseVal.value - y2.baseVal.value));
-  expect(await page.locator("#ride [role=img] line.section").evaluateAll(rises)).toEqual([-1, -1]);
-  expect(await page.locator("#ride [role=img] line.free").evaluateAll(rises)).toEqual([1, 1]);
-  await page.goto(ORIGIN);
-  expect(
-    await page
-      .locator("#ride [role=img] line.heavy")
-      .evaluateAll((lines) => lines.map(({ classList }) => classList[0])),
-  ).toEqual(["brake", "brake", "join"]);
-});
-
 test("in a summary no entry speed is above its limit", async () => {
   const { page } = await visit(await stored(toGraderText(generate({ n: 40 }))));
   const slack = (groups) =>
@@ -51,25 +38,13 @@ test("in a summary no entry speed is above its limit", async () => {
   expect([slacks.length, Math.min(...slacks) > 0]).toEqual([40, true]);
 });
 
-test("sections are reordered by keyboard and by dragging", async () => {
-  const { page } = await visit("/");
-  const chip = (section) => page.locator(`#order [data-section="${section}"]`);
-  await shown(page, "#try-total").toMatch(/needs 5 m.*minimum is 3 m/);
-  await chip(3).focus();
-  for (const key of ["ArrowLeft", "ArrowLeft"]) await page.keyboard.press(key);
-  await shown(page, "#try-total").toMatch(/3 m: the minimum/);
-  await chip(2).dragTo(chip(0));
-  await shown(page, "#try-total").toMatch(/needs 10 m/);
-  expect(await page.locator("#try-ride [role=img] text.section").allTextContents()).toEqual(["2", "0", "3", "1"]);
-});
-
 test.each([
   ["3\n0 3 1 2\n0 2 0", ["0", "3"], 1],
   ["3\n0 3 9 2", ["0", "3"], 1],
   ["3\n9 3 1 2", [], 1],
   ["5\n0 1 2 3", ["0", "1", "2", "3"], 0],
 ])("the checked plan %j is drawn, with its failing step marked", async (output, sections, marks) => {
-  const { page } = await visit("/");
+  const { page } = await visitUnfolded("/");
   await page.locator("#output").fill(output);
   await page.getByRole("button", { name: "Check" }).click();
   await shown(page, "#verdict").not.toBe("");
@@ -80,7 +55,7 @@ test.each([
 });
 
 test("pointing at a section marks it in the editor, the charts and the table", async () => {
-  const { page } = await visit("/");
+  const { page } = await visitUnfolded("/");
   const marked = () =>
     page.evaluate(() => [
       ...new Set(
@@ -102,21 +77,31 @@ test("pointing at a section marks it in the editor, the charts and the table", a
 /** Pairs of labels that touch, and labels that leave the window. */
 function collisions(charts) {
   return charts.flatMap((chart) => {
-    const labels = [...chart.querySelectorAll("text")].map((text) => [text.textContent, text.getBoundingClientRect()]);
-    const touch = (a, b) =>
-      a.left < b.right - 1 && b.left < a.right - 1 && a.top < b.bottom - 4 && b.top < a.bottom - 4;
-    return labels.flatMap(([text, box], index) => [
-      ...labels.slice(0, index).flatMap(([other, second]) => (touch(box, second) ? `${other} and ${text}` : [])),
-      ...(box.width > 0 && (box.left < 0 || box.right > innerWidth) ? [text] : []),
+    const labels = [...chart.querySelectorAll("text:not(:empty)")].map((text) => [
+      text.textContent,
+      text.getBoundingClientRect(),
     ]);
+    const touch = (a, b) =>
+      a.left < b.right + 1 && b.left < a.right + 1 && a.top < b.bottom - 4 && b.top < a.bottom - 4;
+    return labels
+      .filter(([, box]) => box.width > 0)
+      .flatMap(([text, box], index) => [
+        ...labels
+          .filter(([, own]) => own.width > 0)
+          .slice(0, index)
+          .flatMap(([other, second]) => (touch(box, second) ? `${other} and ${text}` : [])),
+        ...(box.width > 0 && (box.left < 0 || box.right > innerWidth) ? [text] : []),
+      ]);
   });
 }
 
 test.each(FAMILY_NAMES)("on a phone no label of %s overprints another", async (family) => {
   const { page } = await visit("/", { viewport: { width: 375, height: 667 } });
-  for (const n of [4, 12, 40, 1000, 200_000]) {
+  for (const n of [4, 12, 16, 40, 1000, 200_000]) {
     await page.goto(await stored(toGraderText(generate({ family, n }))));
+    await unfold(page);
     await page.evaluate(() => document.querySelectorAll(".step").forEach((step) => void step.classList.add("current")));
-    expect.soft([...new Set(await page.locator("figure > div").evaluateAll(collisions))], `${n} sections`).toEqual([]);
+    const charts = page.locator("figure > div");
+    expect.soft([...new Set(await charts.evaluateAll(collisions))], `${n} sections`).toEqual([]);
   }
 });

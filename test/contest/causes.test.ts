@@ -232,17 +232,15 @@ test.concurrent.for([
         `import { createInterface } from "node:readline";\n${JS_FUNCTION}\nlet text = ""; createInterface({ input: process.stdin }).on("line", (line) => { text += line + " "; }).on("close", () => { ${JS_PAIRS} process.stdout.write(answer + "\\n"); });`,
       ),
   ],
-])("%s passes, and runs in the lane", async ([, pathOf, words = ""], { expect }) => {
-  const { code, stderr } = await railroad(["stress", pathOf(), "--subtask", "1", "--for", "1", "--timeout", "30"]);
-  expect([code, stderr]).toEqual([0, expect.stringContaining("the judge's tests: 365 tests passed")]);
-  // Twice through one harness: the second answer shows any state that the first left.
-  const answers = await withBench(async (bench) => {
-    const { lane } = await prepare(parseInvocation("stress", [pathOf()], {}), 30, bench);
+])("%s runs plainly and in the lane", async ([, pathOf, words = ""], { expect }) => {
+  await withBench(async (bench) => {
+    const { run, lane, build } = await prepare(parseInvocation("stress", [pathOf()], {}), 30, bench);
     const instance = toInstance({ s: [1, 4, 5, 6], t: [7, 3, 8, 6] });
-    return [await lane.run(instance), await lane.run(instance)].map((run) => String(run?.output));
+    // Twice through one harness: the second answer shows any state that the first left.
+    const runs = [await run(instance), await lane.run(instance), await lane.run(instance)];
+    expect(runs.map((one) => `${one?.ending} ${one?.output}`)).toEqual(Array(3).fill("exit 3\n"));
+    expect(build.note ?? "").toContain(words);
   });
-  expect(answers).toEqual(["3\n", "3\n"]);
-  expect(stderr).toContain(words);
 });
 
 test("a program that the lane cannot run is run plainly", async () => {

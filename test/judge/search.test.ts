@@ -80,7 +80,7 @@ test.each(["crash", "memory-limit"])("a %s shrinks only as far as it fails in th
 test("an interrupted shrink gives the smallest so far", async () => {
   let runs = 0;
   const subject = subjectOf(() => {
-    if (++runs > 4) throw new Interrupt(130);
+    if (++runs > 5) throw new Interrupt(130);
     return -1;
   });
   const { failure } = await firstFailure(subject, 4, [{ tests: [{ n: 800 }], ms: 1e9 }]);

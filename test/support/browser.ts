@@ -30,6 +30,16 @@ export async function visit(path, options = {}) {
   return { page, requests };
 }
 
+/** For a test of what is inside the folds. */
+export async function visitUnfolded(path, options = {}) {
+  const visited = await visit(path, options);
+  await unfold(visited.page);
+  return visited;
+}
+
+export const unfold = (page) =>
+  page.evaluate(() => document.querySelectorAll("details").forEach((fold) => void fold.setAttribute("open", "")));
+
 export const shown = (page, selector) => expect.poll(() => page.locator(selector).textContent());
 
 /** Through the clipboard, as a person does it. */

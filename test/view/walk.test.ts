@@ -17,16 +17,64 @@ const drawn = ({ chart }, kind, ink) =>
   flat(chart.shapes).filter((shape) => shape.kind === kind && (!ink || shape.ink === ink));
 const THREE_LOOPS = stepsOf({ s: [1, 4, 6, 13, 14], t: [20, 6, 4, 13, 13] });
 
-test("gaps show their widths, a join has its climb, and joined loops get one frame", () => {
-  expect(drawn(THREE_LOOPS.loops, "label").map(({ text }) => text)).toEqual(
-    expect.arrayContaining(["2 m wide", "3 m wide", "6 m wide", "7 m wide"]),
-  );
-  const [narrow, wide] = drawn(THREE_LOOPS["join-3"], "box", "join-wash");
-  expect(narrow.height).toBeLessThan(wide.height);
-  expect(drawn(THREE_LOOPS["join-3"], "head", "free").length - drawn(THREE_LOOPS.loops, "head", "free").length).toBe(2);
-  const [merged, ...more] = drawn(THREE_LOOPS["join-3"], "frame", "join");
-  const isInside = ({ x, width }) => x > merged.x && x + width < merged.x + merged.width;
-  expect([more, drawn(THREE_LOOPS["join-3"], "frame", "muted").map(isInside)]).toEqual([[], [true, true, true]]);
+const texts = (step) => drawn(step, "label").map(({ text }) => text);
+const inkOf = (step, text) => drawn(step, "label").find((label) => label.text === text).ink;
+const segments = (step, isWanted) =>
+  drawn(step, "path")
+    .filter(isWanted)
+    .flatMap((path) => path.segments);
+
+test("gaps show their widths, each loop has its letter and colour, and a join has its two loops at its ends", () => {
+  expect(texts(THREE_LOOPS.loops)).toEqual(expect.arrayContaining(["2 m wide", "3 m wide", "6 m wide", "7 m wide"]));
+  expect(new Set(["A", "B", "C"].map((name) => inkOf(THREE_LOOPS.loops, name))).size).toBe(3);
+  const join = stepsOf({ s: [1, 4, 5, 6], t: [7, 3, 8, 6] })["join-1"];
+  const [above, below, ...more] = drawn(join, "label").filter(({ text }) => /^[A-Z]$/.test(text));
+  expect([above.text, below.text, above.y < below.y, more]).toEqual(["A", "B", true, []]);
+  expect(drawn(join, "head", "free")).toHaveLength(1);
+});
+
+test("every loop is a closed path, and the joins splice them into the best ride", () => {
+  const property = fc.property(coasters(9), (sections) => {
+    const instance = toInstance(listsOf(sections));
+    const { proof, plan } = explain(instance);
+    const steps = Object.values(stepsOf(instance)).slice(4, -1);
+    for (const [tried, step] of steps.entries()) {
+      const all = segments(step, () => true);
+      const points = (at) =>
+        all
+          .map((segment) =>
+            at(segment)
+              .map((value) => value.toFixed(3))
+              .join(),
+          )
+          .sort();
+      expect(points((segment) => segment.slice(0, 2))).toEqual(points((segment) => segment.slice(-2)));
+      const linesBack = all.filter((segment) => segment.at(-2) < segment[0]);
+      const taken = proof.detail.joins.slice(0, tried).filter(({ isTaken }) => isTaken);
+      expect(linesBack).toHaveLength(proof.loopCount - taken.length);
+    }
+    expect(texts(steps.at(-1)).slice(-instance.n - 1)).toEqual([...plan.order, "∞"].map(String));
+  });
+  fc.assert(property, seeded(100));
+});
+
+test("above 16 sections the walk says when the axis turns", () => {
+  for (const family of ["random", "islands", "chain"]) {
+    const steps = Object.values(stepsOf(generate({ family, n: 60 })));
+    const turned = steps.find((step) => texts(step).includes("balance"));
+    expect(String(turned?.text ?? "on its side")).toContain("on its side");
+  }
+});
+
+test("a descent goes down, a free climb goes up, and joining track has its own colour", () => {
+  const { ride } = stepsOf({ s: [9, 9], t: [5, 8] });
+  const rails = segments(ride, ({ strokes }) => strokes[0][0] === "section").filter(({ length }) => length > 4);
+  expect(rails.map((rail) => rail[7] > rail[1])).toEqual([true, true]);
+  expect(drawn(ride, "line", "free").map(({ y1, y2 }) => y2 < y1)).toEqual([true, true]);
+  const sample = stepsOf({ s: [1, 4, 5, 6], t: [7, 3, 8, 6] }).ride;
+  expect(["brake", "join"].map((ink) => segments(sample, ({ strokes }) => strokes[0][0] === ink).length)).toEqual([
+    2, 1,
+  ]);
 });
 
 test("the steps end with the last join, and a link to a later one opens there", () => {
@@ -46,8 +94,8 @@ test("a gap has as many climbs or tracks as its balance", () => {
 
 test("a track of 0 m takes next to no room, and 0 + 0 has no parts to do without", () => {
   const { ride } = stepsOf({ s: [1, 4], t: [4, 5] });
-  const [first, second] = drawn(ride, "box", "section-wash");
-  expect((second.x - first.x - first.width) / first.width).toBeLessThan(0.1);
+  const [first, second] = segments(ride, () => true).filter(({ length }) => length > 4);
+  expect((second[0] - first[6]) / (first[6] - first[0])).toBeLessThan(0.1);
   expect(String(ride.text)).not.toContain("without");
 });
 

@@ -4,7 +4,7 @@ import type { Instance } from "../../core/instance.ts";
 import { counted, grouped } from "../../core/wording.ts";
 import type { Explanation } from "../../solver/solve.ts";
 import { givenOrderChart, rideChart } from "../chart/ride.ts";
-import { type Chart, GUTTERS, PENS, type Shape } from "../chart/shapes.ts";
+import { type Chart, GUTTERS, PENS, type Pen, pointOn, type Segment, type Shape } from "../chart/shapes.ts";
 import { challenge, GIVEN_ORDER, TASK, UNDRAWABLE, wrapped } from "../headline.ts";
 import { type Colour, PALETTE, type Theme } from "../palette.ts";
 import { Canvas, capsule } from "./canvas.ts";
@@ -18,6 +18,10 @@ const CHART_BOTTOM = 610;
 
 /** Pens and labels are this much larger than on a page, since a card is shown small. */
 const ZOOM = 1.7;
+
+const CURVE_PIECES = 14;
+
+type Point = [x: number, y: number];
 
 type Inks = (name: Colour) => string;
 
@@ -77,34 +81,73 @@ function paintChart(canvas: Canvas, inks: Inks, { shapes, height, gutters }: Cha
   const left = MARGIN + ZOOM * GUTTERS[gutters[0]];
   const x = (percent: number): number => left + (percent / 100) * (CARD.width - MARGIN - left);
   const y = (pixels: number): number => CHART_TOP + (pixels / height) * (CHART_BOTTOM - CHART_TOP);
+  const trace = (segment: Segment): Point[] => {
+    const count = segment.length > 4 ? CURVE_PIECES : 1;
+    return Array.from({ length: count + 1 }, (_, index) => pointOn(segment, index / count)).map(([px, py]) => [
+      x(px),
+      y(py),
+    ]);
+  };
+  const blob = (ink: Colour, left: number, right: number, top: number, width: number): void =>
+    canvas.fill(inks(ink), [capsule(left, top, right, top, ZOOM * width)]);
   const paint = (shape: Shape): void => {
-    if (shape.kind === "group") shape.shapes.forEach(paint);
-    else if (shape.kind === "box")
-      canvas.fillBox(inks(shape.ink), x(shape.x), y(shape.y), x(shape.x + shape.width), y(shape.y + shape.height));
-    else if (shape.kind === "dot")
-      canvas.fill(inks(shape.ink), [capsule(x(shape.x), y(shape.y), x(shape.x), y(shape.y), 2 * ZOOM * shape.radius)]);
-    else if (shape.kind === "label") {
-      const shift = { start: 0, middle: 0.5, end: 1 }[shape.anchor] * widthOf(shape.text, 12 * ZOOM);
-      letter(
-        canvas,
-        inks(shape.ink),
-        shape.text,
-        12 * ZOOM,
-        x(shape.x) + ZOOM * shape.dx - shift,
-        y(shape.y) + 4 * ZOOM,
-      );
-    } else if (shape.kind === "line") {
-      const pen = PENS[shape.pen];
-      const [x1, y1, dx, dy] = [x(shape.x1), y(shape.y1), x(shape.x2) - x(shape.x1), y(shape.y2) - y(shape.y1)];
-      const length = Math.hypot(dx, dy) / ZOOM;
-      const [on, off] = "dash" in pen ? pen.dash : [length, 0];
-      for (let at = 0; at < length; at += on + off) {
-        const [from, to] = [at / length, Math.min(1, (at + on) / length)];
-        canvas.fill(inks(shape.ink), [
-          capsule(x1 + from * dx, y1 + from * dy, x1 + to * dx, y1 + to * dy, ZOOM * pen.width),
-        ]);
+    switch (shape.kind) {
+      case "group":
+        shape.shapes.forEach(paint);
+        break;
+      case "box": {
+        const { ink, width, height } = shape;
+        if (ink !== "clear") canvas.fillBox(inks(ink), x(shape.x), y(shape.y), x(shape.x + width), y(shape.y + height));
+        break;
       }
+      case "dot":
+        blob(shape.ink, x(shape.x), x(shape.x), y(shape.y), 2 * shape.radius);
+        break;
+      case "car": {
+        const [back, front] = [x(shape.x) - 6 * ZOOM, x(shape.x) + 6 * ZOOM];
+        blob("car", back, front, y(shape.y) - 11 * ZOOM, 9);
+        for (const wheel of [back, front]) blob("ink", wheel, wheel, y(shape.y) - 5 * ZOOM, 5);
+        break;
+      }
+      case "label": {
+        const shift = { start: 0, middle: 0.5, end: 1 }[shape.anchor] * widthOf(shape.text, 12 * ZOOM);
+        const left = x(shape.x) + ZOOM * shape.dx - shift;
+        letter(canvas, inks(shape.ink), shape.text, 12 * ZOOM, left, y(shape.y) + 4 * ZOOM);
+        break;
+      }
+      case "line":
+        stroke(canvas, inks(shape.ink), shape.pen, trace([shape.x1, shape.y1, shape.x2, shape.y2]));
+        break;
+      case "path":
+        for (const [ink, pen] of shape.strokes) {
+          for (const segment of shape.segments) stroke(canvas, inks(ink), pen, trace(segment));
+        }
     }
   };
   shapes.forEach(paint);
+}
+
+/** Draws a line through the points. Its dashes run on from one piece to the next. */
+function stroke(canvas: Canvas, ink: string, name: Pen, points: Point[]): void {
+  const pen = PENS[name];
+  const [on, off] = "dash" in pen ? pen.dash.map((length) => ZOOM * length) : [Number.POSITIVE_INFINITY, 0];
+  let at = 0;
+  for (const [index, [x2, y2]] of points.slice(1).entries()) {
+    const [x1, y1] = points[index];
+    const length = Math.hypot(x2 - x1, y2 - y1);
+    const dx = (x2 - x1) / length;
+    const dy = (y2 - y1) / length;
+    for (; at < length; at += on + off) {
+      const [x, y] = [x1 + at * dx, y1 + at * dy];
+      const half = (ZOOM * pen.width) / 2;
+      const reach = Math.min(on, length - at);
+      // A tie or a fin is wider than it is long, so it is drawn across the line.
+      const dash =
+        "isFlat" in pen
+          ? capsule(x - half * dy, y + half * dx, x + half * dy, y - half * dx, on)
+          : capsule(x, y, x + reach * dx, y + reach * dy, 2 * half);
+      canvas.fill(ink, [dash]);
+    }
+    at = off > 0 ? at - length : 0;
+  }
 }

@@ -1,21 +1,59 @@
-// Speed along the coaster: a few steps one by one, or all of them in stretches.
+// A ride as a roller coaster: across is the order, and up is speed. A section is a piece of rail, track is a brake
+// run, and a free climb is dotted.
 
 import type { Instance } from "../../core/instance.ts";
 import { type Step, stepsOf } from "../../output/steps.ts";
 import { planFor } from "../../solver/plan.ts";
 import { DETAILED_SECTIONS } from "../../solver/proof.ts";
 import type { Explanation } from "../../solver/solve.ts";
-import { brief, valueAxis } from "./scale.ts";
-import { box, type Chart, dot, frame, group, type LegendEntry, label, leftLabel, line, type Shape } from "./shapes.ts";
+import { brief, sectionNames } from "./scale.ts";
+import {
+  box,
+  type Chart,
+  frame,
+  group,
+  type Label,
+  type LegendEntry,
+  label,
+  leftLabel,
+  legendOf,
+  line,
+  path,
+  pointOn,
+  type Segment,
+  type Shape,
+  STROKES,
+  slope,
+} from "./shapes.ts";
+import { SpeedAxis } from "./speed-axis.ts";
 import { summaryChart } from "./summary.ts";
 import { PLAIN_TRACK, TRACK_NAMES, type TrackInk, type TrackParts, trackPartsOf } from "./track.ts";
 
 const TOP = 28;
-const BOTTOM = 198;
+const HEIGHT = 152;
+const GROUND = TOP + HEIGHT + 12;
 const ROW = 19;
 
-/** Widths, against each other. With no track, a hairline parts two sections. */
-const SHARES = { section: 0.58, track: 0.42, none: 0.03 };
+/** The percentage of the width that the level rail before the first section takes. */
+const STATION = 6;
+
+/** The share of a section's column that a track beside it takes, on each side; and that a track of 0 m takes. */
+const MARGINS = { track: 0.2, none: 0.03 };
+
+/** A ride with more columns than this has no ties, fewer supports and no units: a phone has no room for them. */
+const MANY_COLUMNS = 8;
+
+/** One stretch of the car's way, and its speed at either end. */
+export interface Leg {
+  segment: Segment;
+  speeds: [from: number, to: number];
+  /** What the car has done at its end; none where it does not stop. */
+  stop?: string;
+}
+
+export interface RideChart extends Chart {
+  legs: Leg[];
+}
 
 export function rideChart(instance: Instance, explanation: Explanation): Chart {
   const partsOf = trackPartsOf(explanation);
@@ -30,99 +68,133 @@ export function givenOrderChart(instance: Instance): Chart {
   return stepsChart(stepsOf(instance, planFor(instance, order), 0, order.length), PLAIN_TRACK);
 }
 
-/** `faultAt` indexes the failing step. It is one past the last, if that step has no section to draw. */
-export function stepsChart(steps: Step[], partsOf: TrackParts, faultAt?: number): Chart {
-  const fastest = Math.max(1, ...steps.flatMap(({ limit, exit }) => [limit, exit]));
-  const axis = valueAxis([0, fastest], [TOP, BOTTOM], "km/h");
-  const y = (speed: number): number => axis.y(Math.min(fastest, Math.max(0, speed)));
+interface Options {
+  /** The index of a step that breaks a rule. It is one past the last, if that step has no section to draw. */
+  faultAt?: number | undefined;
+  /** Leaves out the rows of limits and exits, for a figure that shows them elsewhere. */
+  hasSpeedsBeside?: boolean;
+}
+
+/** Every section has a column of the same width, so that nothing shifts under a pointer that reorders them. */
+export function stepsChart(steps: Step[], partsOf: TrackParts, { faultAt, hasSpeedsBeside }: Options = {}): RideChart {
+  const axis = new SpeedAxis([1, ...steps.flatMap(({ limit, exit }) => [limit, exit])], TOP, HEIGHT);
   const columns = Math.max(steps.length, (faultAt ?? 0) + 1);
-  const edges = [0];
-  for (let index = 0; index < columns; index++) {
-    const track = steps[index]?.track;
-    edges.push(edges[index] + SHARES.section + (track === undefined ? 0 : track === 0 ? SHARES.none : SHARES.track));
+  const width = (100 - STATION) / columns;
+  const edge = (index: number): number => STATION + index * width;
+  const margin = (step: Step | undefined): number => width * (step?.track ? MARGINS.track : MARGINS.none);
+  const names = sectionNames(
+    steps.map(({ section }, index) => ({ section, x: edge(index + 0.5), ink: "section" })),
+    GROUND + 12,
+    240 / columns,
+  );
+
+  const first = steps[0]?.entry ?? 1;
+  const station = [0, axis.y(first), edge(0) + margin(undefined), axis.y(first)];
+  const legs: Leg[] = [{ segment: [STATION / 2, ...station.slice(1)], speeds: [first, first] }];
+  const rails = [station];
+  const climbs: Shape[] = [];
+  const brakes = new Map<TrackInk, Segment[]>();
+  for (const [index, step] of steps.entries()) {
+    const { section, limit, entry, exit, track } = step;
+    const start = edge(index) + margin(steps[index - 1]);
+    const end = edge(index + 1) - margin(step);
+    if (entry !== limit) {
+      const [ink, pen] = entry < limit ? (["free", "dotted"] as const) : (["bad", "heavy"] as const);
+      climbs.push(line(ink, pen, start, axis.y(entry), start, axis.y(limit)));
+      legs.push({ segment: [start, axis.y(entry), start, axis.y(limit)], speeds: [entry, entry] });
+    }
+    const rail = slope(start, axis.y(limit), end, axis.y(exit));
+    rails.push(rail);
+    legs.push({ segment: rail, speeds: [entry, exit], stop: `After section ${section}` });
+    if (track === undefined) continue;
+    const run = [end, axis.y(exit), end + 2 * margin(step), axis.y(exit - track)];
+    legs.push({ segment: run, speeds: [exit, exit - track], ...(track > 0 && { stop: `After ${track} m of track` }) });
+    if (track <= 0) rails.push(run);
+    const at = (speed: number): number[] => pointOn(run, (axis.y(speed) - run[1]) / (run[3] - run[1] || 1));
+    for (const { from, to, ink } of partsOf(exit, exit - track)) {
+      brakes.set(ink, [...(brakes.get(ink) ?? []), [...at(from), ...(to === exit - track ? run.slice(2) : at(to))]]);
+    }
   }
-  const width = 100 / edges[columns];
-  // In steps of the narrowest, which is what labels must fit.
-  const crowding = steps.some(({ track }) => track === 0) ? edges[columns] / (SHARES.section + SHARES.none) : columns;
-  const trackText = (track: number): string => (track < 0 ? "?" : brief(track) + (steps.length > 8 ? "" : " m"));
-  // On a phone, long numbers have room only in several rows.
-  const nameRows = Math.ceil((Math.max(1, ...steps.map(({ section }) => String(section).length)) * crowding) / 30);
-  const inks = new Set<TrackInk>();
 
-  const drawn = steps.map(({ section, limit, entry, exit, track }, index) => {
-    const [start, end, next] = [
-      edges[index] * width,
-      (edges[index] + SHARES.section) * width,
-      edges[index + 1] * width,
-    ];
-    const middle = (start + end) / 2;
-    const parts = track === undefined ? [] : partsOf(exit, exit - track);
-    const along = (speed: number): number => end + ((next - end) * (exit - speed)) / (track ?? 1);
-    for (const { ink } of parts) inks.add(ink);
-    const ownInk = parts.length === 1 ? parts[0].ink : parts.length > 1 ? "ink" : "muted";
-    const band = box(index === faultAt ? "bad-wash" : "section-wash", start, TOP, end - start, BOTTOM - TOP);
-    const marks = [
-      ...(entry === limit
-        ? []
-        : [line(entry < limit ? "free" : "bad", entry < limit ? "dotted" : "heavy", start, y(entry), start, y(limit))]),
-      line("section", "bold", start, y(limit), end, y(exit)),
-      dot("section", start, y(limit)),
-      label("middle", middle, BOTTOM + 16 + (index % nameRows) * 13, String(section), "section"),
-    ];
-    const tracks =
-      track === undefined || parts.length > 0
-        ? parts.map(({ from, to, ink }) => line(ink, "heavy", along(from), y(from), along(to), y(to)))
-        : [line("muted", "plain", end, y(exit), next, y(exit - track))];
-    const figures = [
-      label("middle", middle, 9, brief(limit)),
-      label("middle", middle, 9 + ROW, brief(exit)),
-      ...(track === undefined ? [] : [label("middle", (end + next) / 2, 9 + 2 * ROW, trackText(track), ownInk)]),
-    ];
-    return { band: group([band], section), marks: group(marks, section), tracks, figures };
-  });
-
-  const longest = Math.max(1, ...drawn.flatMap(({ figures }) => figures.map(({ text }) => text.length)));
-  const fault: Shape[] =
-    faultAt === undefined
-      ? []
-      : [
-          frame("bad", edges[faultAt] * width, TOP - 4, SHARES.section * width, BOTTOM - TOP + 8),
-          label(
-            faultAt === 0 ? "start" : "end",
-            (edges[faultAt] + (faultAt === 0 ? 0 : SHARES.section)) * width,
-            TOP - 16,
-            "fails here",
-            "bad",
-          ),
-        ];
-  const climbs: LegendEntry[] = steps.some(({ entry, limit }) => entry < limit)
-    ? [["free", "dotted", "free climb to the limit"]]
-    : [];
+  const supports = rails.flatMap((rail) =>
+    rail.length > 4 ? supportsUnder(rail, columns > MANY_COLUMNS ? 2 : 5) : [],
+  );
   return {
-    height: BOTTOM + 13 + 13 * nameRows,
-    gutters: ["narrow", "none"],
+    height: names.bottom,
+    gutters: [axis.gutter, "none"],
     description: `Speed along the ride. ${steps.map(describeStep).join(" ")}`,
     legend: [
-      ["section", "bold", "section, limit to exit"],
-      ...climbs,
-      ...[...inks].sort().map((ink): LegendEntry => [ink, "heavy", TRACK_NAMES[ink]]),
+      ["section", "rail", "section"],
+      ...legendOf([[steps.some(({ entry, limit }) => entry < limit), ["free", "dotted", "free climb"]]]),
+      ...[...brakes.keys()].sort().map((ink): LegendEntry => [ink, "brakes", TRACK_NAMES[ink]]),
     ],
     shapes: [
-      ...drawn.map(({ band }) => band),
-      ...axis.grid,
-      leftLabel(BOTTOM + 3 + 13 * nameRows, "section"),
-      ...drawn.flatMap(({ tracks }) => tracks),
-      ...drawn.map(({ marks }) => marks),
-      ...fault,
+      ...steps.map(({ section }, index) =>
+        group([box("clear", edge(index), TOP - 8, width, GROUND - TOP + 8)], section),
+      ),
+      axis.grid(),
+      ...path(supports, [["support", "plain"]]),
+      line("muted", "plain", 0, GROUND, 100, GROUND),
+      ...names.shapes,
+      ...climbs,
+      ...path(rails, STROKES.rail("section").slice(columns > MANY_COLUMNS ? 1 : 0)),
+      ...[...brakes].flatMap(([ink, runs]) => path(runs, STROKES.brakes(ink))),
+      ...(faultAt === undefined ? [] : faultMarks(edge(faultAt), width, faultAt === 0)),
+      { kind: "car", x: STATION / 2, y: station[1] },
     ],
-    rows: {
-      needs: crowding * (7.5 * longest + 5),
-      height: 3 * ROW,
-      shapes: [
-        ...["limit", "exit", "track"].map((name, row) => leftLabel(9 + row * ROW, name)),
-        ...drawn.flatMap(({ figures }) => figures),
-      ],
-    },
+    rows: rowsOf(steps, partsOf, edge, hasSpeedsBeside ? undefined : axis),
+    legs,
+  };
+}
+
+function supportsUnder(rail: Segment, spans: number): Segment[] {
+  return Array.from({ length: spans + 1 }, (_, index) => {
+    const [x, y] = pointOn(rail, index / spans);
+    return [x, y, x, GROUND];
+  });
+}
+
+function faultMarks(left: number, width: number, isFirst: boolean): Shape[] {
+  return [
+    frame("bad", left, TOP - 8, width, GROUND - TOP + 8),
+    label(isFirst ? "start" : "end", isFirst ? left : left + width, TOP - 18, "fails here", "bad"),
+  ];
+}
+
+/** The figures under the ride: each track and, with an `axis` to spell them, each limit and exit. */
+function rowsOf(
+  steps: Step[],
+  partsOf: TrackParts,
+  edge: (index: number) => number,
+  axis: SpeedAxis | undefined,
+): NonNullable<Chart["rows"]> {
+  const titles = [...(axis ? ["limit", "exit"] : []), "track"];
+  const rowY = (title: string): number => 9 + ROW * titles.indexOf(title);
+  const unit = steps.length > MANY_COLUMNS ? "" : " m";
+  const figures = steps.flatMap(({ limit, exit, track }, index): Label[] => {
+    const speeds = axis ? Object.entries({ limit, exit }) : [];
+    const own = speeds.map(([title, speed]) =>
+      label("middle", edge(index + 0.5), rowY(title), axis?.spell(speed) ?? ""),
+    );
+    if (track === undefined) return own;
+    const parts = partsOf(exit, exit - track);
+    const ink = parts.length > 1 ? "ink" : parts[0]?.ink;
+    return [
+      ...own,
+      label(
+        "middle",
+        edge(index + 1),
+        rowY("track"),
+        track < 0 ? "?" : (track < 1e5 ? track : brief(track)) + unit,
+        ink,
+      ),
+    ];
+  });
+  const longest = Math.max(1, ...figures.map(({ text }) => text.length));
+  return {
+    needs: (steps.length * (8.5 * longest + 6) * 100) / (100 - STATION),
+    height: titles.length * ROW,
+    shapes: [...titles.map((title) => leftLabel(rowY(title), title)), ...figures],
   };
 }
 

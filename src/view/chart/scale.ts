@@ -1,4 +1,5 @@
-import { leftLabel, line, type Shape } from "./shapes.ts";
+import type { Colour } from "../palette.ts";
+import { label, leftLabel, line, type Shape } from "./shapes.ts";
 
 const UNITS = ["", "k", "M", "B", "T", "Q"];
 
@@ -12,6 +13,25 @@ export function brief(value: number): string {
 
 export function signed(value: number): string {
   return value === 0 ? "0" : `${value > 0 ? "+" : "−"}${brief(Math.abs(value))}`;
+}
+
+export function metres(length: number): string {
+  return length < 1000 ? `${length} m` : brief(length);
+}
+
+/** A section's place along a chart. A closing section has no number. */
+export interface Column {
+  section: number | undefined;
+  x: number;
+  ink: Colour;
+}
+
+/** The sections' numbers, staggered over as many rows as they need where a column is `pixels` wide, as on a phone. */
+export function sectionNames(columns: Column[], top: number, pixels: number): { shapes: Shape[]; bottom: number } {
+  const texts = columns.map(({ section }) => String(section ?? "∞"));
+  const rows = Math.ceil((8.5 * Math.max(1, ...texts.map(({ length }) => length)) + 4) / pixels);
+  const names = columns.map(({ x, ink }, index) => label("middle", x, top + 13 * (index % rows), texts[index], ink));
+  return { shapes: [leftLabel(top, "section"), ...names], bottom: top + 13 * rows - 3 };
 }
 
 /** An axis between round numbers that take in `lowest` and `highest`, with its grid and its unit. */

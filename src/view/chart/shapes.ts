@@ -8,9 +8,11 @@ export const PENS = {
   plain: { width: 1.5 },
   bold: { width: 2.5 },
   heavy: { width: 5 },
+  ties: { width: 10, dash: [1.5, 5], isFlat: true },
+  fins: { width: 11, dash: [2.5, 2], isFlat: true },
   dashed: { width: 1.5, dash: [3, 4] },
   dotted: { width: 2.5, dash: [1, 4.5] },
-} satisfies Record<string, { width: number; dash?: number[] }>;
+} satisfies Record<string, { width: number; dash?: number[]; isFlat?: boolean }>;
 
 export type Pen = keyof typeof PENS;
 
@@ -27,9 +29,16 @@ export interface Label {
   isStrong: boolean;
 }
 
+/** `x y` of each point: two for a straight line, or the four of a cubic Bézier curve. */
+export type Segment = number[];
+
+export type Stroke = [ink: Colour, pen: Pen];
+
 export type Shape =
   | Label
   | { kind: "line"; ink: Colour; pen: Pen; x1: number; y1: number; x2: number; y2: number }
+  | { kind: "path"; segments: Segment[]; strokes: Stroke[] }
+  | { kind: "car"; x: number; y: number }
   | { kind: "box" | "frame"; ink: Colour; x: number; y: number; width: number; height: number }
   | { kind: "dot"; ink: Colour; x: number; y: number; radius: number }
   | { kind: "head"; ink: Colour; x: number; y: number; pointsUp: boolean }
@@ -42,7 +51,7 @@ export interface Group {
   section?: number | undefined;
 }
 
-export type LegendEntry = [ink: Colour, sample: Pen | "box" | "dot", meaning: string];
+export type LegendEntry = [ink: Colour, sample: Pen | "box" | "dot" | "rail" | "brakes", meaning: string];
 
 /** The entries whose condition holds. */
 export function legendOf(entries: [isShown: boolean, LegendEntry][]): LegendEntry[] {
@@ -69,6 +78,38 @@ export const group = (shapes: Shape[], section?: number): Group => ({ kind: "gro
 
 export function line(ink: Colour, pen: Pen, x1: number, y1: number, x2: number, y2: number): Shape {
   return { kind: "line", ink, pen, x1, y1, x2, y2 };
+}
+
+/** The strokes are drawn over each other, in order. */
+export function path(segments: Segment[], strokes: Stroke[]): Shape[] {
+  return segments.length > 0 ? [{ kind: "path", segments, strokes }] : [];
+}
+
+/** Two rails on their ties, and a brake run with its fins. */
+export const STROKES = {
+  rail: (ink: Colour): Stroke[] => [
+    [ink, "ties"],
+    [ink, "heavy"],
+    ["card", "plain"],
+  ],
+  brakes: (ink: Colour): Stroke[] => [
+    [ink, "fins"],
+    [ink, "bold"],
+  ],
+};
+
+/** A curve that is level at both ends. */
+export function slope(x1: number, y1: number, x2: number, y2: number): Segment {
+  const bend = 0.45 * (x2 - x1);
+  return [x1, y1, x1 + bend, y1, x2 - bend, y2, x2, y2];
+}
+
+/** The point at `t`, from 0 to 1. */
+export function pointOn(segment: Segment, t: number): [x: number, y: number] {
+  const u = 1 - t;
+  const weights = segment.length === 4 ? [u, t] : [u * u * u, 3 * u * u * t, 3 * u * t * t, t * t * t];
+  const along = (axis: number): number => weights.reduce((sum, weight, at) => sum + weight * segment[2 * at + axis], 0);
+  return [along(0), along(1)];
 }
 
 export function box(ink: Colour, x: number, y: number, width: number, height: number): Shape {

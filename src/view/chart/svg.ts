@@ -3,66 +3,116 @@
 import { raw } from "hono/html";
 import { type Markup, markup, narrowText } from "../markup.ts";
 import { type Colour, FONT, PALETTE } from "../palette.ts";
-import { box, type Chart, dot, type Group, GUTTERS, HEAD, type LegendEntry, line, PENS, type Shape } from "./shapes.ts";
+import {
+  box,
+  type Chart,
+  dot,
+  type Group,
+  GUTTERS,
+  HEAD,
+  type LegendEntry,
+  line,
+  PENS,
+  type Segment,
+  type Shape,
+  STROKES,
+} from "./shapes.ts";
 
 const percent = (x: number): string => `${Math.round(100 * x) / 100}%`;
-const pixels = (y: number): number => Math.round(10 * y) / 10;
+const tenths = (value: number): number => Math.round(10 * value) / 10;
 
-/** The steps of a walk have most of their groups in common. */
+/** In pixels from the point of the rail that it stands on. The page turns the group, and writes the speed. */
+const CAR =
+  '<g><path class="car" d="M-10-6v-9h6l2 3h8l5 4v2z"/><circle class="ink" cx="-6" cy="-5" r="2.5"/><circle class="ink" cx="6" cy="-5" r="2.5"/></g><text class="ink middle strong" y="-22"></text>';
+
+/** The text of each group that has been written. The steps of a walk have most of their groups in common. */
 const written = new WeakMap<Group, string>();
 
-export function svgOf(shapes: Shape[]): Markup {
-  return raw(shapes.map(svgText).join(""));
+/** A picture gives its `width` in pixels, so that its paths need no stretching, which some viewers get wrong. */
+export function svgOf(shapes: Shape[], width?: number): Markup {
+  return raw(shapes.map((shape) => svgText(shape, width)).join(""));
 }
 
-function svgText(shape: Shape): string {
+function segmentText(points: Segment, scale: number): string {
+  let text = "M";
+  for (let at = 0; at < points.length; at += 2) {
+    if (at > 0) text += at === 2 && points.length > 4 ? "C" : " ";
+    text += `${tenths(scale * points[at])} ${tenths(points[at + 1])}`;
+  }
+  return text;
+}
+
+function svgText(shape: Shape, width?: number): string {
   switch (shape.kind) {
     case "group": {
-      const inside = written.get(shape) ?? shape.shapes.map(svgText).join("");
+      const inside = written.get(shape) ?? String(svgOf(shape.shapes, width));
       written.set(shape, inside);
       return shape.section === undefined ? inside : `<g data-section="${shape.section}">${inside}</g>`;
     }
+    case "path": {
+      const d = shape.segments.map((segment) => segmentText(segment, (width ?? 100) / 100)).join("");
+      const paths = shape.strokes.map(([ink, pen]) => `<path class="${ink} stroked ${pen}" d="${d}"/>`).join("");
+      // A path takes no percentages, so this stretches 100 units over the width, and leaves the height alone.
+      const stretched = `<svg viewBox="0 0 100 1" height="1" preserveAspectRatio="none" overflow="visible">`;
+      return width ? paths : `${stretched}${paths}</svg>`;
+    }
+    case "car":
+      return `<svg data-car="" x="${percent(shape.x)}" y="${tenths(shape.y)}" overflow="visible">${CAR}</svg>`;
     case "line": {
       const { ink, pen, x1, y1, x2, y2 } = shape;
-      return `<line class="${ink} ${pen}" x1="${percent(x1)}" y1="${pixels(y1)}" x2="${percent(x2)}" y2="${pixels(y2)}"/>`;
+      return `<line class="${ink} ${pen}" x1="${percent(x1)}" y1="${tenths(y1)}" x2="${percent(x2)}" y2="${tenths(y2)}"/>`;
     }
     case "dot":
-      return `<circle class="${shape.ink}" cx="${percent(shape.x)}" cy="${pixels(shape.y)}" r="${shape.radius}"/>`;
+      return `<circle class="${shape.ink}" cx="${percent(shape.x)}" cy="${tenths(shape.y)}" r="${shape.radius}"/>`;
     case "head": {
       const path = `M0 0l${HEAD.halfWidth} ${shape.pointsUp ? HEAD.length : -HEAD.length}h-${2 * HEAD.halfWidth}z`;
-      return `<svg x="${percent(shape.x)}" y="${pixels(shape.y)}" overflow="visible"><path class="${shape.ink}" d="${path}"/></svg>`;
+      return `<svg x="${percent(shape.x)}" y="${tenths(shape.y)}" overflow="visible"><path class="${shape.ink}" d="${path}"/></svg>`;
     }
     case "label": {
       const { ink, anchor, isStrong, x, y, dx, text } = shape;
       const safe = /[^\w .+]/.test(text) ? narrowText(text) : text;
-      return `<text class="${ink} ${anchor}${isStrong ? " strong" : ""}" x="${percent(x)}" y="${pixels(y + 4)}"${dx ? ` dx="${dx}"` : ""}>${safe}</text>`;
+      return `<text class="${ink} ${anchor}${isStrong ? " strong" : ""}" x="${tenths(x)}%" y="${tenths(y + 4)}"${dx ? ` dx="${dx}"` : ""}>${safe}</text>`;
     }
     default: {
-      const { kind, ink, x, y, width, height } = shape;
-      const style = kind === "frame" ? `${ink} frame" rx="6` : ink;
-      return `<rect class="${style}" x="${percent(x)}" y="${pixels(y)}" width="${percent(width)}" height="${pixels(height)}"/>`;
+      const { kind, ink, x, y, height } = shape;
+      const style = kind === "frame" ? `${ink} stroked" rx="6` : ink;
+      return `<rect class="${style}" x="${percent(x)}" y="${tenths(y)}" width="${percent(shape.width)}" height="${tenths(height)}"/>`;
     }
   }
 }
 
+function sampleOf([ink, sample]: LegendEntry): Shape[] {
+  if (sample === "box") return [box(ink, 0, 0, 100, 12)];
+  if (sample === "dot") return [dot(ink, 50, 6)];
+  const strokes = sample === "rail" || sample === "brakes" ? STROKES[sample](ink) : [[ink, sample] as const];
+  return strokes.map(([own, pen]) => line(own, pen, 10, 6, 90, 6));
+}
+
 /** A legend's sample, 20 by 12 pixels. */
-export function swatch([ink, sample]: LegendEntry, x = 0, y = 0): Markup {
-  const shape =
-    sample === "box" ? box(ink, 0, 0, 100, 12) : sample === "dot" ? dot(ink, 50, 6) : line(ink, sample, 10, 6, 90, 6);
-  return raw(`<svg class="chart" x="${x}" y="${y}" width="20" height="12" aria-hidden="true">${svgText(shape)}</svg>`);
+export function swatch(entry: LegendEntry, x = 0, y = 0): Markup {
+  return raw(
+    `<svg class="chart" x="${x}" y="${y}" width="20" height="12" aria-hidden="true">${svgOf(sampleOf(entry))}</svg>`,
+  );
 }
 
 /** The widths, in pixels, below which a page can leave out a chart's rows. */
-const ROOMS = [300, 400, 500, 600, 700, 800, 1000];
+const ROOMS = [200, 300, 400, 500, 600, 700, 800, 1000];
 
-export function figure({ height, gutters, description, legend, shapes, rows }: Chart): Markup {
+export function figure(chart: Chart): Markup {
+  return markup`<figure>${drawing(chart)}<figcaption class="legend">${legendItems(chart)}</figcaption></figure>`;
+}
+
+export function drawing({ height, gutters, description, shapes, rows }: Chart): Markup {
   const room = rows && (ROOMS.find((width) => width >= rows.needs + GUTTERS[gutters[0]]) ?? ROOMS.at(-1));
-  return markup`<figure><div class="left-${gutters[0]} right-${gutters[1]}">
+  return markup`<div class="left-${gutters[0]} right-${gutters[1]}">
 <svg class="chart" role="img" aria-label="${description}" width="100%" height="${height}" overflow="visible">${svgOf(shapes)}</svg>${
     rows &&
     markup`<svg class="chart needs-${room}" aria-hidden="true" width="100%" height="${rows.height}" overflow="visible">${svgOf(rows.shapes)}</svg>`
-  }</div>
-<figcaption>${legend.map((entry) => markup`<span>${swatch(entry)}${narrowText(entry[2])}</span>`)}</figcaption></figure>`;
+  }</div>`;
+}
+
+export function legendItems({ legend }: Chart): Markup {
+  return markup`${legend.map((entry) => markup`<span>${swatch(entry)}${narrowText(entry[2])}</span>`)}`;
 }
 
 /** The page passes CSS variables; an image passes literal colours, which every viewer knows. */
@@ -71,18 +121,18 @@ export function inkCss(colour: (name: Colour) => string): string {
   return names
     .map(
       (name) =>
-        `.chart .${name}{fill:${colour(name)}}.chart line.${name},.chart .frame.${name}{stroke:${colour(name)}}`,
+        `.chart .${name}{fill:${colour(name)}}.chart line.${name},.chart .stroked.${name}{stroke:${colour(name)}}`,
     )
     .join("");
 }
 
 export function shapeCss(): string {
-  const pens = Object.entries(PENS).map(
-    ([name, pen]) =>
-      `.chart .${name}{stroke-width:${pen.width}px${"dash" in pen ? `;stroke-dasharray:${pen.dash}` : ""}}`,
-  );
+  const pens = Object.entries(PENS).map(([name, pen]) => {
+    const dashes = "dash" in pen ? `;stroke-dasharray:${pen.dash}` : "";
+    return `.chart .${name}{stroke-width:${pen.width}px;stroke-linecap:${"isFlat" in pen ? "butt" : "round"}${dashes}}`;
+  });
   const text = `.chart text{font:12px ${FONT}}.chart .middle{text-anchor:middle}.chart .end{text-anchor:end}.chart .strong{font-weight:650}`;
-  return `${text}.chart line{stroke-linecap:round}.chart rect.frame{fill:none}${pens.join("")}`;
+  return `${text}.chart rect.stroked,.chart path.stroked{fill:none;vector-effect:non-scaling-stroke}${pens.join("")}`;
 }
 
 export function figureCss(): string {
@@ -90,5 +140,6 @@ export function figureCss(): string {
     ([name, width]) => `.left-${name}{padding-left:${width}px}.right-${name}{padding-right:${width}px}`,
   );
   const rooms = ROOMS.map((width) => `@container (width<${width}px){figure svg.needs-${width}{display:none}}`);
-  return [...gutters, ...rooms].join("");
+  const loops = Object.keys(PALETTE).filter((name) => name.startsWith("loop-"));
+  return [...gutters, ...rooms, ...loops.map((name) => `b.${name}{color:var(--${name})}`)].join("");
 }

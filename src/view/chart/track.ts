@@ -2,15 +2,20 @@
 
 import type { Explanation } from "../../solver/solve.ts";
 
-/** `track` is braking that is not told apart. */
-export type TrackInk = "brake" | "join" | "track";
+/** `braking` is the track of a reader's own order; `track`, of a best one whose two parts are not told apart. */
+export type TrackInk = "brake" | "join" | "track" | "braking";
 
 /** Cuts the braking from `exit` down to `entry` into parts by why each is there. */
 export type TrackParts = (exit: number, entry: number) => { from: number; to: number; ink: TrackInk }[];
 
-export const PLAIN_TRACK: TrackParts = (from, to) => (from > to ? [{ from, to, ink: "track" }] : []);
+export const PLAIN_TRACK: TrackParts = (from, to) => (from > to ? [{ from, to, ink: "braking" }] : []);
 
-export const TRACK_NAMES: Record<TrackInk, string> = { brake: "forced track", join: "joining track", track: "track" };
+export const TRACK_NAMES: Record<TrackInk, string> = {
+  brake: "forced track",
+  join: "joining track",
+  track: "track",
+  braking: "track",
+};
 
 /** Of the best plan. A large input's bands are too coarse to tell one track's parts apart. */
 export function trackPartsOf({ forced, joining, proof }: Explanation): TrackParts {

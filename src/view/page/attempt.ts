@@ -1,6 +1,6 @@
-// A plan of the reader's own, drawn as the best one is: one made by reordering, or one sent to be checked.
+// A plan that was sent to be checked, drawn as the best one is, and the mistakes that may explain a wrong answer.
 
-import { exitOf, type Instance, limitOf } from "../../core/instance.ts";
+import type { Instance } from "../../core/instance.ts";
 import { grouped } from "../../core/wording.ts";
 import { stepsOf } from "../../output/steps.ts";
 import { MISTAKES, type MistakeId } from "../../solver/mistakes.ts";
@@ -8,34 +8,14 @@ import { planFor } from "../../solver/plan.ts";
 import { DETAILED_SECTIONS } from "../../solver/proof.ts";
 import type { ClaimedPlan } from "../../solver/ride.ts";
 import { stepsChart } from "../chart/ride.ts";
-import { brief } from "../chart/scale.ts";
 import { figure } from "../chart/svg.ts";
 import { PLAIN_TRACK } from "../chart/track.ts";
 import { type Markup, markup } from "../markup.ts";
+import { stepIndex } from "../walk/step-index.ts";
+import type { WalkStep } from "../walk/steps.ts";
 
-/** Of a long plan. */
+/** How many steps of a long plan are drawn. */
 const SHOWN_STEPS = 6;
-
-/** With no minimum it is a puzzle. */
-export function tryMarkup(instance: Instance, minimum: bigint | undefined): Markup {
-  const order = Array.from({ length: instance.n }, (_, section) => section);
-  const chips = order.map((section) => {
-    const [limit, exit] = [limitOf(instance, section), exitOf(instance, section)];
-    return markup`<li><button type="button" data-section="${section}" aria-describedby="try-help"><b><span class="unseen">Section </span>${section}</b> <span>${brief(limit)}&rarr;${brief(exit)}</span></button></li>`;
-  });
-  return markup`<p id="try-help" class="note needs-script">Drag the sections into another order, or select one and move it with the arrow keys.</p>
-<ol id="order">${chips}</ol>
-<p id="try-total" role="status">${orderTotal(instance, order, minimum)}</p>
-<div id="try-ride">${claimFigure(instance, { order })}</div>`;
-}
-
-export function orderTotal(instance: Instance, order: number[], minimum: bigint | undefined): Markup {
-  const total = planFor(instance, Int32Array.from(order)).tracks.reduce((sum, track) => sum + BigInt(track), 0n);
-  if (minimum === undefined) return markup`This order needs <b>${grouped(total)} m</b> of track.`;
-  return total === minimum
-    ? markup`<b class="good">This order needs ${grouped(total)} m: the minimum.</b>`
-    : markup`This order needs <b>${grouped(total)} m</b>. The minimum is <b>${grouped(minimum)} m</b>, ${grouped(total - minimum)} less.`;
-}
 
 /** As far as the plan names sections, and not past its failing step. */
 export function claimFigure(instance: Instance, { order, tracks }: ClaimedPlan, failing?: number): Markup | undefined {
@@ -55,10 +35,14 @@ export function claimFigure(instance: Instance, { order, tracks }: ClaimedPlan, 
     order.length > steps.length &&
     steps.length > 0 &&
     markup`<p class="note">Steps ${grouped(from)} to ${grouped(end - 1)} of your plan.</p>`;
-  return markup`${figure(stepsChart(steps, PLAIN_TRACK, failing === undefined ? undefined : failing - from))}${note}`;
+  return markup`${figure(stepsChart(steps, PLAIN_TRACK, { faultAt: failing === undefined ? undefined : failing - from }))}${note}`;
 }
 
-/** Each with a link to the step of the walk that explains it. */
-export function mistakesMarkup(ids: MistakeId[]): Markup {
-  return markup`${ids.map((id) => markup`<span>${MISTAKES[id].about} <a href="#why" data-explain="${MISTAKES[id].step}">See the step on ${MISTAKES[id].name}</a>.</span>`)}`;
+/** Each mistake, with a link to the step of this input's walk that explains it. */
+export function mistakesMarkup(ids: MistakeId[], steps: WalkStep[]): Markup {
+  const names = steps.map(({ name }) => name);
+  return markup`${ids.map((id) => {
+    const { name, title } = steps[stepIndex(names, MISTAKES[id].step)];
+    return markup`<span>${MISTAKES[id].about} <a href="#why" data-explain="${name}">See the step &ldquo;${title}&rdquo;</a>.</span>`;
+  })}`;
 }

@@ -6,7 +6,8 @@ import { type Markup, markup } from "../markup.ts";
 import { type Frame, type Head, htmlDocument } from "./document.ts";
 import { type Draft, editorMarkup } from "./editor.ts";
 import { type Address, homeOf, methodUrl, pageView, pathOf, urlsOf, withQuery } from "./links.ts";
-import { resultMarkup, type Showing, type Solved } from "./result.ts";
+import type { Solved } from "./play.ts";
+import { resultMarkup, type Showing } from "./result.ts";
 import { STATEMENT } from "./statement.ts";
 import { checkCard, generateCard, judgeCard, shareCard } from "./tools.ts";
 
@@ -75,40 +76,48 @@ function mainTag({ address, solved, showing, isFront }: CoasterPage): Markup {
   return markup`<main id="workbench" data-address="${JSON.stringify(solved ? address : {})}" data-view="${showing?.view}" ${isFront && "data-front"}>`;
 }
 
+/** The input and the result. A puzzle opens on its figure, so there the input comes second, and folded. */
+function inputAndOutcome({ showing, error }: CoasterPage, input: Markup, outcome: Markup): Markup {
+  const isPuzzle = showing?.view === "try" && !error;
+  const editing = markup`<details id="editing" class="fold" ${!isPuzzle && "open"}><summary>Change the sections</summary>${input}</details>`;
+  return isPuzzle ? markup`${outcome}${editing}` : markup`${editing}${outcome}`;
+}
+
 function fullMain(frame: Frame, content: CoasterPage): Markup {
   const { root, theme } = frame;
   const { draft, address, solved, error, showing, warnings } = content;
   const unsolved = markup`<p class="card note">This link has an error. Mend the input, and its best ride is drawn here.</p>`;
+  const input = markup`<section id="source" aria-labelledby="input-title">
+<div class="heading"><h2 id="input-title"><label for="input">Input</label></h2>
+<div class="row needs-script">
+<select id="example" class="spoiler" aria-label="Examples"><option value="">Examples</option>${Object.keys(EXAMPLES).map((name) => markup`<option>${name}</option>`)}</select>
+<button type="button" id="open">Open file</button><input type="file" id="file" hidden>
+</div></div>
+${editorMarkup(draft, error, warnings)}
+<p class="note needs-script">The count, then <b>s t</b> on each line. Type, paste, or drop a file: CSV and JSON work too.</p>
+<noscript><p class="note">Editing needs JavaScript.</p></noscript>
+</section>`;
+  const outcome = markup`<div id="outcome">
+<div id="result">${resultOf(frame, content) ?? unsolved}</div>
+${shareCard(root, address, { theme, step: showing?.step, view: showing?.view }, solved?.instance.n)}
+</div>`;
   return markup`${mainTag(content)}
 <div class="intro">
 <h1>${TASK} <small>IOI 2016</small></h1>
 <p>${STATEMENT} <a href="${pathOf(root)}/hints">Solve it yourself, with hints.</a></p>
 </div>
-<section class="card" id="source" aria-labelledby="input-title">
-<div class="heading"><h2 id="input-title"><label for="input">Input</label></h2>
-<div class="row needs-script">
-<select id="example" aria-label="Examples"><option value="">Examples</option>${Object.keys(EXAMPLES).map((name) => markup`<option>${name}</option>`)}</select>
-<button type="button" id="open">Open file</button><input type="file" id="file" hidden>
-</div></div>
-${editorMarkup(draft, error, warnings)}
-<p class="note needs-script">The count, then <b>s t</b> on each line. Type, paste, or drop a file: CSV, JSON and gzip work too.</p>
-<noscript><p class="note">Editing needs JavaScript.</p></noscript>
-</section>
-${checkCard()}
-<div id="outcome">
-<div id="result">${resultOf(frame, content) ?? unsolved}</div>
-${shareCard(root, address, { theme, step: showing?.step, view: showing?.view }, solved?.instance.n)}
-</div>
-<div id="tools">${judgeCard(root)}${generateCard()}</div>
+${inputAndOutcome(content, input, outcome)}
+<div id="tools">${checkCard()}${judgeCard(root)}${generateCard()}</div>
 </main>`;
 }
 
 function embedMain(frame: Frame, content: CoasterPage): Markup {
   const { root, theme } = frame;
   const { draft, address, error, showing, warnings } = content;
+  const back = urlsOf(pathOf(root), address, { theme, view: showing?.view })?.page ?? homeOf(pathOf(root));
+  const input = markup`<div id="source"><label for="input" class="note">Count, then limit and exit</label>${editorMarkup(draft, error, warnings)}</div>`;
   return markup`${mainTag(content)}
-<div class="heading"><h1>${TASK}</h1><a id="back" href="${urlsOf(pathOf(root), address, { theme, view: showing?.view })?.page ?? homeOf(pathOf(root))}" target="_blank" rel="noopener">Open in Railroad</a></div>
-<div id="source"><label for="input" class="note">Count, then limit and exit</label>${editorMarkup(draft, error, warnings)}</div>
-<div id="outcome"><div id="result">${resultOf(frame, content)}</div></div>
+<div class="heading"><h1>${TASK}</h1><a id="back" href="${back}" target="_blank" rel="noopener">Open in Railroad</a></div>
+${inputAndOutcome(content, input, markup`<div id="outcome"><div id="result">${resultOf(frame, content)}</div></div>`)}
 </main>`;
 }

@@ -70,6 +70,7 @@ ${head.more}
 <body class="${isEmbed ? "embed" : "full"}" data-root="${root}" data-engine="${assetUrl(root, "engine.js")}">
 ${!isEmbed && header}
 ${main}
+<div id="copy-status" class="unseen" role="status" aria-live="polite"></div>
 </body>
 </html>
 `.toString();

@@ -103,9 +103,18 @@ function pictureMarkup(wide: Urls, narrow: Urls): Markup {
   return markup`<a href="${wide.page}"><picture><source media="${NARROW_PICTURE.media}" srcset="${narrow.image.replaceAll(",", "%2C")}"><img src="${wide.image}" alt="${TASK}" style="max-width:100%"></picture></a>`;
 }
 
-export function linksMarkup(root: string, address: Address, look: Look = {}, height = frameHeight("ride")): Markup {
+/** The link, and apart from it the other snippets. */
+export function linksMarkup(
+  root: string,
+  address: Address,
+  look: Look = {},
+  height = frameHeight("ride"),
+): { link: Markup; snippets: Markup } {
   const urls = urlsOf(root, address, look);
-  if (!urls) return markup`<p>This input is too long for a URL. Store it to get a link and snippets.</p>`;
+  if (!urls) {
+    const missing = markup`<p>There is no link yet: the input has an error, or is too long for a URL and must be stored.</p>`;
+    return { link: missing, snippets: missing };
+  }
   const snippets = [
     ["link", address.id ? "Short link" : "Link", urls.page],
     ["curl", "curl", `curl '${urls.json}'`],
@@ -124,7 +133,7 @@ export function linksMarkup(root: string, address: Address, look: Look = {}, hei
     ["script", "Auto-fit", markup`<script async src="${root}/embed.js"></script>`.toString()],
     ["head", "VitePress", `head: [["script", { async: "", src: "${root}/embed.js" }]],`],
   ];
-  const rows = snippets.map(
+  const [link, ...rows] = snippets.map(
     ([
       key,
       name,
@@ -132,5 +141,6 @@ export function linksMarkup(root: string, address: Address, look: Look = {}, hei
     ]) => markup`<div class="snippet"><label for="snippet-${key}">${name}</label><input id="snippet-${key}" readonly value="${text}">
 <button type="button" class="needs-script" data-copy="snippet-${key}" aria-label="Copy ${name}">Copy</button></div>`,
   );
-  return markup`${rows}<p class="note">Auto-fit is optional: it sizes iframes and pictures, and has them follow your site's dark mode. A site that changes pages without loading them needs it in its head; for VitePress, put that line in the site's config.</p>`;
+  const note = markup`<p class="note">Auto-fit is optional: it sizes iframes and pictures, and has them follow your site's dark mode. A site that changes pages without loading them needs it in its head; for VitePress, put that line in the site's config.</p>`;
+  return { link, snippets: markup`${rows}${note}` };
 }

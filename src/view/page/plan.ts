@@ -11,7 +11,7 @@ import { type TrackParts, trackPartsOf } from "../chart/track.ts";
 import { type Markup, markup } from "../markup.ts";
 
 const STEPS_PER_PAGE = 10;
-const TRACK_STYLES = { brake: "forced", join: "joining", track: "" };
+const TRACK_STYLES = { brake: "forced", join: "joining", track: "", braking: "" };
 
 export function planPage(instance: Instance, explanation: Explanation, wanted: number, query = ""): Markup {
   const partsOf = trackPartsOf(explanation);

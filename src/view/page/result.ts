@@ -1,25 +1,20 @@
 // The result's part of a page. The server and the browser's engine both render it.
 
-import type { Instance } from "../../core/instance.ts";
 import { subtasksFor } from "../../core/limits.ts";
 import { counted, grouped } from "../../core/wording.ts";
 import { DETAILED_SECTIONS } from "../../solver/proof.ts";
 import type { Explanation } from "../../solver/solve.ts";
 import { rideChart } from "../chart/ride.ts";
-import type { Chart } from "../chart/shapes.ts";
 import { figure } from "../chart/svg.ts";
 import { challenge } from "../headline.ts";
 import { type Markup, markup } from "../markup.ts";
 import { proofChart, walkSteps } from "../walk/steps.ts";
-import { tryMarkup } from "./attempt.ts";
+import { fold } from "./fold.ts";
 import { frameHeight, puzzleHeight, type View } from "./links.ts";
 import { planPage } from "./plan.ts";
+import { playMarkup, type Solved } from "./play.ts";
+import { RULES } from "./statement.ts";
 import { walkMarkup } from "./walk.ts";
-
-export interface Solved {
-  instance: Instance;
-  explanation: Explanation;
-}
 
 /** What an address says of how its result is shown. */
 export interface Showing {
@@ -40,51 +35,48 @@ const WHY = "Why no ride is shorter";
 export function resultMarkup(solved: Solved, showing: Showing = {}): Markup {
   const { instance, explanation } = solved;
   const { view, step, links } = showing;
-  if (view === "try") return puzzle(instance, links?.answer);
-  if (view === "walk")
-    return markup`${answer(explanation)}<h2 class="unseen">${WHY}</h2>${walkMarkup(walkSteps(instance, explanation), step)}`;
-  if (view)
-    return markup`${answer(explanation)}${figure((view === "ride" ? rideChart : proofChart)(instance, explanation))}`;
+  if (view === "try") return puzzle(solved, links?.answer);
+  if (view === "ride") return markup`${answer(explanation)}${bestRide(solved)}`;
+  if (view === "proof") return markup`${answer(explanation)}${figure(proofChart(instance, explanation))}`;
+  const steps = walkSteps(instance, explanation);
+  if (view === "walk") return markup`${answer(explanation)}<h2 class="unseen">${WHY}</h2>${walkMarkup(steps, step)}`;
 
-  const ride = rideChart(instance, explanation);
-  const steps = walkSteps(instance, explanation, ride);
-  const tallest = (charts: Chart[]): number =>
-    Math.max(...charts.map(({ height, rows }) => height + (rows?.height ?? 0)));
   const charts = steps.map(({ chart }) => chart);
-  // The last step before the ride is the proof's picture, or as tall.
+  // The last step before the ride is as tall as the proof's picture.
   const heights = {
     proof: frameHeight("proof", charts[charts.length - 2].height),
     try: puzzleHeight(instance.n),
-    walk: frameHeight("walk", tallest(charts)),
+    walk: frameHeight("walk", Math.max(...charts.map(({ height, rows }) => height + (rows?.height ?? 0)))),
   };
-  const tryCard =
-    instance.n > 1 &&
-    instance.n <= DETAILED_SECTIONS &&
-    markup`<section class="card needs-script" aria-labelledby="try-title"><h2 id="try-title">Try it yourself</h2>${tryMarkup(instance, explanation.answer)}</section>`;
-  return markup`<section class="card" id="ride" aria-labelledby="ride-title" data-heights="${JSON.stringify(heights)}">
+  const plan = markup`<div id="plan-title">
+<div id="plan">${planPage(instance, explanation, showing.page ?? 1, showing.query)}</div>
+<div class="row needs-script"><button type="button" data-download="csv">Download CSV</button><button type="button" data-download="txt">Download text</button></div></div>`;
+  return markup`<section class="card" id="ride" aria-label="The answer" data-heights="${JSON.stringify(heights)}">
 ${answer(explanation)}
-<div class="heading"><h2 id="ride-title">A best ride</h2><a class="button" href="#share" data-show="share">Share</a></div>
-${figure(ride)}
+${bestRide(solved, markup`<a class="button" href="#share">Share</a>`)}
 </section>
 <section class="card" id="why" aria-labelledby="why-title">
-<div class="heading"><h2 id="why-title">${WHY}</h2><a href="${links?.method}" data-method>The proof and the code</a></div>
+<div class="heading"><h2 id="why-title">${WHY}</h2><a href="${links?.method}" data-method>Proof and code</a></div>
 ${walkMarkup(steps, step)}
 </section>
-${tryCard}
-<section class="card" aria-labelledby="plan-title">
-<div class="heading"><h2 id="plan-title">The plan</h2>
-<div class="row needs-script"><button type="button" data-download="csv">Download CSV</button><button type="button" data-download="txt">Download text</button></div></div>
-<div id="plan">${planPage(instance, explanation, showing.page ?? 1, showing.query)}</div>
-</section>`;
+${fold("The plan, as a table", plan, { isOpen: showing.page !== undefined })}`;
 }
 
-/** Nothing of the answer is in it. */
-function puzzle(instance: Instance, answerUrl: string | undefined): Markup {
-  const tooMany = markup`<p>There are ${counted(instance.n, "section")}, and up to ${DETAILED_SECTIONS} can be reordered here.</p>`;
-  return markup`<section class="card" id="puzzle" aria-labelledby="try-title" data-heights="${JSON.stringify({ try: puzzleHeight(instance.n) })}">
-<h2 id="try-title">${challenge(instance.n)}</h2>
-${instance.n <= DETAILED_SECTIONS ? tryMarkup(instance, undefined) : tooMany}
-<p><a class="button" href="${answerUrl}" data-reveal>Show the minimum and the method</a></p>
+function bestRide(solved: Solved, actions = markup``): Markup {
+  if (solved.instance.n <= DETAILED_SECTIONS) return playMarkup(solved, "answer", { actions });
+  return markup`<div class="heading"><b>A best ride</b>${actions}</div>${figure(rideChart(solved.instance, solved.explanation))}`;
+}
+
+/** Nothing of the answer is in it. The script works the minimum out when it is asked for. */
+function puzzle(solved: Solved, answerUrl: string | undefined): Markup {
+  const { n } = solved.instance;
+  const method = markup`<a class="button" href="${answerUrl}" data-reveal>Show the method</a>`;
+  const ending = markup`<button type="button" class="needs-script" data-tell>Show the minimum</button>${method}`;
+  const tooMany = markup`<p>There are ${counted(n, "section")}, and up to ${DETAILED_SECTIONS} can be reordered here.</p><p>${method}</p>`;
+  return markup`<section class="card" id="puzzle" aria-labelledby="try-title" data-heights="${JSON.stringify({ try: puzzleHeight(n) })}">
+<h2 id="try-title">${challenge(n)}</h2>
+<p class="rules">${RULES}</p>
+${n <= DETAILED_SECTIONS ? playMarkup(solved, "puzzle", { ending }) : tooMany}
 </section>`;
 }
 

@@ -3,3 +3,7 @@ import { markup } from "../markup.ts";
 export const STATEMENT = markup`A train may enter section <i>i</i> at no more than <b>s<sub>i</sub></b> km/h, and always leaves it at <b>t<sub>i</sub></b> km/h.
 It starts at 1 km/h and must ride every section once. Each metre of plain track between two sections <b class="forced">brakes</b> it by 1 km/h.
 Which order needs the least track?`;
+
+/** The statement in the words of the puzzle's figure. */
+export const RULES = markup`Each section has a <b>limit&rarr;exit</b>. The car may not enter it above the limit, and always leaves at the exit speed.
+A metre of <b class="forced">track</b> brakes it by 1 km/h. Use as little as you can.`;

@@ -6,7 +6,9 @@ import type { Band, Detail, Join, Stretch } from "../../solver/proof.ts";
 import type { Explanation } from "../../solver/solve.ts";
 import { ArrowsDrawing } from "../chart/arrows.ts";
 import { balanceChart } from "../chart/balance.ts";
-import { joinsThatMatter, namesAt } from "../chart/merging.ts";
+import { Gaps } from "../chart/gaps.ts";
+import { LoopsDrawing } from "../chart/loops.ts";
+import { joinsThatMatter, loopInk, loopName, sidesOf } from "../chart/merging.ts";
 import { rideChart } from "../chart/ride.ts";
 import { signed } from "../chart/scale.ts";
 import type { Chart } from "../chart/shapes.ts";
@@ -33,21 +35,19 @@ const between = ({ from, to }: Pick<Band, "from" | "to">): string => `from ${gro
 export function proofChart(instance: Instance, explanation: Explanation): Chart {
   const { bands, detail } = explanation.proof;
   const description = `The speed axis: ${breakdownInWords(explanation)}.`;
-  return detail
-    ? new ArrowsDrawing(instance, bands, detail).chart("loops", description, joinsThatMatter(detail))
-    : balanceChart(bands, "joins", description);
+  if (!detail) return balanceChart(bands, "joins", description);
+  const gaps = new Gaps([1, ...instance.speeds], bands, detail);
+  return new LoopsDrawing(instance, explanation, gaps).proof(description, joinsThatMatter(detail));
 }
 
-export function walkSteps(
-  instance: Instance,
-  explanation: Explanation,
-  ride = rideChart(instance, explanation),
-): WalkStep[] {
+export function walkSteps(instance: Instance, explanation: Explanation): WalkStep[] {
   const { bands, detail, stretch, loopCount } = explanation.proof;
   const arrows = detail ? new ArrowsDrawing(instance, bands, detail) : sampleOf(instance);
   const close = detail ? arrows : stretch && new ArrowsDrawing(instance, stretch.bands, stretch);
   const drawn = (stage: "crossings" | "forced" | "loops", description: string, current?: Band): Chart =>
     close ? close.chart(stage, description, 0, current) : balanceChart(bands, stage, description);
+  const loops = detail && new LoopsDrawing(instance, explanation, arrows.gaps);
+  const loopsInWords = `${counted(loopCount, "loop")}.`;
   const example = detail && (bands.find(({ low }) => low > 0) ?? bands.at(0));
   return [
     {
@@ -70,7 +70,7 @@ export function walkSteps(
           ? crossingsText(example, arrows.climbsAcross(example))
           : stretch
             ? stretchText(stretch)
-            : "To find them all, add 1 at each limit and take 1 off at each exit, from slow to fast."
+            : "Add 1 at each limit and take 1 off at each exit. From here on the speed axis lies on its side, with the balance upward."
       }`,
       chart: drawn("crossings", "The balance of each gap.", example),
     },
@@ -83,19 +83,19 @@ export function walkSteps(
     {
       name: "loops",
       title: "Find the loops",
-      text: markup`A <b>loop</b> is a set of sections that can reach each other along arrows, forced track and free climbs; a union-find over the speeds finds them. ${
+      text: markup`Arrows, forced track and free climbs make round trips, called <b>loops</b>; a union-find over the speeds finds them. ${
         loopCount === 1
           ? "Here there is just one, so there is nothing to join."
           : `Here there are ${grouped(loopCount)}, and a ride must be one: only the gaps of balance 0 are left to join them.`
       }${stretch ? " These are the loops of the same stretch." : ""}`,
-      chart: drawn("loops", `${counted(loopCount, "loop")}.`),
+      chart: loops ? loops.chart(loopsInWords) : drawn("loops", loopsInWords),
     },
-    ...(loopCount === 1 ? [] : detail ? joinSteps(arrows, detail) : [allJoinsStep(explanation, close)]),
+    ...(loopCount === 1 ? [] : loops && detail ? joinSteps(loops, detail) : [allJoinsStep(explanation, close)]),
     {
       name: "ride",
       title: "Read off the ride",
       text: rideText(explanation),
-      chart: ride,
+      chart: rideChart(instance, explanation),
     },
   ];
 }
@@ -143,38 +143,39 @@ function rideText({ forced, joining, answer }: Explanation): Markup {
   return markup`All is one loop, and every gap is crossed as often down as up, so one round trip takes every arrow; cut it at the closing section. It needs ${forcedWords(`${grouped(forced)} m forced`)} + ${joiningWords(`${grouped(joining)} m joining`)} = <b>${grouped(answer)} m</b>, and ${reason}.`;
 }
 
-function joinSteps(arrows: ArrowsDrawing, detail: Detail): WalkStep[] {
+function joinSteps(loops: LoopsDrawing, detail: Detail): WalkStep[] {
   const count = joinsThatMatter(detail);
   return detail.joins.slice(0, count).map((join, index) => {
-    const names = namesAt(detail, index);
-    const title = join.isTaken ? `Join ${names.toSorted().join(" and ")}` : "Pass a gap over";
+    const sides = sidesOf(detail, index);
+    const title = join.isTaken ? `Join ${sides.map(loopName).sort().join(" and ")}` : "Pass a gap over";
     const opening =
       index === 0 ? "Try the gaps of balance 0 narrowest first, as Kruskal's algorithm does. The first," : "The next,";
     const ending = index === count - 1 && count < detail.joins.length ? " No other gap is needed." : "";
     return {
       name: `join-${index + 1}`,
       title,
-      text: markup`${opening} ${between(join)}, ${joinText(join, names)}${ending}`,
-      chart: arrows.chart("loops", `${title}, ${between(join)}.`, index + 1, join),
+      text: markup`${opening} ${between(join)}, ${joinText(join, sides)}${ending}`,
+      chart: loops.chart(`${title}, ${between(join)}.`, index + 1),
     };
   });
 }
 
-function joinText({ from, to, isTaken }: Join, [below, above]: string[]): Markup {
+function joinText({ from, to, isTaken }: Join, sides: number[]): Markup {
+  const [below, above] = sides.map((loop) => markup`<b class="${loopInk(loop)}">${loopName(loop)}</b>`);
   if (!isTaken) return markup`has loop ${below} on both sides. Crossing it would join nothing, so it is passed over.`;
-  return markup`has loop ${below} below it and loop ${above} above: a ${freeWords("free climb")} up it and ${joiningWords(`${grouped(to - from)} m of track`)} back down make them one.`;
+  return markup`has loop ${below} below it and loop ${above} above: a ${freeWords("free climb")} up it and ${joiningWords(`${grouped(to - from)} m of track`)} back down splice them into one.`;
 }
 
 function allJoinsStep({ joining, proof }: Explanation, close: ArrowsDrawing | undefined): WalkStep {
   const { bands, stretch } = proof;
+  const isMagnified = close && stretch && joinsThatMatter(stretch) > 0;
   const description = "Where on the speed axis the loops are joined.";
   return {
     name: "join-1",
     title: "Join the loops",
-    text: markup`Try the gaps of balance 0 narrowest first, as Kruskal's algorithm does: take one if it lies between two loops, and else pass it over. Each is climbed for free and braked once: ${counted(proof.loopCount - 1, "gap")} taken, ${joiningWords(`${grouped(joining)} m`)} in all.`,
-    chart:
-      close && stretch && joinsThatMatter(stretch) > 0
-        ? close.chart("loops", description, stretch.joins.length)
-        : balanceChart(bands, "joins", description),
+    text: markup`Try the gaps of balance 0 narrowest first, as Kruskal's algorithm does: take one if it lies between two loops, and else pass it over. Each is climbed for free and braked once: ${counted(proof.loopCount - 1, "gap")} taken, ${joiningWords(`${grouped(joining)} m`)} in all.${close && !isMagnified && " This is the whole speed axis, on its side."}`,
+    chart: isMagnified
+      ? close.chart("loops", description, stretch.joins.length)
+      : balanceChart(bands, "joins", description),
   };
 }

@@ -1,0 +1,87 @@
+// The car on a figure. It moves only after a press of Ride: smoothly, or with reduced motion one stop a press.
+
+import { grouped } from "../core/wording.ts";
+import type { Leg } from "../view/chart/ride.ts";
+import { pointOn } from "../view/chart/shapes.ts";
+
+const REDUCED_MOTION = matchMedia("(prefers-reduced-motion: reduce)");
+
+/** For a section or a track, and for a leg between them. A ride of many sections goes faster. */
+const LEG_MS = { stop: 900, other: 180 };
+const LEISURELY_LEGS = 16;
+
+export class Car {
+  readonly #figure: HTMLElement;
+  readonly #legs: () => Leg[];
+  /** The leg that it has last finished, when it goes by steps. */
+  #reached = -1;
+  #frame: number | undefined;
+
+  constructor(figure: HTMLElement, legs: () => Leg[]) {
+    this.#figure = figure;
+    this.#legs = legs;
+  }
+
+  press(): void {
+    if (this.#frame !== undefined) this.stop();
+    else if (REDUCED_MOTION.matches) this.#step();
+    else this.#run(0, performance.now());
+  }
+
+  stop(): void {
+    cancelAnimationFrame(this.#frame ?? 0);
+    this.#frame = undefined;
+    this.#reached = -1;
+    this.#label("Ride");
+  }
+
+  #step(): void {
+    const legs = this.#legs();
+    this.#reached = legs.findIndex(({ stop }, index) => stop && index > this.#reached);
+    this.#place(legs[this.#reached], 1);
+    this.#announce(legs[this.#reached]);
+    if (this.#reached === legs.length - 1) this.stop();
+    else this.#label("Step");
+  }
+
+  #run(index: number, startedAt: number): void {
+    const legs = this.#legs();
+    const leg = legs[index];
+    const ms = (leg.stop ? LEG_MS.stop : LEG_MS.other) * Math.min(1, Math.sqrt(LEISURELY_LEGS / legs.length));
+    const time = Math.min(1, (performance.now() - startedAt) / ms);
+    // It eases toward the pace of its new speed, so it is seen to slow on a track.
+    const [from, to] = leg.speeds;
+    this.#place(leg, time + 0.8 * Math.sign(from - to) * time * (1 - time));
+    this.#label("Stop");
+    if (time < 1) this.#frame = requestAnimationFrame(() => this.#run(index, startedAt));
+    else if (index + 1 < legs.length)
+      this.#frame = requestAnimationFrame(() => this.#run(index + 1, performance.now()));
+    else {
+      this.stop();
+      this.#announce(leg);
+    }
+  }
+
+  #place({ segment, speeds: [from, to] }: Leg, share: number): void {
+    const car = this.#figure.querySelector<SVGSVGElement>("[data-car]");
+    const [body, speed] = car?.children ?? [];
+    const [x, y] = pointOn(segment, share);
+    const [nextX, nextY] = pointOn(segment, share + 0.001);
+    const across = ((nextX - x) / 100) * (car?.ownerSVGElement?.getBoundingClientRect().width ?? 0);
+    const tilt = across > 0 ? (Math.atan2(nextY - y, across) * 180) / Math.PI : 0;
+    car?.setAttribute("x", `${x}%`);
+    car?.setAttribute("y", String(y));
+    body.setAttribute("transform", `rotate(${tilt})`);
+    speed.textContent = `${grouped(Math.round(from + (to - from) * share))} km/h`;
+    speed.classList.toggle("end", x > 75);
+  }
+
+  #announce({ stop, speeds }: Leg): void {
+    this.#figure.querySelector(".car-status")?.replaceChildren(`${stop}: ${grouped(speeds[1])} km/h.`);
+  }
+
+  #label(text: string): void {
+    const button = this.#figure.querySelector("[data-ride]");
+    if (button && button.textContent !== text) button.textContent = text;
+  }
+}

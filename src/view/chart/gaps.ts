@@ -1,0 +1,62 @@
+// What lies behind the arrows and the loops: the speed axis, and each gap with its price at the right.
+
+import type { Band, Detail, Join } from "../../solver/proof.ts";
+import { loopName, sidesOf } from "./merging.ts";
+import { brief, metres } from "./scale.ts";
+import { box, frame, type Group, group, rightLabel, type Shape } from "./shapes.ts";
+import { type Gap, SpeedAxis } from "./speed-axis.ts";
+
+const TOP = 46;
+
+/** How many pixels a section reaches past the speeds that are shown. */
+export const OVERSHOOT = 16;
+
+export class Gaps {
+  readonly axis: SpeedAxis;
+  readonly bands: Band[];
+  readonly detail: Detail;
+  readonly grid: Group;
+  /** The gaps whose balance is not 0. */
+  readonly forced: Group;
+  /** Each gap of balance 0, before its turn and after. */
+  readonly #joins: { before: Group; after: Group }[];
+
+  constructor(speeds: number[], bands: Band[], detail: Detail) {
+    this.axis = new SpeedAxis(speeds, TOP);
+    this.bands = bands;
+    this.detail = detail;
+    this.grid = this.axis.grid();
+    this.forced = group(bands.flatMap((band) => this.#price(band)));
+    this.#joins = detail.joins.map((join, index) => ({
+      before: group([rightLabel(this.axis.middleOf(join), `${metres(join.to - join.from)} wide`)]),
+      after: group(this.#tried(join, index)),
+    }));
+  }
+
+  /** The gaps of balance 0, of which so many have been tried. */
+  joins(tried: number): Shape[] {
+    return this.#joins.map(({ before, after }, index) => (index < tried ? after : before));
+  }
+
+  outline(gap: Gap): Shape {
+    return frame("ink", 0, this.axis.y(gap.to), 100, this.axis.heightOf(gap));
+  }
+
+  #price(band: Band): Shape[] {
+    const { from, to, low: balance } = band;
+    if (balance === 0) return [];
+    const times = Math.abs(balance) > 1 ? `${brief(Math.abs(balance))} × ` : "";
+    return this.#wash(band, balance > 0 ? "brake" : "free", times + (balance > 0 ? metres(to - from) : "free"));
+  }
+
+  #tried(join: Join, index: number): Shape[] {
+    if (!join.isTaken) return [rightLabel(this.axis.middleOf(join), "passed over")];
+    const names = sidesOf(this.detail, index).map(loopName).sort().join("+");
+    return this.#wash(join, "join", `${names} ${metres(join.to - join.from)}`);
+  }
+
+  #wash(gap: Gap, ink: "brake" | "free" | "join", text: string): Shape[] {
+    const { axis } = this;
+    return [box(`${ink}-wash`, 0, axis.y(gap.to), 100, axis.heightOf(gap)), rightLabel(axis.middleOf(gap), text, ink)];
+  }
+}

@@ -1,0 +1,205 @@
+// Each loop as a small ride of its own, closed by a line back to its start. They stand side by side on one speed axis,
+// and each join splices two into one.
+
+import type { Instance } from "../../core/instance.ts";
+import type { Join } from "../../solver/proof.ts";
+import type { Explanation } from "../../solver/solve.ts";
+import { PHONE_PIXELS } from "./arrows.ts";
+import { type Gaps, OVERSHOOT } from "./gaps.ts";
+import { endsOf, groupsAfter, loopInk, loopName, mergedInto, sidesOf, successorsByJoin } from "./merging.ts";
+import { type Column, sectionNames } from "./scale.ts";
+import {
+  arrow,
+  type Chart,
+  type Group,
+  group,
+  label,
+  legendOf,
+  line,
+  path,
+  type Segment,
+  type Shape,
+  STROKES,
+  slope,
+} from "./shapes.ts";
+import { type TrackInk, type TrackParts, trackPartsOf } from "./track.ts";
+
+/** In columns: the room before each loop, and the part of a column that the move into its section takes. */
+const ROOM = { loop: 0.5, track: 0.4, climb: 0.1 };
+
+/** How many pixels the line back hangs below a loop. */
+const SAG = 18;
+
+/** The pieces of one picture, gathered so that each kind is one path. */
+interface Pieces {
+  columns: Column[];
+  /** By the loop whose colour they have. */
+  rails: Segment[][];
+  climbs: Segment[][];
+  brakes: Partial<Record<TrackInk, Segment[]>>;
+  marks: Shape[];
+}
+
+export class LoopsDrawing {
+  readonly #instance: Instance;
+  readonly #gaps: Gaps;
+  readonly #partsOf: TrackParts;
+  readonly #successors: number[][];
+  /** The loop that each section begins in. */
+  readonly #loopOf: number[] = [];
+  /** The loops from left to right. Those that will be joined stand side by side. */
+  readonly #lineUp: number[];
+  readonly #drawn = new Map<number, { shapes: Group; height: number }>();
+
+  constructor(instance: Instance, explanation: Explanation, gaps: Gaps) {
+    const { detail } = gaps;
+    this.#instance = instance;
+    this.#gaps = gaps;
+    this.#partsOf = trackPartsOf(explanation);
+    this.#successors = successorsByJoin(instance, explanation.plan.order, detail);
+    this.#lineUp = groupsAfter(detail, detail.joins.length).flat();
+    for (const [loop, sections] of detail.loops.entries()) for (const section of sections) this.#loopOf[section] = loop;
+  }
+
+  /** The loops after so many joins are tried. The last of those is singled out. */
+  chart(description: string, tried = 0): Chart {
+    const join: Join | undefined = this.#gaps.detail.joins[tried - 1];
+    const backdrop = [this.#gaps.forced, ...this.#gaps.joins(tried), this.#gaps.grid];
+    const loops = join?.isTaken ? this.#draw(tried, tried - 1, join) : this.#settled(tried);
+    return this.#chartOf(description, tried, [...backdrop, ...(join ? [this.#gaps.outline(join)] : [])], loops);
+  }
+
+  /** The whole argument: the one loop that so many joins make, with each part in the colour that it began with. */
+  proof(description: string, tried: number): Chart {
+    const backdrop = [this.#gaps.forced, ...this.#gaps.joins(tried), this.#gaps.grid];
+    return this.#chartOf(description, tried, backdrop, this.#draw(tried, 0));
+  }
+
+  /** The round trips alone, for a reader who has yet to hear of prices. */
+  plain(description: string): Chart {
+    return { ...this.#chartOf(description, 0, [this.#gaps.grid], this.#settled(0)), gutters: ["narrow", "none"] };
+  }
+
+  #chartOf(description: string, tried: number, backdrop: Shape[], loops: { shapes: Group; height: number }): Chart {
+    const { axis, bands, detail } = this.#gaps;
+    return {
+      height: loops.height,
+      gutters: [axis.gutter, "wide"],
+      description,
+      legend: legendOf([
+        [true, ["section", "bold", "section"]],
+        [true, ["section", "dotted", "free climb"]],
+        [bands.some(({ low }) => low > 0), ["brake", "brakes", "forced track"]],
+        [detail.joins.slice(0, tried).some(({ isTaken }) => isTaken), ["join", "brakes", "joining track"]],
+      ]),
+      shapes: [...backdrop, loops.shapes],
+    };
+  }
+
+  /** Gaps that are passed over change nothing, so their steps share one drawing. */
+  #settled(tried: number): { shapes: Group; height: number } {
+    const taken = this.#gaps.detail.joins.slice(0, tried).filter(({ isTaken }) => isTaken).length;
+    const drawn = this.#drawn.get(taken) ?? this.#draw(tried, tried);
+    this.#drawn.set(taken, drawn);
+    return drawn;
+  }
+
+  /** The loops after `tried` joins, in the colours that they had after `coloured`. `splice` is the join to mark. */
+  #draw(tried: number, coloured: number, splice?: Join): { shapes: Group; height: number } {
+    const { axis, detail } = this.#gaps;
+    const merged = mergedInto(detail, tried);
+    const colours = mergedInto(detail, coloured);
+    const loops = [...new Set(this.#lineUp.map((loop) => merged[loop]))];
+    const width = 98 / (this.#instance.n + 1 + ROOM.loop * loops.length);
+    const pieces: Pieces = { columns: [], rails: [], climbs: [], brakes: {}, marks: [] };
+    let left = 0;
+    for (const loop of loops) {
+      const cycle = this.#cycleThrough(detail.loops[loop][0], this.#successors[tried]);
+      left += ROOM.loop * width;
+      this.#addCycle(pieces, cycle, left, width, colours, splice && { ...splice, loops: this.#sides(tried - 1) });
+      const isOneColour = cycle.every((section) => colours[this.#loopOf[section]] === loop);
+      const fastest = Math.max(...cycle.flatMap((section) => Object.values(endsOf(this.#instance, section))));
+      const y = axis.y(fastest, OVERSHOOT) - 10;
+      const middle = left + (cycle.length * width) / 2;
+      if (isOneColour && detail.loops.length > 1)
+        pieces.marks.push(label("middle", middle, y, loopName(loop), loopInk(loop)));
+      left += cycle.length * width;
+    }
+    const names = sectionNames(pieces.columns, axis.bottom + 24, (PHONE_PIXELS * width) / 100);
+    const shapes = group([
+      ...pieces.climbs.flatMap((segments, loop) => path(segments, [[loopInk(loop), "dotted"]])),
+      ...pieces.rails.flatMap((segments, loop) => path(segments, [[loopInk(loop), "bold"]])),
+      ...Object.entries(pieces.brakes).flatMap(([ink, runs]) => path(runs, STROKES.brakes(ink as TrackInk))),
+      ...pieces.marks,
+      ...names.shapes,
+    ]);
+    return { shapes, height: names.bottom };
+  }
+
+  #sides(index: number): Join["loops"] {
+    const [below, above] = sidesOf(this.#gaps.detail, index);
+    return [below, above];
+  }
+
+  /** It ends with its slowest exit, the closing section's if it has that, so that the line back runs underneath. */
+  #cycleThrough(start: number, next: number[]): number[] {
+    const cycle = [start];
+    for (let section = next[start]; section !== start; section = next[section]) cycle.push(section);
+    const exits = cycle.map((section) => (section === this.#instance.n ? 0 : endsOf(this.#instance, section).exit));
+    const last = exits.indexOf(Math.min(...exits));
+    return [...cycle.slice(last + 1), ...cycle.slice(0, last + 1)];
+  }
+
+  #addCycle(pieces: Pieces, cycle: number[], left: number, width: number, colours: number[], splice?: Join): void {
+    const y = (speed: number): number => this.#gaps.axis.y(speed, OVERSHOOT);
+    const add = (kind: Segment[][], section: number, segment: Segment): void => {
+      const loop = colours[this.#loopOf[section]];
+      kind[loop] ??= [];
+      kind[loop].push(segment);
+    };
+    const last = cycle[cycle.length - 1];
+    let speed = endsOf(this.#instance, last).exit;
+    const right = left + cycle.length * width;
+    add(pieces.rails, last, [right, y(speed), right + 2, y(speed) + SAG, left - 2, y(speed) + SAG, left, y(speed)]);
+    for (const [index, section] of cycle.entries()) {
+      const { limit, exit } = endsOf(this.#instance, section);
+      const from = left + index * width;
+      const start = from + width * (speed > limit ? ROOM.track : speed < limit ? ROOM.climb : 0);
+      const move = [from, y(speed), start, y(limit)];
+      // The point of the move at a speed that it passes.
+      const at = (own: number): number[] => [
+        from + ((start - from) * (y(own) - move[1])) / (move[3] - move[1]),
+        y(own),
+      ];
+      if (speed < limit) add(pieces.climbs, section, move);
+      for (const part of this.#partsOf(speed, limit)) {
+        pieces.brakes[part.ink] = [...(pieces.brakes[part.ink] ?? []), [...at(part.from), ...at(part.to)]];
+      }
+      if (splice && speed <= splice.from !== limit <= splice.from)
+        pieces.marks.push(...spliceMarks(splice, at, speed > limit));
+      add(pieces.rails, section, slope(start, y(limit), from + width, y(exit)));
+      const ink = loopInk(colours[this.#loopOf[section]]);
+      pieces.columns.push({ section: section < this.#instance.n ? section : undefined, x: from + 0.6 * width, ink });
+      speed = exit;
+    }
+  }
+}
+
+/** Where a move crosses the gap of a join: the new climb, or the new track with the loop at each of its ends. */
+function spliceMarks({ from, to, loops }: Join, at: (speed: number) => number[], isTrack: boolean): Shape[] {
+  const [lowX, lowY] = at(from);
+  const [highX, highY] = at(to);
+  if (!isTrack) {
+    const head = arrow("free", "bold", highX, lowY, highY).slice(1);
+    return [
+      line("card", "heavy", lowX, lowY, highX, highY),
+      line("free", "bold", lowX, lowY, highX, highY + 6),
+      ...head,
+    ];
+  }
+  const [below, above] = loops;
+  return [
+    { ...label("start", highX, highY - 9, loopName(above), loopInk(above)), dx: 5 },
+    { ...label("end", lowX, lowY + 9, loopName(below), loopInk(below)), dx: -5 },
+  ];
+}

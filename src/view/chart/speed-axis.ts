@@ -1,0 +1,70 @@
+// An upright axis for a few speeds. A wider gap is taller, but not in proportion, so that near speeds stay apart.
+
+import type { Band } from "../../solver/proof.ts";
+import { brief } from "./scale.ts";
+import { type Group, group, leftLabel, line } from "./shapes.ts";
+
+export type Gap = Pick<Band, "from" | "to">;
+
+/** In pixels. Every gap has the least height, and they share the rest by their widths. */
+const HEIGHTS = { least: 17, usual: 230, leastShared: 60, mostEach: 40, label: 13 };
+
+export class SpeedAxis {
+  readonly top: number;
+  readonly bottom: number;
+  readonly gutter: "narrow" | "wide";
+  /** A speed as its label has it: short, unless two of the speeds would then read the same. */
+  readonly spell: (speed: number) => string;
+  readonly #speeds: number[];
+  readonly #ys: number[];
+
+  /** Without a `height`, the axis grows until every gap has room for a label. */
+  constructor(speeds: number[], top: number, height?: number) {
+    const sorted = [...new Set(speeds)].sort((one, other) => one - other);
+    const gaps = sorted.length - 1;
+    const least = height ? Math.min(HEIGHTS.least, (0.7 * height) / gaps) : HEIGHTS.least;
+    const wanted = height ?? Math.min(HEIGHTS.usual, HEIGHTS.mostEach * gaps);
+    const shared = Math.max(height ? 0 : HEIGHTS.leastShared, wanted - least * gaps);
+    const span = sorted[gaps] - sorted[0] || 1;
+    this.#speeds = sorted;
+    this.#ys = sorted.map((speed, index) =>
+      Math.round(top + least * (gaps - index) + (shared * (sorted[gaps] - speed)) / span),
+    );
+    this.top = top;
+    this.bottom = this.#ys[0];
+    const isExact = new Set(sorted.map(brief)).size < sorted.length;
+    this.spell = isExact ? String : brief;
+    this.gutter = isExact && sorted[gaps] >= 100_000 ? "wide" : "narrow";
+  }
+
+  /** A speed off the axis lies `overshoot` pixels past its end. */
+  y(speed: number, overshoot = 0): number {
+    const above = this.#speeds.findIndex((own) => own >= speed);
+    if (above < 0) return this.top - overshoot;
+    if (this.#speeds[above] === speed) return this.#ys[above];
+    if (above === 0) return this.bottom + overshoot;
+    const share = (this.#speeds[above] - speed) / (this.#speeds[above] - this.#speeds[above - 1]);
+    return this.#ys[above] + share * (this.#ys[above - 1] - this.#ys[above]);
+  }
+
+  heightOf({ from, to }: Gap): number {
+    return this.y(from) - this.y(to);
+  }
+
+  middleOf({ from, to }: Gap): number {
+    return (this.y(from) + this.y(to)) / 2;
+  }
+
+  /** A line and a label for each speed that has room. */
+  grid(): Group {
+    const shapes = [leftLabel(this.top - 18, "km/h")];
+    let last = Number.NEGATIVE_INFINITY;
+    for (let index = this.#ys.length - 1; index >= 0; index--) {
+      const y = this.#ys[index];
+      if (index > 0 && Math.min(y - last, this.bottom - y) < HEIGHTS.label) continue;
+      shapes.push(line("rule", "thin", 0, y, 100, y), leftLabel(y, this.spell(this.#speeds[index])));
+      last = y;
+    }
+    return group(shapes);
+  }
+}

@@ -1,0 +1,15 @@
+import { expect, test } from "vitest";
+import { HINTS, hintsHtml } from "../../src/view/lessons/hints.ts";
+import { bruteForce } from "../support/oracles.ts";
+
+const hintAt = (number) => HINTS[number[0]][number[2] - 1];
+
+test.each(["1.2", "3.1", "3.2", "3.5", "3.6", "4.1", "4.2", "4.3"])("the answer to %s has the minimum", (number) => {
+  const { s, t, answer } = hintAt(number);
+  expect(answer).toContain(` ${bruteForce(s.map((limit, section) => [limit, t[section]]))} m`);
+});
+
+test("no hint opens on a figure that is already solved", () => {
+  expect(hintsHtml()).toContain("A shorter one exists");
+  expect(hintsHtml()).not.toContain("best order:");
+});
