@@ -30,6 +30,9 @@ const ROOM = { loop: 0.5, track: 0.4, climb: 0.1 };
 /** How many pixels the line back hangs below a loop. */
 const SAG = 18;
 
+/** With more sections, a join leaves their numbers out: its letters say enough, and there may be 16 such pictures. */
+const MOST_NAMED_IN_A_JOIN = 12;
+
 /** The pieces of one picture, gathered so that each kind is one path. */
 interface Pieces {
   columns: Column[];
@@ -131,7 +134,7 @@ export class LoopsDrawing {
       ...pieces.rails.flatMap((segments, loop) => path(segments, [[loopInk(loop), "bold"]])),
       ...Object.entries(pieces.brakes).flatMap(([ink, runs]) => path(runs, STROKES.brakes(ink as TrackInk))),
       ...pieces.marks,
-      ...names.shapes,
+      ...(splice && this.#instance.n > MOST_NAMED_IN_A_JOIN ? [] : names.shapes),
     ]);
     return { shapes, height: names.bottom };
   }
