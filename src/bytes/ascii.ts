@@ -51,14 +51,9 @@ export function isDigit(byte: number): boolean {
 }
 
 /** The lowest bit set marks the first of four bytes that is `byte`. */
-export function marksOf(word: number, byte: number): number {
+function marksOf(word: number, byte: number): number {
   const differences = word ^ Math.imul(byte, ONES);
   return (differences - ONES) & ~differences & HIGH_BITS;
-}
-
-/** The lowest bit set marks the first of four bytes that is below `bound`. */
-export function marksBelow(word: number, bound: number): number {
-  return (word - Math.imul(bound, ONES)) & ~word & HIGH_BITS;
 }
 
 /** How many bytes come before the lowest bit set: 4 if none is. */

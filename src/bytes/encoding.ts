@@ -1,6 +1,7 @@
 import { RailroadError } from "../core/error.ts";
-import type { Chunks } from "./chunks.ts";
-import { fromUtf16 } from "./utf16.ts";
+import { type Chunks, inSlices } from "./chunks.ts";
+
+const SLICE_BYTES = 64 * 1024;
 
 const UNPACK = "Unpack it and send the one file inside, plain or gzipped";
 const EXPORT = "Save the sheet as CSV, with columns named s and t, and send that";
@@ -29,9 +30,8 @@ export function toUtf8(head: string, chunks: Chunks): Chunks {
     throw new RailroadError("bad-encoding", "This text is UTF-32. Save it as UTF-8 or UTF-16.");
   }
   // Without a mark, UTF-16 shows in the zero half of its first character.
-  if (/^(?:\xff\xfe|[\t-~]\0[^\0])/.test(head))
-    return fromUtf16(head.startsWith("\xff") ? skip(chunks, 2) : chunks, true);
-  if (/^(?:\xfe\xff|\0[\t-~])/.test(head)) return fromUtf16(head.startsWith("\xfe") ? skip(chunks, 2) : chunks, false);
+  if (/^(?:\xff\xfe|[\t-~]\0[^\0])/.test(head)) return transcoded(chunks, "utf-16le");
+  if (/^(?:\xfe\xff|\0[\t-~])/.test(head)) return transcoded(chunks, "utf-16be");
   if (head.includes("\0")) {
     throw new RailroadError(
       "not-text",
@@ -39,6 +39,18 @@ export function toUtf8(head: string, chunks: Chunks): Chunks {
     );
   }
   return head.startsWith("\xef\xbb\xbf") ? skip(chunks, 3) : chunks;
+}
+
+/** The decoder drops a byte-order mark itself. */
+function transcoded(source: Chunks, encoding: string): Chunks {
+  const slices = inSlices(source, SLICE_BYTES);
+  const decoder = new TextDecoder(encoding);
+  const bytes = new Uint8Array(2 * SLICE_BYTES);
+  return async () => {
+    const slice = await slices();
+    const text = slice ? decoder.decode(slice, { stream: true }) : decoder.decode();
+    return slice || text ? bytes.subarray(0, new TextEncoder().encodeInto(text, bytes).written) : undefined;
+  };
 }
 
 /** The first chunk holds the whole head, so it is at least `count` long. */

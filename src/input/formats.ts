@@ -1,4 +1,9 @@
-// Which format an input is in. Text and JSON are read as they arrive; what fails as either may be a pasted notation.
+// Which format an input is in. Reading takes up to three steps:
+//
+// 1. The plain reading, as the bytes arrive: JSON if they open with a bracket or a brace, and otherwise text.
+// 2. If the first kilobyte may be a pasted notation, the bytes are also kept. They are read as that notation only if the
+//    plain reading fails, so a title that merely looks like code costs nothing.
+// 3. If both fail, the error of the reading that understood more is given.
 
 import { CR, LF, OPEN_ARRAY, OPEN_OBJECT, SPACE, TAB } from "../bytes/ascii.ts";
 import { asLatin1, concat, HEAD_BYTES } from "../bytes/chunks.ts";
@@ -6,14 +11,17 @@ import { Effort } from "../core/effort.ts";
 import { bodyTooLarge, RailroadError } from "../core/error.ts";
 import { LIMITS } from "../core/limits.ts";
 import { free } from "../core/meter.ts";
+import { groupingDoubts, watchRounding } from "./doubts.ts";
 import { coasterJsonParser } from "./json/coaster.ts";
 import { readCode } from "./pasted/code.ts";
 import { insideCodeBlock, OPENING_FENCE, TABLE_RULE, tableAsCsv } from "./pasted/markdown.ts";
+import { cutProse } from "./pasted/prose.ts";
 import { NAMED_ROW, readSideways } from "./pasted/sideways.ts";
 import type { Format, Listeners, Parser, Reading } from "./reading.ts";
 import { TextParser } from "./text/parser.ts";
+import { trailerWarning } from "./text/trailer.ts";
 
-/** A code block, a Markdown table inside it, and that on its side. */
+/** How many notations may wrap each other: a code block, a Markdown table inside it, and that on its side. */
 const MOST_LAYERS = 3;
 
 const OPENS_AS_JSON = /^\s*[[{]/;
@@ -25,37 +33,49 @@ const CODE = /[[({]\s*(?:[-+]?\d|[[({"']|\w+\s*:)|\b[st] *(?:\[\w*\] *)?(?:[=:{]
 /** Failures of JSON that another notation may explain. */
 const NOT_JSON = ["bad-json", "bad-layout"];
 
+type ReadBytes = (bytes: Uint8Array) => Reading;
 type Notation = "code block" | "Markdown table" | "sideways" | "code";
 
 /** Parses grader text, a table, JSON or a pasted notation. The first chunk holds the first kilobyte. */
 export function inputParser(effort: Effort, listeners: Listeners = {}, layers = 0): Parser<Reading> {
   const parsers = { text: new TextParser(effort), json: coasterJsonParser(effort, listeners.onPlan) };
-  const plain = textOrJson(parsers, listeners.onFormat);
-  const reread = (bytes: Uint8Array): Reading => {
-    const again = inputParser(effort, listeners, layers + 1);
-    again.push(bytes);
-    return again.end();
+  let parser = textOrJson(parsers, listeners.onFormat);
+  let head = "";
+  const doubts = new Set<string>();
+  const readInside = (bytes: Uint8Array): Reading => {
+    const inner = inputParser(effort, listeners, layers + 1);
+    inner.push(bytes);
+    return inner.end();
   };
-  const readPasted = (notation: Notation, bytes: Uint8Array): Reading => {
-    effort.irregular(bytes.length >> 1);
-    if (notation === "Markdown table") return reread(tableAsCsv(bytes));
-    if (notation === "code") return readCode(bytes, effort);
-    const text = new TextDecoder().decode(bytes);
-    if (notation === "code block") return reread(new TextEncoder().encode(insideCodeBlock(text)));
-    return readSideways(text, effort);
-  };
-  let parser: Parser<Reading> | undefined;
   return {
     push(chunk) {
-      if (!parser && chunk.length > 0) {
-        const head = asLatin1(chunk.subarray(0, HEAD_BYTES));
-        parser =
-          layers < MOST_LAYERS && notationOf(head, true) ? plainOrPasted(plain, head, readPasted, effort) : plain;
+      if (head === "") {
+        head = asLatin1(chunk.subarray(0, HEAD_BYTES));
+        if (layers < MOST_LAYERS && notationOf(head, true)) parser = plainOrPasted(parser, head, readInside, effort);
       }
-      parser?.push(chunk);
+      watchRounding(doubts, () => parser.push(chunk));
     },
-    end: () => (parser ?? plain).end(),
+    end() {
+      const reading = watchRounding(doubts, () => parser.end());
+      const grouping = groupingDoubts(head.replace(COMMENTS, ""), notationOf(head) === "code", reading.instance);
+      return { ...reading, warnings: [...new Set([...reading.warnings, ...doubts, ...grouping])] };
+    },
   };
+}
+
+/** Markdown is only unwrapped, and `readInside` takes what it held. */
+function readPasted(notation: Notation, bytes: Uint8Array, readInside: ReadBytes, effort: Effort): Reading {
+  effort.irregular(bytes.length >> 1);
+  const { input, line } = cutProse(bytes, notation === "code block");
+  const readers: Record<Notation, () => Reading> = {
+    "code block": () => readInside(new TextEncoder().encode(insideCodeBlock(new TextDecoder().decode(input)))),
+    "Markdown table": () => readInside(tableAsCsv(input)),
+    sideways: () => readSideways(new TextDecoder().decode(input), effort),
+    code: () => readCode(input, effort),
+  };
+  const reading = readers[notation]();
+  if (line) reading.warnings.push(trailerWarning(line));
+  return reading;
 }
 
 /** JSON is what opens with a bracket or a brace. White space before that goes to both, to count lines. */
@@ -83,7 +103,7 @@ function formatOf(chunk: Uint8Array): Format | undefined {
   return undefined;
 }
 
-/** With `mayGoOn`, nothing but comments so far may yet be code. */
+/** The notation that a text starts like. With `mayGoOn`, a start that is all comments counts as code. */
 function notationOf(head: string, mayGoOn = false): Notation | undefined {
   if (OPENS_AS_JSON.test(head)) return "code";
   if (OPENING_FENCE.test(head)) return "code block";
@@ -95,13 +115,8 @@ function notationOf(head: string, mayGoOn = false): Notation | undefined {
   return (CODE.test(code) && !isRows) || (mayGoOn && code === "" && head.trim() !== "") ? "code" : undefined;
 }
 
-/** What only starts like a notation, as a title may, is still read plainly. */
-function plainOrPasted(
-  plain: Parser<Reading>,
-  head: string,
-  readPasted: (notation: Notation, bytes: Uint8Array) => Reading,
-  effort: Effort,
-): Parser<Reading> {
+/** Steps 2 and 3: feeds `plain`, and keeps the bytes in case it fails. */
+function plainOrPasted(plain: Parser<Reading>, head: string, readInside: ReadBytes, effort: Effort): Parser<Reading> {
   const isJson = OPENS_AS_JSON.test(head);
   const kept: Uint8Array[] = [];
   let length = 0;
@@ -135,7 +150,7 @@ function plainOrPasted(
     },
     end() {
       const reading = tryPlain(() => plain.end());
-      // The bytes whole, and their text.
+      // A pasted notation is held whole, as bytes and as text.
       if (!reading) effort.meter.take(3 * length);
       const bytes = concat(reading ? [] : kept);
       drop();
@@ -143,7 +158,7 @@ function plainOrPasted(
       const notation = notationOf(head) ?? notationOf(asLatin1(bytes.subarray(0, 32 * HEAD_BYTES)));
       if (!notation) throw failure;
       try {
-        return readPasted(notation, bytes);
+        return readPasted(notation, bytes, readInside, effort);
       } catch (error) {
         throw failure && error instanceof RailroadError && saysMore(failure, error, isJson) ? failure : error;
       }
@@ -151,13 +166,19 @@ function plainOrPasted(
   };
 }
 
-/** Where both readings fail. Text that got further had only a title like code; JSON's reader names a wrong layout more exactly. */
+/**
+ * Whether the plain reading's error is the better one. Text that got to a later line had only a title like code, and
+ * JSON's reader names a wrong layout more exactly.
+ */
 function saysMore(plain: RailroadError, pasted: RailroadError, isJson: boolean): boolean {
   if (!isJson) return pasted.code === "bad-layout" && (plain.line ?? 0) > (pasted.line ?? Number.POSITIVE_INFINITY);
   return plain.code === "bad-layout" && pasted.code === plain.code && (plain.path ?? "").startsWith(pasted.path ?? "");
 }
 
-/** JSON that is good for its first kilobyte, and text that is for its first line, are more likely damaged than pasted. */
+/**
+ * The error for a body that fails plainly and is too large to try as a notation. One that began well, for a kilobyte
+ * of JSON or a line of text, is more likely damaged than pasted, so its own error comes first.
+ */
 function oversized(failure: RailroadError, head: string): RailroadError {
   const tooLarge = bodyTooLarge(LIMITS.pastedBytes, "the limit for a pasted notation. Send grader text, CSV or JSON");
   try {

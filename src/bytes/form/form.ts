@@ -20,8 +20,8 @@ const LATER_FIELD = new RegExp(`^[^\r\n]*&${KNOWN_FIELD}`);
 /** How far a declared form is searched for what bears the declaration out. */
 const SEARCHED_BYTES = 64 * 1024;
 
-/** `s=[1, 4]`, or `s=1,4` above `t=7,3`. */
-const NAMED_LISTS = /^[st](?:\[\d*\])?=(?:[[{(]|[^&]*\n\s*[st] ?=)/;
+/** Code, and no form: `s=[1, 4]`, or `s=1,4` before `t=7,3` with no ampersand between. */
+const NAMED_LISTS = /^[st](?:\[\d*\])?=(?:[[{(]|[^&]*[\s,;][st] ?=)/;
 
 /** What a field costs, as so many characters would cost the careful reader. */
 const FIELD_TOLL = 200;

@@ -1,7 +1,7 @@
 // application/x-www-form-urlencoded, as it arrives. URLSearchParams would hold it three times over.
 
 import type { Effort } from "../../core/effort.ts";
-import { AMPERSAND, bytesBefore, EQUALS, hexValue, marksOf, PERCENT, PLUS, SPACE, viewOf } from "../ascii.ts";
+import { AMPERSAND, EQUALS, hexValue, PERCENT, PLUS, SPACE } from "../ascii.ts";
 import { asLatin1, type Chunks, inSlices, pour } from "../chunks.ts";
 import type { Fields } from "./field.ts";
 
@@ -13,8 +13,8 @@ const KEPT_NAME_BYTES = 32;
 export function urlEncodedFields(source: Chunks, effort: Effort): Fields {
   effort.meter.take(2 * SLICE_BYTES);
   const chunks = inSlices(source, SLICE_BYTES);
-  const [raw, decoded] = [new Uint8Array(SLICE_BYTES + 8), new Uint8Array(SLICE_BYTES + 8)];
-  const [rawView, decodedView] = [viewOf(raw), viewOf(decoded)];
+  const raw = new Uint8Array(SLICE_BYTES + 8);
+  const decoded = new Uint8Array(SLICE_BYTES + 8);
   const cursor = { at: 0, end: 0 };
   let hasEnded = false;
 
@@ -34,7 +34,7 @@ export function urlEncodedFields(source: Chunks, effort: Effort): Fields {
     (stop: number): Chunks =>
     async () => {
       if (!(await hasMore()) || raw[cursor.at] === stop || raw[cursor.at] === AMPERSAND) return undefined;
-      return decoded.subarray(0, decode(rawView, cursor, hasEnded ? cursor.end : cursor.end - 2, stop, decodedView));
+      return decoded.subarray(0, decode(raw, cursor, hasEnded ? cursor.end : cursor.end - 2, stop, decoded));
     };
 
   return async () => {
@@ -51,22 +51,14 @@ export function urlEncodedFields(source: Chunks, effort: Effort): Fields {
   };
 }
 
-/** Up to `stop`, an ampersand or `to`, four plain bytes a step. Returns how many bytes it wrote. */
-function decode(view: DataView, cursor: { at: number }, to: number, stop: number, out: DataView): number {
+/** Decodes up to `stop`, an ampersand or `to`, and returns how many bytes it wrote. */
+function decode(raw: Uint8Array, cursor: { at: number }, to: number, stop: number, out: Uint8Array): number {
   let { at } = cursor;
   let length = 0;
-  while (at < to) {
-    const word = view.getInt32(at, true);
-    const marks = marksOf(word, PERCENT) | marksOf(word, PLUS) | marksOf(word, AMPERSAND) | marksOf(word, stop);
-    const plain = Math.min(marks === 0 ? 4 : bytesBefore(marks), to - at);
-    out.setInt32(length, word, true);
-    at += plain;
-    length += plain;
-    if (marks === 0 || at === to) continue;
-    const byte = view.getUint8(at);
-    if (byte === stop || byte === AMPERSAND) break;
-    const escaped = byte === PERCENT ? (hexValue(view.getUint8(at + 1)) << 4) | hexValue(view.getUint8(at + 2)) : -1;
-    out.setUint8(length++, escaped >= 0 ? escaped : byte === PLUS ? SPACE : byte);
+  while (at < to && raw[at] !== stop && raw[at] !== AMPERSAND) {
+    const byte = raw[at];
+    const escaped = byte === PERCENT ? (hexValue(raw[at + 1]) << 4) | hexValue(raw[at + 2]) : -1;
+    out[length++] = escaped >= 0 ? escaped : byte === PLUS ? SPACE : byte;
     at += escaped >= 0 ? 3 : 1;
   }
   cursor.at = at;

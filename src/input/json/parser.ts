@@ -60,7 +60,7 @@ export class JsonParser {
     let at = 0;
     while (at < chunk.length) {
       if (this.#string.isOpen) {
-        at = this.#string.take(view, at);
+        at = this.#string.take(chunk, at);
         if (!this.#string.isOpen) this.#endString();
       } else if (this.#word !== "") at = this.#takeWord(chunk, at);
       else at = this.#takeToken(chunk, this.#scan(view, at));

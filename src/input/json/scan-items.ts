@@ -15,8 +15,7 @@ import {
   UNSURE,
 } from "../../bytes/ascii.ts";
 import { LIMITS } from "../../core/limits.ts";
-import { WHOLE_NUMBERS } from "../numbers/scan-digits.ts";
-import { MODEL, noteValue, OTHER_SIDE, scanAlike, spoilModel } from "./scan-alike.ts";
+import { readDigits, WHOLE_NUMBERS } from "../numbers/scan-digits.ts";
 import {
   FIRST_KEY,
   FIRST_VALUE,
@@ -29,7 +28,8 @@ import {
 } from "./scan-syntax.ts";
 import { speedEnd, wholeEnd } from "./scan-values.ts";
 
-const [LETTER_S, LETTER_T] = [0x73, 0x74];
+const LETTER_S = 0x73;
+const LETTER_T = 0x74;
 
 /** Item `i` goes to `out[step * i + offset]`. */
 export function scanNumbers(
@@ -60,8 +60,6 @@ export function scanSections(view: DataView, cursor: JsonCursor, out: Int32Array
     const { at, line } = cursor;
     const opener = view.getUint8(at);
     if (opener !== OPEN_ARRAY && opener !== OPEN_OBJECT) return;
-    MODEL.at = at;
-    MODEL.values = 0;
     const end = (opener === OPEN_ARRAY ? pairEnd : recordEnd)(view, at + 1, last, cursor, out);
     const next = afterMark(view, end, last, COMMA, cursor);
     cursor.at = next > last ? at : next;
@@ -70,36 +68,48 @@ export function scanSections(view: DataView, cursor: JsonCursor, out: Int32Array
       return;
     }
     cursor.index++;
-    scanAlike(view, cursor, out, cursor.line - line);
-    cursor.at = tokenAt(view, cursor.at, last, cursor);
+    if (opener === OPEN_ARRAY) scanTightPairs(view, cursor, out);
   }
+}
+
+/** Pairs as JSON.stringify writes them, `[1,7],`. With no white space to look for, they take a quarter less time. */
+function scanTightPairs(view: DataView, cursor: JsonCursor, out: Int32Array): void {
+  const last = view.byteLength - 2 * SLACK;
+  let { at, index } = cursor;
+  for (; at <= last && 2 * index + 1 < out.length && view.getUint8(at) === OPEN_ARRAY; index++) {
+    const comma = at + 1 + readDigits(view, at + 1, out, 2 * index);
+    const close = comma + 1 + readDigits(view, comma + 1, out, 2 * index + 1);
+    const hasBoth = comma > at + 1 && close > comma + 1 && view.getUint8(comma) === COMMA;
+    if (!hasBoth || view.getUint16(close) !== (CLOSE_ARRAY << 8) + COMMA) break;
+    at = close + 2;
+  }
+  cursor.at = tokenAt(view, at, last, cursor);
+  cursor.index = index;
 }
 
 function pairEnd(view: DataView, from: number, last: number, cursor: JsonCursor, out: Int32Array): number {
   const limitAt = tokenAt(view, from, last, cursor);
-  const limitEnd = noteValue(limitAt, speedEnd(view, limitAt, last, out, 2 * cursor.index), 0);
+  const limitEnd = speedEnd(view, limitAt, last, out, 2 * cursor.index);
   const exitAt = afterMark(view, limitEnd, last, COMMA, cursor);
-  const exitEnd = noteValue(exitAt, speedEnd(view, exitAt, last, out, 2 * cursor.index + 1), 1);
+  const exitEnd = speedEnd(view, exitAt, last, out, 2 * cursor.index + 1);
   return afterMark(view, exitEnd, last, CLOSE_ARRAY, cursor);
 }
 
 function recordEnd(view: DataView, from: number, last: number, cursor: JsonCursor, out: Int32Array): number {
-  let [limits, exits] = [0, 0];
+  // Bit 0 for s, and bit 1 for t.
+  let seen = 0;
   for (let at = tokenAt(view, from, last, cursor); at <= last && view.getUint8(at) === QUOTE; ) {
     const letter = view.getUint8(at + 2) === QUOTE ? view.getUint8(at + 1) : 0;
-    const side = letter === LETTER_S ? 0 : letter === LETTER_T ? 1 : OTHER_SIDE;
-    const keyEnd = side === OTHER_SIDE ? otherKeyEnd(view, at, last) : at + 3;
-    const valueAt = afterMark(view, keyEnd, last, COLON, cursor);
-    const valueEnd =
-      side === OTHER_SIDE
-        ? otherValueEnd(view, valueAt, last, cursor)
-        : speedEnd(view, valueAt, last, out, 2 * cursor.index + side);
-    if (side === 0) limits++;
-    if (side === 1) exits++;
-    at = tokenAt(view, noteValue(valueAt, valueEnd, side), last, cursor);
+    const isSpeed = letter === LETTER_S || letter === LETTER_T;
+    const valueAt = afterMark(view, isSpeed ? at + 3 : otherKeyEnd(view, at, last), last, COLON, cursor);
+    const valueEnd = isSpeed
+      ? speedEnd(view, valueAt, last, out, 2 * cursor.index + letter - LETTER_S)
+      : otherValueEnd(view, valueAt, last, cursor);
+    if (isSpeed && (seen & (1 << (letter - LETTER_S))) !== 0) break;
+    if (isSpeed) seen |= 1 << (letter - LETTER_S);
+    at = tokenAt(view, valueEnd, last, cursor);
     if (at > last) break;
-    if (view.getUint8(at) !== COMMA)
-      return view.getUint8(at) === CLOSE_OBJECT && limits === 1 && exits === 1 ? at + 1 : UNSURE;
+    if (view.getUint8(at) !== COMMA) return view.getUint8(at) === CLOSE_OBJECT && seen === 0b11 ? at + 1 : UNSURE;
     at = tokenAt(view, at + 1, last, cursor);
   }
   return UNSURE;
@@ -134,7 +144,6 @@ function otherValueEnd(view: DataView, at: number, last: number, cursor: JsonCur
   if (at > last) return UNSURE;
   const byte = view.getUint8(at);
   if (byte !== OPEN_ARRAY && byte !== OPEN_OBJECT) return scalarEnd(view, at, last);
-  spoilModel();
   // The record is one level below the cursor's array, and this value is one more.
   const { depth, next } = cursor;
   if (depth + 2 > LIMITS.jsonDepth) return UNSURE;

@@ -2,7 +2,6 @@
 
 import {
   BACKSLASH,
-  bytesBefore,
   CLOSE_ARRAY,
   COLON,
   COMMA,
@@ -11,8 +10,6 @@ import {
   hexValue,
   isDigit,
   LF,
-  marksBelow,
-  marksOf,
   OPEN_ARRAY,
   OPEN_OBJECT,
   QUOTE,
@@ -89,34 +86,36 @@ export function skipWhiteSpace(view: DataView, from: number, cursor: Cursor): nu
 /** Takes whole tokens until the depth is down to `floor`, or one is faulty or may be cut. */
 export function skipNested(view: DataView, cursor: JsonCursor, floor: number): void {
   const last = view.byteLength - SLACK;
-  const { closers } = cursor;
-  let { at, next, depth } = cursor;
-  while (depth > floor && at <= last) {
+  let { at } = cursor;
+  while (cursor.depth > floor && at <= last) {
     const byte = view.getUint8(at);
-    let end = at + 1;
     if (byte <= SPACE && whiteSpaceIn(byte) > 0) {
       if (byte === LF) cursor.line++;
-      end = at + whiteSpaceIn(view.getInt32(at, true));
-    } else if (byte === COMMA && next === AFTER_VALUE) next = closers[depth - 1] === CLOSE_ARRAY ? VALUE : KEY;
-    else if (byte === COLON && next === COLON_NEXT) next = VALUE;
-    else if (byte === closers[depth - 1] && (next === AFTER_VALUE || next === FIRST_VALUE || next === FIRST_KEY)) {
-      depth--;
-      next = AFTER_VALUE;
-    } else if (byte === OPEN_ARRAY || byte === OPEN_OBJECT) {
-      if (next > FIRST_VALUE || depth === LIMITS.jsonDepth) break;
-      closers[depth++] = byte + 2;
-      next = byte === OPEN_ARRAY ? FIRST_VALUE : FIRST_KEY;
-    } else {
-      if (next > (byte === QUOTE ? FIRST_KEY : FIRST_VALUE)) break;
-      end = scalarEnd(view, at, last);
+      at += whiteSpaceIn(view.getInt32(at, true));
+    } else if (takeMark(byte, cursor)) at++;
+    else {
+      const end = cursor.next > (byte === QUOTE ? FIRST_KEY : FIRST_VALUE) ? UNSURE : scalarEnd(view, at, last);
       if (end > last) break;
-      next = next > FIRST_VALUE ? COLON_NEXT : AFTER_VALUE;
+      cursor.next = cursor.next > FIRST_VALUE ? COLON_NEXT : AFTER_VALUE;
+      at = end;
     }
-    at = end;
   }
   cursor.at = at;
-  cursor.next = next;
-  cursor.depth = depth;
+}
+
+/** Moves the grammar past a bracket, a comma or a colon, if `byte` is one that may come next. */
+function takeMark(byte: number, cursor: JsonCursor): boolean {
+  const { next, depth, closers } = cursor;
+  if (byte === COMMA && next === AFTER_VALUE) cursor.next = closers[depth - 1] === CLOSE_ARRAY ? VALUE : KEY;
+  else if (byte === COLON && next === COLON_NEXT) cursor.next = VALUE;
+  else if (byte === closers[depth - 1] && (next === AFTER_VALUE || next === FIRST_VALUE || next === FIRST_KEY)) {
+    cursor.depth--;
+    cursor.next = AFTER_VALUE;
+  } else if ((byte === OPEN_ARRAY || byte === OPEN_OBJECT) && next <= FIRST_VALUE && depth < LIMITS.jsonDepth) {
+    closers[cursor.depth++] = byte + 2;
+    cursor.next = byte === OPEN_ARRAY ? FIRST_VALUE : FIRST_KEY;
+  } else return false;
+  return true;
 }
 
 /** The end of a valid string, number or literal. */
@@ -127,21 +126,15 @@ export function scalarEnd(view: DataView, at: number, last: number): number {
   return end <= last && ENDS_WORD[view.getUint8(end)] === 1 ? end : UNSURE;
 }
 
-/** From inside the string to after its quote, four bytes a step. */
+/** From inside a string to after its closing quote. */
 export function stringEnd(view: DataView, from: number, last: number): number {
-  for (let at = from; at <= last; ) {
-    const word = view.getInt32(at, true);
-    const marks = marksOf(word, QUOTE) | marksOf(word, BACKSLASH) | marksBelow(word, SPACE);
-    if (marks === 0) {
-      at += 4;
-      continue;
-    }
-    at += bytesBefore(marks);
+  for (let at = from; at <= last; at++) {
     const byte = view.getUint8(at);
     if (byte === QUOTE) return at + 1;
-    if (byte !== BACKSLASH) break;
-    if (ESCAPED[view.getUint8(at + 1)] === 1) at += 2;
-    else if (view.getUint8(at + 1) === 0x75 && unitAt(view, at + 2) >= 0) at += 6;
+    if (byte < SPACE) break;
+    if (byte !== BACKSLASH) continue;
+    if (ESCAPED[view.getUint8(at + 1)] === 1) at++;
+    else if (view.getUint8(at + 1) === 0x75 && unitAt(view, at + 2) >= 0) at += 5;
     else break;
   }
   return UNSURE;

@@ -1,7 +1,5 @@
-import { BACKSLASH, bytesBefore, hexValue, marksBelow, marksOf, QUOTE, SPACE, viewOf } from "../../bytes/ascii.ts";
+import { BACKSLASH, hexValue, QUOTE, SPACE } from "../../bytes/ascii.ts";
 import type { ByteSink } from "../../bytes/chunks.ts";
-import { wholeCharacter, writeUtf8 } from "../../bytes/utf16.ts";
-import { unitAt } from "./scan-syntax.ts";
 
 const UNESCAPED = new Uint8Array(256);
 for (const [index, letter] of [...'"\\/bfnrt'].entries()) {
@@ -11,8 +9,10 @@ for (const [index, letter] of [...'"\\/bfnrt'].entries()) {
 /** A string that goes to no sink is cut off here: no key or number that matters is nearly as long. */
 const KEPT_BYTES = 16 * 1024;
 
-/** How many bytes of `\uXXXX` have come. */
-const [OUTSIDE, AFTER_BACKSLASH, WHOLE_ESCAPE] = [0, 1, 6];
+/** How many bytes of an escape such as `\uXXXX` have come. */
+const OUTSIDE = 0;
+const AFTER_BACKSLASH = 1;
+const WHOLE_ESCAPE = 6;
 
 /** Checks and unescapes one JSON string at a time, across chunks, in bounded memory. */
 export class StringReader {
@@ -21,7 +21,6 @@ export class StringReader {
   readonly #decoder = new TextDecoder("utf-8", { ignoreBOM: true });
   /** The slack is for a step that starts just short of full. */
   readonly #bytes = new Uint8Array(KEPT_BYTES + 8);
-  readonly #view = viewOf(this.#bytes);
   #length = 0;
   /** The start of a string that was too long to keep. */
   #cutOff: string | undefined;
@@ -41,12 +40,12 @@ export class StringReader {
   }
 
   /** Takes bytes up to and with the closing quote, and returns where it stopped. */
-  take(view: DataView, from: number): number {
+  take(chunk: Uint8Array, from: number): number {
     let at = from;
-    while (at < view.byteLength) {
+    while (at < chunk.length) {
       if (this.#length >= KEPT_BYTES) this.#flush();
-      if (this.#escaped === OUTSIDE) at = this.#copyPlain(view, at);
-      const byte = view.getUint8(at++);
+      if (this.#escaped === OUTSIDE) at = this.#copyPlain(chunk, at);
+      const byte = chunk[at++];
       if (this.#escaped !== OUTSIDE) this.#takeEscaped(byte);
       else if (byte === BACKSLASH) this.#escaped = AFTER_BACKSLASH;
       else if (byte < SPACE) throw this.#refuse("a string holds a raw line end or control character");
@@ -66,25 +65,16 @@ export class StringReader {
     return this.#decoder.decode(this.#bytes.subarray(0, this.#length));
   }
 
-  /** Four bytes a step, and whole escapes on the way. It leaves at least one byte of the view. */
-  #copyPlain(view: DataView, from: number): number {
-    const [out, last] = [this.#view, view.byteLength - 7];
-    let [at, length] = [from, this.#length];
-    while (at <= last && length < KEPT_BYTES) {
-      const word = view.getInt32(at, true);
-      const marks = marksOf(word, QUOTE) | marksOf(word, BACKSLASH) | marksBelow(word, SPACE);
-      out.setInt32(length, word, true);
-      const plain = marks === 0 ? 4 : bytesBefore(marks);
-      at += plain;
-      length += plain;
-      if (marks === 0) continue;
-      if (at > last || view.getUint8(at) !== BACKSLASH) break;
-      const letter = view.getUint8(at + 1);
-      const unit = letter === 0x75 ? unitAt(view, at + 2) : UNESCAPED[letter] || -1;
-      if (unit < 0) break;
-      if (unit < 0x80) out.setUint8(length++, unit);
-      else length = writeUtf8(out, length, wholeCharacter(unit));
-      at += letter === 0x75 ? 6 : 2;
+  /** Copies up to the next byte that needs a decision, and leaves at least one byte of the chunk. */
+  #copyPlain(chunk: Uint8Array, from: number): number {
+    const bytes = this.#bytes;
+    const end = Math.min(chunk.length - 1, from + KEPT_BYTES - this.#length);
+    let length = this.#length;
+    let at = from;
+    for (; at < end; at++) {
+      const byte = chunk[at];
+      if (byte === QUOTE || byte === BACKSLASH || byte < SPACE) break;
+      bytes[length++] = byte;
     }
     this.#length = length;
     return at;
@@ -101,9 +91,12 @@ export class StringReader {
     }
   }
 
-  /** A surrogate pair is no digit or separator, so its halves need not be put together. */
+  /** As UTF-8. No digit or separator is a surrogate pair, so each half becomes the replacement character. */
   #addUnit(unit: number): void {
-    this.#length = writeUtf8(this.#view, this.#length, wholeCharacter(unit));
+    const code = (unit & 0xf800) === 0xd800 ? 0xfffd : unit;
+    const more = code < 0x80 ? 0 : code < 0x800 ? 1 : 2;
+    this.#bytes[this.#length++] = (more === 0 ? 0 : 0xff80 >> more) | (code >> (6 * more));
+    for (let left = more - 1; left >= 0; left--) this.#bytes[this.#length++] = 0x80 | ((code >> (6 * left)) & 0x3f);
     this.#escaped = OUTSIDE;
   }
 

@@ -62,6 +62,10 @@ function readItem(item: string, name: string, index: number): number {
 }
 
 function withCommas(name: string, written: string | undefined): string {
+  if (written && /[\s,;][st] *=/.test(written)) {
+    const message = `The list ${name} has the other list inside it. Put & between them, as in s=1,4,5,6&t=7,3,8,6.`;
+    throw new RailroadError("bad-number", message, { path: name });
+  }
   const list = written?.trim().replaceAll("\uff0c", ",");
   if (list) return list.includes(",") ? list : list.split(/\s+/, LIMITS.sections + 1).join();
   const message = `The list ${name} is missing. Give both limits and exits, as in s=1,4,5,6&t=7,3,8,6.`;

@@ -2,6 +2,7 @@
 
 import { APOSTROPHE, COMMA, isDigit, MINUS, PLUS, POINT, SPACE, ZERO } from "../../bytes/ascii.ts";
 import { LIMITS } from "../../core/limits.ts";
+import { noteExponent } from "../doubts.ts";
 
 const POWERS_OF_TEN = Float64Array.from({ length: 10 }, (_, power) => 10 ** power);
 
@@ -66,8 +67,12 @@ function decimalValue(view: DataView, from: number, to: number): number {
     } else if (point < 0 && isDecimalMark(byte)) point = at;
     else break;
   }
-  const power = zeros - (point < 0 ? 0 : at - point - 1) + (at < to ? exponentAt(view, at, to) : 0);
-  return power >= 0 && power <= 9 ? digits * POWERS_OF_TEN[power] : 0;
+  const decimals = point < 0 ? 0 : at - point - 1;
+  const exponent = at < to ? exponentAt(view, at, to) : 0;
+  const power = zeros - decimals + exponent;
+  if (power < 0 || power > 9) return 0;
+  if (at < to && view.getUint8(at + 1) === PLUS) noteExponent(exponent, decimals, zeros < decimals);
+  return digits * POWERS_OF_TEN[power];
 }
 
 /** Far too large, if it is no exponent. */

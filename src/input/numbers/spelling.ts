@@ -4,6 +4,7 @@ import { type ErrorCode, type Place, RailroadError } from "../../core/error.ts";
 import { checkSectionCount, SPEED_RULE, tooManySections } from "../../core/instance.ts";
 import { isSpeed, LIMITS } from "../../core/limits.ts";
 import { quote } from "../../core/wording.ts";
+import { noteExponent } from "../doubts.ts";
 
 /** Says what a number is and where it stands. Called only when the number is refused. */
 export type Describe = () => Place & { name: string };
@@ -74,6 +75,7 @@ export function readWhole(text: string, describe: Describe, rule: string, isJson
     throw refusal("bad-number", describe, `is ${shown(text)}, which is not a whole number. ${rule}`);
   if (length > MOST_DIGITS)
     throw refusal("out-of-range", describe, `is ${shown(text)}, which is far too large. ${rule}`);
+  if (exponent.startsWith("+")) noteExponent(Number(exponent), fraction.length, /[1-9]/.test(fraction));
   return (sign === "-" ? "-" : "") + digits.slice(0, significant).padEnd(length, "0");
 }
 

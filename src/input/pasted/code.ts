@@ -14,6 +14,8 @@ import { type Cell, isList, type List, type Members, type Value, Values } from "
 /** What a number costs that is not in plain digits, in characters of the careful reader's. */
 const SPELLING_TOLL = 10;
 
+const TWO_LISTS = "Two lists of two were read as two pairs. If they are s and t, name them: s = [1, 4], t = [7, 3].";
+
 export function readCode(bytes: Uint8Array, effort: Effort): Reading {
   const tokens = new Tokens(bytes);
   const values = new Values(tokens, effort);
@@ -61,7 +63,7 @@ export function readCode(bytes: Uint8Array, effort: Effort): Reading {
   const [first, second = first] = lists;
   if (members.sections !== undefined && (members.s ?? members.t) !== undefined)
     throw refusal("ambiguous-layout", "sections", "stands beside s or t. Keep one form.", first);
-  if (first.width === 2 && first.length === 2 && first.opener === "(") {
+  if (mayBeTwoLists(first) && first.opener === "(") {
     tokens.seek(first.at + 1);
     if (tokens.is("[")) throw twoLists(tokens, first.at);
   }
@@ -83,11 +85,19 @@ export function readCode(bytes: Uint8Array, effort: Effort): Reading {
     const cell = cells[lists.length === 1 ? first.from + index : lists[side].from + (index >> 1)];
     speeds[index] = cell > 0 ? cell : numberOf(cell, `${"st"[side]}[${index >> 1}]`);
   }
-  const { skippedAt } = statements;
-  const warnings =
-    skippedAt === undefined ? [] : [`Skipped a note or an output, the first on line ${tokens.lineAt(skippedAt)}.`];
-  return { instance: instanceOf(speeds), warnings };
+  return { instance: instanceOf(speeds), warnings: warningsOf(first, speeds, statements.skippedAt, tokens) };
 }
+
+function warningsOf(first: List, speeds: Int32Array, skippedAt: number | undefined, tokens: Tokens): string[] {
+  const warnings = mayBeTwoLists(first) && speeds[1] !== speeds[2] ? [TWO_LISTS] : [];
+  if (skippedAt !== undefined)
+    warnings.push(`Skipped a note or an output, the first on line ${tokens.lineAt(skippedAt)}.`);
+  return warnings;
+}
+
+/** `{2, 4}, {9, 4}` may be the call's two arguments. */
+const mayBeTwoLists = ({ width, length, opener, hasRecord }: List): boolean =>
+  width === 2 && length === 2 && (opener === "" || opener === "(") && !hasRecord;
 
 function haveSameLabels(one: List, other: List, labels: Int32Array): boolean {
   if (one.labelsFrom < 0 || other.labelsFrom < 0) return one.labelsFrom === other.labelsFrom;

@@ -3,6 +3,7 @@
 import type { Effort } from "../../core/effort.ts";
 import { errorAtLine } from "../../core/error.ts";
 import { quote } from "../../core/wording.ts";
+import { lastRowDoubts } from "../doubts.ts";
 import { readLists } from "../numbers/lists.ts";
 import type { Reading } from "../reading.ts";
 import { type Delimiter, isEmptyRow, splitCells } from "../text/cells.ts";
@@ -53,6 +54,7 @@ export function readSideways(text: string, effort: Effort): Reading {
   }
   if (others.length > 0)
     reading.warnings.push(`Skipped the rows other than s and t, the first on line ${others[0].line}.`);
+  reading.warnings.push(...lastRowDoubts(reading.instance.speeds).map((doubt) => doubt.replaceAll("row", "column")));
   return reading;
 }
 

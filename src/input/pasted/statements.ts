@@ -3,7 +3,7 @@
 
 import { RailroadError } from "../../core/error.ts";
 import type { Tokens } from "./tokens.ts";
-import { isList, keyOf, MAY_CHANGE, type Members, type Value, type Values } from "./values.ts";
+import { isList, keyOf, type Members, type Value, type Values } from "./values.ts";
 
 const TASK = /(?:^|\.|::)plan_roller_coaster$/;
 
@@ -59,9 +59,7 @@ export class Statements {
       if (this.#takeHarmless()) continue;
       if (!this.#words && this.#values.isNext()) this.#bind("", tokens.at, this.#sequence());
       else if (!tokens.is("name"))
-        throw isAfterValue && !/^[\])}]/.test(tokens.kind)
-          ? tokens.refusal(MAY_CHANGE)
-          : tokens.unexpected("a name or a list");
+        throw isAfterValue && !/^[\])}]/.test(tokens.kind) ? tokens.unknown() : tokens.unexpected("a name or a list");
       else if (TASK.test(tokens.text())) this.#call();
       else if (!this.#binding()) {
         this.#word(isAfterValue);
@@ -188,7 +186,7 @@ export class Statements {
       (tokens.is("(") && !tokens.startsLine) ||
       (tokens.is("[") && !tokens.startsLine)
     )
-      throw tokens.refusal(MAY_CHANGE, at);
+      throw tokens.unknown(at);
     this.#isPrinting ||= /^(?:std::)?cout$/.test(word);
     this.#words ??= {
       at,
@@ -201,7 +199,7 @@ export class Statements {
   #endWords(): void {
     const words = this.#words;
     this.#words = undefined;
-    if (words?.isAfterValue) throw this.#tokens.refusal(MAY_CHANGE, words.at);
+    if (words?.isAfterValue) throw this.#tokens.unknown(words.at);
     if (words && !words.isKnown) this.skippedAt ??= words.at;
   }
 
@@ -251,8 +249,14 @@ export class Statements {
       members[key] = given;
     }
 
+    return this.#withUnnamed(members, [...unused.values()]);
+  }
+
+  /** A value that is bound to neither s nor t is the whole input if they are missing, or else a result to skip. */
+  #withUnnamed(members: Members, unused: Binding[]): Value | Members {
+    const tokens = this.#tokens;
     let whole: Value | undefined;
-    for (const { at, value } of unused.values()) {
+    for (const { at, value } of unused) {
       if (isList(value) && value.opener === "" && value.width === 1 && value.length === 1) this.skippedAt ??= at;
       else if (whole === undefined && members.s === undefined && members.t === undefined) whole = value;
       else

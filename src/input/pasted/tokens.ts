@@ -32,6 +32,12 @@ export const SUFFIX = /(?:u?l{1,2}|l{0,2}u|n|_?[iu](?:32|64|size)|\.)$/i;
 const PLAIN_ENDING = /(?:LL|L|\.0?)(?![\w.])/y;
 const DIGIT_GROUP = /(?: \d{3})+(?![\w.])/y;
 
+/** An operator with its operand, a slice, a call or a member, an update or a use of s or t, or a type that reorders. */
+const OPERATION =
+  /^[-+*/%&|^]+(?: +\w|[\d([])|^\[.*:|[\w>!]\(|(?:^|[\w\])])\.[a-z]|\d *[-+*/%]+ *\d|[-+*/]=|= *[st]\b|^[st](?:\[| *;?\s*$)|^\S*(?:set|map|queue|heap)\b/i;
+const MAY_CHANGE = "could change the input, and Railroad runs no code. Paste just the finished lists.";
+const NOT_UNDERSTOOD = "was not understood. Send just the numbers, as in s = [1, 4] and t = [7, 3].";
+
 /** The marks that start no longer token, by their codes. */
 const SINGLE = Array.from({ length: 128 }, (_, code) => /[,;()[\]{}]/.exec(String.fromCharCode(code))?.[0] ?? "");
 
@@ -133,6 +139,14 @@ export class Tokens {
   /** `predicate` is said of the rest of the line from `at`. */
   refusal(predicate: string, at = this.at, code: ErrorCode = this.#code): RailroadError {
     return errorAtLine(code, this.lineAt(at), `${this.#quoted(at)} ${predicate}`);
+  }
+
+  /** Refuses the rest of the line from `at`. It says that the input could change only of what looks like an operation. */
+  unknown(at = this.at): RailroadError {
+    return this.refusal(
+      OPERATION.test(this.#source.slice(at, at + 80).split("\n")[0]) ? MAY_CHANGE : NOT_UNDERSTOOD,
+      at,
+    );
   }
 
   unexpected(wanted: string): RailroadError {

@@ -21,6 +21,8 @@ export interface List {
   odd: { index: number; item: Value } | undefined;
   /** Where its row labels start, if it was written `{"0": 1, "1": 4}` as pandas does. Else -1. */
   labelsFrom: number;
+  /** Whether an item names its s and t, and so cannot be one of the call's two lists. */
+  hasRecord: boolean;
 }
 
 export interface Members {
@@ -47,7 +49,6 @@ const CONSTRUCTORS = {
 const WIDE_TYPE = /^(?:(?:np|numpy|torch)\.)?(?:u?int(?:32|64)?|float(?:64)?|long)$/;
 const LITERAL = /^(?:true|false|null|none|nil|nan|undefined)$/i;
 
-export const MAY_CHANGE = "could change the input, and Railroad runs no code. Paste just the finished lists.";
 const MIXED = "has commas between some of its numbers, and not others.";
 
 /** In characters of the careful reader's. */
@@ -126,7 +127,7 @@ export class Values {
     let isAfterComma = false;
     while (closer ? !tokens.is(closer) : tokens.is("number") && (list.length === 0 || !tokens.startsLine)) {
       if (list.length > 0 && !isAfterComma) {
-        if (tokens.value < 0 && /^[-+&]/.test(tokens.text())) throw tokens.refusal(MAY_CHANGE);
+        if (tokens.value < 0 && /^[-+&]/.test(tokens.text())) throw tokens.unknown();
         hasGaps ||= tokens.is("number");
       }
       hasCommas ||= isAfterComma;
@@ -149,7 +150,7 @@ export class Values {
   }
 
   newList(at: number, opener = ""): List {
-    return { at, opener, from: this.#cellCount, length: 0, width: 1, odd: undefined, labelsFrom: -1 };
+    return { at, opener, from: this.#cellCount, length: 0, width: 1, odd: undefined, labelsFrom: -1, hasRecord: false };
   }
 
   /** Reads one more item, and returns it. */
@@ -161,6 +162,7 @@ export class Values {
     else if (isList(item)) width = item.width === 1 && item.length === 2 && !item.odd && item.labelsFrom < 0 ? 2 : 0;
     else if (typeof item.s === "number" && typeof item.t === "number") {
       this.#cellCount = from;
+      list.hasRecord = true;
       this.#push(item.s);
       width = this.#push(item.t) - from;
     }
@@ -189,20 +191,20 @@ export class Values {
     if (name === "new" || name === "&") {
       tokens.next();
       // Rust borrows a list with &; before a number it is an operator.
-      if (!this.isNext()) throw tokens.refusal(MAY_CHANGE, at);
+      if (!this.isNext()) throw tokens.unknown(at);
       return this.read(depth + 1);
     }
     const [, isOfItems, isOfNumber] = Object.values(CONSTRUCTORS).map((names) => names.test(name));
-    if (!this.isNext()) throw tokens.refusal(MAY_CHANGE);
+    if (!this.isNext()) throw tokens.unknown();
     this.skipType();
     if (isOfItems || !tokens.take("(")) return this.read(depth + 1);
     const value = this.read(depth + 1);
     // vector<int>(4) is four zeros.
-    if ((typeof value === "number") !== isOfNumber) throw tokens.refusal(MAY_CHANGE, at);
+    if ((typeof value === "number") !== isOfNumber) throw tokens.unknown(at);
     if (tokens.take(",") && tokens.text() === "dtype") {
       tokens.next();
       tokens.expect("=");
-      if (!WIDE_TYPE.test(tokens.text())) throw tokens.refusal(MAY_CHANGE);
+      if (!WIDE_TYPE.test(tokens.text())) throw tokens.unknown();
       tokens.next();
     }
     tokens.expect(")");
@@ -214,16 +216,7 @@ export class Values {
   #record(at: number, depth: number): Value {
     const tokens = this.#tokens;
     // The four keys in lower case, then in any other.
-    const found: (Value | undefined)[] = [
-      undefined,
-      undefined,
-      undefined,
-      undefined,
-      undefined,
-      undefined,
-      undefined,
-      undefined,
-    ];
+    const found: (Value | undefined)[] = Array(8);
     let repeated: number | undefined;
     while (!tokens.is("}")) {
       if (!tokens.is("string") && !tokens.is("name") && !tokens.is("number")) throw tokens.unexpected("a key");
@@ -274,7 +267,7 @@ export class Values {
   }
 
   #refuseDivision(at: number): void {
-    if (this.#tokens.followsDivision) throw this.#tokens.refusal(MAY_CHANGE, at);
+    if (this.#tokens.followsDivision) throw this.#tokens.unknown(at);
   }
 
   #twice(at: number): Error {

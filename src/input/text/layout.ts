@@ -4,15 +4,16 @@ import type { Cursor } from "../../bytes/ascii.ts";
 import type { Effort } from "../../core/effort.ts";
 import { errorAtLine, RailroadError } from "../../core/error.ts";
 import { looksNumeric } from "../numbers/spelling.ts";
+import { OPENING_FENCE } from "../pasted/markdown.ts";
 import type { Reading } from "../reading.ts";
 import { filledCells, guessDelimiter, isEmptyRow } from "./cells.ts";
 import type { Line } from "./lines.ts";
 import { NumberRows } from "./rows.ts";
-import { OUTPUT_LABEL, SampleOutput } from "./sample-output.ts";
 import { skipEmptyRows } from "./scan-words.ts";
-import { findHeader, Table } from "./table.ts";
+import { findHeader, type Header, Table } from "./table.ts";
 import { Tally } from "./tally.ts";
 import { notNumbers, skipTitles } from "./titles.ts";
+import { Trailer, trailerWarning } from "./trailer.ts";
 
 const MOST_TITLES = 50;
 
@@ -22,7 +23,9 @@ export class Layout {
   readonly #titles: Line[] = [];
   readonly #warnings: string[] = [];
   #rows: Table | NumberRows | undefined;
-  #output: SampleOutput | undefined;
+  /** The line that the table's header was taken from. */
+  #header: (Header & { source: Line }) | undefined;
+  #trailer: Trailer | undefined;
   #flag: 0 | 1 | undefined;
 
   constructor(effort: Effort) {
@@ -33,7 +36,7 @@ export class Layout {
   scan(view: DataView, cursor: Cursor): void {
     const tally = this.#tally;
     if (this.#rows instanceof Table && this.#rows.isInsideRow) return;
-    if (!this.#rows || tally.length === 0 || this.#output) {
+    if (!this.#rows || tally.length === 0 || this.#trailer) {
       skipEmptyRows(view, cursor);
       return;
     }
@@ -44,16 +47,18 @@ export class Layout {
 
   /** Returns how many numbers it took, if it took the piece. */
   scanPiece(view: DataView): number | undefined {
-    return this.#rows instanceof NumberRows && !this.#output ? this.#rows.scanPiece(view) : undefined;
+    return this.#rows instanceof NumberRows && !this.#trailer ? this.#rows.scanPiece(view) : undefined;
   }
 
   add(line: Line): void {
     // Until the first speed a header may still come: below a count, or below a title that looked like one.
     const header = this.#tally.length === 0 ? findHeader(line, this.#effort) : undefined;
-    if (this.#startsOutput(line)) this.#output = new SampleOutput(line.number);
-    if (this.#output) this.#output.add(line);
-    else if (header) this.#rows = new Table(header, this.#tally, this.#effort);
-    else if (this.#rows) this.#rows.add(line);
+    if (!this.#trailer && this.#followsCountedInput(line)) this.#trailer = new Trailer(line.number);
+    if (this.#trailer) this.#trailer.add(line);
+    else if (header) {
+      this.#header = { ...header, source: line };
+      this.#rows = new Table(header, this.#tally, this.#effort);
+    } else if (this.#rows) this.#addRow(this.#rows, line);
     else if (!isEmptyRow(line.text)) this.#addTopLine(line);
   }
 
@@ -62,15 +67,50 @@ export class Layout {
       if (this.#titles.length > 0) throw this.#noNumbers();
       throw new RailroadError("empty-input", 'The input is empty. Send the count, then one "s t" pair a line.');
     }
-    const warnings = [...this.#warnings, ...this.#rows.finish(), ...(this.#output ? [this.#output.warning] : [])];
+    const warnings = [
+      ...this.#warnings,
+      ...this.#rows.finish(),
+      ...(this.#trailer ? [trailerWarning(this.#trailer.line)] : []),
+    ];
     const reading = { instance: this.#tally.finish(), warnings };
     return this.#flag === undefined ? reading : { ...reading, flag: this.#flag };
   }
 
-  /** Where the two stand side by side on a judge's page, both labels are copied first. */
-  #startsOutput({ text, end }: Line): boolean {
-    if (this.#output || !this.#tally.isFull || end === "more" || isEmptyRow(text)) return false;
-    return [text, ...this.#titles.map((title) => title.text)].some((label) => OUTPUT_LABEL.test(label.slice(0, 100)));
+  /** Words; or one number under a title, since a judge's page may have the output's label beside the input's. */
+  #followsCountedInput({ text, end }: Line): boolean {
+    if (!this.#tally.isFull || end === "more" || isEmptyRow(text) || this.#closesCodeBlock(text)) return false;
+    const cells = filledCells(text, guessDelimiter(text));
+    if (cells.every(looksNumeric)) return cells.length === 1 && this.#titles.length > 0;
+    return !/^\P{L}*\d[\s,;]+[-+]?\d/u.test(text);
+  }
+
+  /** A line that is no row may show that the header was a sentence, or that the input has ended. */
+  #addRow(rows: Table | NumberRows, line: Line): void {
+    const { length, count } = this.#tally;
+    try {
+      rows.add(line);
+    } catch (error) {
+      if (!(error instanceof RailroadError) || !error.code.startsWith("bad-") || count || line.isLong) throw error;
+      this.#tally.length = length;
+      if (length > 0 && !/\d/.test(line.text) && !this.#closesCodeBlock(line.text))
+        this.#trailer = new Trailer(line.number, error);
+      else if (length === 0 && this.#header && wasTitle(this.#header, line))
+        this.#demoteHeader(this.#header.source, line);
+      else throw error;
+    }
+  }
+
+  /** A whole code block is no title and note: the plain reading fails on it, and it is read as a pasted notation. */
+  #closesCodeBlock(text: string): boolean {
+    return OPENING_FENCE.test(text) && OPENING_FENCE.test(this.#titles[0]?.text ?? "");
+  }
+
+  #demoteHeader(title: Line, next: Line): void {
+    this.#titles.push(title);
+    this.#rows = undefined;
+    this.#header = undefined;
+    this.#tally.isSwapped = false;
+    this.#addTopLine(next);
   }
 
   #addTopLine(line: Line): void {
@@ -96,6 +136,15 @@ export class Layout {
     if (!/^\s*</.test(first.text)) return notNumbers(first);
     return errorAtLine("bad-layout", first.number, "this is HTML or XML. Send the numbers as plain text, CSV or JSON.");
   }
+}
+
+/** Whether a line that has the words s and t was only a title, going by the line below, which does not fit it. */
+function wasTitle({ delimiter, width, s, t }: Header, { text }: Line): boolean {
+  const cells = filledCells(text, guessDelimiter(text));
+  if (delimiter !== " " && text.includes(delimiter)) return false;
+  if (!cells.every(looksNumeric)) return width > 2 && s < t && !/\d/.test(text);
+  // With no count below it, a title that has t first may yet say which column is which.
+  return cells.length === 1 || (cells.length < width && (s < t || flagOf(cells[1]) !== undefined));
 }
 
 /** A spreadsheet may write the flag as `1.0`. */

@@ -4,6 +4,7 @@ import type { Cursor } from "../../bytes/ascii.ts";
 import type { Effort } from "../../core/effort.ts";
 import { errorAtLine } from "../../core/error.ts";
 import { counted } from "../../core/wording.ts";
+import { lastRowDoubts } from "../doubts.ts";
 import { SPEEDS, SPEEDS_WITHOUT_COMMAS } from "../numbers/scan-digits.ts";
 import { type Delimiter, filledCells, guessDelimiter, isEmptyRow, wordsOf } from "./cells.ts";
 import { CELL_TOLL, type Line } from "./lines.ts";
@@ -50,7 +51,7 @@ export class NumberRows {
     const delimiter = this.#delimiter ?? " ";
     if (delimiter !== " ") {
       const columns = { delimiter: delimiter.charCodeAt(0), width: 0, first: 0, second: 0, firstLabel: -1 };
-      if (this.#firstRows.length === 2) scanTable(view, cursor, values, columns, { rows: 0, firstLine: 0 });
+      if (this.#firstRows.length === 2) scanTable(view, cursor, values, columns);
       return;
     }
     // The first rows show the layout, so the careful reader takes them.
@@ -123,6 +124,7 @@ export class NumberRows {
       const mend = `Put the count alone on the first line: ${first} in place of this line, or ${first + 1} above it.`;
       throw errorAtLine("ambiguous-layout", line, `${readings}. ${mend}`);
     }
-    return [`There is no count, so each line was read as a section, s then t: ${length / 2} in all.`];
+    const uncounted = `There is no count, so each line was read as a section, s then t: ${length / 2} in all.`;
+    return [uncounted, ...lastRowDoubts(list.values.subarray(0, length))];
   }
 }

@@ -1,20 +1,23 @@
-// Rows of cells, two of which are speeds.
+// Rows of cells, two of which are speeds. One plain pass over a row, a byte at a time.
 
 import {
   afterLineEnd,
+  COLON,
   COMMA,
   CR,
   type Cursor,
   isDigit,
   LF,
-  POINT,
   QUOTE,
   SLACK,
   SPACE,
+  spaceLength,
   TAB,
+  UNSURE,
 } from "../../bytes/ascii.ts";
-import { afterPointZero, readDigits } from "../numbers/scan-digits.ts";
-import { type Cell, readOtherCell, skipBlanks } from "./scan-cells.ts";
+import { readDigits } from "../numbers/scan-digits.ts";
+import { spelledSpeed } from "../numbers/scan-spelled.ts";
+import { RowLog } from "./row-log.ts";
 import { LONG_LINE_BYTES, skipEmptyRows } from "./scan-words.ts";
 
 export interface Columns {
@@ -28,94 +31,132 @@ export interface Columns {
   firstLabel: number;
 }
 
-/** Rows that have cells, but neither speed. */
-export interface Skipped {
-  rows: number;
-  firstLine: number;
-}
+export const MOST_LINES_IN_A_ROW = 100;
 
-/** Twice a full spreadsheet. The careful reader takes any more, up to its own limit. */
+/** Twice a full spreadsheet. The careful reader takes any more rows without speeds, up to its own limit. */
 const MOST_SKIPPED_ROWS = 2 ** 21;
 
-/** Reads whole rows into `out`, the two speeds in the order that they are written. */
-export function scanTable(view: DataView, cursor: Cursor, out: Int32Array, columns: Columns, skipped: Skipped): void {
-  const { delimiter, width, first, second, firstLabel } = columns;
-  const last = view.byteLength - SLACK;
-  const cell: Cell = { speed: 0, lines: 0 };
-  // One slot more than a row needs, since any cell of digits is written to the next.
-  const room = out.length - 3;
-  while (cursor.at <= last && cursor.index <= room) {
-    const { at: start, index: firstIndex } = cursor;
-    let at = start;
-    let index = firstIndex;
-    let cells = 0;
-    let byte = view.getUint8(start);
-    if (!isDigit(byte === QUOTE ? view.getUint8(start + 1) : byte)) skipEmptyRows(view, cursor);
-    if (cursor.at > start) continue;
-    cell.lines = 0;
-    do {
-      byte = view.getUint8(at);
-      if (byte === SPACE || (byte === TAB && delimiter === SPACE)) {
-        at = skipBlanks(view, at, last, delimiter);
-        if (at > last) return;
-        byte = view.getUint8(at);
-      }
-      // White space at the end of a line is no cell.
-      if (delimiter === SPACE && (byte === LF || byte === CR)) break;
-      const isSpeed = width === 0 || cells === first || cells === second;
-      const quotes = byte === QUOTE ? 1 : 0;
-      const digits = readDigits(view, at + quotes, out, index);
-      if (cells === 0 && firstLabel >= 0) {
-        const isWhole = digits > 0 && view.getUint8(at + quotes + digits) === (quotes === 1 ? QUOTE : delimiter);
-        if (!isWhole || out[index] !== firstLabel + (index >> 1)) return;
-      }
-      // Cells too short to need a look, of which a body can hold the most.
-      const isNote = digits === 0 && !isSpeed && cells < width && byte > QUOTE && delimiter !== SPACE;
-      if (byte === delimiter || (isNote && view.getUint8(at + 1) === delimiter)) {
-        at += byte === delimiter ? 1 : 2;
-        cells++;
-        if (at > last) return;
-        continue;
-      }
-      let end = at + quotes + digits;
-      byte = digits === 0 ? 0 : view.getUint8(end);
-      if (byte === POINT) {
-        end = afterPointZero(view, end);
-        byte = view.getUint8(end);
-      }
-      if (quotes === 1) byte = byte === QUOTE ? view.getUint8(++end) : 0;
-      if (byte === delimiter || byte === LF || byte === CR) {
-        if (isSpeed) index++;
-        else if (cells >= width) return;
-      } else {
-        end = readOtherCell(view, at, last, delimiter, isSpeed || cells >= width, cell);
-        if (end > last || (cell.speed > 0 && !isSpeed)) return;
-        if (cell.speed > 0) out[index++] = cell.speed;
-        byte = view.getUint8(end);
-      }
-      if (end > last || index > firstIndex + 2) return;
-      cells++;
-      at = byte === LF || byte === CR ? end : end + 1;
-    } while (byte !== LF && byte !== CR);
+/** What has been read of the present row. */
+interface Row {
+  cells: number;
+  /** Where its next speed goes. */
+  index: number;
+  /** Line ends inside its quotes. */
+  lines: number;
+  /** A bit for each other column whose cell starts with a digit. */
+  numbered: number;
+  /** The content of its last cell, inside any quotes. */
+  from: number;
+  to: number;
+}
 
-    if (
-      at - start >= LONG_LINE_BYTES ||
-      (cells !== width && (firstLabel >= 0 || !fitsAnyway(view, start, at, cells, columns)))
-    )
-      return;
-    if (index === firstIndex && width > 0 && at <= last && skipped.rows < MOST_SKIPPED_ROWS) {
-      skipped.rows++;
-      skipped.firstLine ||= cursor.line;
-    } else if (index !== firstIndex + 2) return;
-    cursor.at = byte === LF ? at + 1 : afterLineEnd(view, at);
-    cursor.index = index;
-    cursor.line += 1 + cell.lines;
+/** Reads whole rows into `out`, the two speeds in the order that they are written. */
+export function scanTable(view: DataView, cursor: Cursor, out: Int32Array, columns: Columns, log = new RowLog()): void {
+  const last = view.byteLength - SLACK;
+  for (skipEmptyRows(view, cursor); cursor.index + 3 <= out.length; skipEmptyRows(view, cursor)) {
+    const row: Row = { cells: 0, index: cursor.index, lines: 0, numbered: 0, from: 0, to: 0 };
+    const end = rowEnd(view, cursor, last, out, columns, row);
+    if (end > last || end - cursor.at >= LONG_LINE_BYTES || !fits(view, cursor.at, end, row.cells, columns)) return;
+    if (row.index === cursor.index + 2) log.noteSection(row.numbered);
+    else if (row.index === cursor.index && columns.width > 0 && log.skipped < MOST_SKIPPED_ROWS)
+      log.noteSkipped(cursor.line);
+    else return;
+    cursor.at = afterLineEnd(view, end);
+    cursor.index = row.index;
+    cursor.line += 1 + row.lines;
   }
 }
 
+/** The position of the row's line end. */
+function rowEnd(view: DataView, cursor: Cursor, last: number, out: Int32Array, columns: Columns, row: Row): number {
+  const { delimiter } = columns;
+  for (let at = cursor.at; at <= last; row.cells++, at++) {
+    if (view.getUint8(at) === delimiter && delimiter !== SPACE && row.cells > 0) continue;
+    while (at < last && (view.getUint8(at) === SPACE || (view.getUint8(at) === TAB && delimiter === SPACE))) at++;
+    // White space at the end of a line is no cell.
+    if (delimiter === SPACE && isLineEnd(view.getUint8(at))) return at;
+    at =
+      view.getUint8(at) === QUOTE ? quotedEnd(view, at, last, delimiter, row) : bareEnd(view, at, last, delimiter, row);
+    if (at > last || !takeCell(view, out, columns, row) || row.index > cursor.index + 2) break;
+    const byte = view.getUint8(at);
+    if (isLineEnd(byte)) {
+      row.cells++;
+      return at;
+    }
+    if (byte !== delimiter && (delimiter !== SPACE || byte !== TAB)) break;
+  }
+  return UNSURE;
+}
+
+const isLineEnd = (byte: number): boolean => byte === LF || byte === CR;
+
+function bareEnd(view: DataView, from: number, last: number, delimiter: number, row: Row): number {
+  let at = from;
+  for (; at <= last; at++) {
+    const byte = view.getUint8(at);
+    if (byte === delimiter || isLineEnd(byte)) break;
+    if (delimiter === SPACE && (byte < SPACE || byte >= 0xc2) && spaceLength(view, at) > 0) break;
+    // After odd white space, a quote may open the cell.
+    if (byte === QUOTE && spaceLength(view, from) > 0) return UNSURE;
+  }
+  row.from = from;
+  row.to = at;
+  return at;
+}
+
+function quotedEnd(view: DataView, from: number, last: number, delimiter: number, row: Row): number {
+  let at = from + 1;
+  for (; at <= last && (view.getUint8(at) !== QUOTE || view.getUint8(++at) === QUOTE); at++) {
+    const endsLine = view.getUint8(at) === LF || (view.getUint8(at) === CR && view.getUint8(at + 1) !== LF);
+    if (endsLine && (delimiter === SPACE || ++row.lines >= MOST_LINES_IN_A_ROW)) return UNSURE;
+  }
+  row.from = from + 1;
+  row.to = at - 1;
+  while (at <= last && delimiter !== SPACE && view.getUint8(at) === SPACE) at++;
+  return at;
+}
+
+/** Takes the row's last cell as a speed, a row's label or a note. Returns whether it is sure of it. */
+function takeCell(view: DataView, out: Int32Array, { width, first, second, firstLabel }: Columns, row: Row): boolean {
+  let { from, to } = row;
+  while (from < to && view.getUint8(from) === SPACE) from++;
+  while (from < to && view.getUint8(to - 1) === SPACE) to--;
+  const isLabel = row.cells === 0 && firstLabel >= 0;
+  if (isLabel && (readDigits(view, from, out, row.index) !== to - from || from === to)) return false;
+  if (isLabel && out[row.index] !== firstLabel + (row.index >> 1)) return false;
+  if (from === to) return true;
+  if (width === 0 || row.cells === first || row.cells === second) {
+    if (readDigits(view, from, out, row.index) !== to - from) out[row.index] = spelledSpeed(view, from, to, false);
+    return out[row.index++] > 0;
+  }
+  if (isDigit(view.getUint8(from + spaceLength(view, from)))) row.numbered |= 1 << row.cells;
+  return row.cells < width && (to - from < 3 || !SUM_HASHES.includes(hashOf(view, from, to)));
+}
+
+/** Of a cell's printable ASCII, in any case and without colons: a string for every note would cost too much. */
+function hashOf(view: DataView, from: number, to: number): number {
+  let hash = 0;
+  for (let at = from; at < to; at++) {
+    const byte = view.getInt8(at);
+    if (byte > SPACE && byte !== COLON) hash = (Math.imul(hash, 131) + (byte | 0x20)) | 0;
+  }
+  return hash;
+}
+
+/** The labels that table.ts refuses. */
+const SUM_HASHES = ["sum", "total", "grandsum", "grandtotal"]
+  .flatMap((label) => [label, `${label}s`])
+  .map((label) => hashOf(new DataView(new TextEncoder().encode(label).buffer), 0, label.length));
+
 /** Any cells past the header's are empty; but three digits after a comma may be a group that has shifted the rest. */
-function fitsAnyway(view: DataView, from: number, to: number, cells: number, { delimiter, width }: Columns): boolean {
-  if (delimiter === SPACE) return false;
+function fits(
+  view: DataView,
+  from: number,
+  to: number,
+  cells: number,
+  { delimiter, width, firstLabel }: Columns,
+): boolean {
+  if (cells === width || delimiter === SPACE || firstLabel >= 0) return cells === width;
   if (cells < width || width <= 2 || delimiter !== COMMA) return true;
   for (let at = from, digits = 0; at < to; at++) {
     if (isDigit(view.getUint8(at))) digits++;

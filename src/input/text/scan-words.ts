@@ -26,6 +26,7 @@ export const ANY_WIDTH = -1;
 export const LONG_LINE_BYTES = 16 * 1024;
 
 /** Reads whole lines into `out`. Stops before one that has numbers, but not `usualWidth` of them. */
+// biome-ignore lint/complexity/noExcessiveCognitiveComplexity: every full-size upload runs this loop, and a call in it makes V8 check the arrays for each number
 export function scanWords(view: DataView, cursor: Cursor, out: Int32Array, kind: number, usualWidth: number): void {
   const last = view.byteLength - SLACK;
   const room = out.length;

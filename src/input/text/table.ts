@@ -4,10 +4,11 @@ import type { Cursor } from "../../bytes/ascii.ts";
 import type { Effort } from "../../core/effort.ts";
 import { errorAtLine, type RailroadError } from "../../core/error.ts";
 import { counted, quote } from "../../core/wording.ts";
+import { lastRowDoubts } from "../doubts.ts";
 import { type Delimiter, isEmptyRow, sideNamed, splitCells } from "./cells.ts";
 import { CELL_TOLL, LINE_TOLL, type Line } from "./lines.ts";
-import { MOST_LINES_IN_A_ROW } from "./scan-cells.ts";
-import { type Columns, type Skipped, scanTable } from "./scan-table.ts";
+import { RowLog } from "./row-log.ts";
+import { type Columns, MOST_LINES_IN_A_ROW, scanTable } from "./scan-table.ts";
 import { LONG_LINE_BYTES } from "./scan-words.ts";
 import type { Tally } from "./tally.ts";
 
@@ -34,6 +35,8 @@ export function findHeader({ text, number: line, isLong }: Line, effort: Effort)
     const [s, t] = [names.indexOf("s"), names.indexOf("t")];
     if (s < 0 || t < 0) continue;
     if (names.filter(Boolean).length > 2) {
+      // A sentence may name s more than once.
+      if (delimiter === " " && names.filter((name) => !name).length > 1) continue;
       throw errorAtLine(
         "ambiguous-layout",
         line,
@@ -57,7 +60,7 @@ export class Table {
   readonly #effort: Effort;
   /** A row whose quoted cell has a line end in it, so far. */
   #open: Row | undefined;
-  readonly #skipped: Skipped = { rows: 0, firstLine: 0 };
+  readonly #log = new RowLog();
 
   /** Why the labels in the rows so far may be something else. */
   #doubt: RailroadError | undefined;
@@ -82,7 +85,7 @@ export class Table {
   }
 
   scan(view: DataView, cursor: Cursor): void {
-    if (!this.#doubt) scanTable(view, cursor, this.#tally.list.values, this.#columns, this.#skipped);
+    if (!this.#doubt) scanTable(view, cursor, this.#tally.list.values, this.#columns, this.#log);
   }
 
   add({ text: added, number, isLong }: Line): void {
@@ -114,8 +117,14 @@ export class Table {
         "there are no sections under this header. Add a row for each.",
       );
     }
-    const { rows, firstLine } = this.#skipped;
-    return rows === 0 ? [] : [`Skipped ${counted(rows, "row")} with neither s nor t, the first on line ${firstLine}.`];
+    const { skipped, firstSkippedLine, endsUnnumbered } = this.#log;
+    const rows = `Skipped ${counted(skipped, "row")} with neither s nor t, the first on line ${firstSkippedLine}.`;
+    const { list, length, count } = this.#tally;
+    // A count that agrees has said that the last row is a section.
+    return [
+      ...(skipped > 0 ? [rows] : []),
+      ...(count ? [] : lastRowDoubts(list.values.subarray(0, length), endsUnnumbered)),
+    ];
   }
 
   #addRow(cells: string[], row: Row): void {
@@ -125,8 +134,7 @@ export class Table {
     else if (!this.#fits(cells)) throw this.#misfit(cells, line);
     const [first = "", second = ""] = [cells[this.#columns.first], cells[this.#columns.second]];
     if (first === "" && second === "") {
-      this.#skipped.rows++;
-      this.#skipped.firstLine ||= line;
+      this.#log.noteSkipped(line);
       return;
     }
     const label = cells.find((cell) => SUM_LABEL.test(cell));
@@ -138,6 +146,9 @@ export class Table {
       );
     this.#tally.add(first, line);
     this.#tally.add(second, line);
+    const isNumbered = (cell: string, column: number): boolean =>
+      column !== this.#columns.first && column !== this.#columns.second && /^\d/.test(cell);
+    this.#log.noteSection(cells.reduce((bits, cell, column) => bits | (Number(isNumbered(cell, column)) << column), 0));
   }
 
   /** R and pandas print a first column that counts the rows, and has no name. */

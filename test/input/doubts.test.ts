@@ -1,0 +1,101 @@
+// Inputs with two readings, words around an input, and refusals that must be true.
+
+import { expect, test } from "vitest";
+import { readInput } from "../../src/index.ts";
+import { pairsOf, SAMPLE, SAMPLE_TEXT } from "../support/coasters.ts";
+
+const ROWS = "0;1;7\n1;4;3\n2;5;8\n3;6;6\n";
+/** Long enough that the scan, and not the careful reader, meets what follows. */
+const LONG = `i,s,t\n${Array.from({ length: 100 }, (_, index) => `${index},3,2\n`).join("")}`;
+const END = "\n".repeat(40);
+
+test.each([
+  ["{2, 4}, {9, 4}", 2, "If they are s and t"],
+  ["({2, 4}, {9, 4})", 2, "If they are s and t"],
+  ["c(2, 4)\nc(9, 4)", 2, "If they are s and t"],
+  ["s = [1,500, 2,500]\nt = [3,200, 4,100]", 4, "group the digits"],
+  ['{"s": [7, 1,250,500], "t": [12,345, 6,789]}', 4, "group the digits"],
+  ["s = 1,500, 20\nt = 3,200, 4", 3, "group the digits"],
+  ["s = [1\u2009500 2\u2009500]\nt = [3\u2009200 4\u2009100]", 4, "group the digits"],
+  ["s 1\u202f500 7\nt 3\u202f200 4", 3, "group the digits"],
+  [`i;s;t\n${ROWS}4;16;24`, 5, "sum of the rows"],
+  ["name,t,s\na,7,1\nb,3,4\n合計,10,5\n", 3, "sum of the rows"],
+  ["1 7\n4 3\n5 10\n", 3, "sum of the rows"],
+  ["| s | t |\n|-|-|\n| 1 | 7 |\n| 4 | 3 |\n| 5 | 10 |", 3, "sum of the rows"],
+  ["s,1,4,5\nt,7,3,10", 3, "sum of the columns"],
+  [`i;s;t\n${ROWS}Mittel;4;6`, 5, "a word or nothing"],
+  [`i;s;t\n${ROWS};4;6`, 5, "a word or nothing"],
+  [`${LONG}"Moyenne",3,2${END}`, 101, "a word or nothing"],
+  ["s,t\n1.23457E+08,7\n4,3", 2, "rounded"],
+  ["s;t\n4;1,23E+08", 1, "rounded"],
+  ["1\n1.234568e+08 7", 1, "rounded"],
+  [`${LONG}100,1.23457E+08,2${END}`, 101, "rounded"],
+])("%j keeps its reading, and names the other", async (body, n, words) => {
+  const { instance, warnings } = await readInput(body);
+  expect([instance.n, warnings.filter((warning) => warning.includes(words)).length]).toEqual([n, 1]);
+});
+
+test.each([
+  "[[2, 4], [9, 4]]",
+  "[(2, 4), (9, 4)]",
+  "{2, 4}, {4, 9}",
+  '{"s": 2, "t": 4}\n{"s": 9, "t": 4}',
+  "s = [100,200,300]\nt = [1,500,7]",
+  "[[1,500], [2,500], [3,700]]",
+  "s = [1\u2009500, 2]\nt = [3, 4]",
+  "3\n1 7\n4 3\n5 10\n",
+  "s,t\n1,7\n1,7\n",
+  "name,s,t\nLoop 1,1,7\nLoop 2,4,3\nFinale,5,8\n",
+  "s,t\n1e9,1.5e8\n1.23456789E+08,1E+09\n1.500000e+03,7\n",
+  LONG + END,
+])("%j has no warning", async (body) => {
+  expect((await readInput(body)).warnings).toEqual([]);
+});
+
+const WHOLE = {
+  "grader text": SAMPLE_TEXT,
+  "a table": "s,t\n1,7\n4,3\n5,8\n6,6\n",
+  "bare pairs": SAMPLE_TEXT.slice(2),
+  JSON: '{"s": [1, 4, 5, 6], "t": [7, 3, 8, 6]}\n',
+  code: "s = [1, 4, 5, 6]\nt = [7, 3, 8, 6]\n",
+  "a code block": `~~~\n${SAMPLE_TEXT}~~~\n`,
+  "a Markdown table": "|s|t|\n|-|-|\n|1|7|\n|4|3|\n|5|8|\n|6|6|\n",
+  "a table on its side": "s 1 4 5 6\nt 7 3 8 6\n",
+};
+
+test.each(Object.entries(WHOLE))("words after %s are skipped, in any language", async (name, input) => {
+  const fence = name === "a code block" ? [] : ["```"];
+  for (const words of ["thanks!", "\nSalida\n3\n", "Why isn't it right? (It's mine.)", "谢谢。", ...fence]) {
+    const { instance, warnings } = await readInput(input + words);
+    expect([pairsOf(instance), warnings.join()], words).toEqual([SAMPLE, expect.stringContaining("Skipped a note")]);
+  }
+});
+
+test.each(["Each line has s and t", "t and s", "Given s and t for each s", "Lines have s and t\nGood luck"])(
+  "%j is a title, and no header",
+  async (title) => {
+    const { instance, warnings } = await readInput(`${title}\n${SAMPLE_TEXT}`);
+    expect([pairsOf(instance), warnings]).toEqual([SAMPLE, [expect.stringContaining("as a title")]]);
+  },
+);
+
+test.each(["s=1,4,5,6 t=7,3,8,6", "s=1,4,5,6; t=7,3,8,6", "s=1,4,5,6,t=7,3,8,6"])("%j is read", async (body) => {
+  expect(pairsOf((await readInput(body)).instance)).toEqual(SAMPLE);
+});
+
+test.each([
+  ["s,t\n1,7\nx,y\n4,3\n5,8", 's[1] is "x"'],
+  ["1 7\noops\n4 3", 's[1] is "oops"'],
+  ["1\n1 7\n4 3 # one more", "left over"],
+  ["t and s\n7 2\n3 4", "2 cells"],
+  ["s = [1, 4] ?\nt = [7, 3]", "not understood"],
+  ["s = [1, Infinity]\nt = [7, 3]", "not understood"],
+  ["s = std::vector of length 2, capacity 2 = {1, 4}\nt = [7, 3]", "not understood"],
+  ["s = size=2 {[0] = 1, [1] = 4}\nt = [7, 3]", "not understood"],
+  ["s = [1, 4]\nt = [7, 3]\nt.reverse()", "could change"],
+  ["s = [1, 4]\nt = [7] * 2", "could change"],
+  ["s = sorted([4, 1])\nt = [7, 3]", "could change"],
+  ["set<int> s{4, 1}, t{7, 3};", "could change"],
+])("%j is refused in true words", async (body, words) => {
+  await expect(readInput(body)).rejects.toThrow(words);
+});
