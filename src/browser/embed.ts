@@ -31,13 +31,13 @@ export function offerLinkBack(workbench: Workbench): void {
     const fits = partOf === undefined && fragment.length <= LONGEST_FRAGMENT;
     link.href =
       withQuery(homeOf(ROOT), undefined, {
-        ...workbench.look,
-        view: pageView(workbench.look.view),
+        ...workbench.viewParams,
+        view: pageView(workbench.viewParams.view),
       }) + (fits ? fragment : HAND_OVER);
   };
   workbench.addEventListener("edit", linkByFragment);
   workbench.addEventListener("result", () => {
-    link.href = urlsOf(ROOT, workbench.address, workbench.look)?.page ?? link.href;
+    link.href = urlsOf(ROOT, workbench.address, workbench.viewParams)?.page ?? link.href;
   });
   link.addEventListener("click", (event) => {
     if (link.hash !== HAND_OVER) return;

@@ -3,10 +3,10 @@
 import { type Chunks, peek, textOf } from "../bytes/chunks.ts";
 import { streamChunks } from "../bytes/stream.ts";
 import { readSource } from "../bytes/unwrap.ts";
-import { Effort } from "../core/effort.ts";
 import { RailroadError } from "../core/error.ts";
 import type { Subtask } from "../core/limits.ts";
 import { UNMETERED } from "../core/meter.ts";
+import { ReadQuota } from "../core/read-quota.ts";
 import { generate, type TestOptions } from "../generate/generate.ts";
 import { readOutput, underRuleOf } from "../input/claim/read-claim.ts";
 import { readInput } from "../input/read-input.ts";
@@ -86,7 +86,7 @@ export class Engine {
         partOf: name,
       };
     };
-    return readSource(file, new Effort(), { text });
+    return readSource(file, new ReadQuota(), { text });
   }
 
   async generate(options: TestOptions): Promise<{ draft: Draft; whole: Blob }> {
@@ -142,5 +142,5 @@ export class Engine {
 }
 
 function wholeText(input: string | Blob): Promise<string> {
-  return readSource(input, new Effort(), { text: (chunks) => textOf(chunks, UNMETERED) });
+  return readSource(input, new ReadQuota(), { text: (chunks) => textOf(chunks, UNMETERED) });
 }

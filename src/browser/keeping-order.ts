@@ -14,7 +14,7 @@ export function keepReadersOrder(workbench: Workbench): void {
   );
   workbench.addEventListener("play", () => workbench.isDrawn && figure()?.show(workbench.state.play));
   onClick("reveal", async () => {
-    workbench.look.view = undefined;
+    workbench.viewParams.view = undefined;
     await workbench.enter({ ...workbench.state, play: figure()?.play, isTyped: false }, true);
     document.querySelector<HTMLElement>("#result :is(a, button)")?.focus({ preventScroll: true });
     byId("result").scrollIntoView();

@@ -53,10 +53,10 @@ function startPage(): void {
     else if (!isSameView || JSON.stringify(state) !== JSON.stringify(workbench.state)) workbench.restore(state);
   };
   addEventListener("popstate", () => {
-    const [query, before] = [new URLSearchParams(location.search), workbench.look.view];
-    workbench.look.step = query.get("step") ?? undefined;
-    workbench.look.view = pageView(query.get("view"));
-    showEntry(journal.current(), workbench.look.view === before);
+    const [query, before] = [new URLSearchParams(location.search), workbench.viewParams.view];
+    workbench.viewParams.step = query.get("step") ?? undefined;
+    workbench.viewParams.view = pageView(query.get("view"));
+    showEntry(journal.current(), workbench.viewParams.view === before);
   });
   const kept = journal.current();
   showEntry(kept);

@@ -17,11 +17,11 @@ export function offerSharing(workbench: Workbench): void {
     const [view, theme, width] = ["view", "theme", "width"].map(
       (name) => byId<HTMLSelectElement>(`share-${name}`).value,
     );
-    const look = { view, theme, width, step: workbench.look.step };
+    const viewParams = { view, theme, width, step: workbench.viewParams.step };
     const height = heights[view as View] ?? frameHeight(view as View);
     for (const link of document.querySelectorAll<HTMLAnchorElement>("[data-method]"))
       link.href = methodUrl(ROOT, workbench.address);
-    const { link, snippets } = linksMarkup(ROOT, workbench.address, look, height);
+    const { link, snippets } = linksMarkup(ROOT, workbench.address, viewParams, height);
     byId("link").innerHTML = String(link);
     byId("links").innerHTML = String(snippets);
     store.hidden = workbench.address.id !== undefined;
@@ -29,7 +29,7 @@ export function offerSharing(workbench: Workbench): void {
   byId("own-root").textContent = ROOT;
   if (ROOT !== document.body.dataset.root) showLinks();
   byId("share").addEventListener("change", showLinks);
-  workbench.addEventListener("look", showLinks);
+  workbench.addEventListener("step", showLinks);
   workbench.addEventListener("result", () => {
     say(STATUS, "", "note");
     showLinks();

@@ -13,10 +13,10 @@ const indexOf = (name: string | undefined): number => stepIndex(allSteps().map(n
 export function offerWalk(workbench: Workbench): void {
   const turnTo = (index: number): void => {
     const step = showStep(index);
-    workbench.look.step = nameOf(step);
+    workbench.viewParams.step = nameOf(step);
     byId("step-said").textContent = step.querySelector(".words")?.textContent ?? "";
     workbench.locate();
-    workbench.dispatchEvent(new Event("look"));
+    workbench.dispatchEvent(new Event("step"));
   };
   const turnBy = (count: number): void => turnTo(allSteps().findIndex((step) => step.matches(".current")) + count);
 
@@ -35,9 +35,9 @@ export function offerWalk(workbench: Workbench): void {
   });
   // An edit keeps the reader's place.
   workbench.addEventListener("result", () => {
-    if (allSteps().length > 0) showStep(indexOf(workbench.look.step));
+    if (allSteps().length > 0) showStep(indexOf(workbench.viewParams.step));
   });
-  if (workbench.look.step && !history.state) document.getElementById("why")?.scrollIntoView();
+  if (workbench.viewParams.step && !history.state) document.getElementById("why")?.scrollIntoView();
 }
 
 function showStep(wanted: number): HTMLElement {

@@ -2,7 +2,7 @@
 
 import { within } from "../core/within.ts";
 import type { Draft } from "../view/page/editor.ts";
-import { type Address, homeOf, type Look, urlsOf, type View, withQuery } from "../view/page/links.ts";
+import { type Address, homeOf, urlsOf, type View, type ViewParams, withQuery } from "../view/page/links.ts";
 import type { Play } from "../view/page/play.ts";
 import { BASE, byId, IS_EMBED } from "./dom.ts";
 import { Editor } from "./editor.ts";
@@ -20,13 +20,13 @@ export interface Loaded {
   example?: string | undefined;
 }
 
-/** Events: `edit` when the state changes; then `result`, with `address` empty if it has an error; `look` for a step; `play` for an order. */
+/** Events: `edit` when the state changes; then `result`, with `address` empty if it has an error; `step` for a step; `play` for an order. */
 export class Workbench extends EventTarget {
   readonly editor = new Editor();
   readonly engine = new EngineClient(document.body.dataset.engine ?? "");
   readonly files = new Files(!IS_EMBED);
   /** What the address says of the page, whatever the input. */
-  readonly look: Pick<Look, "theme" | "step"> & { view: View | undefined };
+  readonly viewParams: Pick<ViewParams, "theme" | "step"> & { view: View | undefined };
   state: State;
   /** Where the input that is shown can be found again. */
   address: Address;
@@ -47,7 +47,7 @@ export class Workbench extends EventTarget {
     const { address = "{}", view } = byId("workbench").dataset;
     const query = new URLSearchParams(location.search);
     this.#journal = journal;
-    this.look = {
+    this.viewParams = {
       theme: document.documentElement.dataset.theme,
       step: query.get("step") ?? undefined,
       view: (view || undefined) as View | undefined,
@@ -138,9 +138,12 @@ export class Workbench extends EventTarget {
 
   /** Writes the address bar. */
   locate(): void {
-    const url = urlsOf(BASE, this.address, this.look)?.page;
+    const url = urlsOf(BASE, this.address, this.viewParams)?.page;
     const isWorthKeeping = !url && !this.state.example && this.state.text.trim() !== "";
-    this.#journal.locate(url ?? withQuery(homeOf(BASE), undefined, this.look), isWorthKeeping ? this.state : undefined);
+    this.#journal.locate(
+      url ?? withQuery(homeOf(BASE), undefined, this.viewParams),
+      isWorthKeeping ? this.state : undefined,
+    );
   }
 
   /** Resolves once the engine holds the present input. The server drew the first result, so that is lazy. */
@@ -182,7 +185,7 @@ export class Workbench extends EventTarget {
     const input = await this.whole(state);
     if (state.text !== this.state.text || state.file !== this.state.file)
       throw new Error("The input changed meanwhile. Try again.");
-    return this.engine.call("solve", input, this.look.view);
+    return this.engine.call("solve", input, this.viewParams.view);
   }
 
   #solveAndShow(): Promise<void> {
@@ -206,9 +209,9 @@ export class Workbench extends EventTarget {
     // The last result stays, dimmed, so that the page does not jump at every half-typed line.
     byId("outcome").inert = !preview;
     if (preview) this.#draw(preview.html);
-    if (failure || this.look.view !== "try") byId<HTMLDetailsElement>("editing").open = true;
+    if (failure || this.viewParams.view !== "try") byId<HTMLDetailsElement>("editing").open = true;
     else if (byId("workbench").dataset.view !== "try") byId<HTMLDetailsElement>("editing").open = false;
-    byId("workbench").dataset.view = this.look.view ?? "";
+    byId("workbench").dataset.view = this.viewParams.view ?? "";
     byId("warnings").textContent = preview?.warnings.join(" ") ?? "";
     byId("announcement").textContent = preview?.title ?? "";
     this.locate();

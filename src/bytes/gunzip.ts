@@ -1,6 +1,6 @@
-import type { Effort } from "../core/effort.ts";
 import { RailroadError } from "../core/error.ts";
 import { LIMITS } from "../core/limits.ts";
+import type { ReadQuota } from "../core/read-quota.ts";
 import { within } from "../core/within.ts";
 import { type Chunks, inSlices } from "./chunks.ts";
 import { CHUNK_BYTES, isWorkers, streamChunks } from "./stream.ts";
@@ -21,7 +21,7 @@ const JOINED =
  * Unpacks gzip no faster than it is read. In Workers a DecompressionStream has no backpressure and
  * holds whatever it is given, unpacked, so it is given a slice at a time, and only when it is empty.
  */
-export function gunzip(packed: Chunks, effort: Effort): Chunks {
+export function gunzip(packed: Chunks, quota: ReadQuota): Chunks {
   const { readable, writable } = new DecompressionStream("gzip");
   const unpacked = streamChunks(readable, { least: 1 }).chunks;
   const writer = writable.getWriter();
@@ -35,7 +35,7 @@ export function gunzip(packed: Chunks, effort: Effort): Chunks {
     if (fed > LIMITS.gzipOverheadBytes + 2 * yielded) throw new RailroadError("bad-gzip", HOLLOW);
     const size = Math.min(SLICE_BYTES, FIRST_SLICE_BYTES + (fed >> 2));
     const backlog = CHUNK_BYTES + MOST_GROWTH * size;
-    effort.meter.take(backlog - reserved);
+    quota.meter.take(backlog - reserved);
     reserved = backlog;
     return slices(size);
   };
@@ -80,9 +80,9 @@ export function gunzip(packed: Chunks, effort: Effort): Chunks {
       throw ownFailure ?? new RailroadError("bad-gzip", isJoined ? JOINED : DAMAGED);
     });
     yielded += chunk?.length ?? 0;
-    effort.unpacked(chunk?.length ?? 0);
+    quota.unpacked(chunk?.length ?? 0);
     if (chunk) return chunk;
-    effort.meter.give(reserved);
+    quota.meter.give(reserved);
     reserved = 0;
     return undefined;
   };

@@ -1,8 +1,8 @@
 // Takes the wrappers off an upload, by its content, down to UTF-8 text or a form's fields.
 
-import type { Effort } from "../core/effort.ts";
 import { RailroadError } from "../core/error.ts";
 import { LIMITS } from "../core/limits.ts";
+import type { ReadQuota } from "../core/read-quota.ts";
 import { asLatin1, type Chunks, chunksOf, drain, HEAD_BYTES, limitBytes, peek } from "./chunks.ts";
 import { toUtf8 } from "./encoding.ts";
 import type { Field } from "./form/field.ts";
@@ -25,12 +25,12 @@ export const BODY_LIMIT_ADVICE = "the limit after decompression";
 /** A .gz file may be sent with Content-Encoding on top. */
 const MOST_GZIP_LAYERS = 2;
 
-export async function readSource<T>(source: Source, effort: Effort, readers: Readers<T>): Promise<T> {
+export async function readSource<T>(source: Source, quota: ReadQuota, readers: Readers<T>): Promise<T> {
   // Node loads these two classes when they are first named.
   if (typeof source === "function" || !(source instanceof Blob || source instanceof ReadableStream))
-    return unwrap(toChunks(source), effort, readers, 0);
+    return unwrap(toChunks(source), quota, readers, 0);
   const { chunks, cancel } = streamChunks(source instanceof Blob ? source.stream() : source);
-  return unwrap(chunks, effort, readers, 0).finally(cancel);
+  return unwrap(chunks, quota, readers, 0).finally(cancel);
 }
 
 function toChunks(source: string | Uint8Array | ArrayBuffer | Chunks): Chunks {
@@ -41,17 +41,17 @@ function toChunks(source: string | Uint8Array | ArrayBuffer | Chunks): Chunks {
   throw new RailroadError("bad-argument", "An input is a string, bytes, a Blob or a ReadableStream.");
 }
 
-async function unwrap<T>(wrapped: Chunks, effort: Effort, readers: Readers<T>, layers: number): Promise<T> {
+async function unwrap<T>(wrapped: Chunks, quota: ReadQuota, readers: Readers<T>, layers: number): Promise<T> {
   let [first, chunks] = await peek(limitBytes(wrapped, LIMITS.bodyBytes, BODY_LIMIT_ADVICE), HEAD_BYTES);
   const head = asLatin1(first.subarray(0, HEAD_BYTES));
   try {
     if (head.startsWith("\x1f\x8b")) {
       if (layers === MOST_GZIP_LAYERS)
         throw new RailroadError("bad-gzip", "The input is gzipped over and over. Compress it once.");
-      return await unwrap(gunzip(chunks, effort), effort, readers, layers + 1);
+      return await unwrap(gunzip(chunks, quota), quota, readers, layers + 1);
     }
     let fields: AsyncIterable<Field> | undefined;
-    if (readers.form) [fields, chunks] = await findForm(head, chunks, readers.contentType ?? "", effort);
+    if (readers.form) [fields, chunks] = await findForm(head, chunks, readers.contentType ?? "", quota);
     return await (fields && readers.form ? readers.form(fields) : readers.text(toUtf8(head, chunks)));
   } catch (error) {
     throw await rootCause(error, chunks);

@@ -7,9 +7,9 @@ import { type ParseArgsOptionsConfig, parseArgs } from "node:util";
 import { type Contestant, contestantOf } from "../judge/contestant.ts";
 import { cannotRun, findExecutable, isExecutable } from "../judge/executable.ts";
 import { LANGUAGES, languageOf } from "../judge/languages/all.ts";
-import { readSource, type Way } from "../judge/languages/language.ts";
+import { type Program, readSource } from "../judge/languages/language.ts";
 import { likeliest } from "../judge/probe.ts";
-import { type Bench, type Limits, shortfalls } from "../judge/run.ts";
+import { type Limits, shortfalls, type Workdir } from "../judge/run.ts";
 import type { Header } from "../judge/trial.ts";
 import { Interrupt, tell, warn } from "./io.ts";
 import { headerOption, secondsOption, usageError, wholeOption } from "./options.ts";
@@ -61,7 +61,7 @@ export function parseInvocation(name: string, args: string[], more: ParseArgsOpt
 }
 
 /** Lends `work` a scratch folder, and a signal that Ctrl-C aborts. */
-export async function withBench<T>(work: (bench: Bench) => Promise<T>): Promise<T> {
+export async function withWorkdir<T>(work: (workdir: Workdir) => Promise<T>): Promise<T> {
   const controller = new AbortController();
   const interrupt = (signal: (typeof INTERRUPTS)[number]): void =>
     controller.abort(new Interrupt(128 + constants.signals[signal]));
@@ -81,7 +81,7 @@ export async function withBench<T>(work: (bench: Bench) => Promise<T>): Promise<
 export async function prepare(
   { values, words, isAfterDashes }: Invocation,
   seconds: number,
-  bench: Bench,
+  workdir: Workdir,
 ): Promise<Contestant> {
   const [file, ...args] = words;
   const language = isAfterDashes && findExecutable(file) ? undefined : languageOf(file);
@@ -92,13 +92,15 @@ export async function prepare(
   const headers: Header[] = values.header === undefined ? ["count", "flag"] : [headerOption(values.header)];
 
   const source = language && readSource(file);
-  const build = await language?.build({ path: file, text: source ?? "", memoryBytes: limits.memoryBytes, bench });
-  const ways: Way[] = build?.ways.map((way) => ({ ...way, isApart: true })) ?? [
+  const build = await language?.build({ path: file, text: source ?? "", memoryBytes: limits.memoryBytes, workdir });
+  const programs: Program[] = build?.programs.map((program) => ({ ...program, isApart: true })) ?? [
     { command: [programAt(file, isAfterDashes), ...args], hasGrader: false },
   ];
   const origin = { path: language && file, source, build };
-  const candidates = ways.flatMap((way) =>
-    (way.hasGrader ? headers.slice(0, 1) : headers).map((header) => contestantOf(way, header, limits, origin, bench)),
+  const candidates = programs.flatMap((program) =>
+    (program.hasGrader ? headers.slice(0, 1) : headers).map((header) =>
+      contestantOf(program, header, limits, origin, workdir),
+    ),
   );
   const chosen = await likeliest(candidates);
   const line = chosen.header === "flag" ? '"n flag"' : '"n"';

@@ -6,7 +6,15 @@ import { counted } from "../core/wording.ts";
 import type { Test } from "../generate/test-set.ts";
 import type { Run } from "../judge/run.ts";
 import { shrink } from "../judge/shrink.ts";
-import { type Failure, firstLook, flagFor, judgeRun, MOST_LANE_SECTIONS, type Subject, trial } from "../judge/trial.ts";
+import {
+  type Failure,
+  flagFor,
+  judgeRun,
+  MOST_LANE_SECTIONS,
+  quickestRun,
+  type Submission,
+  trial,
+} from "../judge/trial.ts";
 import { shortQuery } from "../output/instance.ts";
 import { solve } from "../solver/solve.ts";
 import { urlsOf } from "../view/page/links.ts";
@@ -16,7 +24,7 @@ import { tell, unlessInterrupt } from "./io.ts";
 export const SHOWN_SECTIONS = 50;
 
 /** The command that prints the very bytes that the program was given. */
-export function generateLine({ family, n, max, seed }: Test, subtask: Subtask, { header }: Subject): string {
+export function generateLine({ family, n, max, seed }: Test, subtask: Subtask, { header }: Submission): string {
   const flagged = header === "flag" ? ` --subtask ${subtask} --header flag` : "";
   return `railroad generate --family ${family} --n ${n} --max ${max} --seed ${seed}${flagged}`;
 }
@@ -25,7 +33,7 @@ export function generateLine({ family, n, max, seed }: Test, subtask: Subtask, {
  * A smaller input counts only if it fails in the same way, so that the report is of the fault that
  * was found. If it is interrupted, it gives the smallest so far.
  */
-export async function smallestFailure(subject: Subject, first: Failure, shrinkMs: number): Promise<Failure> {
+export async function smallestFailure(submission: Submission, first: Failure, shrinkMs: number): Promise<Failure> {
   const deadline = performance.now() + shrinkMs;
   const hasTime = (): boolean => performance.now() < deadline;
   const { kind, subtask } = first;
@@ -34,18 +42,18 @@ export async function smallestFailure(subject: Subject, first: Failure, shrinkMs
   let smallest = first;
   /** The last input that failed in the lane alone. */
   let suspect: Instance | undefined;
-  const stillFails = async (instance: Instance, look?: Run): Promise<boolean> => {
-    const failure = await trial(subject, instance, subtask, look);
+  const stillFails = async (instance: Instance, firstRun?: Run): Promise<boolean> => {
+    const failure = await trial(submission, instance, subtask, firstRun);
     if (failure?.kind !== kind) return false;
     if (instance.n < smallest.instance.n) tell(`shrunk to ${counted(instance.n, "section")}`);
     [smallest, suspect] = [failure, undefined];
     return true;
   };
   const seemsToFail = async (instance: Instance): Promise<boolean> => {
-    const look = await firstLook(subject, instance, flagFor(subject, subtask));
-    if ((await judgeRun(look, instance, subtask, subject.limits))?.kind !== kind) return false;
-    if (look.isQuick) suspect = instance;
-    return look.isQuick || stillFails(instance, look);
+    const firstRun = await quickestRun(submission, instance, flagFor(submission, subtask));
+    if ((await judgeRun(firstRun, instance, subtask, submission.limits))?.kind !== kind) return false;
+    if (firstRun.isQuick) suspect = instance;
+    return firstRun.isQuick || stillFails(instance, firstRun);
   };
   try {
     // The lane tells nothing of memory, and may not show this failure at all.
@@ -61,12 +69,12 @@ export async function smallestFailure(subject: Subject, first: Failure, shrinkMs
   return smallest;
 }
 
-export function linkTo({ instance, subtask }: Failure, subject: Subject, url: string): string | undefined {
-  return urlsOf(url.replace(/\/$/, ""), { query: shortQuery(instance), flag: flagFor(subject, subtask) })?.page;
+export function linkTo({ instance, subtask }: Failure, submission: Submission, url: string): string | undefined {
+  return urlsOf(url.replace(/\/$/, ""), { query: shortQuery(instance), flag: flagFor(submission, subtask) })?.page;
 }
 
 /** The verdict, the two answers, a best ride if it is short, and the link. */
-export function failureLines(failure: Failure, subject: Subject, url: string): string[] {
+export function failureLines(failure: Failure, submission: Submission, url: string): string[] {
   const { instance, kind, got, detail } = failure;
   const { answer, plan } = solve(instance, { plan: true });
   const ride = (): string[] => [`order:    ${plan.order.join(" ")}`, `tracks:   ${plan.tracks.join(" ")}`];
@@ -75,6 +83,6 @@ export function failureLines(failure: Failure, subject: Subject, url: string): s
     `expected: ${answer}`,
     `got:      ${got}`,
     ...(instance.n <= SHOWN_SECTIONS ? ride() : []),
-    `link:     ${linkTo(failure, subject, url) ?? "none; the input is too long for a URL"}`,
+    `link:     ${linkTo(failure, submission, url) ?? "none; the input is too long for a URL"}`,
   ];
 }

@@ -9,7 +9,7 @@ import { type Failure, flagFor } from "../judge/trial.ts";
 import { toGraderText } from "../output/instance.ts";
 import { solve } from "../solver/solve.ts";
 import { causeLines, outputHints, unfinishedCause, writeCauses } from "./causes.ts";
-import { parseInvocation, prepare, withBench } from "./contestant.ts";
+import { parseInvocation, prepare, withWorkdir } from "./contestant.ts";
 import { failureLines, generateLine, linkTo, SHOWN_SECTIONS, smallestFailure } from "./counterexample.ts";
 import { clearProgress, EXIT, print, showProgress, tell, unlessInterrupt } from "./io.ts";
 import { secondsOption } from "./options.ts";
@@ -36,11 +36,11 @@ export async function judgeCommand(args: string[]): Promise<number> {
     if (!isJson) printed = printed.then(() => print(lines.map((line) => `${line}\n`)));
   };
   try {
-    return await withBench(async (bench) => {
-      const contestant = await prepare(invocation, JUDGE_DEFAULTS.seconds, bench);
+    return await withWorkdir(async (workdir) => {
+      const contestant = await prepare(invocation, JUDGE_DEFAULTS.seconds, workdir);
       const report = await judge(contestant, shrinkMs, url, write);
       await (isJson ? print([`${JSON.stringify(reportJson(contestant, report, url))}\n`]) : printed);
-      bench.signal.throwIfAborted();
+      workdir.signal.throwIfAborted();
       return report.smallest ? EXIT.wrong : EXIT.ok;
     });
   } catch (error) {

@@ -8,7 +8,7 @@ import { type Found, type Stage, search, stressStages } from "../judge/search.ts
 import { flagFor } from "../judge/trial.ts";
 import { graderText } from "../output/instance.ts";
 import { causeLines, unfinishedCause, writeCauses } from "./causes.ts";
-import { parseInvocation, prepare, withBench } from "./contestant.ts";
+import { parseInvocation, prepare, withWorkdir } from "./contestant.ts";
 import { failureLines, generateLine, smallestFailure } from "./counterexample.ts";
 import { EXIT, print, showProgress, tell, unlessInterrupt, warn } from "./io.ts";
 import { secondsOption, wholeOption } from "./options.ts";
@@ -25,12 +25,12 @@ export async function stressCommand(args: string[]): Promise<number> {
   const stages = stressStages(subtask, seed, ms, values.for === undefined ? undefined : ms);
   const shrinkMs = secondsOption("shrink", values.shrink ?? STRESS_DEFAULTS.shrink);
 
-  return withBench(async (bench) => {
-    const contestant = await prepare(invocation, STRESS_DEFAULTS.seconds, bench);
+  return withWorkdir(async (workdir) => {
+    const contestant = await prepare(invocation, STRESS_DEFAULTS.seconds, workdir);
     const found = await runStages(contestant, subtask, stages);
     if (!found) return EXIT.ok;
     await reportFailure(contestant, found, shrinkMs, values.url ?? "");
-    bench.signal.throwIfAborted();
+    workdir.signal.throwIfAborted();
     return EXIT.wrong;
   });
 }

@@ -36,7 +36,7 @@ export interface Setting {
 }
 
 /** One run of the service for one request. */
-export interface Visit extends Setting {
+export interface RequestScope extends Setting {
   /** The app's own address, with no slash at the end. */
   root: string;
   path: string;
@@ -48,7 +48,7 @@ export interface Visit extends Setting {
 }
 
 export interface AppEnv {
-  Bindings: Visit;
+  Bindings: RequestScope;
   Variables: {
     lease: Lease;
     /** The body, once a route has begun to read it. */
@@ -65,7 +65,7 @@ export interface AppEnv {
 export type App = Hono<AppEnv>;
 export type AppContext = Context<AppEnv>;
 
-export function visitOf(request: Request, setting: Setting): Visit {
+export function scopeOf(request: Request, setting: Setting): RequestScope {
   const { origin, search } = new URL(request.url);
   return { ...setting, root: origin + setting.base, path: pathBelow(setting.base, request), query: cleanQuery(search) };
 }

@@ -5,7 +5,7 @@ import { TrieRouter } from "hono/router/trie-router";
 import { RailroadError } from "../core/error.ts";
 import { WORK } from "../core/meter.ts";
 import { quote } from "../core/wording.ts";
-import { type AppContext, type AppEnv, type Setting, type Visit, visitOf } from "./context.ts";
+import { type AppContext, type AppEnv, type RequestScope, type Setting, scopeOf } from "./context.ts";
 import { LargeWork } from "./limits/budget.ts";
 import { allowAnyOrigin, keepNothingUnasked, keepOutOfSearch, secure } from "./reply/headers.ts";
 import { replyWithError } from "./reply/problems.ts";
@@ -43,7 +43,7 @@ service.onError((error, c) => {
 });
 
 export async function serve(request: Request, setting: Setting): Promise<Response> {
-  return service.fetch(request, visitOf(request, setting));
+  return service.fetch(request, scopeOf(request, setting));
 }
 
 /** As `serve`, but gives `undefined` as soon as the request would take more than `mostWork`. */
@@ -52,9 +52,9 @@ export async function serveIfSmall(
   setting: Setting,
   mostWork: number,
 ): Promise<Response | undefined> {
-  const visit: Visit = { ...visitOf(request, setting), mostWork };
-  const reply = await service.fetch(request, visit);
-  return visit.isLarge ? undefined : reply;
+  const scope: RequestScope = { ...scopeOf(request, setting), mostWork };
+  const reply = await service.fetch(request, scope);
+  return scope.isLarge ? undefined : reply;
 }
 
 /** Answers a request whose body is gone with `refusal`, in the form that its route gives errors. */

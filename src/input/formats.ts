@@ -7,10 +7,10 @@
 
 import { CR, LF, OPEN_ARRAY, OPEN_OBJECT, SPACE, TAB } from "../bytes/ascii.ts";
 import { asLatin1, concat, HEAD_BYTES } from "../bytes/chunks.ts";
-import { Effort } from "../core/effort.ts";
 import { bodyTooLarge, RailroadError } from "../core/error.ts";
 import { LIMITS } from "../core/limits.ts";
 import { free } from "../core/meter.ts";
+import { ReadQuota } from "../core/read-quota.ts";
 import { groupingDoubts, watchRounding } from "./doubts.ts";
 import { coasterJsonParser } from "./json/coaster.ts";
 import { readCode } from "./pasted/code.ts";
@@ -37,13 +37,13 @@ type ReadBytes = (bytes: Uint8Array) => Reading;
 type Notation = "code block" | "Markdown table" | "sideways" | "code";
 
 /** Parses grader text, a table, JSON or a pasted notation. The first chunk holds the first kilobyte. */
-export function inputParser(effort: Effort, listeners: Listeners = {}, layers = 0): Parser<Reading> {
-  const parsers = { text: new TextParser(effort), json: coasterJsonParser(effort, listeners.onPlan) };
+export function inputParser(quota: ReadQuota, listeners: Listeners = {}, layers = 0): Parser<Reading> {
+  const parsers = { text: new TextParser(quota), json: coasterJsonParser(quota, listeners.onPlan) };
   let parser = textOrJson(parsers, listeners.onFormat);
   let head = "";
   const doubts = new Set<string>();
   const readInside = (bytes: Uint8Array): Reading => {
-    const inner = inputParser(effort, listeners, layers + 1);
+    const inner = inputParser(quota, listeners, layers + 1);
     inner.push(bytes);
     return inner.end();
   };
@@ -51,7 +51,7 @@ export function inputParser(effort: Effort, listeners: Listeners = {}, layers = 
     push(chunk) {
       if (head === "") {
         head = asLatin1(chunk.subarray(0, HEAD_BYTES));
-        if (layers < MOST_LAYERS && notationOf(head, true)) parser = plainOrPasted(parser, head, readInside, effort);
+        if (layers < MOST_LAYERS && notationOf(head, true)) parser = plainOrPasted(parser, head, readInside, quota);
       }
       watchRounding(doubts, () => parser.push(chunk));
     },
@@ -64,14 +64,14 @@ export function inputParser(effort: Effort, listeners: Listeners = {}, layers = 
 }
 
 /** Markdown is only unwrapped, and `readInside` takes what it held. */
-function readPasted(notation: Notation, bytes: Uint8Array, readInside: ReadBytes, effort: Effort): Reading {
-  effort.irregular(bytes.length >> 1);
+function readPasted(notation: Notation, bytes: Uint8Array, readInside: ReadBytes, quota: ReadQuota): Reading {
+  quota.irregular(bytes.length >> 1);
   const { input, line } = cutProse(bytes, notation === "code block");
   const readers: Record<Notation, () => Reading> = {
     "code block": () => readInside(new TextEncoder().encode(insideCodeBlock(new TextDecoder().decode(input)))),
     "Markdown table": () => readInside(tableAsCsv(input)),
-    sideways: () => readSideways(new TextDecoder().decode(input), effort),
-    code: () => readCode(input, effort),
+    sideways: () => readSideways(new TextDecoder().decode(input), quota),
+    code: () => readCode(input, quota),
   };
   const reading = readers[notation]();
   if (line) reading.warnings.push(trailerWarning(line));
@@ -116,7 +116,7 @@ function notationOf(head: string, mayGoOn = false): Notation | undefined {
 }
 
 /** Steps 2 and 3: feeds `plain`, and keeps the bytes in case it fails. */
-function plainOrPasted(plain: Parser<Reading>, head: string, readInside: ReadBytes, effort: Effort): Parser<Reading> {
+function plainOrPasted(plain: Parser<Reading>, head: string, readInside: ReadBytes, quota: ReadQuota): Parser<Reading> {
   const isJson = OPENS_AS_JSON.test(head);
   const kept: Uint8Array[] = [];
   let length = 0;
@@ -134,7 +134,7 @@ function plainOrPasted(plain: Parser<Reading>, head: string, readInside: ReadByt
   };
   const drop = (): void => {
     for (const chunk of kept.splice(0)) {
-      effort.meter.give(chunk.length);
+      quota.meter.give(chunk.length);
       free(chunk);
     }
   };
@@ -143,7 +143,7 @@ function plainOrPasted(plain: Parser<Reading>, head: string, readInside: ReadByt
       length += chunk.length;
       if (length > LIMITS.pastedBytes) drop();
       else {
-        effort.meter.take(chunk.length);
+        quota.meter.take(chunk.length);
         kept.push(new Uint8Array(chunk));
       }
       tryPlain(() => plain.push(chunk));
@@ -151,14 +151,14 @@ function plainOrPasted(plain: Parser<Reading>, head: string, readInside: ReadByt
     end() {
       const reading = tryPlain(() => plain.end());
       // A pasted notation is held whole, as bytes and as text.
-      if (!reading) effort.meter.take(3 * length);
+      if (!reading) quota.meter.take(3 * length);
       const bytes = concat(reading ? [] : kept);
       drop();
       if (reading) return reading;
       const notation = notationOf(head) ?? notationOf(asLatin1(bytes.subarray(0, 32 * HEAD_BYTES)));
       if (!notation) throw failure;
       try {
-        return readPasted(notation, bytes, readInside, effort);
+        return readPasted(notation, bytes, readInside, quota);
       } catch (error) {
         throw failure && error instanceof RailroadError && saysMore(failure, error, isJson) ? failure : error;
       }
@@ -182,7 +182,7 @@ function saysMore(plain: RailroadError, pasted: RailroadError, isJson: boolean):
 function oversized(failure: RailroadError, head: string): RailroadError {
   const tooLarge = bodyTooLarge(LIMITS.pastedBytes, "the limit for a pasted notation. Send grader text, CSV or JSON");
   try {
-    if (OPENS_AS_JSON.test(head)) coasterJsonParser(new Effort()).push(new TextEncoder().encode(head));
+    if (OPENS_AS_JSON.test(head)) coasterJsonParser(new ReadQuota()).push(new TextEncoder().encode(head));
     else if ((failure.line ?? 1) === 1) return tooLarge;
     return new RailroadError(failure.code, `${failure.message} ${tooLarge.message}`, failure);
   } catch {

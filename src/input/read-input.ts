@@ -1,10 +1,10 @@
 import { type Chunks, drain, limitBytes, textOf } from "../bytes/chunks.ts";
 import { type Field, type Outcome, readField } from "../bytes/form/field.ts";
 import { type Readers, readSource, type Source } from "../bytes/unwrap.ts";
-import { Effort } from "../core/effort.ts";
 import { RailroadError } from "../core/error.ts";
 import { LIMITS } from "../core/limits.ts";
 import type { Meter } from "../core/meter.ts";
+import { ReadQuota } from "../core/read-quota.ts";
 import { inputParser } from "./formats.ts";
 import { gatherLists, LIST_NAME, readLists } from "./numbers/lists.ts";
 import type { Listeners, Reading } from "./reading.ts";
@@ -23,20 +23,20 @@ export interface ReadOptions extends Listeners {
  * const { instance, warnings } = await readInput("4\n1 7\n4 3\n5 8\n6 6\n");
  */
 export function readInput(source: Source, options: ReadOptions = {}): Promise<Reading> {
-  const effort = new Effort(options.meter);
-  return readSource(source, effort, { ...inputReaders(effort, options), contentType: options.contentType });
+  const quota = new ReadQuota(options.meter);
+  return readSource(source, quota, { ...inputReaders(quota, options), contentType: options.contentType });
 }
 
-export function inputReaders(effort: Effort, listeners: Listeners = {}): Readers<Reading> {
-  const text = (chunks: Chunks): Promise<Reading> => parseAll(chunks, inputParser(effort, listeners));
-  const readFile = (chunks: Chunks): Promise<Reading> => readSource(chunks, effort, { text });
-  return { text, form: (fields) => readInputForm(fields, readFile, effort, listeners) };
+export function inputReaders(quota: ReadQuota, listeners: Listeners = {}): Readers<Reading> {
+  const text = (chunks: Chunks): Promise<Reading> => parseAll(chunks, inputParser(quota, listeners));
+  const readFile = (chunks: Chunks): Promise<Reading> => readSource(chunks, quota, { text });
+  return { text, form: (fields) => readInputForm(fields, readFile, quota, listeners) };
 }
 
 async function readInputForm(
   fields: AsyncIterable<Field>,
   readFile: (chunks: Chunks) => Promise<Reading>,
-  effort: Effort,
+  quota: ReadQuota,
   { onPlan }: Listeners,
 ): Promise<Reading> {
   const items: [string, string][] = [];
@@ -44,7 +44,7 @@ async function readInputForm(
   let [count, heldBytes] = [0, 0];
   const readText = async (chunks: Chunks): Promise<string> => {
     const advice = "the limit for a form's lists. Send the input as a file or as the raw body instead";
-    const text = await textOf(limitBytes(chunks, LIMITS.bufferedBytes, advice, heldBytes), effort.meter);
+    const text = await textOf(limitBytes(chunks, LIMITS.bufferedBytes, advice, heldBytes), quota.meter);
     heldBytes += text.length;
     return text;
   };
@@ -60,7 +60,7 @@ async function readInputForm(
     }
   }
   count += Number(input !== undefined) + Number(items.some(([, value]) => value !== ""));
-  if (count === 1) return input ? input() : readLists(gatherLists(items, "bad-form"), effort);
+  if (count === 1) return input ? input() : readLists(gatherLists(items, "bad-form"), quota);
   const found = count === 0 ? "no file and no field named input" : `${count} inputs`;
   throw new RailroadError("bad-form", `The form has ${found}. Send one, as curl -F input=@file does.`);
 }

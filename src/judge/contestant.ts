@@ -3,9 +3,9 @@
 import { availableParallelism } from "node:os";
 import { graderText } from "../output/instance.ts";
 import { Lanes } from "./lane.ts";
-import { type Build, once, type Way } from "./languages/language.ts";
-import { type Bench, type Limits, runProgram } from "./run.ts";
-import type { Header, Subject } from "./trial.ts";
+import { type Build, once, type Program } from "./languages/language.ts";
+import { type Limits, runProgram, type Workdir } from "./run.ts";
+import type { Header, Submission } from "./trial.ts";
 
 /** More would share memory and caches, and the times would say less. */
 const MOST_AT_ONCE = 2;
@@ -17,65 +17,71 @@ const CHECKED = { slowness: 4, room: 2, stackBytes: 2 ** 29 };
 /** What a sampler needs to start, and to look up its first lines. */
 const SAMPLER_START_MS = 1000;
 
-export interface Contestant extends Subject {
+export interface Contestant extends Submission {
   hasGrader: boolean;
   /** These three, if a source file was given. */
   path?: string | undefined;
   source?: string | undefined;
   build?: Build | undefined;
   /** The same with the sanitizers, if its language and the toolchain have them. */
-  checked(): Promise<Subject | undefined>;
+  checked(): Promise<Submission | undefined>;
   /** Why there is no such build, for a language that should have one. */
   whyUnchecked(): Promise<string | undefined>;
   /** The same with its stack printed `count` times, at that interval, if it was given as a source file. */
-  sampled(intervalMs: number, count: number): Promise<Subject | undefined>;
+  sampled(intervalMs: number, count: number): Promise<Submission | undefined>;
 }
 
 export type Origin = Pick<Contestant, "path" | "source" | "build">;
 
-export function contestantOf(way: Way, header: Header, limits: Limits, origin: Origin, bench: Bench): Contestant {
+export function contestantOf(
+  program: Program,
+  header: Header,
+  limits: Limits,
+  origin: Origin,
+  workdir: Workdir,
+): Contestant {
   const roomy = {
     timeMs: CHECKED.slowness * limits.timeMs,
     memoryBytes: CHECKED.room * limits.memoryBytes,
     stackBytes: Math.min(CHECKED.stackBytes, limits.memoryBytes),
   };
   return {
-    ...subjectOf(way, header, limits, bench),
+    ...submissionOf(program, header, limits, workdir),
     ...origin,
-    hasGrader: way.hasGrader,
+    hasGrader: program.hasGrader,
     checked: once(async () => {
       const built = await origin.build?.checked?.();
-      return typeof built === "object" ? subjectOf(built, header, roomy, bench) : undefined;
+      return typeof built === "object" ? submissionOf(built, header, roomy, workdir) : undefined;
     }),
     async whyUnchecked() {
       const built = await origin.build?.checked?.();
       return typeof built === "string" ? built : undefined;
     },
     async sampled(intervalMs, count) {
-      const launch = await way.sampled?.();
+      const launch = await program.sampled?.();
       if (!launch) return undefined;
       const env = { ...launch.env, RAILROAD_SAMPLE_MS: String(intervalMs) };
       const timeMs = intervalMs * count + SAMPLER_START_MS;
-      return subjectOf(
-        { ...launch, env, isApart: true, hasGrader: way.hasGrader },
+      return submissionOf(
+        { ...launch, env, isApart: true, hasGrader: program.hasGrader },
         header,
         { ...roomy, timeMs },
-        bench,
+        workdir,
       );
     },
   };
 }
 
-function subjectOf(way: Way, header: Header, limits: Limits, bench: Bench): Subject {
-  const lanes = way.lane && new Lanes(way.lane, limits, bench);
+function submissionOf(program: Program, header: Header, limits: Limits, workdir: Workdir): Submission {
+  const lanes = program.lane && new Lanes(program.lane, limits, workdir);
   // A command runs in the user's folder, where two at once might share a file.
-  const atOnce = way.isApart ? Math.min(MOST_AT_ONCE, availableParallelism()) : 1;
+  const atOnce = program.isApart ? Math.min(MOST_AT_ONCE, availableParallelism()) : 1;
   // A fork is so short that much of its time goes on waiting to be woken.
-  const width = way.isCompiled ? Math.min(MOST_LANES, availableParallelism() + 2) : atOnce;
+  const width = program.isCompiled ? Math.min(MOST_LANES, availableParallelism() + 2) : atOnce;
   return {
     header,
     limits,
-    run: (instance, flag) => runProgram(way, graderText(instance, flag), limits, bench),
+    run: (instance, flag) => runProgram(program, graderText(instance, flag), limits, workdir),
     lane: lanes && {
       run: (instance, flag) => lanes.run(graderText(instance, flag)),
       strike: () => lanes.strike(),

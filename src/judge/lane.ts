@@ -11,7 +11,7 @@ import { join } from "node:path";
 import { within } from "../core/within.ts";
 import type { Pieces } from "../output/pieces.ts";
 import { residentBytes } from "./resident.ts";
-import { type Bench, bytesOf, type Launch, type Limits, type Run, start, stop, takeFolder } from "./run.ts";
+import { bytesOf, type Launch, type Limits, type Run, start, stop, takeFolder, type Workdir } from "./run.ts";
 
 const START_MS = 10_000;
 const TEST_MS = 1000;
@@ -24,22 +24,22 @@ const MOST_STRIKES = 4;
 export class Lanes {
   readonly #launch: () => Promise<Launch | undefined>;
   readonly #limits: Limits;
-  readonly #bench: Bench;
+  readonly #workdir: Workdir;
   readonly #idle: Harness[] = [];
   #strikes = 0;
 
-  constructor(launch: () => Promise<Launch | undefined>, limits: Limits, bench: Bench) {
+  constructor(launch: () => Promise<Launch | undefined>, limits: Limits, workdir: Workdir) {
     this.#launch = launch;
     this.#limits = limits;
-    this.#bench = bench;
+    this.#workdir = workdir;
   }
 
   /** `undefined` if only a plain run can tell. */
   async run(input: Pieces): Promise<Run | undefined> {
     const launch = this.#strikes < MOST_STRIKES ? await this.#launch() : undefined;
-    this.#bench.signal.throwIfAborted();
+    this.#workdir.signal.throwIfAborted();
     if (!launch) return undefined;
-    const harness = this.#idle.pop() ?? new Harness(launch, this.#limits, this.#bench);
+    const harness = this.#idle.pop() ?? new Harness(launch, this.#limits, this.#workdir);
     const run = await harness.run(input).catch(() => undefined);
     if (run) this.#idle.push(harness);
     else {
@@ -62,8 +62,8 @@ class Harness {
   readonly #letters: AsyncIterator<Buffer>;
   #isReady = false;
 
-  constructor(launch: Launch, limits: Limits, bench: Bench) {
-    const folder = takeFolder(bench);
+  constructor(launch: Launch, limits: Limits, workdir: Workdir) {
+    const folder = takeFolder(workdir);
     this.#limits = limits;
     this.#input = openSync(join(folder, "stdin"), "w");
     this.#outputPath = join(folder, "stdout");
@@ -71,7 +71,7 @@ class Harness {
     this.#child = start(launch, folder, limits, ["pipe", "pipe", "ignore"]);
     for (const emitter of [this.#child, this.#child.stdin]) emitter?.on("error", () => this.stop());
     this.#letters = (this.#child.stdout as NonNullable<ChildProcess["stdout"]>)[Symbol.asyncIterator]();
-    bench.signal.addEventListener("abort", () => this.stop());
+    workdir.signal.addEventListener("abort", () => this.stop());
   }
 
   async run(input: Pieces): Promise<Run> {

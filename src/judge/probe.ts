@@ -1,7 +1,7 @@
 // Finds out how a program reads and runs, before it is blamed for anything.
 
 import { instanceOf } from "../core/instance.ts";
-import { confirmedRun, flagFor, judgeRun, type Subject } from "./trial.ts";
+import { confirmedRun, flagFor, judgeRun, type Submission } from "./trial.ts";
 
 /** Easy enough for a wrong solution, with answers that change if the numbers shift by one. */
 const PROBES = [
@@ -16,24 +16,27 @@ const PROBES = [
 const POINTS = [1000, 100, 10, 1];
 
 /** The candidate that does best; the first of those that do equally well. */
-export async function likeliest<T extends Subject>(candidates: T[]): Promise<T> {
-  let best = { subject: candidates[0], points: 0 };
-  for (const subject of candidates.length > 1 ? candidates : []) {
-    const points = await pointsOf(subject, subject === candidates.at(-1) ? best.points : Number.POSITIVE_INFINITY);
-    if (points === POINTS[0] * PROBES.length) return subject;
-    if (points > best.points) best = { subject, points };
+export async function likeliest<T extends Submission>(candidates: T[]): Promise<T> {
+  let best = { submission: candidates[0], points: 0 };
+  for (const submission of candidates.length > 1 ? candidates : []) {
+    const points = await pointsOf(
+      submission,
+      submission === candidates.at(-1) ? best.points : Number.POSITIVE_INFINITY,
+    );
+    if (points === POINTS[0] * PROBES.length) return submission;
+    if (points > best.points) best = { submission, points };
   }
-  return best.subject;
+  return best.submission;
 }
 
 /** It stops once it has more than `enough`. */
-async function pointsOf(subject: Subject, enough: number): Promise<number> {
+async function pointsOf(submission: Submission, enough: number): Promise<number> {
   let points = 0;
   for (const instance of PROBES) {
-    const run = await confirmedRun(subject, instance, flagFor(subject, 4));
+    const run = await confirmedRun(submission, instance, flagFor(submission, 4));
     const [exact, loose] = [
-      await judgeRun(run, instance, 4, subject.limits),
-      await judgeRun(run, instance, 3, subject.limits),
+      await judgeRun(run, instance, 4, submission.limits),
+      await judgeRun(run, instance, 3, submission.limits),
     ];
     const isPastLimit = run.ending === "time-out" || run.ending === "memory-limit";
     const marks = [

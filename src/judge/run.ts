@@ -16,7 +16,7 @@ export interface Limits {
 }
 
 /** Where programs are built and run. Once `signal` is aborted, every run throws its reason. */
-export interface Bench {
+export interface Workdir {
   folder: string;
   signal: AbortSignal;
 }
@@ -65,18 +65,18 @@ export function shortfalls(limits: Limits): string[] {
   return isShort ? [`This system allows a stack of only ${Math.floor(kilobytes / 1024)} MiB.`] : [];
 }
 
-export async function runProgram(launch: Launch, input: Pieces, limits: Limits, bench: Bench): Promise<Run> {
-  bench.signal.throwIfAborted();
+export async function runProgram(launch: Launch, input: Pieces, limits: Limits, workdir: Workdir): Promise<Run> {
+  workdir.signal.throwIfAborted();
   // Regular files: a program cannot open /dev/stdin on Node's pipes, nor ask for their size.
-  const folder = takeFolder(bench);
+  const folder = takeFolder(workdir);
   const [inPath, outPath, errorPath] = ["stdin", "stdout", "stderr"].map((name) => join(folder, name));
   // New files: ext4 writes one that was emptied to the disk when it is closed, and the next run waits for that.
   for (const path of [inPath, outPath, errorPath]) rmSync(path, { force: true });
   writeFileSync(inPath, bytesOf(input));
   const files = [openSync(inPath, "r"), openSync(outPath, "w+"), openSync(errorPath, "w+")];
   try {
-    const ended = await supervise(start(launch, folder, limits, files), launch, limits, files, bench.signal);
-    bench.signal.throwIfAborted();
+    const ended = await supervise(start(launch, folder, limits, files), launch, limits, files, workdir.signal);
+    workdir.signal.throwIfAborted();
     const errors = endOf(files[2], KEPT_ERROR_BYTES).toString();
     if (/^exit code 12[67]$/.test(ended.how) && errors.startsWith(SHELL_NAME)) {
       throw cannotRun(launch.command[0], errors.trim().split(": ").at(-1));
@@ -93,10 +93,10 @@ export const bytesOf = (input: Pieces): Buffer => Buffer.concat(Array.from(input
 const foldersInUse = new Set<string>();
 
 /** One that no other run is in. */
-export function takeFolder(bench: Bench): string {
+export function takeFolder(workdir: Workdir): string {
   let number = 1;
-  while (foldersInUse.has(join(bench.folder, `run-${number}`))) number++;
-  const folder = join(bench.folder, `run-${number}`);
+  while (foldersInUse.has(join(workdir.folder, `run-${number}`))) number++;
+  const folder = join(workdir.folder, `run-${number}`);
   mkdirSync(folder, { recursive: true });
   foldersInUse.add(folder);
   return folder;

@@ -7,7 +7,7 @@ import { testsOf } from "../generate/test-set.ts";
 import type { Run } from "./run.ts";
 import { screen } from "./screen.ts";
 import type { Found } from "./search.ts";
-import { confirmedRun, firstLook, flagFor, judgeRun, MOST_LANE_SECTIONS, type Subject } from "./trial.ts";
+import { confirmedRun, flagFor, judgeRun, MOST_LANE_SECTIONS, quickestRun, type Submission } from "./trial.ts";
 
 export interface Score {
   subtask: Subtask;
@@ -25,7 +25,7 @@ interface Suspect {
   index: number;
   instance: Instance;
   /** The runs so far, by the flag that the program was given. */
-  looks: Map<number | undefined, Run>;
+  firstRuns: Map<number | undefined, Run>;
   rows: Score[];
 }
 
@@ -52,20 +52,21 @@ export function firstFound(scores: Score[]): Found | undefined {
  * Finds the first failure as soon as it can, with the fast lane's help. Only if the lane shows none is the program
  * scored in full; otherwise `score` settles the subtasks that are still open.
  */
-export async function findFailure(subject: Subject, scores: Score[], onTest: OnTest): Promise<Found | undefined> {
-  const goesOn = (n: number): boolean => !firstFound(scores) || (subject.lane !== undefined && n <= MOST_LANE_SECTIONS);
-  await runTests(subject, scores, onTest, goesOn);
-  if (!firstFound(scores)) await score(subject, scores, onTest);
+export async function findFailure(submission: Submission, scores: Score[], onTest: OnTest): Promise<Found | undefined> {
+  const goesOn = (n: number): boolean =>
+    !firstFound(scores) || (submission.lane !== undefined && n <= MOST_LANE_SECTIONS);
+  await runTests(submission, scores, onTest, goesOn);
+  if (!firstFound(scores)) await score(submission, scores, onTest);
   return firstFound(scores);
 }
 
 /** Runs plainly each test that an open subtask has yet to pass. `scores` is filled in as it goes. */
-export function score(subject: Subject, scores: Score[], onTest: OnTest): Promise<void> {
-  return runTests({ ...subject, lane: undefined }, scores, onTest, () => true);
+export function score(submission: Submission, scores: Score[], onTest: OnTest): Promise<void> {
+  return runTests({ ...submission, lane: undefined }, scores, onTest, () => true);
 }
 
 async function runTests(
-  subject: Subject,
+  submission: Submission,
   scores: Score[],
   onTest: OnTest,
   goesOn: (n: number) => boolean,
@@ -76,25 +77,25 @@ async function runTests(
     const rows = scores.filter((row) => !row.found && index < row.tests && !row.passes.has(index));
     if (rows.length === 0 || !goesOn(tests[index].n)) return undefined;
     onTest(index + 1, tests.length);
-    const suspect: Suspect = { index, instance: generate(tests[index]), looks: new Map(), rows: [] };
+    const suspect: Suspect = { index, instance: generate(tests[index]), firstRuns: new Map(), rows: [] };
     for (const row of rows) {
-      const flag = flagFor(subject, row.subtask);
+      const flag = flagFor(submission, row.subtask);
       // Subtasks that give the program the same bytes share one run.
-      const run = suspect.looks.get(flag) ?? (await firstLook(subject, suspect.instance, flag));
-      suspect.looks.set(flag, run);
-      if (await judgeRun(run, suspect.instance, row.subtask, subject.limits)) suspect.rows.push(row);
+      const run = suspect.firstRuns.get(flag) ?? (await quickestRun(submission, suspect.instance, flag));
+      suspect.firstRuns.set(flag, run);
+      if (await judgeRun(run, suspect.instance, row.subtask, submission.limits)) suspect.rows.push(row);
       else if (!run.isQuick) record(row, run).passes.add(index);
     }
     return suspect.rows.length > 0 ? suspect : undefined;
   };
 
-  for await (const { index, instance, looks, rows } of screen(tests.keys(), subject.width, suspectOf)) {
+  for await (const { index, instance, firstRuns, rows } of screen(tests.keys(), submission.width, suspectOf)) {
     const runs = new Map<number | undefined, Run>();
     for (const row of rows.filter(({ found }) => !found)) {
-      const flag = flagFor(subject, row.subtask);
-      const run = runs.get(flag) ?? (await confirmedRun(subject, instance, flag, looks.get(flag)));
-      const failure = await judgeRun(run, instance, row.subtask, subject.limits);
-      if (!failure && !runs.has(flag) && looks.get(flag)?.isQuick) subject.lane?.strike();
+      const flag = flagFor(submission, row.subtask);
+      const run = runs.get(flag) ?? (await confirmedRun(submission, instance, flag, firstRuns.get(flag)));
+      const failure = await judgeRun(run, instance, row.subtask, submission.limits);
+      if (!failure && !runs.has(flag) && firstRuns.get(flag)?.isQuick) submission.lane?.strike();
       runs.set(flag, run);
       record(row, run);
       if (failure) row.found = { test: tests[index], number: index + 1, failure };

@@ -6,7 +6,7 @@ import { generate, MAX_SEED } from "../generate/generate.ts";
 import { seededRandom } from "../generate/random.ts";
 import { everyInput, type Test } from "../generate/test-set.ts";
 import { screen } from "./screen.ts";
-import { type Failure, firstLook, flagFor, judgeRun, type Subject, trial } from "./trial.ts";
+import { type Failure, flagFor, judgeRun, quickestRun, type Submission, trial } from "./trial.ts";
 
 export interface Stage {
   name: string;
@@ -37,7 +37,7 @@ export interface Watcher {
 }
 
 export async function search(
-  subject: Subject,
+  submission: Submission,
   subtask: Subtask,
   stages: Stage[],
   watcher: Watcher = {},
@@ -57,12 +57,12 @@ export async function search(
     })();
     const suspectOf = async (item: Omit<Found, "failure">): Promise<Found | undefined> => {
       const instance = generate(item.test);
-      const run = await firstLook(subject, instance, flagFor(subject, subtask));
-      const failure = await judgeRun(run, instance, subtask, subject.limits);
+      const run = await quickestRun(submission, instance, flagFor(submission, subtask));
+      const failure = await judgeRun(run, instance, subtask, submission.limits);
       return failure && { ...item, failure };
     };
-    for await (const suspect of screen(numbered, subject.lane?.width ?? subject.width, suspectOf)) {
-      const failure = await trial(subject, suspect.failure.instance, subtask, suspect.failure.run);
+    for await (const suspect of screen(numbered, submission.lane?.width ?? submission.width, suspectOf)) {
+      const failure = await trial(submission, suspect.failure.instance, subtask, suspect.failure.run);
       if (failure) return { ...suspect, failure };
     }
     watcher.onStage?.(stage, count - before, isWhole);

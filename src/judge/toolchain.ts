@@ -4,7 +4,7 @@ import { execFile } from "node:child_process";
 import { constants, setPriority } from "node:os";
 import { RailroadError } from "../core/error.ts";
 import { findExecutable } from "./executable.ts";
-import type { Bench } from "./run.ts";
+import type { Workdir } from "./run.ts";
 
 /** The source's own fault. */
 export class CompileError extends RailroadError {
@@ -49,7 +49,7 @@ function inEnglish({ LC_ALL, ...env }: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
 }
 
 /** With `isSpare` it takes only the processor time that nothing else wants. */
-export function runTool([file, ...args]: string[], { signal }: Bench, isSpare = false): Promise<ToolRun> {
+export function runTool([file, ...args]: string[], { signal }: Workdir, isSpare = false): Promise<ToolRun> {
   return new Promise((resolve, reject) => {
     const { pid } = execFile(
       file,

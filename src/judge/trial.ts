@@ -12,7 +12,7 @@ import type { Limits, Run } from "./run.ts";
 export type Header = "count" | "flag";
 
 /** A program that is ready to run. */
-export interface Subject {
+export interface Submission {
   header: Header;
   limits: Limits;
   run(instance: Instance, flag: 0 | 1 | undefined): Promise<Run>;
@@ -34,7 +34,7 @@ export interface Failure {
   run: Run;
 }
 
-export function flagFor({ header }: Pick<Subject, "header">, subtask: Subtask): 0 | 1 | undefined {
+export function flagFor({ header }: Pick<Submission, "header">, subtask: Subtask): 0 | 1 | undefined {
   return header === "flag" ? contestFlag(subtask) : undefined;
 }
 
@@ -42,9 +42,9 @@ export function flagFor({ header }: Pick<Subject, "header">, subtask: Subtask): 
 export const MOST_LANE_SECTIONS = 1000;
 
 /** The cheapest run that there is. If it fails, it has yet to be confirmed. */
-export async function firstLook(subject: Subject, instance: Instance, flag: 0 | 1 | undefined): Promise<Run> {
-  const quick = instance.n <= MOST_LANE_SECTIONS ? await subject.lane?.run(instance, flag) : undefined;
-  return quick ?? subject.run(instance, flag);
+export async function quickestRun(submission: Submission, instance: Instance, flag: 0 | 1 | undefined): Promise<Run> {
+  const quick = instance.n <= MOST_LANE_SECTIONS ? await submission.lane?.run(instance, flag) : undefined;
+  return quick ?? submission.run(instance, flag);
 }
 
 /**
@@ -52,25 +52,25 @@ export async function firstLook(subject: Subject, instance: Instance, flag: 0 | 
  * second time: the machine may have stalled.
  */
 export async function confirmedRun(
-  subject: Subject,
+  submission: Submission,
   instance: Instance,
   flag: 0 | 1 | undefined,
-  look?: Run,
+  firstRun?: Run,
 ): Promise<Run> {
-  const plain = look && !look.isQuick ? look : await subject.run(instance, flag);
-  return plain.ending === "time-out" ? subject.run(instance, flag) : plain;
+  const plain = firstRun && !firstRun.isQuick ? firstRun : await submission.run(instance, flag);
+  return plain.ending === "time-out" ? submission.run(instance, flag) : plain;
 }
 
-/** `look` is an earlier run on this input, which failed. */
+/** `firstRun` is an earlier run on this input, which failed. */
 export async function trial(
-  subject: Subject,
+  submission: Submission,
   instance: Instance,
   subtask: Subtask,
-  look?: Run,
+  firstRun?: Run,
 ): Promise<Failure | undefined> {
-  const run = await confirmedRun(subject, instance, flagFor(subject, subtask), look);
-  const failure = await judgeRun(run, instance, subtask, subject.limits);
-  if (!failure && look?.isQuick) subject.lane?.strike();
+  const run = await confirmedRun(submission, instance, flagFor(submission, subtask), firstRun);
+  const failure = await judgeRun(run, instance, subtask, submission.limits);
+  if (!failure && firstRun?.isQuick) submission.lane?.strike();
   return failure;
 }
 

@@ -3,7 +3,7 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { parseInvocation, prepare, withBench } from "../../src/cli/contestant.ts";
+import { parseInvocation, prepare, withWorkdir } from "../../src/cli/contestant.ts";
 import { toInstance } from "../../src/index.ts";
 import { railroad, run } from "../support/run.ts";
 import { changed, JS_FUNCTION, judged, saved, solution } from "./support.ts";
@@ -233,8 +233,8 @@ test.concurrent.for([
       ),
   ],
 ])("%s runs plainly and in the lane", async ([, pathOf, words = ""], { expect }) => {
-  await withBench(async (bench) => {
-    const { run, lane, build } = await prepare(parseInvocation("stress", [pathOf()], {}), 30, bench);
+  await withWorkdir(async (workdir) => {
+    const { run, lane, build } = await prepare(parseInvocation("stress", [pathOf()], {}), 30, workdir);
     const instance = toInstance({ s: [1, 4, 5, 6], t: [7, 3, 8, 6] });
     // Twice through one harness: the second answer shows any state that the first left.
     const runs = [await run(instance), await lane.run(instance), await lane.run(instance)];

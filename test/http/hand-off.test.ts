@@ -3,7 +3,7 @@ import { env } from "cloudflare:workers";
 import { Hono } from "hono";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { createApp } from "../../src/app.ts";
-import { isResting, noteOutcome } from "../../src/http/limits/respite.ts";
+import { isBackingOff, noteOutcome } from "../../src/http/limits/backoff.ts";
 import { generate, idOf, toGraderText } from "../../src/index.ts";
 import { fileOf, gzip, multipart, utf8 } from "../support/bytes.ts";
 import { SAMPLE_ID, SAMPLE_QUERY, SAMPLE_TEXT } from "../support/coasters.ts";
@@ -115,7 +115,7 @@ test("the objects are left alone after a failure, and for longer if it goes on",
   const secondsAfter = (hasFailed, others = 0) => {
     const askedAt = Date.now();
     for (let request = 0; request <= others; request++) noteOutcome(objects, askedAt, hasFailed);
-    while (isResting(objects)) vi.advanceTimersByTime(1000);
+    while (isBackingOff(objects)) vi.advanceTimersByTime(1000);
     return (Date.now() - askedAt) / 1000;
   };
   expect([
@@ -144,6 +144,6 @@ test.each([
     const objects = { getByName };
     const reply = await withObject("/v1/solve", sized(text), objects);
     expect([reply.text, reply.headers["x-ran-at"]]).toEqual([(await send("/v1/solve", sized(text))).text, place]);
-    expect([names.length, new Set(names).size, isResting(objects)]).toEqual([asked, asked, place === "edge"]);
+    expect([names.length, new Set(names).size, isBackingOff(objects)]).toEqual([asked, asked, place === "edge"]);
   }
 });

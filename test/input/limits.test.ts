@@ -1,7 +1,7 @@
 import { expect, test, vi } from "vitest";
 import { gunzip } from "../../src/bytes/gunzip.ts";
-import { Effort } from "../../src/core/effort.ts";
 import { WORK } from "../../src/core/meter.ts";
+import { ReadQuota } from "../../src/core/read-quota.ts";
 import { generate, readInput, readOutput } from "../../src/index.ts";
 import { cutUp, fileOf, gzip, multipart, utf8 } from "../support/bytes.ts";
 import { pairsOf, SAMPLE_TEXT } from "../support/coasters.ts";
@@ -43,7 +43,7 @@ test.each([" ", "\n", "1", "\0"])("a small gzip of endless %j is too large", asy
 test("gzip is unpacked no faster than it is read", async () => {
   const bomb = await gzip(utf8("\t\n".repeat(4e6)));
   const source = vi.fn(cutUp(bomb, [100]));
-  await gunzip(source, new Effort())();
+  await gunzip(source, new ReadQuota())();
   expect(source.mock.calls.length).toBeLessThan(bomb.length / 100 / 4);
 });
 

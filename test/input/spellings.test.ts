@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Effort } from "../../src/core/effort.ts";
+import { ReadQuota } from "../../src/core/read-quota.ts";
 import { inputParser } from "../../src/input/formats.ts";
 import { readInput } from "../../src/input/read-input.ts";
 import { parseAll } from "../../src/input/reading.ts";
@@ -107,7 +107,7 @@ test.each(Object.keys(LAYOUTS).filter((layout) => layout !== "longLines"))(
     const property = fc.asyncProperty(sectionsOf(anySpeed, 9), styles, async (sections, style) => {
       const bytes = utf8(LAYOUTS[layout](sections, style));
       for (let cut = 1; cut <= bytes.length; cut++) {
-        const { instance } = await parseAll(cutUp(bytes, [cut, bytes.length]), inputParser(new Effort()));
+        const { instance } = await parseAll(cutUp(bytes, [cut, bytes.length]), inputParser(new ReadQuota()));
         expect(pairsOf(instance)).toEqual(sections);
       }
     });

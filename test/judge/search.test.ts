@@ -17,7 +17,7 @@ import { bruteForce } from "../support/oracles.ts";
 const limits = { timeMs: 1000, memoryBytes: 2 ** 30 };
 
 /** `answer` gives what is printed, or the members of a run that went wrong. */
-function subjectOf(answer, header = "count") {
+function submissionOf(answer, header = "count") {
   const run = async (instance, flag) => {
     const result = answer(pairsOf(instance), flag);
     const ended = typeof result === "object" ? result : { output: utf8(String(result)) };
@@ -33,7 +33,7 @@ function stagesFor(subtask, seed = 1) {
   return [tiny, { ...random, tests: random.tests.take(500) }, pinned];
 }
 
-const firstFailure = (subject, subtask = 2, stages = stagesFor(subtask)) => search(subject, subtask, stages);
+const firstFailure = (submission, subtask = 2, stages = stagesFor(subtask)) => search(submission, subtask, stages);
 
 test.each([
   ["never-joins", 3, 6],
@@ -43,8 +43,8 @@ test.each([
   ["low-closing-section", 2, 4],
   ["ties", 4, 6],
 ])("%s is caught, and shrunk to %i sections and speed %i at most", async (mistake, most, fastest) => {
-  const subject = subjectOf((sections) => contestant(sections, mistake));
-  const { instance, got } = await smallestFailure(subject, (await firstFailure(subject)).failure, 60_000);
+  const submission = submissionOf((sections) => contestant(sections, mistake));
+  const { instance, got } = await smallestFailure(submission, (await firstFailure(submission)).failure, 60_000);
   const sections = pairsOf(instance);
   expect(sections.length).toBeLessThanOrEqual(most);
   expect(Math.max(...instance.speeds)).toBeLessThanOrEqual(fastest);
@@ -53,13 +53,13 @@ test.each([
 });
 
 test("a mistake on one tiny input is found", async () => {
-  const subject = subjectOf((sections) => (sections.join(" ") === "3,5 2,7" ? 4 : contestant(sections)));
-  expect(generate((await firstFailure(subject)).test).speeds.join()).toBe("3,5,2,7");
+  const submission = submissionOf((sections) => (sections.join(" ") === "3,5 2,7" ? 4 : contestant(sections)));
+  expect(generate((await firstFailure(submission)).test).speeds.join()).toBe("3,5,2,7");
 });
 
 test("a right program passes; subtask 3 takes any positive answer, and the others do not", async () => {
-  const loose = subjectOf((sections) => contestant(sections, "zero-or-one"));
-  expect(await firstFailure(subjectOf(contestant))).toBeUndefined();
+  const loose = submissionOf((sections) => contestant(sections, "zero-or-one"));
+  expect(await firstFailure(submissionOf(contestant))).toBeUndefined();
   expect(await firstFailure(loose, 3, stagesFor(2))).toBeUndefined();
   expect((await firstFailure(loose, 1)).failure.kind).toBe("wrong-answer");
 });
@@ -72,19 +72,19 @@ test("a seed gives the same tests again, and keeps to the subtask", () => {
 });
 
 test.each(["crash", "memory-limit"])("a %s shrinks only as far as it fails in that way", async (ending) => {
-  const subject = subjectOf((sections) => (sections.length > 4 ? { ending } : "x"));
-  const { failure } = await firstFailure(subject, 2, [{ tests: [{ n: 16 }], ms: 1e9 }]);
-  expect(await smallestFailure(subject, failure, 60_000)).toMatchObject({ kind: ending, instance: { n: 5 } });
+  const submission = submissionOf((sections) => (sections.length > 4 ? { ending } : "x"));
+  const { failure } = await firstFailure(submission, 2, [{ tests: [{ n: 16 }], ms: 1e9 }]);
+  expect(await smallestFailure(submission, failure, 60_000)).toMatchObject({ kind: ending, instance: { n: 5 } });
 });
 
 test("an interrupted shrink gives the smallest so far", async () => {
   let runs = 0;
-  const subject = subjectOf(() => {
+  const submission = submissionOf(() => {
     if (++runs > 5) throw new Interrupt(130);
     return -1;
   });
-  const { failure } = await firstFailure(subject, 4, [{ tests: [{ n: 800 }], ms: 1e9 }]);
-  expect((await smallestFailure(subject, failure, 60_000)).instance.n).toBe(200);
+  const { failure } = await firstFailure(submission, 4, [{ tests: [{ n: 800 }], ms: 1e9 }]);
+  expect((await smallestFailure(submission, failure, 60_000)).instance.n).toBe(200);
 });
 
 test("a full-size failure shrinks to what causes it, in few runs", async () => {
@@ -112,7 +112,7 @@ test.each(["none", "never-joins", "closed-tour", "zero-or-one"])(
           mistake,
         );
       };
-      expect((await likeliest(["count", "flag"].map((header) => subjectOf(reading, header)))).header).toBe(expected);
+      expect((await likeliest(["count", "flag"].map((header) => submissionOf(reading, header)))).header).toBe(expected);
     }
   },
 );
@@ -120,7 +120,7 @@ test.each(["none", "never-joins", "closed-tour", "zero-or-one"])(
 test("a subtask gives all its points or none, and stops at its first failure", async () => {
   const scores = emptyScores();
   await score(
-    subjectOf((sections) => (sections.length > 16 ? { ending: "time-out" } : contestant(sections))),
+    submissionOf((sections) => (sections.length > 16 ? { ending: "time-out" } : contestant(sections))),
     scores,
     () => {},
   );
@@ -134,28 +134,28 @@ test("a subtask gives all its points or none, and stops at its first failure", a
 
 /** A program whose lane answers otherwise than its plain runs. */
 function withLane(plain, inLane) {
-  const { run } = subjectOf(inLane);
+  const { run } = submissionOf(inLane);
   return {
-    ...subjectOf(plain),
+    ...submissionOf(plain),
     lane: { run: async (...given) => ({ ...(await run(...given)), isQuick: true }), strike() {} },
   };
 }
 
 test("a pass in the lane earns nothing, and its failure is shrunk by plain runs", async () => {
-  const subject = withLane((sections) => (sections.length >= 5 ? -1 : contestant(sections)), contestant);
+  const submission = withLane((sections) => (sections.length >= 5 ? -1 : contestant(sections)), contestant);
   const scores = emptyScores([1, 2]);
-  const { failure } = await findFailure(subject, scores, () => {});
+  const { failure } = await findFailure(submission, scores, () => {});
   expect([failure.instance.n, ...scores.map(pointsOf)]).toEqual([5, 0, 0]);
-  expect(Math.max(...(await smallestFailure(subject, failure, 60_000)).instance.speeds)).toBe(1);
+  expect(Math.max(...(await smallestFailure(submission, failure, 60_000)).instance.speeds)).toBe(1);
 });
 
 test("a failure is found before the plain runs that the other subtasks need", async () => {
   let plainRuns = 0;
   const answer = (sections) => (sections.length > 8 ? -1 : contestant(sections));
-  const subject = withLane((sections) => ++plainRuns && answer(sections), answer);
+  const submission = withLane((sections) => ++plainRuns && answer(sections), answer);
   const scores = emptyScores();
-  expect((await findFailure(subject, scores, () => {})).failure.instance.n).toBe(9);
+  expect((await findFailure(submission, scores, () => {})).failure.instance.n).toBe(9);
   expect([plainRuns, ...scores.map(pointsOf)]).toEqual([1, 0, 0, 0, 0]);
-  await score(subject, scores, () => {});
+  await score(submission, scores, () => {});
   expect([plainRuns, ...scores.map(pointsOf)]).toEqual([366, 11, 0, 0, 0]);
 });

@@ -41,19 +41,19 @@ describe.each(["throws at once", "throws midway", "is reset", "cannot start"])("
 
 test("after a late failure a short body is still there, and a long one is solved when it is sent again", async () => {
   expect(await upload(caseOf(3000), { "X-Fault": "throws late" })).toMatchObject(at("edge", caseOf(3000)));
-  expect(await upload(FULL, { "X-Respite": "late" })).toMatchObject(at("object", FULL));
-  const lost = await upload(FULL, { "X-Fault": "throws late", "X-Respite": "late" });
+  expect(await upload(FULL, { "X-Backoff": "late" })).toMatchObject(at("object", FULL));
+  const lost = await upload(FULL, { "X-Fault": "throws late", "X-Backoff": "late" });
   // The runtime closes the connection, which a client that is still sending may see first.
   expect(lost.error?.code ?? `${lost.status} ${lost.headers["retry-after"]}`).toMatch(/^(?:503 2|EPIPE|ECONNRESET)$/);
-  expect(await upload(FULL, { "X-Respite": "late" })).toMatchObject(at("edge", FULL));
+  expect(await upload(FULL, { "X-Backoff": "late" })).toMatchObject(at("edge", FULL));
 });
 
 test("a client that leaves is no failure of the object's", async () => {
-  const dropped = openUpload(`${ORIGIN}/v1/solve`, { "X-Respite": "dropped" });
+  const dropped = openUpload(`${ORIGIN}/v1/solve`, { "X-Backoff": "dropped" });
   await dropped.write(FULL.text.slice(0, -9));
   dropped.drop();
   for (let round = 0; round < 3; round++)
-    expect(await upload(FULL, { "X-Respite": "dropped" })).toMatchObject(at("object", FULL));
+    expect(await upload(FULL, { "X-Backoff": "dropped" })).toMatchObject(at("object", FULL));
 });
 
 test.each([18, 2e6])("a large GET with a body of %i bytes is answered", async (length) => {

@@ -1,8 +1,8 @@
 // Multipart and URL-encoded bodies, known by their content and read as they arrive.
 
-import type { Effort } from "../../core/effort.ts";
 import { RailroadError } from "../../core/error.ts";
 import { LIMITS } from "../../core/limits.ts";
+import type { ReadQuota } from "../../core/read-quota.ts";
 import { grouped } from "../../core/wording.ts";
 import { type Chunks, drain, peek } from "../chunks.ts";
 import type { Field, Fields } from "./field.ts";
@@ -24,7 +24,7 @@ const SEARCHED_BYTES = 64 * 1024;
 const NAMED_LISTS = /^[st](?:\[\d*\])?=(?:[[{(]|[^&]*[\s,;][st] ?=)/;
 
 /** What a field costs, as so many characters would cost the careful reader. */
-const FIELD_TOLL = 200;
+const FIELD_COST = 200;
 
 /**
  * A form's fields, or `undefined` if the body is none; and the same chunks from the start. `declared`, the
@@ -34,7 +34,7 @@ export async function findForm(
   head: string,
   source: Chunks,
   declared: string,
-  effort: Effort,
+  quota: ReadQuota,
 ): Promise<[AsyncIterable<Field> | undefined, Chunks]> {
   const [, quoted, bare] = DECLARED_BOUNDARY.exec(declared) ?? [];
   const mayBeEncoded = /x-www-form-urlencoded/i.test(declared) && !/^\s*[[{]|[\r\n]./.test(head);
@@ -45,24 +45,24 @@ export async function findForm(
   const named = quoted ?? bare;
   const agrees = named && (`\n${searched}`.includes(`\n--${named}`) || (goesOn && !/^[\s\d[{]|^.*[,;\t]/.test(head)));
   const boundary = MULTIPART.exec(head)?.slice(1).find(Boolean) ?? (agrees ? named : undefined);
-  if (boundary) return [counted(multipartFields(chunks, boundary, effort), chunks, effort), chunks];
+  if (boundary) return [counted(multipartFields(chunks, boundary, quota), chunks, quota), chunks];
   const isEncoded =
     URL_ENCODED.test(head) ||
     (mayBeEncoded &&
       (LATER_FIELD.test(searched) || (goesOn && /^[\w%+.*~[\]-]+[=&][!-~]*$/.test(searched) && !/[[({]\d/.test(head))));
   return [
-    isEncoded && !NAMED_LISTS.test(head) ? counted(urlEncodedFields(chunks, effort), chunks, effort) : undefined,
+    isEncoded && !NAMED_LISTS.test(head) ? counted(urlEncodedFields(chunks, quota), chunks, quota) : undefined,
     chunks,
   ];
 }
 
-async function* counted(next: Fields, chunks: Chunks, effort: Effort): AsyncGenerator<Field> {
+async function* counted(next: Fields, chunks: Chunks, quota: ReadQuota): AsyncGenerator<Field> {
   for (let count = 1, field = await next(); field; count++, field = await next()) {
     if (count > LIMITS.formFields) {
       const mend = "Send the input as one field named input, or as JSON.";
       throw new RailroadError("bad-form", `The form has more than ${grouped(LIMITS.formFields)} fields. ${mend}`);
     }
-    effort.irregular(FIELD_TOLL);
+    quota.irregular(FIELD_COST);
     yield field;
     await drain(field.chunks);
   }

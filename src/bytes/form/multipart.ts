@@ -1,21 +1,21 @@
 // RFC 7578. The platform's parser and Remix's hold each part whole, and multipasta misreads a
 // delimiter that a chunk's end cuts.
 
-import type { Effort } from "../../core/effort.ts";
 import { RailroadError } from "../../core/error.ts";
+import type { ReadQuota } from "../../core/read-quota.ts";
 import { CR, LF } from "../ascii.ts";
 import { asLatin1, type Chunks, drain, inSlices } from "../chunks.ts";
 import { CHUNK_BYTES } from "../stream.ts";
 import type { Fields } from "./field.ts";
 
 const LONGEST_HEADER = 8 * 1024;
-const HEADER_TOLL = 16;
+const HEADER_COST = 16;
 
 /** .NET leaves out the quotes. */
 const PARAMETER = /;\s*([\w*]+)\s*=\s*(?:"((?:[^"\\]|\\.)*\\?)"|([^;\s]*))/g;
 
-export function multipartFields(chunks: Chunks, boundary: string, effort: Effort): Fields {
-  const body = new Window(chunks, effort);
+export function multipartFields(chunks: Chunks, boundary: string, quota: ReadQuota): Fields {
+  const body = new Window(chunks, quota);
   const delimiter = new TextEncoder().encode(`\n--${boundary}`);
   const skips = skipsFor(delimiter);
   const nextPart = (): Chunks => {
@@ -36,7 +36,7 @@ export function multipartFields(chunks: Chunks, boundary: string, effort: Effort
     while (!body.rest.includes(LF) && body.rest.length <= LONGEST_HEADER) await body.extend();
     const end = body.rest.indexOf(LF);
     if (end < 0 || end > LONGEST_HEADER) throw malformed();
-    effort.irregular(end + HEADER_TOLL);
+    quota.irregular(end + HEADER_COST);
     return asLatin1(body.take(end, end + 1)).trimEnd();
   };
 
@@ -69,11 +69,11 @@ class Window {
   rest = Uint8Array.of(LF);
   #buffer = new Uint8Array(0);
   readonly #chunks: Chunks;
-  readonly #effort: Effort;
+  readonly #quota: ReadQuota;
 
-  constructor(chunks: Chunks, effort: Effort) {
+  constructor(chunks: Chunks, quota: ReadQuota) {
     this.#chunks = inSlices(chunks, CHUNK_BYTES);
-    this.#effort = effort;
+    this.#quota = quota;
   }
 
   take(length: number, next: number): Uint8Array {
@@ -88,7 +88,7 @@ class Window {
     const length = this.rest.length + chunk.length;
     if (length > this.#buffer.length) {
       const size = Math.min(4 * length, CHUNK_BYTES) + LONGEST_HEADER;
-      this.#effort.meter.take(size - this.#buffer.length);
+      this.#quota.meter.take(size - this.#buffer.length);
       this.#buffer = new Uint8Array(size);
     }
     this.#buffer.set(this.rest);

@@ -1,6 +1,6 @@
 // application/x-www-form-urlencoded, as it arrives. URLSearchParams would hold it three times over.
 
-import type { Effort } from "../../core/effort.ts";
+import type { ReadQuota } from "../../core/read-quota.ts";
 import { AMPERSAND, EQUALS, hexValue, PERCENT, PLUS, SPACE } from "../ascii.ts";
 import { asLatin1, type Chunks, inSlices, pour } from "../chunks.ts";
 import type { Fields } from "./field.ts";
@@ -10,8 +10,8 @@ const SLICE_BYTES = 64 * 1024;
 /** No name that matters is longer. */
 const KEPT_NAME_BYTES = 32;
 
-export function urlEncodedFields(source: Chunks, effort: Effort): Fields {
-  effort.meter.take(2 * SLICE_BYTES);
+export function urlEncodedFields(source: Chunks, quota: ReadQuota): Fields {
+  quota.meter.take(2 * SLICE_BYTES);
   const chunks = inSlices(source, SLICE_BYTES);
   const raw = new Uint8Array(SLICE_BYTES + 8);
   const decoded = new Uint8Array(SLICE_BYTES + 8);

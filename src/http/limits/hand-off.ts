@@ -7,10 +7,10 @@ import type { Bindings, HeavyNamespace, Setting } from "../context.ts";
 import { logFailure } from "../log.ts";
 import { discardUpload, watchRead } from "../request/upload.ts";
 import { refuse, serve, serveIfSmall } from "../router.ts";
+import { isBackingOff, noteOutcome } from "./backoff.ts";
 import { type AppOptions, budgetFor } from "./budget.ts";
 import { type KeptRequest, keep } from "./kept-body.ts";
 import { EDGE_WORK } from "./price.ts";
-import { isResting, noteOutcome } from "./respite.ts";
 
 /** Few enough to stay warm; enough that one long request seldom holds up the next. */
 const OBJECTS_A_LOCATION = 4;
@@ -24,7 +24,7 @@ const FAILED_MIDWAY =
 export async function serveOrHandOff(sent: Request, setting: Setting): Promise<Response> {
   const request = sent.method === "GET" || sent.method === "HEAD" ? await withoutBody(sent) : sent;
   const { HEAVY } = setting.bindings;
-  if (!HEAVY || isResting(HEAVY)) return serve(request, setting);
+  if (!HEAVY || isBackingOff(HEAVY)) return serve(request, setting);
   const { body } = request;
   let kept: KeptRequest = { keptLength: 0, copy: () => request };
   try {

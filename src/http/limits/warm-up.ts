@@ -2,9 +2,9 @@
 // have 10 ms, finds its code compiled. It is kept small: the first request waits for it, and large
 // work has time to warm itself.
 
-import { Effort } from "../../core/effort.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { free } from "../../core/meter.ts";
+import { ReadQuota } from "../../core/read-quota.ts";
 import { generate } from "../../generate/generate.ts";
 import { inputParser } from "../../input/formats.ts";
 import { graderText, instanceJson } from "../../output/instance.ts";
@@ -27,7 +27,7 @@ export async function warmUp(): Promise<void> {
   // The first BYOB read detaches a buffer that has two views, and V8 then drops all code compiled before.
   free(new DataView(new Uint8Array(1).buffer));
   for (const { n, spell } of SAMPLES) {
-    const parser = inputParser(new Effort());
+    const parser = inputParser(new ReadQuota());
     parser.push(new TextEncoder().encode(joinPieces(spell(generate({ family: "tangled", n })))));
     const { instance } = parser.end();
     const solved = { instance, explanation: explain(instance) };

@@ -3,9 +3,9 @@
 import { type Chunks, chunksOf, limitBytes } from "../../bytes/chunks.ts";
 import { CHUNK_BYTES, LEAST_CHUNK_BYTES, streamChunks } from "../../bytes/stream.ts";
 import { BODY_LIMIT_ADVICE } from "../../bytes/unwrap.ts";
-import { Effort } from "../../core/effort.ts";
 import { bodyTooLarge, RailroadError } from "../../core/error.ts";
 import { LIMITS } from "../../core/limits.ts";
+import { ReadQuota } from "../../core/read-quota.ts";
 import { within } from "../../core/within.ts";
 import { quote } from "../../core/wording.ts";
 import { gatherLists, LIST_NAME, readLists } from "../../input/numbers/lists.ts";
@@ -30,7 +30,7 @@ export interface Asked {
 }
 
 export function readQueryInput(c: AppContext): Reading {
-  return readLists(gatherLists(c.env.query, "bad-parameter"), new Effort(c.get("lease")));
+  return readLists(gatherLists(c.env.query, "bad-parameter"), new ReadQuota(c.get("lease")));
 }
 
 /** The plan is asked for in the query or, failing that, beside the input. */

@@ -1,9 +1,9 @@
 // oEmbed 1.0.
 
-import { Effort } from "../../core/effort.ts";
 import { RailroadError } from "../../core/error.ts";
 import { ID_PATTERN } from "../../core/id.ts";
 import type { Instance } from "../../core/instance.ts";
+import { ReadQuota } from "../../core/read-quota.ts";
 import { gatherLists, readLists } from "../../input/numbers/lists.ts";
 import { listsQuery } from "../../output/instance.ts";
 import { solveInstance } from "../../solver/solve.ts";
@@ -94,6 +94,6 @@ async function linkedInput(c: AppContext, text: string): Promise<Linked> {
   dropTracking(query);
   const lists = gatherLists(query, "bad-parameter");
   const isFront = lists.s === undefined && lists.t === undefined;
-  const { instance } = readLists(isFront ? STATEMENT_EXAMPLE : lists, new Effort(c.get("lease")));
+  const { instance } = readLists(isFront ? STATEMENT_EXAMPLE : lists, new ReadQuota(c.get("lease")));
   return { address: { query: listsQuery(instance), flag }, query, instance, isFront };
 }

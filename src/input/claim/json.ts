@@ -1,8 +1,8 @@
 // A claim in JSON: `{ input?, answer?, plan?, subtask? }`.
 
-import type { Effort } from "../../core/effort.ts";
 import { RailroadError } from "../../core/error.ts";
 import type { Meter } from "../../core/meter.ts";
+import type { ReadQuota } from "../../core/read-quota.ts";
 import type { Claim } from "../../solver/check.ts";
 import type { ClaimedPlan } from "../../solver/ride.ts";
 import { inputParser } from "../formats.ts";
@@ -20,13 +20,13 @@ export interface JsonClaim extends Claim {
   reading?: Reading;
 }
 
-export function claimJsonParser(effort: Effort): Parser<JsonClaim> {
+export function claimJsonParser(quota: ReadQuota): Parser<JsonClaim> {
   const claim: JsonClaim = {};
   const parser = new JsonParser((locate) => {
     const members = new Map<string, Shape>([
-      ["input", inputShape(locate, effort, claim)],
+      ["input", inputShape(locate, quota, claim)],
       ["answer", orNull(answerShape(locate, claim))],
-      ["plan", orNull(planShape(locate, effort.meter, claim))],
+      ["plan", orNull(planShape(locate, quota.meter, claim))],
       [
         "subtask",
         orNull(
@@ -37,7 +37,7 @@ export function claimJsonParser(effort: Effort): Parser<JsonClaim> {
       ],
     ]);
     return { expects: 'an object such as {"input": "...", "answer": "3"}', object: () => ({ members }) };
-  }, effort);
+  }, quota);
   return {
     push: (chunk) => parser.push(chunk),
     end() {
@@ -52,15 +52,15 @@ function orNull(shape: Shape): Shape {
   return { ...shape, isNullable: true };
 }
 
-function inputShape(locate: Locate, effort: Effort, claim: JsonClaim): Shape {
+function inputShape(locate: Locate, quota: ReadQuota, claim: JsonClaim): Shape {
   const onRead = (reading: Reading): void => {
     claim.reading = reading;
   };
   return {
-    ...coasterShape(locate, effort.meter, onRead),
+    ...coasterShape(locate, quota.meter, onRead),
     expects: "grader text in a string, or a JSON input",
     stream() {
-      const parser = inputParser(effort);
+      const parser = inputParser(quota);
       return { push: (chunk) => parser.push(chunk), end: () => onRead(parser.end()) };
     },
   };

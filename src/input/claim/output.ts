@@ -1,14 +1,14 @@
 // A program's output: the answer, then perhaps the order and the tracks, a line each.
 
 import type { Cursor } from "../../bytes/ascii.ts";
-import type { Effort } from "../../core/effort.ts";
 import { errorAtLine, RailroadError } from "../../core/error.ts";
+import type { ReadQuota } from "../../core/read-quota.ts";
 import { quote } from "../../core/wording.ts";
 import type { Claim } from "../../solver/check.ts";
 import { WHOLE_NUMBERS } from "../numbers/scan-digits.ts";
 import type { Parser } from "../reading.ts";
 import { wordsOf } from "../text/cells.ts";
-import { CELL_TOLL, type Line, LineCutter, type LineReader } from "../text/lines.ts";
+import { CELL_COST, type Line, LineCutter, type LineReader } from "../text/lines.ts";
 import { ANY_WIDTH, scanPiece, scanWords } from "../text/scan-words.ts";
 import { ClaimedList } from "./claimed-list.ts";
 
@@ -20,16 +20,16 @@ const NO_ROOM = new Int32Array(0);
 
 export class OutputParser implements Parser<Claim>, LineReader {
   readonly #lines: LineCutter;
-  readonly #effort: Effort;
+  readonly #quota: ReadQuota;
   #mayBeJuryLine = true;
   #answer: bigint | undefined;
   /** The order, then the tracks. */
   readonly #lists: ClaimedList[] = [];
   #lastLine = 0;
 
-  constructor(effort: Effort) {
-    this.#lines = new LineCutter(this, effort);
-    this.#effort = effort;
+  constructor(quota: ReadQuota) {
+    this.#lines = new LineCutter(this, quota);
+    this.#quota = quota;
   }
 
   push(chunk: Uint8Array): void {
@@ -57,7 +57,7 @@ export class OutputParser implements Parser<Claim>, LineReader {
 
   add({ text, number }: Line): void {
     const words = wordsOf(text);
-    this.#effort.irregular(words.length * CELL_TOLL);
+    this.#quota.irregular(words.length * CELL_COST);
     if (words.length === 0) return;
     const isJuryLine = this.#mayBeJuryLine && JURY_LINE.test(text);
     this.#mayBeJuryLine = false;
@@ -74,7 +74,7 @@ export class OutputParser implements Parser<Claim>, LineReader {
       this.#answer = BigInt(word);
       return;
     }
-    if (startsLine) this.#lists.push(new ClaimedList(this.#effort.meter));
+    if (startsLine) this.#lists.push(new ClaimedList(this.#quota.meter));
     const list = this.#lists.length <= 2 ? this.#lists.at(-1) : undefined;
     if (!list) throw errorAtLine("bad-output", line, `${quote(word)} in the output is left over. ${LAYOUT}`);
     list.add(Number(word));

@@ -1,10 +1,10 @@
 import { type Chunks, drain, limitBytes, textOf } from "../../bytes/chunks.ts";
 import { type Field, type Outcome, readField } from "../../bytes/form/field.ts";
 import { readSource, type Source } from "../../bytes/unwrap.ts";
-import { Effort } from "../../core/effort.ts";
 import { RailroadError } from "../../core/error.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { type Meter, UNMETERED } from "../../core/meter.ts";
+import { ReadQuota } from "../../core/read-quota.ts";
 import type { Claim } from "../../solver/check.ts";
 import { textOrJson } from "../formats.ts";
 import { readSubtask } from "../numbers/subtask.ts";
@@ -25,14 +25,14 @@ const FORMS =
  * await readOutput("3\n0 3 1 2\n1 2 0\n"); // { answer: 3n, plan: { order: [0, 3, 1, 2], tracks: [1, 2, 0] } }
  */
 export async function readOutput(source: Source, meter: Meter = UNMETERED): Promise<Claim> {
-  const { answer, plan } = await readClaim(source, new Effort(meter));
+  const { answer, plan } = await readClaim(source, new ReadQuota(meter));
   return { answer, plan: plan && { order: Array.from(plan.order), tracks: plan.tracks && Array.from(plan.tracks) } };
 }
 
 /** With the plan in typed arrays. */
-async function readClaim(source: Source, effort: Effort): Promise<Claim> {
-  const parser = textOrJson<Claim>({ text: new OutputParser(effort), json: claimJsonParser(effort) });
-  const { answer, plan } = await readSource(source, effort, { text: (chunks) => parseAll(chunks, parser) });
+async function readClaim(source: Source, quota: ReadQuota): Promise<Claim> {
+  const parser = textOrJson<Claim>({ text: new OutputParser(quota), json: claimJsonParser(quota) });
+  const { answer, plan } = await readSource(source, quota, { text: (chunks) => parseAll(chunks, parser) });
   if (answer === undefined && !plan)
     throw new RailroadError("bad-output", "The output has neither an answer nor a plan.");
   return { answer, plan };
@@ -47,11 +47,11 @@ export async function readCheck(
   const notJson = (): never => {
     throw new RailroadError("bad-json", `The body is neither JSON nor a form. ${FORMS}`);
   };
-  const effort = new Effort(meter);
-  const parser = textOrJson<JsonClaim>({ text: { push: () => {}, end: notJson }, json: claimJsonParser(effort) });
-  const { reading, ...claim } = await readSource(source, effort, {
+  const quota = new ReadQuota(meter);
+  const parser = textOrJson<JsonClaim>({ text: { push: () => {}, end: notJson }, json: claimJsonParser(quota) });
+  const { reading, ...claim } = await readSource(source, quota, {
     text: (chunks) => parseAll(chunks, parser),
-    form: (fields) => readCheckForm(fields, effort),
+    form: (fields) => readCheckForm(fields, quota),
     contentType,
   });
   if (!reading) throw new RailroadError("empty-input", `input is missing. ${FORMS}`, { path: "input" });
@@ -63,14 +63,14 @@ export function underRuleOf({ flag }: Reading, claim: Claim): Claim {
   return { ...claim, subtask: claim.subtask ?? (flag === 0 ? 3 : undefined) };
 }
 
-async function readCheckForm(fields: AsyncIterable<Field>, effort: Effort): Promise<JsonClaim> {
+async function readCheckForm(fields: AsyncIterable<Field>, quota: ReadQuota): Promise<JsonClaim> {
   const readers = new Map<string, (chunks: Chunks) => Promise<JsonClaim>>([
-    ["input", async (chunks) => ({ reading: await readSource(chunks, effort, inputReaders(effort)) })],
-    ["output", (chunks) => readClaim(chunks, effort)],
+    ["input", async (chunks) => ({ reading: await readSource(chunks, quota, inputReaders(quota)) })],
+    ["output", (chunks) => readClaim(chunks, quota)],
     [
       "subtask",
       async (chunks) => {
-        const text = await textOf(limitBytes(chunks, LIMITS.bufferedBytes, "the limit for a field"), effort.meter);
+        const text = await textOf(limitBytes(chunks, LIMITS.bufferedBytes, "the limit for a field"), quota.meter);
         return { subtask: readSubtask(text) };
       },
     ],

@@ -1,9 +1,9 @@
 // A coaster in JSON: `{s, t}`, an array of sections, or such an array under `sections`.
 
-import type { Effort } from "../../core/effort.ts";
 import { RailroadError } from "../../core/error.ts";
 import { checkAnnounced, checkSameLength, checkSectionCount } from "../../core/instance.ts";
 import type { Meter } from "../../core/meter.ts";
+import type { ReadQuota } from "../../core/read-quota.ts";
 import { counted } from "../../core/wording.ts";
 import { NumberList } from "../numbers/number-list.ts";
 import { SPEEDS } from "../numbers/scan-digits.ts";
@@ -15,19 +15,19 @@ import { type ArrayShape, type Locate, numeric, type ObjectShape, type Shape } f
 
 const SECTION = 'a pair [s, t] or an object {"s": ..., "t": ...}';
 
-export function coasterJsonParser(effort: Effort, onPlan?: Listeners["onPlan"]): Parser<Reading> {
+export function coasterJsonParser(quota: ReadQuota, onPlan?: Listeners["onPlan"]): Parser<Reading> {
   let reading: Reading;
   const parser = new JsonParser(
     (locate) =>
       coasterShape(
         locate,
-        effort.meter,
+        quota.meter,
         (read) => {
           reading = read;
         },
         onPlan,
       ),
-    effort,
+    quota,
   );
   return {
     push: (chunk) => parser.push(chunk),

@@ -1,9 +1,9 @@
 // JSON (RFC 8259) as it arrives. JSON.parse would need the whole text, and an object for each section.
 
 import { CLOSE_ARRAY, viewOf } from "../../bytes/ascii.ts";
-import type { Effort } from "../../core/effort.ts";
 import { errorAtLine, RailroadError } from "../../core/error.ts";
 import { LIMITS } from "../../core/limits.ts";
+import type { ReadQuota } from "../../core/read-quota.ts";
 import { quote } from "../../core/wording.ts";
 import {
   AFTER_VALUE,
@@ -30,11 +30,11 @@ const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?$/;
 const LITERALS = ["true", "false", "null"];
 
 /** What a token costs the careful reader, in characters, however short it is. */
-const TOKEN_TOLL = 4;
+const TOKEN_COST = 4;
 
 export class JsonParser {
   readonly #root: Shape;
-  readonly #effort: Effort;
+  readonly #quota: ReadQuota;
   /** One for each open array or object, but for those inside an ignored value. */
   readonly #frames: (ArrayFrame | ObjectFrame)[] = [];
   readonly #cursor: JsonCursor = {
@@ -49,14 +49,14 @@ export class JsonParser {
   #endString: () => void = () => {};
   #word = "";
 
-  constructor(root: (locate: Locate) => Shape, effort: Effort) {
+  constructor(root: (locate: Locate) => Shape, quota: ReadQuota) {
     this.#root = root(() => this.#locate());
-    this.#effort = effort;
+    this.#quota = quota;
   }
 
   push(chunk: Uint8Array): void {
     const view = viewOf(chunk);
-    this.#effort.excuseCut();
+    this.#quota.excuseCut();
     let at = 0;
     while (at < chunk.length) {
       if (this.#string.isOpen) {
@@ -94,7 +94,7 @@ export class JsonParser {
 
   #takeToken(chunk: Uint8Array, at: number): number {
     if (at === chunk.length) return at;
-    this.#effort.irregular(TOKEN_TOLL);
+    this.#quota.irregular(TOKEN_COST);
     if (!ENDS_WORD[chunk[at]]) return this.#takeWord(chunk, at);
     const mark = String.fromCharCode(chunk[at]);
     const cursor = this.#cursor;
@@ -125,7 +125,7 @@ export class JsonParser {
   #endWord(): void {
     const word = this.#word;
     this.#word = "";
-    this.#effort.irregular(word.length);
+    this.#quota.irregular(word.length);
     const shape = this.#shapeOf(word);
     const isNumber = NUMBER.test(word);
     if (!isNumber && !LITERALS.includes(word)) throw this.#unexpected(word);
@@ -164,7 +164,7 @@ export class JsonParser {
 
   #stringText(): string {
     const text = this.#string.text();
-    this.#effort.irregular(TOKEN_TOLL + (text.length >> 2));
+    this.#quota.irregular(TOKEN_COST + (text.length >> 2));
     return text;
   }
 

@@ -1,10 +1,10 @@
 // The input as two lists, `s=1,4,5,6` and `t=7,3,8,6`, from a URL, a form or a table on its side.
 
-import { Effort } from "../../core/effort.ts";
 import { RailroadError } from "../../core/error.ts";
 import { checkSameLength, checkSectionCount, instanceOf } from "../../core/instance.ts";
 import { isSpeed, LIMITS } from "../../core/limits.ts";
 import { meteredInts, WORK } from "../../core/meter.ts";
+import { ReadQuota } from "../../core/read-quota.ts";
 import type { Reading } from "../reading.ts";
 import { readSpeed } from "./spelling.ts";
 
@@ -16,7 +16,7 @@ export interface Lists {
 /** `s`, and `s[]` or `s[0]` as clients write each item of an array. */
 export const LIST_NAME = /^([st])(?:\[(\d*)\])?$/;
 
-const ITEM_TOLL = 8;
+const ITEM_COST = 8;
 
 /** Puts together lists that came whole, or an item at a time. `code` says whose fault a mixture is. */
 export function gatherLists(named: Iterable<[name: string, value: string]>, code: "bad-form" | "bad-parameter"): Lists {
@@ -40,7 +40,7 @@ export function gatherLists(named: Iterable<[name: string, value: string]>, code
 }
 
 /** A list is text with commas or white space between its items, or the items themselves. */
-export function readLists(lists: { [side in keyof Lists]?: Lists[side] | string[] }, effort = new Effort()): Reading {
+export function readLists(lists: { [side in keyof Lists]?: Lists[side] | string[] }, quota = new ReadQuota()): Reading {
   const sides = (["s", "t"] as const).map((name) => ({
     name,
     list: Array.isArray(lists[name]) ? lists[name] : withCommas(name, lists[name]),
@@ -48,10 +48,10 @@ export function readLists(lists: { [side in keyof Lists]?: Lists[side] | string[
   const [n, exits] = sides.map(({ list }) => (typeof list === "string" ? countItems(list) : list.length));
   checkSameLength(n, exits);
   checkSectionCount(n);
-  effort.meter.spend?.(n * WORK.section);
-  const speeds = meteredInts(2 * n, effort.meter);
+  quota.meter.spend?.(n * WORK.section);
+  const speeds = meteredInts(2 * n, quota.meter);
   for (const [side, { name, list }] of sides.entries()) {
-    if (typeof list === "string") readItems(name, list, speeds.subarray(side), effort);
+    if (typeof list === "string") readItems(name, list, speeds.subarray(side), quota);
     else for (const [index, item] of list.entries()) speeds[2 * index + side] = readItem(item, name, index);
   }
   return { instance: instanceOf(speeds), warnings: [] };
@@ -79,7 +79,7 @@ function countItems(list: string): number {
 }
 
 /** Into every other slot. Plain digits cost no string. */
-function readItems(name: string, list: string, out: Int32Array, effort: Effort): void {
+function readItems(name: string, list: string, out: Int32Array, quota: ReadQuota): void {
   for (let index = 0, at = 0; at <= list.length; index++, at++) {
     const from = at;
     let speed = 0;
@@ -87,7 +87,7 @@ function readItems(name: string, list: string, out: Int32Array, effort: Effort):
     for (; at < list.length && (list.charCodeAt(at) ^ 0x30) <= 9; at++) speed = 10 * speed + list.charCodeAt(at) - 0x30;
     if ((at < list.length && list[at] !== ",") || !isSpeed(speed)) {
       while (at < list.length && list[at] !== ",") at++;
-      effort.irregular(at - from + ITEM_TOLL);
+      quota.irregular(at - from + ITEM_COST);
       speed = readItem(list.slice(from, at), name, index);
     }
     out[2 * index] = speed;

@@ -1,9 +1,9 @@
 // Lists and records as languages write them, from their values to a coaster.
 
-import type { Effort } from "../../core/effort.ts";
 import { type ErrorCode, RailroadError } from "../../core/error.ts";
 import { checkAnnounced, checkSameLength, checkSectionCount, instanceOf } from "../../core/instance.ts";
 import { meteredInts, WORK } from "../../core/meter.ts";
+import type { ReadQuota } from "../../core/read-quota.ts";
 import { counted } from "../../core/wording.ts";
 import { readCount, readSpeed } from "../numbers/spelling.ts";
 import type { Reading } from "../reading.ts";
@@ -12,13 +12,13 @@ import { SUFFIX, Tokens } from "./tokens.ts";
 import { type Cell, isList, type List, type Members, type Value, Values } from "./values.ts";
 
 /** What a number costs that is not in plain digits, in characters of the careful reader's. */
-const SPELLING_TOLL = 10;
+const SPELLING_COST = 10;
 
 const TWO_LISTS = "Two lists of two were read as two pairs. If they are s and t, name them: s = [1, 4], t = [7, 3].";
 
-export function readCode(bytes: Uint8Array, effort: Effort): Reading {
+export function readCode(bytes: Uint8Array, quota: ReadQuota): Reading {
   const tokens = new Tokens(bytes);
-  const values = new Values(tokens, effort);
+  const values = new Values(tokens, quota);
   const statements = new Statements(tokens, values);
   const input = statements.read();
   const members: Members = typeof input === "number" || "width" in input ? { sections: input } : input;
@@ -34,7 +34,7 @@ export function readCode(bytes: Uint8Array, effort: Effort): Reading {
   };
 
   const numberOf = (cell: Cell, path: string, read = readSpeed): number => {
-    effort.irregular(SPELLING_TOLL);
+    quota.irregular(SPELLING_COST);
     tokens.seek(~cell);
     const written = tokens.text().trim();
     if (tokens.is("name")) throw refusal("bad-layout", path, `is ${written}. It must be a number.`, cell);
@@ -78,8 +78,8 @@ export function readCode(bytes: Uint8Array, effort: Effort): Reading {
   if (count !== undefined)
     checkAnnounced(count > 0 ? count : numberOf(count, "n", readCount), first.length, { path: "n" });
 
-  effort.meter.spend?.(first.length * WORK.section);
-  const speeds = meteredInts(2 * first.length, effort.meter);
+  quota.meter.spend?.(first.length * WORK.section);
+  const speeds = meteredInts(2 * first.length, quota.meter);
   for (let index = 0; index < speeds.length; index++) {
     const side = index & 1;
     const cell = cells[lists.length === 1 ? first.from + index : lists[side].from + (index >> 1)];

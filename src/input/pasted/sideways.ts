@@ -1,7 +1,7 @@
 // A table on its side: a row named s and a row named t, with a column for each section.
 
-import type { Effort } from "../../core/effort.ts";
 import { errorAtLine } from "../../core/error.ts";
+import type { ReadQuota } from "../../core/read-quota.ts";
 import { quote } from "../../core/wording.ts";
 import { lastRowDoubts } from "../doubts.ts";
 import { readLists } from "../numbers/lists.ts";
@@ -17,16 +17,16 @@ export const NAMED_ROW = new RegExp(`${ROW_NAME.source}(?="?[-+]?\\d)`, "im");
 const MOST_OTHER_ROWS = 50;
 
 /** In characters of the careful reader's. */
-const CELL_TOLL = 10;
+const CELL_COST = 10;
 
-export function readSideways(text: string, effort: Effort): Reading {
+export function readSideways(text: string, quota: ReadQuota): Reading {
   const lists: Record<string, string[] | string> = {};
   const others: { row: string; line: number }[] = [];
   let delimiter = " " as Delimiter;
   let [line, firstLine] = [0, 0];
   for (const [, row] of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
     line++;
-    effort.irregular(1);
+    quota.irregular(1);
     const named = ROW_NAME.exec(row.slice(0, 100));
     if (!named) {
       if (!isEmptyRow(row) && others.push({ row, line }) > MOST_OTHER_ROWS) break;
@@ -37,9 +37,9 @@ export function readSideways(text: string, effort: Effort): Reading {
     delimiter = (named[2] ?? " ") as Delimiter;
     firstLine ||= line;
     lists[side] = itemsOf(row.slice(named[0].length), delimiter, line);
-    if (Array.isArray(lists[side])) effort.irregular(lists[side].length * CELL_TOLL);
+    if (Array.isArray(lists[side])) quota.irregular(lists[side].length * CELL_COST);
   }
-  const reading = readLists(lists, effort);
+  const reading = readLists(lists, quota);
   // Any other row is a title, or is as wide as the table: a row of labels or of notes.
   for (const { row, line } of others) {
     const cells = splitCells(row, delimiter)?.filter((cell) => cell !== "").length ?? 0;

@@ -1,8 +1,8 @@
 // Values as languages write them: a number, a list in any brackets, or a record. No tree is built: the
 // numbers go into one array, and a list is a stretch of it.
 
-import type { Effort } from "../../core/effort.ts";
 import { LIMITS } from "../../core/limits.ts";
+import type { ReadQuota } from "../../core/read-quota.ts";
 import { NumberList } from "../numbers/number-list.ts";
 import type { Tokens } from "./tokens.ts";
 
@@ -52,9 +52,9 @@ const LITERAL = /^(?:true|false|null|none|nil|nan|undefined)$/i;
 const MIXED = "has commas between some of its numbers, and not others.";
 
 /** In characters of the careful reader's. */
-const LIST_TOLL = 2;
-const KEY_TOLL = 4;
-const NAME_TOLL = 8;
+const LIST_COST = 2;
+const KEY_COST = 4;
+const NAME_COST = 8;
 
 const KEYS = ["s", "t", "n", "sections"];
 
@@ -65,15 +65,15 @@ export class Values {
   readonly cells: NumberList;
   readonly labels: NumberList;
   readonly #tokens: Tokens;
-  readonly #effort: Effort;
+  readonly #quota: ReadQuota;
   #cellCount = 0;
   #labelCount = 0;
 
-  constructor(tokens: Tokens, effort: Effort) {
+  constructor(tokens: Tokens, quota: ReadQuota) {
     this.#tokens = tokens;
-    this.#effort = effort;
-    this.cells = new NumberList(effort.meter);
-    this.labels = new NumberList(effort.meter);
+    this.#quota = quota;
+    this.cells = new NumberList(quota.meter);
+    this.labels = new NumberList(quota.meter);
   }
 
   /** Whether a list or a record starts here. */
@@ -102,7 +102,7 @@ export class Values {
     if (kind === "name" || kind === "&") return this.#constructed(depth);
     const closer = closerOf(kind);
     if (!closer) throw tokens.unexpected("a number or a list");
-    this.#effort.irregular(LIST_TOLL);
+    this.#quota.irregular(LIST_COST);
     tokens.next();
     // Go writes the type first: []int{1, 4}.
     if (kind === "[" && tokens.is("]") && /[a-z[]/.test(tokens.peek()) && tokens.take("]")) return this.read(depth + 1);
@@ -175,10 +175,10 @@ export class Values {
   /** A name, and what makes it a type: `vector<pair<int, int>>`, `int[][]`. */
   skipType(): void {
     const tokens = this.#tokens;
-    this.#effort.irregular(NAME_TOLL);
+    this.#quota.irregular(NAME_COST);
     tokens.next();
     for (let depth = 0; depth > 0 || tokens.is("<") || (tokens.is("[") && tokens.peek() === "]"); tokens.next()) {
-      this.#effort.irregular(NAME_TOLL);
+      this.#quota.irregular(NAME_COST);
       if (tokens.is("<") || tokens.is("[")) depth++;
       else if (tokens.is(">") || tokens.is("]") || tokens.is(">>>")) depth -= tokens.kind.length;
       else if (!["name", "number", ","].includes(tokens.kind)) throw tokens.unexpected("a type");
@@ -241,7 +241,7 @@ export class Values {
   #slotOf(key: string): number {
     if (key === "s" || key === "t") return key === "s" ? 0 : 1;
     if (key === "S" || key === "T") return key === "S" ? 4 : 5;
-    this.#effort.irregular(KEY_TOLL);
+    this.#quota.irregular(KEY_COST);
     const slot = KEYS.indexOf(key.toLowerCase());
     return slot < 0 || key === KEYS[slot] ? slot : slot + 4;
   }

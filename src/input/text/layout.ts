@@ -1,8 +1,8 @@
 // Decides from the top of a text what its lines are: titles, a count, a header, rows.
 
 import type { Cursor } from "../../bytes/ascii.ts";
-import type { Effort } from "../../core/effort.ts";
 import { errorAtLine, RailroadError } from "../../core/error.ts";
+import type { ReadQuota } from "../../core/read-quota.ts";
 import { looksNumeric } from "../numbers/spelling.ts";
 import { OPENING_FENCE } from "../pasted/markdown.ts";
 import type { Reading } from "../reading.ts";
@@ -18,7 +18,7 @@ import { Trailer, trailerWarning } from "./trailer.ts";
 const MOST_TITLES = 50;
 
 export class Layout {
-  readonly #effort: Effort;
+  readonly #quota: ReadQuota;
   readonly #tally: Tally;
   readonly #titles: Line[] = [];
   readonly #warnings: string[] = [];
@@ -28,9 +28,9 @@ export class Layout {
   #trailer: Trailer | undefined;
   #flag: 0 | 1 | undefined;
 
-  constructor(effort: Effort) {
-    this.#effort = effort;
-    this.#tally = new Tally(effort.meter);
+  constructor(quota: ReadQuota) {
+    this.#quota = quota;
+    this.#tally = new Tally(quota.meter);
   }
 
   scan(view: DataView, cursor: Cursor): void {
@@ -52,12 +52,12 @@ export class Layout {
 
   add(line: Line): void {
     // Until the first speed a header may still come: below a count, or below a title that looked like one.
-    const header = this.#tally.length === 0 ? findHeader(line, this.#effort) : undefined;
+    const header = this.#tally.length === 0 ? findHeader(line, this.#quota) : undefined;
     if (!this.#trailer && this.#followsCountedInput(line)) this.#trailer = new Trailer(line.number);
     if (this.#trailer) this.#trailer.add(line);
     else if (header) {
       this.#header = { ...header, source: line };
-      this.#rows = new Table(header, this.#tally, this.#effort);
+      this.#rows = new Table(header, this.#tally, this.#quota);
     } else if (this.#rows) this.#addRow(this.#rows, line);
     else if (!isEmptyRow(line.text)) this.#addTopLine(line);
   }
@@ -124,7 +124,7 @@ export class Layout {
     const flag = cells.length === 2 ? flagOf(cells[1]) : undefined;
     const hasCount = cells.length !== 2 || flag !== undefined;
     this.#warnings.push(...skipTitles(this.#titles, hasCount, cells.length));
-    const rows = new NumberRows(this.#tally, this.#effort);
+    const rows = new NumberRows(this.#tally, this.#quota);
     this.#rows = rows;
     this.#flag = flag;
     if (cells.length === 1 || flag !== undefined) this.#tally.announce(cells[0], line.number);

@@ -2,8 +2,8 @@
 // A reader's scan has the first try at all of it, and only what that leaves becomes a string.
 
 import { CR, type Cursor, findLineEnd, LF, SLACK, SPACE, TAB, viewOf } from "../../bytes/ascii.ts";
-import type { Effort } from "../../core/effort.ts";
 import { errorAtLine } from "../../core/error.ts";
+import type { ReadQuota } from "../../core/read-quota.ts";
 import { quote } from "../../core/wording.ts";
 import { halfWidth } from "../numbers/spelling.ts";
 import { LONG_LINE_BYTES } from "./scan-words.ts";
@@ -28,10 +28,10 @@ export interface LineReader {
 const LONGEST_WORD = 1024;
 
 /** What a line costs the careful reader, in characters, however short it is. */
-export const LINE_TOLL = 12;
+export const LINE_COST = 12;
 
 /** And what each of its cells does. */
-export const CELL_TOLL = 5;
+export const CELL_COST = 5;
 
 /** Invisible characters that `\s` leaves out, and the end-of-file mark of DOS. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: that mark is a control character
@@ -39,7 +39,7 @@ const ODD_SPACES = /[\x1a\u0085\u180e\u200b\u200e\u200f\u2060]/g;
 
 export class LineCutter {
   readonly #reader: LineReader;
-  readonly #effort: Effort;
+  readonly #quota: ReadQuota;
   readonly #cursor: Cursor = { at: 0, index: 0, line: 1 };
   readonly #decoder = new TextDecoder();
   /** The unfinished line, with room for a line end and a scan's slack. */
@@ -50,9 +50,9 @@ export class LineCutter {
   #state: "short" | "long" | "in pieces" = "short";
   #isAfterCr = false;
 
-  constructor(reader: LineReader, effort: Effort) {
+  constructor(reader: LineReader, quota: ReadQuota) {
     this.#reader = reader;
-    this.#effort = effort;
+    this.#quota = quota;
   }
 
   /** The number of the line that the next byte belongs to. */
@@ -95,7 +95,7 @@ export class LineCutter {
       if (at === chunk.length) return at;
       if (chunk[at] !== LF && chunk[at] !== CR) continue;
       if (!this.#isAtLineStart() && !this.#scanWhole()) this.#emit("break");
-      else this.#effort.irregular(1);
+      else this.#quota.irregular(1);
       this.#cursor.line++;
       return at + (chunk[at] === CR && chunk[at + 1] === LF ? 2 : 1);
     }
@@ -160,7 +160,7 @@ export class LineCutter {
 
   #takeText(stream: boolean): string {
     const text = this.#carried + this.#decoder.decode(this.#bytes.subarray(0, this.#length), { stream });
-    this.#effort.irregular(text.length + LINE_TOLL);
+    this.#quota.irregular(text.length + LINE_COST);
     this.#length = 0;
     this.#carried = "";
     if (!/[^\t -~]/.test(text)) return text;

@@ -1,7 +1,7 @@
 // Text, a line at a time.
 
 import type { Cursor } from "../../bytes/ascii.ts";
-import type { Effort } from "../../core/effort.ts";
+import type { ReadQuota } from "../../core/read-quota.ts";
 import type { Parser, Reading } from "../reading.ts";
 import { UnbrokenLine } from "./fused.ts";
 import { Layout } from "./layout.ts";
@@ -14,9 +14,9 @@ export class TextParser implements Parser<Reading>, LineReader {
   /** An error in an unfinished line 1 waits for the line's end, which shows whether lines were fused. */
   #held: unknown;
 
-  constructor(effort: Effort) {
-    this.#lines = new LineCutter(this, effort);
-    this.#layout = new Layout(effort);
+  constructor(quota: ReadQuota) {
+    this.#lines = new LineCutter(this, quota);
+    this.#layout = new Layout(quota);
   }
 
   push(chunk: Uint8Array): void {

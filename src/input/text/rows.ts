@@ -1,13 +1,13 @@
 // Rows of numbers with no header: grader text, or bare pairs.
 
 import type { Cursor } from "../../bytes/ascii.ts";
-import type { Effort } from "../../core/effort.ts";
 import { errorAtLine } from "../../core/error.ts";
+import type { ReadQuota } from "../../core/read-quota.ts";
 import { counted } from "../../core/wording.ts";
 import { lastRowDoubts } from "../doubts.ts";
 import { SPEEDS, SPEEDS_WITHOUT_COMMAS } from "../numbers/scan-digits.ts";
 import { type Delimiter, filledCells, guessDelimiter, isEmptyRow, wordsOf } from "./cells.ts";
-import { CELL_TOLL, type Line } from "./lines.ts";
+import { CELL_COST, type Line } from "./lines.ts";
 import { scanTable } from "./scan-table.ts";
 import { ANY_WIDTH, scanPiece, scanWords, skipEmptyRows } from "./scan-words.ts";
 import type { Tally } from "./tally.ts";
@@ -19,7 +19,7 @@ interface Row {
 
 export class NumberRows {
   readonly #tally: Tally;
-  readonly #effort: Effort;
+  readonly #quota: ReadQuota;
   #firstLine = 0;
   /** Set by the first row of two or more, so that a later `1,500` among spaces is not read as a pair. */
   #delimiter: Delimiter | undefined;
@@ -28,8 +28,8 @@ export class NumberRows {
   readonly #firstRows: Row[] = [];
   #notAPair: (Row & { speedsSoFar: number }) | undefined;
 
-  constructor(tally: Tally, effort: Effort) {
-    this.#effort = effort;
+  constructor(tally: Tally, quota: ReadQuota) {
+    this.#quota = quota;
     this.#tally = tally;
   }
 
@@ -38,7 +38,7 @@ export class NumberRows {
     if (!line.isLong && isEmptyRow(line.text)) return;
     const cells = line.isLong ? wordsOf(line.text) : this.#cellsOf(line);
     if (line.isLong && cells.length > 1) this.#delimiter ??= " ";
-    this.#effort.irregular(cells.length * CELL_TOLL);
+    this.#quota.irregular(cells.length * CELL_COST);
     if (startsWithCount) this.#tally.announce(cells[0], line.number);
     for (let index = Number(startsWithCount); index < cells.length; index++) this.#tally.add(cells[index], line.number);
     this.#firstLine ||= line.number;

@@ -1,12 +1,12 @@
 // Rows under a header that names the columns s and t.
 
 import type { Cursor } from "../../bytes/ascii.ts";
-import type { Effort } from "../../core/effort.ts";
 import { errorAtLine, type RailroadError } from "../../core/error.ts";
+import type { ReadQuota } from "../../core/read-quota.ts";
 import { counted, quote } from "../../core/wording.ts";
 import { lastRowDoubts } from "../doubts.ts";
 import { type Delimiter, isEmptyRow, sideNamed, splitCells } from "./cells.ts";
-import { CELL_TOLL, LINE_TOLL, type Line } from "./lines.ts";
+import { CELL_COST, LINE_COST, type Line } from "./lines.ts";
 import { RowLog } from "./row-log.ts";
 import { type Columns, MOST_LINES_IN_A_ROW, scanTable } from "./scan-table.ts";
 import { LONG_LINE_BYTES } from "./scan-words.ts";
@@ -25,10 +25,10 @@ const SUM_LABEL = /^(?:grand )?(?:total|sum)s?:?$/i;
 /** `3`; and `[3,]` and `3:`, as R prints a matrix and a data.table. */
 const ROW_LABEL = /^\[?(\d+)(?:,\]|:)?$/;
 
-export function findHeader({ text, number: line, isLong }: Line, effort: Effort): Header | undefined {
+export function findHeader({ text, number: line, isLong }: Line, quota: ReadQuota): Header | undefined {
   if (isLong || !/s/i.test(text)) return undefined;
   for (const delimiter of ["\t", ";", ",", " "] as const) {
-    effort.irregular(text.length + LINE_TOLL);
+    quota.irregular(text.length + LINE_COST);
     // NumPy writes its header as a comment.
     const cells = splitCells(text.replace(/^# +/, ""), delimiter) ?? [];
     const names = cells.map(sideNamed);
@@ -57,7 +57,7 @@ export class Table {
   readonly #header: Header;
   #columns: Columns;
   readonly #tally: Tally;
-  readonly #effort: Effort;
+  readonly #quota: ReadQuota;
   /** A row whose quoted cell has a line end in it, so far. */
   #open: Row | undefined;
   readonly #log = new RowLog();
@@ -65,7 +65,7 @@ export class Table {
   /** Why the labels in the rows so far may be something else. */
   #doubt: RailroadError | undefined;
 
-  constructor(header: Header, tally: Tally, effort: Effort) {
+  constructor(header: Header, tally: Tally, quota: ReadQuota) {
     const { delimiter, width, s, t } = header;
     this.#header = header;
     this.#columns = {
@@ -76,7 +76,7 @@ export class Table {
       firstLabel: -1,
     };
     this.#tally = tally;
-    this.#effort = effort;
+    this.#quota = quota;
     tally.isSwapped = t < s;
   }
 
@@ -98,9 +98,9 @@ export class Table {
     const open = this.#open;
     if (!open && isEmptyRow(added)) return;
     const row = open ? { text: `${open.text}\n${added}`, line: open.line } : { text: added, line: number };
-    if (open) this.#effort.irregular(open.text.length);
+    if (open) this.#quota.irregular(open.text.length);
     const cells = splitCells(row.text, this.#header.delimiter);
-    this.#effort.irregular((cells?.length ?? 0) * CELL_TOLL);
+    this.#quota.irregular((cells?.length ?? 0) * CELL_COST);
     this.#open = cells ? undefined : row;
     if (cells) this.#addRow(cells, row);
     else if (number - row.line >= MOST_LINES_IN_A_ROW) this.#checkClosed();

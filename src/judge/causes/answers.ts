@@ -6,7 +6,7 @@ import { generate, type TestOptions } from "../../generate/generate.ts";
 import { readOutput } from "../../input/claim/read-claim.ts";
 import { solveInstance } from "../../solver/solve.ts";
 import { screen } from "../screen.ts";
-import { firstLook, flagFor, type Subject } from "../trial.ts";
+import { flagFor, quickestRun, type Submission } from "../trial.ts";
 
 /** How many answers must speak for a cause before it is named. */
 export const LEAST_EVIDENCE = 8;
@@ -41,7 +41,7 @@ export interface Answered {
 
 /** The probes that the program answers at all, a seed a round, for as long as `isWorthMore` holds. */
 export async function answersTo(
-  subject: Subject,
+  submission: Submission,
   subtask: Subtask,
   probes: TestOptions[],
   isWorthMore: (answered: Answered[]) => boolean,
@@ -49,16 +49,16 @@ export async function answersTo(
   const answered: Answered[] = [];
   const deadline = performance.now() + PATIENCE_MS;
   // Subtask 3's flag would let a program answer only 0 or 1.
-  const flag = flagFor(subject, subtask === 3 ? 4 : subtask);
+  const flag = flagFor(submission, subtask === 3 ? 4 : subtask);
   const ask = async (instance: Instance): Promise<undefined> => {
-    const run = performance.now() < deadline ? await firstLook(subject, instance, flag) : undefined;
+    const run = performance.now() < deadline ? await quickestRun(submission, instance, flag) : undefined;
     const claim = run?.ending === "exit" ? await readOutput(run.output).catch(() => undefined) : undefined;
     if (claim?.answer === undefined) return;
     answered.push({ instance, got: BigInt(claim.answer), expected: solveInstance(instance, false).answer });
   };
   for (let seed = 1; seed <= ROUNDS && isWorthMore(answered); seed++) {
     const instances = probes.map((options) => generate({ max: LIMITS.speed - 9973 * seed, ...options, seed }));
-    for await (const _ of screen(instances.values(), subject.width, ask));
+    for await (const _ of screen(instances.values(), submission.width, ask));
   }
   return answered;
 }

@@ -7,7 +7,7 @@ import { type Test, testsOf } from "../../generate/test-set.ts";
 import { solveInstance } from "../../solver/solve.ts";
 import type { Contestant } from "../contestant.ts";
 import { screen } from "../screen.ts";
-import { type Failure, firstLook, flagFor, MOST_LANE_SECTIONS } from "../trial.ts";
+import { type Failure, flagFor, MOST_LANE_SECTIONS, quickestRun } from "../trial.ts";
 import { type Answered, answersTo, LARGER_PROBES, TINY_PROBES } from "./answers.ts";
 import type { Cause } from "./cause.ts";
 import { mayHaveMistake, mistakeCauses } from "./mistakes.ts";
@@ -99,7 +99,7 @@ export async function hiddenFault(
     ({ n, family }) => n <= MOST_LANE_SECTIONS || (n === SUBTASK_MAX_SECTIONS[4] && FULLEST.includes(family)),
   );
   const suspectOf = async (test: Test): Promise<Test | undefined> => {
-    const run = await firstLook(checked, generate(test), flagFor(checked, subtask));
+    const run = await quickestRun(checked, generate(test), flagFor(checked, subtask));
     return run.ending === "crash" || run.errors.includes("runtime error") ? test : undefined;
   };
   for await (const test of screen(tests.values(), checked.width, suspectOf)) {

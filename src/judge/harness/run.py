@@ -4,7 +4,7 @@ import atexit
 import os
 import sys
 
-SOLUTION, WAY = sys.argv[1:3]
+SOLUTION, STYLE = sys.argv[1:3]
 MODE = "".join(sys.argv[3:])
 GRADER = os.path.join(os.path.dirname(__file__), "grader.py")
 
@@ -14,7 +14,7 @@ def compiled(path: str) -> object:
         return compile(source.read(), path, "exec")
 
 
-STEPS = [("__main__", SOLUTION)] if WAY == "program" else [("railroad", SOLUTION), ("__main__", GRADER)]
+STEPS = [("__main__", SOLUTION)] if STYLE == "program" else [("railroad", SOLUTION), ("__main__", GRADER)]
 CODES = [compiled(path) for _, path in STEPS]
 HARNESS = sys.modules["__main__"]  # Kept alive, since the solution takes its name.
 

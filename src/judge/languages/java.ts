@@ -34,7 +34,7 @@ const withoutPackage = (text: string): string => text.replace(/^[ \t]*package\s+
 
 async function build(job: Job): Promise<Build> {
   const [javac, java] = [findTool("Java compiler", "JAVAC", ["javac"]), findTool("Java runtime", "JAVA", ["java"])];
-  const [sources, classes] = [join(job.bench.folder, "source"), join(job.bench.folder, "classes")];
+  const [sources, classes] = [join(job.workdir.folder, "source"), join(job.workdir.folder, "classes")];
   for (const folder of [sources, classes]) mkdirSync(folder);
 
   // A public class must be in a file of its name.
@@ -98,7 +98,7 @@ async function build(job: Job): Promise<Build> {
       name,
     }));
   return {
-    ways: [{ command, hasGrader: !withMain, lane: async () => lane, sampled }],
+    programs: [{ command, hasGrader: !withMain, lane: async () => lane, sampled }],
     whenSilent:
       "A PrintWriter, a BufferedWriter and System.out.write() hold their output back: call flush() or close() before the program ends.",
     framesIn,

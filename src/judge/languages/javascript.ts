@@ -9,7 +9,7 @@ import {
   type Job,
   LARGEST_STACK_BYTES,
   type Language,
-  scriptWays,
+  scriptPrograms,
   supply,
 } from "./language.ts";
 
@@ -35,7 +35,7 @@ async function build(job: Job): Promise<Build> {
   });
   const copies: string[] = [];
   const copy = (name: string, more = ""): string => {
-    copies.push(join(job.bench.folder, `${name}.${isModule ? "mjs" : "cjs"}`));
+    copies.push(join(job.workdir.folder, `${name}.${isModule ? "mjs" : "cjs"}`));
     writeFileSync(copies[copies.length - 1], text + more);
     return copies[copies.length - 1];
   };
@@ -62,7 +62,7 @@ async function build(job: Job): Promise<Build> {
       ([, name, place, line]) => frameOf(place, line, name),
     );
   return {
-    ways: scriptWays(job, (hasGrader) => ({
+    programs: scriptPrograms(job, (hasGrader) => ({
       command: [...node, ...stack, hasGrader ? graded : alone],
       lane: async () => ({ command: [...harness, hasGrader ? gradedInLane : alone], isApart: true }),
       sampled: async () => ({

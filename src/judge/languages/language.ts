@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { GRADERS, HARNESSES } from "#built";
 import { RailroadError } from "../../core/error.ts";
 import type { Cause, Frame } from "../causes/cause.ts";
-import type { Bench, Launch } from "../run.ts";
+import type { Launch, Workdir } from "../run.ts";
 import { CompileError, runTool } from "../toolchain.ts";
 
 export const FUNCTION = "plan_roller_coaster";
@@ -18,11 +18,11 @@ export interface Job {
   path: string;
   text: string;
   memoryBytes: number;
-  bench: Bench;
+  workdir: Workdir;
 }
 
 /** A way to run a source file: by itself, or with a grader that calls the task's function. */
-export interface Way extends Launch {
+export interface Program extends Launch {
   /** Railroad's grader reads the input, and takes either header. */
   hasGrader: boolean;
   /** To machine code. */
@@ -34,7 +34,7 @@ export interface Way extends Launch {
 }
 
 export interface Build {
-  ways: Way[];
+  programs: Program[];
   /** What the user should know of how it was built. */
   note?: string | undefined;
   /** The compiler's warnings that mean a bug. */
@@ -42,7 +42,7 @@ export interface Build {
   /** The compiler's warnings that may mean one. */
   doubts?: Cause[];
   /** The same program with the sanitizers, or a sentence on why there is none. */
-  checked?: () => Promise<Way | string>;
+  checked?: () => Promise<Program | string>;
   /** What to tell the author of a program that prints nothing, if not to look for `freopen`. */
   whenSilent?: string;
   /** The frames of a stack trace, innermost first. */
@@ -66,8 +66,8 @@ export function graderFiles(): Record<string, string> {
 }
 
 /** Writes a grader, a header or a harness into the scratch folder, and returns its path. */
-export function supply(name: string, { bench }: Job): string {
-  const path = join(bench.folder, name);
+export function supply(name: string, { workdir }: Job): string {
+  const path = join(workdir.folder, name);
   writeFileSync(path, graderFiles()[name] ?? JSON.parse(HARNESSES)[name]);
   return path;
 }
@@ -85,16 +85,22 @@ export function readSource(path: string): string {
 
 export async function compile(
   command: string[],
-  { path, bench }: Job,
+  { path, workdir }: Job,
   reword = (said: string): string => said,
 ): Promise<void> {
-  const { isOk, said } = await runTool(command, bench);
+  const { isOk, said } = await runTool(command, workdir);
   if (!isOk) throw new CompileError(path, reword(said));
 }
 
 /** Only running a script shows whether it is a program too. */
-export function scriptWays({ text }: Job, wayOf: (hasGrader: boolean) => Omit<Way, "hasGrader">): Way[] {
-  return (text.includes(FUNCTION) ? [false, true] : [false]).map((hasGrader) => ({ ...wayOf(hasGrader), hasGrader }));
+export function scriptPrograms(
+  { text }: Job,
+  programOf: (hasGrader: boolean) => Omit<Program, "hasGrader">,
+): Program[] {
+  return (text.includes(FUNCTION) ? [false, true] : [false]).map((hasGrader) => ({
+    ...programOf(hasGrader),
+    hasGrader,
+  }));
 }
 
 export function once<T>(make: () => Promise<T>): () => Promise<T> {

@@ -12,8 +12,8 @@ import {
   LARGEST_STACK_BYTES,
   type Language,
   once,
+  type Program,
   supply,
-  type Way,
 } from "./language.ts";
 
 export const CPP: Language = {
@@ -56,16 +56,16 @@ const NOT_LOOKED_FOR = "so bad indexes and overflows were not looked for.";
 const WIDE_INT = /^[ \t]*#[ \t]*define[ \t]+int[ \t]+\S.*/m;
 
 async function build(job: Job, dialect: Dialect): Promise<Build> {
-  const inFolder = (name: string): string => join(job.bench.folder, name);
+  const inFolder = (name: string): string => join(job.workdir.folder, name);
   const compiler =
     dialect === "c++"
       ? [...findTool("C++ compiler", "CXX", ["g++", "clang++"]), "-O2", "-DONLINE_JUDGE", ...wordsIn("CXXFLAGS")]
       : [...findTool("C compiler", "CC", ["gcc", "clang"]), "-O2", "-DONLINE_JUDGE", ...wordsIn("CFLAGS")];
   const run = (...args: string[]): Promise<ToolRun> =>
-    runTool([...compiler, ...args], job.bench, args.includes(SANITIZERS));
+    runTool([...compiler, ...args], job.workdir, args.includes(SANITIZERS));
   for (const header of ["railroad.h", "railroad_c.h"]) supply(header, job);
   const compileTo = (object: string, flags: string[]): Promise<ToolRun> =>
-    run(...flags, "-I", job.bench.folder, "-c", "-x", dialect, job.path, "-o", inFolder(object));
+    run(...flags, "-I", job.workdir.folder, "-c", "-x", dialect, job.path, "-o", inFolder(object));
   // Work in the background fails only by an interruption, of which the foreground hears too.
   const inBackground = (work: Promise<ToolRun>): Promise<ToolRun | undefined> => work.catch(() => undefined);
   const builds = async (...args: string[]): Promise<boolean> => (await inBackground(run(...args)))?.isOk === true;
@@ -94,7 +94,7 @@ async function build(job: Job, dialect: Dialect): Promise<Build> {
     link("solution.exe", inFolder("solution.o"), ...more),
   );
 
-  const laneOf = (name: string, object: string, choices: string[][], env = {}): NonNullable<Way["lane"]> =>
+  const laneOf = (name: string, object: string, choices: string[][], env = {}): NonNullable<Program["lane"]> =>
     once(async () => {
       for (const flags of (await harness) ? choices : []) {
         const { isOk } = await link(name, inFolder(object), inFolder("lane.o"), ...grader, ...flags);
@@ -125,7 +125,7 @@ async function build(job: Job, dialect: Dialect): Promise<Build> {
   // Whoever waits for them hears of an interruption.
   for (const started of [lane(), checked()]) started.catch(() => {});
   return {
-    ways: [{ command: [inFolder("solution.exe")], hasGrader, isCompiled: true, lane, sampled }],
+    programs: [{ command: [inFolder("solution.exe")], hasGrader, isCompiled: true, lane, sampled }],
     note: standard && `It does not build with the compiler's default standard, and was built with ${standard}.`,
     warnings: warningsOf(BUGS, compiled.warned, job.path),
     doubts: warningsOf(DOUBTS, compiled.warned, job.path),
@@ -146,7 +146,7 @@ function gradersOf(job: Job, dialect: Dialect, builds: (...args: string[]) => Pr
   ]);
   const sources = [...(dialect === "c++" ? [...byList, ["-x", "c++", inC]] : []), ["-x", "c", inC]];
   const built = sources.map((source, index) => {
-    const object = join(job.bench.folder, `grader-${index}.o`);
+    const object = join(job.workdir.folder, `grader-${index}.o`);
     return once(async () => ((await builds("-c", ...source, "-o", object)) ? [object] : undefined));
   });
   return [async () => [], ...built];

@@ -2,7 +2,7 @@ import { dirname, relative, resolve } from "node:path";
 import { RailroadError } from "../../core/error.ts";
 import { exceptionCause, type Frame } from "../causes/cause.ts";
 import { CompileError, findTool, runTool } from "../toolchain.ts";
-import { type Build, type Job, type Language, scriptWays, supply } from "./language.ts";
+import { type Build, type Job, type Language, scriptPrograms, supply } from "./language.ts";
 
 export const PYTHON: Language = {
   name: "Python",
@@ -20,14 +20,14 @@ compile(open(sys.argv[1], "rb").read(), sys.argv[1], "exec")`;
 
 async function build(job: Job): Promise<Build> {
   const found = findTool("Python", "PYTHON", ["python3", "python"]);
-  const { isOk, said, warned } = await runTool([...found, "-c", CHECK, job.path], job.bench);
+  const { isOk, said, warned } = await runTool([...found, "-c", CHECK, job.path], job.workdir);
   if (!isOk && said === warned) throw new RailroadError("bad-argument", `${found[0]} does not run: ${said.trim()}`);
   if (!isOk) throw new CompileError(job.path, warned);
 
   supply("grader.py", job);
   const path = resolve(job.path);
   const python = [said.trim(), ...found.slice(1), "-B", supply("run.py", job), path];
-  const ways = scriptWays(job, (hasGrader) => {
+  const programs = scriptPrograms(job, (hasGrader) => {
     const command = [...python, hasGrader ? "function" : "program"];
     return {
       command,
@@ -37,7 +37,7 @@ async function build(job: Job): Promise<Build> {
   });
   const ownName = (file: string): string | undefined => {
     if (file === path) return job.path;
-    const isBeside = file.startsWith(dirname(path)) && !file.startsWith(job.bench.folder);
+    const isBeside = file.startsWith(dirname(path)) && !file.startsWith(job.workdir.folder);
     return isBeside && !/[\\/](?:lib|site-packages)[\\/]/.test(file) ? relative(".", file) : undefined;
   };
   // In the order that they are printed: a sample has the innermost first, and a traceback has it last.
@@ -48,7 +48,7 @@ async function build(job: Job): Promise<Build> {
       name,
     }));
   return {
-    ways,
+    programs,
     whenSilent: "It may write to a file, or never call print().",
     framesIn,
     exceptionIn(errors) {

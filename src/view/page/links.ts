@@ -17,7 +17,7 @@ export interface Address {
 }
 
 /** Parameters for a link. One that is unset, or has its default, is left out. */
-export interface Look {
+export interface ViewParams {
   view?: string | undefined;
   theme?: string | undefined;
   step?: string | undefined;
@@ -62,7 +62,7 @@ export function methodUrl(root: string, { id, query, flag }: Address): string {
   return withQuery(`${pathOf(root)}/method`, id ? `share=${id}` : query, { flag });
 }
 
-export function withQuery(url: string, query: string | undefined, more: Look & Pick<Address, "flag">): string {
+export function withQuery(url: string, query: string | undefined, more: ViewParams & Pick<Address, "flag">): string {
   const set = Object.entries(more).filter(
     ([name, value]) =>
       value !== undefined && value !== "" && value !== "auto" && !(name === "view" && value === "ride"),
@@ -79,7 +79,7 @@ export function pageView(view: string | null | undefined): "try" | undefined {
 export function urlsOf(
   root: string,
   { id, query, flag }: Address,
-  { view, theme, step, width }: Look = {},
+  { view, theme, step, width }: ViewParams = {},
 ): Urls | undefined {
   if (!id && !query) return undefined;
   const at = (stored: string, inline: string, more: Parameters<typeof withQuery>[2]): string =>
@@ -107,10 +107,10 @@ function pictureMarkup(wide: Urls, narrow: Urls): Markup {
 export function linksMarkup(
   root: string,
   address: Address,
-  look: Look = {},
+  viewParams: ViewParams = {},
   height = frameHeight("ride"),
 ): { link: Markup; snippets: Markup } {
-  const urls = urlsOf(root, address, look);
+  const urls = urlsOf(root, address, viewParams);
   if (!urls) {
     const missing = markup`<p>There is no link yet: the input has an error, or is too long for a URL and must be stored.</p>`;
     return { link: missing, snippets: missing };
@@ -122,12 +122,15 @@ export function linksMarkup(
     [
       "markdown",
       "Markdown",
-      `[![${look.view === "try" ? "A" : "A best"} roller coaster](${urls.image})](${urls.page})`,
+      `[![${viewParams.view === "try" ? "A" : "A best"} roller coaster](${urls.image})](${urls.page})`,
     ],
     [
       "picture",
       "Picture",
-      pictureMarkup(urls, urlsOf(root, address, { ...look, width: String(NARROW_PICTURE.width) }) ?? urls).toString(),
+      pictureMarkup(
+        urls,
+        urlsOf(root, address, { ...viewParams, width: String(NARROW_PICTURE.width) }) ?? urls,
+      ).toString(),
     ],
     ["iframe", "iframe", iframeMarkup(urls.embed, "100%", height).toString()],
     ["script", "Auto-fit", markup`<script async src="${root}/embed.js"></script>`.toString()],

@@ -9,16 +9,22 @@ import { speedsFor } from "../examples.ts";
 import { type Markup, markup } from "../markup.ts";
 import { NARROW_PICTURE } from "../narrow-picture.ts";
 import { fold } from "./fold.ts";
-import { type Address, type Look, linksMarkup, puzzleHeight } from "./links.ts";
+import { type Address, linksMarkup, puzzleHeight, type ViewParams } from "./links.ts";
 
-export function shareCard(root: string, address: Address, look: Look, n: number | undefined): Markup {
-  const choice = (name: keyof Look, text: string, options: Record<string, string>): Markup => {
+export function shareCard(root: string, address: Address, viewParams: ViewParams, n: number | undefined): Markup {
+  const choice = (name: keyof ViewParams, text: string, options: Record<string, string>): Markup => {
     const items = Object.entries(options).map(
-      ([shown, value]) => markup`<option value="${value}" ${value === look[name] && "selected"}>${shown}</option>`,
+      ([shown, value]) =>
+        markup`<option value="${value}" ${value === viewParams[name] && "selected"}>${shown}</option>`,
     );
     return markup`<label>${text}<select id="share-${name}" autocomplete="off">${items}</select></label>`;
   };
-  const { link, snippets } = linksMarkup(root, address, look, look.view === "try" ? puzzleHeight(n ?? 0) : undefined);
+  const { link, snippets } = linksMarkup(
+    root,
+    address,
+    viewParams,
+    viewParams.view === "try" ? puzzleHeight(n ?? 0) : undefined,
+  );
   const content = markup`<div id="share">
 <div id="link">${link}</div>
 <div class="fields needs-script">

@@ -2,7 +2,7 @@
 // `X-Kv: empty` makes every read of the cache a miss, `X-Kv: flaky` fails one call in five, and `X-Kv: none` unbinds KV.
 // `X-Heavy: none` takes the binding away, and `X-Heavy: elsewhere` has another process stand for the objects.
 // `X-Fault` makes the real object fail in one of the ways in FAULTS, or with `sometimes` one time in ten.
-// Requests with the same `X-Respite` share the app's memory of failures, and no others do.
+// Requests with the same `X-Backoff` share the app's memory of failures, and no others do.
 
 import worker, { Heavy as RailroadHeavy } from "./worker.js";
 
@@ -65,7 +65,7 @@ const namespaces = new Map();
 function objectsFor({ headers }, env) {
   const real = headers.get("X-Fault") === "cannot start" ? env.BROKEN : env.HEAVY;
   const own = { getByName: (name) => real.getByName(name) };
-  const key = headers.get("X-Respite");
+  const key = headers.get("X-Backoff");
   if (key && !namespaces.has(key)) namespaces.set(key, own);
   return namespaces.get(key) ?? own;
 }

@@ -8,17 +8,17 @@ const FIRST_MS = 5000;
 /** A spent quota lasts until midnight, and each new try may cost an upload. */
 const LONGEST_MS = 15 * 60_000;
 
-const respites = new WeakMap<HeavyNamespace, { from: number; ms: number }>();
+const backoffs = new WeakMap<HeavyNamespace, { from: number; ms: number }>();
 
-export function isResting(objects: HeavyNamespace): boolean {
-  const respite = respites.get(objects);
-  return respite !== undefined && Date.now() < respite.from + respite.ms;
+export function isBackingOff(objects: HeavyNamespace): boolean {
+  const backoff = backoffs.get(objects);
+  return backoff !== undefined && Date.now() < backoff.from + backoff.ms;
 }
 
 /** Requests that were under way together tell of one failure, and not of one that goes on. */
 export function noteOutcome(objects: HeavyNamespace, askedAt: number, hasFailed: boolean): void {
-  const last = respites.get(objects);
+  const last = backoffs.get(objects);
   if (last && askedAt < last.from + last.ms) return;
-  if (hasFailed) respites.set(objects, { from: Date.now(), ms: last ? Math.min(LONGEST_MS, 2 * last.ms) : FIRST_MS });
-  else respites.delete(objects);
+  if (hasFailed) backoffs.set(objects, { from: Date.now(), ms: last ? Math.min(LONGEST_MS, 2 * last.ms) : FIRST_MS });
+  else backoffs.delete(objects);
 }

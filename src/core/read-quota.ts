@@ -7,7 +7,7 @@ import { grouped } from "./wording.ts";
 const CUT_CHARACTERS = 4096;
 
 /** Bounds the two parts of reading whose cost a body's length does not: unpacking, and the careful reader. */
-export class Effort {
+export class ReadQuota {
   readonly meter: Meter;
   #irregular = 0;
   #unpacked = 0;
