@@ -101,7 +101,7 @@ test.concurrent.for([
     /^Its answers equal the track of the order sorted by s\..*never reset/,
   ],
   ["a.cpp", changed(RIGHT, "at.parent[i] = i;", ";"), /^Its answers equal the forced track alone\..*never set up/],
-  ["a.cpp", changed(RIGHT, "return total;", "return total + total % 3;"), /^It was too high on \d+ of/],
+  ["a.cpp", changed(RIGHT, "return total;", "return total + 1 + total % 3;"), /^It was too high on \d+ of/],
 ])("%s: case %# says what was seen first", async ([name, text, words], { expect }) => {
   expect((await judged(saved(name, text))).failure.causes[0].detail).toMatch(words);
 });
