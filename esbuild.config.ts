@@ -18,7 +18,7 @@ async function bundleForBrowser(file: string): Promise<string> {
   return outputFiles[0].text;
 }
 
-/** By their paths from the folder. TypeScript is left to be bundled. */
+/** A folder's files, by their relative paths. TypeScript files are left out, since they are bundled. */
 function filesIn(folder: string, isWanted = (name: string): boolean => !name.endsWith(".ts")): Record<string, string> {
   const entries = readdirSync(folder, { recursive: true, withFileTypes: true }).filter(
     (entry) => entry.isFile() && isWanted(entry.name),
@@ -34,7 +34,7 @@ const moduleOf = (values: Record<string, string>): string =>
     .map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};\n`)
     .join("");
 
-/** As CommonJS, which Node starts sooner. */
+/** The bundle is CommonJS, which Node starts sooner than an ES module. */
 async function bundleForNode(entry: string, built: Record<string, string> = {}): Promise<string> {
   const withBuilt: Plugin = {
     name: "built",
@@ -54,7 +54,7 @@ async function bundleForNode(entry: string, built: Record<string, string> = {}):
   return (await build({ ...options, entryPoints: [entry], plugins: [withBuilt] })).outputFiles[0].text;
 }
 
-/** Each curve as a few straight lines. */
+/** The font's outlines for the PNG card, with each curve as a few straight lines. */
 function glyphs(): Record<string, (number | number[])[]> {
   const file = readFileSync("node_modules/@fontsource/inter/files/inter-latin-600-normal.woff");
   const font = opentype.parse(Uint8Array.from(file).buffer);
@@ -117,7 +117,7 @@ const built: Record<string, string> = {
   PAGE_STYLES: await bundleForBrowser("styles.css"),
 };
 
-/** Renamed into place, so that a program that is already running never reads half of it. */
+/** A file is renamed into place, so that a program that is already running never reads half of it. */
 function place(path: string, text: string, mode = 0o644): void {
   mkdirSync("dist/lib", { recursive: true });
   writeFileSync(`dist/${process.pid}`, text, { mode });
@@ -125,7 +125,7 @@ function place(path: string, text: string, mode = 0o644): void {
 }
 
 place("dist/built.js", moduleOf(built));
-// Installed, it need not even read the rest.
+// The installed command loads the subcommands' bundle only when one is asked for.
 place("dist/lib/subcommands.cjs", SUBCOMMANDS);
 const installed = await bundleForNode("src/cli/main.ts", { SUBCOMMANDS: 'require("./subcommands.cjs")' });
 place("dist/lib/cli.cjs", `#!/usr/bin/env node\n${installed}`, 0o755);

@@ -23,7 +23,7 @@ function inWorkerd(name: string, include: string[], more: Options = {}) {
 
 const withServer = { globalSetup: "test/support/dev-server.ts", fileParallelism: false };
 
-/** Vite reaches every import through a getter, which makes the scans ten times as slow. */
+/** Full-size tests run without Vite, whose getters for imports make the scans ten times as slow. */
 const LARGE = "test/input/limits.test.ts";
 const unbundled = { experimental: { viteModuleRunner: false, nodeLoader: false }, isolate: false };
 
@@ -36,7 +36,7 @@ export default defineConfig({
     silent: "passed-only",
     maxWorkers: "100%",
     projects: [
-      // The readers run in both: streams and gzip are each runtime's own.
+      // The readers' tests run in Node and in workerd, since each runtime has its own streams and gzip.
       inWorkerd("workerd", inFolders("http", "store", "input"), {
         exclude: [LARGE, CACHE, ...MOCKING],
         isolate: false,

@@ -3,7 +3,7 @@ import { budgetFor } from "./http/limits/budget.ts";
 import { createHeavy, serveOrHandOff } from "./http/limits/hand-off.ts";
 import { warmUp } from "./http/limits/warm-up.ts";
 
-/** As wrangler.toml binds them. */
+/** The bindings in wrangler.toml. */
 interface Env {
   CACHE: KVNamespace;
   SHARES: KVNamespace;

@@ -1,6 +1,6 @@
 import { BASE, byId } from "./dom.ts";
 
-/** About two minutes in all, which outlasts a miss that KV has cached. */
+/** The pauses add up to about two minutes, which outlasts a miss that KV has cached. */
 const PAUSES_SECONDS = [1, 2, 3, 4, 5, 10, 10, 10, 15, 20, 20, 20];
 
 export async function reloadWhenVisible(id: string): Promise<void> {

@@ -14,7 +14,7 @@ const VERDICT_NAMES: Record<Judgement["verdict"], string> = {
 
 export function offerCheck(workbench: Workbench): void {
   const [form, box] = [byId<HTMLFormElement>("check"), byId<HTMLTextAreaElement>("output")];
-  /** The whole output, where the box only names it. */
+  /** An output too large for the text box, which then shows only its name. */
   let whole: Blob | undefined;
   let turn = 0;
   // A verdict holds for one input and one output only.

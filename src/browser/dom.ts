@@ -27,7 +27,7 @@ export function say(id: string, text: string, style: string): void {
   Object.assign(byId(id), { textContent: text, className: style });
 }
 
-/** Scrolls to `from` unless `element` is in sight already. The style sheet says whether smoothly. */
+/** Scrolls to `from` unless `element` is in sight already. The style sheet decides whether the scroll is smooth. */
 export function reveal(element: HTMLElement, from = element): void {
   const { top, bottom } = element.getBoundingClientRect();
   if (top < 0 || bottom > innerHeight) from.scrollIntoView();

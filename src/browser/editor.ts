@@ -4,7 +4,7 @@ import type { Draft } from "../view/page/editor.ts";
 import { byId } from "./dom.ts";
 import type { Failure } from "./engine-client.ts";
 
-/** In pixels, as workbench.css has them. */
+/** The editor's measures in pixels, as in workbench.css. */
 const [LINE_HEIGHT, PADDING] = [20, 8];
 
 export class Editor {
@@ -22,7 +22,7 @@ export class Editor {
     this.#numberLines();
   }
 
-  /** As the server wrote it. */
+  /** The editor's text as the server wrote it. */
   draft(): Draft {
     return {
       text: this.box.defaultValue,
@@ -40,7 +40,7 @@ export class Editor {
     this.#alignGutter();
   }
 
-  /** Not under someone who is typing. */
+  /** The text is not scrolled while the reader is typing in it. */
   scrollToPointed(): void {
     if (this.#pointedLine === undefined || document.activeElement === this.box) return;
     const top = (this.#pointedLine - 1) * LINE_HEIGHT;
@@ -73,9 +73,9 @@ export class Editor {
     const line = failure?.line;
     this.#errorLine = line !== undefined && line <= this.#lines().length ? line : undefined;
     const text = byId("error-text");
-    // Writing the same words again would make a screen reader repeat them at every key.
+    // Writing the same status again would make a screen reader repeat it at every key.
     if (text.textContent !== (failure?.message ?? "")) text.textContent = failure?.message ?? "";
-    // A class, since WebKit does not notice when text ends :has(:empty).
+    // An empty editor is marked by a class, since WebKit does not update :has(:empty) when text is added.
     byId("error").classList.toggle("unseen", !failure);
     this.box.ariaInvalid = String(failure !== undefined);
     Object.assign(byId("mend"), {

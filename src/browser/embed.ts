@@ -8,11 +8,11 @@ import type { Loaded, Workbench } from "./workbench.ts";
 const FRAGMENT = "#input=";
 const LONGEST_FRAGMENT = 8000;
 
-/** Anything longer is sent from window to window. A frame's storage is not the page's. */
+/** Text too long for a fragment is sent by postMessage, since a frame and the page share no storage. */
 const HAND_OVER = "#from-embed";
 const HAND_OVER_PATIENCE_MS = 5000;
 
-/** For host.ts. */
+/** Tells the embedding site's script (host.ts) this frame's height, and takes the site's theme from it. */
 export function followHost(): void {
   const tellHeight = (): void => parent.postMessage({ railroad: "height", height: document.body.offsetHeight }, "*");
   new ResizeObserver(tellHeight).observe(document.body);

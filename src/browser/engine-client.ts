@@ -8,7 +8,7 @@ export interface Call {
 export interface Failure {
   message: string;
   line?: number | undefined;
-  /** The count that would mend it. */
+  /** The count on line 1 that would make the text readable. */
   rightCount?: number | undefined;
 }
 

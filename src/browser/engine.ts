@@ -32,7 +32,7 @@ export interface Preview {
   warnings: string[];
   query: string | undefined;
   flag: 0 | 1 | undefined;
-  /** Of each section, in the editor. */
+  /** Each section's line in the editor. */
   lines: number[];
 }
 
@@ -71,7 +71,7 @@ export class Engine {
     return (await recount(text))?.text ?? text;
   }
 
-  /** A file's text, unpacked and decoded: all of it if it is small enough to edit. */
+  /** A file's text, unpacked and decoded: all of it if it is small enough to edit, or else its start. */
   open(file: Blob, name: string): Promise<Draft> {
     const text = async (chunks: Chunks): Promise<Draft> => {
       const [start] = await peek(chunks, EDITABLE_BYTES + 1);

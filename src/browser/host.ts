@@ -12,7 +12,7 @@ function ownFrames(): HTMLIFrameElement[] {
   return [...document.querySelectorAll("iframe")].filter(({ src }) => src.startsWith(EMBEDS.href));
 }
 
-/** As the site names it on an element around the frame; or else, light text means a dark page. */
+/** The theme that the site names on an element around the frame. Failing that, light text means a dark page. */
 function themeAround(frame: HTMLElement): string {
   for (let element = frame.parentElement; element; element = element.parentElement) {
     const marks = [...element.attributes].filter(({ name }) => /^class$|theme$|mode$|scheme$/.test(name));
@@ -34,7 +34,7 @@ function tellTheme(frame: HTMLIFrameElement): void {
   frame.contentWindow?.postMessage({ railroad: "theme", theme }, "*");
 }
 
-/** What the site itself wrote, and what was last made of it. */
+/** Each picture's address as the site wrote it, and as this script last changed it. */
 const addresses = new WeakMap<Element, { written: string; made: string }>();
 
 /** A theme or a width that the site names is left alone. */
@@ -72,7 +72,7 @@ addEventListener("message", ({ source, origin, data }) => {
   tellTheme(frame);
 });
 
-// A site may change its theme on any element around them, and may bring new pages without loading them.
+// A site may change its theme on any element around an embed, and may swap its pages without a load.
 new MutationObserver((changes) => {
   const holdsAny = (node: Node): boolean => node instanceof Element && node.querySelector("iframe, img") !== null;
   if (changes.some(({ target }) => holdsAny(target))) tellAll();

@@ -1,4 +1,4 @@
-// The ways in besides typing: files, large pastes and mends.
+// Input that is not typed: files, large pastes, and the button that mends a wrong count.
 
 import { byId } from "./dom.ts";
 import type { Workbench } from "./workbench.ts";
@@ -6,7 +6,7 @@ import type { Workbench } from "./workbench.ts";
 /** A text box takes seconds to lay out a full-size input, so a paste above this is opened as a file. */
 const LARGE_PASTE = 64 * 1024;
 
-/** `open` gets what the box would have held. */
+/** Opens a large paste as a file. `open` gets the text that the box would have held. */
 export function divertLargePastes(box: HTMLTextAreaElement, open: (whole: Blob) => void): void {
   const divert = (event: Event, pasted = ""): void => {
     if (pasted === "" || (pasted.length <= LARGE_PASTE && !box.readOnly)) return;
@@ -19,7 +19,7 @@ export function divertLargePastes(box: HTMLTextAreaElement, open: (whole: Blob) 
   box.addEventListener("beforeinput", (event) => divert(event, event.data ?? undefined));
 }
 
-/** Files that are dropped on `target` go no further. */
+/** Hands files that are dropped on `target` to the listener, and to no element around it. */
 export function onDrop(
   target: HTMLElement,
   lit: HTMLElement,

@@ -28,10 +28,10 @@ const EVERYWHERE = [
   loadEngineWhenIdle,
 ];
 
-/** By then the first load is over. */
+/** By this time the page's first load is over. */
 const IDLE_MS = 1000;
 
-/** The engine is most of the script, so it comes late; but before the first edit, when the reader may be offline. */
+/** The engine is most of the script, so it loads late; but before the first edit, when the reader may be offline. */
 function loadEngineWhenIdle({ engine }: Workbench): void {
   addEventListener("load", () => setTimeout(() => engine.start(), IDLE_MS));
   for (const type of ["pointerdown", "keydown"]) addEventListener(type, () => engine.start(), { once: true });

@@ -5,7 +5,7 @@ import type { Workbench } from "./workbench.ts";
 export function markWhatIsPointedAt(workbench: Workbench): void {
   const { editor } = workbench;
   let marked: number | undefined;
-  // The server's text is the count, and then a line a section.
+  // The server writes the count on line 1, and then each section on a line of its own.
   const lineOf = (section: number): number | undefined =>
     workbench.preview ? workbench.preview.lines[section] : section + 2;
   const sectionOn = (line: number): number => workbench.preview?.lines.indexOf(line) ?? line - 2;

@@ -11,7 +11,7 @@ const NAMED_COUNT = /(\bn["']?\s*[:=]\s*)\d+/i;
 export async function recount(text: string): Promise<{ text: string; n: number } | undefined> {
   const place = NAMED_COUNT.test(text) ? NAMED_COUNT : /^([ \t]*)\d+(?=[\s,;]|$)/m;
   const withCount = (n: number): string => text.replace(place, `$1${n}`);
-  // Told of more sections than there can be, the reader says how many it found.
+  // Given a count that is too high, the parser's error says how many sections it found.
   const found = await readInput(withCount(LIMITS.sections)).catch((error: unknown) => error);
   const n = (found instanceof RailroadError && found.sections) || 0;
   return readInput(withCount(n)).then(
@@ -20,7 +20,7 @@ export async function recount(text: string): Promise<{ text: string; n: number }
   );
 }
 
-/** The line of each section, where each has a line of its own; or else none. From the end, since the top has titles. */
+/** Each section's line, or none unless each has its own. Counted from the end, since titles may stand at the top. */
 export function linesOf(instance: Instance, text: string): number[] {
   const rows = text.split("\n").map((row) => (row.match(/\d+(?:\.\d+)?(?:e[-+]?\d+)?/gi) ?? []).map(Number));
   const lines: number[] = [];

@@ -8,13 +8,13 @@ import type { Play } from "../view/page/play.ts";
 export interface State extends Draft {
   /** The key of the whole input among the kept files, where the text is only its start. */
   file?: string | undefined;
-  /** Of the input as it was stored, or as the server drew it. */
+  /** The input's address, once it is stored or if the server drew it. */
   address?: Address | undefined;
-  /** The name of the example that it is. */
+  /** The example's name, if the input is one. */
   example?: string | undefined;
   /** What the reader has done with the figure. */
   play?: Play | undefined;
-  /** More typing replaces such a state. Anything else gets an entry of its own. */
+  /** More typing replaces a typed state in the history. Any other change adds an entry. */
   isTyped?: boolean;
 }
 
@@ -25,7 +25,7 @@ const STORE_PATIENCE_MS = 2000;
 
 const newKey = (): string => `${Date.now()}-${Math.random().toString(36).slice(2)}`;
 
-/** Storage may be full, or shut to a frame. The page then works on from memory. */
+/** Storage may be full, or closed to a frame. The page then keeps its state in memory. */
 function quietly<T>(work: () => T): T | undefined {
   try {
     return work();
@@ -49,16 +49,16 @@ export const NO_JOURNAL: Journal = { record: () => {}, locate: () => {}, previou
 export class HistoryJournal implements Journal {
   readonly #states = new Map<string, State>();
   #key = "";
-  /** The browser's draft, if it is this page's: it is dropped when the reader moves on. Back brings it again. */
+  /** The browser's draft, if this page wrote it. It is dropped when the reader moves on, and Back restores it. */
   #draft: State | undefined;
   #retry: ReturnType<typeof setTimeout> | undefined;
 
   constructor() {
-    // Another tab has moved on, and this one has not.
+    // Another tab has dropped the draft, which this tab still shows.
     addEventListener("storage", ({ key, newValue }) => key === DRAFT_KEY && newValue === null && this.#keepDraft());
   }
 
-  /** The state of the present entry, if it was given one before. */
+  /** The state that was recorded for the present entry, if any. */
   current(): State | undefined {
     const key: string | undefined = history.state?.key;
     if (!key) return undefined;
@@ -82,7 +82,7 @@ export class HistoryJournal implements Journal {
   record(state: State, isNew: boolean): void {
     if (isNew || !history.state?.key) {
       const key = newKey();
-      // Refused, the state goes into the present entry: only a step of Back is lost.
+      // If the browser refuses a new entry, the state goes into the present one: only a step of Back is lost.
       quietly(() => history[isNew ? "pushState" : "replaceState"]({ key, before: isNew ? this.#key : undefined }, ""));
       this.#key = history.state?.key ?? key;
     }
@@ -97,7 +97,7 @@ export class HistoryJournal implements Journal {
     this.#keepDraft();
   }
 
-  /** Some browsers refuse with an error, and some without a word. */
+  /** Some browsers refuse a change of address with an error, and some silently. */
   #setAddress(url: string): void {
     clearTimeout(this.#retry);
     const key = this.#key;
@@ -120,7 +120,7 @@ export class Files {
     this.#isLasting = isLasting;
   }
 
-  /** It waits for the store, so that a reload just after the result is shown finds the file. */
+  /** Waits for IndexedDB, so that a reload just after the result is shown finds the file. */
   async keep(file: Blob): Promise<string> {
     const key = newKey();
     this.#held.set(key, file);

@@ -72,7 +72,7 @@ export function offerUndo(workbench: Workbench): void {
     continuesTyping = isSoon && !type.startsWith("insertFrom") && !event.defaultPrevented;
     lastInput = { type, at };
   });
-  // The keys too, since a browser with nothing to undo sends no event.
+  // Keys are watched as well as `beforeinput`, which a browser with nothing to undo does not send.
   document.addEventListener("keydown", (event) => {
     const letter = shortcutLetter(event);
     const { target } = event;

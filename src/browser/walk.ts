@@ -33,7 +33,7 @@ export function offerWalk(workbench: Workbench): void {
     event.preventDefault();
     turnBy(KEYS[event.key]);
   });
-  // An edit keeps the reader's place.
+  // After an edit, the walk stays on the reader's step.
   workbench.addEventListener("result", () => {
     if (allSteps().length > 0) showStep(indexOf(workbench.viewParams.step));
   });

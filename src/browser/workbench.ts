@@ -1,4 +1,10 @@
 // Keeps the editor, the result and the address in step with the state. The last action wins.
+//
+// An action has three waits, and the reader may start another during any of them. Each wait has one guard:
+// 1. Getting the input (a file, an example): `#turn` has moved on, so `load` drops it. No state exists for it yet.
+// 2. Fetching all of a large input: the state's text or file differs, so `#solve` keeps it from the engine, which
+//    must hold the present input for the plan's pages and for checks.
+// 3. Solving: `state` is another object, so `#solveAndShow` does not draw the result.
 
 import { within } from "../core/within.ts";
 import type { Draft } from "../view/page/editor.ts";
@@ -13,14 +19,17 @@ import { Files, type Journal, type State } from "./state.ts";
 const TYPING_PAUSE_MS = 150;
 const BACK_PATIENCE_MS = 1000;
 
-/** An input that an action has come by: all of it in the draft, or else in `whole`. */
+/** The input that an action gives: all of it in the draft, or else in `whole`. */
 export interface Loaded {
   draft: Draft;
   whole?: Blob | undefined;
   example?: string | undefined;
 }
 
-/** Events: `edit` when the state changes; then `result`, with `address` empty if it has an error; `step` for a step; `play` for an order. */
+/**
+ * Events: `edit` when the state changes, and then `result`, with `address` empty if the input has an error;
+ * `step` when the walk moves; `play` when the reader's order changes.
+ */
 export class Workbench extends EventTarget {
   readonly editor = new Editor();
   readonly engine = new EngineClient(document.body.dataset.engine ?? "");
@@ -30,14 +39,15 @@ export class Workbench extends EventTarget {
   state: State;
   /** Where the input that is shown can be found again. */
   address: Address;
-  /** The engine's last word on the state. Unset while the server's drawing is shown, and on an error. */
+  /** The engine's result for the state. Unset while the server's drawing is shown, and on an error. */
   preview: Preview | undefined;
   readonly #journal: Journal;
   /** Counts actions, so that what comes back for an earlier one can be dropped. */
   #turn = 0;
   /** Settles when the engine holds the state's input. */
   #solving: Promise<void> | undefined;
-  #isServers = true;
+  /** The result on the page is still the one that the server drew. */
+  #isServerDrawn = true;
   /** The text whose result is on the page. */
   #drawn: string;
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -85,7 +95,7 @@ export class Workbench extends EventTarget {
     }
   }
 
-  /** A file that is no text leaves the input as it was. */
+  /** Opens a file as the input. One that is no text leaves the input as it was. */
   open(file: Blob, name: string): Promise<boolean> {
     return this.load(async () => ({ draft: await this.engine.call("open", file, name), whole: file }), {
       onFailure: ({ message }) => this.editor.showError({ message: `${name}: ${message}` }),
@@ -128,7 +138,7 @@ export class Workbench extends EventTarget {
     return this.#solveAndShow();
   }
 
-  /** The state's input has been stored under this id. */
+  /** Notes that the state's input has been stored under this id. */
   stored(id: string): void {
     this.address = { id, flag: this.address.flag };
     this.state = { ...this.state, address: this.address, isTyped: false };
@@ -146,13 +156,13 @@ export class Workbench extends EventTarget {
     );
   }
 
-  /** Resolves once the engine holds the present input. The server drew the first result, so that is lazy. */
+  /** Resolves once the engine holds the present input. The first input is solved only now, if at all. */
   ready(): Promise<void> {
-    if (!this.#isServers) return this.#solving ?? this.#solveAndShow();
+    if (!this.#isServerDrawn) return this.#solving ?? this.#solveAndShow();
     this.#solving ??= this.#solve(this.state).then(
       () => {},
       (error: unknown) => {
-        if (this.#isServers) this.#solving = undefined;
+        if (this.#isServerDrawn) this.#solving = undefined;
         throw error;
       },
     );
@@ -177,7 +187,7 @@ export class Workbench extends EventTarget {
     this.#turn++;
     this.state = state;
     this.#solving = undefined;
-    this.#isServers = false;
+    this.#isServerDrawn = false;
     this.dispatchEvent(new Event("edit"));
   }
 

@@ -1,7 +1,7 @@
 // The scans read ordinary rows with no string, object or regular expression. They refuse nothing:
 // each stops before the row or item that it is not sure of, and the careful reader takes that one.
 
-/** Where a scan reads and writes next, and on which line. It moves only past whole rows or items. */
+/** Where a scan reads and writes next, and on which line. A cursor moves only past whole rows or items. */
 export interface Cursor {
   at: number;
   index: number;
@@ -11,10 +11,10 @@ export interface Cursor {
 /** A scan starts nothing this near a view's end, so that no load passes it. */
 export const SLACK = 16;
 
-/** A position past every view, so that it ends the scan. */
+/** A scan returns this position when it is unsure. It is past every view, so it ends the scan's loop. */
 export const UNSURE = 0x3fffffff;
 
-// They stand in a file with no imports, since the bundler inlines only such constants.
+// These byte values stand in a file with no imports, since the bundler inlines only such constants.
 export const TAB = 0x09;
 export const LF = 0x0a;
 export const CR = 0x0d;
@@ -50,7 +50,7 @@ export function isDigit(byte: number): boolean {
   return (byte ^ 0x30) <= 9;
 }
 
-/** The lowest bit set marks the first of four bytes that is `byte`. */
+/** Searches four bytes at once: the result's lowest set bit is in the first that equals `byte`. */
 function marksOf(word: number, byte: number): number {
   const differences = word ^ Math.imul(byte, ONES);
   return (differences - ONES) & ~differences & HIGH_BITS;
@@ -61,7 +61,7 @@ export function bytesBefore(marks: number): number {
   return (32 - Math.clz32(~marks & (marks - 1))) >> 3;
 }
 
-/** Four a load. Stops soon after `last`. */
+/** Skips spaces, four with each load. Stops soon after `last`. */
 export function skipSpaces(view: DataView, from: number, last: number): number {
   let at = from;
   while (at <= last && view.getInt32(at, true) === 0x20202020) at += 4;
@@ -81,12 +81,12 @@ export function findLineEnd(view: DataView, from: number, to: number): number {
   return at;
 }
 
-/** Takes the position of a CR or LF. */
+/** The start of the next line, given the position of a CR or LF. */
 export function afterLineEnd(view: DataView, at: number): number {
   return view.getUint16(at) === (CR << 8) + LF ? at + 2 : at + 1;
 }
 
-/** The bytes of the white space character at `at`, as the careful reader has it, or 0. A line end is none. */
+/** The length in bytes of the white space character at `at`, or 0. A line end does not count. */
 export function spaceLength(view: DataView, at: number): number {
   const byte = view.getUint8(at);
   if (byte < 0xc2) return byte === SPACE || byte === TAB || byte === 0x0b || byte === 0x0c || byte === 0x1a ? 1 : 0;

@@ -12,7 +12,7 @@ export interface ByteSink {
   push(chunk: Uint8Array): void;
 }
 
-/** How much of a body tells what it is. */
+/** How many of a body's first bytes are used to tell its format. */
 export const HEAD_BYTES = 1024;
 
 export function chunksOf(...parts: Uint8Array[]): Chunks {
@@ -33,7 +33,7 @@ export async function peek(chunks: Chunks, size: number): Promise<[head: Uint8Ar
   return [head, async () => first.pop() ?? chunks()];
 }
 
-/** The same bytes, in chunks of at most `most`, which a pull may lower. */
+/** The same bytes, in chunks of at most `most`. Each pull may ask for fewer. */
 export function inSlices(chunks: Chunks, most: number): (size?: number) => ReturnType<Chunks> {
   let rest: Uint8Array | undefined = new Uint8Array(0);
   return async (size = most) => {
@@ -63,7 +63,7 @@ export function drain(chunks: Chunks): Promise<void> {
   return pour(chunks, { push: () => {} });
 }
 
-/** All the bytes, as UTF-8. They stay on the meter. */
+/** All the bytes, decoded as UTF-8. The meter is not given their memory back. */
 export async function textOf(chunks: Chunks, meter: Meter): Promise<string> {
   const decoder = new TextDecoder();
   let text = "";

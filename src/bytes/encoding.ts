@@ -29,7 +29,7 @@ export function toUtf8(head: string, chunks: Chunks): Chunks {
   if (head.startsWith("\xff\xfe\0\0") || head.startsWith("\0\0\xfe\xff")) {
     throw new RailroadError("bad-encoding", "This text is UTF-32. Save it as UTF-8 or UTF-16.");
   }
-  // Without a mark, UTF-16 shows in the zero half of its first character.
+  // Without a byte-order mark, UTF-16 shows in the zero half of its first character.
   if (/^(?:\xff\xfe|[\t-~]\0[^\0])/.test(head)) return transcoded(chunks, "utf-16le");
   if (/^(?:\xfe\xff|\0[\t-~])/.test(head)) return transcoded(chunks, "utf-16be");
   if (head.includes("\0")) {

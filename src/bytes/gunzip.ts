@@ -75,7 +75,7 @@ export function gunzip(packed: Chunks, quota: ReadQuota): Chunks {
 
   return async () => {
     const chunk = await pull().catch((error: Error) => {
-      // Each runtime has its own words for it.
+      // Each runtime has its own message for bytes that follow a gzip stream.
       const isJoined = /trailing|junk/i.test(`${error?.message} ${error?.cause}`);
       throw ownFailure ?? new RailroadError("bad-gzip", isJoined ? JOINED : DAMAGED);
     });

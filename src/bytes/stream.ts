@@ -71,7 +71,7 @@ function workersReader(stream: ReadableStream<Uint8Array>): (ReadableStreamBYOBR
 
 type BytePipe = TransformStream<Uint8Array, Uint8Array>;
 
-/** Workers' own, where there is one. A write to it ends only when the bytes are read out. */
+/** Workers' native pipe, where there is one. A write to it ends only when its bytes have been read. */
 export function bytePipe(length = Number.POSITIVE_INFINITY): BytePipe {
   const { IdentityTransformStream = TransformStream, FixedLengthStream } = globalThis as {
     IdentityTransformStream?: new () => BytePipe;

@@ -16,7 +16,7 @@ export type Source = string | Uint8Array | ArrayBuffer | Blob | ReadableStream<U
 export interface Readers<T> {
   text(chunks: Chunks): Promise<T>;
   form?(fields: AsyncIterable<Field>): Promise<T>;
-  /** The Content-Type that came with it. */
+  /** The body's Content-Type. */
   contentType?: string | undefined;
 }
 
@@ -58,7 +58,7 @@ async function unwrap<T>(wrapped: Chunks, quota: ReadQuota, readers: Readers<T>,
   }
 }
 
-/** Damaged gzip unpacks to nonsense before its checksum fails, and a bomb is nonsense before it is large. */
+/** Damaged gzip, or a bomb, first shows as a syntax error. Reading on finds the real cause. */
 async function rootCause(error: unknown, rest: Chunks): Promise<unknown> {
   const isAboutContent =
     error instanceof RailroadError && /^(?:bad-(?!gzip)|ambiguous-|out-of-range|not-text)/.test(error.code);

@@ -14,7 +14,7 @@ import type { Header } from "../judge/trial.ts";
 import { Interrupt, tell, warn } from "./io.ts";
 import { headerOption, secondsOption, usageError, wholeOption } from "./options.ts";
 
-/** The service that served this file sets it. */
+/** Set by the service that served this file. */
 declare const RAILROAD_URL: string | undefined;
 
 export const RUN_DEFAULTS = {
@@ -77,7 +77,7 @@ export async function withWorkdir<T>(work: (workdir: Workdir) => Promise<T>): Pr
   }
 }
 
-/** Builds it if need be, finds out how it reads, and says what was chosen. `seconds` is the time for C++. */
+/** Builds the program, finds out how it reads, and prints what was chosen. `seconds` is the time limit for C++. */
 export async function prepare(
   { values, words, isAfterDashes }: Invocation,
   seconds: number,

@@ -10,7 +10,7 @@ export const EXIT = { ok: 0, wrong: 1, badInput: 2, internal: 3 } as const;
 const CHUNK_BYTES = 256 * 1024;
 const PROGRESS_MS = { terminal: 100, log: 5000 };
 
-/** Why a run was aborted. */
+/** The reason that Ctrl-C gives when it aborts a run. */
 export class Interrupt extends Error {
   readonly exitCode: number;
 
@@ -27,7 +27,7 @@ export function unlessInterrupt(error: unknown): void {
 
 const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
 
-/** A descriptor that another program left non-blocking is waited for. */
+/** Retries a read or write on a descriptor that another program left non-blocking. */
 async function patiently(call: () => number): Promise<number> {
   for (;;) {
     try {
@@ -74,7 +74,7 @@ export async function print(pieces: Pieces): Promise<void> {
       for (let at = 0; at < bytes.length; ) at += await patiently(() => writeSync(1, bytes, at));
     }
   } catch (error) {
-    // The reader has had enough, as `head` does.
+    // The pipe's reader has closed it, as `head` does.
     if (codeOf(error) !== "EPIPE") throw error;
   }
 }

@@ -1,7 +1,7 @@
 import { RailroadError } from "../core/error.ts";
 import { EXIT, Interrupt, tell } from "./io.ts";
 
-/** Takes its arguments, and gives the exit code. */
+/** A subcommand: takes its arguments, and gives the exit code. */
 export type Command = (args: string[]) => Promise<number>;
 
 export async function launch(command: Command): Promise<void> {

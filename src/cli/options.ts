@@ -25,7 +25,7 @@ export function wholeOption(name: string, text: string | undefined): number | un
   throw usageError(`--${name} is ${quote(text)}. It must be a whole number, in digits.`);
 }
 
-/** In milliseconds. */
+/** An option that is given in seconds, as milliseconds. */
 export function secondsOption(name: string, text: string): number {
   if (/^\d{1,5}(?:\.\d+)?$/.test(text) && Number(text) > 0) return 1000 * Number(text);
   throw usageError(`--${name} is ${quote(text)}. It must be a positive number of seconds.`);

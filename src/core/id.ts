@@ -15,7 +15,7 @@ export async function idOf(coaster: Coaster): Promise<string> {
   return idOfInstance(toInstance(coaster));
 }
 
-/** For an instance that a reader has checked. */
+/** The id of an instance that a reader has checked. */
 export function idOfInstance({ speeds }: Instance): Promise<string> {
   return shortHash(littleEndian(speeds));
 }
@@ -25,7 +25,7 @@ export async function shortHash(bytes: ArrayBufferView<ArrayBuffer>): Promise<st
   return Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("");
 }
 
-/** Between this machine's byte order and little-endian, either way. No copy where they are the same. */
+/** Converts between this machine's byte order and little-endian. Copies nothing where they are the same. */
 export function littleEndian(values: Int32Array<ArrayBuffer>): Int32Array<ArrayBuffer> {
   if (IS_LITTLE_ENDIAN) return values;
   const view = new DataView(values.buffer, values.byteOffset);

@@ -4,17 +4,17 @@ const MIB = 1024 * 1024;
 export const LIMITS = {
   sections: 2_000_000,
   speed: 1_000_000_000,
-  /** Counted after decompression. */
+  /** A body's size, counted after decompression. */
   bodyBytes: 64 * MIB,
-  /** For what has to be held whole: a form's lists `s` and `t`. */
+  /** The size of what has to be held whole: a form's lists `s` and `t`. */
   bufferedBytes: 16 * MIB,
-  /** For a notation that is only ever pasted. */
+  /** The size of pasted code, Markdown or a sideways table. */
   pastedBytes: 8 * MIB,
-  /** Out of every layer of gzip in one body, together. */
+  /** The bytes that all the layers of gzip in one body may unpack to, together. */
   unpackedBytes: 96 * MIB,
-  /** By which gzip data may pass twice what it unpacks to. Empty blocks are dear to unpack. */
+  /** How far gzip data may exceed twice what it unpacks to. Empty blocks cost time and give nothing. */
   gzipOverheadBytes: 2 * MIB,
-  /** Characters that the scans leave to the careful reader, with a toll for each line or token. */
+  /** Characters that the scans may leave to the careful reader. Each line or token counts as some more. */
   irregularCharacters: 12_000_000,
   formFields: 10_000,
   jsonDepth: 64,

@@ -1,19 +1,19 @@
-/** Told of large allocations and of work before they happen, so that a server can stop either by throwing. */
+/** Hears of large allocations and of work before they happen, so that a server can stop either by throwing. */
 export interface Meter {
   take(bytes: number): void;
   give(bytes: number): void;
-  /** Hands over an array, already taken, that may be freed once the whole job is done. */
+  /** Takes over an array that is already counted, and may free it once the whole job is done. */
   adopt(array: ArrayBufferView): void;
-  /** In the units of `WORK`. */
+  /** Counts work, in the units of `WORK`. */
   spend?(work: number): void;
 }
 
-/** What things cost a new isolate, which has yet to optimise them, in bytes of plain input. */
+/** What each thing costs a new isolate, which has yet to optimise the code. One unit is a byte of plain input. */
 export const WORK = {
   byte: 1,
   /** A character that only the careful reader can take. */
   irregular: 3,
-  /** Hashing, solving, planning and showing it. */
+  /** A section, from hashing to showing. */
   section: 30,
 } as const;
 

@@ -3,7 +3,7 @@ import { LIMITS } from "./limits.ts";
 import { type Meter, UNMETERED, WORK } from "./meter.ts";
 import { grouped } from "./wording.ts";
 
-/** More than the careful reader spends on a record that a chunk's end has cut. */
+/** A record that a chunk's end has cut costs the careful reader less than this. */
 const CUT_CHARACTERS = 4096;
 
 /** Bounds the two parts of reading whose cost a body's length does not: unpacking, and the careful reader. */
@@ -16,7 +16,7 @@ export class ReadQuota {
     this.meter = meter;
   }
 
-  /** Called before the careful reader takes that many characters. */
+  /** Called before the careful reader takes `characters` more. */
   irregular(characters: number): void {
     this.meter.spend?.(characters * WORK.irregular);
     this.#irregular += characters;
@@ -25,7 +25,7 @@ export class ReadQuota {
     throw new RailroadError("body-too-large", `${found}, which is the limit. Send just s and t, in plain digits.`);
   }
 
-  /** Where chunks end is not the input's doing. */
+  /** Refunds a record that a chunk's end has cut, so that the quota does not depend on how the body arrives. */
   excuseCut(): void {
     this.#irregular -= CUT_CHARACTERS;
   }

@@ -2,7 +2,7 @@
 
 import type { Random } from "./random.ts";
 
-/** The `index`-th of `count` speeds from 2 to max - 1. They are distinct if there are that many. */
+/** The `index`-th of `count` speeds from 2 to max - 1. The speeds are distinct if the range has room. */
 function spread(index: number, count: number, max: number): number {
   return 2 + Math.floor((index * (max - 2)) / count);
 }
@@ -19,7 +19,7 @@ export function fillDistinct(speeds: Int32Array, max: number, random: Random): v
   }
 }
 
-/** Inside a climb of a staircase the balance is 0, so a flat section there must be joined. The last is always one. */
+/** Puts flat sections (s = t) inside a staircase's climbs, where the balance is 0, so each must be joined. */
 export function fillPockets(speeds: Int32Array, max: number, random: Random): void {
   fillStaircase(speeds, max);
   for (let index = speeds.length - 2; index >= 2; index -= random(0, 15) === 0 ? 4 : 2 * random(2, 30)) {
@@ -39,7 +39,7 @@ export function fillDescent(speeds: Int32Array, max: number): void {
   speeds.reverse();
 }
 
-/** Flat sections cut one climb into equal gaps, but for one that is 1 wider. That one alone is not joined across. */
+/** Flat sections cut one climb into equal gaps and one that is 1 wider. Only the wider gap is not joined across. */
 export function fillCloseGaps(speeds: Int32Array, max: number, random: Random): void {
   const n = speeds.length / 2;
   const [width, widest] = [Math.floor((max - 2) / n), random(0, n - 1)];
@@ -59,7 +59,7 @@ export function fillPowers(speeds: Int32Array, max: number, random: Random): voi
   }
 }
 
-/** The seed's digits in base max, lowest first. */
+/** The speeds are the seed's digits in base max, lowest first. */
 export function fillEnumerated(speeds: Int32Array, max: number, _: Random, seed: number): void {
   for (let index = 0, rest = seed; index < speeds.length; index++, rest = Math.floor(rest / max)) {
     speeds[index] = 1 + (rest % max);

@@ -15,12 +15,12 @@ import type { Random } from "./random.ts";
 type Fill = (speeds: Int32Array, max: number, random: Random, seed: number) => void;
 
 interface Family {
-  /** What it is, and the mistake that it finds. */
+  /** What the family is, and the mistake that it finds. */
   about: string;
   fill: Fill;
-  /** The least `n` and `max` with which it can keep its promise. */
+  /** The least `n` and `max` for which `about` is true. */
   least?: { n: number; max: number };
-  /** Otherwise the sections are shuffled once they are filled in. */
+  /** Unless this is set, the sections are shuffled once they are filled in. */
   isOrdered?: boolean;
 }
 
@@ -148,7 +148,7 @@ function fillIslands(speeds: Int32Array, max: number, random: Random): void {
   }
 }
 
-/** As islands, but each loop goes from a to b and back, for any two speeds. Nearly every swap is paid. */
+/** Like `islands`, but each loop goes from a to b and back, for any two speeds. Nearly every swap costs track. */
 function fillTangled(speeds: Int32Array, max: number, random: Random): void {
   speeds.set([1, max]);
   for (let index = 2; index < speeds.length; index += 4) {

@@ -13,11 +13,11 @@ export interface TestOptions {
   seed?: number | undefined;
   /** The fastest speed. */
   max?: number | undefined;
-  /** Refuses an `n` outside that subtask's limits. */
+  /** With a subtask, an `n` outside its limits is refused. */
   subtask?: Subtask | undefined;
 }
 
-/** `n` suits every subtask. */
+/** The default `n` is within every subtask's limits. */
 export const TEST_DEFAULTS = { family: "random", n: 8, seed: 1, max: LIMITS.speed } as const;
 export const MAX_SEED = 2 ** 32 - 1;
 
@@ -69,7 +69,7 @@ function checkRange(name: string, value: number, low: number, high: number, scop
 }
 
 function shuffleSections(speeds: Int32Array<ArrayBuffer>, random: Random): void {
-  // A section moves as one word, which is never a NaN: both its halves are below 2^30.
+  // The shuffle moves a section as one 64-bit float. It is never a NaN, since both its halves are below 2^30.
   const sections = new Float64Array(speeds.buffer);
   for (let last = sections.length - 1; last > 0; last--) {
     const other = random(0, last);

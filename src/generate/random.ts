@@ -13,7 +13,7 @@ export function seededRandom(seed: number): Random {
     counter = (counter + 0x9e3779b9) | 0;
     return mix(mix(counter) ^ key);
   };
-  // 53 bits, so that even a range of 10^9 shows no bias.
+  // Drawing 53 bits leaves no visible bias, even in a range of 10^9.
   return (low, high) => low + (((next() >>> 11) * 2 ** 32 + (next() >>> 0)) % (high - low + 1));
 }
 

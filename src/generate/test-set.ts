@@ -27,7 +27,7 @@ const SHAPED: FamilyName[] = [
   "powers",
 ];
 
-/** Every family at every size and maximum, each with that many seeds of its own. */
+/** Every family at every size and top speed, each with `seeds` seeds of its own. */
 function grid(families: FamilyName[], sizes: number[], maxima: number[], seeds = 1): Test[] {
   const ofSeeds = (test: Omit<Test, "seed">): Test[] =>
     Array.from({ length: seeds }, (_, index) => ({
@@ -52,7 +52,7 @@ function everyOrderOfTwo(): Test[] {
   });
 }
 
-/** Fewest sections first. */
+/** The judge's tests, fewest sections first. */
 function allTests(): Test[] {
   return [
     ...everyOrderOfTwo(),
@@ -64,7 +64,7 @@ function allTests(): Test[] {
     ...grid([...SEEDED, ...SHAPED], [17, 300, 5000], [TOP]),
     ...grid(SEEDED, [100], [20, 500]),
     ...grid(["close-gaps"], [40], [TOP], 4),
-    // Answers of 2^32, and balances of 2^8 and 2^16, which wrap to 0.
+    // These tests have answers of 2^32, and balances of 2^8 and 2^16, which wrap to 0 in a narrow integer.
     ...grid(["largest"], [9], [2 ** 29 + 1]),
     ...grid(["largest"], [257], [2 ** 24 + 1]),
     ...grid(["largest"], [65_537], [2 ** 16 + 1]),
@@ -75,7 +75,7 @@ function allTests(): Test[] {
   ].sort((one, other) => one.n - other.n);
 }
 
-/** Made when first wanted, since most commands need none. */
+/** The list is made when first wanted, since most commands need no tests. */
 let pinned: Test[] | undefined;
 
 /** A subtask has every test that is within its limits. */

@@ -13,7 +13,7 @@ import { methodsAt, refuse } from "./router.ts";
 
 type HostEnv = { Bindings: Bindings };
 
-/** These speak for a whole site, so a host's own come first. */
+/** Paths that belong to a whole site. Where the app is mounted, the host's own routes for them come first. */
 const SITE_WIDE = /^\/(?:robots\.txt|favicon\.ico|apple-touch-icon\.png)$/;
 
 const BODY_GONE =
@@ -52,7 +52,7 @@ export function createApp(options: AppOptions = {}): Hono<HostEnv> {
     if (hostHasRoute && SITE_WIDE.test(path)) return next();
     if (methods.includes(c.req.method) || (methods.length > 0 && !hostHasRoute)) return serve(c, base);
     await next();
-    // `route()` does not carry `notFound` over.
+    // Hono's `route()` does not carry a mounted app's `notFound` over.
     if (base !== "" && !hostHasRoute && c.res.status === 404 && !c.error) c.res = await serve(c, base);
   });
   app.notFound((c) => serve(c, baseOf(c)));
@@ -75,6 +75,6 @@ function keepAlive(c: Context, work: Promise<unknown>): void {
   try {
     c.executionCtx.waitUntil(work);
   } catch {
-    // Hono throws where the runtime has no such context, and there a promise runs on by itself.
+    // Hono throws where the runtime has no execution context. There a promise runs on without one.
   }
 }

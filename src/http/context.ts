@@ -7,12 +7,12 @@ import type { Kv } from "../store/kv.ts";
 import type { Budget, Lease } from "./limits/budget.ts";
 import { cleanPath, cleanQuery } from "./request/address.ts";
 
-/** The part of a Durable Object namespace that Railroad uses. Its types of request and reply are left open. */
+/** The part of a Durable Object namespace that Railroad uses, with no dependence on Workers' types. */
 export interface HeavyNamespace {
   getByName(name: string): { fetch(request: unknown, init?: unknown): Promise<unknown> };
 }
 
-/** Each is optional: without `CACHE` nothing is cached, and without `SHARES` nothing is shared. */
+/** Each binding is optional: without `CACHE` nothing is cached, and without `SHARES` nothing is shared. */
 export interface Bindings {
   CACHE?: Kv;
   SHARES?: Kv;
@@ -41,7 +41,7 @@ export interface RequestScope extends Setting {
   root: string;
   path: string;
   query: URLSearchParams;
-  /** Set if there is somewhere else to do more work than this. */
+  /** The most work that this run may do. Set only if an object can take the request over. */
   mostWork?: number;
   /** The run was stopped at `mostWork`, and its reply means nothing. */
   isLarge?: boolean;

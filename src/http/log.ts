@@ -4,16 +4,16 @@ import type { AppContext } from "./context.ts";
 
 interface Facts {
   method: string;
-  /** The pattern, never the URL, which may hold an input or a share's id. */
+  /** The route's pattern. Never the URL, which may hold an input or a share's id. */
   route?: string;
   status?: number;
   code?: string;
   where?: string;
-  /** From the platform, whose messages may name a key but never a value. */
+  /** The platform's message, which may name a key but never a value. */
   cause?: unknown;
 }
 
-/** One JSON line. Cloudflare adds the request's path to each, so a client's own mistakes are not logged. */
+/** Writes one JSON line. Cloudflare adds the request's path to each, so a client's own mistakes are not logged. */
 export function logFailure(event: string, { cause, ...facts }: Facts): void {
   const said = cause === undefined ? undefined : String(cause).replace(/[0-9a-f]{32}/g, "<id>");
   console.warn(JSON.stringify({ event, ...facts, cause: said?.slice(0, 200) }));

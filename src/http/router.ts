@@ -62,7 +62,7 @@ export function refuse(request: Request, setting: Setting, refusal: RailroadErro
   return serve(new Request(request, { body: "" }), { ...setting, refusal });
 }
 
-/** None, if the path is not the service's. */
+/** The methods that a path takes: none, if the path is not the service's. */
 export function methodsAt(path: string): string[] {
   return ["GET", "POST", "PUT"]
     .filter((method) => service.router.match(method, path)[0].some(([[, route]]) => route.method === method))
@@ -75,7 +75,7 @@ async function withLease(c: AppContext, next: Next): Promise<void> {
   const endHold = lease.hold();
   c.set("lease", lease);
   c.header("X-Ran-At", c.env.place);
-  // Without this the runtime drops a request whose client has left, and its lease with it.
+  // Without keepAlive the runtime drops a request whose client has left, and its lease is never released.
   c.env.keepAlive(lease.released);
   await next().finally(endHold);
   if (!c.res.ok) await discardUpload(c.req.raw, c.get("upload"));

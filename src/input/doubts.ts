@@ -4,7 +4,7 @@ import type { Instance } from "../core/instance.ts";
 
 const MAY_BE_TOTAL = "It was read as a section; remove it if it is a total or an average.";
 
-/** `speeds` has two for each row. One row above the last would show neither a sum nor a pattern. */
+/** Warns of a last row that looks like a total. With only one row above it, neither a sum nor a pattern shows. */
 export function lastRowDoubts(speeds: Int32Array, isUnnumbered = false): string[] {
   const last = speeds.length - 2;
   if (last < 4) return [];
@@ -21,7 +21,7 @@ export function lastRowDoubts(speeds: Int32Array, isUnnumbered = false): string[
 const SPACED_IN_TEXT = /(?<![\d.])[1-9]\d{0,2}(?:\xe2\x80[\x89\xaf]\d{3})+(?!\d)/;
 const SPACED_IN_CODE = /(?<![\d.])[1-9]\d{0,2}(?:(?:\xe2\x80[\x89\xaf]|\xc2\xa0)\d{3})+(?!\d)/;
 
-/** Digit groups that were read as speeds of their own. `head` is the input's start, a character a byte. */
+/** Warns of digit groups that were read as speeds of their own. `head` is the input's start, a character a byte. */
 export function groupingDoubts(head: string, isCode: boolean, { speeds }: Instance): string[] {
   const lists = (isCode && head.match(/\d+(?:,\s*\d+)+(?=[^\d,]|,\s*[^\d\s])/g)) || [];
   // 1,500, 2,500 has two kinds of comma, and each of the tight ones may stand inside a number.

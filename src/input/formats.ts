@@ -27,7 +27,7 @@ const MOST_LAYERS = 3;
 const OPENS_AS_JSON = /^\s*[[{]/;
 const COMMENTS = /^[ \t]*(?:#|\/\/).*|\/\*[\s\S]*?(?:\*\/|$)/gm;
 
-/** A bracket with a number or a key in it, a name that is bound, or the task's call. */
+/** What marks a text as code: a bracket with a number or a key in it, a name that is bound, or the task's call. */
 const CODE = /[[({]\s*(?:[-+]?\d|[[({"']|\w+\s*:)|\b[st] *(?:\[\w*\] *)?(?:[=:{]|<-)|plan_roller_coaster\s*\(/i;
 
 /** Failures of JSON that another notation may explain. */
@@ -63,7 +63,7 @@ export function inputParser(quota: ReadQuota, listeners: Listeners = {}, layers 
   };
 }
 
-/** Markdown is only unwrapped, and `readInside` takes what it held. */
+/** Markdown is only unwrapped here: `readInside` parses what it held. */
 function readPasted(notation: Notation, bytes: Uint8Array, readInside: ReadBytes, quota: ReadQuota): Reading {
   quota.irregular(bytes.length >> 1);
   const { input, line } = cutProse(bytes, notation === "code block");
@@ -78,7 +78,7 @@ function readPasted(notation: Notation, bytes: Uint8Array, readInside: ReadBytes
   return reading;
 }
 
-/** JSON is what opens with a bracket or a brace. White space before that goes to both, to count lines. */
+/** A text that opens with a bracket or a brace is JSON. Both parsers get the white space before it, to count lines. */
 export function textOrJson<T>(parsers: Record<Format, Parser<T>>, onFormat?: (format: Format) => void): Parser<T> {
   let format: Format | undefined;
   return {
@@ -110,7 +110,7 @@ function notationOf(head: string, mayGoOn = false): Notation | undefined {
   if (TABLE_RULE.test(head)) return "Markdown table";
   if (NAMED_ROW.test(head)) return "sideways";
   const code = head.replace(COMMENTS, "").trim();
-  // Rows of numbers or cells show at the top, and a bracket further down is a note's.
+  // A text whose top has rows of numbers or cells is no code: a bracket further down belongs to a note.
   const isRows = /^(?:\d|.*\b[st]"?[,;\t]"?[st]\b)/i.test(code) && !/^.*[=(]/.test(code);
   return (CODE.test(code) && !isRows) || (mayGoOn && code === "" && head.trim() !== "") ? "code" : undefined;
 }

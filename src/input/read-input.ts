@@ -12,7 +12,7 @@ import { parseAll } from "./reading.ts";
 
 export interface ReadOptions extends Listeners {
   meter?: Meter;
-  /** Helps to know a form, where the content agrees with it. */
+  /** The Content-Type. It helps to recognise a form, but only where the content agrees with it. */
   contentType?: string | undefined;
 }
 
@@ -50,7 +50,7 @@ async function readInputForm(
   };
   for await (const field of fields) {
     if (field.name === "input" || field.filename !== undefined) {
-      // A second input is only counted.
+      // A form's second input is not read, only counted for the error.
       if (input) count += Number((await readField(field, drain)) !== undefined);
       else input = await readField(field, readFile);
     } else if (field.name === "plan" || LIST_NAME.test(field.name)) {

@@ -19,7 +19,7 @@ export interface Listeners {
   onPlan?: ((value: string) => void) | undefined;
 }
 
-/** Takes UTF-8 as it arrives, and gives its meaning at the end. */
+/** Takes UTF-8 as it arrives, and gives what it read at the end. */
 export interface Parser<T> extends ByteSink {
   end(): T;
 }

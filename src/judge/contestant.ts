@@ -7,11 +7,11 @@ import { type Build, once, type Program } from "./languages/language.ts";
 import { type Limits, runProgram, type Workdir } from "./run.ts";
 import type { Header, Submission } from "./trial.ts";
 
-/** More would share memory and caches, and the times would say less. */
+/** More runs at once would share memory and caches, and their times would say less. */
 const MOST_AT_ONCE = 2;
 const MOST_LANES = 8;
 
-/** What a sanitized program gets, against a plain one. */
+/** How many times the plain limits a sanitized program gets. */
 const CHECKED = { slowness: 4, room: 2, stackBytes: 2 ** 29 };
 
 /** What a sampler needs to start, and to look up its first lines. */
@@ -19,15 +19,15 @@ const SAMPLER_START_MS = 1000;
 
 export interface Contestant extends Submission {
   hasGrader: boolean;
-  /** These three, if a source file was given. */
+  /** `path`, `language` and `build` are set if a source file was given. */
   path?: string | undefined;
   source?: string | undefined;
   build?: Build | undefined;
-  /** The same with the sanitizers, if its language and the toolchain have them. */
+  /** The program built with the sanitizers, if its language and the toolchain have them. */
   checked(): Promise<Submission | undefined>;
   /** Why there is no such build, for a language that should have one. */
   whyUnchecked(): Promise<string | undefined>;
-  /** The same with its stack printed `count` times, at that interval, if it was given as a source file. */
+  /** A run that prints its stack `count` times, at an interval. Only a source file can be run so. */
   sampled(intervalMs: number, count: number): Promise<Submission | undefined>;
 }
 
@@ -76,7 +76,7 @@ function submissionOf(program: Program, header: Header, limits: Limits, workdir:
   const lanes = program.lane && new Lanes(program.lane, limits, workdir);
   // A command runs in the user's folder, where two at once might share a file.
   const atOnce = program.isApart ? Math.min(MOST_AT_ONCE, availableParallelism()) : 1;
-  // A fork is so short that much of its time goes on waiting to be woken.
+  // A run in the lane is so short that much of it is waiting to be woken, so more go at once.
   const width = program.isCompiled ? Math.min(MOST_LANES, availableParallelism() + 2) : atOnce;
   return {
     header,

@@ -18,7 +18,7 @@ const TEST_MS = 1000;
 const WATCH_MS = 50;
 const MOST_OUTPUT_BYTES = 2 ** 20;
 
-/** After that many tests that it could not run, or blamed wrongly, all are run plainly. */
+/** After this many tests that the lane could not run, or blamed wrongly, all are run plainly. */
 const MOST_STRIKES = 4;
 
 export class Lanes {
@@ -34,7 +34,7 @@ export class Lanes {
     this.#workdir = workdir;
   }
 
-  /** `undefined` if only a plain run can tell. */
+  /** Runs a test in the lane. Gives `undefined` if only a plain run can tell. */
   async run(input: Pieces): Promise<Run | undefined> {
     const launch = this.#strikes < MOST_STRIKES ? await this.#launch() : undefined;
     this.#workdir.signal.throwIfAborted();
@@ -88,7 +88,7 @@ class Harness {
       throw new Error("It is out of step.");
     const ms = performance.now() - started;
     const output = readFileSync(this.#outputPath);
-    // Not emptied, for the reason in run.ts.
+    // The file is removed, not emptied: ext4 writes an emptied file to the disk when it is closed.
     unlinkSync(this.#outputPath);
     return { ending: letter === "0" ? "exit" : "crash", how: "", output, errors: "", ms, peakBytes: 0, isQuick: true };
   }

@@ -3,7 +3,7 @@
 import { instanceOf } from "../core/instance.ts";
 import { confirmedRun, flagFor, judgeRun, type Submission } from "./trial.ts";
 
-/** Easy enough for a wrong solution, with answers that change if the numbers shift by one. */
+/** Inputs easy enough for a wrong solution, whose answers change if the program misreads line 1. */
 const PROBES = [
   [1, 7, 4, 3, 5, 8, 6, 6],
   [9, 2, 8, 3],
@@ -12,7 +12,7 @@ const PROBES = [
   [3, 20, 4, 30, 2, 10],
 ].map((speeds) => instanceOf(Int32Array.from(speeds)));
 
-/** An exact answer; one that is right by subtask 3's rule; any answer; any sign of work. */
+/** A probe's points: for an exact answer; one that is right by subtask 3's rule; any answer; any sign of work. */
 const POINTS = [1000, 100, 10, 1];
 
 /** The candidate that does best; the first of those that do equally well. */
@@ -29,7 +29,7 @@ export async function likeliest<T extends Submission>(candidates: T[]): Promise<
   return best.submission;
 }
 
-/** It stops once it has more than `enough`. */
+/** A candidate's points on the probes. Stops once it has more than `enough`. */
 async function pointsOf(submission: Submission, enough: number): Promise<number> {
   let points = 0;
   for (const instance of PROBES) {
@@ -46,7 +46,7 @@ async function pointsOf(submission: Submission, enough: number): Promise<number>
       run.output.length > 0 || run.errors !== "" || isPastLimit,
     ];
     points += POINTS[marks.indexOf(true)] ?? 0;
-    // A script that only defines the function says nothing, whatever it is given.
+    // A script that only defines the function prints nothing, whatever its input.
     const isSilent = run.ending === "exit" && points === 0;
     if (points > enough || isSilent || isPastLimit) break;
   }

@@ -6,10 +6,10 @@ import { readFileSync } from "node:fs";
 
 const IS_LINUX = process.platform === "linux";
 
-/** Elsewhere a sample takes a process of its own. */
+/** The time between samples of memory. It is longer without /proc, where each sample starts a process. */
 export const SAMPLE_MS = IS_LINUX ? 1 : 50;
 
-/** Of a process that leads its group, and those that it started. 0 where the system does not tell. */
+/** The resident memory of a process and those in its group. 0 where the system does not tell. */
 export function residentBytes(pid: number): number {
   if (IS_LINUX) return fromProc(String(pid));
   if (process.platform === "win32") return 0;
@@ -19,7 +19,7 @@ export function residentBytes(pid: number): number {
   return [...rows].reduce((sum, [, group, size]) => sum + (Number(group) === pid ? 1024 * Number(size) : 0), 0);
 }
 
-/** The kernel's own high-water mark, so a peak between two samples is not missed. */
+/** Reads the kernel's own high-water mark, so a peak between two samples is not missed. */
 function fromProc(pid: string): number {
   const kilobytes = Number(/VmHWM:\s*(\d+)/.exec(procFile(`${pid}/status`))?.[1] ?? 0);
   const children = procFile(`${pid}/task/${pid}/children`).match(/\d+/g) ?? [];

@@ -11,7 +11,7 @@ import { residentBytes, SAMPLE_MS } from "./resident.ts";
 export interface Limits {
   timeMs: number;
   memoryBytes: number;
-  /** As much as the memory, unless it is given. */
+  /** The stack's size. By default it is as large as the memory. */
   stackBytes?: number;
 }
 
@@ -23,30 +23,30 @@ export interface Workdir {
 
 export interface Launch {
   command: string[];
-  /** Runs in a scratch folder of its own, and not in the current one. */
+  /** Whether the program runs in a scratch folder of its own, and not in the current one. */
   isApart?: boolean;
   env?: Record<string, string>;
 }
 
 export interface Run {
-  /** `crash` also covers a flood of output. */
+  /** How the run ended. `crash` also covers a flood of output. */
   ending: "exit" | "crash" | "time-out" | "memory-limit";
-  /** How it crashed. */
+  /** For a crash, its signal or exit code in words. */
   how: string;
   output: Uint8Array;
-  /** The end of its standard error. */
+  /** The end of the run's standard error. */
   errors: string;
   ms: number;
-  /** 0 if it ended before it was first sampled, or the system does not tell. */
+  /** The peak memory. 0 if the run ended before it was first sampled, or the system does not tell. */
   peakBytes: number;
-  /** From the fast lane, which can only raise a suspicion. */
+  /** Whether the run was in the fast lane, which can only raise a suspicion. */
   isQuick?: boolean;
 }
 
 const EVERY_TICK = SAMPLE_MS > 1 ? Number.POSITIVE_INFINITY : 100;
 const IS_WINDOWS = process.platform === "win32";
 
-/** Enough for the trace of a stack that overflowed. */
+/** How much of standard error is kept: enough for the trace of a stack that overflowed. */
 const KEPT_ERROR_BYTES = 256 * 1024;
 const MOST_OUTPUT_BYTES = LIMITS.bufferedBytes;
 const MOST_ERROR_BYTES = 16 * MOST_OUTPUT_BYTES;
@@ -56,7 +56,7 @@ const SHELL_NAME = "railroad-launcher";
 const withStack = ({ memoryBytes, stackBytes = memoryBytes }: Limits): string =>
   `{ ulimit -s ${stackBytes / 1024} || ulimit -s "$(ulimit -H -s)"; ulimit -c 0; } 2>/dev/null`;
 
-/** What this system cannot do as a judge does. */
+/** Warnings of the limits that this system cannot set as a judge does. */
 export function shortfalls(limits: Limits): string[] {
   if (IS_WINDOWS)
     return ["On Windows, memory is neither measured nor capped, and only a source file gets a large stack."];
@@ -67,10 +67,10 @@ export function shortfalls(limits: Limits): string[] {
 
 export async function runProgram(launch: Launch, input: Pieces, limits: Limits, workdir: Workdir): Promise<Run> {
   workdir.signal.throwIfAborted();
-  // Regular files: a program cannot open /dev/stdin on Node's pipes, nor ask for their size.
+  // Input and output are regular files: a program cannot open /dev/stdin on Node's pipes, nor ask for their size.
   const folder = takeFolder(workdir);
   const [inPath, outPath, errorPath] = ["stdin", "stdout", "stderr"].map((name) => join(folder, name));
-  // New files: ext4 writes one that was emptied to the disk when it is closed, and the next run waits for that.
+  // Old files are removed, not emptied: ext4 writes an emptied file to the disk when it is closed, which is slow.
   for (const path of [inPath, outPath, errorPath]) rmSync(path, { force: true });
   writeFileSync(inPath, bytesOf(input));
   const files = [openSync(inPath, "r"), openSync(outPath, "w+"), openSync(errorPath, "w+")];
@@ -92,7 +92,7 @@ export const bytesOf = (input: Pieces): Buffer => Buffer.concat(Array.from(input
 
 const foldersInUse = new Set<string>();
 
-/** One that no other run is in. */
+/** A scratch folder that no other run is using. */
 export function takeFolder(workdir: Workdir): string {
   let number = 1;
   while (foldersInUse.has(join(workdir.folder, `run-${number}`))) number++;
@@ -112,7 +112,7 @@ export function start(
     ? command
     : ["/bin/sh", "-c", `${withStack(limits)}; exec "$@"`, SHELL_NAME, ...command];
   try {
-    // Its own process group, so that a wrapper script's children are stopped with it.
+    // The program gets its own process group, so that a wrapper script's children are stopped with it.
     return spawn(file, args, {
       cwd: isApart ? folder : undefined,
       env: env && { ...process.env, ...env },
@@ -165,7 +165,7 @@ export function stop(child: ChildProcess): void {
     if (IS_WINDOWS || child.pid === undefined) child.kill("SIGKILL");
     else process.kill(-child.pid, "SIGKILL");
   } catch {
-    // It has ended already.
+    // The process has ended already.
   }
 }
 

@@ -11,18 +11,18 @@ import { type Failure, flagFor, judgeRun, quickestRun, type Submission, trial } 
 export interface Stage {
   name: string;
   tests: Iterable<Test>;
-  /** It is left when this has passed. */
+  /** The stage is left after this time. */
   ms: number;
 }
 
 export interface Found {
   test: Test;
-  /** Counted from 1. */
+  /** The failing test's number, counted from 1. */
   number: number;
   failure: Failure;
 }
 
-/** `ms` is for the random tests, and `tinyMs` for the tiny ones. */
+/** The stages of a stress test. `ms` is the time for the random tests, and `tinyMs` for the tiny ones. */
 export function stressStages(subtask: Subtask, seed: number, ms: number, tinyMs = Number.POSITIVE_INFINITY): Stage[] {
   return [
     { name: "every tiny input", tests: [...everyInput(2, 7), ...everyInput(3, 3)], ms: tinyMs },

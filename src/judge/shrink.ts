@@ -6,7 +6,7 @@ import { SUBTASK_MIN_SECTIONS } from "../core/limits.ts";
 
 type Speeds = Int32Array<ArrayBuffer>;
 
-/** Steps that are tried one section or one speed at a time cost too many runs above this. */
+/** Above this size, shrinking one section or one speed at a time costs too many runs. */
 const FEW_SECTIONS = 32;
 
 export async function shrink(

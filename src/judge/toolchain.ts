@@ -6,9 +6,9 @@ import { RailroadError } from "../core/error.ts";
 import { findExecutable } from "./executable.ts";
 import type { Workdir } from "./run.ts";
 
-/** The source's own fault. */
+/** A build that failed because of the source, and not the toolchain. */
 export class CompileError extends RailroadError {
-  /** `hint` says in a sentence what the compiler's words leave a puzzle. */
+  /** `hint` explains a compiler's message that would puzzle a beginner. */
   constructor(source: string, said: string, hint?: string) {
     const lines = said.trimEnd().split("\n");
     const shown = lines.length > SHOWN_LINES ? [...lines.slice(0, SHOWN_LINES), "..."] : lines;
@@ -39,7 +39,7 @@ export interface ToolRun {
   isOk: boolean;
   isTimedOut: boolean;
   said: string;
-  /** Its standard error, also when all went well. */
+  /** The tool's standard error, also when it succeeded. */
   warned: string;
 }
 
@@ -48,7 +48,7 @@ function inEnglish({ LC_ALL, ...env }: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
   return { ...env, ...(LC_ALL && { LC_CTYPE: LC_ALL }), LC_MESSAGES: "C" };
 }
 
-/** With `isSpare` it takes only the processor time that nothing else wants. */
+/** Runs a build tool. With `isSpare` it takes only the processor time that nothing else wants. */
 export function runTool([file, ...args]: string[], { signal }: Workdir, isSpare = false): Promise<ToolRun> {
   return new Promise((resolve, reject) => {
     const { pid } = execFile(
@@ -65,7 +65,7 @@ export function runTool([file, ...args]: string[], { signal }: Workdir, isSpare 
     try {
       if (isSpare && pid) setPriority(pid, constants.priority.PRIORITY_LOW);
     } catch {
-      // It has ended already.
+      // The process has ended already.
     }
   });
 }

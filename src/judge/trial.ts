@@ -11,7 +11,7 @@ import type { Limits, Run } from "./run.ts";
 
 export type Header = "count" | "flag";
 
-/** A program that is ready to run. */
+/** A contestant's program, built and ready to run. */
 export interface Submission {
   header: Header;
   limits: Limits;
@@ -41,15 +41,15 @@ export function flagFor({ header }: Pick<Submission, "header">, subtask: Subtask
 /** The largest test for the fast lane. Above it, the program's own work outweighs its start. */
 export const MOST_LANE_SECTIONS = 1000;
 
-/** The cheapest run that there is. If it fails, it has yet to be confirmed. */
+/** Runs a test in the lane, where there is one. A failure there has yet to be confirmed by a plain run. */
 export async function quickestRun(submission: Submission, instance: Instance, flag: 0 | 1 | undefined): Promise<Run> {
   const quick = instance.n <= MOST_LANE_SECTIONS ? await submission.lane?.run(instance, flag) : undefined;
   return quick ?? submission.run(instance, flag);
 }
 
 /**
- * A run that counts, made while nothing else runs. The lane's word never does, and a time-out only the
- * second time: the machine may have stalled.
+ * Confirms a failure by a plain run, made while nothing else runs. A failure in the lane never counts, and a
+ * time-out only the second time: the machine may have stalled.
  */
 export async function confirmedRun(
   submission: Submission,
@@ -61,7 +61,7 @@ export async function confirmedRun(
   return plain.ending === "time-out" ? submission.run(instance, flag) : plain;
 }
 
-/** `firstRun` is an earlier run on this input, which failed. */
+/** Runs a test and judges it. `firstRun` is an earlier run on this input, which failed. */
 export async function trial(
   submission: Submission,
   instance: Instance,

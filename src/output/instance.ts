@@ -3,7 +3,7 @@
 import { type Coaster, type Instance, toInstance } from "../core/instance.ts";
 import { decimalPieces, joinPieces, type Pieces } from "./pieces.ts";
 
-/** Workers take 16 KB of URL, but chat programs and image proxies take far less. */
+/** The longest query in a link. Workers take 16 KB of URL, but chat programs and image proxies take far less. */
 const LONGEST_QUERY = 4000;
 
 export function* graderText({ n, speeds }: Instance, flag?: 0 | 1): Pieces {
@@ -30,7 +30,7 @@ export function* instanceJson({ n, speeds }: Instance): Pieces {
   yield "]}\n";
 }
 
-/** `s=1,4&t=7,3`. */
+/** An input as a query: `s=1,4&t=7,3`. */
 export function listsQuery({ speeds }: Instance): string {
   const list = (side: number): string => joinPieces(decimalPieces(speeds.subarray(side), ",,", 2));
   return `s=${list(0)}&t=${list(1)}`;

@@ -5,10 +5,10 @@ export type Pieces = Iterable<Piece>;
 
 const NUMBERS_PER_PIECE = 16 * 1024;
 
-/** Ten digits and a separator; the slack is for a four-byte write past the last digit. */
+/** Room for `count` numbers: ten digits and a separator each, and a four-byte write past the last digit. */
 const bytesFor = (count: number): number => 11 * count + 4;
 
-/** "0000" to "9999", each as a little-endian word. Filled when first wanted, since a short run of the command never does. */
+/** "0000" to "9999" as little-endian words. Filled when first wanted, so that a short run does not pay for it. */
 const FOUR_DIGITS = new Int32Array(10_000);
 
 function fillDigits(): void {
@@ -42,7 +42,7 @@ export function joinPieces(pieces: Pieces): string {
   return Array.from(pieces, (piece) => (typeof piece === "string" ? piece : decoder.decode(piece))).join("");
 }
 
-/** Four digits a write, and no string for each number. */
+/** Writes numbers four digits at a time, with no string for each. */
 function writeDecimals(view: DataView, values: Int32Array, step: number, first: number, second: number): number {
   let at = 0;
   let separator = first;

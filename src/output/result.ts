@@ -20,7 +20,7 @@ export function* resultText({ answer, plan }: Solution): Pieces {
   }
 }
 
-/** `more` holds further members, such as a share's `url`. */
+/** The result as JSON. `more` holds further members, such as a share's `url`. */
 export function* resultJson({ id, solution, warnings }: Result, more: object = {}): Pieces {
   const { n, answer, forced, joining, plan } = solution;
   const breakdown = { forced: String(forced), joining: String(joining) };

@@ -2,7 +2,7 @@ import { exitOf, type Instance, limitOf } from "../core/instance.ts";
 import type { Plan } from "../solver/plan.ts";
 import type { Pieces } from "./pieces.ts";
 
-/** One section of the ride, and the track after it, which the last has none of. */
+/** One section of the ride, and the track after it. The last section has no track. */
 export interface Step {
   step: number;
   section: number;
@@ -35,7 +35,7 @@ export function stepsOf(
   });
 }
 
-/** The columns s and t make it an input again. */
+/** The plan as CSV. With its columns s and t, it can be read as an input again. */
 export function* planCsv(instance: Instance, plan: Plan): Pieces {
   yield "step,section,s,entry,t,track\n";
   for (let from = 0; from < instance.n; from += CSV_ROWS_PER_PIECE) {

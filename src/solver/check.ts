@@ -20,13 +20,13 @@ export interface Judgement {
   /** The exact minimum, under either rule. */
   expected: bigint;
   detail: string;
-  /** Of an invalid plan. */
+  /** The rule that an invalid plan breaks. */
   rule?: Fault["rule"];
   step?: number;
-  /** Of a valid plan: its total track, and how far that is above the minimum. */
+  /** A valid plan's total track, and how far that is above the minimum. */
   total?: bigint;
   excess?: bigint;
-  /** Of a wrong answer: the classic mistakes that give that number on this input, if any do. */
+  /** For a wrong answer, the classic mistakes that give that number on this input, if any do. */
   mistakes?: MistakeId[];
 }
 
@@ -51,7 +51,7 @@ export function check(coaster: Coaster, claim: Claim): Judgement {
   return { ...judgement, detail, mistakes: matches.map(({ id }) => id) };
 }
 
-/** With no guess at a cause. */
+/** The verdict alone, with no search for mistakes. */
 export function judgeClaim(instance: Instance, claim: Claim, expected: bigint): Judgement {
   const answer = claim.answer === undefined ? undefined : BigInt(claim.answer);
   if (!claim.plan) return judgeAnswer(answer ?? expected, expected, claim.subtask);

@@ -7,7 +7,7 @@ import type { Matching } from "./matching.ts";
 import { sortPairs } from "./sort-pairs.ts";
 import { sumInBlocks } from "./total.ts";
 
-/** Bits of `swaps[k]`. */
+/** The flags in `swaps[k]`. */
 export const BRAKES = 1;
 export const PAID = 2;
 export const CHOSEN = 4;
@@ -15,7 +15,7 @@ export const CHOSEN = 4;
 /** What remains of a matching once it is joined. */
 export type Loops = Pick<Matching, "ranks" | "owners" | "swaps" | "parents">;
 
-/** Uses up the matching's limits and exits. */
+/** Chooses the cheapest swaps that make one loop. Overwrites the matching's limits and exits. */
 export function joinLoops(matching: Matching): { joining: bigint; loops: Loops } {
   const { ranks, pairs, spare, parents, owners, swaps } = matching;
   const paid = priceSwaps(pairs.ints, matching.limits, ranks, parents, owners, swaps, spare.ints);

@@ -10,13 +10,13 @@ import type { Workspace } from "./workspace.ts";
 
 /** The workspace with its ranks filled in. */
 export interface Matching extends Workspace {
-  /** n + 1. */
+  /** How many ranks there are: n + 1, with the closing section. */
   readonly ranks: number;
-  /** (k-th slowest exit, rank of the section that has it). */
+  /** Pair k is the k-th slowest exit, and the rank of the section that has it. */
   readonly pairs: Pairs;
 }
 
-/** No exit is faster, so this is as good as no limit. */
+/** The closing section's limit. No exit is faster, so it is as good as no limit. */
 const CLOSING_LIMIT = LIMITS.speed;
 const CLOSING_EXIT = 1;
 

@@ -18,14 +18,14 @@ export interface Mistake {
   name: string;
   /** What may be wrong in a program that answers so. Other faults can have the same effect. */
   about: string;
-  /** The step of the walk that explains it. */
+  /** The step of the walk that explains the mistake. */
   step: string;
   example: { s: number[]; t: number[] };
-  /** The ways that people write it, the usual one first. */
+  /** The ways that people write the mistake, the usual one first. */
   forms: Form[];
 }
 
-/** Some forms take O(n²). */
+/** Mistakes are tried only up to this size, since some of their forms take O(n²). */
 const MOST_MODELLED_SECTIONS = 1000;
 
 function formOf(equals: string, total: (sections: Section[]) => number): Form {
@@ -35,7 +35,7 @@ function formOf(equals: string, total: (sections: Section[]) => number): Form {
 const closedBy = (sections: Section[], limit: number): Sweep => sweep([...sections, [limit, 1]]);
 const totalOf = ({ forced, joining }: Sweep): number => forced + joining;
 
-/** `limit` gives the closing section's limit from the highest of the others. */
+/** A solver whose closing section has a wrong limit, which `limit` gives from the highest of the others. */
 function closingAt(speed: string, limit: (highest: number) => number): Form {
   return formOf(`the least track if the ride must end at ${speed} or slower`, (sections) =>
     totalOf(closedBy(sections, limit(Math.max(...sections.map(([own]) => own))))),
@@ -58,7 +58,7 @@ function inOrder(order: string, compare: (one: Section, other: Section) => numbe
   );
 }
 
-/** Of several sections that are equally cheap, it takes the one that `tie` ranks lowest. */
+/** A greedy order that takes the cheapest section next. Among equals, it takes the one that `tie` ranks lowest. */
 function cheapestNext(tie: (section: Section) => number): Form {
   return formOf("the track of an order that always takes the cheapest section next", (sections) => {
     const left = [...sections];

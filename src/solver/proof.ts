@@ -8,10 +8,10 @@ import { CHOSEN, type Loops } from "./joining.ts";
 export interface Band {
   from: number;
   to: number;
-  /** The least and the greatest balance in it. */
+  /** The least and the greatest balance in the band. */
   low: number;
   high: number;
-  /** Metres of braking. */
+  /** The metres of braking that the band forces. */
   forced: number;
   joining: number;
 }
@@ -27,36 +27,36 @@ export interface Join {
 export interface Detail {
   /** Each loop's sections, where n is the closing one. */
   loops: number[][];
-  /** In the order that they are tried: narrowest first. */
+  /** The joins in the order that they are tried: narrowest first. */
   joins: Join[];
 }
 
 /** A few neighbouring speeds of a large input, with the sections that start or end there. */
 export interface Stretch extends Detail {
-  /** A gap each. */
+  /** One band for each gap. */
   bands: Band[];
-  /** The arrows that cross all of it, the closing section's among them. */
+  /** The arrows that cross the whole stretch, the closing section's among them. */
   passing: { up: number; down: number };
 }
 
 export interface Proof {
   /** How many loops there are before any is joined. */
   loopCount: number;
-  /** From speed 1 to the fastest, with about as many speeds in each. */
+  /** The axis from speed 1 to the fastest, in bands with about as many speeds in each. */
   bands: Band[];
-  /** Up to `DETAILED_SECTIONS`. */
+  /** Set for inputs of up to `DETAILED_SECTIONS`. */
   detail?: Detail;
-  /** Above that, where the balance is the same in every gap, and so tells nothing. */
+  /** Set for a larger input whose balance is the same in every gap, so that its bands show nothing. */
   stretch?: Stretch | undefined;
 }
 
 export const DETAILED_SECTIONS = 16;
 const MOST_BANDS = 48;
-/** Limits on each side of a stretch's middle. */
+/** How many limits a stretch has on each side of its middle. */
 const STRETCH_REACH = 3;
 const NO_SPEED = 2 ** 30 - 1;
 
-/** Reads loops whose free swaps are chosen and not yet made. */
+/** Describes the loops while their free swaps are chosen and not yet made. */
 export function describeProof(instance: Instance, loops: Loops, sections: Int32Array): Proof {
   const { n } = instance;
   const { owners, swaps } = loops;
@@ -97,7 +97,7 @@ export function describeProof(instance: Instance, loops: Loops, sections: Int32A
   return { loopCount, bands, stretch: isLevel ? describeStretch(instance, loops, sections, bands[0].low) : undefined };
 }
 
-/** Around the middle of the axis; none if too many sections meet there. */
+/** The stretch around the middle of the axis; none if too many sections meet there. */
 function describeStretch(instance: Instance, loops: Loops, sections: Int32Array, balance: number): Stretch | undefined {
   const { n } = instance;
   const limitAt = (rank: number): number => (rank < n ? limitOf(instance, sections[rank]) : NO_SPEED);

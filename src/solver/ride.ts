@@ -70,7 +70,7 @@ function orderFault(order: ArrayLike<number>): Fault | undefined {
   return undefined;
 }
 
-/** -1 if there is none. The ride starts at 1 km/h, which every limit allows. */
+/** The index of the first track that is too short, or -1. The ride starts at 1 km/h, which every limit allows. */
 function firstBadTrack(instance: Instance, order: ArrayLike<number>, tracks: ArrayLike<number>): number {
   for (let step = 0; step < tracks.length; step++) {
     const track = tracks[step];

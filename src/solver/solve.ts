@@ -48,7 +48,7 @@ export function solve(coaster: Coaster, options?: { plan?: boolean }): Solution 
   return solveInstance(toInstance(coaster), options?.plan ?? false);
 }
 
-/** For an instance that a reader or `toInstance` has checked. */
+/** Solves an instance that a reader or `toInstance` has checked. */
 export function solveInstance(instance: Instance, wantsPlan: boolean): Solution {
   if (!wantsPlan) return withWorkspace(instance.n + 1, (space) => minimise(instance, space).solution);
   return planned(instance, () => ({}));
@@ -66,7 +66,7 @@ function minimise(instance: Instance, space: Workspace): { solution: Solution; l
   return { solution: { n: instance.n, answer: forced + joining, forced, joining }, loops };
 }
 
-/** `describe` sees the loops with every swap chosen and none yet made. */
+/** Solves with a plan. `describe` sees the loops with every swap chosen and none yet made. */
 function planned<More>(
   instance: Instance,
   describe: (loops: Loops, sections: Int32Array) => More,

@@ -3,7 +3,7 @@
 /** Pairs of integers, `key0 value0 key1 value1 ...`, with a second view that moves a pair at once. */
 export interface Pairs {
   readonly ints: Int32Array;
-  /** Only ever copied. Both halves are below 2^30, so no word is a NaN, whose bits a copy may change. */
+  /** The pairs as floats, for copying. Both halves are below 2^30, so none is a NaN, whose bits a copy may change. */
   readonly words: Float64Array;
 }
 
@@ -43,7 +43,7 @@ export function sortPairs(pairs: Pairs, spare: Pairs, count: number): [Pairs, Pa
   return [from, to];
 }
 
-/** One read of the keys serves all three passes. */
+/** Counts the digits for all three passes of the radix sort, in one read of the keys. */
 function countDigits(ints: Int32Array, count: number): void {
   slots.fill(0);
   for (let index = 0; index < count; index++) {
@@ -54,7 +54,7 @@ function countDigits(ints: Int32Array, count: number): void {
   }
 }
 
-/** Returns the largest count. */
+/** Turns each digit's count into its first slot, and returns the largest count. */
 function turnCountsIntoSlots(first: number): number {
   let slot = 0;
   let largest = 0;

@@ -5,7 +5,7 @@ import { findGroup, uniteGroups } from "./groups.ts";
 
 export type Section = [limit: number, exit: number];
 
-/** For a round trip through the sections. */
+/** The sums that the textbook sweep over the gaps gives, for a round trip through the sections. */
 export interface Sweep {
   forced: number;
   joining: number;

@@ -13,7 +13,7 @@ export function chooseFreeSwaps({ ranks, owners, swaps, parents }: Loops): void 
   linkLoops(swaps, ranks, parents);
 }
 
-/** Makes the chosen swaps and reads the ride off the tour into `order`. Uses up the loops. */
+/** Makes the chosen swaps and writes the ride into `order`. Overwrites the loops. */
 export function writeOrder({ ranks, owners, swaps }: Loops, sections: Int32Array, order: Int32Array): void {
   makeSwaps(swaps, ranks, owners);
   const markSteps = stepsOfMarks(owners, ranks);

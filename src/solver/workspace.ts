@@ -18,7 +18,7 @@ export interface Workspace {
   readonly limits: Int32Array;
   /** The union-find over ranks. */
   readonly parents: Int32Array;
-  /** The ride. */
+  /** The sections in riding order. */
   readonly order: Int32Array<ArrayBuffer>;
   /** The rank of the section with the k-th slowest exit, which is the one before rank k in its loop. */
   readonly owners: Int32Array;
@@ -37,7 +37,7 @@ export function extraWorkspaceBytes(n: number): number {
   return Math.max(0, n + 1 - KEPT_RANKS) * BYTES_PER_RANK;
 }
 
-/** Makes part of the workspace outlive it. */
+/** Lets one array of the workspace outlive the solve, as a plan's does. */
 type Keep = (part: Int32Array<ArrayBuffer>) => Int32Array<ArrayBuffer>;
 
 /** Lends scratch memory to `work`, which is synchronous, so no two solves ever share it. */
@@ -46,14 +46,14 @@ export function withWorkspace<T>(ranks: number, work: (space: Workspace, keep: K
     kept ??= allocate(KEPT_RANKS);
     return work(kept, (part) => part.slice());
   }
-  // Forgotten before it is freed: the platform may kill a request between any two statements.
+  // The kept workspace is forgotten before it is freed: the platform may kill a request between any two statements.
   const idle = kept;
   kept = undefined;
   if (idle) arraysOf(idle).forEach(free);
   const space = allocate(ranks);
   let spent = arraysOf(space);
   try {
-    // A copy would raise the peak, so here a part is simply not freed.
+    // A workspace too large to keep hands over its own array, since a copy would raise the peak.
     return work(space, (part) => {
       spent = spent.filter(({ buffer }) => buffer !== part.buffer);
       return part;

@@ -1,4 +1,4 @@
-// Id to result, in a KV namespace that may fail, hang or hold anything. Nothing here throws.
+// Results under their input's id, in a KV namespace that may fail, hang or hold anything. Nothing here throws.
 
 import { shortHash } from "../core/id.ts";
 import { within } from "../core/within.ts";
@@ -10,7 +10,7 @@ const KEY_PREFIX = "result:v1:";
 const TTL_SECONDS = 30 * 24 * 60 * 60;
 const WRITE_TIMEOUT_MS = 10_000;
 
-/** `n forced joining seal`. */
+/** An entry's text: `n forced joining seal`. */
 const ENTRY = /^(\d{1,7}) (\d{1,16}) (\d{1,16}) [0-9a-f]{32}$/;
 
 export async function readResult(

@@ -1,4 +1,4 @@
-// Id to input, kept for good.
+// Shares in KV: an input under its id, kept for good.
 
 import { peek } from "../bytes/chunks.ts";
 import { streamChunks } from "../bytes/stream.ts";
@@ -12,7 +12,7 @@ import { decodeShare, encodeShare } from "./share-format.ts";
 
 const BYTES_A_SECTION = 8;
 
-/** More than any share that a rationed meter lets through. */
+/** How much of a share the edge fetches: more than any that it would solve itself. */
 const RATIONED_BYTES = 32 * 1024;
 
 const TIMEOUT_MS = 10_000;
@@ -24,7 +24,7 @@ export interface Shares {
   kv: Kv;
   meter: Meter;
   report: Report;
-  /** Whether the meter may stop a large share, which is then not fetched whole. */
+  /** Whether the meter may stop a large share. Such a share is then not fetched whole. */
   isRationed: boolean;
 }
 
@@ -36,7 +36,7 @@ const keyOf = (id: string): string => `share:${id}`;
  */
 export async function writeShare(shares: Shares, id: string, instance: Instance): Promise<boolean> {
   const { kv, meter, report } = shares;
-  // The encoding, and the runtime's copy of it.
+  // The memory is for the encoded share, and the runtime's copy of it.
   meter.take(2 * instance.speeds.byteLength);
   const stored = encodeShare(instance);
   meter.adopt(stored);
@@ -50,12 +50,12 @@ export async function writeShare(shares: Shares, id: string, instance: Instance)
     return true;
   } catch (error) {
     report("share-write-failed", error);
-    // Someone else may have stored the same input, just now or before the quota ran out.
+    // The write failed, but someone else may have stored the same input already.
     return readShare({ ...shares, meter: { ...meter, spend: () => {} } }, id).then(Boolean, () => false);
   }
 }
 
-/** `undefined` if KV has no such share, or does not show it here yet. If it is rationed, only the start. */
+/** A share's bytes, or if rationed only their start. `undefined` if KV has no such share, or not here yet. */
 export async function storedBytes({ kv, report, isRationed }: Shares, id: string): Promise<ArrayBuffer | undefined> {
   const get = async (): Promise<ArrayBuffer | null> =>
     isRationed ? startOf(kv, keyOf(id)) : kv.get(keyOf(id), "arrayBuffer");
@@ -81,7 +81,7 @@ export async function readShare(shares: Shares, id: string): Promise<Instance | 
   );
 }
 
-/** All of a short value, and enough of a long one to tell that it is. */
+/** All of a short value, and enough of a long one to tell that it is long. */
 async function startOf(kv: Kv, key: string): Promise<ArrayBuffer | null> {
   // Only a Worker has a meter that stops work, and its KV has streams.
   const stream = await (kv as Kv & StreamingKv).get(key, "stream");

@@ -10,7 +10,7 @@ export function headline({ answer, n }: Solution): string {
 
 export const FRONT_TITLE = `Railroad: IOI 2016's ${TASK}`;
 
-/** It gives nothing away. */
+/** A puzzle's title, which does not give the answer away. */
 export function challenge(n: number): string {
   return `Find the best order of ${counted(n, "section")}`;
 }
@@ -27,7 +27,7 @@ export function breakdownInWords({ forced, joining }: Solution): string {
 
 export const UNDRAWABLE = "This coaster cannot be drawn";
 
-/** For a picture, which does not wrap text by itself. */
+/** Breaks text into lines for a picture, which does not wrap by itself. */
 export function wrapped(text: string, columns: number): string[] {
   return text.match(new RegExp(`\\S.{0,${columns - 1}}(?=\\s|$)|\\S{${columns}}`, "gu")) ?? [];
 }

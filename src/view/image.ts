@@ -21,7 +21,7 @@ export interface ImageOptions {
   width: number;
 }
 
-/** SVG neither wraps nor measures text; this allows for a wide font. */
+/** A character's width in ems. SVG neither wraps nor measures text, so this allows for a wide font. */
 const CHARACTER_EMS = 0.57;
 
 /** Content that is laid out from the top down. */

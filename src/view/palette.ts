@@ -1,7 +1,7 @@
 export const THEMES = ["auto", "light", "dark"] as const;
 export type Theme = (typeof THEMES)[number];
 
-/** Every colour of pages and pictures, as [light, dark]. Blue is a section, green a free climb, orange forced track, violet joining track. */
+/** Every colour, as [light, dark]. Blue is a section, green a free climb, orange forced track, violet joining track. */
 export const PALETTE = {
   paper: ["#f6f4ef", "#12151b"],
   card: ["#ffffff", "#1b2029"],

@@ -3,7 +3,7 @@ import { type Chunks, drain } from "../chunks.ts";
 
 export interface Field {
   name: string;
-  /** Of a file. A browser sends an empty one for a file box that was left empty. */
+  /** A file's name. A browser sends an empty one for a file box that was left empty. */
   filename?: string | undefined;
   chunks: Chunks;
 }
@@ -11,7 +11,7 @@ export interface Field {
 /** Pulls the next field, once the last has been read to its end. */
 export type Fields = () => Promise<Field | undefined>;
 
-/** Gives what was read, or throws why it could not be. */
+/** A field that was read ahead: calling it gives the value, or throws the error that reading met. */
 export type Outcome<T> = () => T;
 
 /**
@@ -25,7 +25,7 @@ export async function readField<T>(
   let isFilled = Boolean(filename);
   let last: ReturnType<Chunks> = Promise.resolve(undefined);
   const watched: Chunks = async () => {
-    // One pull at a time, and none after one has failed.
+    // Pulls are chained, so that only one runs at a time, and none after one has failed.
     last = last.then(() => chunks());
     const chunk = await last;
     isFilled ||= chunk !== undefined && (filename === undefined ? !isBlank(chunk) : chunk.length > 0);

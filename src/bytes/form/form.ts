@@ -9,7 +9,7 @@ import type { Field, Fields } from "./field.ts";
 import { multipartFields } from "./multipart.ts";
 import { urlEncodedFields } from "./url-encoded.ts";
 
-/** A delimiter and the part's headers; or the last delimiter of a form with no parts. A rule of dashes is neither. */
+/** A multipart body opens with a delimiter and headers, or with its last delimiter. A line of dashes is neither. */
 const MULTIPART =
   /(?:^|\n)--([ !#-[\]-~]{1,70}?)[ \t]*\r?\n(?:(?:[\w-]+:|[ \t]).*\r?\n){0,20}?content-|^--(?=.*\w)([ !#-[\]-~]{1,70}?)[ \t]*--\s*$/i;
 const DECLARED_BOUNDARY = /^\s*multipart\/.*;\s*boundary=(?:"([ -~]{1,70}?)"|([^\s;"]{1,70}))/i;
@@ -17,13 +17,13 @@ const KNOWN_FIELD = String.raw`(?:input|output|[st](?:\[\d*\]|%5[Bb]\d*%5[Dd])?)
 const URL_ENCODED = new RegExp(String.raw`^(?:(?:[^=&\s{["]+(?:=[^&\s]*)?)?&)*${KNOWN_FIELD}`);
 const LATER_FIELD = new RegExp(`^[^\r\n]*&${KNOWN_FIELD}`);
 
-/** How far a declared form is searched for what bears the declaration out. */
+/** How far a body that is declared as a form is searched for a form's syntax. */
 const SEARCHED_BYTES = 64 * 1024;
 
-/** Code, and no form: `s=[1, 4]`, or `s=1,4` before `t=7,3` with no ampersand between. */
+/** Pasted code that looks like a form: `s=[1, 4]`, or `s=1,4 t=7,3` with no ampersand. */
 const NAMED_LISTS = /^[st](?:\[\d*\])?=(?:[[{(]|[^&]*[\s,;][st] ?=)/;
 
-/** What a field costs, as so many characters would cost the careful reader. */
+/** What a form field costs, in characters of the careful reader's quota. */
 const FIELD_COST = 200;
 
 /**

@@ -11,7 +11,7 @@ import type { Fields } from "./field.ts";
 const LONGEST_HEADER = 8 * 1024;
 const HEADER_COST = 16;
 
-/** .NET leaves out the quotes. */
+/** A header's parameter. The quotes are optional, since .NET leaves them out. */
 const PARAMETER = /;\s*([\w*]+)\s*=\s*(?:"((?:[^"\\]|\\.)*\\?)"|([^;\s]*))/g;
 
 export function multipartFields(chunks: Chunks, boundary: string, quota: ReadQuota): Fields {
@@ -50,7 +50,7 @@ export function multipartFields(chunks: Chunks, boundary: string, quota: ReadQuo
     const parameters = new Map<string, string>();
     let disposition = "";
     for (let line = await nextLine(), isIn = false; line !== ""; line = await nextLine()) {
-      // A line that opens with white space goes on with the header above it.
+      // A line that opens with white space continues the header above it.
       isIn = /^\s*content-disposition\s*:/i.test(line) || (isIn && /^[ \t]/.test(line));
       if (isIn) disposition += line;
       if (disposition.length > LONGEST_HEADER) throw malformed();
@@ -65,7 +65,7 @@ export function multipartFields(chunks: Chunks, boundary: string, quota: ReadQuo
 
 /** The bytes that have arrived and are not yet taken, in one buffer. */
 class Window {
-  /** A line end first, so that the first delimiter is like the others. */
+  /** The window starts with a line end, so that the first delimiter looks like the others. */
   rest = Uint8Array.of(LF);
   #buffer = new Uint8Array(0);
   readonly #chunks: Chunks;

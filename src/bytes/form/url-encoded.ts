@@ -7,7 +7,7 @@ import type { Fields } from "./field.ts";
 
 const SLICE_BYTES = 64 * 1024;
 
-/** No name that matters is longer. */
+/** Field names are cut to this length, which no name that matters reaches. */
 const KEPT_NAME_BYTES = 32;
 
 export function urlEncodedFields(source: Chunks, quota: ReadQuota): Fields {
@@ -18,7 +18,7 @@ export function urlEncodedFields(source: Chunks, quota: ReadQuota): Fields {
   const cursor = { at: 0, end: 0 };
   let hasEnded = false;
 
-  /** Keeps three bytes in hand, which an escape may need. */
+  /** Keeps three bytes in hand, the length of an escape such as %20. */
   const hasMore = async (): Promise<boolean> => {
     while (!hasEnded && cursor.end - cursor.at < 3) {
       const chunk = await chunks();

@@ -2,10 +2,10 @@
 
 import type { HeavyNamespace } from "../context.ts";
 
-/** Longer than the Retry-After of the 503, so that an upload that is sent again is solved at the edge. */
+/** The first pause outlasts the 503's Retry-After, so that an upload that is sent again is solved at the edge. */
 const FIRST_MS = 5000;
 
-/** A spent quota lasts until midnight, and each new try may cost an upload. */
+/** The longest pause. A spent quota lasts until midnight, and each new try may cost a client its upload. */
 const LONGEST_MS = 15 * 60_000;
 
 const backoffs = new WeakMap<HeavyNamespace, { from: number; ms: number }>();
@@ -15,7 +15,7 @@ export function isBackingOff(objects: HeavyNamespace): boolean {
   return backoff !== undefined && Date.now() < backoff.from + backoff.ms;
 }
 
-/** Requests that were under way together tell of one failure, and not of one that goes on. */
+/** Requests that were under way together count as one failure, so they do not lengthen the pause. */
 export function noteOutcome(objects: HeavyNamespace, askedAt: number, hasFailed: boolean): void {
   const last = backoffs.get(objects);
   if (last && askedAt < last.from + last.ms) return;

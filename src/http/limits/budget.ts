@@ -3,24 +3,24 @@
 import { RailroadError } from "../../core/error.ts";
 import { free, type Meter } from "../../core/meter.ts";
 
-/** Of 128 MB. The rest is for the script, the solver's kept scratch memory and garbage. */
+/** Requests' share of an isolate's 128 MB. The rest is for the script, the solver's scratch memory and garbage. */
 const BUDGET_BYTES = 88_000_000;
 
 /** How long an upload or a reply may make no progress. */
 export const STALL_MS = 15_000;
 
-/** A request that the platform kills, as for its CPU time, runs no `finally`; its lease lapses instead. */
+/** A request that the platform kills, as for its CPU time, runs no `finally`. Its lease lapses after this time. */
 const ABANDONED_MS = 4 * STALL_MS;
 
 export interface AppOptions {
-  /** What the app's requests may hold together. */
+  /** The memory that the app's requests may hold together. */
   memoryBytes?: number;
 }
 
-/** Stops a request before work that is better done elsewhere. */
+/** Thrown to stop a request at the edge, before work that an object should do. */
 export class LargeWork extends Error {}
 
-/** One request's share. */
+/** One request's part of the memory budget. */
 export interface Lease extends Meter {
   spend(work: number): void;
   /** Says that the request is still alive. */
@@ -97,7 +97,7 @@ export class Budget {
       if (account.touchedAt - other.touchedAt > ABANDONED_MS) this.#accounts.delete(other);
     }
     const byOthers = this.spent - (this.#accounts.has(account) ? account.bytes : 0);
-    // Alone, a request is bounded by the input limits, and trying again would not help it.
+    // A lone request is never refused: the input limits bound it, and trying again would not help it.
     if (byOthers > 0 && byOthers + account.bytes + bytes > this.#total) {
       throw new RailroadError(
         "busy",

@@ -12,7 +12,7 @@ import { type AppOptions, budgetFor } from "./budget.ts";
 import { type KeptRequest, keep } from "./kept-body.ts";
 import { EDGE_WORK } from "./price.ts";
 
-/** Few enough to stay warm; enough that one long request seldom holds up the next. */
+/** So few objects stay warm, yet one long request seldom holds up the next. */
 const OBJECTS_A_LOCATION = 4;
 
 /** Tells the object where the app is mounted. Only the binding reaches the object, so no client can set it. */
@@ -50,7 +50,7 @@ async function withoutBody(request: Request): Promise<Request> {
   return new Request(request, { body: null, headers });
 }
 
-/** The reply of one object, or after a passing failure of another. `undefined` if there is none. */
+/** An object's reply; after a retryable error, a second object's. `undefined` if neither answers. */
 async function askObjects(objects: HeavyNamespace, kept: KeptRequest, base: string): Promise<Response | undefined> {
   const askedAt = Date.now();
   const first = Math.floor(Math.random() * OBJECTS_A_LOCATION);

@@ -3,7 +3,7 @@
 export const DRAWING = {
   /** A page with all its charts. */
   page: 6000,
-  /** Each step of its walk that tries a join. */
+  /** Each step of a page's walk that tries a join. */
   join: 300,
   /** Painting and packing a PNG card. */
   card: 100_000,
@@ -12,5 +12,5 @@ export const DRAWING = {
 /** Trying the classic mistakes on a wrong answer, for each section. */
 export const MISTAKES_WORK = 200;
 
-/** `npm run bench -- 7 edge` shows what the worst request under it costs. */
+/** The most work that the edge does itself. `npm run bench -- 7 edge` shows what the dearest such request costs. */
 export const EDGE_WORK = 9000;

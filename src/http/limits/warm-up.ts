@@ -17,7 +17,7 @@ import { budgetFor } from "./budget.ts";
 import { serveOrHandOff } from "./hand-off.ts";
 import { KEPT_BYTES, keep } from "./kept-body.ts";
 
-/** A page draws sections one by one up to 16, and sums them up above. */
+/** Two sizes, since a page draws up to 16 sections one by one, and summarises more. */
 const SAMPLES = [
   { n: 8, spell: instanceJson },
   { n: 40, spell: graderText },

@@ -117,7 +117,7 @@ export const ROUTES: RouteConfig[] = [
     "/v1/generate",
     "generate",
     "Generate a seeded test",
-    // A typed client parses every reply as JSON unless it is told otherwise, so it must choose.
+    // A typed client parses every reply as JSON unless told otherwise, so `format` is required of it.
     [...query("family", "n", "seed", "max", "subtask", "header"), ...required("format")],
     {
       ...cacheable(

@@ -8,7 +8,7 @@ const NOTHING = "default-src 'none'; base-uri 'none'";
 const PAGE = `${NOTHING}; script-src 'self'; worker-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; form-action 'self'`;
 const UNFRAMED = "frame-ancestors 'none'";
 
-/** An embed and a picture name no ancestors: even `*` would shut out a page opened from a file. */
+/** Embeds and pictures have no frame-ancestors: even `*` would shut out a page that is opened from a file. */
 export const POLICIES = {
   page: `${PAGE}; ${UNFRAMED}`,
   embed: PAGE,
@@ -31,26 +31,26 @@ export const allowAnyOrigin: MiddlewareHandler = cors({
   maxAge: 86_400,
 });
 
-/** A route's own Content-Security-Policy stands; the policy says who may frame a page. */
+/** Keeps a route's own Content-Security-Policy. That policy, not X-Frame-Options, says who may frame a page. */
 export const secure: MiddlewareHandler = secureHeaders({
   overwrite: false,
   contentSecurityPolicy: { defaultSrc: ["'none'"], baseUri: ["'none'"], frameAncestors: ["'none'"] },
   crossOriginResourcePolicy: "cross-origin",
-  // A site that sets this may frame only what does too. The pages load nothing from elsewhere.
+  // With COEP a site may frame only pages that set it too. These pages load nothing from elsewhere.
   crossOriginEmbedderPolicy: "require-corp",
   crossOriginOpenerPolicy: false,
   xFrameOptions: false,
-  // A mounted app must not bind its host's subdomains.
+  // No includeSubDomains: a mounted app must not force https on its host's subdomains.
   strictTransportSecurity: "max-age=15552000",
 });
 
-/** A share is for those who were given its link. */
+/** Asks search engines to leave a share out: it is for those who were given its link. */
 export const keepOutOfSearch: MiddlewareHandler = (c, next) => {
   c.header("X-Robots-Tag", "noindex");
   return next();
 };
 
-/** Cloudflare's cache would keep a 200 that has no rule for two hours. */
+/** Marks a reply with no Cache-Control as no-store. Cloudflare's cache would keep such a 200 for two hours. */
 export const keepNothingUnasked: MiddlewareHandler = async (c, next) => {
   await next();
   if (!c.res.headers.has("CDN-Cache-Control")) c.res.headers.set("CDN-Cache-Control", "no-store");

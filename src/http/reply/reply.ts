@@ -73,7 +73,7 @@ function tagOf(c: AppContext, content: string): string {
 }
 
 export function isHeld(c: AppContext, content: string): boolean {
-  // The edge makes a tag weak when it compresses.
+  // Cloudflare makes an ETag weak when it compresses a reply, so `W/` is ignored.
   const tags = c.req.header("If-None-Match")?.split(",") ?? [];
   return tags.some((tag) => [tagOf(c, content), "*"].includes(tag.trim().replace(/^W\//, "")));
 }

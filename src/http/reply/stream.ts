@@ -22,7 +22,7 @@ export function streamOf(pieces: Pieces, lease: Lease): ReadableStream<Uint8Arra
       () => writer.close(),
       (error: unknown) => writer.abort(error),
     )
-    // Either fails only if the client has left.
+    // A write or a close fails only if the client has left.
     .catch(() => {});
   return readable;
 }

@@ -4,7 +4,7 @@ import { LIST_NAME } from "../../input/numbers/lists.ts";
 
 const PATH_END = /[\s/.,;:!?)\]>'"*_…。，、！？）」]{1,16}$/;
 
-/** One full stop at most: more of them mark a link that was cut short, and its last number with it. */
+/** Punctuation that a sentence left after a link. Two full stops stay: they mark a link that was cut short. */
 const QUERY_END = /(?<!\.|%E2%80%A6)(?:[.,;:!?]|%E3%80%82|%EF%BC%8C)?(?:[)\]*]|%2[27]|%3E){0,4}(?:(?<!\.)[.,;:!?])?$/;
 
 export function cleanPath(path: string): string {
@@ -14,7 +14,7 @@ export function cleanPath(path: string): string {
 export function cleanQuery(search: string): URLSearchParams {
   const query = search.replace(/&(?:amp(?:;|%3B)|#0?38;)+/gi, "&");
   const ending = QUERY_END.exec(query.slice(-40))?.[0] ?? "";
-  // Punctuation follows a value; it is not one.
+  // Punctuation is dropped only after a value, never in place of one.
   const isAfterValue = /\w$/.test(query.slice(0, query.length - ending.length));
   return new URLSearchParams(isAfterValue ? query.slice(0, query.length - ending.length) : query);
 }

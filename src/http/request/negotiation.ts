@@ -11,12 +11,12 @@ export const MEDIA = {
   png: "image/png",
 } as const;
 
-/** `?format=`, then an Accept header that prefers one of the two, then the form of the input. */
+/** The format is chosen by `?format=`, then by an Accept header that prefers one, then by the input's own. */
 export function replyFormat(c: AppContext): Format {
   const asked = c.env.query.get("format");
   if (asked === "text" || asked === "json") return asked;
   const [text, json] = [weightOf(c, "text/plain"), weightOf(c, MEDIA.json, MEDIA.problem)];
-  // Some clients always name both, as axios does, and so have said nothing.
+  // Some clients always accept both formats, as axios does, and so state no preference.
   return text === json ? (c.get("defaultFormat") ?? "json") : text > json ? "text" : "json";
 }
 

@@ -17,7 +17,7 @@ function choice<const T extends readonly string[]>(values: T, description: strin
     .check(z.meta({ description, enum: values, default: fallback }));
 }
 
-/** The range is the description's; whoever takes the number checks it. */
+/** The range is only for the API's description. The code that takes the number checks it. */
 function whole(description: string, minimum: number, maximum?: number, fallback?: number) {
   const digits = z.string().check(z.regex(/^\d{1,15}$/, "a whole number, in digits"));
   return z
@@ -97,7 +97,7 @@ export function parameter<Name extends ParameterName>(
   throw refusal(`${name} is ${quote(value)}. It must be ${parsed.error.issues[0].message}.`);
 }
 
-/** For where a value that means nothing is passed over: in the link that oEmbed is asked about, and `view` on the page. */
+/** Ignores a bad value where an error would not help: in the link that oEmbed is asked about, and the page's `view`. */
 export function validParameter<Name extends ParameterName>(
   query: URLSearchParams,
   name: Name,

@@ -33,7 +33,7 @@ export function readQueryInput(c: AppContext): Reading {
   return readLists(gatherLists(c.env.query, "bad-parameter"), new ReadQuota(c.get("lease")));
 }
 
-/** The plan is asked for in the query or, failing that, beside the input. */
+/** `plan` in the query wins over a `plan` field beside the input. */
 export async function readBodyInput(c: AppContext): Promise<Asked> {
   if ([...c.env.query.keys()].some((name) => LIST_NAME.test(name))) {
     const message = `${c.req.method} takes its input from the body. Move s and t there, or use GET /v1/solve.`;
@@ -55,12 +55,12 @@ export async function readBodyInput(c: AppContext): Promise<Asked> {
   return { reading, wantsPlan: inQuery ?? parsed.data ?? false };
 }
 
-/** A chunked body may be of any length. */
+/** The declared length. A chunked body has none, and may be of any length. */
 export function declaredBytes({ body, headers }: Request): number {
   return body ? Number(headers.get("Content-Length") ?? Number.POSITIVE_INFINITY) : 0;
 }
 
-/** One buffer serves all the reads of a body of that length. */
+/** The size of the one buffer that serves all the reads of a body. */
 export const bufferBytesFor = (length: number): number =>
   length < CHUNK_BYTES ? Math.max(SMALLEST_BUFFER_BYTES, length + 1) : CHUNK_BYTES;
 
@@ -111,7 +111,7 @@ export async function discardUpload({ body, bodyUsed }: Request, begun?: Chunks)
     const bounded = limitBytes(chunks, DISCARD_BYTES, "");
     while (Date.now() < deadline && (await within(DISCARD_PATIENCE_MS, bounded)));
   } catch {
-    // The client is gone, slow or endless; the reply goes out as it is.
+    // The client is gone, slow or endless, so the reply goes out with the body unread.
   }
 }
 

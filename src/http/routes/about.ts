@@ -16,7 +16,7 @@ import { replyIfChanged, rootOf } from "../reply/reply.ts";
 import { MEDIA } from "../request/negotiation.ts";
 import { flagOf, validParameter } from "../request/parameters.ts";
 
-/** Preview fetchers obey it too, so it shuts out nothing but the endless tests. Shares say `noindex` themselves. */
+/** Preview fetchers obey robots.txt too, so it shuts out only the endless tests. Shares say `noindex` themselves. */
 const ROBOTS = "User-agent: *\nDisallow: /v1/generate\n";
 
 const BINDINGS = ["CACHE", "SHARES", "HEAVY"] as const;
@@ -69,7 +69,7 @@ export function addAboutRoutes(app: App): void {
   });
 }
 
-/** It is only passed on, so the page that it leads to judges it. */
+/** The input's address is only passed on in links, so it is not checked here. */
 function carriedAddress(query: URLSearchParams): Address {
   const [id, s, t] = (["share", "s", "t"] as const).map((name) => validParameter(query, name) ?? "");
   const isLists = [s, t].every((list) => /^[\d,]+$/.test(list));

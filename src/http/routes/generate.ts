@@ -13,7 +13,7 @@ export function addGenerateRoutes(app: App): void {
     const flag = parameter(c, "header") === "flag" ? contestFlag(subtask) : undefined;
     const [n, seed, max] = [parameter(c, "n"), parameter(c, "seed"), parameter(c, "max")];
     const instance = generate({ family: parameter(c, "family"), n, seed, max, subtask }, c.get("lease"));
-    // Only now: with no input to go by, an error is problem JSON unless the client asks for text.
+    // The default is set only now, so that an error above is problem JSON unless the client asks for text.
     c.set("defaultFormat", "text");
     const format = negotiate(c);
     const pieces = format === "text" ? graderText(instance, flag) : instanceJson(instance);

@@ -22,7 +22,7 @@ import { loadShare } from "../storage/stored-share.ts";
 interface Linked {
   address: Address;
   query: URLSearchParams;
-  /** None for a share that cannot be read just now. Its iframe will wait for it. */
+  /** Unset for a share that cannot be read just now. The iframe will wait for the share. */
   instance: Instance | undefined;
   isFront: boolean;
 }

@@ -29,7 +29,7 @@ export function addPageRoutes(app: App): void {
   app.get("/embed/:id", (c) => replyWithSharePage(c, c.req.param("id"), true));
 }
 
-/** For an address that is no route's. */
+/** A browser gets a page, not JSON, for an address that matches no route. */
 export function drawErrorsForBrowser(c: AppContext): void {
   c.header("Vary", "Accept");
   if (isBrowser(c))
@@ -79,7 +79,7 @@ function shownView(isEmbed: boolean | undefined, asked: View | undefined): View 
   return isEmbed ? (asked ?? "ride") : pageView(asked);
 }
 
-/** From here on, an error is a page too. */
+/** After this call, the route's errors are pages too. */
 function startPage(c: AppContext, isEmbed: boolean, errorPage: ErrorPage): Frame {
   const frame: Frame = { root: rootOf(c), isEmbed };
   drawErrorsAs(c, frame, errorPage);

@@ -45,7 +45,7 @@ export function addPictureRoutes(app: App): void {
   }
 }
 
-/** An address has one input for good, so a 304 reads none: it only makes sure that a share is still there. */
+/** An address names one input for good, so a 304 needs no input. It only checks that a share is still there. */
 async function replyWithPicture(
   c: AppContext,
   kind: PictureKind,
@@ -64,13 +64,13 @@ async function replyWithPicture(
       });
     });
   } catch (error) {
-    // The error is drawn too.
+    // An <img> shows no error text, so the error is drawn.
     c.get("lease").spend(kind.work);
     throw error;
   }
 }
 
-/** From here on, an error is a picture too. */
+/** After this call, the route's errors are pictures too. */
 function startPicture(c: AppContext, { ending, drawError }: PictureKind): ImageOptions {
   const options: ImageOptions = { theme: "auto", view: "ride", width: IMAGE_WIDTHS.usual };
   c.header("Content-Security-Policy", POLICIES.picture);

@@ -8,7 +8,7 @@ import { type Asked, readBodyInput, readQueryInput } from "../request/upload.ts"
 import { resultFor } from "../storage/cached-result.ts";
 import { checkId } from "../storage/stored-share.ts";
 
-/** With no input to solve instead, a slow cache is worth waiting for. */
+/** A lookup by id has no input to solve instead, so it waits longer for a slow cache. */
 const LOOKUP_PATIENCE_MS = 3000;
 
 export function addSolveRoutes(app: App): void {

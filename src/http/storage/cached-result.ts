@@ -1,4 +1,4 @@
-// A request's way to the result cache.
+// Reads and writes the result cache for one request.
 
 import { idOfInstance } from "../../core/id.ts";
 import type { Reading } from "../../input/reading.ts";
@@ -9,10 +9,10 @@ import type { AppContext } from "../context.ts";
 import { withPlanMemory } from "../limits/solver-memory.ts";
 import { reporter } from "../log.ts";
 
-/** Past this, solving is quicker than waiting. */
+/** After this long, solving is quicker than waiting for KV. */
 const CACHE_PATIENCE_MS = 250;
 
-/** Sets `X-Cache`. */
+/** The result from the cache or the solver. Sets `X-Cache` to say which. */
 export async function resultFor(
   c: AppContext,
   { instance, warnings }: Reading,

@@ -1,4 +1,4 @@
-// A request's way to the shares.
+// Reads and writes shares for one request.
 
 import { RailroadError } from "../../core/error.ts";
 import { ID_PATTERN } from "../../core/id.ts";
@@ -21,7 +21,7 @@ export function loadShare(c: AppContext, id: string): Promise<Instance> {
   return orNotFound(c, id, readShare);
 }
 
-/** Without reading all of it. */
+/** Fails unless the share exists. Reads only its start. */
 export function requireShare(c: AppContext, id: string): Promise<unknown> {
   return orNotFound(c, id, storedBytes);
 }

@@ -7,7 +7,7 @@ export class ClaimedList {
   readonly ints: NumberList;
   length = 0;
   readonly #meter: Meter;
-  /** What 32 bits cannot hold, as `index value index value ...`. */
+  /** The numbers that 32 bits cannot hold, as `index value index value ...`. */
   readonly #others: number[] = [];
 
   constructor(meter: Meter) {

@@ -23,7 +23,6 @@ export class OutputParser implements Parser<Claim>, LineReader {
   readonly #quota: ReadQuota;
   #mayBeJuryLine = true;
   #answer: bigint | undefined;
-  /** The order, then the tracks. */
   readonly #lists: ClaimedList[] = [];
   #lastLine = 0;
 
@@ -43,7 +42,7 @@ export class OutputParser implements Parser<Claim>, LineReader {
     return { answer: this.#answer, plan: order && { order, tracks } };
   }
 
-  /** Only blank lines: an output has few others, and a long one comes in pieces. */
+  /** The scan takes only blank lines: an output has few others, and a long one comes in pieces. */
   scan(view: DataView, cursor: Cursor): void {
     scanWords(view, cursor, NO_ROOM, WHOLE_NUMBERS, ANY_WIDTH);
   }

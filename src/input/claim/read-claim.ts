@@ -29,7 +29,7 @@ export async function readOutput(source: Source, meter: Meter = UNMETERED): Prom
   return { answer, plan: plan && { order: Array.from(plan.order), tracks: plan.tracks && Array.from(plan.tracks) } };
 }
 
-/** With the plan in typed arrays. */
+/** Reads a program's output, as text or JSON. A plan comes in typed arrays. */
 async function readClaim(source: Source, quota: ReadQuota): Promise<Claim> {
   const parser = textOrJson<Claim>({ text: new OutputParser(quota), json: claimJsonParser(quota) });
   const { answer, plan } = await readSource(source, quota, { text: (chunks) => parseAll(chunks, parser) });
@@ -58,7 +58,7 @@ export async function readCheck(
   return { reading, claim };
 }
 
-/** The claim under the rule that it names, or else the one that the input's flag selects. */
+/** The claim under the subtask that it names, or else the one that the input's flag selects. */
 export function underRuleOf({ flag }: Reading, claim: Claim): Claim {
   return { ...claim, subtask: claim.subtask ?? (flag === 0 ? 3 : undefined) };
 }

@@ -38,7 +38,7 @@ export function coasterJsonParser(quota: ReadQuota, onPlan?: Listeners["onPlan"]
   };
 }
 
-/** Calls `onRead` when the value closes. */
+/** The shape of a coaster in JSON. Calls `onRead` when the value closes. */
 export function coasterShape(
   locate: Locate,
   meter: Meter,

@@ -35,7 +35,7 @@ const TOKEN_COST = 4;
 export class JsonParser {
   readonly #root: Shape;
   readonly #quota: ReadQuota;
-  /** One for each open array or object, but for those inside an ignored value. */
+  /** A frame for each open array or object, except those inside an ignored value. */
   readonly #frames: (ArrayFrame | ObjectFrame)[] = [];
   readonly #cursor: JsonCursor = {
     at: 0,

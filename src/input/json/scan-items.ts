@@ -53,7 +53,7 @@ export function scanNumbers(
   cursor.line = line;
 }
 
-/** Item `i`, a pair or a record, goes to `out[2 * i]` and the slot after it. */
+/** Item `i`, a pair or a record, goes to `out[2 * i]` and `out[2 * i + 1]`. */
 export function scanSections(view: DataView, cursor: JsonCursor, out: Int32Array): void {
   const last = view.byteLength - SLACK;
   while (cursor.at <= last && 2 * cursor.index + 1 < out.length) {
@@ -72,7 +72,7 @@ export function scanSections(view: DataView, cursor: JsonCursor, out: Int32Array
   }
 }
 
-/** Pairs as JSON.stringify writes them, `[1,7],`. With no white space to look for, they take a quarter less time. */
+/** Pairs as JSON.stringify writes them, `[1,7],`. They are quicker to read, with no white space to look for. */
 function scanTightPairs(view: DataView, cursor: JsonCursor, out: Int32Array): void {
   const last = view.byteLength - 2 * SLACK;
   let { at, index } = cursor;
@@ -115,7 +115,7 @@ function recordEnd(view: DataView, from: number, last: number, cursor: JsonCurso
   return UNSURE;
 }
 
-/** Passes white space, and counts its lines. */
+/** The next token's position. Counts the lines on the way. */
 function tokenAt(view: DataView, from: number, last: number, cursor: JsonCursor): number {
   let at = from;
   while (at <= last && view.getUint8(at) <= SPACE) {
@@ -128,13 +128,13 @@ function tokenAt(view: DataView, from: number, last: number, cursor: JsonCursor)
   return at;
 }
 
-/** The token after `mark`, which must come next. */
+/** The position of the token after `mark`, which must come next. */
 function afterMark(view: DataView, from: number, last: number, mark: number, cursor: JsonCursor): number {
   const at = tokenAt(view, from, last, cursor);
   return at <= last && view.getUint8(at) === mark ? tokenAt(view, at + 1, last, cursor) : UNSURE;
 }
 
-/** A key that opens with an escape may be s or t in disguise. */
+/** The end of a key other than s and t. One that opens with an escape may be either, so the scan gives up. */
 function otherKeyEnd(view: DataView, at: number, last: number): number {
   const mayBeSpeed = view.getUint8(at + 1) === BACKSLASH && (unitAt(view, at + 3) - LETTER_S) >>> 0 <= 1;
   return mayBeSpeed ? UNSURE : stringEnd(view, at + 1, last);
@@ -144,7 +144,7 @@ function otherValueEnd(view: DataView, at: number, last: number, cursor: JsonCur
   if (at > last) return UNSURE;
   const byte = view.getUint8(at);
   if (byte !== OPEN_ARRAY && byte !== OPEN_OBJECT) return scalarEnd(view, at, last);
-  // The record is one level below the cursor's array, and this value is one more.
+  // The value is two levels below the cursor's array: the record is the first.
   const { depth, next } = cursor;
   if (depth + 2 > LIMITS.jsonDepth) return UNSURE;
   cursor.closers[depth + 1] = byte + 2;

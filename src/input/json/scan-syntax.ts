@@ -20,7 +20,7 @@ import {
 } from "../../bytes/ascii.ts";
 import { LIMITS } from "../../core/limits.ts";
 
-/** What may come next, in the words of the error. The constants below index it. */
+/** What may come next, as an error would say it. The constants below index this list. */
 export const EXPECTED = [
   "a value",
   "a value or ]",
@@ -40,7 +40,7 @@ export const END = 6;
 
 export const LONGEST_WORD = 1024;
 
-/** The grammar's state, which the scans and the careful reader take turns to move on. */
+/** The grammar's state, which the scans and the careful reader share. */
 export interface JsonCursor extends Cursor {
   next: number;
   depth: number;
@@ -70,7 +70,6 @@ export function whiteSpaceIn(word: number): number {
   return (word & 0xff0000) === 0x200000 ? 3 : 2;
 }
 
-/** Counts the lines that it passes, and stops at the view's end. */
 export function skipWhiteSpace(view: DataView, from: number, cursor: Cursor): number {
   const end = view.byteLength;
   let [at, lines] = [from, 0];
@@ -163,7 +162,7 @@ function numberEnd(view: DataView, from: number, last: number): number {
   return digitsEnd(view, sign === 0x2b || sign === 0x2d ? at + 2 : at + 1, last);
 }
 
-/** Of one digit or more. */
+/** The end of one digit or more. */
 function digitsEnd(view: DataView, from: number, last: number): number {
   let at = from;
   while (at <= last && isDigit(view.getUint8(at))) at++;

@@ -20,7 +20,7 @@ export function wholeEnd(view: DataView, at: number, out: Int32Array, slot: numb
   return view.getUint8(at) === ZERO && ENDS_WORD[view.getUint8(at + 1)] === 1 ? at + 1 : UNSURE;
 }
 
-/** A float, or a number in a string. */
+/** Reads a speed that is not in plain digits: a float, or a number in a string. */
 function readOtherSpeed(view: DataView, at: number, out: Int32Array, slot: number): number {
   const quotes = view.getUint8(at) === QUOTE ? 1 : 0;
   const digits = readDigits(view, at + quotes, out, slot);

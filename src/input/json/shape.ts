@@ -6,7 +6,7 @@ import type { JsonCursor } from "./scan-syntax.ts";
 /** Where the parser is. `path` is like `sections[2].t`, and empty at the top. */
 export type Locate = () => { path: string; line: number };
 
-/** A value of a kind that has no method here is refused, with `expects` as the mend. */
+/** What a JSON value may be. A kind of value with no method here is refused, and `expects` says what to send. */
 export interface Shape {
   expects: string;
   number?(text: string): void;
@@ -17,7 +17,7 @@ export interface Shape {
   isNullable?: boolean;
   array?(): ArrayShape;
   object?(): ObjectShape;
-  /** Lets any other value pass, and hears its word or its opening bracket. What it holds is only checked. */
+  /** Lets any other value pass, and hears its first token. What the value holds is only checked for syntax. */
   other?(token: string): void;
 }
 
@@ -29,14 +29,14 @@ export interface ArrayShape {
 }
 
 export interface ObjectShape {
-  /** Other keys are ignored; one of these twice is an error. */
+  /** An object's known members. Other keys are ignored; a known key twice is an error. */
   members: ReadonlyMap<string, Shape>;
   close?(has: (key: string) => boolean): void;
 }
 
 export const IGNORED: Shape = { expects: "anything", other: () => {} };
 
-/** A number, also if it is written as a string. */
+/** The shape of a number, which may be written as a string. */
 export function numeric(expects: string, take: (text: string, isJsonNumber: boolean) => void): Shape {
   return { expects, number: (text) => take(text, true), string: (text) => take(text.trim(), false) };
 }

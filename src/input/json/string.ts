@@ -6,10 +6,10 @@ for (const [index, letter] of [...'"\\/bfnrt'].entries()) {
   UNESCAPED[letter.charCodeAt(0)] = '"\\/\b\f\n\r\t'.charCodeAt(index);
 }
 
-/** A string that goes to no sink is cut off here: no key or number that matters is nearly as long. */
+/** A string that is not streamed is cut to this length: no key or number that matters is nearly as long. */
 const KEPT_BYTES = 16 * 1024;
 
-/** How many bytes of an escape such as `\uXXXX` have come. */
+/** The state outside an escape. Inside one, such as `\uXXXX`, the state is how many of its bytes have come. */
 const OUTSIDE = 0;
 const AFTER_BACKSLASH = 1;
 const WHOLE_ESCAPE = 6;
@@ -19,7 +19,7 @@ export class StringReader {
   isOpen = false;
   readonly #refuse: (what: string) => Error;
   readonly #decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-  /** The slack is for a step that starts just short of full. */
+  /** The buffer has spare room for a character that starts just short of its end. */
   readonly #bytes = new Uint8Array(KEPT_BYTES + 8);
   #length = 0;
   /** The start of a string that was too long to keep. */
@@ -39,7 +39,7 @@ export class StringReader {
     this.#cutOff = undefined;
   }
 
-  /** Takes bytes up to and with the closing quote, and returns where it stopped. */
+  /** Takes bytes up to and including the closing quote, and returns where it stopped. */
   take(chunk: Uint8Array, from: number): number {
     let at = from;
     while (at < chunk.length) {

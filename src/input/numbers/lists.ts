@@ -13,12 +13,12 @@ export interface Lists {
   t?: string | undefined;
 }
 
-/** `s`, and `s[]` or `s[0]` as clients write each item of an array. */
+/** A list's field name: `s`, or `s[]` and `s[0]` as clients name each item of an array. */
 export const LIST_NAME = /^([st])(?:\[(\d*)\])?$/;
 
 const ITEM_COST = 8;
 
-/** Puts together lists that came whole, or an item at a time. `code` says whose fault a mixture is. */
+/** Collects lists that came whole, or an item at a time. A mixture of the two is refused with `code`. */
 export function gatherLists(named: Iterable<[name: string, value: string]>, code: "bad-form" | "bad-parameter"): Lists {
   const items: Record<string, string[]> = { s: [], t: [] };
   for (const [name, value] of named) {
@@ -78,7 +78,7 @@ function countItems(list: string): number {
   return count;
 }
 
-/** Into every other slot. Plain digits cost no string. */
+/** Reads one list into every other slot of the speeds. Plain digits are read without making a string. */
 function readItems(name: string, list: string, out: Int32Array, quota: ReadQuota): void {
   for (let index = 0, at = 0; at <= list.length; index++, at++) {
     const from = at;

@@ -5,13 +5,13 @@ import { free, type Meter, meteredInts, WORK } from "../../core/meter.ts";
 
 const FIRST_SLOTS = 2 ** 7;
 
-/** Few steps: each leaves a freed array that the allocator may keep, on top of the peak. */
+/** The list grows in few steps: each leaves a freed array that the allocator may keep, on top of the peak. */
 const GROWTH = 16;
 
 /** The integers read so far. It grows with what has arrived, never with what was announced. */
 export class NumberList {
   values = new Int32Array(0);
-  /** It never grows past this. A reader lowers it to an announced count, and checks that itself. */
+  /** The list never grows past this. A reader lowers it to an announced count, and checks that count itself. */
   mostSlots: number;
   readonly #meter: Meter;
 

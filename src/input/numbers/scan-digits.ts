@@ -1,9 +1,9 @@
 import { bytesBefore, POINT, ZERO } from "../../bytes/ascii.ts";
 
-/** Kinds of number. Only a speed may be written otherwise than in digits, and it is never 0. */
+/** Kinds of number that a scan may read. Only a speed may be spelled other than in digits, and it is never 0. */
 export const WHOLE_NUMBERS = 0;
 export const SPEEDS = 1;
-/** For as long as a comma may yet turn out to part the cells. */
+/** Speeds with no commas between digit groups, for a text whose cells may yet turn out to be parted by commas. */
 export const SPEEDS_WITHOUT_COMMAS = 2;
 
 const POWERS_OF_TEN = Int32Array.of(1, 10, 100, 1000);
@@ -33,7 +33,7 @@ export function readDigits(view: DataView, at: number, out: Int32Array, index: n
   return count;
 }
 
-/** Takes the end of some digits, and passes the `.0` that a column of floats has. */
+/** Given the end of some digits, skips the `.0` that a column of floats has. */
 export function afterPointZero(view: DataView, end: number): number {
   return view.getUint16(end) === (POINT << 8) + ZERO ? end + 2 : end;
 }
@@ -45,12 +45,12 @@ function readShort(head: number, tail: number, out: Int32Array, index: number): 
   return (inHead + inTail) | 0;
 }
 
-/** Takes four bytes less "0". The lowest bit set marks the first that is above 9. */
+/** Takes four bytes, each less "0". The result's lowest set bit is in the first that is no digit. */
 function nonDigits(word: number): number {
   return ((word + 0x76767676) | word) & 0x80808080;
 }
 
-/** Two shifts, since one of 32 bits would shift by none. */
+/** Keeps the first digits of four. It shifts twice, since JavaScript takes a shift by 32 bits for one by none. */
 function firstDigits(word: number, count: number): number {
   const half = 16 - (count << 2);
   return fourDigits((word << half) << half);

@@ -8,7 +8,7 @@ const POWERS_OF_TEN = Float64Array.from({ length: 10 }, (_, power) => 10 ** powe
 
 export const LONGEST_SPELLING = 64;
 
-/** The speed that the bytes spell, or 0 if it is not certain that they do. `isJson`: they are a valid JSON number. */
+/** The speed that the bytes spell, or 0 if that is not certain. `isJson` says that they are a valid JSON number. */
 export function spelledSpeed(view: DataView, start: number, to: number, isJson: boolean): number {
   if (to - start > LONGEST_SPELLING) return 0;
   const from = view.getUint8(start) === PLUS ? start + 1 : start;
@@ -21,7 +21,7 @@ export function spelledSpeed(view: DataView, start: number, to: number, isJson: 
   return value <= LIMITS.speed ? value : 0;
 }
 
-/** -1 if the digits are not in groups, and 0 for the ambiguous `1.000`. */
+/** The value of grouped digits: -1 if they are not in groups, and 0 for the ambiguous `1.000`. */
 function groupedValue(view: DataView, from: number, firstMark: number, to: number): number {
   const mark = markAt(view, firstMark);
   const markBytes = mark > 0xffff ? 3 : mark > 0xff ? 2 : 1;
@@ -42,7 +42,7 @@ function groupedValue(view: DataView, from: number, firstMark: number, to: numbe
   return at === to ? value : 0;
 }
 
-/** The bytes of a mark that may part groups of digits, or 0. */
+/** The length in bytes of a mark that may part groups of digits, or 0. */
 function markAt(view: DataView, at: number): number {
   const byte = view.getUint8(at);
   if (byte < 0x80) return isDecimalMark(byte) || byte === APOSTROPHE || byte === SPACE ? byte : 0;
@@ -51,7 +51,7 @@ function markAt(view: DataView, at: number): number {
   return three === 0xe28099 || three === 0xe28089 || three === 0xe280af ? three : 0;
 }
 
-/** Exact: zeros wait until a later digit needs them, so the digits never pass what a double holds. */
+/** The value is exact: zeros wait until a later digit needs them, so it never passes what a double holds. */
 function decimalValue(view: DataView, from: number, to: number): number {
   let digits = 0;
   let zeros = 0;
@@ -75,7 +75,7 @@ function decimalValue(view: DataView, from: number, to: number): number {
   return digits * POWERS_OF_TEN[power];
 }
 
-/** Far too large, if it is no exponent. */
+/** The exponent's value, or one far too large if there is no valid exponent. */
 function exponentAt(view: DataView, from: number, to: number): number {
   const sign = view.getUint8(from + 1);
   let at = sign === PLUS || sign === MINUS ? from + 2 : from + 1;

@@ -15,7 +15,7 @@ const ONE_MARK_THREE_DIGITS = /^\+?[1-9]\d{0,2}[.,]\d{3}$/;
 const GROUPED = /^(\+?[1-9]\d{0,2}([.,'’ \u00a0\u2009\u202f])\d{3}(?:\2\d{3})*)((?!\2)[.,]\d+)?$/;
 const MOST_DIGITS = 100;
 
-/** Digits and signs as a Chinese or Japanese input method types them, in ASCII. */
+/** Turns the full-width digits and signs of a Chinese or Japanese input method into ASCII. */
 export function halfWidth(text: string): string {
   if (!/[\uff01-\uff5e]/.test(text)) return text;
   let narrow = "";
@@ -30,7 +30,7 @@ export function looksNumeric(text: string): boolean {
   return DECIMAL.test(text) || GROUPED.test(text);
 }
 
-/** `isJsonNumber`: JSON's grammar settles that the point in `1.000` is a decimal point. */
+/** Reads a speed in any spelling. With `isJsonNumber`, the point in `1.000` is a decimal point. */
 export function readSpeed(text: string, describe: Describe, isJsonNumber = false): number {
   const value = Number(PLAIN.test(text) ? text : readWhole(halfWidth(text), describe, SPEED_RULE, isJsonNumber));
   if (!isSpeed(value)) throw refusal("out-of-range", describe, `is ${shown(text)}. ${SPEED_RULE}`);

@@ -11,7 +11,7 @@ import { Statements, twoLists } from "./statements.ts";
 import { SUFFIX, Tokens } from "./tokens.ts";
 import { type Cell, isList, type List, type Members, type Value, Values } from "./values.ts";
 
-/** What a number costs that is not in plain digits, in characters of the careful reader's. */
+/** What a number that is not in plain digits costs, in characters of the careful reader's quota. */
 const SPELLING_COST = 10;
 
 const TWO_LISTS = "Two lists of two were read as two pairs. If they are s and t, name them: s = [1, 4], t = [7, 3].";
@@ -22,7 +22,7 @@ export function readCode(bytes: Uint8Array, quota: ReadQuota): Reading {
   const statements = new Statements(tokens, values);
   const input = statements.read();
   const members: Members = typeof input === "number" || "width" in input ? { sections: input } : input;
-  // In s = [1.000], the point may be a person's; in a literal it is the language's.
+  // In `s = [1.000]` the point may group digits, but in a language's literal it is a decimal point.
   const isLiteral = members.sections !== undefined || "at" in members;
 
   const refusal = (code: ErrorCode, path: string, predicate: string, value?: Value): RailroadError => {

@@ -18,7 +18,7 @@ export function insideCodeBlock(text: string): string {
   throw new RailroadError("bad-layout", message);
 }
 
-/** In place. Semicolons part the cells, so a cell's own, and its quotes, become something that no number has. */
+/** Rewrites the table in place, with semicolons between cells. A cell's own semicolons and quotes are replaced. */
 export function tableAsCsv(bytes: Uint8Array): Uint8Array {
   const head = asLatin1(bytes.subarray(0, 2 * HEAD_BYTES));
   const rule = TABLE_RULE.exec(head);

@@ -10,7 +10,7 @@ const TAIL_BYTES = 2048;
 const NOT_PROSE =
   /[=[\]{}|;]|\*\/|\w\(|\d["']?[\s,]+["']?\d|^\s*(?:[#/)]|\.\p{L}|\P{L}*\d\P{L}*$|["']?[stn]\b\P{L}*\d)/iu;
 
-/** A few words with s or t among them, as in `del t`, are more likely a statement. */
+/** A few words with s or t among them, as in `del t`, are more likely code than prose. */
 const STATEMENT = /^\s*(?:\S+\s+)?[st]\b\S*\s*$/i;
 
 /** The text before the prose, and the number of the prose's first line if there is any. */

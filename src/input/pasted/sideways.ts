@@ -8,15 +8,15 @@ import { readLists } from "../numbers/lists.ts";
 import type { Reading } from "../reading.ts";
 import { type Delimiter, isEmptyRow, splitCells } from "../text/cells.ts";
 
-/** The side, and the delimiter unless it is spaces. */
+/** A row's name, s or t, and the delimiter after it unless that is spaces. */
 const ROW_NAME = /^ *"?([st])(?:\[i\]|_i| ?\([^()\n]{0,20}\))?"?(?: *([,;\t]) *| +(?="?[-+]?\d))/i;
 
-/** A number follows, where a header would have another name. */
+/** A number follows a row's name, where a header would have another name. */
 export const NAMED_ROW = new RegExp(`${ROW_NAME.source}(?="?[-+]?\\d)`, "im");
 
 const MOST_OTHER_ROWS = 50;
 
-/** In characters of the careful reader's. */
+/** What a cell costs, in characters of the careful reader's quota. */
 const CELL_COST = 10;
 
 export function readSideways(text: string, quota: ReadQuota): Reading {
@@ -40,7 +40,7 @@ export function readSideways(text: string, quota: ReadQuota): Reading {
     if (Array.isArray(lists[side])) quota.irregular(lists[side].length * CELL_COST);
   }
   const reading = readLists(lists, quota);
-  // Any other row is a title, or is as wide as the table: a row of labels or of notes.
+  // A row that is not s or t must be a title, or as wide as the table, as a row of labels or notes is.
   for (const { row, line } of others) {
     const cells = splitCells(row, delimiter)?.filter((cell) => cell !== "").length ?? 0;
     const isTitle = line < firstLine && !/^\P{L}*\d/u.test(row);
@@ -58,7 +58,7 @@ export function readSideways(text: string, quota: ReadQuota): Reading {
   return reading;
 }
 
-/** With commas between, unless a cell may have its own. */
+/** A row's items, with commas between them unless a cell may have its own. */
 function itemsOf(row: string, delimiter: Delimiter, line: number): string[] | string {
   let end = row.length;
   while (end > 0 && (row[end - 1] === delimiter || row[end - 1] === " ")) end--;

@@ -7,10 +7,10 @@ import { isList, keyOf, type Members, type Value, type Values } from "./values.t
 
 const TASK = /(?:^|\.|::)plan_roller_coaster$/;
 
-/** Calls that only look at their arguments. */
+/** Calls that change none of their arguments. */
 const OBSERVERS = /^(?:print(?:f|ln!?)?|console\.log|System\.out\.println|assert(?:_eq)?!?|len)$/;
 
-/** Statements of words alone that need no warning. */
+/** Import statements, which are skipped without a warning. */
 const IMPORTS = /^(?:import|from|using)$/;
 
 /** Types that sort their items, or drop some. */
@@ -34,12 +34,12 @@ export class Statements {
   readonly #values: Values;
   readonly #bindings = new Map<string, Binding>();
   readonly #calls: Map<string, Argument>[] = [];
-  /** Where the first thing stands that was left out with a warning. */
+  /** Where the first thing that was skipped with a warning stands. */
   skippedAt: number | undefined;
-  /** Words that wait for what they declare. */
+  /** Words that may declare the next name, such as `const int`. */
   #words: { at: number; isAfterValue: boolean; isKnown: boolean } | undefined;
   #openObservers = 0;
-  /** Inside a statement that starts with `cout`. */
+  /** Set inside a statement that starts with `cout`. */
   #isPrinting = false;
 
   constructor(tokens: Tokens, values: Values) {
@@ -94,7 +94,7 @@ export class Statements {
     return tokens.take(")", "string", "number") || (/[,)]/.test(tokens.peek()) && tokens.take("name"));
   }
 
-  /** What the call is said to give. */
+  /** Skips the result that is written after a call. */
   #skipResult(): void {
     if (this.#tokens.startsLine) this.skippedAt ??= this.#tokens.at;
     this.#tokens.expect("number");
@@ -131,7 +131,7 @@ export class Statements {
       this.#bind(name, at, values.read());
       tokens.expect(")");
     } else if (isBound && !isSide(name)) {
-      // A label, or the name of a result: what follows it must stand by itself.
+      // The name was a label, or a result's: the value after it must be an input by itself.
       this.#words = undefined;
     } else {
       tokens.seek(at);
@@ -140,7 +140,7 @@ export class Statements {
     return true;
   }
 
-  /** `[]`, `[4]` or `[i32; 4]`. */
+  /** Skips the brackets of a type: `[]`, `[4]` or `[i32; 4]`. */
   #skipBrackets(): boolean {
     const tokens = this.#tokens;
     const start = tokens.at;
@@ -154,7 +154,7 @@ export class Statements {
     return tokens.at > start;
   }
 
-  /** The type in `s: list[int] = ...`. */
+  /** Skips the type in `s: list[int] = ...`. */
   #skipAnnotation(): void {
     const tokens = this.#tokens;
     const start = tokens.at;

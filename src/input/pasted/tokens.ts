@@ -27,7 +27,7 @@ const OPERATOR = /[=:]=|[-=]>|<[-<]|>>>|\.\.\.|[\s\S]/y;
 const COMMENT = /(?:#|\/\/).*|\/\*[\s\S]*?(?:\*\/|$)/y;
 const DIVISION = /\/\/ *\d+ *(?:[,\])]|$)/my;
 
-/** Says what type a number has, and nothing of its value. */
+/** A literal's suffix, which gives its type and does not change its value. */
 export const SUFFIX = /(?:u?l{1,2}|l{0,2}u|n|_?[iu](?:32|64|size)|\.)$/i;
 const PLAIN_ENDING = /(?:LL|L|\.0?)(?![\w.])/y;
 const DIGIT_GROUP = /(?: \d{3})+(?![\w.])/y;
@@ -38,24 +38,24 @@ const OPERATION =
 const MAY_CHANGE = "could change the input, and Railroad runs no code. Paste just the finished lists.";
 const NOT_UNDERSTOOD = "was not understood. Send just the numbers, as in s = [1, 4] and t = [7, 3].";
 
-/** The marks that start no longer token, by their codes. */
+/** The punctuation that starts no longer token, by character code. */
 const SINGLE = Array.from({ length: 128 }, (_, code) => /[,;()[\]{}]/.exec(String.fromCharCode(code))?.[0] ?? "");
 
 export class Tokens {
-  /** `number`, `name`, `string`, `end`, or the mark itself. */
+  /** `number`, `name`, `string`, `end`, or the punctuation itself. */
   kind = "";
   at = 0;
-  /** Of a number or a string in plain digits, up to the fastest speed; or else -1. */
+  /** The value of a number or a string in plain digits, up to the fastest speed; or else -1. */
   value = -1;
   startsLine = true;
-  /** The comment before it may be Python's `// 2`. */
+  /** Whether the comment before this token may be Python's division, as in `// 2`. */
   followsDivision = false;
   /** Whether `1 500` is one number. */
   groupsDigits = false;
   readonly #source: string;
-  /** A byte for each character, which is quicker to read than the string. */
+  /** The text with a byte for each character, which is quicker to read than the string. */
   readonly #codes: Uint8Array;
-  /** What opens as JSON does fails as JSON does. */
+  /** The code for errors: a text that opens like JSON keeps JSON's. */
   readonly #code: ErrorCode;
   #end = 0;
 
@@ -73,7 +73,7 @@ export class Tokens {
     return this.kind === kind;
   }
 
-  /** Passes the token if it is one of these. */
+  /** Moves past the token if it is one of `kinds`. */
   take(...kinds: string[]): boolean {
     const isThere = kinds.includes(this.kind);
     if (isThere) this.next();
@@ -87,7 +87,7 @@ export class Tokens {
 
   seek(at: number): void {
     this.#end = at;
-    // Back over the indent, so that `startsLine` is as it was.
+    // Rewinds to before the indent, so that `startsLine` is as it was.
     while (this.#end > 0 && this.#codeAt(this.#end - 1) <= SPACE) this.#end--;
     this.next();
   }
@@ -115,7 +115,7 @@ export class Tokens {
     else if (this.#match(OPERATOR, at)) this.kind = source.slice(at, this.#end);
   }
 
-  /** A string's is without its quotes. */
+  /** The token's text; for a string, without its quotes. */
   text(): string {
     const quotes = Number(this.kind === "string");
     const from = this.at + quotes;
@@ -136,12 +136,12 @@ export class Tokens {
     return line;
   }
 
-  /** `predicate` is said of the rest of the line from `at`. */
+  /** An error that quotes the rest of the line from `at`, and says `predicate` of it. */
   refusal(predicate: string, at = this.at, code: ErrorCode = this.#code): RailroadError {
     return errorAtLine(code, this.lineAt(at), `${this.#quoted(at)} ${predicate}`);
   }
 
-  /** Refuses the rest of the line from `at`. It says that the input could change only of what looks like an operation. */
+  /** Refuses the rest of the line from `at`. Only what looks like an operation "could change the input". */
   unknown(at = this.at): RailroadError {
     return this.refusal(
       OPERATION.test(this.#source.slice(at, at + 80).split("\n")[0]) ? MAY_CHANGE : NOT_UNDERSTOOD,
@@ -184,7 +184,7 @@ export class Tokens {
     return this.#source.length;
   }
 
-  /** Plain digits cost no regular expression. */
+  /** Plain digits are read without a regular expression. */
   #takeNumber(): void {
     this.#found("number", this.#digitsEnd(this.at));
     const digitsEnd = this.#end;
@@ -197,7 +197,7 @@ export class Tokens {
     }
   }
 
-  /** Nor do digits or one letter in quotes, as keys are. */
+  /** Quoted digits, and a key of one letter, are read without a regular expression. */
   #takeString(quoteCode: number): void {
     const inside = this.at + 1;
     const close =
@@ -210,7 +210,7 @@ export class Tokens {
     }
   }
 
-  /** Sets `value`, unless a zero leads them or they are too many. */
+  /** The end of some digits. Sets `value`, unless they start with a zero or are too many. */
   #digitsEnd(from: number): number {
     const codes = this.#codes;
     let at = from;
@@ -229,7 +229,6 @@ export class Tokens {
     return code <= SPACE || (code < SINGLE.length && SINGLE[code] !== "");
   }
 
-  /** 0 past the end. */
   #codeAt(at: number): number {
     return at < this.#codes.length ? this.#codes[at] : 0;
   }

@@ -11,15 +11,15 @@ export type Cell = number;
 
 export interface List {
   at: number;
-  /** Its opening bracket, if it has one. */
+  /** The list's opening bracket, if it has one. */
   opener: string;
   from: number;
   length: number;
-  /** Cells an item: 1 for numbers, 2 for sections. */
+  /** Cells for each item: 1 for numbers, 2 for sections. */
   width: number;
-  /** The first item that is neither, or is unlike the first. */
+  /** The first item that is no number and no section, or is not of the first item's kind. */
   odd: { index: number; item: Value } | undefined;
-  /** Where its row labels start, if it was written `{"0": 1, "1": 4}` as pandas does. Else -1. */
+  /** The first row label, if the list was written `{"0": 1, "1": 4}` as pandas does; or else -1. */
   labelsFrom: number;
   /** Whether an item names its s and t, and so cannot be one of the call's two lists. */
   hasRecord: boolean;
@@ -36,7 +36,7 @@ export type Value = Cell | List | (Members & { at: number });
 
 export const isList = (value: Value | undefined): value is List => typeof value === "object" && "width" in value;
 
-/** What only makes a list, by how it takes the items. A new language is a name more. */
+/** Calls that only make a list, by how they take its items. */
 const CONSTRUCTORS = {
   /** `array([1, 4])`, `new int[]{1, 4}`, `vec![1, 4]` */
   ofList:
@@ -51,7 +51,7 @@ const LITERAL = /^(?:true|false|null|none|nil|nan|undefined)$/i;
 
 const MIXED = "has commas between some of its numbers, and not others.";
 
-/** In characters of the careful reader's. */
+/** What a list costs, in characters of the careful reader's quota. */
 const LIST_COST = 2;
 const KEY_COST = 4;
 const NAME_COST = 8;
@@ -116,7 +116,7 @@ export class Values {
     return read;
   }
 
-  /** Up to the bracket that closes `opener`; with none, numbers to the end of their line. */
+  /** Reads items up to the bracket that closes `opener`; with no opener, numbers to the end of their line. */
   items(at: number, opener: string, depth = 0): List {
     const tokens = this.#tokens;
     const list = this.newList(at, opener);
@@ -172,7 +172,7 @@ export class Values {
     return item;
   }
 
-  /** A name, and what makes it a type: `vector<pair<int, int>>`, `int[][]`. */
+  /** Skips a type, such as `vector<pair<int, int>>` or `int[][]`. */
   skipType(): void {
     const tokens = this.#tokens;
     this.#quota.irregular(NAME_COST);
@@ -199,7 +199,7 @@ export class Values {
     this.skipType();
     if (isOfItems || !tokens.take("(")) return this.read(depth + 1);
     const value = this.read(depth + 1);
-    // vector<int>(4) is four zeros.
+    // `vector<int>(4)` is four zeros, not a list that holds 4.
     if ((typeof value === "number") !== isOfNumber) throw tokens.unknown(at);
     if (tokens.take(",") && tokens.text() === "dtype") {
       tokens.next();
@@ -215,7 +215,7 @@ export class Values {
   /** Keys in upper case count only where those in lower case make no coaster: `T` may mean something else. */
   #record(at: number, depth: number): Value {
     const tokens = this.#tokens;
-    // The four keys in lower case, then in any other.
+    // The values of the four known keys in lower case, and then of the same keys in any other case.
     const found: (Value | undefined)[] = Array(8);
     let repeated: number | undefined;
     while (!tokens.is("}")) {

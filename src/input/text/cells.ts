@@ -1,6 +1,6 @@
 // Cuts a line into cells, with quotes as spreadsheets write them.
 
-/** A space stands for any run of white space. */
+/** What parts a row's cells. A space stands for any run of white space. */
 export type Delimiter = " " | "\t" | "," | ";";
 
 const QUOTED = '"([^"]*(?:""[^"]*)*)"';
@@ -36,7 +36,7 @@ export function filledCells(text: string, delimiter: Delimiter): string[] {
   return (splitCells(text, delimiter) ?? wordsOf(text)).filter((cell) => cell !== "");
 }
 
-/** For a line with no header to go by. In `1,500 7` white space parts two numbers, so the comma does not. */
+/** The delimiter of a line with no header above it. In `1,500 7` it is the space, so the comma groups digits. */
 export function guessDelimiter(text: string): Delimiter {
   const unquoted = text.replace(/"[^"]*"/g, "_");
   if (unquoted.includes(";")) return ";";
@@ -47,7 +47,7 @@ export function isEmptyRow(text: string): boolean {
   return /^[\s,;]*$/.test(text.replaceAll('""', ""));
 }
 
-/** Of a column named `s`, `S`, `s[i]`, `s_i` or `s (km/h)`. */
+/** Which speed a column holds, from a name such as `s`, `S`, `s[i]`, `s_i` or `s (km/h)`. */
 export function sideNamed(cell: string): string | undefined {
   return /^([st])(?:\[i\]|_i| ?\([^()]*\))?$/i.exec(cell)?.[1].toLowerCase();
 }

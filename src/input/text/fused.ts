@@ -6,12 +6,12 @@ import { wordsOf } from "./cells.ts";
 
 const MEND = "curl -d @file removes line ends: use curl --data-binary @file.";
 
-/** Watches a text that has had no line end so far. */
+/** Watches a text that has had no line end so far, in case its line ends were stripped on the way. */
 export class UnbrokenLine {
   #firstWord = "";
   words = 0;
 
-  /** Of a piece that ends in LF, without a string. */
+  /** Counts the words of a piece that ends in LF, without making a string. */
   static countWords(view: DataView): number {
     let words = 0;
     for (let at = 0, before = SPACE; before !== LF; before = view.getUint8(at++)) {
@@ -39,7 +39,7 @@ export class UnbrokenLine {
     return new RailroadError(error.code, `${error.message} The input has no line ends; ${MEND}`, error);
   }
 
-  /** n sections leave n + 1 words, the first starting with n; or n + 2, if a flag keeps n apart. */
+  /** Stripping the line ends of n sections leaves n + 1 words, the first starting with n; with a flag, n + 2. */
   #isFused(): boolean {
     const count = String(this.words - 1);
     const startsWithCount = this.#firstWord.length > count.length && this.#firstWord.startsWith(count);

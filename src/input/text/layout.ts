@@ -45,7 +45,7 @@ export class Layout {
     tally.length = cursor.index;
   }
 
-  /** Returns how many numbers it took, if it took the piece. */
+  /** Scans a piece of a long line. Returns how many numbers it took, if it took the piece. */
   scanPiece(view: DataView): number | undefined {
     return this.#rows instanceof NumberRows && !this.#trailer ? this.#rows.scanPiece(view) : undefined;
   }

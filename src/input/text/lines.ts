@@ -11,26 +11,26 @@ import { LONG_LINE_BYTES } from "./scan-words.ts";
 export interface Line {
   text: string;
   number: number;
-  /** Too long to hold. Each piece but the last ends between two words, and the first has three or more. */
+  /** A line too long to hold comes in pieces. They end between words, and the first has three or more. */
   isLong: boolean;
-  /** `more` marks a piece whose line goes on. */
+  /** What ends it: a line break, the input's end, or `more` for a piece whose line goes on. */
   end: "break" | "input" | "more";
 }
 
 export interface LineReader {
   /** Takes as many whole lines as it is sure of. */
   scan(view: DataView, cursor: Cursor): void;
-  /** Is offered more words of a long line that it has begun, as if they were a line. Takes all or none. */
+  /** Scans more words of a long line, as if they were a line. Takes all of them or none. */
   scanPiece(view: DataView): boolean;
   add(line: Line): void;
 }
 
 const LONGEST_WORD = 1024;
 
-/** What a line costs the careful reader, in characters, however short it is. */
+/** What a line costs, however short it is, in characters of the careful reader's quota. */
 export const LINE_COST = 12;
 
-/** And what each of its cells does. */
+/** What each cell of a line costs, in the same unit. */
 export const CELL_COST = 5;
 
 /** Invisible characters that `\s` leaves out, and the end-of-file mark of DOS. */
@@ -45,7 +45,7 @@ export class LineCutter {
   /** The unfinished line, with room for a line end and a scan's slack. */
   readonly #bytes = new Uint8Array(LONG_LINE_BYTES + 2 * SLACK);
   #length = 0;
-  /** Words of a long line that wait for more, or for their own end. */
+  /** Words of a long line that wait for the next piece. */
   #carried = "";
   #state: "short" | "long" | "in pieces" = "short";
   #isAfterCr = false;
@@ -85,7 +85,7 @@ export class LineCutter {
     return this.#length === 0 && this.#state === "short";
   }
 
-  /** Returns where it stopped: after the line's end, or at the chunk's. */
+  /** Takes one line, and returns where it stopped: after the line's end, or at the chunk's. */
   #takeLine(chunk: Uint8Array, view: DataView, from: number): number {
     for (let at = from; ; this.#cutPiece()) {
       const end = findLineEnd(view, at, Math.min(chunk.length, at + LONG_LINE_BYTES - this.#length));
@@ -101,7 +101,7 @@ export class LineCutter {
     }
   }
 
-  /** A line that a chunk's end has cut is as ordinary as any. */
+  /** A line that a chunk's end has cut is scanned too, once it is whole. */
   #scanWhole(): boolean {
     if (this.#state !== "short") return false;
     const cursor = { at: 0, index: 0, line: this.number };
@@ -116,7 +116,7 @@ export class LineCutter {
     return isTaken;
   }
 
-  /** The bytes that wait, with a line end and a scan's slack after them. */
+  /** The unfinished line's bytes, with a line end and a scan's slack after them. */
   #asLine(): DataView {
     const end = this.#length + 1 + SLACK;
     this.#bytes.fill(0, this.#length, end)[this.#length] = LF;

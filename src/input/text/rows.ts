@@ -21,7 +21,7 @@ export class NumberRows {
   readonly #tally: Tally;
   readonly #quota: ReadQuota;
   #firstLine = 0;
-  /** Set by the first row of two or more, so that a later `1,500` among spaces is not read as a pair. */
+  /** The first row of two or more cells sets the delimiter, so that a later `1,500` among spaces is no pair. */
   #delimiter: Delimiter | undefined;
   #width = 0;
   /** The first two rows below the count. */
@@ -73,7 +73,7 @@ export class NumberRows {
     return width;
   }
 
-  /** Returns the warnings. */
+  /** Checks the text as a whole, and returns its warnings. */
   finish(): string[] {
     if (!this.#tally.count) return this.#finishUncounted();
     const { n, line } = this.#tally.count;
@@ -106,7 +106,7 @@ export class NumberRows {
     if (row.width !== 2) this.#notAPair ??= { ...row, speedsSoFar: this.#tally.length };
   }
 
-  /** The first line is two numbers, and the second of them is no flag. */
+  /** Finishes a text with no count: its first line is two numbers, and the second is no flag. */
   #finishUncounted(): string[] {
     const { length, list } = this.#tally;
     const [line, first, odd] = [this.#firstLine, list.values[0], this.#notAPair];

@@ -21,13 +21,13 @@ import { RowLog } from "./row-log.ts";
 import { LONG_LINE_BYTES, skipEmptyRows } from "./scan-words.ts";
 
 export interface Columns {
-  /** A space stands for any run of white space. */
+  /** What parts the cells. A space stands for any run of white space. */
   delimiter: number;
-  /** 0 if there is no header. The speeds are then a row's only two filled cells. */
+  /** The header's number of cells. With no header it is 0, and the speeds are a row's only two filled cells. */
   width: number;
   first: number;
   second: number;
-  /** What the first cell of the first row is, if that column counts the rows; or else -1. */
+  /** The first row's label, if the first column counts the rows; or else -1. */
   firstLabel: number;
 }
 
@@ -148,7 +148,7 @@ const SUM_HASHES = ["sum", "total", "grandsum", "grandtotal"]
   .flatMap((label) => [label, `${label}s`])
   .map((label) => hashOf(new DataView(new TextEncoder().encode(label).buffer), 0, label.length));
 
-/** Any cells past the header's are empty; but three digits after a comma may be a group that has shifted the rest. */
+/** Cells past the header's must be empty. Three digits after a comma may be a digit group that shifted the rest. */
 function fits(
   view: DataView,
   from: number,

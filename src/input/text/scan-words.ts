@@ -34,7 +34,7 @@ export function scanWords(view: DataView, cursor: Cursor, out: Int32Array, kind:
   let { at, index, line, at: lineAt, index: lineIndex } = cursor;
   while (at <= last) {
     let digits = 0;
-    // Usual rows, in a loop with no call in it, so that V8 checks the arrays once and not for each number.
+    // This inner loop has no call in it, so that V8 checks the arrays once and not for each number.
     for (; at <= last && index < room; digits = 0) {
       digits = readDigits(view, at, out, index);
       const after = view.getUint8((at + digits) | 0);
@@ -69,7 +69,7 @@ export function scanWords(view: DataView, cursor: Cursor, out: Int32Array, kind:
   cursor.line = line;
 }
 
-/** Reads the one line that `view` starts with, and returns its width; or `undefined`, if it is not sure. */
+/** Reads the one line that `view` starts with, and returns how many numbers it has; `undefined` if unsure. */
 export function scanPiece(view: DataView, out: Int32Array, index: number, kind: number): number | undefined {
   const cursor = { at: 0, index, line: 0 };
   scanWords(view, cursor, out, kind, ANY_WIDTH);
@@ -99,7 +99,7 @@ export function skipEmptyRows(view: DataView, cursor: Cursor): void {
   cursor.line = line;
 }
 
-/** Takes what `readDigits` gave, and returns the word's end. */
+/** Reads a word that is not plain digits, from where `readDigits` stopped. Returns the word's end. */
 function readOtherWord(
   view: DataView,
   at: number,

@@ -22,7 +22,7 @@ export interface Header {
 
 const SUM_LABEL = /^(?:grand )?(?:total|sum)s?:?$/i;
 
-/** `3`; and `[3,]` and `3:`, as R prints a matrix and a data.table. */
+/** A row's label: `3`; or `[3,]` and `3:`, as R prints a matrix and a data.table. */
 const ROW_LABEL = /^\[?(\d+)(?:,\]|:)?$/;
 
 export function findHeader({ text, number: line, isLong }: Line, quota: ReadQuota): Header | undefined {
@@ -58,11 +58,11 @@ export class Table {
   #columns: Columns;
   readonly #tally: Tally;
   readonly #quota: ReadQuota;
-  /** A row whose quoted cell has a line end in it, so far. */
+  /** The start of a row that goes on, because a quoted cell has a line end in it. */
   #open: Row | undefined;
   readonly #log = new RowLog();
 
-  /** Why the labels in the rows so far may be something else. */
+  /** Why the first column, so far taken for row labels, may be something else. */
   #doubt: RailroadError | undefined;
 
   constructor(header: Header, tally: Tally, quota: ReadQuota) {
@@ -106,7 +106,7 @@ export class Table {
     else if (number - row.line >= MOST_LINES_IN_A_ROW) this.#checkClosed();
   }
 
-  /** Returns the warnings. */
+  /** Checks the table as a whole, and returns its warnings. */
   finish(): string[] {
     this.#checkClosed();
     if (this.#doubt) throw this.#doubt;
@@ -157,7 +157,7 @@ export class Table {
     const firstLabel = Number(ROW_LABEL.exec(cells[0])?.[1]);
     if (cells.length !== this.#header.width + 1 || this.#fits(cells) || !(firstLabel <= 1)) return;
     this.#columns = { delimiter, width: width + 1, first: first + 1, second: second + 1, firstLabel };
-    // 1 is a speed too.
+    // A first cell of 1 may be a speed, and not a row's label.
     if (firstLabel === 1) this.#doubt = this.#misfit(cells, line);
   }
 
@@ -169,7 +169,7 @@ export class Table {
       const found = `the first column has no name, and ${quote(cells[0])} does not count on from the row above`;
       throw this.#doubt ?? errorAtLine("bad-layout", line, `${found}. Name that column, or remove it.`);
     }
-    // One row shows no counting, and 1,500 and 2,500 may be speeds in groups of digits.
+    // One row cannot show that a column counts, and 1,500 and 2,500 may be speeds with grouped digits.
     const mayBeGrouped = row < 99 && /^\d+[ ,]\d{3}\b/.test(text);
     if ((row > 0 && !mayBeGrouped) || /^["[]/.test(text)) this.#doubt = undefined;
   }

@@ -5,7 +5,7 @@ import { counted, quote } from "../../core/wording.ts";
 import { NumberList } from "../numbers/number-list.ts";
 import { readCount, readSpeed } from "../numbers/spelling.ts";
 
-/** A text's speeds in the order they are written, held against the count if it announced one. */
+/** A text's speeds in the order they are written, checked against the count if it announced one. */
 export class Tally {
   readonly list: NumberList;
   length = 0;
@@ -36,7 +36,7 @@ export class Tally {
     this.list.set(index, readSpeed(text, describe), describe);
   }
 
-  /** Takes the first speed as the count after all. */
+  /** Drops the first number, which turned out to be the count and not a speed. */
   dropFirst(): void {
     this.list.values.copyWithin(0, 1, this.length--);
   }

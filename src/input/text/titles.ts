@@ -8,7 +8,7 @@ import type { Line } from "./lines.ts";
 
 const COLUMN_WORD = /^(?:s|t|limits?|exits?|entry|in|out)$/i;
 
-/** Returns the warnings. A count will show whether a section was lost, so more may be skipped above one. */
+/** Skips the lines above an input, and returns warnings. More is skipped above a count, which shows a lost section. */
 export function skipTitles(titles: Line[], hasCount: boolean, width: number): string[] {
   if (titles.length === 0) return [];
   const mistyped = titles.find(
@@ -19,7 +19,7 @@ export function skipTitles(titles: Line[], hasCount: boolean, width: number): st
   const [first, last] = [titles[0], titles[titles.length - 1]];
   const names = filledCells(last.text.replace(/^# +/, ""), guessDelimiter(last.text));
   const [named, ...more] = names.flatMap((name) => sideNamed(name) ?? []);
-  // One cell more in the row is its label.
+  // A row with one cell more than the header starts with its label.
   if (named && more.length === 0 && (names.length === width || names.length + 1 === width)) {
     const found = `the header has a column ${named}, but no column ${named === "s" ? "t" : "s"}`;
     throw errorAtLine("bad-layout", last.number, `${found}. Name the entry limits s and the exit speeds t.`);

@@ -11,7 +11,7 @@ export class Trailer {
   readonly #refusal: Error | undefined;
   #numbers = 0;
 
-  /** Where no count marks the input's end, more numbers show that the first line was a bad row: `refusal` says how. */
+  /** With no count above, more numbers show that the trailer's first line was a bad row. `refusal` is its error. */
   constructor(line: number, refusal?: Error) {
     this.line = line;
     this.#refusal = refusal;

@@ -39,7 +39,7 @@ export interface Answered {
   expected: bigint;
 }
 
-/** The probes that the program answers at all, a seed a round, for as long as `isWorthMore` holds. */
+/** The program's answers to the probes, one seed in each round, for as long as `isWorthMore` holds. */
 export async function answersTo(
   submission: Submission,
   subtask: Subtask,

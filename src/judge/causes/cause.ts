@@ -18,13 +18,13 @@ export interface Cause {
   detail: string;
   /** The line in the solution's own file, from 1. */
   line?: number | undefined;
-  /** For the kind `mistake`, which one. */
+  /** Which mistake it is, for the kind `mistake`. */
   mistake?: MistakeId;
 }
 
 /** One call in a stack. */
 export interface Frame {
-  /** `undefined` for code that is not the contestant's. */
+  /** The source file; `undefined` for code that is not the contestant's. */
   file: string | undefined;
   line: number;
   /** The function, where the trace names it. */
@@ -41,7 +41,7 @@ export function commonest(frames: Frame[]): Frame {
   return frames[counts.indexOf(Math.max(...counts))];
 }
 
-/** `frames` has the innermost first. A fault in a helper file is named there, and has the line that led to it. */
+/** A cause at the innermost of the contestant's `frames`. One in a helper file also has the line that called it. */
 export function causeAt(kind: Cause["kind"], detail: string, frames: Frame[], solution: string | undefined): Cause {
   const own = ownFrames(frames);
   const where = own.length > 0 && own[0].file !== solution ? ` It is on line ${own[0].line} of ${own[0].file}.` : "";

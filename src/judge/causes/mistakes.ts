@@ -15,7 +15,7 @@ import { solveInstance } from "../../solver/solve.ts";
 import { type Answered, LEAST_EVIDENCE } from "./answers.ts";
 import type { Cause } from "./cause.ts";
 
-/** One form of one mistake; or, with no `match`, the truth. */
+/** A program to compare answers with: one form of one mistake or, with no `match`, a right solution. */
 interface Model {
   match: Match | undefined;
   answerTo(instance: Instance): bigint;

@@ -7,7 +7,7 @@ import { type Cause, causeAt, type Frame, fromRecursiveCall } from "./cause.ts";
 const REPORT_START = /^(?=.*: runtime error: |==\d+==ERROR: AddressSanitizer)/m;
 const MOST_CAUSES = 3;
 
-/** The first row that fits a report says what it is. */
+/** A sanitizer's report is described by the first row whose pattern fits it. */
 const SENTENCES: [RegExp, Cause["kind"], (found: string[]) => string][] = [
   [
     /runtime error: index (-?\d+) out of bounds for type '.*?\[(\d+)\]/,
@@ -60,7 +60,7 @@ export function sanitizerCauses(errors: string, solution: string | undefined): {
   const at = errors.search(REPORT_START);
   const causes: Cause[] = [];
   for (const report of at < 0 ? [] : errors.slice(at).split(REPORT_START)) {
-    // An abort's reason stands above its report.
+    // The reason for an abort is printed above the sanitizer's report.
     const above = /AddressSanitizer: ABRT/.test(report)
       ? errors.slice(0, errors.indexOf(report)).split("\n").slice(-6).join("\n")
       : "";

@@ -13,7 +13,7 @@ import vm from "node:vm";
 const [, , FILE] = process.argv;
 const EXIT = new Error("exit");
 
-/** Turns of the event loop for a program that reads a stream, after it has ended. */
+/** How many turns of the event loop a program that reads a stream gets after the stream has ended. */
 const MOST_TURNS = 20;
 
 const real = { ...fs };
@@ -22,7 +22,7 @@ const fail = (thrown: unknown): void => {
   test.hasFailed ||= thrown !== EXIT;
 };
 
-/** The lane itself speaks on 0 and 1. */
+/** Sends the program's use of descriptors 0 and 1 to its test's files. The lane's own protocol uses those two. */
 function redirectFiles(): void {
   const redirected = (file: unknown): unknown =>
     file === 0
@@ -57,7 +57,7 @@ function exit(code = 0): never {
 const scripts = new Map<string, vm.Script>();
 const sourceOf = (path: string): string => real.readFileSync(path, "utf8").replace(/^#!/, "//");
 
-/** Loads modules into one context. */
+/** A `require` that loads modules into one test's context. */
 function loaderFor(context: vm.Context): (path: string) => Promise<unknown> {
   const required = new Map<string, { exports: unknown }>();
   const imported = new Map<string, vm.Module>();

@@ -5,7 +5,7 @@ import { FUNCTION, graderFiles } from "../languages/language.ts";
 
 const JOINING = "total += gap.first;  // joining";
 
-/** By their paths in the package. */
+/** The package's files other than tests, by their paths in it. */
 export function kattisFiles(): Record<string, string> {
   const { "subsets.cpp": subsets, ...fixed }: Record<string, string> = JSON.parse(KATTIS_FILES);
   const lesson: Record<string, string> = JSON.parse(SOLUTIONS);

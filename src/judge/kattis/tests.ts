@@ -3,10 +3,10 @@
 import { SUBTASK_MAX_SECTIONS, type Subtask } from "../../core/limits.ts";
 import { type Test, testsOf } from "../../generate/test-set.ts";
 
-/** Of the small tests, one in so many. */
+/** The package keeps one in so many of the small tests. */
 const STRIDES = { twoSections: 8, more: 3 };
 
-/** At full size, by family and top speed. Each takes up to 4 MB, so subtask 3 has only those that put "0 or not" to the test. */
+/** Full-size tests, by family and top speed. Each is up to 4 MB, so subtask 3 has only those that try its rule. */
 const FULL_SIZE: Record<string, Subtask> = {
   "zero 1000000000": 3,
   "almost-zero 1000000000": 3,
@@ -23,12 +23,12 @@ const FULL_SIZE: Record<string, Subtask> = {
   "descent 1000000000": 4,
 };
 
-/** No subtask before this one has it; `undefined` if it is left out. */
+/** The first subtask that has a test in the package; `undefined` if the test is left out. */
 export function firstKattisSubtask(test: Test): Subtask | undefined {
   const { family, n, max } = test;
   if (n === SUBTASK_MAX_SECTIONS[4]) return FULL_SIZE[`${family} ${max}`];
   if (n > 100_000) return undefined;
-  // These pass any infinity that is too small, or wrap a total or a balance to 0.
+  // These tests are kept: they exceed any infinity that is too small, or wrap a total or a balance to 0.
   if (family === "largest") return 1;
   return testsOf(4).indexOf(test) % (n === 2 ? STRIDES.twoSections : STRIDES.more) === 0 ? 1 : undefined;
 }

@@ -16,7 +16,7 @@ import {
 
 export const JAVA: Language = { name: "Java", endings: [".java"], commands: /^java\b/, slowness: 2, build };
 
-/** A short-lived JVM starts sooner with these. */
+/** A short-lived JVM starts sooner with these flags. */
 const BRIEF = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData"];
 
 /** A thread can be stopped only at a safepoint, and plain counted loops have none. A small stack overflows soon. */
@@ -29,7 +29,7 @@ const SAMPLING = [
 
 const codeOf = (text: string): string => text.replace(/\/\*[\s\S]*?\*\/|\/\/.*/g, "");
 
-/** The grader must be in the solution's package. */
+/** The `package` line is dropped, since the grader must be in the solution's package. */
 const withoutPackage = (text: string): string => text.replace(/^[ \t]*package\s+[\w.]+\s*;/m, "");
 
 async function build(job: Job): Promise<Build> {
@@ -56,7 +56,7 @@ async function build(job: Job): Promise<Build> {
     return compile([...javac, ...flags, "-sourcepath", dirname(job.path), ...paths], job, underOwnNames);
   };
 
-  // One start of the compiler serves all, where the text shows that the grader is needed.
+  // Where the text shows that the grader is needed, both are compiled together, which saves a start of javac.
   const hasClass = /\bclass\s+railroad\b/.test(code);
   const isBare = hasClass && !/\bmain\s*\(/.test(code);
   const grader = supply("grader.java", job);
@@ -118,7 +118,7 @@ async function build(job: Job): Promise<Build> {
   };
 }
 
-/** Files beside the solution that have the name of a class that it, or one of them, uses and does not declare. */
+/** The solution's helper files: those beside it that are named after a class that it uses and does not declare. */
 function helpersOf(path: string, code: string): Map<string, string> {
   const helpers = new Map<string, string>();
   const codes = [code];
@@ -146,7 +146,7 @@ function helpersOf(path: string, code: string): Map<string, string> {
   return helpers;
 }
 
-/** Of those from the solution's own file. An inner class may call main, and so name it too. */
+/** The class with main, among those from the solution's file. An inner class that calls main names it too. */
 function classWithMain(classes: string, file: string): string | undefined {
   return readdirSync(classes)
     .filter((name) => name.endsWith(".class"))

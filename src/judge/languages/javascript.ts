@@ -28,7 +28,7 @@ const RELATIVE_IMPORT = /\b(require\s*\(|import\s*\(|import|from)\s*(["'`])(\.\.
 
 async function build(job: Job): Promise<Build> {
   const isModule = job.path.endsWith(".mjs") || /^\s*(?:import\s*[\w{*"']|export\s)/m.test(job.text);
-  // The grader must share the solution's scope, so a copy runs, and its helpers are named in full.
+  // The grader must share the solution's scope, so a copy of the source runs, with full paths to its helpers.
   const text = job.text.replace(RELATIVE_IMPORT, (_, keyword: string, _quote, name: string) => {
     const helper = resolve(job.path, "..", name);
     return `${keyword} ${JSON.stringify(keyword.startsWith("require") ? helper : pathToFileURL(helper).href)}`;
@@ -41,13 +41,13 @@ async function build(job: Job): Promise<Build> {
   };
   const grader = `\n;${graderFiles()["grader.js"]}`;
   const [alone, graded] = [copy("solution"), copy("graded", grader)];
-  // A new context has no import().
+  // The lane's contexts have no import(), so there the grader gets `fs` another way.
   const gradedInLane = copy("in-lane", grader.replace('import("node:fs")', "Promise.resolve(process.fs)"));
   const underOwnName = (said: string): string =>
     said.replaceAll(alone, () => job.path).replace(/^(?: +at |Node\.js v).*\n?/gm, "");
   await compile([process.execPath, "--check", alone], job, underOwnName);
 
-  // V8 must give up before the system's stack does.
+  // V8's stack limit is set below the system's, so that an overflow is an exception and not a crash.
   const stack =
     process.platform === "win32" ? [] : [`--stack-size=${Math.min(job.memoryBytes, LARGEST_STACK_BYTES) / 2048}`];
   const node = [process.execPath, `--max-old-space-size=${job.memoryBytes / 2 ** 20}`];

@@ -14,20 +14,20 @@ export const FUNCTION = "plan_roller_coaster";
 export const LARGEST_STACK_BYTES = 2 ** 30;
 
 export interface Job {
-  /** As the user gave it. */
+  /** The source's path, as the user gave it. */
   path: string;
   text: string;
   memoryBytes: number;
   workdir: Workdir;
 }
 
-/** A way to run a source file: by itself, or with a grader that calls the task's function. */
+/** One way to run a source file: by itself, or with a grader that calls the task's function. */
 export interface Program extends Launch {
-  /** Railroad's grader reads the input, and takes either header. */
+  /** Whether Railroad's grader reads the input. It takes line 1 with or without the flag. */
   hasGrader: boolean;
-  /** To machine code. */
+  /** Whether the program is machine code. */
   isCompiled?: boolean;
-  /** Its harness for the fast lane, if one can be made. */
+  /** The program's harness for the fast lane, if one can be made. */
   lane?: () => Promise<Launch | undefined>;
   /** The same program with a harness that samples its stack: see causes/sampling.ts. */
   sampled?: () => Promise<Launch | undefined>;
@@ -35,7 +35,7 @@ export interface Program extends Launch {
 
 export interface Build {
   programs: Program[];
-  /** What the user should know of how it was built. */
+  /** What the user should know of how the program was built. */
   note?: string | undefined;
   /** The compiler's warnings that mean a bug. */
   warnings?: Cause[];
@@ -54,9 +54,9 @@ export interface Build {
 export interface Language {
   name: string;
   endings: string[];
-  /** The names of its interpreters. */
+  /** The names of the language's interpreters. */
   commands?: RegExp;
-  /** How many times the usual time it gets. */
+  /** How many times C++'s time limit the language gets. */
   slowness: number;
   build(job: Job): Promise<Build>;
 }
@@ -72,7 +72,7 @@ export function supply(name: string, { workdir }: Job): string {
   return path;
 }
 
-/** As UTF-8 where it is that, and otherwise a character a byte. */
+/** Reads a source file as UTF-8 if it is valid, and otherwise as a character a byte. */
 export function readSource(path: string): string {
   try {
     const bytes = readFileSync(path);
@@ -92,7 +92,7 @@ export async function compile(
   if (!isOk) throw new CompileError(path, reword(said));
 }
 
-/** Only running a script shows whether it is a program too. */
+/** The ways to run a script. Only running it shows whether it is a whole program or just the function. */
 export function scriptPrograms(
   { text }: Job,
   programOf: (hasGrader: boolean) => Omit<Program, "hasGrader">,

@@ -26,12 +26,12 @@ export const C: Language = { name: "C", endings: [".c"], slowness: 1, build: (jo
 
 type Dialect = "c" | "c++";
 
-/** Tried in this order, after the compiler's default. */
+/** Language standards to try, in this order, if the compiler's default fails. */
 const STANDARDS = { "c++": ["gnu++20", "gnu++11", "gnu++14", "gnu++2b"], c: ["gnu11", "gnu2x", "gnu89"] };
 
 const SANITIZERS = "-fsanitize=address,undefined";
 
-/** Unoptimised, so that no fault is compiled away. The library's checks see an index past a vector's size. */
+/** The sanitized build is unoptimised, so that no fault is compiled away. Library checks see an index past size(). */
 const CHECKS = [
   "-O0",
   "-g1",
@@ -45,7 +45,7 @@ const CHECKED_ENV = {
   UBSAN_OPTIONS: "print_stacktrace=1:color=never",
 };
 
-/** In the lane a report would only cost time: the plain run makes it. */
+/** In the lane a sanitizer's report would only cost time: the plain run makes it. */
 const CHECKED_LANE_ENV = { ASAN_OPTIONS: "detect_leaks=0:symbolize=0", UBSAN_OPTIONS: "halt_on_error=1:symbolize=0" };
 
 /** As fast as the plain build, so that samples fall where its time goes. The sanitizer is linked only to print stacks. */
@@ -70,7 +70,7 @@ async function build(job: Job, dialect: Dialect): Promise<Build> {
   const inBackground = (work: Promise<ToolRun>): Promise<ToolRun | undefined> => work.catch(() => undefined);
   const builds = async (...args: string[]): Promise<boolean> => (await inBackground(run(...args)))?.isOk === true;
 
-  // The other core builds what will be needed later, or for a failure.
+  // The sanitized build starts now, in the background, since a failure or the last check will need it.
   let checking = inBackground(compileTo("checked.o", CHECKS));
   const graders = gradersOf(job, dialect, builds);
   if (!/\bmain\b/.test(job.text)) graders[1]();
@@ -84,7 +84,7 @@ async function build(job: Job, dialect: Dialect): Promise<Build> {
     checking = inBackground(compileTo("checked.o", [standard, ...CHECKS]));
     compiled = await compileTo("solution.o", [standard, ...warn]);
   }
-  // Once more, for the errors without the warnings about style.
+  // Compiles once more, to get the errors without the warnings about style.
   if (!compiled.isOk) throw failure(job, (await compileTo("solution.o", [])).said);
 
   const stack = process.platform === "win32" ? [`-Wl,--stack,${Math.min(job.memoryBytes, LARGEST_STACK_BYTES)}`] : [];
@@ -103,7 +103,7 @@ async function build(job: Job, dialect: Dialect): Promise<Build> {
       return undefined;
     });
   const hasGrader = grader.length > 0;
-  // A static program forks twice as fast.
+  // The lane's harness is linked statically, since such a program forks twice as fast.
   const lane = laneOf("lane.exe", "solution.o", [["-static"], []]);
   const checked = once(async () => {
     const object = await checking;
@@ -122,7 +122,7 @@ async function build(job: Job, dialect: Dialect): Promise<Build> {
     const isBuilt = sampler.isOk && object.isOk && (await link("sampled.exe", ...parts)).isOk;
     return isBuilt ? { command: [inFolder("sampled.exe")], env: CHECKED_ENV } : undefined;
   };
-  // Whoever waits for them hears of an interruption.
+  // A background build's rejection is handled by whoever awaits it, if anyone does.
   for (const started of [lane(), checked()]) started.catch(() => {});
   return {
     programs: [{ command: [inFolder("solution.exe")], hasGrader, isCompiled: true, lane, sampled }],
@@ -134,10 +134,10 @@ async function build(job: Job, dialect: Dialect): Promise<Build> {
   };
 }
 
-/** Builds it, and gives the objects to link; `undefined` if it does not build. */
+/** Builds a grader, and gives the objects to link; `undefined` if it does not build. */
 type Grader = () => Promise<string[] | undefined>;
 
-/** None, for a whole program; then one for each signature, the usual first. */
+/** The graders to try: none, for a whole program; then one for each signature, the usual first. */
 function gradersOf(job: Job, dialect: Dialect, builds: (...args: string[]) => Promise<boolean>): Grader[] {
   const [inCpp, inC] = [supply("grader.cpp", job), supply("grader.c", job)];
   const byList = ["std::vector<int>", "std::vector<int>&", "const std::vector<int>&"].map((type) => [

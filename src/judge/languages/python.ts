@@ -12,7 +12,7 @@ export const PYTHON: Language = {
   build,
 };
 
-/** It names the interpreter too: a version manager's shim takes longer to start than a small test takes to run. */
+/** The syntax check also prints the real interpreter's path: a version manager's shim is slow to start. */
 const CHECK = `import sys
 print(sys.executable)
 sys.tracebacklimit = 0

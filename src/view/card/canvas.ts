@@ -3,13 +3,13 @@
 
 const LEVELS = 16;
 
-/** `x y x y ...`, closed. A hole runs the other way round. */
+/** A closed outline, as `x y x y ...`. A hole runs the other way round. */
 export type Outline = number[];
 
 export class Canvas {
   readonly width: number;
   readonly height: number;
-  /** In PNG's layout: each row starts with a filter byte of 0. */
+  /** The pixels in PNG's layout: each row starts with a filter byte of 0. */
   readonly rows: Uint8Array<ArrayBuffer>;
   readonly #paper: string;
   readonly #inks: string[];
@@ -35,7 +35,7 @@ export class Canvas {
     });
   }
 
-  /** On whole pixels. */
+  /** Fills a box whose edges lie on whole pixels. */
   fillBox(ink: string, left: number, top: number, right: number, bottom: number): void {
     const value = this.#firstLevelOf(ink) + LEVELS - 1;
     const [from, to] = [left, right].map((x) => 1 + Math.max(0, Math.min(this.width, Math.round(x))));
@@ -100,7 +100,7 @@ function boundsOf(outlines: Outline[]): number[] {
   return [Math.floor(left), Math.floor(top), Math.ceil(right), Math.ceil(bottom)];
 }
 
-/** In steps short enough to lie within a pixel or two. */
+/** Adds an edge's area, in steps short enough to lie within a pixel or two. */
 function addEdge(areas: Float32Array, stride: number, x1: number, y1: number, x2: number, y2: number): void {
   const slope = (x2 - x1) / (y2 - y1);
   const [sign, end] = [y2 > y1 ? 1 : -1, Math.max(y1, y2)];
@@ -115,7 +115,7 @@ function addEdge(areas: Float32Array, stride: number, x1: number, y1: number, x2
   }
 }
 
-/** Leaves the areas at 0. A pixel has one ink, so an edge takes it from another only where it covers a fair part. */
+/** Paints a row and resets its areas. A pixel has one ink, which an edge replaces only if it covers a fair part. */
 function paintRow(
   areas: Float32Array,
   from: number,

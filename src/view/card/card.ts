@@ -58,7 +58,7 @@ export function card(instance: Instance, explanation: Explanation, theme: Theme)
   return canvas;
 }
 
-/** For a puzzle: no answer, and no best ride. */
+/** A puzzle's card, which shows no answer and no best ride. */
 export function challengeCard(instance: Instance, theme: Theme): Canvas {
   const [canvas, inks] = blankCard(theme);
   const title = challenge(instance.n);
@@ -76,7 +76,7 @@ export function errorCard(detail: string, theme: Theme): Canvas {
   return canvas;
 }
 
-/** A ride has no arrowheads or frames. */
+/** Paints the shapes that a ride uses. It has no arrowheads or frames. */
 function paintChart(canvas: Canvas, inks: Inks, { shapes, height, gutters }: Chart): void {
   const left = MARGIN + ZOOM * GUTTERS[gutters[0]];
   const x = (percent: number): number => left + (percent / 100) * (CARD.width - MARGIN - left);

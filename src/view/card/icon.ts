@@ -1,4 +1,4 @@
-// The mark: two climbs with braking between them, on a square of 32.
+// The logo: two climbs with braking between them, on a square of 32.
 
 import { PALETTE } from "../palette.ts";
 import { Canvas, capsule } from "./canvas.ts";

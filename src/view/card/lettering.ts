@@ -17,7 +17,7 @@ export function widthOf(text: string, size: number): number {
   return ([...text].reduce((sum, character) => sum + glyphOf(character)[0], 0) * size) / 1000;
 }
 
-/** Returns the x where it ends. */
+/** Draws a text, and returns the x where it ends. */
 export function letter(
   canvas: Canvas,
   ink: string,

@@ -2,7 +2,7 @@ import type { Canvas } from "./canvas.ts";
 
 const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
 
-/** Eight bits a pixel, from a palette, not interlaced. */
+/** The header's last fields: eight bits a pixel, from a palette, not interlaced. */
 const FORMAT = [8, 3, 0, 0, 0];
 
 const bigEndian = (value: number): number[] => [24, 16, 8, 0].map((shift) => (value >>> shift) & 0xff);

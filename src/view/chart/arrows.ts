@@ -120,7 +120,7 @@ export class ArrowsDrawing {
     const from = axis.y(limit, OVERSHOOT);
     const to = axis.y(exit, OVERSHOOT);
     if (section === this.#instance.n) return group(arrow(ink, "dashed", x, from, to));
-    // The box is for a pointer to find, and for the page to light up.
+    // The box gives a pointer something to hit, and the page something to light up.
     const area = box("clear", x - this.#width / 2, Math.min(from, to) - 7, this.#width, Math.abs(from - to) + 14);
     const shaft = from === to ? [] : arrow(ink, "bold", x, from, to);
     const start = from === axis.y(limit) ? [dot(ink, x, from, 3)] : [];
@@ -139,7 +139,7 @@ export class ArrowsDrawing {
     });
   }
 
-  /** What may happen between two arrows. */
+  /** The two moves between arrows: a free climb, and track. */
   #twoMoves(): Shape[] {
     const x = 100 - MOVE_WIDTH / 2;
     const middle = (this.gaps.axis.top + this.gaps.axis.bottom) / 2;
@@ -161,7 +161,6 @@ export class ArrowsDrawing {
     );
   }
 
-  /** From the right: a free climb goes up, and track comes down. */
   #moves({ from, to }: Gap, inks: ("free" | "brake" | "join")[]): Shape[] {
     const low = this.gaps.axis.y(from) - 1;
     const high = this.gaps.axis.y(to) + 1;

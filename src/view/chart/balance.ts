@@ -12,7 +12,7 @@ const BARS_HEIGHT = 44;
 /** The share of the width that lies below speed 1 and above the fastest, so that the ends show as steps. */
 const MARGIN = 3;
 
-/** With more bands, the lines between their levels would fill the picture. */
+/** The most bands that get vertical lines between their levels. More would fill the picture. */
 const MOST_RISERS = 12;
 
 export type BalanceStage = "crossings" | "forced" | "loops" | "joins";

@@ -161,7 +161,7 @@ function faultMarks(left: number, width: number, isFirst: boolean): Shape[] {
   ];
 }
 
-/** The figures under the ride: each track and, with an `axis` to spell them, each limit and exit. */
+/** The numbers under the ride: each track and, with an `axis` to spell them, each limit and exit. */
 function rowsOf(
   steps: Step[],
   partsOf: TrackParts,

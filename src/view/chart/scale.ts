@@ -3,7 +3,7 @@ import { label, leftLabel, line, type Shape } from "./shapes.ts";
 
 const UNITS = ["", "k", "M", "B", "T", "Q"];
 
-/** Exact below 10,000, and to three digits above: `735M`. */
+/** A number in short: exact below 10,000, and to three digits above, as in `735M`. */
 export function brief(value: number): string {
   if (value < 10_000) return String(Math.round(value));
   const rounded = Number(value.toPrecision(3));
@@ -26,7 +26,7 @@ export interface Column {
   ink: Colour;
 }
 
-/** The sections' numbers, staggered over as many rows as they need where a column is `pixels` wide, as on a phone. */
+/** The sections' numbers, staggered over as many rows as columns of `pixels` need. */
 export function sectionNames(columns: Column[], top: number, pixels: number): { shapes: Shape[]; bottom: number } {
   const texts = columns.map(({ section }) => String(section ?? "∞"));
   const rows = Math.ceil((8.5 * Math.max(1, ...texts.map(({ length }) => length)) + 4) / pixels);

@@ -20,7 +20,7 @@ export interface Label {
   kind: "label";
   ink: Colour;
   x: number;
-  /** The middle of the text. */
+  /** The height of the text's middle. */
   y: number;
   /** Pixels to the right of x. */
   dx: number;
@@ -44,7 +44,7 @@ export type Shape =
   | { kind: "head"; ink: Colour; x: number; y: number; pointsUp: boolean }
   | Group;
 
-/** With `section`, a page marks it when that section is pointed at. */
+/** Shapes that belong together. With `section`, a page marks them when that section is pointed at. */
 export interface Group {
   kind: "group";
   shapes: Shape[];
@@ -64,11 +64,11 @@ export const GUTTERS = { none: 4, narrow: 50, wide: 82 } as const;
 export interface Chart {
   height: number;
   gutters: [left: keyof typeof GUTTERS, right: keyof typeof GUTTERS];
-  /** For someone who cannot see it. */
+  /** The chart in words, for someone who cannot see it. */
   description: string;
   legend: LegendEntry[];
   shapes: Shape[];
-  /** Rows of figures under it, which are left out where it has less than `needs` pixels of width. */
+  /** Rows of numbers under the chart. They are left out where it has less than `needs` pixels of width. */
   rows?: { needs: number; height: number; shapes: Shape[] };
 }
 
@@ -124,13 +124,13 @@ export function dot(ink: Colour, x: number, y: number, radius = 3.5): Shape {
   return { kind: "dot", ink, x, y, radius };
 }
 
-/** Straight up or down. */
+/** An arrow that points straight up or down. */
 export function arrow(ink: Colour, pen: Pen, x: number, from: number, to: number): Shape[] {
   const shaftEnd = to + Math.sign(from - to) * (HEAD.length - 1);
   return [line(ink, pen, x, from, x, shaftEnd), { kind: "head", ink, x, y: to, pointsUp: to < from }];
 }
 
-/** Text in a colour of its own is strong. */
+/** A label with a colour of its own is bold. */
 export function label(anchor: Label["anchor"], x: number, y: number, text: string, ink: Colour = "muted"): Label {
   return { kind: "label", ink, x, y, dx: 0, text, anchor, isStrong: ink !== "muted" };
 }

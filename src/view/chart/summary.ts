@@ -11,14 +11,14 @@ import { TRACK_NAMES, type TrackInk } from "./track.ts";
 const MOST_STRETCHES = 60;
 const [TOP, SPEEDS_BOTTOM, BARS_TOP, BARS_BOTTOM] = [28, 148, 174, 216];
 
-/** Means over a run of steps, and all its track. */
+/** A run of steps: its mean speeds, and all its track. */
 interface Stretch {
   entry: number;
   limit: number;
   braking: number;
 }
 
-/** Above, the entry speed against the limit, which it never passes. Below, the track. */
+/** A long ride in two plots: the entry speed against the limit, and below that the track. */
 export function summaryChart(instance: Instance, plan: Plan, ink: TrackInk): Chart {
   const { n } = instance;
   const size = Math.ceil(n / MOST_STRETCHES);
@@ -31,7 +31,7 @@ export function summaryChart(instance: Instance, plan: Plan, ink: TrackInk): Cha
   const marks = stretches.map(({ entry, limit, braking }, index) => {
     const [left, middle] = [(index + 0.12) * width, (index + 0.5) * width];
     const bar = Math.max(1.5, (braking / mostBraking) * (BARS_BOTTOM - BARS_TOP));
-    // The limit sits on top of a dot that reaches it.
+    // The limit's mark is drawn last, so that it shows on a dot that reaches it.
     const shapes = [
       box("section-wash", left, y(entry), 0.76 * width, y(0) - y(entry)),
       ...(y(entry) - y(limit) > 2 ? [line("free", "plain", middle, y(entry), middle, y(limit))] : []),

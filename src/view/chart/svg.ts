@@ -28,7 +28,7 @@ const CAR =
 /** The text of each group that has been written. The steps of a walk have most of their groups in common. */
 const written = new WeakMap<Group, string>();
 
-/** A picture gives its `width` in pixels, so that its paths need no stretching, which some viewers get wrong. */
+/** A chart as SVG. A picture gives its `width` in pixels, since some viewers get stretched paths wrong. */
 export function svgOf(shapes: Shape[], width?: number): Markup {
   return raw(shapes.map((shape) => svgText(shape, width)).join(""));
 }

@@ -2,7 +2,7 @@
 
 import type { Explanation } from "../../solver/solve.ts";
 
-/** `braking` is the track of a reader's own order; `track`, of a best one whose two parts are not told apart. */
+/** `braking` is the track of a reader's own order; `track` is a best order's, where forced and joining are mixed. */
 export type TrackInk = "brake" | "join" | "track" | "braking";
 
 /** Cuts the braking from `exit` down to `entry` into parts by why each is there. */
@@ -17,7 +17,7 @@ export const TRACK_NAMES: Record<TrackInk, string> = {
   braking: "track",
 };
 
-/** Of the best plan. A large input's bands are too coarse to tell one track's parts apart. */
+/** How the best plan's tracks divide. A large input's bands are too coarse to tell one track's parts apart. */
 export function trackPartsOf({ forced, joining, proof }: Explanation): TrackParts {
   const ink = joining === 0n ? "brake" : forced === 0n ? "join" : "track";
   if (!proof.detail) return (from, to) => (from > to ? [{ from, to, ink }] : []);

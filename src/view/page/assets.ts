@@ -7,7 +7,7 @@ export const SCRIPT_TYPE = "text/javascript; charset=utf-8";
 
 const STYLES = paletteCss() + inkCss((name) => `var(--${name})`) + shapeCss() + figureCss() + PAGE_STYLES;
 
-/** They are part of the Worker's script, so a mounted app needs no static-assets binding. */
+/** The assets are part of the Worker's script, so a mounted app needs no static-assets binding. */
 export const ASSETS = new Map<string, { type: string; body: string }>([
   ["page.js", { type: SCRIPT_TYPE, body: PAGE_SCRIPT }],
   ["engine.js", { type: SCRIPT_TYPE, body: ENGINE_SCRIPT }],

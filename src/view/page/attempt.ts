@@ -17,14 +17,14 @@ import type { WalkStep } from "../walk/steps.ts";
 /** How many steps of a long plan are drawn. */
 const SHOWN_STEPS = 6;
 
-/** As far as the plan names sections, and not past its failing step. */
+/** Draws a claimed plan as far as it names real sections, and not past its failing step. */
 export function claimFigure(instance: Instance, { order, tracks }: ClaimedPlan, failing?: number): Markup | undefined {
   const isSection = (value: number): boolean => Number.isInteger(value) && value >= 0 && value < instance.n;
   const most = instance.n <= DETAILED_SECTIONS ? DETAILED_SECTIONS : SHOWN_STEPS;
   const wanted = Math.min(order.length, failing === undefined ? most : failing + 1);
   let end = 0;
   while (end < wanted && isSection(order[end])) end++;
-  // One step more at the start, which the entry speed needs.
+  // The figure starts one step earlier, which the entry speed needs.
   const [from, before] = [Math.max(0, wanted - most), Math.max(0, wanted - most - 1)];
   const sections = Int32Array.from({ length: end - before }, (_, index) => order[before + index]);
   if (sections.length === 0 && failing === undefined) return undefined;

@@ -14,14 +14,14 @@ import { checkCard, generateCard, judgeCard, shareCard } from "./tools.ts";
 export interface CoasterPage {
   draft: Draft;
   address: Address;
-  /** One of the two. */
+  /** Either `solved` or `error` is set. */
   solved?: Solved;
   error?: string;
   showing?: Showing;
-  /** In its address. The page shows every view but the puzzle at once, and oEmbed needs to know. */
+  /** The `view` in the page's address. The page shows every view but the puzzle at once, but oEmbed needs it. */
   askedView?: string | undefined;
   warnings?: string[];
-  /** The front page, with no input of the visitor's. */
+  /** Whether this is the front page, with no input of the visitor's. */
   isFront?: boolean;
 }
 
@@ -71,7 +71,7 @@ function resultOf({ root, theme, isEmbed }: Frame, { solved, address, showing }:
   return solved && resultMarkup(solved, { ...showing, links });
 }
 
-/** The script starts from what the server drew. */
+/** Data attributes tell the script what the server drew. */
 function mainTag({ address, solved, showing, isFront }: CoasterPage): Markup {
   return markup`<main id="workbench" data-address="${JSON.stringify(solved ? address : {})}" data-view="${showing?.view}" ${isFront && "data-front"}>`;
 }

@@ -12,16 +12,16 @@ export interface Frame {
   root: string;
   isEmbed?: boolean;
   theme?: Theme | undefined;
-  /** Of the reader's input, for links that lead back to it. */
+  /** The address of the reader's input, for links that lead back to it. */
   address?: Address;
 }
 
 export interface Head {
   title: string;
   description: string;
-  /** Its own address, if it is a page to link to. */
+  /** The page's own address, if it is a page to link to. */
   url?: string | undefined;
-  /** The preview of its own input. A page with none has the statement's example. */
+  /** The link preview of the page's input. A page with none has the statement's example. */
   card?: { url: string; alt: string } | undefined;
   more?: Markup | undefined;
 }

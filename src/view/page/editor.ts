@@ -4,7 +4,7 @@ import { graderText } from "../../output/instance.ts";
 import { joinPieces } from "../../output/pieces.ts";
 import { type Markup, markup } from "../markup.ts";
 
-/** What the text box holds. With `partOf`, which names the whole input, it is only the start, and read-only. */
+/** What the text box holds. With `partOf`, which names the whole input, the text is only its start, and read-only. */
 export interface Draft {
   text: string;
   partOf?: string | undefined;
@@ -21,7 +21,7 @@ export function draftOf(instance: Instance, name: string, flag?: 0 | 1): Draft {
 }
 
 export function editorMarkup({ text, partOf }: Draft, error: string | undefined, warnings: string[] = []): Markup {
-  // The parser drops one line end after <textarea>, so the text keeps its own.
+  // The HTML parser drops one line end after <textarea>, so one is added for it to drop.
   return markup`<div class="editor"><pre id="gutter" aria-hidden="true"></pre><div id="pointed-line" hidden></div><textarea id="input" wrap="off" spellcheck="false" autocapitalize="off" autocomplete="off" aria-describedby="error" ${partOf !== undefined && "readonly"}>
 ${text}</textarea></div>
 <p id="large" class="note" ${partOf === undefined && "hidden"}><span><b id="large-name">${partOf}</b>: only the start is shown.</span> <button type="button" id="clear" class="needs-script">Clear</button></p>

@@ -7,7 +7,7 @@ import { NARROW_PICTURE } from "../narrow-picture.ts";
 export const VIEWS = ["ride", "proof", "walk", "try"] as const;
 export type View = (typeof VIEWS)[number];
 
-/** A stored share wins over a query. With neither, the input has no address yet. */
+/** Where an input can be found. A stored share wins over a query. With neither, the input has no address yet. */
 export interface Address {
   id?: string | undefined;
   /** The lists `s` and `t`. */
@@ -32,7 +32,7 @@ interface Urls {
   embed: string;
 }
 
-/** What an embed has besides its chart, on a 320-pixel phone. */
+/** The height that an embed needs besides its chart, on a 320-pixel phone. */
 const FRAME_ROOM: Record<View, number> = { ride: 238, proof: 258, walk: 560, try: 720 };
 const RIDE_HEIGHT = 282;
 const TALLEST_CHART = 720;
@@ -42,7 +42,7 @@ export function frameHeight(view: View, chartHeight = view === "ride" ? RIDE_HEI
   return Math.ceil((FRAME_ROOM[view] + chartHeight) / 10) * 10;
 }
 
-/** Its sections stand two in a row. */
+/** The puzzle's height grows with its sections, which stand two in a row. */
 export function puzzleHeight(n: number): number {
   return frameHeight("try", 56 * Math.ceil(Math.min(n, 16) / 2));
 }
@@ -52,12 +52,12 @@ export function homeOf(root: string): string {
   return /^(?:\w+:\/\/[^/]*)?$/.test(root) ? `${root}/` : root;
 }
 
-/** The path alone. A link to it stays on its reader's host, whichever host the page was drawn for. */
+/** An address without its host. Such a link stays on its reader's host, whichever one the page was drawn for. */
 export function pathOf(root: string): string {
   return root.replace(/^\w+:\/\/[^/]*/, "");
 }
 
-/** Its link back leads to this input. */
+/** The method's page, with a link back to this input. */
 export function methodUrl(root: string, { id, query, flag }: Address): string {
   return withQuery(`${pathOf(root)}/method`, id ? `share=${id}` : query, { flag });
 }
@@ -71,7 +71,7 @@ export function withQuery(url: string, query: string | undefined, more: ViewPara
   return all.length > 0 ? `${url}?${all.join("&")}` : url;
 }
 
-/** The page and the card have every view at once, unless they are the puzzle. */
+/** The page and the card show every view at once, so only the puzzle's `view` stays in their links. */
 export function pageView(view: string | null | undefined): "try" | undefined {
   return view === "try" ? view : undefined;
 }
@@ -98,7 +98,7 @@ export function iframeMarkup(url: string, width: string | number, height: number
   return markup`<iframe src="${url}" title="${TASK}" width="${width}" height="${height}" frameborder="0" style="border:0;max-width:100%" loading="lazy"></iframe>`;
 }
 
-/** Vue, and so VitePress, cuts a srcset at every comma. */
+/** Commas are escaped, since Vue, and so VitePress, cuts a srcset at every comma. */
 function pictureMarkup(wide: Urls, narrow: Urls): Markup {
   return markup`<a href="${wide.page}"><picture><source media="${NARROW_PICTURE.media}" srcset="${narrow.image.replaceAll(",", "%2C")}"><img src="${wide.image}" alt="${TASK}" style="max-width:100%"></picture></a>`;
 }

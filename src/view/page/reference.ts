@@ -70,7 +70,7 @@ function operationCard(
     field(name, required, { ...schema, description: meaning ?? schema.description ?? "" }),
   );
   const replyRows = Object.entries(responses).map(([status, reply]) => {
-    // Failures are all alike, and are described once, as Problem.
+    // Failures are left out: they are all alike, and are described once, as Problem.
     const text =
       Number(status) < 400 ? bodyText(reply, Object.keys(reply.headers ?? {})) : prose(reply.description ?? "");
     return markup`<dt><code>${status}</code></dt><dd>${text}</dd>`;
@@ -111,7 +111,7 @@ function typeOf({ $ref, enum: values, anyOf, items, type, properties }: Schema):
   return markup`${(values ?? [type].flat()).join(" | ")}`;
 }
 
-/** Descriptions are CommonMark, of which they use only code spans. */
+/** The descriptions are CommonMark, but use only code spans. */
 function prose(text: string): Markup[] {
   return text.split("`").map((part, index) => (index % 2 === 1 ? markup`<code>${part}</code>` : markup`${part}`));
 }

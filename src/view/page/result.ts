@@ -18,13 +18,13 @@ import { walkMarkup } from "./walk.ts";
 
 /** What an address says of how its result is shown. */
 export interface Showing {
-  /** Set for an embed or a puzzle, which shows just this. */
+  /** Set for an embed or a puzzle, which shows only this view. */
   view?: View | undefined;
-  /** Of the walk. */
+  /** The walk's step. */
   step?: string | undefined;
-  /** Of the plan's table. */
+  /** The page of the plan's table. */
   page?: number | undefined;
-  /** What the table's own links keep of the address. */
+  /** The part of the address that the table's own links keep. */
   query?: string | undefined;
   /** Where the links to the method, and from a puzzle to its answer, lead until the script takes them over. */
   links?: { method: string; answer: string } | undefined;
@@ -89,7 +89,7 @@ function answer({ n, answer: total, forced, joining }: Explanation): Markup {
 </div>`;
 }
 
-/** Spaced by style alone, so that the number is copied as plain digits. */
+/** Digit groups are spaced by style alone, so that the number is copied as plain digits. */
 function digitGroups(total: bigint): Markup[] {
   return grouped(total)
     .split(",")

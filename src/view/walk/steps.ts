@@ -16,14 +16,14 @@ import { breakdownInWords } from "../headline.ts";
 import { type Markup, markup, narrowText } from "../markup.ts";
 
 export interface WalkStep {
-  /** As a link names it. */
+  /** The step's name in a link. */
   name: string;
   title: string;
   text: Markup;
   chart: Chart;
 }
 
-/** Of a large input, the first steps show only this many. */
+/** The first steps show only this many sections of a large input. */
 const SAMPLED_SECTIONS = 6;
 
 const forcedWords = (text: string): Markup => markup`<b class="forced">${text}</b>`;
