@@ -43,8 +43,6 @@ export interface RequestScope extends Setting {
   query: URLSearchParams;
   /** The most work that this run may do. Set only if an object can take the request over. */
   mostWork?: number;
-  /** The run was stopped at `mostWork`, and its reply means nothing. */
-  isLarge?: boolean;
 }
 
 export interface AppEnv {

@@ -1,11 +1,14 @@
 // The routes, and what every request passes through. Paths here start at the app's own root.
+//
+// In a route, `c.env` is the request's `RequestScope`, and the Worker's bindings are `c.env.bindings`. One request may
+// be served twice, at the edge and then in an object, and `env` is what Hono lets a caller give each run.
 
 import { Hono, type Next } from "hono";
 import { TrieRouter } from "hono/router/trie-router";
 import { RailroadError } from "../core/error.ts";
 import { WORK } from "../core/meter.ts";
 import { quote } from "../core/wording.ts";
-import { type AppContext, type AppEnv, type RequestScope, type Setting, scopeOf } from "./context.ts";
+import { type AppContext, type AppEnv, type Setting, scopeOf } from "./context.ts";
 import { LargeWork } from "./limits/budget.ts";
 import { allowAnyOrigin, keepNothingUnasked, keepOutOfSearch, secure } from "./reply/headers.ts";
 import { replyWithError } from "./reply/problems.ts";
@@ -37,9 +40,9 @@ addOembedRoute(service);
 addAboutRoutes(service);
 service.notFound(replyToStray);
 service.onError((error, c) => {
-  if (!(error instanceof LargeWork)) return replyWithError(error, c);
-  c.env.isLarge = true;
-  return c.body(null);
+  // LargeWork is no failure: it goes up to `serveIfSmall`.
+  if (error instanceof LargeWork) throw error;
+  return replyWithError(error, c);
 });
 
 export async function serve(request: Request, setting: Setting): Promise<Response> {
@@ -52,9 +55,12 @@ export async function serveIfSmall(
   setting: Setting,
   mostWork: number,
 ): Promise<Response | undefined> {
-  const scope: RequestScope = { ...scopeOf(request, setting), mostWork };
-  const reply = await service.fetch(request, scope);
-  return scope.isLarge ? undefined : reply;
+  try {
+    return await service.fetch(request, { ...scopeOf(request, setting), mostWork });
+  } catch (error) {
+    if (error instanceof LargeWork) return undefined;
+    throw error;
+  }
 }
 
 /** Answers a request whose body is gone with `refusal`, in the form that its route gives errors. */
