@@ -1,3 +1,4 @@
+import { listed } from "../core/wording.ts";
 import { FAMILIES, FAMILY_NAMES } from "../generate/families.ts";
 import { TEST_DEFAULTS } from "../generate/generate.ts";
 import { LANGUAGES } from "../judge/languages/all.ts";
@@ -25,7 +26,7 @@ railroad stress SOLUTION [OPTIONS] [--subtask K] [--for SECONDS] [--seed S]
 
   A SOLUTION is a source file (${LANGUAGES.map(({ endings }) => endings[0]).join(" ")}) with the task's function or a main;
   or an executable; or -- COMMAND..., which no shell reads. It runs with your rights, in no sandbox.
-  CXX, CXXFLAGS, CC, CFLAGS, JAVAC, JAVA and PYTHON name other tools and flags. The OPTIONS:
+  ${listed(LANGUAGES.flatMap(({ variables }) => variables))} name other tools and flags. The OPTIONS:
   --header KIND      count, for "n" on line 1; or flag, for "n flag" (found by trying both)
   --timeout SECONDS  for one test (judge ${JUDGE_DEFAULTS.seconds}, stress ${STRESS_DEFAULTS.seconds}; ${SLOWER})
   --memory MIB       for one test, and for its stack (${RUN_DEFAULTS.memory})

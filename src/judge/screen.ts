@@ -1,6 +1,6 @@
 /**
- * Looks at items, `width` at a time, and yields the suspects in the items' order. It yields only while no look is
- * under way: so the first suspect is the same whatever the timing, and is confirmed in quiet.
+ * Tests items, `width` at a time, and yields the suspects in the items' order. It yields only while no test is
+ * running, so the first suspect is the same whatever the timing, and nothing disturbs the run that confirms it.
  */
 export async function* screen<Item, Suspect>(
   items: Iterator<Item>,

@@ -40,7 +40,27 @@ test.each(FAMILY_NAMES)("%s gives its pinned bytes", (family) => {
   expect(hash.digest("hex").slice(0, 32)).toBe(PINNED[family]);
 });
 
+const isNearPowerOfTwo = (speed) => [-1, 0, 1].some((offset) => Number.isInteger(Math.log2(speed + offset)));
+
+// Each of the first two promises is of a long run, so it is tried on 250 sections with the same top speed and seed.
+const manySpeeds = (family, max, seed) => [...generate({ family, n: 250, max, seed }).speeds];
+
 const PROMISES = {
+  random: (_, max, seed) => {
+    const speeds = manySpeeds("random", max, seed);
+    const mean = speeds.reduce((sum, speed) => sum + speed) / speeds.length;
+    const isSpread = Math.min(...speeds) <= Math.ceil(max / 20) && Math.max(...speeds) >= 0.95 * max;
+    return isSpread && Math.abs(mean - (max + 1) / 2) < 0.06 * max;
+  },
+  "mixed-lengths": (_, max, seed) =>
+    new Set(manySpeeds("mixed-lengths", max, seed).map((speed) => `${speed}`.length)).size === `${max}`.length,
+  extremes: (sections, max) => sections.flat().every((speed) => [1, 2, max - 1, max].includes(speed)),
+  powers: (sections) => sections.flat().every(isNearPowerOfTwo),
+  enumerated: (sections, max, seed) => {
+    const base = BigInt(max);
+    const spelled = sections.flat().reduceRight((number, speed) => number * base + BigInt(speed - 1), 0n);
+    return spelled === BigInt(seed) % base ** BigInt(2 * sections.length);
+  },
   zero: (sections) => sweep(sections).answer === 0n,
   "almost-zero": (sections) => sweep(sections).answer === 1n,
   islands: (sections) => sweep(sections).forced === 0n && sweep(sections).joining > 0n,
@@ -64,7 +84,7 @@ test.each(FAMILY_NAMES)("%s keeps to its options and its promise", (family) => {
     const sections = pairsOf(generate({ family, ...options }));
     expect(sections).toHaveLength(options.n);
     expect(sections.flat().filter((speed) => speed < 1 || speed > options.max)).toEqual([]);
-    expect(PROMISES[family]?.(sections, options.max)).not.toBe(false);
+    expect(PROMISES[family](sections, options.max, options.seed)).toBe(true);
   });
   fc.assert(property, seeded(200));
 });

@@ -62,7 +62,7 @@ export class Table {
   #open: Row | undefined;
   readonly #log = new RowLog();
 
-  /** Why the first column, so far taken for row labels, may be something else. */
+  /** The error for the first row, held until a later row shows that the first column counts the rows. */
   #doubt: RailroadError | undefined;
 
   constructor(header: Header, tally: Tally, quota: ReadQuota) {

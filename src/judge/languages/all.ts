@@ -1,11 +1,21 @@
 import { extname } from "node:path";
+import type { LanguageName } from "../../core/languages.ts";
 import { JAVA } from "./java.ts";
 import { JAVASCRIPT } from "./javascript.ts";
 import type { Language } from "./language.ts";
 import { C, CPP } from "./native.ts";
 import { PYTHON } from "./python.ts";
 
-export const LANGUAGES: Language[] = [CPP, C, JAVA, JAVASCRIPT, PYTHON];
+/** Keyed by the names that the page lists, so a language that is missing from either place is a type error. */
+const BY_NAME: Record<LanguageName, Language> = {
+  "C++": CPP,
+  C,
+  Java: JAVA,
+  JavaScript: JAVASCRIPT,
+  Python: PYTHON,
+};
+
+export const LANGUAGES: Language[] = Object.values(BY_NAME);
 
 export function languageOf(path: string): Language | undefined {
   const withEnding = (ending: string): Language | undefined =>

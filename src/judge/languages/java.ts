@@ -14,7 +14,14 @@ import {
   supply,
 } from "./language.ts";
 
-export const JAVA: Language = { name: "Java", endings: [".java"], commands: /^java\b/, slowness: 2, build };
+export const JAVA: Language = {
+  name: "Java",
+  endings: [".java"],
+  variables: ["JAVAC", "JAVA"],
+  commands: /^java\b/,
+  slowness: 2,
+  build,
+};
 
 /** A short-lived JVM starts sooner with these flags. */
 const BRIEF = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData"];

@@ -16,6 +16,7 @@ import {
 export const JAVASCRIPT: Language = {
   name: "JavaScript",
   endings: [".js", ".mjs", ".cjs"],
+  variables: [],
   commands: /^node\b/,
   slowness: 3,
   build,

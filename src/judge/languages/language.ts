@@ -4,6 +4,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { GRADERS, HARNESSES } from "#built";
 import { RailroadError } from "../../core/error.ts";
+import type { LanguageName } from "../../core/languages.ts";
 import type { Cause, Frame } from "../causes/cause.ts";
 import type { Launch, Workdir } from "../run.ts";
 import { CompileError, runTool } from "../toolchain.ts";
@@ -52,8 +53,10 @@ export interface Build {
 }
 
 export interface Language {
-  name: string;
+  name: LanguageName;
   endings: string[];
+  /** The environment variables that name its tools and their flags. */
+  variables: string[];
   /** The names of the language's interpreters. */
   commands?: RegExp;
   /** How many times C++'s time limit the language gets. */

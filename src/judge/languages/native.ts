@@ -19,10 +19,17 @@ import {
 export const CPP: Language = {
   name: "C++",
   endings: [".cpp", ".cc", ".cxx", ".c++", ".C"],
+  variables: ["CXX", "CXXFLAGS"],
   slowness: 1,
   build: (job) => build(job, "c++"),
 };
-export const C: Language = { name: "C", endings: [".c"], slowness: 1, build: (job) => build(job, "c") };
+export const C: Language = {
+  name: "C",
+  endings: [".c"],
+  variables: ["CC", "CFLAGS"],
+  slowness: 1,
+  build: (job) => build(job, "c"),
+};
 
 type Dialect = "c" | "c++";
 

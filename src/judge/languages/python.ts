@@ -7,6 +7,7 @@ import { type Build, type Job, type Language, scriptPrograms, supply } from "./l
 export const PYTHON: Language = {
   name: "Python",
   endings: [".py"],
+  variables: ["PYTHON"],
   commands: /^(?:python|pypy|py\b)/,
   slowness: 5,
   build,
