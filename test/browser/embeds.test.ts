@@ -107,11 +107,14 @@ test.each([
     for (const width of [320, 375, 559, 560, 700, 1100]) {
       await page.setViewportSize({ width, height: 900 });
       await expect.poll(() => embed.locator("body").evaluate(() => innerWidth)).toBe(width);
-      const steps = await embed.locator("[data-step]").all();
-      for (const step of steps.length > 0 ? [...steps.slice(0, 5), ...steps.slice(-2)] : [undefined]) {
-        await step?.dispatchEvent("click");
-        expect.soft(Math.min(...(await spareRoom(embed))), `${view} at ${width}`).toBeGreaterThanOrEqual(0);
-      }
+      const leastRoom = await embed.locator("body").evaluate((body) => {
+        const rooms = [undefined, ...body.querySelectorAll("[data-step]")].flatMap((step) => {
+          step?.click();
+          return [innerHeight - body.scrollHeight, innerWidth - body.scrollWidth];
+        });
+        return Math.min(...rooms);
+      });
+      expect.soft(leastRoom, `${view} at ${width}`).toBeGreaterThanOrEqual(0);
     }
   }
 });

@@ -91,7 +91,7 @@ test.each(["/", "/embed"])(
     await shown(page, ".play-status").toBe("This order needs 500 m. A shorter one exists.");
     await handle(page, 0).press("ArrowRight");
     await shown(page, ".play-status").toContain("needs 598 m. A shorter one exists. Your best so far: 500 m.");
-    expect(`${await page.title()} ${await page.locator("body").innerText()}`).not.toMatch(/\b200 m|method\b|loop/);
+    expect(`${await page.title()} ${await page.locator("body").innerText()}`).not.toMatch(/\b0 m|minimum is|loop/);
     await press(page, "Show the minimum");
     await shown(page, ".play-status").toContain("The minimum is 0 m.");
     await order(page).toBe("102");
