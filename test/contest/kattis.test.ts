@@ -106,6 +106,9 @@ test.each([
   expect([await under(4), await under(3)]).toEqual([exact, loose]);
 });
 
+// The interpreter itself: a version manager's shim takes longer to start than most tests take to run.
+const PYTHON = (await run("python3", ["-c", "import sys; print(sys.executable)"])).stdout.trim();
+
 test.concurrent.for([
   ["accepted/sweep.cpp", 100],
   ["accepted/sweep.py", 100],
@@ -115,7 +118,7 @@ test.concurrent.for([
   ["wrong_answer/never_joined.cpp", 0],
 ])("%s gets %i", async ([name, points], { expect }) => {
   const path = join(PACKAGE, "submissions", name);
-  const command = name.endsWith(".py") ? ["python3", path] : [await built(path)];
+  const command = name.endsWith(".py") ? [PYTHON, path] : [await built(path)];
   let score = 0;
   for (const subtask of [1, 2, 3, 4])
     if (await passes(command, subtask)) score += Number(groupOf(subtask).setting("accept_score"));
@@ -123,7 +126,7 @@ test.concurrent.for([
 });
 
 test("the submission that is too slow is right, and finishes no group", async () => {
-  const command = ["python3", join(PACKAGE, "submissions/time_limit_exceeded/metre_by_metre.py")];
+  const command = [PYTHON, join(PACKAGE, "submissions/time_limit_exceeded/metre_by_metre.py")];
   expect((await run(command[0], command.slice(1), { input: read("data/sample/1.in") })).stdout).toBe("3\n");
   for (const subtask of [1, 2, 3, 4]) expect(await passes(command, subtask, 2)).toBe(false);
 });

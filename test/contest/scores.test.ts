@@ -4,17 +4,14 @@ import { readFileSync } from "node:fs";
 import { stripTypeScriptTypes } from "node:module";
 import { test } from "vitest";
 import { BY_SUBSETS, ENTRY, PLANTED, RIGHT, SUBSETS, ZERO_OR_NOT } from "./planted.ts";
-import { changed, JS_FUNCTION, judged, saved, solution } from "./support.ts";
+import { changed, judged, saved, solution } from "./support.ts";
 
 const lesson = (ending) => readFileSync(`docs/solutions/railroad.${ending}`, "utf8");
 
 test.concurrent.for([
   ["C++", "sol.cpp", RIGHT, 100],
   ["C", "sol.c", solution("right.c"), 100],
-  ["Java", "my solution.java", solution("right.java"), 100],
-  ["Python", "sol.py", solution("right.py"), 100],
-  ["JavaScript", "sol.js", JS_FUNCTION, 100],
-  ...["cpp", "py", "java"].map((ending) => [`the lesson's ${ending}`, `sol.${ending}`, lesson(ending), 100]),
+  ...["cpp", "py", "java"].map((ending) => [`the lesson's ${ending}`, `my solution.${ending}`, lesson(ending), 100]),
   ["the lesson's ts", "sol.mjs", stripTypeScriptTypes(lesson("ts")), 100],
   ["subsets", "sol.cpp", BY_SUBSETS, 34],
   ["zero or not", "sol.cpp", ZERO_OR_NOT, 30],
