@@ -44,7 +44,6 @@ export function inSlices(chunks: Chunks, most: number): (size?: number) => Retur
   };
 }
 
-/** Fails as soon as more than `most` bytes have passed. */
 export function limitBytes(chunks: Chunks, most: number, advice: string, before = 0): Chunks {
   let total = before;
   return async () => {

@@ -16,7 +16,6 @@ export type Source = string | Uint8Array | ArrayBuffer | Blob | ReadableStream<U
 export interface Readers<T> {
   text(chunks: Chunks): Promise<T>;
   form?(fields: AsyncIterable<Field>): Promise<T>;
-  /** The body's Content-Type. */
   contentType?: string | undefined;
 }
 

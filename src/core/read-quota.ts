@@ -6,6 +6,22 @@ import { grouped } from "./wording.ts";
 /** A record that a chunk's end has cut costs the careful reader less than this. */
 const CUT_CHARACTERS = 4096;
 
+/** What each thing costs the careful reader, however short it is, in characters of `LIMITS.irregularCharacters`. */
+export const COSTS = {
+  formField: 200,
+  partHeader: 16,
+  line: 12,
+  cell: 5,
+  jsonToken: 4,
+  listItem: 8,
+  // The rest are in pasted notations.
+  sidewaysCell: 10,
+  spelledNumber: 10,
+  list: 2,
+  key: 4,
+  name: 8,
+} as const;
+
 /** Bounds the two parts of reading whose cost a body's length does not: unpacking, and the careful reader. */
 export class ReadQuota {
   readonly meter: Meter;

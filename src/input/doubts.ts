@@ -23,10 +23,10 @@ const SPACED_IN_CODE = /(?<![\d.])[1-9]\d{0,2}(?:(?:\xe2\x80[\x89\xaf]|\xc2\xa0)
 
 /** Warns of digit groups that were read as speeds of their own. `head` is the input's start, a character a byte. */
 export function groupingDoubts(head: string, isCode: boolean, { speeds }: Instance): string[] {
-  const lists = (isCode && head.match(/\d+(?:,\s*\d+)+(?=[^\d,]|,\s*[^\d\s])/g)) || [];
-  // 1,500, 2,500 has two kinds of comma, and each of the tight ones may stand inside a number.
+  const lists = (isCode && head.match(/(?<!\d)\d+(?:,\s*\d+)+/g)) || [];
+  // In 1,500, 2,500 each comma with no space may stand inside a number. An item that the head's end cuts is left out.
   const mixed = lists
-    .map((list) => list.split(/,\s+/))
+    .map((list) => list.split(/,\s+/).slice(0, head.endsWith(list) ? -1 : undefined))
     .find((items) => items.length > 1 && items.some((item) => item.includes(",")) && items.every(isWholeOrGrouped));
   const written =
     mixed?.find((item) => item.includes(",")) ?? (isCode ? SPACED_IN_CODE : SPACED_IN_TEXT).exec(head)?.[0];

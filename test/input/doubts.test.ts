@@ -15,6 +15,7 @@ test.each([
   ["c(2, 4)\nc(9, 4)", 2, "If they are s and t"],
   ["s = [1,500, 2,500]\nt = [3,200, 4,100]", 4, "group the digits"],
   ['{"s": [7, 1,250,500], "t": [12,345, 6,789]}', 4, "group the digits"],
+  [`s = [${"1,500, ".repeat(300)}]\nt = [${"2,500, ".repeat(300)}]`, 600, "group the digits"],
   ["s = 1,500, 20\nt = 3,200, 4", 3, "group the digits"],
   ["s = [1\u2009500 2\u2009500]\nt = [3\u2009200 4\u2009100]", 4, "group the digits"],
   ["s 1\u202f500 7\nt 3\u202f200 4", 3, "group the digits"],

@@ -2,7 +2,7 @@
 
 import { RailroadError } from "../../core/error.ts";
 import { LIMITS } from "../../core/limits.ts";
-import type { ReadQuota } from "../../core/read-quota.ts";
+import { COSTS, type ReadQuota } from "../../core/read-quota.ts";
 import { grouped } from "../../core/wording.ts";
 import { type Chunks, drain, peek } from "../chunks.ts";
 import type { Field, Fields } from "./field.ts";
@@ -22,9 +22,6 @@ const SEARCHED_BYTES = 64 * 1024;
 
 /** Pasted code that looks like a form: `s=[1, 4]`, or `s=1,4 t=7,3` with no ampersand. */
 const NAMED_LISTS = /^[st](?:\[\d*\])?=(?:[[{(]|[^&]*[\s,;][st] ?=)/;
-
-/** What a form field costs, in characters of the careful reader's quota. */
-const FIELD_COST = 200;
 
 /**
  * A form's fields, or `undefined` if the body is none; and the same chunks from the start. `declared`, the
@@ -62,7 +59,7 @@ async function* counted(next: Fields, chunks: Chunks, quota: ReadQuota): AsyncGe
       const mend = "Send the input as one field named input, or as JSON.";
       throw new RailroadError("bad-form", `The form has more than ${grouped(LIMITS.formFields)} fields. ${mend}`);
     }
-    quota.irregular(FIELD_COST);
+    quota.irregular(COSTS.formField);
     yield field;
     await drain(field.chunks);
   }

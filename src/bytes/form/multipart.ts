@@ -2,14 +2,13 @@
 // delimiter that a chunk's end cuts.
 
 import { RailroadError } from "../../core/error.ts";
-import type { ReadQuota } from "../../core/read-quota.ts";
+import { COSTS, type ReadQuota } from "../../core/read-quota.ts";
 import { CR, LF } from "../ascii.ts";
 import { asLatin1, type Chunks, drain, inSlices } from "../chunks.ts";
 import { CHUNK_BYTES } from "../stream.ts";
 import type { Fields } from "./field.ts";
 
 const LONGEST_HEADER = 8 * 1024;
-const HEADER_COST = 16;
 
 /** A header's parameter. The quotes are optional, since .NET leaves them out. */
 const PARAMETER = /;\s*([\w*]+)\s*=\s*(?:"((?:[^"\\]|\\.)*\\?)"|([^;\s]*))/g;
@@ -36,7 +35,7 @@ export function multipartFields(chunks: Chunks, boundary: string, quota: ReadQuo
     while (!body.rest.includes(LF) && body.rest.length <= LONGEST_HEADER) await body.extend();
     const end = body.rest.indexOf(LF);
     if (end < 0 || end > LONGEST_HEADER) throw malformed();
-    quota.irregular(end + HEADER_COST);
+    quota.irregular(end + COSTS.partHeader);
     return asLatin1(body.take(end, end + 1)).trimEnd();
   };
 

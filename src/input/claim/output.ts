@@ -2,13 +2,13 @@
 
 import type { Cursor } from "../../bytes/ascii.ts";
 import { errorAtLine, RailroadError } from "../../core/error.ts";
-import type { ReadQuota } from "../../core/read-quota.ts";
+import { COSTS, type ReadQuota } from "../../core/read-quota.ts";
 import { quote } from "../../core/wording.ts";
 import type { Claim } from "../../solver/check.ts";
 import { WHOLE_NUMBERS } from "../numbers/scan-digits.ts";
 import type { Parser } from "../reading.ts";
 import { wordsOf } from "../text/cells.ts";
-import { CELL_COST, type Line, LineCutter, type LineReader } from "../text/lines.ts";
+import { type Line, LineCutter, type LineReader } from "../text/lines.ts";
 import { ANY_WIDTH, scanPiece, scanWords } from "../text/scan-words.ts";
 import { ClaimedList } from "./claimed-list.ts";
 
@@ -56,7 +56,7 @@ export class OutputParser implements Parser<Claim>, LineReader {
 
   add({ text, number }: Line): void {
     const words = wordsOf(text);
-    this.#quota.irregular(words.length * CELL_COST);
+    this.#quota.irregular(words.length * COSTS.cell);
     if (words.length === 0) return;
     const isJuryLine = this.#mayBeJuryLine && JURY_LINE.test(text);
     this.#mayBeJuryLine = false;

@@ -38,7 +38,6 @@ async function readClaim(source: Source, quota: ReadQuota): Promise<Claim> {
   return { answer, plan };
 }
 
-/** Reads the body of a check: an input and a claim about it. */
 export async function readCheck(
   source: Source,
   meter: Meter,

@@ -3,7 +3,7 @@
 import { CLOSE_ARRAY, viewOf } from "../../bytes/ascii.ts";
 import { errorAtLine, RailroadError } from "../../core/error.ts";
 import { LIMITS } from "../../core/limits.ts";
-import type { ReadQuota } from "../../core/read-quota.ts";
+import { COSTS, type ReadQuota } from "../../core/read-quota.ts";
 import { quote } from "../../core/wording.ts";
 import {
   AFTER_VALUE,
@@ -28,9 +28,6 @@ type ObjectFrame = { array?: undefined; object: ObjectShape; key: string; seen: 
 
 const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?$/;
 const LITERALS = ["true", "false", "null"];
-
-/** What a token costs the careful reader, in characters, however short it is. */
-const TOKEN_COST = 4;
 
 export class JsonParser {
   readonly #root: Shape;
@@ -73,7 +70,6 @@ export class JsonParser {
       throw this.#invalid("it ends before everything is closed, so it may be cut short");
   }
 
-  /** The innermost open array or object, unless it is ignored. */
   #frame(): ArrayFrame | ObjectFrame | undefined {
     return this.#cursor.depth > 0 ? this.#frames.at(this.#cursor.depth - 1) : undefined;
   }
@@ -94,7 +90,7 @@ export class JsonParser {
 
   #takeToken(chunk: Uint8Array, at: number): number {
     if (at === chunk.length) return at;
-    this.#quota.irregular(TOKEN_COST);
+    this.#quota.irregular(COSTS.jsonToken);
     if (!ENDS_WORD[chunk[at]]) return this.#takeWord(chunk, at);
     const mark = String.fromCharCode(chunk[at]);
     const cursor = this.#cursor;
@@ -164,7 +160,7 @@ export class JsonParser {
 
   #stringText(): string {
     const text = this.#string.text();
-    this.#quota.irregular(TOKEN_COST + (text.length >> 2));
+    this.#quota.irregular(COSTS.jsonToken + (text.length >> 2));
     return text;
   }
 

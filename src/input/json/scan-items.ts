@@ -15,7 +15,7 @@ import {
   UNSURE,
 } from "../../bytes/ascii.ts";
 import { LIMITS } from "../../core/limits.ts";
-import { readDigits, WHOLE_NUMBERS } from "../numbers/scan-digits.ts";
+import { WHOLE_NUMBERS } from "../numbers/scan-digits.ts";
 import {
   FIRST_KEY,
   FIRST_VALUE,
@@ -29,7 +29,18 @@ import {
 import { speedEnd, wholeEnd } from "./scan-values.ts";
 
 const LETTER_S = 0x73;
-const LETTER_T = 0x74;
+
+/** The item just read, as the gaps around its values: `start end side` for each, with the side of the value after it. */
+interface Gaps {
+  edges: number[];
+  length: number;
+}
+
+/** A value's side is 0 for the limit and 1 for the exit, or else one of these. */
+const OTHER = 2;
+const NO_VALUE = 3;
+
+const opens = (byte: number): boolean => byte === OPEN_ARRAY || byte === OPEN_OBJECT;
 
 /** Item `i` goes to `out[step * i + offset]`. */
 export function scanNumbers(
@@ -56,57 +67,80 @@ export function scanNumbers(
 /** Item `i`, a pair or a record, goes to `out[2 * i]` and `out[2 * i + 1]`. */
 export function scanSections(view: DataView, cursor: JsonCursor, out: Int32Array): void {
   const last = view.byteLength - SLACK;
+  const gaps: Gaps = { edges: [], length: 0 };
   while (cursor.at <= last && 2 * cursor.index + 1 < out.length) {
     const { at, line } = cursor;
     const opener = view.getUint8(at);
-    if (opener !== OPEN_ARRAY && opener !== OPEN_OBJECT) return;
-    const end = (opener === OPEN_ARRAY ? pairEnd : recordEnd)(view, at + 1, last, cursor, out);
+    if (!opens(opener)) return;
+    gaps.edges[0] = at;
+    gaps.length = 0;
+    const end = (opener === OPEN_ARRAY ? pairEnd : recordEnd)(view, last, cursor, out, gaps);
     const next = afterMark(view, end, last, COMMA, cursor);
-    cursor.at = next > last ? at : next;
+    cursor.at = next > last ? at : endGap(gaps, next, NO_VALUE, next);
     if (next > last) {
       cursor.line = line;
       return;
     }
     cursor.index++;
-    if (opener === OPEN_ARRAY) scanTightPairs(view, cursor, out);
+    scanTwins(view, cursor, out, gaps, cursor.line - line);
+    cursor.at = tokenAt(view, cursor.at, last, cursor);
   }
 }
 
-/** Pairs as JSON.stringify writes them, `[1,7],`. They are quicker to read, with no white space to look for. */
-function scanTightPairs(view: DataView, cursor: JsonCursor, out: Int32Array): void {
-  const last = view.byteLength - 2 * SLACK;
-  let { at, index } = cursor;
-  for (; at <= last && 2 * index + 1 < out.length && view.getUint8(at) === OPEN_ARRAY; index++) {
-    const comma = at + 1 + readDigits(view, at + 1, out, 2 * index);
-    const close = comma + 1 + readDigits(view, comma + 1, out, 2 * index + 1);
-    const hasBoth = comma > at + 1 && close > comma + 1 && view.getUint8(comma) === COMMA;
-    if (!hasBoth || view.getUint16(close) !== (CLOSE_ARRAY << 8) + COMMA) break;
-    at = close + 2;
-  }
-  cursor.at = tokenAt(view, at, last, cursor);
-  cursor.index = index;
+/** Ends a gap at the value that lies from `from` to `to`, and returns `to`. */
+function endGap(gaps: Gaps, from: number, side: number, to: number): number {
+  gaps.edges[++gaps.length] = from;
+  gaps.edges[++gaps.length] = side;
+  gaps.edges[++gaps.length] = to;
+  return to;
 }
 
-function pairEnd(view: DataView, from: number, last: number, cursor: JsonCursor, out: Int32Array): number {
-  const limitAt = tokenAt(view, from, last, cursor);
-  const limitEnd = speedEnd(view, limitAt, last, out, 2 * cursor.index);
+/** Takes the items that have the same gaps as the last. Comparing those takes half the time of parsing them. */
+function scanTwins(view: DataView, cursor: JsonCursor, out: Int32Array, { edges, length }: Gaps, lines: number): void {
+  const last = view.byteLength - SLACK;
+  for (let { at } = cursor; 2 * cursor.index + 1 < out.length; cursor.index++) {
+    for (let gap = 0; gap < length; gap += 3) {
+      const size = edges[gap + 1] - edges[gap];
+      const side = edges[gap + 2];
+      if (at + size > last || !isCopy(view, at, edges[gap], size)) return;
+      at += size;
+      if (side === OTHER) at = scalarEnd(view, at, last);
+      else if (side !== NO_VALUE) at = speedEnd(view, at, last, out, 2 * cursor.index + side);
+    }
+    cursor.at = at;
+    cursor.line += lines;
+  }
+}
+
+function isCopy(view: DataView, at: number, from: number, length: number): boolean {
+  let done = 0;
+  while (done + 4 < length && view.getInt32(at + done, true) === view.getInt32(from + done, true)) done += 4;
+  const unlike = view.getInt32(at + done, true) ^ view.getInt32(from + done, true);
+  return done + 4 >= length && unlike << (32 - 8 * (length - done)) === 0;
+}
+
+function pairEnd(view: DataView, last: number, cursor: JsonCursor, out: Int32Array, gaps: Gaps): number {
+  const limitAt = tokenAt(view, cursor.at + 1, last, cursor);
+  const limitEnd = endGap(gaps, limitAt, 0, speedEnd(view, limitAt, last, out, 2 * cursor.index));
   const exitAt = afterMark(view, limitEnd, last, COMMA, cursor);
-  const exitEnd = speedEnd(view, exitAt, last, out, 2 * cursor.index + 1);
+  const exitEnd = endGap(gaps, exitAt, 1, speedEnd(view, exitAt, last, out, 2 * cursor.index + 1));
   return afterMark(view, exitEnd, last, CLOSE_ARRAY, cursor);
 }
 
-function recordEnd(view: DataView, from: number, last: number, cursor: JsonCursor, out: Int32Array): number {
+function recordEnd(view: DataView, last: number, cursor: JsonCursor, out: Int32Array, gaps: Gaps): number {
   // Bit 0 for s, and bit 1 for t.
   let seen = 0;
-  for (let at = tokenAt(view, from, last, cursor); at <= last && view.getUint8(at) === QUOTE; ) {
-    const letter = view.getUint8(at + 2) === QUOTE ? view.getUint8(at + 1) : 0;
-    const isSpeed = letter === LETTER_S || letter === LETTER_T;
-    const valueAt = afterMark(view, isSpeed ? at + 3 : otherKeyEnd(view, at, last), last, COLON, cursor);
-    const valueEnd = isSpeed
-      ? speedEnd(view, valueAt, last, out, 2 * cursor.index + letter - LETTER_S)
-      : otherValueEnd(view, valueAt, last, cursor);
-    if (isSpeed && (seen & (1 << (letter - LETTER_S))) !== 0) break;
-    if (isSpeed) seen |= 1 << (letter - LETTER_S);
+  for (let at = tokenAt(view, cursor.at + 1, last, cursor); at <= last && view.getUint8(at) === QUOTE; ) {
+    const side = view.getUint8(at + 2) === QUOTE ? Math.min((view.getUint8(at + 1) - LETTER_S) & 0xff, OTHER) : OTHER;
+    const valueAt = afterMark(view, side === OTHER ? otherKeyEnd(view, at, last) : at + 3, last, COLON, cursor);
+    const valueEnd =
+      side === OTHER
+        ? otherValueEnd(view, valueAt, last, cursor)
+        : speedEnd(view, valueAt, last, out, 2 * cursor.index + side);
+    if (valueEnd > last || (seen & (1 << side)) !== 0) break;
+    seen |= (1 << side) & 0b11;
+    // A list or a record stays part of its gap, so that a twin has the same line ends.
+    if (!opens(view.getUint8(valueAt))) endGap(gaps, valueAt, side, valueEnd);
     at = tokenAt(view, valueEnd, last, cursor);
     if (at > last) break;
     if (view.getUint8(at) !== COMMA) return view.getUint8(at) === CLOSE_OBJECT && seen === 0b11 ? at + 1 : UNSURE;
@@ -128,7 +162,6 @@ function tokenAt(view: DataView, from: number, last: number, cursor: JsonCursor)
   return at;
 }
 
-/** The position of the token after `mark`, which must come next. */
 function afterMark(view: DataView, from: number, last: number, mark: number, cursor: JsonCursor): number {
   const at = tokenAt(view, from, last, cursor);
   return at <= last && view.getUint8(at) === mark ? tokenAt(view, at + 1, last, cursor) : UNSURE;
@@ -143,7 +176,7 @@ function otherKeyEnd(view: DataView, at: number, last: number): number {
 function otherValueEnd(view: DataView, at: number, last: number, cursor: JsonCursor): number {
   if (at > last) return UNSURE;
   const byte = view.getUint8(at);
-  if (byte !== OPEN_ARRAY && byte !== OPEN_OBJECT) return scalarEnd(view, at, last);
+  if (!opens(byte)) return scalarEnd(view, at, last);
   // The value is two levels below the cursor's array: the record is the first.
   const { depth, next } = cursor;
   if (depth + 2 > LIMITS.jsonDepth) return UNSURE;

@@ -146,7 +146,6 @@ export function unitAt(view: DataView, at: number): number {
   return (high << 8) | (hexValue((word >> 8) & 0xff) << 4) | hexValue(word & 0xff);
 }
 
-/** `true`, `null` or `false`. */
 function literalEnd(view: DataView, at: number): number {
   const word = view.getInt32(at);
   if (word === 0x74727565 || word === 0x6e756c6c) return at + 4;
@@ -162,7 +161,6 @@ function numberEnd(view: DataView, from: number, last: number): number {
   return digitsEnd(view, sign === 0x2b || sign === 0x2d ? at + 2 : at + 1, last);
 }
 
-/** The end of one digit or more. */
 function digitsEnd(view: DataView, from: number, last: number): number {
   let at = from;
   while (at <= last && isDigit(view.getUint8(at))) at++;

@@ -4,7 +4,7 @@ import { RailroadError } from "../../core/error.ts";
 import { checkSameLength, checkSectionCount, instanceOf } from "../../core/instance.ts";
 import { isSpeed, LIMITS } from "../../core/limits.ts";
 import { meteredInts, WORK } from "../../core/meter.ts";
-import { ReadQuota } from "../../core/read-quota.ts";
+import { COSTS, ReadQuota } from "../../core/read-quota.ts";
 import type { Reading } from "../reading.ts";
 import { readSpeed } from "./spelling.ts";
 
@@ -15,8 +15,6 @@ export interface Lists {
 
 /** A list's field name: `s`, or `s[]` and `s[0]` as clients name each item of an array. */
 export const LIST_NAME = /^([st])(?:\[(\d*)\])?$/;
-
-const ITEM_COST = 8;
 
 /** Collects lists that came whole, or an item at a time. A mixture of the two is refused with `code`. */
 export function gatherLists(named: Iterable<[name: string, value: string]>, code: "bad-form" | "bad-parameter"): Lists {
@@ -87,7 +85,7 @@ function readItems(name: string, list: string, out: Int32Array, quota: ReadQuota
     for (; at < list.length && (list.charCodeAt(at) ^ 0x30) <= 9; at++) speed = 10 * speed + list.charCodeAt(at) - 0x30;
     if ((at < list.length && list[at] !== ",") || !isSpeed(speed)) {
       while (at < list.length && list[at] !== ",") at++;
-      quota.irregular(at - from + ITEM_COST);
+      quota.irregular(at - from + COSTS.listItem);
       speed = readItem(list.slice(from, at), name, index);
     }
     out[2 * index] = speed;

@@ -3,16 +3,13 @@
 import { type ErrorCode, RailroadError } from "../../core/error.ts";
 import { checkAnnounced, checkSameLength, checkSectionCount, instanceOf } from "../../core/instance.ts";
 import { meteredInts, WORK } from "../../core/meter.ts";
-import type { ReadQuota } from "../../core/read-quota.ts";
+import { COSTS, type ReadQuota } from "../../core/read-quota.ts";
 import { counted } from "../../core/wording.ts";
 import { readCount, readSpeed } from "../numbers/spelling.ts";
 import type { Reading } from "../reading.ts";
 import { Statements, twoLists } from "./statements.ts";
 import { SUFFIX, Tokens } from "./tokens.ts";
 import { type Cell, isList, type List, type Members, type Value, Values } from "./values.ts";
-
-/** What a number that is not in plain digits costs, in characters of the careful reader's quota. */
-const SPELLING_COST = 10;
 
 const TWO_LISTS = "Two lists of two were read as two pairs. If they are s and t, name them: s = [1, 4], t = [7, 3].";
 
@@ -34,7 +31,7 @@ export function readCode(bytes: Uint8Array, quota: ReadQuota): Reading {
   };
 
   const numberOf = (cell: Cell, path: string, read = readSpeed): number => {
-    quota.irregular(SPELLING_COST);
+    quota.irregular(COSTS.spelledNumber);
     tokens.seek(~cell);
     const written = tokens.text().trim();
     if (tokens.is("name")) throw refusal("bad-layout", path, `is ${written}. It must be a number.`, cell);

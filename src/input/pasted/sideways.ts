@@ -1,7 +1,7 @@
 // A table on its side: a row named s and a row named t, with a column for each section.
 
 import { errorAtLine } from "../../core/error.ts";
-import type { ReadQuota } from "../../core/read-quota.ts";
+import { COSTS, type ReadQuota } from "../../core/read-quota.ts";
 import { quote } from "../../core/wording.ts";
 import { lastRowDoubts } from "../doubts.ts";
 import { readLists } from "../numbers/lists.ts";
@@ -15,9 +15,6 @@ const ROW_NAME = /^ *"?([st])(?:\[i\]|_i| ?\([^()\n]{0,20}\))?"?(?: *([,;\t]) *|
 export const NAMED_ROW = new RegExp(`${ROW_NAME.source}(?="?[-+]?\\d)`, "im");
 
 const MOST_OTHER_ROWS = 50;
-
-/** What a cell costs, in characters of the careful reader's quota. */
-const CELL_COST = 10;
 
 export function readSideways(text: string, quota: ReadQuota): Reading {
   const lists: Record<string, string[] | string> = {};
@@ -37,7 +34,7 @@ export function readSideways(text: string, quota: ReadQuota): Reading {
     delimiter = (named[2] ?? " ") as Delimiter;
     firstLine ||= line;
     lists[side] = itemsOf(row.slice(named[0].length), delimiter, line);
-    if (Array.isArray(lists[side])) quota.irregular(lists[side].length * CELL_COST);
+    if (Array.isArray(lists[side])) quota.irregular(lists[side].length * COSTS.sidewaysCell);
   }
   const reading = readLists(lists, quota);
   // A row that is not s or t must be a title, or as wide as the table, as a row of labels or notes is.

@@ -39,7 +39,6 @@ export class Statements {
   /** Words that may declare the next name, such as `const int`. */
   #words: { at: number; isAfterValue: boolean; isKnown: boolean } | undefined;
   #openObservers = 0;
-  /** Set inside a statement that starts with `cout`. */
   #isPrinting = false;
 
   constructor(tokens: Tokens, values: Values) {
@@ -94,7 +93,6 @@ export class Statements {
     return tokens.take(")", "string", "number") || (/[,)]/.test(tokens.peek()) && tokens.take("name"));
   }
 
-  /** Skips the result that is written after a call. */
   #skipResult(): void {
     if (this.#tokens.startsLine) this.skippedAt ??= this.#tokens.at;
     this.#tokens.expect("number");

@@ -73,7 +73,6 @@ export class Tokens {
     return this.kind === kind;
   }
 
-  /** Moves past the token if it is one of `kinds`. */
   take(...kinds: string[]): boolean {
     const isThere = kinds.includes(this.kind);
     if (isThere) this.next();
@@ -123,7 +122,6 @@ export class Tokens {
     return to === from + 1 ? this.#source[from] : this.#source.slice(from, to);
   }
 
-  /** The next character that is no space. */
   peek(): string {
     let at = this.#end;
     while (this.#codeAt(at) === SPACE || this.#codeAt(at) === TAB) at++;

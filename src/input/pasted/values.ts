@@ -2,7 +2,7 @@
 // numbers go into one array, and a list is a stretch of it.
 
 import { LIMITS } from "../../core/limits.ts";
-import type { ReadQuota } from "../../core/read-quota.ts";
+import { COSTS, type ReadQuota } from "../../core/read-quota.ts";
 import { NumberList } from "../numbers/number-list.ts";
 import type { Tokens } from "./tokens.ts";
 
@@ -11,7 +11,6 @@ export type Cell = number;
 
 export interface List {
   at: number;
-  /** The list's opening bracket, if it has one. */
   opener: string;
   from: number;
   length: number;
@@ -51,11 +50,6 @@ const LITERAL = /^(?:true|false|null|none|nil|nan|undefined)$/i;
 
 const MIXED = "has commas between some of its numbers, and not others.";
 
-/** What a list costs, in characters of the careful reader's quota. */
-const LIST_COST = 2;
-const KEY_COST = 4;
-const NAME_COST = 8;
-
 const KEYS = ["s", "t", "n", "sections"];
 
 const closerOf = (opener: string): string | undefined =>
@@ -76,7 +70,6 @@ export class Values {
     this.labels = new NumberList(quota.meter);
   }
 
-  /** Whether a list or a record starts here. */
   isNext(): boolean {
     const tokens = this.#tokens;
     if (tokens.is("&")) return tokens.peek() === "[";
@@ -102,7 +95,7 @@ export class Values {
     if (kind === "name" || kind === "&") return this.#constructed(depth);
     const closer = closerOf(kind);
     if (!closer) throw tokens.unexpected("a number or a list");
-    this.#quota.irregular(LIST_COST);
+    this.#quota.irregular(COSTS.list);
     tokens.next();
     // Go writes the type first: []int{1, 4}.
     if (kind === "[" && tokens.is("]") && /[a-z[]/.test(tokens.peek()) && tokens.take("]")) return this.read(depth + 1);
@@ -175,10 +168,10 @@ export class Values {
   /** Skips a type, such as `vector<pair<int, int>>` or `int[][]`. */
   skipType(): void {
     const tokens = this.#tokens;
-    this.#quota.irregular(NAME_COST);
+    this.#quota.irregular(COSTS.name);
     tokens.next();
     for (let depth = 0; depth > 0 || tokens.is("<") || (tokens.is("[") && tokens.peek() === "]"); tokens.next()) {
-      this.#quota.irregular(NAME_COST);
+      this.#quota.irregular(COSTS.name);
       if (tokens.is("<") || tokens.is("[")) depth++;
       else if (tokens.is(">") || tokens.is("]") || tokens.is(">>>")) depth -= tokens.kind.length;
       else if (!["name", "number", ","].includes(tokens.kind)) throw tokens.unexpected("a type");
@@ -241,7 +234,7 @@ export class Values {
   #slotOf(key: string): number {
     if (key === "s" || key === "t") return key === "s" ? 0 : 1;
     if (key === "S" || key === "T") return key === "S" ? 4 : 5;
-    this.#quota.irregular(KEY_COST);
+    this.#quota.irregular(COSTS.key);
     const slot = KEYS.indexOf(key.toLowerCase());
     return slot < 0 || key === KEYS[slot] ? slot : slot + 4;
   }

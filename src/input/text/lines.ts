@@ -3,7 +3,7 @@
 
 import { CR, type Cursor, findLineEnd, LF, SLACK, SPACE, TAB, viewOf } from "../../bytes/ascii.ts";
 import { errorAtLine } from "../../core/error.ts";
-import type { ReadQuota } from "../../core/read-quota.ts";
+import { COSTS, type ReadQuota } from "../../core/read-quota.ts";
 import { quote } from "../../core/wording.ts";
 import { halfWidth } from "../numbers/spelling.ts";
 import { LONG_LINE_BYTES } from "./scan-words.ts";
@@ -27,12 +27,6 @@ export interface LineReader {
 
 const LONGEST_WORD = 1024;
 
-/** What a line costs, however short it is, in characters of the careful reader's quota. */
-export const LINE_COST = 12;
-
-/** What each cell of a line costs, in the same unit. */
-export const CELL_COST = 5;
-
 /** Invisible characters that `\s` leaves out, and the end-of-file mark of DOS. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: that mark is a control character
 const ODD_SPACES = /[\x1a\u0085\u180e\u200b\u200e\u200f\u2060]/g;
@@ -55,7 +49,6 @@ export class LineCutter {
     this.#quota = quota;
   }
 
-  /** The number of the line that the next byte belongs to. */
   get number(): number {
     return this.#cursor.line;
   }
@@ -160,7 +153,7 @@ export class LineCutter {
 
   #takeText(stream: boolean): string {
     const text = this.#carried + this.#decoder.decode(this.#bytes.subarray(0, this.#length), { stream });
-    this.#quota.irregular(text.length + LINE_COST);
+    this.#quota.irregular(text.length + COSTS.line);
     this.#length = 0;
     this.#carried = "";
     if (!/[^\t -~]/.test(text)) return text;

@@ -2,12 +2,12 @@
 
 import type { Cursor } from "../../bytes/ascii.ts";
 import { errorAtLine } from "../../core/error.ts";
-import type { ReadQuota } from "../../core/read-quota.ts";
+import { COSTS, type ReadQuota } from "../../core/read-quota.ts";
 import { counted } from "../../core/wording.ts";
 import { lastRowDoubts } from "../doubts.ts";
 import { SPEEDS, SPEEDS_WITHOUT_COMMAS } from "../numbers/scan-digits.ts";
 import { type Delimiter, filledCells, guessDelimiter, isEmptyRow, wordsOf } from "./cells.ts";
-import { CELL_COST, type Line } from "./lines.ts";
+import type { Line } from "./lines.ts";
 import { scanTable } from "./scan-table.ts";
 import { ANY_WIDTH, scanPiece, scanWords, skipEmptyRows } from "./scan-words.ts";
 import type { Tally } from "./tally.ts";
@@ -24,7 +24,6 @@ export class NumberRows {
   /** The first row of two or more cells sets the delimiter, so that a later `1,500` among spaces is no pair. */
   #delimiter: Delimiter | undefined;
   #width = 0;
-  /** The first two rows below the count. */
   readonly #firstRows: Row[] = [];
   #notAPair: (Row & { speedsSoFar: number }) | undefined;
 
@@ -38,7 +37,7 @@ export class NumberRows {
     if (!line.isLong && isEmptyRow(line.text)) return;
     const cells = line.isLong ? wordsOf(line.text) : this.#cellsOf(line);
     if (line.isLong && cells.length > 1) this.#delimiter ??= " ";
-    this.#quota.irregular(cells.length * CELL_COST);
+    this.#quota.irregular(cells.length * COSTS.cell);
     if (startsWithCount) this.#tally.announce(cells[0], line.number);
     for (let index = Number(startsWithCount); index < cells.length; index++) this.#tally.add(cells[index], line.number);
     this.#firstLine ||= line.number;
@@ -73,7 +72,6 @@ export class NumberRows {
     return width;
   }
 
-  /** Checks the text as a whole, and returns its warnings. */
   finish(): string[] {
     if (!this.#tally.count) return this.#finishUncounted();
     const { n, line } = this.#tally.count;

@@ -76,7 +76,6 @@ export function scanPiece(view: DataView, out: Int32Array, index: number, kind: 
   return cursor.at > 0 ? cursor.index - index : undefined;
 }
 
-/** Skips lines that hold nothing but white space, separators and empty quotes. */
 export function skipEmptyRows(view: DataView, cursor: Cursor): void {
   const last = view.byteLength - SLACK;
   let { at, line, at: lineAt } = cursor;

@@ -2,11 +2,11 @@
 
 import type { Cursor } from "../../bytes/ascii.ts";
 import { errorAtLine, type RailroadError } from "../../core/error.ts";
-import type { ReadQuota } from "../../core/read-quota.ts";
+import { COSTS, type ReadQuota } from "../../core/read-quota.ts";
 import { counted, quote } from "../../core/wording.ts";
 import { lastRowDoubts } from "../doubts.ts";
 import { type Delimiter, isEmptyRow, sideNamed, splitCells } from "./cells.ts";
-import { CELL_COST, LINE_COST, type Line } from "./lines.ts";
+import type { Line } from "./lines.ts";
 import { RowLog } from "./row-log.ts";
 import { type Columns, MOST_LINES_IN_A_ROW, scanTable } from "./scan-table.ts";
 import { LONG_LINE_BYTES } from "./scan-words.ts";
@@ -28,7 +28,7 @@ const ROW_LABEL = /^\[?(\d+)(?:,\]|:)?$/;
 export function findHeader({ text, number: line, isLong }: Line, quota: ReadQuota): Header | undefined {
   if (isLong || !/s/i.test(text)) return undefined;
   for (const delimiter of ["\t", ";", ",", " "] as const) {
-    quota.irregular(text.length + LINE_COST);
+    quota.irregular(text.length + COSTS.line);
     // NumPy writes its header as a comment.
     const cells = splitCells(text.replace(/^# +/, ""), delimiter) ?? [];
     const names = cells.map(sideNamed);
@@ -100,13 +100,12 @@ export class Table {
     const row = open ? { text: `${open.text}\n${added}`, line: open.line } : { text: added, line: number };
     if (open) this.#quota.irregular(open.text.length);
     const cells = splitCells(row.text, this.#header.delimiter);
-    this.#quota.irregular((cells?.length ?? 0) * CELL_COST);
+    this.#quota.irregular((cells?.length ?? 0) * COSTS.cell);
     this.#open = cells ? undefined : row;
     if (cells) this.#addRow(cells, row);
     else if (number - row.line >= MOST_LINES_IN_A_ROW) this.#checkClosed();
   }
 
-  /** Checks the table as a whole, and returns its warnings. */
   finish(): string[] {
     this.#checkClosed();
     if (this.#doubt) throw this.#doubt;

@@ -10,7 +10,6 @@ export class Tally {
   readonly list: NumberList;
   length = 0;
   count: { n: number; line: number } | undefined;
-  /** Whether each exit is written before its limit. */
   isSwapped = false;
 
   constructor(meter: Meter) {
