@@ -7,7 +7,6 @@ import {
   box,
   type Chart,
   dot,
-  type Group,
   GUTTERS,
   HEAD,
   type LegendEntry,
@@ -18,19 +17,35 @@ import {
   STROKES,
 } from "./shapes.ts";
 
-const percent = (x: number): string => `${Math.round(100 * x) / 100}%`;
-const tenths = (value: number): number => Math.round(10 * value) / 10;
+/** "", ".01" to ".99". Numbers are most of a chart's text, and whole ones are written several times as fast. */
+const FRACTIONS = Array.from({ length: 100 }, (_, hundredths) => String(hundredths / 100).slice(1));
+
+function decimal(hundredths: number): string {
+  return hundredths < 0 ? `-${decimal(-hundredths)}` : `${(hundredths / 100) | 0}${FRACTIONS[hundredths % 100]}`;
+}
+
+const percent = (x: number): string => `${decimal(Math.round(100 * x) | 0)}%`;
+const tenths = (value: number): string => decimal(10 * (Math.round(10 * value) | 0));
 
 /** In pixels from the point of the rail that it stands on. The page turns the group, and writes the speed. */
 const CAR =
   '<g><path class="car" d="M-10-6v-9h6l2 3h8l5 4v2z"/><circle class="ink" cx="-6" cy="-5" r="2.5"/><circle class="ink" cx="6" cy="-5" r="2.5"/></g><text class="ink middle strong" y="-22"></text>';
 
-/** The text of each group that has been written. The steps of a walk have most of their groups in common. */
-const written = new WeakMap<Group, string>();
+/** The text of shapes that have been written. The steps of a walk share most of their groups, and end on the page's ride. */
+const written = new WeakMap<Shape[], string>();
 
 /** A chart as SVG. A picture gives its `width` in pixels, since some viewers get stretched paths wrong. */
 export function svgOf(shapes: Shape[], width?: number): Markup {
-  return raw(shapes.map((shape) => svgText(shape, width)).join(""));
+  return raw(textOf(shapes, width));
+}
+
+function textOf(shapes: Shape[], width?: number): string {
+  let text = written.get(shapes);
+  if (text === undefined) {
+    text = shapes.map((shape) => svgText(shape, width)).join("");
+    written.set(shapes, text);
+  }
+  return text;
 }
 
 function segmentText(points: Segment, scale: number): string {
@@ -45,8 +60,7 @@ function segmentText(points: Segment, scale: number): string {
 function svgText(shape: Shape, width?: number): string {
   switch (shape.kind) {
     case "group": {
-      const inside = written.get(shape) ?? String(svgOf(shape.shapes, width));
-      written.set(shape, inside);
+      const inside = textOf(shape.shapes, width);
       return shape.section === undefined ? inside : `<g data-section="${shape.section}">${inside}</g>`;
     }
     case "path": {

@@ -73,11 +73,19 @@ export function playParts({ instance, explanation }: Solved, role: Role, { order
   };
 }
 
-/** `actions` stand beside the Ride button, and `ending` after the status. */
-export function playMarkup(solved: Solved, role: Role, { actions, ending }: Record<string, Markup> = {}): Markup {
+interface Extras {
+  /** Buttons beside Ride. */
+  actions?: Markup | undefined;
+  /** Buttons after the status. */
+  ending?: Markup;
+  /** The first parts, if the caller has drawn them already. */
+  parts?: PlayParts;
+}
+
+export function playMarkup(solved: Solved, role: Role, { actions, ending, parts }: Extras = {}): Markup {
   const { instance } = solved;
   const play = firstPlay(solved, role);
-  const { title, chart, status, isBest } = playParts(solved, role, play);
+  const { title, chart, status, isBest } = parts ?? playParts(solved, role, play);
   const handles = play.order.map(
     (section) =>
       markup`<li><button type="button" data-section="${section}" aria-pressed="false"><b><span class="unseen">Section </span>${section}</b> <span>${grouped(limitOf(instance, section))}&rarr;<wbr>${grouped(exitOf(instance, section))}</span></button></li>`,

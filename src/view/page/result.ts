@@ -12,7 +12,7 @@ import { proofChart, walkSteps } from "../walk/steps.ts";
 import { fold } from "./fold.ts";
 import { frameHeight, puzzleHeight, type View } from "./links.ts";
 import { planPage } from "./plan.ts";
-import { playMarkup, type Solved } from "./play.ts";
+import { firstPlay, playMarkup, playParts, type Solved } from "./play.ts";
 import { RULES } from "./statement.ts";
 import { walkMarkup } from "./walk.ts";
 
@@ -36,9 +36,15 @@ export function resultMarkup(solved: Solved, showing: Showing = {}): Markup {
   const { instance, explanation } = solved;
   const { view, step, links } = showing;
   if (view === "try") return puzzle(solved, links?.answer);
-  if (view === "ride") return markup`${answer(explanation)}${bestRide(solved)}`;
   if (view === "proof") return markup`${answer(explanation)}${figure(proofChart(instance, explanation))}`;
-  const steps = walkSteps(instance, explanation);
+  const parts = instance.n <= DETAILED_SECTIONS ? playParts(solved, "answer", firstPlay(solved, "answer")) : undefined;
+  const ride = parts?.chart ?? rideChart(instance, explanation);
+  const bestRide = (actions?: Markup): Markup =>
+    parts
+      ? playMarkup(solved, "answer", { actions, parts })
+      : markup`<div class="heading"><b>A best ride</b>${actions}</div>${figure(ride)}`;
+  if (view === "ride") return markup`${answer(explanation)}${bestRide()}`;
+  const steps = walkSteps(instance, explanation, ride);
   if (view === "walk") return markup`${answer(explanation)}<h2 class="unseen">${WHY}</h2>${walkMarkup(steps, step)}`;
 
   const charts = steps.map(({ chart }) => chart);
@@ -53,7 +59,7 @@ export function resultMarkup(solved: Solved, showing: Showing = {}): Markup {
 <div class="row needs-script"><button type="button" data-download="csv">Download CSV</button><button type="button" data-download="txt">Download text</button></div></div>`;
   return markup`<section class="card" id="ride" aria-label="The answer" data-heights="${JSON.stringify(heights)}">
 ${answer(explanation)}
-${bestRide(solved, markup`<a class="button" href="#share">Share</a>`)}
+${bestRide(markup`<a class="button" href="#share">Share</a>`)}
 </section>
 <section class="card" id="why" aria-labelledby="why-title">
 <div class="heading"><h2 id="why-title">${WHY}</h2><a href="${links?.method}" data-method>Proof and code</a></div>
@@ -62,12 +68,7 @@ ${walkMarkup(steps, step)}
 ${fold("The plan, as a table", plan, { isOpen: showing.page !== undefined })}`;
 }
 
-function bestRide(solved: Solved, actions = markup``): Markup {
-  if (solved.instance.n <= DETAILED_SECTIONS) return playMarkup(solved, "answer", { actions });
-  return markup`<div class="heading"><b>A best ride</b>${actions}</div>${figure(rideChart(solved.instance, solved.explanation))}`;
-}
-
-/** Nothing of the answer is in it. The script works the minimum out when it is asked for. */
+/** The puzzle's markup holds nothing of the answer. The script works the minimum out when it is asked for. */
 function puzzle(solved: Solved, answerUrl: string | undefined): Markup {
   const { n } = solved.instance;
   const method = markup`<a class="button" href="${answerUrl}" data-reveal>Show the method</a>`;

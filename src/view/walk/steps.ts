@@ -40,7 +40,12 @@ export function proofChart(instance: Instance, explanation: Explanation): Chart 
   return new LoopsDrawing(instance, explanation, gaps).proof(description, joinsThatMatter(detail));
 }
 
-export function walkSteps(instance: Instance, explanation: Explanation): WalkStep[] {
+/** A page passes the `ride` that it has drawn, for the last step to show again. */
+export function walkSteps(
+  instance: Instance,
+  explanation: Explanation,
+  ride = rideChart(instance, explanation),
+): WalkStep[] {
   const { bands, detail, stretch, loopCount } = explanation.proof;
   const arrows = detail ? new ArrowsDrawing(instance, bands, detail) : sampleOf(instance);
   const close = detail ? arrows : stretch && new ArrowsDrawing(instance, stretch.bands, stretch);
@@ -95,7 +100,7 @@ export function walkSteps(instance: Instance, explanation: Explanation): WalkSte
       name: "ride",
       title: "Read off the ride",
       text: rideText(explanation),
-      chart: rideChart(instance, explanation),
+      chart: ride,
     },
   ];
 }
