@@ -12,7 +12,7 @@ import { SAMPLE_TEXT } from "../support/coasters.ts";
 import { run } from "../support/run.ts";
 import { table } from "./table.ts";
 
-const BUILDS = ["dist/lib/cli.cjs", ...process.argv.slice(2, 3)];
+const BUILDS = ["dist/lib/cli.cjs", ...process.argv.slice(2, 3).filter(Boolean)];
 const STRESS_SECONDS = 3;
 
 // The machine's own Node, and none of its settings: extra certificates would double every start.
