@@ -19,11 +19,11 @@ const lesson = (ending) =>
 const IN_C = readFileSync("test/contest/solutions/right.c", "utf8").replace("return total;", "return (int)total;");
 
 test.each([
-  ["cpp", lesson("cpp"), "Loops never joined"],
-  ["c", IN_C, "A 32-bit total"],
-  ["java", lesson("java"), "Loops never joined"],
-  ["py", lesson("py"), "Loops never joined"],
-  ["js", stripTypeScriptTypes(lesson("ts")), "Loops never joined"],
+  ["cpp", lesson("cpp"), "loops never joined"],
+  ["c", IN_C, "a 32-bit total"],
+  ["java", lesson("java"), "loops never joined"],
+  ["py", lesson("py"), "loops never joined"],
+  ["js", stripTypeScriptTypes(lesson("ts")), "loops never joined"],
 ])("a wrong solution in %s is judged, and its cause named", async (ending, source, cause) => {
   const cwd = mkdtempSync(join(tmpdir(), "railroad-empty-"));
   onTestFinished(() => rmSync(cwd, { recursive: true }));
@@ -34,6 +34,6 @@ test.each([
     .replace(/<.*?>/g, "")
     .replace("sol.cpp", `sol.${ending}`);
   const { code, stdout } = await run("sh", ["-c", commands], { cwd, env: { ...process.env, PATH } });
-  expect([code, stdout]).toEqual([1, expect.stringContaining(`cause:    ${cause}`)]);
+  expect([code, stdout]).toEqual([1, expect.stringMatching(`cause: .* That may mean ${cause}`)]);
   expect(stdout).toContain(`link:     ${ORIGIN}/?s=`);
 });
