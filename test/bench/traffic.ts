@@ -78,7 +78,8 @@ export function createTraffic(origin, count) {
   }
 
   async function sendMalformed({ text }) {
-    const lineStart = text.indexOf("\n", random(0, text.length - 2)) + 1;
+    // The word goes before a section: after the last one it would be a note, which is skipped.
+    const lineStart = text.lastIndexOf("\n", random(text.indexOf("\n"), text.length - 2)) + 1;
     const body = `${text.slice(0, lineStart)}${PRIVATE_WORD} ${text.slice(lineStart)}`;
     assert((await call(pick(["/v1/solve", "/v1/shares"]), body, [400])).text.includes(PRIVATE_WORD));
   }
