@@ -63,6 +63,14 @@ test.concurrent.for(Object.entries(spinning))("%s is told its slow line", async 
   expect(failure.causes, stderr).toEqual([{ kind: "slow", detail: expect.any(String), line: lineOf(text, "/*!*/") }]);
 });
 
+test.concurrent("a compiler that lacks GCC's flags still gives the slow line", async ({ expect }) => {
+  const script = '#!/bin/sh\ncase "$*" in *-fno-partial-inlining*) exit 1;; esac\nexec gcc "$@"';
+  const env = { ...process.env, CC: saved("cc", script, { mode: 0o755 }) };
+  const args = ["judge", saved("a.c", spinning["a.c"]), "--json", "--timeout", "3"];
+  const { failure } = JSON.parse((await run(process.execPath, ["dist/lib/cli.js", ...args], { env })).stdout);
+  expect(failure.causes).toMatchObject([{ kind: "slow", line: lineOf(spinning["a.c"], "/*!*/") }]);
+});
+
 test.concurrent("samples that disagree name no line", async ({ expect }) => {
   const waits = Array.from({ length: 60 }, () => "    time.sleep(0.2)\n").join("");
   const { failure } = await judged(
@@ -80,6 +88,9 @@ test.concurrent.for(
     "a.cpp": `#include <vector>\nint go(std::vector<int>& s, int i) {\n  if (i < 0) return 0;\n  return s[go(s, i ^ 1) % 2]; /*!*/\n}\n${ENTRY} return go(s, 0); }`,
     "a.c":
       "int go(int* s) {\n  if (*s < 0) return 0;\n  return s[go(s) % 2]; /*!*/\n}\nlong long plan_roller_coaster(int n, int* s, int* t) { return go(s); }",
+    // The ballast makes the memory run out before the stack, so that the line comes from the optimised build's samples.
+    "ballast.c":
+      "volatile char ballast[200 << 20];\nint go(int* s) {\n  if (*s < 0) return 0;\n  return s[go(s) % 2]; /*!*/\n}\nlong long plan_roller_coaster(int n, int* s, int* t) { for (int i = 0; i < 200 << 20; i += 4096) ballast[i] = 1; return go(s); }",
     "a.py":
       "import sys\nsys.setrecursionlimit(10**9)\ndef plan_roller_coaster(s, t):\n    n = len(s)\n    return n + plan_roller_coaster(s, t)  # /*!*/",
     "a.java":

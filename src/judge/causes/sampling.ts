@@ -35,7 +35,8 @@ export async function sampledCause(contestant: Contestant, failure: Failure): Pr
     return causeAt("recursion", `${seen} The recursion may have no end.`, fromRecursiveCall(deep), contestant.path);
   }
   if (kind !== "time-out") return undefined;
-  const samples = errors.search(SAMPLE_START) === 0 ? stacks : stacks.slice(1);
+  // The last sample is left out: the program may have been stopped while it was printed.
+  const samples = stacks.slice(errors.search(SAMPLE_START) === 0 ? 0 : 1, -1);
   return slowCause(samples.slice(-COUNTED_SAMPLES.most), contestant.path);
 }
 

@@ -58,6 +58,9 @@ const CHECKED_LANE_ENV = { ASAN_OPTIONS: "detect_leaks=0:symbolize=0", UBSAN_OPT
 /** As fast as the plain build, so that samples fall where its time goes. The sanitizer is linked only to print stacks. */
 const SAMPLING = ["-g1", "-w", "-fno-optimize-sibling-calls", "-fno-omit-frame-pointer"];
 
+/** GCC may split a function in two, and gives one half the line of its heading. Another compiler may refuse this flag. */
+const WHOLE_FUNCTIONS = "-fno-partial-inlining";
+
 const NOT_LOOKED_FOR = "so bad indexes and overflows were not looked for.";
 
 const WIDE_INT = /^[ \t]*#[ \t]*define[ \t]+int[ \t]+\S.*/m;
@@ -121,10 +124,12 @@ async function build(job: Job, dialect: Dialect): Promise<Build> {
     return { command: [inFolder("checked.exe")], env: CHECKED_ENV, isApart: true, hasGrader, lane: checkedLane };
   });
   const sampled = async (): Promise<Launch | undefined> => {
-    const [sampler, object] = await Promise.all([
+    const flags = [standard ?? [], SAMPLING].flat();
+    const [sampler, unsplit] = await Promise.all([
       run("-w", "-c", "-x", "c", supply("sampler.c", job), "-o", inFolder("sampler.o")),
-      compileTo("sampled.o", [standard ?? [], SAMPLING].flat()),
+      compileTo("sampled.o", [...flags, WHOLE_FUNCTIONS]),
     ]);
+    const object = unsplit.isOk ? unsplit : await compileTo("sampled.o", flags);
     const parts = [inFolder("sampled.o"), inFolder("sampler.o"), ...grader, "-fsanitize=address"];
     const isBuilt = sampler.isOk && object.isOk && (await link("sampled.exe", ...parts)).isOk;
     return isBuilt ? { command: [inFolder("sampled.exe")], env: CHECKED_ENV } : undefined;
