@@ -15,6 +15,11 @@ export function findGroup(parents: Int32Array, rank: number): number {
   return current;
 }
 
+/** Changes no group. With no branch, the cache misses of many calls overlap, where `findGroup` waits for each. */
+export function shortenPath(parents: Int32Array, rank: number): void {
+  parents[rank] = parents[parents[parents[rank]]];
+}
+
 /** Returns 1 if the two were in different groups, and otherwise 0. */
 export function uniteGroups(parents: Int32Array, one: number, other: number): number {
   return uniteRoots(parents, findGroup(parents, one), findGroup(parents, other));

@@ -2,15 +2,19 @@
 // swap k links ranks k and k + 1. Free swaps go first, so only paid ones are sorted. O(n log n).
 
 import { excess } from "./excess.ts";
-import { findGroup, uniteGroups, uniteRoots } from "./groups.ts";
+import { findGroup, shortenPath, uniteGroups, uniteRoots } from "./groups.ts";
 import type { Matching } from "./matching.ts";
 import { sortPairs } from "./sort-pairs.ts";
 import { sumInBlocks } from "./total.ts";
+import { outgrowsCache } from "./workspace.ts";
 
 /** The flags in `swaps[k]`. */
 export const BRAKES = 1;
 export const PAID = 2;
 export const CHOSEN = 4;
+
+/** On a large input, the union-find's paths are shortened a batch ahead. This many stay in the cache until their turn. */
+const BATCH = 256;
 
 /** What remains of a matching once it is joined. */
 export type Loops = Pick<Matching, "ranks" | "owners" | "swaps" | "parents">;
@@ -24,7 +28,7 @@ export function joinLoops(matching: Matching): { joining: bigint; loops: Loops }
   const loops = { ranks, owners, swaps, parents };
   if (groups === 1) return { joining: 0n, loops };
   const [byCost] = sortPairs(spare, pairs, paid);
-  const joining = sumInBlocks(paid, (from, to) => chooseSwaps(byCost.ints, from, to, parents, swaps));
+  const joining = sumInBlocks(paid, (from, to) => chooseSwaps(byCost.ints, from, to, loops));
   return { joining, loops };
 }
 
@@ -70,22 +74,35 @@ function priceSwaps(
 function groupByLoops(owners: Int32Array, ranks: number, parents: Int32Array): number {
   let merges = 0;
   let chosen = parents[ranks >> 1];
-  for (let rank = 0; rank < ranks; rank++) {
-    const group = findGroup(parents, rank);
-    if (group === chosen) continue;
-    merges += uniteRoots(parents, group, findGroup(parents, owners[rank]));
-    chosen = parents[chosen];
+  for (let start = 0; start < ranks; start += BATCH) {
+    const end = Math.min(start + BATCH, ranks);
+    if (outgrowsCache(ranks) && findGroup(parents, start) !== chosen) {
+      for (let rank = start; rank < end; rank++) shortenPath(parents, owners[rank]);
+    }
+    for (let rank = start; rank < end; rank++) {
+      const group = findGroup(parents, rank);
+      if (group === chosen) continue;
+      merges += uniteRoots(parents, group, findGroup(parents, owners[rank]));
+      chosen = parents[chosen];
+    }
   }
   return merges;
 }
 
-function chooseSwaps(byCost: Int32Array, from: number, to: number, parents: Int32Array, swaps: Uint8Array): number {
+function chooseSwaps(byCost: Int32Array, from: number, to: number, { ranks, parents, swaps }: Loops): number {
   let sum = 0;
-  for (let index = from; index < to; index++) {
-    const rank = byCost[2 * index + 1];
-    const ifChosen = 0 - uniteGroups(parents, rank, rank + 1);
-    swaps[rank] |= CHOSEN & ifChosen;
-    sum += byCost[2 * index] & ifChosen;
+  for (let start = from; start < to; start += BATCH) {
+    const end = Math.min(start + BATCH, to);
+    for (let index = start; outgrowsCache(ranks) && index < end; index++) {
+      shortenPath(parents, byCost[2 * index + 1]);
+      shortenPath(parents, byCost[2 * index + 1] + 1);
+    }
+    for (let index = start; index < end; index++) {
+      const rank = byCost[2 * index + 1];
+      const ifChosen = 0 - uniteGroups(parents, rank, rank + 1);
+      swaps[rank] |= CHOSEN & ifChosen;
+      sum += byCost[2 * index] & ifChosen;
+    }
   }
   return sum;
 }

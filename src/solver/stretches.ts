@@ -2,13 +2,14 @@
 // runs from one mark to the next on its loop, and several stretches are walked in step, so their cache misses overlap.
 
 import { LIMITS } from "../core/limits.ts";
+import { outgrowsCache } from "./workspace.ts";
 
 /** A place holds a stretch's number and a distance along it, in the 31 bits of one integer. */
 const DISTANCE_BITS = 32 - Math.clz32(LIMITS.sections + 1);
 const MARK_BITS = 2 * DISTANCE_BITS - 31;
 
 /** Many walkers pay off once the array has outgrown the cache. Below that they only evict each other's lines. */
-const walkersFor = (ranks: number): number => (ranks > 2 ** 18 ? 64 : 6);
+const walkersFor = (ranks: number): number => (outgrowsCache(ranks) ? 64 : 6);
 
 export const markOf = (stretch: number): number => stretch << MARK_BITS;
 export const stretchOf = (place: number): number => ~place >> DISTANCE_BITS;

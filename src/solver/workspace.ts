@@ -28,6 +28,9 @@ export interface Workspace {
 
 const BYTES_PER_RANK = 8 + 8 + 4 + 4 + 1;
 
+/** Whether a jump in one of the workspace's arrays is likely to miss the processor's cache. */
+export const outgrowsCache = (ranks: number): boolean => ranks > 2 ** 18;
+
 /** Fresh pages cost more than sorting them, so room for a contest-size input is kept between solves. */
 const KEPT_RANKS = SUBTASK_MAX_SECTIONS[4] + 1;
 let kept: Workspace | undefined;

@@ -47,8 +47,8 @@ test.each(SIZED)("agrees with a sweep on %i sections of %s", (n, family) => {
   expectOptimal(sections, sweep(sections));
 });
 
-test("agrees with a sweep past the size that its kept memory holds, and afterwards", () => {
-  for (const n of [200_001, 50]) {
+test("agrees with a sweep past the sizes that its kept memory and the cache hold, and afterwards", () => {
+  for (const n of [200_001, 2 ** 18, 50]) {
     const sections = pairsOf(generate({ family: "tangled", n }));
     expectOptimal(sections, sweep(sections));
   }
