@@ -94,8 +94,11 @@ function chooseSwaps(byCost: Int32Array, from: number, to: number, { ranks, pare
   for (let start = from; start < to; start += BATCH) {
     const end = Math.min(start + BATCH, to);
     for (let index = start; outgrowsCache(ranks) && index < end; index++) {
-      shortenPath(parents, byCost[2 * index + 1]);
-      shortenPath(parents, byCost[2 * index + 1] + 1);
+      const rank = byCost[2 * index + 1];
+      shortenPath(parents, rank);
+      shortenPath(parents, rank + 1);
+      // The swap has this flag already. Writing it again brings it into the cache, which halves the time below.
+      swaps[rank] |= PAID;
     }
     for (let index = start; index < end; index++) {
       const rank = byCost[2 * index + 1];
