@@ -31,6 +31,9 @@ test.each([
   ["s;t\n4;1,23E+08", 1, "rounded"],
   ["1\n1.234568e+08 7", 1, "rounded"],
   [`${LONG}100,1.23457E+08,2${END}`, 101, "rounded"],
+  ["s=1.23457E%2B08,4&t=7,3", 2, "rounded"],
+  ["s=1,500,+2,500&t=3,200,+4,100", 4, "group the digits"],
+  ["s=1%E2%80%89500+7&t=3%E2%80%89200+4", 3, "group the digits"],
 ])("%j keeps its reading, and names the other", async (body, n, words) => {
   const { instance, warnings } = await readInput(body);
   expect([instance.n, warnings.filter((warning) => warning.includes(words)).length]).toEqual([n, 1]);
@@ -48,6 +51,7 @@ test.each([
   "s,t\n1,7\n1,7\n",
   "name,s,t\nLoop 1,1,7\nLoop 2,4,3\nFinale,5,8\n",
   "s,t\n1e9,1.5e8\n1.23456789E+08,1E+09\n1.500000e+03,7\n",
+  "s=1,+500,+2,+500&t=3,200,4,100",
   LONG + END,
 ])("%j has no warning", async (body) => {
   expect((await readInput(body)).warnings).toEqual([]);

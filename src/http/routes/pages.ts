@@ -37,7 +37,7 @@ export function drawErrorsForBrowser(c: AppContext): void {
 }
 
 async function replyWithQueryPage(c: AppContext, isEmbed: boolean): Promise<Response> {
-  const warnings = dropTracking(c.env.query);
+  const dropped = dropTracking(c.env.query);
   const listed = [...c.env.query].filter(([name]) => LIST_NAME.test(name));
   const isFront = listed.length === 0;
   const frame = startPage(c, isEmbed, (errorFrame, { message }) => {
@@ -51,13 +51,13 @@ async function replyWithQueryPage(c: AppContext, isEmbed: boolean): Promise<Resp
       error: message,
     });
   });
-  const { instance } = isFront ? readLists(STATEMENT_EXAMPLE) : readQueryInput(c);
+  const { instance, warnings } = isFront ? readLists(STATEMENT_EXAMPLE) : readQueryInput(c);
   const flag = flagOf(parameter(c, "flag"));
   const content = {
     draft: { text: toGraderText(instance, flag) },
     address: { query: listsQuery(instance), flag },
     isFront,
-    warnings,
+    warnings: [...dropped, ...warnings],
   };
   return replyWithPage(c, frame, await idOfInstance(instance), instance, content);
 }

@@ -1,10 +1,12 @@
 // The input as two lists, `s=1,4,5,6` and `t=7,3,8,6`, from a URL, a form or a table on its side.
 
+import { asLatin1, HEAD_BYTES } from "../../bytes/chunks.ts";
 import { RailroadError } from "../../core/error.ts";
 import { checkSameLength, checkSectionCount, instanceOf } from "../../core/instance.ts";
 import { isSpeed, LIMITS } from "../../core/limits.ts";
 import { meteredInts, WORK } from "../../core/meter.ts";
 import { COSTS, ReadQuota } from "../../core/read-quota.ts";
+import { groupingDoubts, watchRounding } from "../doubts.ts";
 import type { Reading } from "../reading.ts";
 import { readSpeed } from "./spelling.ts";
 
@@ -48,11 +50,17 @@ export function readLists(lists: { [side in keyof Lists]?: Lists[side] | string[
   checkSectionCount(n);
   quota.meter.spend?.(n * WORK.section);
   const speeds = meteredInts(2 * n, quota.meter);
-  for (const [side, { name, list }] of sides.entries()) {
-    if (typeof list === "string") readItems(name, list, speeds.subarray(side), quota);
-    else for (const [index, item] of list.entries()) speeds[2 * index + side] = readItem(item, name, index);
-  }
-  return { instance: instanceOf(speeds), warnings: [] };
+  const doubts = new Set<string>();
+  watchRounding(doubts, () => {
+    for (const [side, { name, list }] of sides.entries()) {
+      if (typeof list === "string") readItems(name, list, speeds.subarray(side), quota);
+      else for (const [index, item] of list.entries()) speeds[2 * index + side] = readItem(item, name, index);
+    }
+  });
+  const instance = instanceOf(speeds);
+  const heads = [lists.s, lists.t].map((list) => (typeof list === "string" ? list.slice(0, HEAD_BYTES) : ""));
+  const grouping = groupingDoubts(asLatin1(new TextEncoder().encode(heads.join(";"))), true, instance);
+  return { instance, warnings: [...doubts, ...grouping] };
 }
 
 function readItem(item: string, name: string, index: number): number {
