@@ -8,7 +8,9 @@ type Part = string | number | bigint | boolean | undefined | Markup | readonly P
 /** HTML or SVG in which every value is escaped, unless it is markup itself. Unlike Hono's `html`, never a promise. */
 export const markup = html as (strings: TemplateStringsArray, ...parts: Part[]) => Markup;
 
-/** Escapes signs such as ∞ too. One such character makes V8 store a whole page at two bytes a character. */
-export function narrowText(text: string): Markup {
-  return raw(text.replace(/[&<>"'\u0100-\ud7ff]/g, (sign) => `&#${sign.charCodeAt(0)};`));
-}
+const referenceTo = (sign: string): string => `&#${sign.charCodeAt(0)};`;
+
+/** Escapes signs such as ∞ in HTML. One such character makes V8 store a whole page at two bytes a character. */
+export const narrowHtml = (text: string): string => text.replace(/[\u0100-\ud7ff]/g, referenceTo);
+
+export const narrowText = (text: string): Markup => raw(narrowHtml(text.replace(/[&<>"']/g, referenceTo)));

@@ -18,6 +18,15 @@ test("a linked page states its result in the title and in Open Graph", async () 
   }
 });
 
+test("a page shows the doubts about its address's lists", async () => {
+  expect((await send("/?s=1,500,+2,500&t=3,200,+4,100")).text).toContain("may group the digits");
+});
+
+test.each(["/", "/embed?view=walk", "/hints", "/method", "/docs"])("%s takes one byte a character", async (path) => {
+  const { status, text } = await send(path);
+  expect([status, text.match(/[\u0100-\uffff]/g)]).toEqual([200, null]);
+});
+
 test("only a well-formed id is waited for", async () => {
   expect((await send(`/s/${SAMPLE_ID}`)).text).toContain("not visible yet");
   expect(await send("/s/abc")).toMatchObject({ status: 404, text: expect.stringContaining("does not open") });

@@ -52,7 +52,9 @@ const upload = (family, spell, wantsPlan) => async (run) => {
     throw new Failure("the plan is not a best ride", REDEPLOY);
   }
   run.uploads.push({ body, answer, place: headers.get("X-Ran-At"), cache: headers.get("X-Cache") });
-  return ok(`${(body.length / 1e6).toFixed(1)} MB, the right answer, solved at the ${headers.get("X-Ran-At")}`);
+  return ok(
+    `${(body.length / 1e6).toFixed(1)} MB, the right answer, solved ${headers.get("X-Ran-At") === "object" ? "in an object" : "at the edge"}`,
+  );
 };
 
 async function objects({ uploads, bindings }) {

@@ -31,7 +31,7 @@ const tenths = (value: number): string => decimal(10 * (Math.round(10 * value) |
 const CAR =
   '<g><path class="car" d="M-10-6v-9h6l2 3h8l5 4v2z"/><circle class="ink" cx="-6" cy="-5" r="2.5"/><circle class="ink" cx="6" cy="-5" r="2.5"/></g><text class="ink middle strong" y="-22"></text>';
 
-/** The text of shapes that have been written. The steps of a walk share most of their groups, and end on the page's ride. */
+/** The text of shapes written for a page. The steps of a walk share most of their groups, and end on the page's ride. */
 const written = new WeakMap<Shape[], string>();
 
 /** A chart as SVG. A picture gives its `width` in pixels, since some viewers get stretched paths wrong. */
@@ -40,11 +40,8 @@ export function svgOf(shapes: Shape[], width?: number): Markup {
 }
 
 function textOf(shapes: Shape[], width?: number): string {
-  let text = written.get(shapes);
-  if (text === undefined) {
-    text = shapes.map((shape) => svgText(shape, width)).join("");
-    written.set(shapes, text);
-  }
+  const text = (!width && written.get(shapes)) || shapes.map((shape) => svgText(shape, width)).join("");
+  if (!width) written.set(shapes, text);
   return text;
 }
 

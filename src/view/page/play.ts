@@ -4,7 +4,7 @@
 import { exitOf, type Instance, limitOf } from "../../core/instance.ts";
 import { grouped } from "../../core/wording.ts";
 import { stepsOf } from "../../output/steps.ts";
-import { planFor } from "../../solver/plan.ts";
+import { type Plan, planFor } from "../../solver/plan.ts";
 import type { Explanation } from "../../solver/solve.ts";
 import { type RideChart, stepsChart } from "../chart/ride.ts";
 import { drawing, legendItems } from "../chart/svg.ts";
@@ -30,6 +30,7 @@ export interface Play {
 
 /** All that changes when the order does. */
 export interface PlayParts {
+  order: number[];
   title: string;
   chart: RideChart;
   status: Markup;
@@ -45,26 +46,32 @@ export function firstPlay({ instance, explanation }: Solved, role: Role): Play {
 }
 
 /** At most 16 sections are played, so the total is exact as a number. */
+const totalOf = ({ tracks }: Plan): number => tracks.reduce((sum, track) => sum + track, 0);
+
 export function trackOf(instance: Instance, order: number[]): number {
-  return planFor(instance, Int32Array.from(order)).tracks.reduce((sum, track) => sum + track, 0);
+  return totalOf(planFor(instance, Int32Array.from(order)));
 }
 
-export function playParts({ instance, explanation }: Solved, role: Role, { order, best, isTold }: Play): PlayParts {
+export function playParts(solved: Solved, role: Role, play = firstPlay(solved, role)): PlayParts {
+  const { instance, explanation } = solved;
+  const { order, best, isTold } = play;
   const isAnswer = role === "answer";
   const isSolvers = isAnswer && order.every((section, step) => section === explanation.plan.order[step]);
-  const steps = stepsOf(instance, planFor(instance, Int32Array.from(order)), 0, order.length);
+  const plan = isSolvers ? explanation.plan : planFor(instance, Int32Array.from(order));
+  const steps = stepsOf(instance, plan, 0, order.length);
   const chart = stepsChart(steps, isSolvers ? trackPartsOf(explanation) : PLAIN_TRACK, { hasSpeedsBeside: true });
-  const total = trackOf(instance, order);
+  const total = totalOf(plan);
   const minimum = Number(explanation.answer);
-  const bestSoFar = trackOf(instance, best);
   if (total === minimum) {
     const won = markup`<b class="good">This is a best order: ${grouped(total)} m of track.</b>`;
     const title = isSolvers ? "A best ride" : "A best order";
-    return { title, chart, status: isSolvers ? markup`` : won, isBest: true, better: undefined };
+    return { order, title, chart, status: isSolvers ? markup`` : won, isBest: true, better: undefined };
   }
+  const bestSoFar = trackOf(instance, best);
   const told = (isAnswer || isTold) && markup` The minimum is <b>${grouped(minimum)} m</b>.`;
   const kept = !isAnswer && bestSoFar < total && markup` Your best so far: <b>${grouped(bestSoFar)} m</b>.`;
   return {
+    order,
     title: "Your order",
     chart,
     status: markup`This order needs <b>${grouped(total)} m</b>.${told || " A shorter one exists."}${kept}`,
@@ -84,9 +91,8 @@ interface Extras {
 
 export function playMarkup(solved: Solved, role: Role, { actions, ending, parts }: Extras = {}): Markup {
   const { instance } = solved;
-  const play = firstPlay(solved, role);
-  const { title, chart, status, isBest } = parts ?? playParts(solved, role, play);
-  const handles = play.order.map(
+  const { order, title, chart, status, isBest } = parts ?? playParts(solved, role);
+  const handles = order.map(
     (section) =>
       markup`<li><button type="button" data-section="${section}" aria-pressed="false"><b><span class="unseen">Section </span>${section}</b> <span>${grouped(limitOf(instance, section))}&rarr;<wbr>${grouped(exitOf(instance, section))}</span></button></li>`,
   );

@@ -12,7 +12,7 @@ import { proofChart, walkSteps } from "../walk/steps.ts";
 import { fold } from "./fold.ts";
 import { frameHeight, puzzleHeight, type View } from "./links.ts";
 import { planPage } from "./plan.ts";
-import { firstPlay, playMarkup, playParts, type Solved } from "./play.ts";
+import { playMarkup, playParts, type Solved } from "./play.ts";
 import { RULES } from "./statement.ts";
 import { walkMarkup } from "./walk.ts";
 
@@ -37,7 +37,7 @@ export function resultMarkup(solved: Solved, showing: Showing = {}): Markup {
   const { view, step, links } = showing;
   if (view === "try") return puzzle(solved, links?.answer);
   if (view === "proof") return markup`${answer(explanation)}${figure(proofChart(instance, explanation))}`;
-  const parts = instance.n <= DETAILED_SECTIONS ? playParts(solved, "answer", firstPlay(solved, "answer")) : undefined;
+  const parts = instance.n <= DETAILED_SECTIONS ? playParts(solved, "answer") : undefined;
   const ride = parts?.chart ?? rideChart(instance, explanation);
   const bestRide = (actions?: Markup): Markup =>
     parts
