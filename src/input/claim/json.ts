@@ -22,7 +22,7 @@ export interface JsonClaim extends Claim {
 
 export function claimJsonParser(quota: ReadQuota): Parser<JsonClaim> {
   const claim: JsonClaim = {};
-  const parser = new JsonParser((locate) => {
+  return new JsonParser<JsonClaim>((locate, onRead) => {
     const members = new Map<string, Shape>([
       ["input", inputShape(locate, quota, claim)],
       ["answer", orNull(answerShape(locate, claim))],
@@ -36,15 +36,9 @@ export function claimJsonParser(quota: ReadQuota): Parser<JsonClaim> {
         ),
       ],
     ]);
-    return { expects: 'an object such as {"input": "...", "answer": "3"}', object: () => ({ members }) };
+    const object = { members, close: () => onRead(claim) };
+    return { expects: 'an object such as {"input": "...", "answer": "3"}', object: () => object };
   }, quota);
-  return {
-    push: (chunk) => parser.push(chunk),
-    end() {
-      parser.end();
-      return claim;
-    },
-  };
 }
 
 /** Many languages write a field that was left out as null. */

@@ -16,26 +16,7 @@ import { type ArrayShape, type Locate, numeric, type ObjectShape, type Shape } f
 const SECTION = 'a pair [s, t] or an object {"s": ..., "t": ...}';
 
 export function coasterJsonParser(quota: ReadQuota, onPlan?: Listeners["onPlan"]): Parser<Reading> {
-  let reading: Reading;
-  const parser = new JsonParser(
-    (locate) =>
-      coasterShape(
-        locate,
-        quota.meter,
-        (read) => {
-          reading = read;
-        },
-        onPlan,
-      ),
-    quota,
-  );
-  return {
-    push: (chunk) => parser.push(chunk),
-    end() {
-      parser.end();
-      return reading;
-    },
-  };
+  return new JsonParser<Reading>((locate, onRead) => coasterShape(locate, quota.meter, onRead, onPlan), quota);
 }
 
 /** The shape of a coaster in JSON. Calls `onRead` when the value closes. */

@@ -29,7 +29,7 @@ type ObjectFrame = { array?: undefined; object: ObjectShape; key: string; seen: 
 const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?$/;
 const LITERALS = ["true", "false", "null"];
 
-export class JsonParser {
+export class JsonParser<T> {
   readonly #root: Shape;
   readonly #quota: ReadQuota;
   /** A frame for each open array or object, except those inside an ignored value. */
@@ -45,9 +45,14 @@ export class JsonParser {
   readonly #string = new StringReader((what) => this.#invalid(what));
   #endString: () => void = () => {};
   #word = "";
+  #value: T | undefined;
 
-  constructor(root: (locate: Locate) => Shape, quota: ReadQuota) {
-    this.#root = root(() => this.#locate());
+  /** The root's shape calls `onRead` when it closes, and `end` returns that value. */
+  constructor(root: (locate: Locate, onRead: (value: T) => void) => Shape, quota: ReadQuota) {
+    const onRead = (value: T): void => {
+      this.#value = value;
+    };
+    this.#root = root(() => this.#locate(), onRead);
     this.#quota = quota;
   }
 
@@ -64,10 +69,11 @@ export class JsonParser {
     }
   }
 
-  end(): void {
+  end(): T {
     if (this.#word !== "") this.#endWord();
-    if (this.#cursor.next !== END || this.#string.isOpen)
+    if (this.#cursor.next !== END || this.#string.isOpen || this.#value === undefined)
       throw this.#invalid("it ends before everything is closed, so it may be cut short");
+    return this.#value;
   }
 
   #frame(): ArrayFrame | ObjectFrame | undefined {

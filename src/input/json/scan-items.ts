@@ -9,13 +9,14 @@ import {
   LF,
   OPEN_ARRAY,
   OPEN_OBJECT,
+  POINT,
   QUOTE,
   SLACK,
   SPACE,
   UNSURE,
 } from "../../bytes/ascii.ts";
 import { LIMITS } from "../../core/limits.ts";
-import { WHOLE_NUMBERS } from "../numbers/scan-digits.ts";
+import { readDigits, WHOLE_NUMBERS } from "../numbers/scan-digits.ts";
 import {
   FIRST_KEY,
   FIRST_VALUE,
@@ -97,26 +98,36 @@ function endGap(gaps: Gaps, from: number, side: number, to: number): number {
 
 /** Takes the items that have the same gaps as the last. Comparing those takes half the time of parsing them. */
 function scanTwins(view: DataView, cursor: JsonCursor, out: Int32Array, { edges, length }: Gaps, lines: number): void {
-  const last = view.byteLength - SLACK;
-  for (let { at } = cursor; 2 * cursor.index + 1 < out.length; cursor.index++) {
+  const [last, room] = [view.byteLength - SLACK, out.length - 1];
+  for (let { at } = cursor, slot = 2 * cursor.index; slot < room; slot += 2) {
     for (let gap = 0; gap < length; gap += 3) {
-      const size = edges[gap + 1] - edges[gap];
-      const side = edges[gap + 2];
-      if (at + size > last || !isCopy(view, at, edges[gap], size)) return;
-      at += size;
-      if (side === OTHER) at = scalarEnd(view, at, last);
-      else if (side !== NO_VALUE) at = speedEnd(view, at, last, out, 2 * cursor.index + side);
+      const from = edges[gap] | 0;
+      const size = (edges[gap + 1] - from) | 0;
+      const side = edges[gap + 2] | 0;
+      if (at + size > last || !isCopy(view, at, from, size)) return;
+      at = (at + size) | 0;
+      if (side === NO_VALUE) break;
+      // The next gap's comparison sees to it that a speed's digits end there.
+      const digits = side === OTHER ? 0 : readDigits(view, at, out, slot + side);
+      if (digits !== 0 && view.getUint8(at + digits) !== POINT) at += digits;
+      else at = side === OTHER ? scalarEnd(view, at, last) : speedEnd(view, at, last, out, slot + side);
     }
     cursor.at = at;
+    cursor.index++;
     cursor.line += lines;
   }
 }
 
+/** A gap has no zero byte, so two doubles are equal only if their bits are. */
 function isCopy(view: DataView, at: number, from: number, length: number): boolean {
-  let done = 0;
-  while (done + 4 < length && view.getInt32(at + done, true) === view.getInt32(from + done, true)) done += 4;
-  const unlike = view.getInt32(at + done, true) ^ view.getInt32(from + done, true);
-  return done + 4 >= length && unlike << (32 - 8 * (length - done)) === 0;
+  const unlike = view.getInt32(at, true) ^ view.getInt32(from, true);
+  if (length <= 4) return unlike << (32 - 8 * length) === 0;
+  if (length < 8)
+    return unlike === 0 && view.getInt32(at + length - 4, true) === view.getInt32(from + length - 4, true);
+  for (let offset = length - 8; offset > 0; offset -= 8) {
+    if (view.getFloat64(at + offset, true) !== view.getFloat64(from + offset, true)) return false;
+  }
+  return view.getFloat64(at, true) === view.getFloat64(from, true);
 }
 
 function pairEnd(view: DataView, last: number, cursor: JsonCursor, out: Int32Array, gaps: Gaps): number {

@@ -16,7 +16,8 @@ export function spelledSpeed(view: DataView, start: number, to: number, isJson: 
   while (at < to && at < from + 4 && isDigit(view.getUint8(at))) at++;
   if (at === from) return 0;
   const mayBeGrouped = !isJson && at <= from + 3 && at + 4 <= to && view.getUint8(from) !== ZERO;
-  const grouped = mayBeGrouped ? groupedValue(view, from, at, to) : -1;
+  const isLongFraction = view.getUint8(at) === POINT && isDigit(view.getUint8(at + 4));
+  const grouped = mayBeGrouped && !isLongFraction ? groupedValue(view, from, at, to) : -1;
   const value = grouped < 0 ? decimalValue(view, from, to) : grouped;
   return value <= LIMITS.speed ? value : 0;
 }
