@@ -80,7 +80,7 @@ export async function print(pieces: Pieces): Promise<void> {
 }
 
 let progressAt: number | undefined;
-let stepTimer: ReturnType<typeof setTimeout> | undefined;
+let stepTimer: ReturnType<typeof setInterval> | undefined;
 
 export function tell(line: string): void {
   clearProgress();
@@ -96,16 +96,21 @@ export function showProgress(line: () => string): void {
   process.stderr.write(isTTY ? `\r\x1b[K${line()}` : `${line()}\n`);
 }
 
-/** Names a step that may take a while: at once on a terminal, and elsewhere once it has taken a second. */
+/** Names a step that may take a while, and counts its seconds. Off a terminal, a step of under a second says nothing. */
 export function showStep(doing: string): void {
   clearProgress();
-  progressAt = performance.now();
-  if (process.stderr.isTTY) process.stderr.write(`${doing}...`);
-  else stepTimer = setTimeout(() => tell(`${doing}...`), 1000).unref();
+  const { isTTY } = process.stderr;
+  progressAt = isTTY ? performance.now() : Number.NEGATIVE_INFINITY;
+  if (isTTY) process.stderr.write(`${doing}...`);
+  let seconds = 0;
+  stepTimer = setInterval(() => {
+    seconds++;
+    showProgress(() => `${doing}... ${seconds} s`);
+  }, 1000).unref();
 }
 
 export function clearProgress(): void {
-  clearTimeout(stepTimer);
+  clearInterval(stepTimer);
   if (progressAt !== undefined && process.stderr.isTTY) process.stderr.write("\r\x1b[K");
   progressAt = undefined;
 }
