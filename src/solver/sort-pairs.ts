@@ -26,13 +26,14 @@ export function sortPairs(pairs: Pairs, spare: Pairs, count: number): [Pairs, Pa
   countDigits(pairs.ints, count);
   for (let digit = 0; digit < DIGITS; digit++) {
     const first = digit * DIGIT_VALUES;
-    const keysDiffer = turnCountsIntoSlots(first) < count;
-    if (!keysDiffer) continue;
+    const shift = digit * DIGIT_BITS;
+    const keysAgree = slots[first + ((from.ints[0] >> shift) & DIGIT_MASK)] === count;
+    if (keysAgree) continue;
+    turnCountsIntoSlots(first);
     // No branch but the loop's own, and 1,024 write positions, which fit the processor's caches.
     // V8 would inline a function for this into a slower tier than it gives the loop here.
     const { ints, words } = from;
     const target = to.words;
-    const shift = digit * DIGIT_BITS;
     for (let index = 0; index < count; index++) {
       target[slots[first + ((ints[2 * index] >> shift) & DIGIT_MASK)]++] = words[index];
     }
@@ -54,15 +55,12 @@ function countDigits(ints: Int32Array, count: number): void {
   }
 }
 
-/** Turns each digit's count into its first slot, and returns the largest count. */
-function turnCountsIntoSlots(first: number): number {
+/** Turns each digit's count into its first slot. */
+function turnCountsIntoSlots(first: number): void {
   let slot = 0;
-  let largest = 0;
   for (let index = first; index < first + DIGIT_VALUES; index++) {
     const count = slots[index];
     slots[index] = slot;
     slot += count;
-    largest = Math.max(largest, count);
   }
-  return largest;
 }
