@@ -99,11 +99,15 @@ function sampleOf([ink, sample]: LegendEntry): Shape[] {
   return strokes.map(([own, pen]) => line(own, pen, 10, 6, 90, 6));
 }
 
+/** The text of each ink's samples. There are few, and every step of a walk repeats them. */
+const samples = new Map<string, string>();
+
 /** A legend's sample, 20 by 12 pixels. */
 export function swatch(entry: LegendEntry, x = 0, y = 0): Markup {
-  return raw(
-    `<svg class="chart" x="${x}" y="${y}" width="20" height="12" aria-hidden="true">${svgOf(sampleOf(entry))}</svg>`,
-  );
+  const name = `${entry[0]} ${entry[1]}`;
+  const sample = samples.get(name) ?? textOf(sampleOf(entry));
+  samples.set(name, sample);
+  return raw(`<svg class="chart" x="${x}" y="${y}" width="20" height="12" aria-hidden="true">${sample}</svg>`);
 }
 
 /** The widths, in pixels, below which a page can leave out a chart's rows. */

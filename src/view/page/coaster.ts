@@ -9,7 +9,7 @@ import { type Address, homeOf, methodUrl, pageView, pathOf, urlsOf, withQuery } 
 import type { Solved } from "./play.ts";
 import { resultMarkup, type Showing } from "./result.ts";
 import { STATEMENT } from "./statement.ts";
-import { checkCard, generateCard, judgeCard, shareCard } from "./tools.ts";
+import { shareCard, toolCards } from "./tools.ts";
 
 export interface CoasterPage {
   draft: Draft;
@@ -107,7 +107,7 @@ ${shareCard(root, address, { theme, step: showing?.step, view: showing?.view }, 
 <p>${STATEMENT} <a href="${pathOf(root)}/hints">Solve it yourself, with hints.</a></p>
 </div>
 ${inputAndOutcome(content, input, outcome)}
-<div id="tools">${checkCard()}${judgeCard(root)}${generateCard()}</div>
+<div id="tools">${toolCards(root)}</div>
 </main>`;
 }
 

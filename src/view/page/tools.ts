@@ -41,7 +41,13 @@ ${choice("width", "Picture", { Wide: "", Narrow: String(NARROW_PICTURE.width) })
   return fold("Share", content);
 }
 
-export function checkCard(): Markup {
+/** These two cards are the same on every page, so they are written once. */
+const FIXED_CARDS = { check: checkCard(), generate: generateCard() };
+
+export const toolCards = (root: string): Markup =>
+  markup`${FIXED_CARDS.check}${judgeCard(root)}${FIXED_CARDS.generate}`;
+
+function checkCard(): Markup {
   const form = markup`<form id="check">
 <label for="output" class="note">Your program's output: the answer and, if you like, the order and the tracks, a line each. Type, paste, or drop a file.</label>
 <textarea id="output" rows="2" spellcheck="false" required></textarea>
@@ -64,7 +70,7 @@ export function judgeCard(root: string): Markup {
   return fold("Judge a whole solution", content);
 }
 
-export function generateCard(): Markup {
+function generateCard(): Markup {
   const field = (name: string, text: string, value: number, min: number, max: number): Markup =>
     markup`<label>${text}<input id="${name}" type="number" value="${value}" min="${min}" max="${max}" required></label>`;
   const families = FAMILY_NAMES.map((name) => markup`<option data-about="${FAMILIES[name].about}">${name}</option>`);
