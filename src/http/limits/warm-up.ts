@@ -41,6 +41,15 @@ export async function warmUp(): Promise<void> {
     await serveOrHandOff(new Request(`http://localhost/v1/generate?n=${n}`, { headers }), setting);
   }
   await warmUpUploads();
+  collectYoungGarbage();
+}
+
+/**
+ * V8's next minor collection copies all that start-up has kept, which would add about 3 ms to the first request.
+ * An array of 4 MB fills the young generation, so the next large array starts that collection now.
+ */
+function collectYoungGarbage(): void {
+  for (const length of [2 ** 20, 2 ** 16]) new Array(length);
 }
 
 /** Start-up allows neither timers nor pipes, so each call fails at the first of those. It is compiled by then. */
