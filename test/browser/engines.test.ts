@@ -34,7 +34,6 @@ describe.each(Object.keys(ENGINES))("%s", (name) => {
       selector,
       value,
     );
-  const back = () => page.run(() => history.back());
 
   test("typing, Back and reload", async () => {
     await open("/");
@@ -42,7 +41,7 @@ describe.each(Object.keys(ENGINES))("%s", (name) => {
     await read("#answer").toBe("2");
     await choose("#example", "No track needed");
     await read("#answer").toBe("0");
-    await back();
+    await page.back();
     await read("#answer").toBe("2");
     await page.reload();
     await read("#input", "value").toBe(PAIR);
@@ -101,7 +100,7 @@ describe.each(Object.keys(ENGINES))("%s", (name) => {
     await page.click('.order [data-section="2"]');
     await page.click('.order [data-section="3"]');
     await page.open(`${ORIGIN}/hints`);
-    await back();
+    await page.back();
     await read(".order b").toBe("Section 2");
     await read(".play-status").toContain("needs 10 m");
   });

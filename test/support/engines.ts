@@ -49,6 +49,7 @@ async function byPuppeteer(options) {
       for (const key of keys) await page.keyboard.down(key);
       for (const key of keys.toReversed()) await page.keyboard.up(key);
     },
+    back: () => page.evaluate(() => history.back()),
     reload: () => page.reload(),
     close: () => browser.close(),
   };
@@ -85,6 +86,8 @@ async function webKit() {
     },
     type: (text) => act([...text].flatMap((name) => [key("keyDown")(name), key("keyUp")(name)])),
     press: (...keys) => act([...keys.map(key("keyDown")), ...keys.toReversed().map(key("keyUp"))]),
+    // The driver's Back waits for the page. After history.back(), a script sent to the page that is leaving may hang.
+    back: () => call(`${session}/back`, {}),
     reload: () => call(`${session}/refresh`, {}),
     close: () => call(session, undefined, "DELETE").finally(() => process.kill(-driver.pid)),
   };
