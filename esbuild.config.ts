@@ -1,7 +1,7 @@
 // Builds dist/built.js, which the app imports as #built, and then the package in dist/lib.
 
 import { createHash } from "node:crypto";
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { build, type Plugin } from "esbuild";
 import opentype from "opentype.js";
@@ -118,8 +118,9 @@ const built: Record<string, string> = {
   PAGE_STYLES: await bundleForBrowser("styles.css"),
 };
 
-/** A file is renamed into place, so that a program that is already running never reads half of it. */
+/** A running program may read or watch these files, so one is renamed into place, and only if it has changed. */
 function place(path: string, text: string, mode = 0o644): void {
+  if (existsSync(path) && readFileSync(path, "utf8") === text) return;
   mkdirSync("dist/lib", { recursive: true });
   writeFileSync(`dist/${process.pid}`, text, { mode });
   renameSync(`dist/${process.pid}`, path);

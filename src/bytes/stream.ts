@@ -2,7 +2,7 @@ import type { Chunks } from "./chunks.ts";
 
 export const CHUNK_BYTES = 256 * 1024;
 
-/** A read waits for this much and takes more if it is there. Less costs CPU; more starves a slow line. */
+/** The bytes that one read of a body waits for. Smaller reads cost more CPU, and larger ones time a slow upload out. */
 export const LEAST_CHUNK_BYTES = 64 * 1024;
 
 export const isWorkers = (): boolean =>
@@ -16,8 +16,6 @@ export interface StreamChunks {
   chunks: Chunks;
   /** Stops the stream's source. Never fails. */
   cancel(): void;
-  /** Leaves the rest of the stream to another reader. */
-  release(): void;
 }
 
 /**
@@ -46,7 +44,6 @@ export function streamChunks(
       // A short last read may come with `done` already set.
       return done && !value?.length ? undefined : value;
     },
-    release: () => reader.releaseLock(),
     cancel: () => void reader.cancel().catch(() => {}),
   };
 }
@@ -65,17 +62,6 @@ function workersReader(stream: ReadableStream<Uint8Array>): (ReadableStreamBYOBR
   try {
     return stream.getReader({ mode: "byob" }) as ReadableStreamBYOBReader & WorkersReader;
   } catch {
-    return undefined; // Only a byte stream has such a reader, and nothing tells beforehand.
+    return undefined; // Only a byte stream has a BYOB reader, and trying is the only way to tell.
   }
-}
-
-type BytePipe = TransformStream<Uint8Array, Uint8Array>;
-
-/** Workers' native pipe, where there is one. A write to it ends only when its bytes have been read. */
-export function bytePipe(length = Number.POSITIVE_INFINITY): BytePipe {
-  const { IdentityTransformStream = TransformStream, FixedLengthStream } = globalThis as {
-    IdentityTransformStream?: new () => BytePipe;
-    FixedLengthStream?: new (length: number) => BytePipe;
-  };
-  return FixedLengthStream && Number.isFinite(length) ? new FixedLengthStream(length) : new IdentityTransformStream();
 }

@@ -2,7 +2,7 @@
 
 import { gzipSync } from "node:zlib";
 import { generate, idOf, LIMITS, solve } from "../../src/index.ts";
-import { listsOf, pairsOf, textOf } from "../support/coasters.ts";
+import { listsOf, pairsOf, SAMPLE_ID, textOf } from "../support/coasters.ts";
 import { multipartText, PASTED_FORMS, TEXT_FORMS } from "../support/forms.ts";
 import { sweep } from "../support/oracles.ts";
 
@@ -66,40 +66,58 @@ export async function routeCases(coaster) {
 export function growingCases() {
   const dense = (n) => coasterOf(n, "tangled", 9);
   const linked =
-    (name, path, family = "tangled") =>
+    (name, path, family = "tangled", more = "") =>
     (n) => {
       const { sections, answer } = coasterOf(n, family, 1e6);
       const { s, t } = listsOf(sections);
-      return { name, path: `${path}?s=${s}&t=${t}`, holds: () => BigInt(answer()).toLocaleString("en") };
+      return { name, path: `${path}?s=${s}&t=${t}${more}`, holds: () => BigInt(answer()).toLocaleString("en") };
     };
   const packedFile = (sections) =>
     Buffer.from(multipartText({ input: gzipSync(textOf(sections)).toString("latin1") }), "latin1");
+  const spelled = Object.entries({ ...FORMS, ...PASTED_FORMS, "gzip in a file upload": packedFile });
+  const checked = (name, holds, spell) => (n) => ({
+    ...upload(name, dense(n), spell, "/v1/check"),
+    holds: () => holds,
+  });
+  const withPlan = (sections) => {
+    const { answer, plan } = solve(listsOf(sections), { plan: true });
+    return multipartText({
+      input: textOf(sections),
+      output: `${answer}\n${plan.order.join(" ")}\n${plan.tracks.join(" ")}\n`,
+    });
+  };
+  const fixed = (name, path, holds) => () => ({ name, path, holds: () => holds });
+  const small = (caseOf) => Object.assign(caseOf, { most: 16 });
   return [
     () => cleanCase(coasterOf(4), "the smallest solve"),
-    (n) => upload("text, with the plan", dense(n), textOf, "/v1/solve?plan=true"),
-    (n) => upload("JSON records", dense(n), TEXT_FORMS["JSON records, other keys"]),
-    (n) => upload("gzip in a file upload", dense(n), packedFile),
-    (n) => upload("Python's dicts", dense(n), PASTED_FORMS["Python's dicts"]),
-    (n) => upload("full-width digits", dense(n), PASTED_FORMS["full-width digits"]),
+    ...spelled.map(
+      ([name, spell]) =>
+        (n) =>
+          upload(`${name}, with the plan`, dense(n), spell, "/v1/solve?plan=true"),
+    ),
     (n) => upload("storing a share", coasterOf(n, "tangled"), textOf, "/v1/shares"),
-    (n) => ({ name: "generate", path: `/v1/generate?n=${n}`, holds: () => `${n}\n` }),
-    Object.assign(linked("a page that draws each join", "/"), { most: 16 }),
-    () => ({ ...linked("a page of 16 sections in one loop", "/", "distinct")(16), n: 16 }),
+    checked("a wrong answer's check", "wrong-answer", (sections) =>
+      JSON.stringify({ input: textOf(sections), answer: 777 }),
+    ),
+    checked("a plan's check", "accepted", withPlan),
+    (n) => ({ name: "generate", path: `/v1/generate?family=islands&n=${n}`, holds: () => `${n}\n` }),
+    fixed("the front page", "/", "Roller Coaster"),
+    fixed("a small share's page", `/s/${SAMPLE_ID}`, "3 m of track"),
+    small(linked("a page that draws each join", "/")),
+    small(linked("a page of flat sections", "/", "flat")),
+    small(linked("a page of one loop", "/", "distinct")),
     linked("a page", "/"),
+    linked("a page with a close-up", "/", "islands"),
+    linked("an embed", "/embed"),
     linked("an SVG", "/v1/plot.svg"),
-    () => ({ name: "the API reference", path: "/docs", holds: () => "Railroad API" }),
-    (n) => ({
-      ...upload(
-        "a wrong answer's check",
-        coasterOf(n),
-        (sections) => JSON.stringify({ input: textOf(sections), answer: 7 }),
-        "/v1/check",
-      ),
-      holds: () => "wrong-answer",
-    }),
-    () => ({ name: "the method", path: "/method", holds: () => "The method" }),
-    () => ({ name: "the one-file command", path: "/railroad.mjs", holds: () => "RAILROAD_URL" }),
-    () => ({ name: "the touch icon", path: "/apple-touch-icon.png", holds: () => "PNG" }),
+    small(linked("an SVG of the proof", "/v1/plot.svg", "tangled", "&view=proof")),
+    fixed("the API reference", "/docs", "Railroad API"),
+    fixed("the API's description", "/openapi.json", "openapi"),
+    fixed("the method", "/method", "The method"),
+    fixed("the hints", "/hints", "Hint 1.1"),
+    fixed("the one-file command", "/railroad.mjs", "RAILROAD_URL"),
+    fixed("the favicon", "/favicon.ico", "PNG"),
+    fixed("the touch icon", "/apple-touch-icon.png", "PNG"),
   ];
 }
 

@@ -1,6 +1,7 @@
 // Bare workerd, with its CPU time and memory read from outside through /proc. Linux only.
 
 import { execFileSync, spawn } from "node:child_process";
+import { randomUUID } from "node:crypto";
 import { copyFileSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
@@ -46,18 +47,19 @@ export function buildWorkers() {
   return folder;
 }
 
-function serviceOf(name, elsewhere) {
+function serviceOf(name, elsewhere, objectsAt) {
   const modules = MODULES[name].map((file) => `(name = "${file}", esModule = embed "${file}")`);
   const bindings = [
     ...(name === "railroad" ? OBJECT_BINDINGS : []),
+    ...(objectsAt ? ['(name = "RPC", workerdDebugPort = void)', `(name = "OBJECTS_AT", text = "${objectsAt}")`] : []),
     ...(elsewhere ? ['(name = "ELSEWHERE", service = "elsewhere")'] : []),
   ];
   const objects = name === "railroad" ? `, ${OBJECTS}` : "";
   return `(name = "${name}", worker = (modules = [${modules}], compatibilityDate = "${DATE}", bindings = [${bindings}]${objects}))`;
 }
 
-function configFor(names, elsewhere) {
-  const services = names.map((name) => serviceOf(name, elsewhere));
+function configFor(names, elsewhere, objectsAt) {
+  const services = names.map((name) => serviceOf(name, elsewhere, objectsAt));
   if (elsewhere) services.push(`(name = "elsewhere", external = (address = "${new URL(elsewhere).host}", http = ()))`);
   const http = '(forwardedProtoHeader = "X-Forwarded-Proto")';
   const sockets = names.map(
@@ -70,12 +72,20 @@ const config :Workerd.Config = (services = [${services}], sockets = [${sockets}]
 /**
  * One process, with an isolate and a loopback port for each name. An inspector costs CPU, so it is optional.
  * `elsewhere` is the address of another process, which the Workers reach through their binding ELSEWHERE.
+ * `objectsAt` is that of a process which was started with `servesObjects`: the objects then run there, over RPC.
  */
-export async function startWorkerd(folder, names, { onLogLine = (_line) => {}, hasInspector = false, elsewhere } = {}) {
-  const flags = ["--control-fd=3", ...(hasInspector ? ["--inspector-addr=127.0.0.1:0"] : [])];
-  const listeners = [...names, ...(hasInspector ? ["inspector"] : [])];
-  writeFileSync(join(folder, "config.capnp"), configFor(names, elsewhere));
-  const child = spawn(BINARY, ["serve", "config.capnp", ...flags], {
+export async function startWorkerd(folder, names, options = {}) {
+  const { onLogLine = (_line) => {}, hasInspector, servesObjects, elsewhere, objectsAt } = options;
+  const flags = [
+    "--control-fd=3",
+    ...(hasInspector ? ["--inspector-addr=127.0.0.1:0"] : []),
+    ...(servesObjects ? ["--debug-port=127.0.0.1:0"] : []),
+    ...(servesObjects || objectsAt ? ["--experimental"] : []),
+  ];
+  const listeners = [...names, ...(hasInspector ? ["inspector"] : []), ...(servesObjects ? ["debug-port"] : [])];
+  const config = `${randomUUID()}.capnp`;
+  writeFileSync(join(folder, config), configFor(names, elsewhere, objectsAt));
+  const child = spawn(BINARY, ["serve", config, ...flags], {
     cwd: folder,
     stdio: ["ignore", "pipe", "pipe", "pipe"],
   });

@@ -3,7 +3,7 @@ import { env } from "cloudflare:workers";
 import { Hono } from "hono";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { createApp } from "../../src/app.ts";
-import { isBackingOff, noteOutcome } from "../../src/http/limits/backoff.ts";
+import { isBackingOff, noteFailure, noteSuccess } from "../../src/http/limits/backoff.ts";
 import { generate, idOf, toGraderText } from "../../src/index.ts";
 import { fileOf, gzip, multipart, utf8 } from "../support/bytes.ts";
 import { SAMPLE_ID, SAMPLE_QUERY, SAMPLE_TEXT } from "../support/coasters.ts";
@@ -24,6 +24,7 @@ const withObject = (path, init = {}, HEAVY = env.HEAVY) => send(path, { ...init,
 const LARGE_WORK = [
   ["a long upload", "/v1/solve?plan=true", sized(LARGE_TEXT)],
   ["a chunked upload", "/v1/solve?plan=true", { body: LARGE_TEXT }],
+  ["a short upload of no declared length", "/v1/solve?plan=true", { body: SAMPLE_TEXT }],
   ["a faulty long upload", "/v1/solve", sized(`${LARGE_TEXT}x`)],
   ["a long upload to no route", "/v1/nope", sized(LARGE_TEXT)],
   ["a short upload of many sections", "/v1/shares?plan=true", sized(DENSE_TEXT)],
@@ -46,7 +47,7 @@ describe.each([
     "edge",
     [
       ["a short upload", "/v1/solve?plan=true", sized(SAMPLE_TEXT)],
-      ["a short chunked upload", "/v1/solve?plan=true", { body: SAMPLE_TEXT }],
+      ["the front page", "/", {}],
       ["a small gzip", "/v1/solve?plan=true", sized(await gzip(SAMPLE_TEXT))],
       ["a short link", `/?${SAMPLE_QUERY}`, {}],
       ["a small share", `/s/${SAMPLE_ID}`, {}],
@@ -108,23 +109,28 @@ test("a card's 304 costs no visit to the object, and a removed share's card is g
   expect((await stored()).status).toBe(404);
 });
 
-test("the objects are left alone after a failure, and for longer if it goes on", () => {
+test("the objects are left alone after a second lost upload, and for longer if it goes on", () => {
   vi.useFakeTimers({ toFake: ["Date"] });
   onTestFinished(() => vi.useRealTimers());
   const objects = {};
   const secondsAfter = (hasFailed, others = 0) => {
     const askedAt = Date.now();
-    for (let request = 0; request <= others; request++) noteOutcome(objects, askedAt, hasFailed);
+    for (let request = 0; request <= others; request++) {
+      vi.advanceTimersByTime(1);
+      if (hasFailed) noteFailure(objects, askedAt, false);
+      else noteSuccess(objects);
+    }
     while (isBackingOff(objects)) vi.advanceTimersByTime(1000);
-    return (Date.now() - askedAt) / 1000;
+    return Math.floor((Date.now() - askedAt) / 1000);
   };
   expect([
+    secondsAfter(true, 9),
     secondsAfter(true, 9),
     secondsAfter(true),
     secondsAfter(true),
     secondsAfter(false),
     secondsAfter(true),
-  ]).toEqual([5, 10, 20, 0, 5]);
+  ]).toEqual([0, 5, 10, 20, 0, 0]);
 });
 
 test.each([
@@ -144,6 +150,10 @@ test.each([
     const objects = { getByName };
     const reply = await withObject("/v1/solve", sized(text), objects);
     expect([reply.text, reply.headers["x-ran-at"]]).toEqual([(await send("/v1/solve", sized(text))).text, place]);
-    expect([names.length, new Set(names).size, isBackingOff(objects)]).toEqual([asked, asked, place === "edge"]);
+    expect([names.length, new Set(names).size, isBackingOff(objects)]).toEqual([
+      asked,
+      asked,
+      "overloaded" in errors[0],
+    ]);
   }
 });

@@ -1,22 +1,41 @@
-// A real Durable Object that fails, in bare workerd, over real sockets.
+// A real Durable Object that fails. As in production it is in another process than the edge, behind the runtime's RPC.
 
-import { rmSync } from "node:fs";
+import { once } from "node:events";
 import { request } from "node:http";
-import { afterAll, describe, expect, test } from "vitest";
+import { connect, createServer } from "node:net";
+import { setTimeout as sleep } from "node:timers/promises";
+import { afterAll, describe, expect, inject, test } from "vitest";
 import { generate, solve, toGraderText } from "../../src/index.ts";
-import { buildWorkers, startWorkerd } from "../bench/workerd.ts";
+import { startWorkerd } from "../bench/workerd.ts";
 import { openUpload } from "../support/upload.ts";
 
-const folder = buildWorkers();
-const server = await startWorkerd(folder, ["railroad"]);
+const objects = await startWorkerd(inject("workers"), ["railroad"], { servesObjects: true });
+
+/** The link between the two processes. Each of `cuts` ends one connection, after so many bytes from the edge. */
+const cuts = [];
+const link = createServer((near) => {
+  const far = connect(new URL(objects.urls["debug-port"]).port, "127.0.0.1");
+  const cut = () => [near, far].map((socket) => socket.destroy());
+  let left = cuts.shift() ?? Number.POSITIVE_INFINITY;
+  near.on("data", ({ length }) => {
+    left -= length;
+    if (left < 0) cut();
+  });
+  for (const socket of [near, far]) socket.on("error", cut).on("close", cut);
+  near.pipe(far).pipe(near);
+}).listen(0, "127.0.0.1");
+await once(link, "listening");
+
+const edge = await startWorkerd(inject("workers"), ["railroad"], { objectsAt: `127.0.0.1:${link.address().port}` });
 afterAll(() => {
-  server.stop();
-  rmSync(folder, { recursive: true });
+  edge.stop();
+  objects.stop();
+  link.close();
 });
-const ORIGIN = server.urls.railroad;
+const ORIGIN = edge.urls.railroad;
 
 const caseOf = (n) => ({ n, text: toGraderText(generate({ n })), answer: `${solve(generate({ n })).answer}\n` });
-const [MODEST, FULL] = [caseOf(50_000), caseOf(200_000)];
+const [SHORT, LONG, FULL] = [1000, 4000, 200_000].map(caseOf);
 
 function upload({ text }, headers, isChunked = false) {
   const sent = openUpload(`${ORIGIN}/v1/solve`, isChunked ? { ...headers, "Transfer-Encoding": "chunked" } : headers);
@@ -26,41 +45,94 @@ function upload({ text }, headers, isChunked = false) {
 
 const at = (place, { answer }) => ({ status: 200, text: answer, headers: { "x-ran-at": place } });
 
-describe.each(["throws at once", "throws midway", "is reset", "cannot start"])("an object that %s", (fault) => {
-  const headers = { "X-Fault": fault };
+/** The runtime closes the connection too, which a client that is still sending may see before the 503. */
+function expectLost({ error, status, headers }) {
+  expect(error?.code ?? `${status} ${headers["retry-after"]}`).toMatch(/^(?:503 2|EPIPE|ECONNRESET)$/);
+}
 
-  test.each([caseOf(2), caseOf(1000), MODEST, FULL])("leaves $n sections to the edge, chunked or not", async (sent) => {
-    for (const isChunked of [false, true])
-      expect(await upload(sent, headers, isChunked)).toMatchObject(at("edge", sent));
-  });
+describe.each([SHORT, LONG, FULL])("an upload of $n sections, chunked or not,", (sent) => {
+  test.each(["throws at once", "is reset at once", "cannot start"])(
+    "outlives an object that %s, and starts no pause",
+    async (fault) => {
+      const headers = { "X-Backoff": `${fault} ${sent.n}` };
+      for (const isChunked of [false, true])
+        expect(await upload(sent, { ...headers, "X-Fault": fault }, isChunked)).toMatchObject(at("edge", sent));
+      expect(await upload(sent, headers)).toMatchObject(at("object", sent));
+    },
+  );
 
-  test("leaves a large GET to the edge", async () => {
-    expect(await (await fetch(`${ORIGIN}/v1/generate?n=${MODEST.n}`, { headers })).text()).toBe(MODEST.text);
+  test("goes to a second object when the link is lost for a moment", async () => {
+    for (const isChunked of [false, true]) {
+      cuts.push(0);
+      expect(await upload(sent, {}, isChunked)).toMatchObject(at("object", sent));
+      expect(cuts).toEqual([]);
+    }
   });
 });
 
-test("after a late failure a short body is still there, and a long one is solved when it is sent again", async () => {
-  expect(await upload(caseOf(3000), { "X-Fault": "throws late" })).toMatchObject(at("edge", caseOf(3000)));
-  expect(await upload(FULL, { "X-Backoff": "late" })).toMatchObject(at("object", FULL));
-  const lost = await upload(FULL, { "X-Fault": "throws late", "X-Backoff": "late" });
-  // The runtime closes the connection, which a client that is still sending may see first.
-  expect(lost.error?.code ?? `${lost.status} ${lost.headers["retry-after"]}`).toMatch(/^(?:503 2|EPIPE|ECONNRESET)$/);
-  expect(await upload(FULL, { "X-Backoff": "late" })).toMatchObject(at("edge", FULL));
+test.each(["throws at once", "cannot start"])("an object that %s leaves a large GET to the edge", async (fault) => {
+  const reply = await fetch(`${ORIGIN}/v1/generate?n=${LONG.n}`, { headers: { "X-Fault": fault } });
+  expect(await reply.text()).toBe(LONG.text);
+});
+
+describe.each(["throws midway", "is reset midway", "throws late", "loses its link"])("an object that %s", (fault) => {
+  const lose = async (headers) => {
+    if (fault === "loses its link") cuts.push(1e6);
+    expectLost(await upload(FULL, { ...headers, "X-Fault": fault }));
+  };
+
+  test("loses a long upload, which runs in an object when it is sent again", async () => {
+    const headers = { "X-Backoff": `once ${fault}` };
+    for (let round = 0; round < 2; round++) {
+      await lose(headers);
+      expect(await upload(FULL, headers)).toMatchObject(at("object", FULL));
+    }
+  });
+
+  test("twice in a row leaves the third try to the edge", async () => {
+    const headers = { "X-Backoff": `twice ${fault}` };
+    for (let round = 0; round < 2; round++) await lose(headers);
+    expect(await upload(FULL, { ...headers, "X-Fault": fault })).toMatchObject(at("edge", FULL));
+  });
+});
+
+test("a short body outlives a fault midway", async () => {
+  expect(await upload(SHORT, { "X-Fault": "throws midway" })).toMatchObject(at("edge", SHORT));
+});
+
+test("overloaded objects cost no upload, and are then left alone", async () => {
+  const headers = { "X-Backoff": "overload" };
+  expect(await upload(LONG, { ...headers, "X-Fault": "is overloaded" })).toMatchObject(at("edge", LONG));
+  expect(await upload(LONG, headers)).toMatchObject(at("edge", LONG));
 });
 
 test("a client that leaves is no failure of the object's", async () => {
-  const dropped = openUpload(`${ORIGIN}/v1/solve`, { "X-Backoff": "dropped" });
-  await dropped.write(FULL.text.slice(0, -9));
-  dropped.drop();
-  for (let round = 0; round < 3; round++)
-    expect(await upload(FULL, { "X-Backoff": "dropped" })).toMatchObject(at("object", FULL));
+  const headers = { "X-Backoff": "dropped" };
+  for (let round = 0; round < 3; round++) {
+    const dropped = openUpload(`${ORIGIN}/v1/solve`, headers);
+    await dropped.write(FULL.text.slice(0, -9));
+    dropped.drop();
+    expect(await upload(SHORT, headers)).toMatchObject(at("object", SHORT));
+  }
+  expect(await upload(FULL, headers)).toMatchObject(at("object", FULL));
+});
+
+test.concurrent.for([false, true])("120 KB at 6 KB a second is solved; chunked: %s", async (isChunked, { expect }) => {
+  const sent = caseOf(6100);
+  const slow = openUpload(`${ORIGIN}/v1/solve`, isChunked ? {} : { "Content-Length": sent.text.length });
+  for (let from = 0; from < sent.text.length; from += 6000) {
+    await slow.write(sent.text.slice(from, from + 6000));
+    await sleep(1000);
+  }
+  slow.end();
+  expect(await slow.reply).toMatchObject(at("object", sent));
 });
 
 test.each([18, 2e6])("a large GET with a body of %i bytes is answered", async (length) => {
   const reply = await new Promise((resolve, reject) => {
-    request(`${ORIGIN}/v1/generate?n=${MODEST.n}`, { headers: { "Content-Length": length } }, resolve)
+    request(`${ORIGIN}/v1/generate?n=${LONG.n}`, { headers: { "Content-Length": length } }, resolve)
       .on("error", reject)
       .end("x".repeat(length));
   });
-  expect([reply.headers["x-ran-at"], Buffer.concat(await reply.toArray()).toString()]).toEqual(["object", MODEST.text]);
+  expect([reply.headers["x-ran-at"], Buffer.concat(await reply.toArray()).toString()]).toEqual(["object", LONG.text]);
 });

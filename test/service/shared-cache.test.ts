@@ -7,12 +7,11 @@ import { chmodSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "nod
 import { createServer, request } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll, beforeAll, expect, test, vi } from "vitest";
+import { afterAll, beforeAll, expect, inject, test, vi } from "vitest";
 import { generate, idOf, toGraderText } from "../../src/index.ts";
-import { buildWorkers, startWorkerd } from "../bench/workerd.ts";
+import { startWorkerd } from "../bench/workerd.ts";
 
-const built = buildWorkers();
-const server = await startWorkerd(built, ["railroad"]);
+const server = await startWorkerd(inject("workers"), ["railroad"]);
 const ORIGIN = server.urls.railroad;
 const folder = mkdtempSync(join(tmpdir(), "railroad-varnish-"));
 const runs = new Map();

@@ -1,19 +1,14 @@
 // `npm run verify`, against `npm start` and against services that are wrong in one way each.
 
 import { once } from "node:events";
-import { rmSync } from "node:fs";
 import { createServer, request } from "node:http";
 import { afterAll, expect, inject, onTestFinished, test } from "vitest";
-import { buildWorkers, startWorkerd } from "../bench/workerd.ts";
+import { startWorkerd } from "../bench/workerd.ts";
 import { run } from "../support/run.ts";
 import { verify } from "../verify/checks.ts";
 
-const folder = buildWorkers();
-const server = await startWorkerd(folder, ["railroad"]);
-afterAll(() => {
-  server.stop();
-  rmSync(folder, { recursive: true });
-});
+const server = await startWorkerd(inject("workers"), ["railroad"]);
+afterAll(server.stop);
 
 /** The real Worker, behind a proxy that adds `headers` to each request and lets `alter` change each reply. */
 async function verifyThrough(headers, alter = () => {}) {
@@ -43,7 +38,8 @@ const replacing = (from, to) => (_, reply) => ({ body: String(reply.body).replac
 
 test("npm start passes, with no cache in front", async () => {
   const { code, stdout } = await npmVerify(inject("origin"));
-  expect(stdout.match(/^\w+(?= {2})/gm).join(" "), stdout).toBe("ok ok ok ok ok ok ok absent ok");
+  expect(stdout.match(/^\w+(?= {2})/gm).join(" "), stdout).toBe("ok ok ok ok ok ok ok ok ok absent absent ok");
+  expect(stdout).toContain("cannot prove the CPU limits");
   expect([code, stdout]).toEqual([0, expect.stringMatching(/0 failed, in [12]\d requests\. Stored: .*results.*share/)]);
 });
 
@@ -62,14 +58,61 @@ test("there is no default address, and a dead one fails once", async () => {
 
 test("missing bindings are absent, and no failure", async () => {
   const { isOk, report } = await verifyThrough({ "X-Heavy": "none", "X-Kv": "none" });
-  expect([isOk, report.match(/^absent/gm).length], report).toEqual([true, 4]);
+  expect([isOk, report.match(/^absent/gm).length], report).toEqual([true, 6]);
   expect(report).toContain("Stored: nothing");
 });
 
 test("a cache in front that hits is seen", async () => {
   const { isOk, report } = await verifyThrough({}, withHeaders({ "cf-cache-status": "HIT" }));
-  expect([isOk, report.includes("absent")], report).toEqual([true, false]);
+  expect([isOk, report.match(/came from the cache/g).length], report).toEqual([true, 2]);
 });
+
+/** Alters only the first so many replies that `alter` would. */
+function atFirst(times, alter) {
+  let left = times;
+  return (asked, reply) => {
+    const altered = alter(asked, reply);
+    return altered && left-- > 0 ? altered : undefined;
+  };
+}
+const onLarge = (alter) => (asked, reply) => isLarge(asked) && alter(asked, reply);
+
+test.each([
+  ["a new address", atFirst(2, () => foreign(404, "error code: 1042")), /build.*after: .*1042/],
+  [
+    "a 404 after the first reply",
+    atFirst(
+      1,
+      at(/solve/, () => foreign(404, "Not found")),
+    ),
+    /sample.*after: .*404/,
+  ],
+  ["the old build", atFirst(2, withHeaders({ "x-build": "old" })), /build.*after: .*"old"/],
+  [
+    "a lost upload",
+    atFirst(
+      1,
+      onLarge(() => foreign(503, "", { "x-error-code": "busy" })),
+    ),
+    /after: 503 busy/,
+  ],
+  ["an upload left to the edge", atFirst(1, onLarge(withHeaders({ "x-ran-at": "edge" }))), /after: .*at the edge/],
+])("%s is waited out, and told of", async (_, alter, line) => {
+  const { isOk, report } = await verifyThrough({}, alter);
+  expect([isOk, report]).toEqual([true, expect.stringMatching(line)]);
+});
+
+test("storage that refuses writes fails, whatever an earlier run has stored", async () => {
+  expect((await verifyThrough({})).isOk).toBe(true);
+  expect((await verifyThrough({ "X-Kv": "full" })).failed.at(-1)).toMatch(/a share.*storage-unavailable/);
+});
+
+/** As over https, with a cache that keeps nothing that has Vary. */
+const refusingVary = (asked, reply) =>
+  withHeaders({ "cf-cache-status": reply.headers.vary ? "MISS" : "HIT", "cdn-cache-control": "max-age=9" })(
+    asked,
+    reply,
+  );
 
 const OVERRUN = /error 1102, a CPU.*Workers Paid/;
 const HTML_1102 = '<h1>Error <span class="cf-error-code">1102</span></h1>';
@@ -83,17 +126,16 @@ test.each([
   ["1101", {}, (asked) => isLarge(asked) && foreign(500, "error code: 1101"), /1101, an uncaught/],
   ["another 503", {}, (asked) => isLarge(asked) && foreign(503, "Ray 1102"), /status 503, not from Railroad/],
   ["a redirect", {}, () => foreign(301, "", { location: "/elsewhere" }), /a redirect to \/elsewhere/],
-  ["a failing object", { "X-Fault": "throws at once" }, undefined, /objects.*HEAVY is bound, but/],
+  ["a failing object", { "X-Fault": "throws at once" }, undefined, /as text.*HEAVY is bound, but/],
   ["a cache that keeps nothing", { "X-Kv": "empty" }, undefined, /result cache.*never hit/],
-  [
-    "storage that refuses",
-    {},
-    at(/shares/, () => foreign(503, "", { "x-error-code": "storage-unavailable" })),
-    /a share.*storage-unavailable/,
-  ],
   ["a lost share", {}, at(/^\/s\//, () => foreign(404, "", { "x-error-code": "not-found" })), /does not open/],
   ["a broken card", {}, at(/\.png/, () => ({ body: "" })), /a share.*no PNG/],
-  ["a cache that never hits", {}, withHeaders({ "cf-cache-status": "MISS" }), /in front.*still MISS/],
+  ["a cache that never hits", {}, withHeaders({ "cf-cache-status": "MISS" }), /picture.*still MISS/],
+  ["a cache that keeps no page", {}, refusingVary, /page was still MISS.*Vary: Host/],
+  ["another build", {}, withHeaders({ "x-build": "0123" }), /build "0123", and this checkout is \w{12}/],
+  ["a build with no name", {}, at(/healthz/, () => foreign(200, "", { "x-bindings": "" })), /an older build/],
+  ["an address that stays unknown", {}, () => foreign(404, "error code: 1042"), /1042, no Worker/],
+  ["a challenge", {}, () => foreign(403, "Just a moment", { "cf-mitigated": "challenge" }), /a Cloudflare challenge/],
   ["another scheme", {}, at(/mjs/, replacing("http:", "https:")), /links.*railroad\.mjs names https:/],
   ["another host", {}, at(/openapi/, replacing("127.0.0.1", "other.test")), /links.*names http:\/\/other\.test/],
 ])("%s fails", async (_, headers, alter, line) => {

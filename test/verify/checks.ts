@@ -2,16 +2,21 @@
 
 import { randomInt } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
+import { BUILD_ID } from "#built";
 import { quote } from "../../src/core/wording.ts";
-import { generate } from "../../src/index.ts";
-import { listsOf, pairsOf, SAMPLE_ID, SAMPLE_QUERY, SAMPLE_TEXT, textOf } from "../support/coasters.ts";
+import { generate, idOf } from "../../src/index.ts";
+import { listsOf, pairsOf, SAMPLE_QUERY, SAMPLE_TEXT, textOf } from "../support/coasters.ts";
 import { rideByTheRules, sweep } from "../support/oracles.ts";
 import { clientFor, Failure, SEE_LOGS } from "./client.ts";
 
-/** Before each try. KV may take a minute to show a write. */
-const WAITS_MS = [0, 1000, 4000, 20_000, 40_000];
+/** Before each try. A deploy may take a minute to spread, and so may a write to KV. */
+const WAITS_MS = [0, 1000, 6000, 20_000, 40_000];
 
 const REDEPLOY = "Deploy this checkout again. If that changes nothing, something in front alters requests or replies.";
+
+const CPU_UNPROVEN =
+  "These few requests cannot prove the CPU limits, since Cloudflare tolerates an occasional overrun. " +
+  'To read the real times, see "Reading the CPU times" in docs/deploying.md.';
 
 const ok = (seen) => ["ok", seen];
 const absent = (seen) => ["absent", seen];
@@ -30,9 +35,21 @@ function expectAnswer(got, expected) {
   if (got !== String(expected)) throw new Failure(`the answer is ${quote(got)}, and should be ${expected}`, REDEPLOY);
 }
 
+async function build(run) {
+  const objection = ({ headers }) => {
+    // Another build is still a Railroad, so the other checks can run.
+    run.bindings = headers.get("X-Bindings")?.split(", ");
+    if (headers.get("X-Build") === BUILD_ID) return undefined;
+    const served = headers.has("X-Build") ? `the build ${quote(headers.get("X-Build"))}` : "an older build";
+    const advice = "Deploy this checkout, or verify from the one that was deployed.";
+    return new Failure(`it serves ${served}, and this checkout is ${BUILD_ID}`, advice, "soon");
+  };
+  await run.send("/healthz", { objection });
+  return ok(`${BUILD_ID}, the same as this checkout`);
+}
+
 async function sample(run) {
-  run.bindings = (await run.send("/healthz")).headers.get("X-Bindings") ?? "";
-  const { text, headers } = await run.send("/v1/solve?format=text", SAMPLE_TEXT);
+  const { text, headers } = await run.send("/v1/solve?format=text", { body: SAMPLE_TEXT });
   run.noteResult(headers);
   expectAnswer(text.trim(), 3);
   return ok("the answer is 3");
@@ -43,28 +60,33 @@ const upload = (family, spell, wantsPlan) => async (run) => {
   const sections = pairsOf(generate({ family, n: 200_000, seed: randomInt(2 ** 32) }));
   const { answer } = sweep(sections);
   const body = spell(sections);
-  const { text, headers } = await run.send(`/v1/solve?format=text&plan=${wantsPlan}`, body);
-  run.noteResult(headers);
+  const objection = ({ headers }) => {
+    run.noteResult(headers);
+    if (headers.get("X-Ran-At") === "object" || !run.bindings.includes("HEAVY")) return undefined;
+    const advice = `The objects fail, or their quota is spent. ${SEE_LOGS}`;
+    return new Failure("HEAVY is bound, but the upload ran at the edge", advice, "once");
+  };
+  const { text, headers } = await run.send(`/v1/solve?format=text&plan=${wantsPlan}`, { body, objection });
   const [got, ...plan] = text.trim().split("\n");
   expectAnswer(got, answer);
   const [order = [], tracks = []] = plan.map((line) => line.split(" ").map(Number));
   if (wantsPlan && rideByTheRules(sections, { order, tracks }) !== answer) {
     throw new Failure("the plan is not a best ride", REDEPLOY);
   }
-  run.uploads.push({ body, answer, place: headers.get("X-Ran-At"), cache: headers.get("X-Cache") });
+  run.uploads.push({ body, answer, cache: headers.get("X-Cache") });
   return ok(
     `${(body.length / 1e6).toFixed(1)} MB, the right answer, solved ${headers.get("X-Ran-At") === "object" ? "in an object" : "at the edge"}`,
   );
 };
 
 async function objects({ uploads, bindings }) {
-  if (uploads.length === 0) return ["skipped", "no upload was solved"];
-  if (uploads.every(({ place }) => place === "object")) return ok("large work leaves the edge");
   if (!bindings.includes("HEAVY")) return absent("HEAVY is not bound, so large work needs the Paid plan's CPU");
-  throw new Failure(
-    "HEAVY is bound, but an upload ran at the edge",
-    `An object failed, or its quota is spent. ${SEE_LOGS}`,
-  );
+  return uploads.length > 0 ? ok("large work leaves the edge") : ["skipped", "no upload was solved"];
+}
+
+async function limiter({ bindings }) {
+  if (bindings.includes("SHARE_LIMITER")) return ok("it is bound; its limit was not tried");
+  return absent("SHARE_LIMITER is not bound, so anyone can store shares without limit");
 }
 
 async function resultCache({ uploads, send, waits }) {
@@ -72,7 +94,7 @@ async function resultCache({ uploads, send, waits }) {
   const [{ body, answer, cache }] = uploads;
   if (cache === "BYPASS") return absent("CACHE is not bound, or CACHE_MIN_SECTIONS is above 200,000");
   const isHit = await patiently(waits, async () => {
-    const { text, headers } = await send("/v1/solve?format=text", body);
+    const { text, headers } = await send("/v1/solve?format=text", { body });
     expectAnswer(text.trim(), answer);
     return headers.get("X-Cache") === "HIT";
   });
@@ -80,19 +102,24 @@ async function resultCache({ uploads, send, waits }) {
   throw new Failure("the same upload never hit the cache", `The day's KV writes may be spent. ${SEE_LOGS}`);
 }
 
+/** A new input each run: an earlier copy would open even if KV refused every write. */
 async function share(run) {
-  const path = `/s/${SAMPLE_ID}`;
-  const missingBinding = run.bindings.includes("SHARES") ? undefined : "storage-unavailable";
-  const { status, headers } = await run.send("/v1/shares", SAMPLE_TEXT, missingBinding);
+  const instance = generate({ n: 4, max: 999, seed: randomInt(2 ** 32) });
+  const [sections, id] = [pairsOf(instance), await idOf(instance)];
+  const path = `/s/${id}`;
+  const allowed = run.bindings.includes("SHARES") ? undefined : "storage-unavailable";
+  const { status, headers } = await run.send("/v1/shares", { body: textOf(sections), allowed });
   if (status === 503) return absent("SHARES is not bound, so only ?s=&t= links work");
-  run.stored.push(`the statement's example as the share ${SAMPLE_ID}, which stays`);
+  run.noteResult(headers);
+  run.stored.push(`four random sections as the share ${id}, which stays`);
   if (headers.get("Location") !== run.root + path) throw wrongLink("the share's link", headers.get("Location"));
   const page = await patiently(run.waits, async () => {
-    const reply = await run.send(path, undefined, "not-found");
+    const reply = await run.send(path, { allowed: "not-found" });
     return reply.status === 200 && reply.text;
   });
   if (!page) throw new Failure("the stored share does not open", `Check the binding SHARES. ${SEE_LOGS}`);
-  if (!page.includes("3 m of track")) throw new Failure("the share's page lacks its answer", REDEPLOY);
+  const headline = `<title>${sweep(sections).answer.toLocaleString("en")} m of track`;
+  if (!page.includes(headline)) throw new Failure("the share's page lacks its answer", REDEPLOY);
   if (!page.includes(`"${run.root}${path}.png`)) throw wrongLink("the share's page", addressIn(page));
   const { bytes } = await run.send(`${path}.png`);
   const isCard = bytes.length > 24 && bytes.toString("latin1", 1, 4) === "PNG" && bytes.readUInt32BE(16) === 1200;
@@ -100,21 +127,24 @@ async function share(run) {
   return ok("it opens, and so does its card");
 }
 
-/** The picture names no address, so it is kept over http too. Cloudflare says HIT; other caches give an age. */
-async function cacheInFront({ send, waits }) {
-  let status = "";
-  const isHit = await patiently([0, ...waits.slice(0, 2)], async () => {
-    const { headers } = await send(`/v1/plot.svg?${SAMPLE_QUERY}`);
+/** Cloudflare's cache says HIT; other caches give an age. */
+const cacheInFront = (what, path) => async (run) => {
+  let [status, isStorable] = ["", true];
+  const isHit = await patiently([0, ...run.waits.slice(0, 2)], async () => {
+    const { headers } = await run.send(path);
     status = headers.get("CF-Cache-Status") ?? (headers.has("Age") ? "MISS" : "");
+    isStorable = !run.root.startsWith("http:") || headers.get("CDN-Cache-Control") !== "no-store";
     return /^(?:HIT|REVALIDATED|UPDATING)$/.test(status) || Number(headers.get("Age")) > 0;
   });
-  if (isHit) return ok("a picture came from it");
-  if (!status || status === "DYNAMIC") return absent("every request runs the Worker");
-  throw new Failure(
-    `a picture was still ${status} the third time`,
-    "Check [cache] in wrangler.toml, and deploy again.",
-  );
-}
+  run.hasCache ||= isHit;
+  if (isHit) return ok(`${what} came from the cache in front`);
+  if (!run.hasCache && (!status || status === "DYNAMIC")) return absent("every request runs the Worker");
+  if (!isStorable) return ["skipped", `${what} is kept only over https`];
+  const advice = run.hasCache
+    ? "The cache may keep nothing that has Vary: Host. Pages work, but each one runs the Worker."
+    : "Check [cache] in wrangler.toml, and deploy again.";
+  throw new Failure(`${what} was still ${status || "not cached"} the third time`, advice);
+};
 
 const addressIn = (text) => /(?:data-root=|RAILROAD_URL=|"provider_url":|"servers":\[\{"url":)"([^"]*)/.exec(text)?.[1];
 
@@ -134,6 +164,7 @@ async function links({ root, send }) {
 }
 
 const CHECKS = {
+  "the build": build,
   "the sample": sample,
   "200,000 as text": upload("random", textOf, false),
   "200,000 as JSON": upload("tangled", (sections) => JSON.stringify(listsOf(sections)), false),
@@ -141,14 +172,17 @@ const CHECKS = {
   objects,
   "the result cache": resultCache,
   "a share": share,
-  "the cache in front": cacheInFront,
+  "the limiter": limiter,
+  "a cached picture": cacheInFront("a picture", `/v1/plot.svg?${SAMPLE_QUERY}`),
+  // Only a page has Vary: Host, which a cache may treat in its own way.
+  "a cached page": cacheInFront("a page", `/?${SAMPLE_QUERY}`),
   links,
 };
 
 /** Prints a line for each check, and returns whether none failed. */
 export async function verify(address, print, waits = WAITS_MS) {
   const root = new URL(address).href.replace(/\/+$/, "");
-  const client = clientFor(root);
+  const client = clientFor(root, waits);
   let results = 0;
   const noteResult = (headers) => {
     results += Number(headers.get("X-Cache") === "MISS");
@@ -160,11 +194,14 @@ export async function verify(address, print, waits = WAITS_MS) {
       failures++;
       return ["FAILED", `${error.message}. ${error.advice ?? REDEPLOY}`];
     });
-    print(`${outcome.padEnd(8)}${name.padEnd(20)}${seen}`);
+    const retried = [...new Set(client.retried.splice(0))];
+    const after = outcome === "ok" && retried.length > 0 ? ` (tried again after: ${retried.join("; ")})` : "";
+    print(`${outcome.padEnd(8)}${name.padEnd(20)}${seen}${after}`);
     // Where even /healthz fails, there is no Railroad to send megabytes to.
     if (run.bindings === undefined) break;
   }
   if (results > 0) run.stored.unshift(`${results} cached results, which lapse in 30 days`);
   print(`\n${failures} failed, in ${client.count} requests. Stored: ${run.stored.join("; ") || "nothing"}.`);
+  print(CPU_UNPROVEN);
   return failures === 0;
 }

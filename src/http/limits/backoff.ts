@@ -1,11 +1,12 @@
-// After an object has failed, this isolate leaves the objects alone for a while, and does the work itself.
+// When objects lose two uploads in a row, or are overloaded, this isolate does the work itself for a while. One lost
+// upload starts no pause: it will be sent again, and on the Free plan the edge would be cut off.
 
 import type { HeavyNamespace } from "../context.ts";
 
-/** The first pause outlasts the 503's Retry-After, so that an upload that is sent again is solved at the edge. */
+/** The first pause outlasts the 503's Retry-After, so that the client's next try is solved at the edge. */
 const FIRST_MS = 5000;
 
-/** The longest pause. A spent quota lasts until midnight, and each new try may cost a client its upload. */
+/** Each further failure doubles the pause up to this, since every new try of the objects may cost an upload. */
 const LONGEST_MS = 15 * 60_000;
 
 const backoffs = new WeakMap<HeavyNamespace, { from: number; ms: number }>();
@@ -15,10 +16,14 @@ export function isBackingOff(objects: HeavyNamespace): boolean {
   return backoff !== undefined && Date.now() < backoff.from + backoff.ms;
 }
 
-/** Requests that were under way together count as one failure, so they do not lengthen the pause. */
-export function noteOutcome(objects: HeavyNamespace, askedAt: number, hasFailed: boolean): void {
+/** Requests that were under way together count as one failure, so they neither start nor lengthen a pause. */
+export function noteFailure(objects: HeavyNamespace, askedAt: number, isOverload: boolean): void {
   const last = backoffs.get(objects);
   if (last && askedAt < last.from + last.ms) return;
-  if (hasFailed) backoffs.set(objects, { from: Date.now(), ms: last ? Math.min(LONGEST_MS, 2 * last.ms) : FIRST_MS });
-  else backoffs.delete(objects);
+  const ms = last || isOverload ? Math.max(FIRST_MS, 2 * (last?.ms ?? 0)) : 0;
+  backoffs.set(objects, { from: Date.now(), ms: Math.min(LONGEST_MS, ms) });
+}
+
+export function noteSuccess(objects: HeavyNamespace): void {
+  if (!isBackingOff(objects)) backoffs.delete(objects);
 }

@@ -2,9 +2,9 @@
 
 export const DRAWING = {
   /** A page with all its charts. */
-  page: 6000,
-  /** Each step of a page's walk that tries a join. */
-  join: 300,
+  page: 2800,
+  /** Each section, in each step of a page's walk that tries a join. */
+  join: 28,
   /** Painting and packing a PNG card. */
   card: 100_000,
 } as const;
@@ -12,5 +12,5 @@ export const DRAWING = {
 /** Trying the classic mistakes on a wrong answer, for each section. */
 export const MISTAKES_WORK = 200;
 
-/** The most work that the edge does itself. `npm run bench -- 7 edge` shows what the dearest such request costs. */
-export const EDGE_WORK = 9000;
+/** The most work that the edge does itself, sized for a new isolate's first request: see `npm run bench -- 7 edge`. */
+export const EDGE_WORK = 5000;

@@ -1,48 +1,81 @@
 // Work done at start-up, which has a second of CPU, so that an isolate's first request, which may
-// have 10 ms, finds its code compiled. It is kept small: the first request waits for it, and large
-// work has time to warm itself.
+// have 10 ms, finds its code compiled. It sends one small request of each kind, and no more:
+// the first visitor waits for it, and large work has time to warm itself.
 
-import { LIMITS } from "../../core/limits.ts";
 import { free } from "../../core/meter.ts";
-import { ReadQuota } from "../../core/read-quota.ts";
 import { generate } from "../../generate/generate.ts";
-import { inputParser } from "../../input/formats.ts";
-import { graderText, instanceJson } from "../../output/instance.ts";
-import { joinPieces } from "../../output/pieces.ts";
-import { explain } from "../../solver/solve.ts";
-import { coasterPage } from "../../view/page/coaster.ts";
+import { listsQuery } from "../../output/instance.ts";
+import type { Kv } from "../../store/kv.ts";
 import type { Setting } from "../context.ts";
-import { watchRead } from "../request/upload.ts";
+import { serve } from "../router.ts";
 import { budgetFor } from "./budget.ts";
 import { serveOrHandOff } from "./hand-off.ts";
-import { KEPT_BYTES, keep } from "./kept-body.ts";
 
-/** Two sizes, since a page draws up to 16 sections one by one, and summarises more. */
-const SAMPLES = [
-  { n: 8, spell: instanceJson },
-  { n: 40, spell: graderText },
+const TEXT = "4\n1 7\n4 3\n5 8\n6 6\n";
+const SHARE = "/s/2b5a1a43b0068877fa282fa472fecab5";
+const part = (name: string, content: string): string =>
+  `--b\r\nContent-Disposition: form-data; name="${name}"; filename="f"\r\n\r\n${content}\r\n`;
+
+/** An upload in each form that the edge reads. */
+const UPLOADS = [
+  ["/v1/shares", TEXT],
+  ["/v1/solve?plan=true", `${part("input", 'Title\ni,s,t\n0,"1",7.0\n1,4,3\n2,5,8\n3,6,6\nThanks\n')}--b--`],
+  ["/v1/solve?plan=true", '{"n": 2, "x": [true], "s": [1, 4], "t": [7, 3]}'],
+  ["/v1/solve", `[${'{"i": "a", "s": 1, "t": 7}, '.repeat(4)}[4, 3]]`],
+  ["/v1/solve", "x = [{'s': 1, 't': 7}, {'s': 4, 't': 3}]  # a note"],
+  ["/v1/solve", "vector<int> s{1, 4}, t{7, 3};\nplan_roller_coaster(s, t);"],
+  ["/v1/solve", "```\n|s|1|4|\n|-|-|-|\n|t|7|3|\n```"],
+  ["/v1/solve", "s=1%2C4&t=7%2C3"],
+  ["/v1/solve", "2\n1 x"],
+  ["/v1/check", JSON.stringify({ input: TEXT, answer: 7 })],
+  ["/v1/check", `${part("input", TEXT)}${part("output", "3\n0 3 1 2\n1 2 0\n")}--b--`],
 ];
+
+/** A page draws up to 16 sections one by one, and summarises more. The last path is handed to an object. */
+const [FEW, MANY] = [8, 20].map((n) => listsQuery(generate({ family: "tangled", n })));
+const PATHS = [SHARE, `/?${FEW}`, `/?${MANY}`, `/v1/plot.svg?${FEW}`, "/docs", "/v1/generate", "/v1/generate?n=9999"];
 
 export async function warmUp(): Promise<void> {
   // The first BYOB read detaches a buffer that has two views, and V8 then drops all code compiled before.
   free(new DataView(new Uint8Array(1).buffer));
-  for (const { n, spell } of SAMPLES) {
-    const parser = inputParser(new ReadQuota());
-    parser.push(new TextEncoder().encode(joinPieces(spell(generate({ family: "tangled", n })))));
-    const { instance } = parser.end();
-    const solved = { instance, explanation: explain(instance) };
-    coasterPage({ root: "http://localhost" }, { draft: { text: "" }, address: { query: "s" }, solved });
+  // Start-up allows neither a timer nor a reply with a body, so for these requests both are made to do nothing.
+  const real = { setTimeout, clearTimeout, Response };
+  class Bodiless extends Response {
+    constructor(_: unknown, init?: ResponseInit) {
+      super(null, init);
+    }
   }
-  // No reply with a body can be made at start-up, but a 304 passes through most of the app, and a large GET through the hand-off.
-  const HEAVY = { getByName: () => ({ fetch: async () => new Response(null) }) };
-  const setting: Setting = { bindings: { HEAVY }, base: "", budget: budgetFor({}), place: "edge", keepAlive() {} };
-  for (const n of [1, LIMITS.sections]) {
-    const headers = { "If-None-Match": "*" };
-    await serveOrHandOff(new Request(`http://localhost/v1/generate?n=${n}`, { headers }), setting);
-  }
-  await warmUpUploads();
+  Object.assign(globalThis, { setTimeout() {}, clearTimeout() {}, Response: Bodiless });
+  await sendRequests().finally(() => Object.assign(globalThis, real));
   collectYoungGarbage();
 }
+
+async function sendRequests(): Promise<void> {
+  let share = new ArrayBuffer(0);
+  const kv = {
+    get: async (_: string, type: string) => (type === "stream" ? streamOf(new Uint8Array(share)) : null),
+    async put(_: string, value: string | ArrayBuffer) {
+      if (typeof value !== "string") share = value.slice(0);
+    },
+  } as Kv;
+  const HEAVY = { getByName: () => ({ fetch: async () => new Response(null) }) };
+  const bindings = { HEAVY, CACHE: kv, SHARES: kv };
+  const setting: Setting = { bindings, base: "", budget: budgetFor({}), place: "edge", keepAlive() {} };
+  const post = (path: string, text: string): Request =>
+    new Request(`https://localhost${path}`, { method: "POST", body: streamOf(new TextEncoder().encode(text)) });
+  for (const [path, text] of UPLOADS) await serve(post(path, text), setting);
+  await serveOrHandOff(post("/v1/solve", TEXT), setting);
+  for (const path of PATHS) await serveOrHandOff(new Request(`https://localhost${path}`), setting);
+}
+
+const streamOf = (bytes: Uint8Array<ArrayBuffer>): ReadableStream =>
+  new ReadableStream({
+    type: "bytes",
+    start(controller) {
+      controller.enqueue(bytes);
+      controller.close();
+    },
+  });
 
 /**
  * V8's next minor collection copies all that start-up has kept, which would add about 3 ms to the first request.
@@ -50,14 +83,4 @@ export async function warmUp(): Promise<void> {
  */
 function collectYoungGarbage(): void {
   for (const length of [2 ** 20, 2 ** 16]) new Array(length);
-}
-
-/** Start-up allows neither timers nor pipes, so each call fails at the first of those. It is compiled by then. */
-async function warmUpUploads(): Promise<void> {
-  const body = new ReadableStream({
-    type: "bytes",
-    start: (controller) => controller.enqueue(new Uint8Array(KEPT_BYTES)),
-  });
-  const keeping = keep(new Request("http://localhost/", { method: "POST", body }), body);
-  await Promise.allSettled([watchRead(() => keeping), keeping.then(({ copy }) => copy())]);
 }

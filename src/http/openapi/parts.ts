@@ -34,7 +34,8 @@ export const problemOrText = (schema: z.ZodType = Problem): Content => ({
 const HEADERS = {
   "X-Cache": "`HIT`, `MISS` or `BYPASS`.",
   "X-Ran-At": "`edge`, or `object` for large work.",
-  "X-Bindings": "Which of `CACHE`, `SHARES` and `HEAVY` are bound.",
+  "X-Bindings": "Which of `CACHE`, `SHARES`, `HEAVY` and `SHARE_LIMITER` are bound.",
+  "X-Build": "A hash of the source that is being served.",
   "X-Input-Id": "The input's id.",
   "X-Warnings": "The warnings, if there are any.",
   "X-Error-Code": "The problem's `code`.",

@@ -237,7 +237,12 @@ export const ROUTES: RouteConfig[] = [
     cacheable("The document.", { "application/json": { schema: { type: "object" } } }),
   ),
   get("/healthz", "health", "Liveness", [], {
-    200: reply("The Worker runs. Storage is not asked.", { "application/json": { schema: Health } }, "X-Bindings"),
+    200: reply(
+      "The Worker runs. Storage is not asked.",
+      { "application/json": { schema: Health } },
+      "X-Bindings",
+      "X-Build",
+    ),
   }),
   get(
     "/assets/{file}",

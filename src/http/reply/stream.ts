@@ -1,4 +1,4 @@
-import { bytePipe, isWorkers } from "../../bytes/stream.ts";
+import { isWorkers } from "../../bytes/stream.ts";
 import { free } from "../../core/meter.ts";
 import { within } from "../../core/within.ts";
 import type { Pieces } from "../../output/pieces.ts";
@@ -6,7 +6,11 @@ import { type Lease, STALL_MS } from "../limits/budget.ts";
 
 /** Renders a piece at a time, and holds the request's memory until the client has read all, left or stalled. */
 export function streamOf(pieces: Pieces, lease: Lease): ReadableStream<Uint8Array> {
-  const { readable, writable } = bytePipe();
+  // A write to Workers' own pipe ends only when its bytes have been read.
+  const { IdentityTransformStream = TransformStream } = globalThis as {
+    IdentityTransformStream?: typeof TransformStream;
+  };
+  const { readable, writable } = new IdentityTransformStream<Uint8Array, Uint8Array>();
   const writer = writable.getWriter();
   const pump = async (): Promise<void> => {
     for (const piece of pieces) {

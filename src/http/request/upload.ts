@@ -60,10 +60,6 @@ export function declaredBytes({ body, headers }: Request): number {
   return body ? Number(headers.get("Content-Length") ?? Number.POSITIVE_INFINITY) : 0;
 }
 
-/** The size of the one buffer that serves all the reads of a body. */
-export const bufferBytesFor = (length: number): number =>
-  length < CHUNK_BYTES ? Math.max(SMALLEST_BUFFER_BYTES, length + 1) : CHUNK_BYTES;
-
 /** Waits for one read of a body, and fails in words if the client leaves or stalls. */
 export function watchRead<T>(read: () => Promise<T>): Promise<T> {
   return within(STALL_MS, () => read().catch(interrupted), stalled);
@@ -92,7 +88,7 @@ export async function bodyChunks(c: AppContext): Promise<Chunks> {
   }
 
   const lease = c.get("lease");
-  const size = bufferBytesFor(length);
+  const size = Math.min(CHUNK_BYTES, Math.max(SMALLEST_BUFFER_BYTES, length + 1));
   lease.take(size + PARSER_BYTES);
   const { chunks } = streamChunks(body, { size });
   c.set("upload", chunks);

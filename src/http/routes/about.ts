@@ -19,7 +19,7 @@ import { flagOf, validParameter } from "../request/parameters.ts";
 /** Preview fetchers obey robots.txt too, so it shuts out only the endless tests. Shares say `noindex` themselves. */
 const ROBOTS = "User-agent: *\nDisallow: /v1/generate\n";
 
-const BINDINGS = ["CACHE", "SHARES", "HEAVY"] as const;
+const BINDINGS = ["CACHE", "SHARES", "HEAVY", "SHARE_LIMITER"] as const;
 
 const FAVICON_SIZE = 32;
 const TOUCH_ICON_SIZE = 180;
@@ -27,7 +27,7 @@ const TOUCH_ICON_SIZE = 180;
 export function addAboutRoutes(app: App): void {
   app.get("/healthz", (c) => {
     const bound = BINDINGS.filter((name) => c.env.bindings[name]).join(", ");
-    return c.json({ status: "ok" }, 200, { "Cache-Control": "no-store", "X-Bindings": bound });
+    return c.json({ status: "ok" }, 200, { "Cache-Control": "no-store", "X-Bindings": bound, "X-Build": BUILD_ID });
   });
 
   app.get("/openapi.json", (c) => {

@@ -3,6 +3,7 @@ import { ID_PATTERN, idOfInstance } from "../../core/id.ts";
 import type { Instance } from "../../core/instance.ts";
 import { LIST_NAME, readLists } from "../../input/numbers/lists.ts";
 import { listsQuery, toGraderText } from "../../output/instance.ts";
+import { joinsThatMatter } from "../../view/chart/merging.ts";
 import { STATEMENT_EXAMPLE } from "../../view/examples.ts";
 import { type CoasterPage, coasterPage } from "../../view/page/coaster.ts";
 import type { Frame } from "../../view/page/document.ts";
@@ -110,7 +111,8 @@ function replyWithPage(
   return replyIfChanged(c, "page", `${id}-${frame.isEmbed ? "embed" : "page"}`, () => {
     c.get("lease").spend(DRAWING.page);
     const solved = { instance, explanation: explanationFor(c, instance) };
-    c.get("lease").spend(DRAWING.join * (solved.explanation.proof.detail?.joins.length ?? 0));
+    const { detail } = solved.explanation.proof;
+    if (detail) c.get("lease").spend(DRAWING.join * joinsThatMatter(detail) * instance.n);
     return c.body(coasterPage(frame, { ...content, solved, showing, askedView }), 200, { "Content-Type": MEDIA.html });
   });
 }

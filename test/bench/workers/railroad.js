@@ -1,5 +1,6 @@
 // The built Worker and its object, with stand-ins for KV. Request headers steer them:
-// `X-Kv: empty` makes every read of the cache a miss, `X-Kv: flaky` fails one call in five, and `X-Kv: none` unbinds KV.
+// `X-Kv: empty` makes every read of the cache a miss, `X-Kv: flaky` fails one call in five, `X-Kv: full` fails every
+// write, and `X-Kv: none` unbinds KV.
 // `X-Heavy: none` takes the binding away, and `X-Heavy: elsewhere` has another process stand for the objects.
 // `X-Fault` makes the real object fail in one of the ways in FAULTS, or with `sometimes` one time in ten.
 // Requests with the same `X-Backoff` share the app's memory of failures, and no others do.
@@ -21,34 +22,41 @@ function standIn(values, mode) {
     },
     async put(key, value) {
       mayFail();
+      if (mode === "full") throw new Error("KV put() limit exceeded for the day.");
       values.set(key, copy(value));
     },
   };
 }
 
-const [cache, shares] = [new Map(), new Map()];
+const cache = new Map();
+
+/** The statement's example is stored from the start, so that a new isolate's first request can open a share. */
+const shares = new Map([
+  ["share:2b5a1a43b0068877fa282fa472fecab5", Int32Array.of(0x01535252, 1, 7, 4, 3, 5, 8, 6, 6).buffer],
+]);
 
 function storageFor(request) {
   const mode = request.headers.get("X-Kv");
   return mode === "none" ? {} : { CACHE: standIn(cache, mode), SHARES: standIn(shares, mode) };
 }
 
-const readSome = (request) => request.body?.getReader().read();
-const fail = () => {
-  throw new Error("The object failed on purpose.");
+const fail = (marks = {}) => {
+  throw Object.assign(new Error("The object failed on purpose."), marks);
 };
+
+/** A knock has no body, so it passes. */
+const afterReading = (bytes, end) => async (request, state) => {
+  const reader = request.body?.getReader();
+  for (let read = 0; reader && read < bytes; ) read += (await reader.read()).value?.length ?? bytes;
+  if (reader) end(state);
+};
+const reset = (state) => state.abort("The object was reset on purpose.");
 const FAULTS = {
-  "throws at once": fail,
-  "throws midway": async (request) => fail(await readSome(request)),
-  "throws late": async (request) => {
-    const reader = request.body?.getReader();
-    for (let bytes = 0; reader && bytes < 2e6; ) bytes += (await reader.read()).value?.length ?? 2e6;
-    fail();
-  },
-  "is reset": async (request, state) => {
-    await readSome(request);
-    state.abort("The object was reset on purpose.");
-  },
+  "throws at once": () => fail(),
+  "is reset at once": (_, state) => reset(state),
+  "throws midway": afterReading(1, () => fail()),
+  "is reset midway": afterReading(1, reset),
+  "throws late": afterReading(2e6, () => fail()),
 };
 let visits = 0;
 
@@ -60,14 +68,35 @@ export class Broken {
   fetch() {}
 }
 
+/** The object itself, in this process or in the one at OBJECTS_AT. */
+function realStub(env, className, name) {
+  if (!env.RPC) return env[className.toUpperCase()].getByName(name);
+  return env.RPC.connect(env.OBJECTS_AT).getActor("railroad", className, name.at(-1).repeat(64));
+}
+
+/** The app's knock has none of the client's headers, so the fault is added here, to every call. */
+function stubFor(env, name, asked) {
+  const stub = realStub(env, asked === "cannot start" ? "Broken" : "Heavy", name);
+  // An upload that has passed its knock is spared, since nothing could give its body back.
+  const fault = asked !== "sometimes" ? asked : ++visits % 10 === 0 ? "throws at once" : "";
+  return {
+    async fetch(resource, init) {
+      // No local object is ever overloaded, so this is the runtime's documented error.
+      if (fault === "is overloaded") fail({ retryable: true, overloaded: true });
+      const request = new Request(resource, init);
+      request.headers.set("X-Fault", fault);
+      return stub.fetch(request);
+    },
+  };
+}
+
 const namespaces = new Map();
 
 function objectsFor({ headers }, env) {
-  const real = headers.get("X-Fault") === "cannot start" ? env.BROKEN : env.HEAVY;
-  const own = { getByName: (name) => real.getByName(name) };
   const key = headers.get("X-Backoff");
-  if (key && !namespaces.has(key)) namespaces.set(key, own);
-  return namespaces.get(key) ?? own;
+  const objects = namespaces.get(key) ?? {};
+  if (key) namespaces.set(key, objects);
+  return Object.assign(objects, { getByName: (name) => stubFor(env, name, headers.get("X-Fault") ?? "") });
 }
 
 export class Heavy {
@@ -76,11 +105,7 @@ export class Heavy {
   }
 
   async fetch(request) {
-    const asked = request.headers.get("X-Fault");
-    // A reset would end the other requests in that object too, and a late failure loses the body.
-    const names = ["throws at once", "throws midway"];
-    const fault = asked === "sometimes" && ++visits % 10 === 0 ? names[(visits / 10) % names.length] : asked;
-    await FAULTS[fault]?.(request, this.state);
+    await FAULTS[request.headers.get("X-Fault")]?.(request, this.state);
     return new RailroadHeavy(this.state, storageFor(request)).fetch(request);
   }
 }
