@@ -98,7 +98,7 @@ export const MISTAKES = {
   },
   "low-closing": {
     name: "a closing limit that is too low",
-    about: "The closing section's limit must be at least the fastest exit, which may be 10^9.",
+    about: "The closing section's limit must be at least the fastest exit, which may be 1,000,000,000.",
     step: "closing",
     example: { s: [1, 2], t: [2, 3] },
     forms: [
@@ -125,7 +125,7 @@ export const MISTAKES = {
   greedy: {
     name: "a greedy order",
     about:
-      "No rule of sorting or choosing finds the best order. A search of all orders answers so too if only its first order counts, as when its sum is never reset.",
+      "No rule of sorting or choosing always finds the best order. If your program tries every order, check that its sum starts at 0 for each: a sum that is never reset makes the first order win.",
     step: "ride",
     example: { s: [1, 2], t: [6, 4] },
     forms: [
@@ -144,7 +144,7 @@ export const MISTAKES = {
   },
   "32-bit": {
     name: "a 32-bit total",
-    about: "A total or a product may have overflowed: the answer can reach 2 × 10^14.",
+    about: "A total or a product may have overflowed: the answer can be nearly 200,000,000,000,000.",
     step: "forced",
     example: { s: Array(6).fill(1), t: Array(6).fill(LIMITS.speed) },
     forms: [{ equals: "the minimum in its lowest 32 bits", answerTo: (_, { answer }) => BigInt.asIntN(32, answer) }],

@@ -32,10 +32,10 @@ export interface Detail {
 }
 
 /** A few neighbouring speeds of a large input, with the sections that start or end there. */
-export interface Stretch extends Detail {
+export interface CloseUp extends Detail {
   /** One band for each gap. */
   bands: Band[];
-  /** The arrows that cross the whole stretch, the closing section's among them. */
+  /** The arrows that cross the whole close-up, the closing section's among them. */
   passing: { up: number; down: number };
 }
 
@@ -47,13 +47,13 @@ export interface Proof {
   /** Set for inputs of up to `DETAILED_SECTIONS`. */
   detail?: Detail;
   /** Set for a larger input whose balance is the same in every gap, so that its bands show nothing. */
-  stretch?: Stretch | undefined;
+  closeUp?: CloseUp | undefined;
 }
 
 export const DETAILED_SECTIONS = 16;
 const MOST_BANDS = 48;
-/** How many limits a stretch has on each side of its middle. */
-const STRETCH_REACH = 3;
+/** How many limits a close-up has on each side of its middle. */
+const CLOSE_UP_REACH = 3;
 const NO_SPEED = 2 ** 30 - 1;
 
 /** Describes the loops while their free swaps are chosen and not yet made. */
@@ -94,15 +94,15 @@ export function describeProof(instance: Instance, loops: Loops, sections: Int32A
   if (n <= DETAILED_SECTIONS)
     return { loopCount, bands, detail: describeLoops(loops, sections, [...sections.keys()], joins) };
   const isLevel = bands.length > 0 && bands.every(({ low, high }) => low === high && low === bands[0].low);
-  return { loopCount, bands, stretch: isLevel ? describeStretch(instance, loops, sections, bands[0].low) : undefined };
+  return { loopCount, bands, closeUp: isLevel ? describeCloseUp(instance, loops, sections, bands[0].low) : undefined };
 }
 
-/** The stretch around the middle of the axis; none if too many sections meet there. */
-function describeStretch(instance: Instance, loops: Loops, sections: Int32Array, balance: number): Stretch | undefined {
+/** The close-up around the middle of the axis; none if too many sections meet there. */
+function describeCloseUp(instance: Instance, loops: Loops, sections: Int32Array, balance: number): CloseUp | undefined {
   const { n } = instance;
   const limitAt = (rank: number): number => (rank < n ? limitOf(instance, sections[rank]) : NO_SPEED);
   const exitOfRank = (rank: number): number => (rank < n ? exitOf(instance, sections[rank]) : 1);
-  const [lowest, highest] = [limitAt((n >> 1) - STRETCH_REACH), limitAt((n >> 1) + STRETCH_REACH)];
+  const [lowest, highest] = [limitAt((n >> 1) - CLOSE_UP_REACH), limitAt((n >> 1) + CLOSE_UP_REACH)];
   const isInside = (speed: number): boolean => speed >= lowest && speed <= highest;
   const passing = { up: 0, down: 0 };
   const ranks: number[] = [];

@@ -1,4 +1,11 @@
-// Gilmore and Gomory's method; docs/method.md says why it is right.
+// Gilmore and Gomory's method. Read the short version first: docs/solutions/railroad.ts sweeps the gaps between speeds,
+// and docs/method.md proves that right. This code finds the same two sums by ranks, which also yield the ride:
+//
+// - Rank k pairs the k-th slowest exit with the k-th lowest limit. What those pairs brake is the sweep's forced track.
+// - Following the pairs gives the sweep's loops, so the union-find is over ranks, and not over speeds.
+// - Swap k exchanges the exits of ranks k and k + 1. It costs the gap of balance 0 between them, or else nothing.
+//
+// "The ride itself" in docs/method.md works through an example.
 
 import { type Coaster, type Instance, toInstance } from "../core/instance.ts";
 import { joinLoops, type Loops } from "./joining.ts";

@@ -1,8 +1,8 @@
 // Turns joined loops into the order of the ride (Gilmore and Gomory, 1964). O(n log n).
 
+import { arcOf, distanceOf, markOf, walkArcs } from "./arcs.ts";
 import { uniteGroups } from "./groups.ts";
 import { BRAKES, CHOSEN, type Loops, PAID } from "./joining.ts";
-import { distanceOf, markOf, stretchOf, walkStretches } from "./stretches.ts";
 
 /**
  * Completes the spanning tree: the answer could take every free swap as made, but a tour must not
@@ -23,21 +23,21 @@ export function writeOrder({ ranks, owners, swaps }: Loops, sections: Int32Array
 /** Labels each rank with one rank of its loop, the same for the whole loop. */
 function labelLoops(owners: Int32Array, ranks: number, labels: Int32Array): void {
   labels.set(owners.subarray(0, ranks));
-  const { following } = walkStretches(labels, ranks);
-  const stretchLabels = following.map(() => -1);
+  const { following } = walkArcs(labels, ranks);
+  const arcLabels = following.map(() => -1);
   for (const first of following.keys()) {
-    for (let stretch = first; stretchLabels[stretch] < 0; stretch = following[stretch]) {
-      stretchLabels[stretch] = markOf(first);
+    for (let arc = first; arcLabels[arc] < 0; arc = following[arc]) {
+      arcLabels[arc] = markOf(first);
     }
   }
-  labelRanks(labels, ranks, stretchLabels);
+  labelRanks(labels, ranks, arcLabels);
 }
 
 /** A loop with no mark is walked plainly. Its labels are stored above `ranks` until the outer loop comes to them. */
-function labelRanks(labels: Int32Array, ranks: number, stretchLabels: Int32Array): void {
+function labelRanks(labels: Int32Array, ranks: number, arcLabels: Int32Array): void {
   for (let first = 0; first < ranks; first++) {
     if (labels[first] < 0) {
-      labels[first] = stretchLabels[stretchOf(labels[first])];
+      labels[first] = arcLabels[arcOf(labels[first])];
       continue;
     }
     for (let rank = first, next = labels[rank]; next < ranks; rank = next, next = labels[rank]) {
@@ -78,15 +78,15 @@ function swapNeighbours(values: Int32Array, index: number): void {
  * the last rank, stands at step n. Steps are counted around the tour, so one below 0 has wrapped.
  */
 function stepsOfMarks(before: Int32Array, ranks: number): Int32Array {
-  const { lengths, following } = walkStretches(before, ranks);
+  const { lengths, following } = walkArcs(before, ranks);
   const closing = before[ranks - 1];
   const steps = new Int32Array(lengths.length);
-  let stretch = stretchOf(closing);
+  let arc = arcOf(closing);
   let step = distanceOf(closing) - 1;
   for (const _ of lengths) {
-    steps[stretch] = step;
-    step -= lengths[stretch];
-    stretch = following[stretch];
+    steps[arc] = step;
+    step -= lengths[arc];
+    arc = following[arc];
   }
   return steps;
 }
@@ -94,7 +94,7 @@ function stepsOfMarks(before: Int32Array, ranks: number): Int32Array {
 function placeSections(places: Int32Array, markSteps: Int32Array, sections: Int32Array, order: Int32Array): void {
   const ranks = order.length + 1;
   for (let rank = 0; rank < order.length; rank++) {
-    const step = markSteps[stretchOf(places[rank])] - distanceOf(places[rank]);
+    const step = markSteps[arcOf(places[rank])] - distanceOf(places[rank]);
     order[step + (ranks & (step >> 31))] = sections[rank];
   }
 }

@@ -1,24 +1,24 @@
-// Follows the loops of a permutation without waiting for one load at a time. Evenly spaced ranks are marks, a stretch
-// runs from one mark to the next on its loop, and several stretches are walked in step, so their cache misses overlap.
+// Follows the loops of a permutation without waiting for one load at a time. Evenly spaced ranks are marks, an arc
+// runs from one mark to the next on its loop, and several arcs are walked in step, so their cache misses overlap.
 
 import { LIMITS } from "../core/limits.ts";
 import { outgrowsCache } from "./workspace.ts";
 
-/** A place holds a stretch's number and a distance along it, in the 31 bits of one integer. */
+/** A place holds an arc's number and a distance along it, in the 31 bits of one integer. */
 const DISTANCE_BITS = 32 - Math.clz32(LIMITS.sections + 1);
 const MARK_BITS = 2 * DISTANCE_BITS - 31;
 
 /** Many walkers pay off once the array has outgrown the cache. Below that they only evict each other's lines. */
 const walkersFor = (ranks: number): number => (outgrowsCache(ranks) ? 64 : 6);
 
-export const markOf = (stretch: number): number => stretch << MARK_BITS;
-export const stretchOf = (place: number): number => ~place >> DISTANCE_BITS;
+export const markOf = (arc: number): number => arc << MARK_BITS;
+export const arcOf = (place: number): number => ~place >> DISTANCE_BITS;
 export const distanceOf = (place: number): number => ~place & ((1 << DISTANCE_BITS) - 1);
 
-export interface Stretches {
-  /** How many ranks each stretch has. */
+export interface Arcs {
+  /** How many ranks each arc has. */
   lengths: Int32Array;
-  /** The stretch that follows each on its loop. */
+  /** The arc that follows each on its loop. */
   following: Int32Array;
 }
 
@@ -26,7 +26,7 @@ export interface Stretches {
  * Overwrites `next[rank]` with the rank's place, which is negative, for every rank on a loop that has a mark.
  * The other loops are left as they are. O(ranks).
  */
-export function walkStretches(next: Int32Array, ranks: number): Stretches {
+export function walkArcs(next: Int32Array, ranks: number): Arcs {
   const count = ((ranks - 1) >> MARK_BITS) + 1;
   const lengths = new Int32Array(count);
   const following = new Int32Array(count);
@@ -40,8 +40,8 @@ export function walkStretches(next: Int32Array, ranks: number): Stretches {
       places[walking] = ~(started << DISTANCE_BITS);
     }
     const arrived = walkToMark(next, positions, places, walking);
-    lengths[stretchOf(places[arrived])] = distanceOf(places[arrived]);
-    following[stretchOf(places[arrived])] = positions[arrived] >> MARK_BITS;
+    lengths[arcOf(places[arrived])] = distanceOf(places[arrived]);
+    following[arcOf(places[arrived])] = positions[arrived] >> MARK_BITS;
     walking--;
     positions[arrived] = positions[walking];
     places[arrived] = places[walking];
