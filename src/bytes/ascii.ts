@@ -8,7 +8,7 @@ export interface Cursor {
   line: number;
 }
 
-/** A scan starts nothing this near a view's end, so that no load passes it. */
+/** A scan reads several bytes at once, so it starts no number within this many bytes of a view's end. */
 export const SLACK = 16;
 
 /** A scan returns this position when it is unsure. It is past every view, so it ends the scan's loop. */
@@ -56,7 +56,7 @@ function marksOf(word: number, byte: number): number {
   return (differences - ONES) & ~differences & HIGH_BITS;
 }
 
-/** How many bytes come before the lowest bit set: 4 if none is. */
+/** How many of a word's four bytes come before the first that `marks` flags: 4 if it flags none. */
 export function bytesBefore(marks: number): number {
   return (32 - Math.clz32(~marks & (marks - 1))) >> 3;
 }

@@ -85,7 +85,7 @@ export function concat(parts: Uint8Array[]): Uint8Array<ArrayBuffer> {
   return whole;
 }
 
-/** One character a byte, for matching signatures. */
+/** The bytes as a string with one character for each, so that a regular expression can match a file's signature. */
 export function asLatin1(bytes: Uint8Array): string {
   return Reflect.apply(String.fromCharCode, undefined, bytes);
 }

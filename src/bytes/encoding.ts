@@ -41,7 +41,7 @@ export function toUtf8(head: string, chunks: Chunks): Chunks {
   return head.startsWith("\xef\xbb\xbf") ? skip(chunks, 3) : chunks;
 }
 
-/** The decoder drops a byte-order mark itself. */
+/** Converts UTF-16 to UTF-8. TextDecoder drops a byte-order mark itself. */
 function transcoded(source: Chunks, encoding: string): Chunks {
   const slices = inSlices(source, SLICE_BYTES);
   const decoder = new TextDecoder(encoding);
@@ -53,7 +53,7 @@ function transcoded(source: Chunks, encoding: string): Chunks {
   };
 }
 
-/** The first chunk holds the whole head, so it is at least `count` long. */
+/** Drops the first `count` bytes. They are all in the first chunk, which holds the body's whole head. */
 function skip(chunks: Chunks, count: number): Chunks {
   let left = count;
   return async () => {

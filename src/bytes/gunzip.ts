@@ -59,7 +59,7 @@ export function gunzip(packed: Chunks, quota: ReadQuota): Chunks {
       isWaiting = false;
     });
     while (isWaiting && hasMore) {
-      // A read ends a turn of the event loop after its write, so only a timer shows that there is nothing to read.
+      // Output comes one turn of the event loop after its slice. So wait that turn, and feed more only if none came.
       if (mayHaveOutput) await within(0, () => settled).catch(() => {});
       if (!isWaiting) break;
       feeding ??= feed().then(() => {
@@ -75,7 +75,7 @@ export function gunzip(packed: Chunks, quota: ReadQuota): Chunks {
 
   return async () => {
     const chunk = await pull().catch((error: Error) => {
-      // Each runtime has its own message for bytes that follow a gzip stream.
+      // Node calls bytes after the end of a gzip stream "junk", and workerd "trailing".
       const isJoined = /trailing|junk/i.test(`${error?.message} ${error?.cause}`);
       throw ownFailure ?? new RailroadError("bad-gzip", isJoined ? JOINED : DAMAGED);
     });

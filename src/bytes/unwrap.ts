@@ -21,11 +21,11 @@ export interface Readers<T> {
 
 export const BODY_LIMIT_ADVICE = "the limit after decompression";
 
-/** A .gz file may be sent with Content-Encoding on top. */
+/** Gzip may be two layers deep: a .gz file, sent with Content-Encoding: gzip. */
 const MOST_GZIP_LAYERS = 2;
 
 export async function readSource<T>(source: Source, quota: ReadQuota, readers: Readers<T>): Promise<T> {
-  // Node loads these two classes when they are first named.
+  // Functions are tested first: naming Blob or ReadableStream makes Node load them, which slows the command's start.
   if (typeof source === "function" || !(source instanceof Blob || source instanceof ReadableStream))
     return unwrap(toChunks(source), quota, readers, 0);
   const { chunks, cancel } = streamChunks(source instanceof Blob ? source.stream() : source);

@@ -4,20 +4,28 @@ import type { Instance } from "../core/instance.ts";
 
 const MAY_BE_TOTAL = "It was read as a section; remove it if it is a total or an average.";
 
-/** Warns of a last row that looks like a total. With only one row above it, neither a sum nor a pattern shows. */
+/** Warns of a last row that looks like a total or an average. With only one row above it, neither would show. */
 export function lastRowDoubts(speeds: Int32Array, isUnnumbered = false): string[] {
-  const last = speeds.length - 2;
-  if (last < 4) return [];
+  const above = speeds.length / 2 - 1;
+  if (above < 2) return [];
   if (isUnnumbered) return [`The last row has a word or nothing where the others have a number. ${MAY_BE_TOTAL}`];
-  const isSum = (side: number): boolean => {
-    let left = speeds[last + side];
-    for (let at = side; at < last && left >= 0; at += 2) left -= speeds[at];
-    return left === 0;
-  };
-  return isSum(0) && isSum(1) ? [`The last row is the sum of the rows above it. ${MAY_BE_TOTAL}`] : [];
+  const last = [...speeds.subarray(-2)];
+  const sums = last.map((_, side) => sumAbove(speeds, side));
+  if (sums.every((sum, side) => sum === last[side]))
+    return [`The last row is the sum of the rows above it. ${MAY_BE_TOTAL}`];
+  // A mean may have been rounded. Rows that are all alike are their own mean, and say nothing.
+  const isMean = sums.every((sum, side) => Math.abs(sum / above - last[side]) <= 0.5);
+  const isVaried = isMean && speeds.some((speed, index) => speed !== last[index & 1]);
+  return isVaried ? [`The last row is the mean of the rows above it. ${MAY_BE_TOTAL}`] : [];
 }
 
-/** Thin spaces as UTF-8 bytes. Code parts its numbers by no other kind, so there a no-break space counts too. */
+function sumAbove(speeds: Int32Array, side: number): number {
+  let sum = 0;
+  for (let at = side; at < speeds.length - 2; at += 2) sum += speeds[at];
+  return sum;
+}
+
+/** Digits grouped by thin spaces, as UTF-8 bytes. In code a no-break space groups them too; in text it parts them. */
 const SPACED_IN_TEXT = /(?<![\d.])[1-9]\d{0,2}(?:\xe2\x80[\x89\xaf]\d{3})+(?!\d)/;
 const SPACED_IN_CODE = /(?<![\d.])[1-9]\d{0,2}(?:(?:\xe2\x80[\x89\xaf]|\xc2\xa0)\d{3})+(?!\d)/;
 

@@ -115,7 +115,7 @@ function notationOf(head: string, mayGoOn = false): Notation | undefined {
   return (CODE.test(code) && !isRows) || (mayGoOn && code === "" && head.trim() !== "") ? "code" : undefined;
 }
 
-/** Steps 2 and 3: feeds `plain`, and keeps the bytes in case it fails. */
+/** Feeds `plain`, and keeps the bytes, to read them as a pasted notation if it fails. */
 function plainOrPasted(plain: Parser<Reading>, head: string, readInside: ReadBytes, quota: ReadQuota): Parser<Reading> {
   const isJson = OPENS_AS_JSON.test(head);
   const kept: Uint8Array[] = [];

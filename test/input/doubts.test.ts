@@ -13,6 +13,10 @@ test.each([
   ["{2, 4}, {9, 4}", 2, "If they are s and t"],
   ["({2, 4}, {9, 4})", 2, "If they are s and t"],
   ["c(2, 4)\nc(9, 4)", 2, "If they are s and t"],
+  ["{[3 8] [9 4]}", 2, "If they are s and t"],
+  ["name,s,t\nlift,10,70\ndrop,40,30\nturn,50,80\nbrake,60,60\nAverage,40,60", 5, "mean of the rows"],
+  ["t;s\n10;70\n41;30\n50;81\n34;60\n", 4, "mean of the rows"],
+  ["s,10,30,20\nt,70,30,50", 3, "mean of the columns"],
   ["s = [1,500, 2,500]\nt = [3,200, 4,100]", 4, "group the digits"],
   ['{"s": [7, 1,250,500], "t": [12,345, 6,789]}', 4, "group the digits"],
   [`s = [${"1,500, ".repeat(300)}]\nt = [${"2,500, ".repeat(300)}]`, 600, "group the digits"],
@@ -42,6 +46,8 @@ test.each([
 test.each([
   "[[2, 4], [9, 4]]",
   "[(2, 4), (9, 4)]",
+  "{{2, 4}, {9, 4}}",
+  "s,t\n10,70\n30,30\n20,51\n",
   "{2, 4}, {4, 9}",
   '{"s": 2, "t": 4}\n{"s": 9, "t": 4}',
   "s = [100,200,300]\nt = [1,500,7]",
@@ -103,4 +109,29 @@ test.each([
   ["set<int> s{4, 1}, t{7, 3};", "could change"],
 ])("%j is refused in true words", async (body, words) => {
   await expect(readInput(body)).rejects.toThrow(words);
+});
+
+const underHeader = (header) => (body) => `${header}\n${body}`;
+const asHeader = (body) => body.replace(/.*/, "s,t");
+const asRows = (body) => `s ${body.replace("\n", "\nt ")}`;
+
+test.each([
+  ["0,1\n3,9\n4,2\n8,5", "If this line is a header", asHeader, 3],
+  ["salida,entrada\n9,1\n3,4\n8,5", '"salida,entrada" is a header', asHeader, 3],
+  ["salida,entrada\n1,1\n3,4\n8,5", '"salida,entrada" is a header', asHeader, 3],
+  ["2 6 9 3 4\n8 1 5 7 2", "all s and the next all t", asRows, 5],
+  ["90 6 9 3\n8 1 5 7\n", "all s and the next all t", asRows, 4],
+  ["500000000 6 9\n8 1 5\n", "all s and the next all t", asRows, 3],
+  ["1. 30 40\n2. 55 20\n3. 10 70", '"i s t"', underHeader("i s t"), 3],
+  ["0 30 40\n1 55 20\n2 10 70\n", '"i s t"', underHeader("i s t"), 3],
+])("%j is told what was assumed, and advice that works", async (body, advice, follow, n) => {
+  const error = await readInput(body).catch((thrown) => thrown);
+  expect(error.message).toMatch(/^Line \d: "[\d.]+" was read as the count/);
+  expect([error.message, error.sections]).toEqual([expect.stringContaining(advice), undefined]);
+  expect(error.message).not.toMatch(/announced|cut short|no sections|correct the count/);
+  expect((await readInput(follow(body))).instance.n).toBe(n);
+});
+
+test.each(["9 1\n3 4\n8 5", "30\n40\n55\n20"])("%j may be cut short, or have no count", async (body) => {
+  await expect(readInput(body)).rejects.toThrow(/may be cut short.*was read as the count.*if that is a speed/);
 });

@@ -23,7 +23,7 @@ export function multipartFields(chunks: Chunks, boundary: string, quota: ReadQuo
       while (!isDone) {
         const found = indexOf(body.rest, delimiter, skips);
         isDone = found >= 0;
-        // The last bytes may be the start of a delimiter.
+        // A part's last bytes so far are held back, since they may be the start of the next delimiter.
         const end = isDone ? found - Number(body.rest[found - 1] === CR) : body.rest.length - delimiter.length;
         if (isDone || end > 0) return body.take(end, isDone ? found + delimiter.length : end);
         await body.extend();
@@ -102,7 +102,7 @@ function skipsFor(needle: Uint8Array): Uint8Array {
   return skips;
 }
 
-/** Horspool's search. It compares from the front, where the needle has its one LF, and so stays linear. */
+/** Finds a delimiter by Horspool's search. Its only LF is at its front, so comparing from there stays linear. */
 function indexOf(bytes: Uint8Array, needle: Uint8Array, skips: Uint8Array): number {
   for (let at = 0; at + needle.length <= bytes.length; at += skips[bytes[at + needle.length - 1]]) {
     let same = 0;

@@ -18,7 +18,7 @@ export function urlEncodedFields(source: Chunks, quota: ReadQuota): Fields {
   const cursor = { at: 0, end: 0 };
   let hasEnded = false;
 
-  /** Keeps three bytes in hand, the length of an escape such as %20. */
+  /** Whether the body goes on. It reads three bytes ahead, so that no escape such as %20 is cut in two. */
   const hasMore = async (): Promise<boolean> => {
     while (!hasEnded && cursor.end - cursor.at < 3) {
       const chunk = await chunks();

@@ -41,7 +41,7 @@ export function claimJsonParser(quota: ReadQuota): Parser<JsonClaim> {
   }, quota);
 }
 
-/** Many languages write a field that was left out as null. */
+/** Lets a shape take null too, which many languages write for a field that was left out. */
 function orNull(shape: Shape): Shape {
   return { ...shape, isNullable: true };
 }

@@ -31,7 +31,7 @@ import { speedEnd, wholeEnd } from "./scan-values.ts";
 
 const LETTER_S = 0x73;
 
-/** The item just read, as the gaps around its values: `start end side` for each, with the side of the value after it. */
+/** The text around the last item's values, its gaps: `start end side` for each, where `side` is the next value's. */
 interface Gaps {
   edges: number[];
   length: number;
@@ -43,7 +43,7 @@ const NO_VALUE = 3;
 
 const opens = (byte: number): boolean => byte === OPEN_ARRAY || byte === OPEN_OBJECT;
 
-/** Item `i` goes to `out[step * i + offset]`. */
+/** Scans an array of speeds. Item `i` goes to `out[step * i + offset]`. */
 export function scanNumbers(
   view: DataView,
   cursor: JsonCursor,
@@ -65,7 +65,7 @@ export function scanNumbers(
   cursor.line = line;
 }
 
-/** Item `i`, a pair or a record, goes to `out[2 * i]` and `out[2 * i + 1]`. */
+/** Scans an array of pairs or records. Item `i` goes to `out[2 * i]` and `out[2 * i + 1]`. */
 export function scanSections(view: DataView, cursor: JsonCursor, out: Int32Array): void {
   const last = view.byteLength - SLACK;
   const gaps: Gaps = { edges: [], length: 0 };
@@ -96,7 +96,7 @@ function endGap(gaps: Gaps, from: number, side: number, to: number): number {
   return to;
 }
 
-/** Takes the items that have the same gaps as the last. Comparing those takes half the time of parsing them. */
+/** Scans twins: items that differ from the last only in their values. Comparing takes half the time of parsing. */
 function scanTwins(view: DataView, cursor: JsonCursor, out: Int32Array, { edges, length }: Gaps, lines: number): void {
   const [last, room] = [view.byteLength - SLACK, out.length - 1];
   for (let { at } = cursor, slot = 2 * cursor.index; slot < room; slot += 2) {
@@ -107,7 +107,7 @@ function scanTwins(view: DataView, cursor: JsonCursor, out: Int32Array, { edges,
       if (at + size > last || !isCopy(view, at, from, size)) return;
       at = (at + size) | 0;
       if (side === NO_VALUE) break;
-      // The next gap's comparison sees to it that a speed's digits end there.
+      // What follows a speed's digits needs no check here, since it is compared with the next gap.
       const digits = side === OTHER ? 0 : readDigits(view, at, out, slot + side);
       if (digits !== 0 && view.getUint8(at + digits) !== POINT) at += digits;
       else at = side === OTHER ? scalarEnd(view, at, last) : speedEnd(view, at, last, out, slot + side);
@@ -118,7 +118,7 @@ function scanTwins(view: DataView, cursor: JsonCursor, out: Int32Array, { edges,
   }
 }
 
-/** A gap has no zero byte, so two doubles are equal only if their bits are. */
+/** Whether the bytes at `at` repeat those at `from`. Eight are compared as one double: a gap has no zero byte. */
 function isCopy(view: DataView, at: number, from: number, length: number): boolean {
   const unlike = view.getInt32(at, true) ^ view.getInt32(from, true);
   if (length <= 4) return unlike << (32 - 8 * length) === 0;
@@ -139,7 +139,7 @@ function pairEnd(view: DataView, last: number, cursor: JsonCursor, out: Int32Arr
 }
 
 function recordEnd(view: DataView, last: number, cursor: JsonCursor, out: Int32Array, gaps: Gaps): number {
-  // Bit 0 for s, and bit 1 for t.
+  // The speeds that the item has had so far: bit 0 for s, and bit 1 for t.
   let seen = 0;
   for (let at = tokenAt(view, cursor.at + 1, last, cursor); at <= last && view.getUint8(at) === QUOTE; ) {
     const side = view.getUint8(at + 2) === QUOTE ? Math.min((view.getUint8(at + 1) - LETTER_S) & 0xff, OTHER) : OTHER;
@@ -188,7 +188,7 @@ function otherValueEnd(view: DataView, at: number, last: number, cursor: JsonCur
   if (at > last) return UNSURE;
   const byte = view.getUint8(at);
   if (!opens(byte)) return scalarEnd(view, at, last);
-  // The value is two levels below the cursor's array: the record is the first.
+  // A nested value lies inside a record of the cursor's array, so the record counts as one more level of depth.
   const { depth, next } = cursor;
   if (depth + 2 > LIMITS.jsonDepth) return UNSURE;
   cursor.closers[depth + 1] = byte + 2;

@@ -59,8 +59,8 @@ export const ENDS_WORD = tableOf(' \t\r\n,:[]{}"');
 const ESCAPED = tableOf('"\\/bfnrt');
 
 /**
- * How many of four bytes to pass as white space, of which only the first may be LF. Branches,
- * since indents repeat, and a predicted length does not wait for the load.
+ * How many of the next four bytes are white space, counting an LF only as the first. It uses branches on purpose:
+ * indents repeat, so the processor predicts the length, and need not wait for the bytes.
  */
 export function whiteSpaceIn(word: number): number {
   const byte = word & 0xff;
@@ -125,7 +125,7 @@ export function scalarEnd(view: DataView, at: number, last: number): number {
   return end <= last && ENDS_WORD[view.getUint8(end)] === 1 ? end : UNSURE;
 }
 
-/** From inside a string to after its closing quote. */
+/** The position after a string's closing quote, given a position inside the string. */
 export function stringEnd(view: DataView, from: number, last: number): number {
   for (let at = from; at <= last; at++) {
     const byte = view.getUint8(at);

@@ -91,7 +91,7 @@ export class StringReader {
     }
   }
 
-  /** As UTF-8. No digit or separator is a surrogate pair, so each half becomes the replacement character. */
+  /** Appends a \u escape's character as UTF-8. Half a surrogate pair, which no input needs, becomes U+FFFD. */
   #addUnit(unit: number): void {
     const code = (unit & 0xf800) === 0xd800 ? 0xfffd : unit;
     const more = code < 0x80 ? 0 : code < 0x800 ? 1 : 2;

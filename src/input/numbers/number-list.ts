@@ -5,7 +5,7 @@ import { free, type Meter, meteredInts, WORK } from "../../core/meter.ts";
 
 const FIRST_SLOTS = 2 ** 7;
 
-/** The list grows in few steps: each leaves a freed array that the allocator may keep, on top of the peak. */
+/** The factor by which a list grows. It is large, since the allocator may keep each outgrown array. */
 const GROWTH = 16;
 
 /** The integers read so far. It grows with what has arrived, never with what was announced. */

@@ -52,7 +52,7 @@ function markAt(view: DataView, at: number): number {
   return three === 0xe28099 || three === 0xe28089 || three === 0xe280af ? three : 0;
 }
 
-/** The value is exact: zeros wait until a later digit needs them, so it never passes what a double holds. */
+/** The exact value of a decimal such as `1.500e3`. Final zeros are never multiplied in, so a double holds it. */
 function decimalValue(view: DataView, from: number, to: number): number {
   let digits = 0;
   let zeros = 0;

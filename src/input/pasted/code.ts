@@ -60,10 +60,8 @@ export function readCode(bytes: Uint8Array, quota: ReadQuota): Reading {
   const [first, second = first] = lists;
   if (members.sections !== undefined && (members.s ?? members.t) !== undefined)
     throw refusal("ambiguous-layout", "sections", "stands beside s or t. Keep one form.", first);
-  if (mayBeTwoLists(first) && first.opener === "(") {
-    tokens.seek(first.at + 1);
-    if (tokens.is("[")) throw twoLists(tokens, first.at);
-  }
+  if (first.opener === "(" && mayBeTwoLists(first, tokens) && opensWithSquare(first, tokens))
+    throw twoLists(tokens, first.at);
   checkSameLength(first.length, second.length);
   checkSectionCount(first.length);
   if (!haveSameLabels(first, second, values.labels.values))
@@ -86,15 +84,22 @@ export function readCode(bytes: Uint8Array, quota: ReadQuota): Reading {
 }
 
 function warningsOf(first: List, speeds: Int32Array, skippedAt: number | undefined, tokens: Tokens): string[] {
-  const warnings = mayBeTwoLists(first) && speeds[1] !== speeds[2] ? [TWO_LISTS] : [];
+  const warnings = mayBeTwoLists(first, tokens) && speeds[1] !== speeds[2] ? [TWO_LISTS] : [];
   if (skippedAt !== undefined)
     warnings.push(`Skipped a note or an output, the first on line ${tokens.lineAt(skippedAt)}.`);
   return warnings;
 }
 
-/** `{2, 4}, {9, 4}` may be the call's two arguments. */
-const mayBeTwoLists = ({ width, length, opener, hasRecord }: List): boolean =>
-  width === 2 && length === 2 && (opener === "" || opener === "(") && !hasRecord;
+/** `{2, 4}, {9, 4}` may be the call's two arguments, and `{[2 4] [9 4]}` a struct of two lists, as Go prints it. */
+function mayBeTwoLists(list: List, tokens: Tokens): boolean {
+  if (list.width !== 2 || list.length !== 2 || list.hasRecord) return false;
+  return list.opener === "" || list.opener === "(" || (list.opener === "{" && opensWithSquare(list, tokens));
+}
+
+function opensWithSquare({ at }: List, tokens: Tokens): boolean {
+  tokens.seek(at + 1);
+  return tokens.is("[");
+}
 
 function haveSameLabels(one: List, other: List, labels: Int32Array): boolean {
   if (one.labelsFrom < 0 || other.labelsFrom < 0) return one.labelsFrom === other.labelsFrom;

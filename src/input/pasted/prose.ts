@@ -3,10 +3,10 @@
 import { LF } from "../../bytes/ascii.ts";
 import { OPENING_FENCE } from "./markdown.ts";
 
-/** Only this many bytes at the end are looked at. */
+/** Prose is looked for only in this many bytes at an input's end. */
 const TAIL_BYTES = 2048;
 
-/** Marks of code, of a comment or of a table; a call; two numbers in a row; a line that goes on from the one above. */
+/** What shows that a line is no prose: marks of code or a table, a call, two numbers in a row, or a continuation. */
 const NOT_PROSE =
   /[=[\]{}|;]|\*\/|\w\(|\d["']?[\s,]+["']?\d|^\s*(?:[#/)]|\.\p{L}|\P{L}*\d\P{L}*$|["']?[stn]\b\P{L}*\d)/iu;
 

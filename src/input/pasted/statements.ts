@@ -129,7 +129,7 @@ export class Statements {
       this.#bind(name, at, values.read());
       tokens.expect(")");
     } else if (isBound && !isSide(name)) {
-      // The name was a label, or a result's: the value after it must be an input by itself.
+      // A name such as `Input:` only labels what follows, so that value must be a whole input by itself.
       this.#words = undefined;
     } else {
       tokens.seek(at);
@@ -193,7 +193,7 @@ export class Statements {
     };
   }
 
-  /** Words that declare nothing are a note, if they have a line to themselves. */
+  /** Ends a run of words that declared no name. It is skipped as a note if it has a line to itself. */
   #endWords(): void {
     const words = this.#words;
     this.#words = undefined;

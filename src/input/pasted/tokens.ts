@@ -32,7 +32,7 @@ export const SUFFIX = /(?:u?l{1,2}|l{0,2}u|n|_?[iu](?:32|64|size)|\.)$/i;
 const PLAIN_ENDING = /(?:LL|L|\.0?)(?![\w.])/y;
 const DIGIT_GROUP = /(?: \d{3})+(?![\w.])/y;
 
-/** An operator with its operand, a slice, a call or a member, an update or a use of s or t, or a type that reorders. */
+/** Code that could change an input: an operation, a slice, a call, a use of s or t, or a type that reorders. */
 const OPERATION =
   /^[-+*/%&|^]+(?: +\w|[\d([])|^\[.*:|[\w>!]\(|(?:^|[\w\])])\.[a-z]|\d *[-+*/%]+ *\d|[-+*/]=|= *[st]\b|^[st](?:\[| *;?\s*$)|^\S*(?:set|map|queue|heap)\b/i;
 const MAY_CHANGE = "could change the input, and Railroad runs no code. Paste just the finished lists.";
@@ -182,7 +182,7 @@ export class Tokens {
     return this.#source.length;
   }
 
-  /** Plain digits are read without a regular expression. */
+  /** Takes a number token. Plain digits, the usual case, are read without a regular expression. */
   #takeNumber(): void {
     this.#found("number", this.#digitsEnd(this.at));
     const digitsEnd = this.#end;
@@ -195,7 +195,7 @@ export class Tokens {
     }
   }
 
-  /** Quoted digits, and a key of one letter, are read without a regular expression. */
+  /** Takes a string token. Quoted digits, and a key of one letter, are read without a regular expression. */
   #takeString(quoteCode: number): void {
     const inside = this.at + 1;
     const close =

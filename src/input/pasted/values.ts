@@ -1,12 +1,12 @@
 // Values as languages write them: a number, a list in any brackets, or a record. No tree is built: the
-// numbers go into one array, and a list is a stretch of it.
+// numbers go into one array, and a list is a slice of it.
 
 import { LIMITS } from "../../core/limits.ts";
 import { COSTS, type ReadQuota } from "../../core/read-quota.ts";
 import { NumberList } from "../numbers/number-list.ts";
 import type { Tokens } from "./tokens.ts";
 
-/** A speed in plain digits; or else `~at` of its token, which is read only if it turns out to matter. */
+/** One number of a list: its value if it is in plain digits, or else `~position` of its token, to be read if needed. */
 export type Cell = number;
 
 export interface List {
@@ -130,7 +130,7 @@ export class Values {
     }
     if (!hasCommas || !hasGaps) return list;
 
-    // Among the commas of a named list, a space may group digits.
+    // "s = 1 000, 2 000" has both commas and spaces. Read the list again, with a space as a thousands separator.
     if (tokens.groupsDigits || list.odd || depth > 0) throw tokens.refusal(MIXED, at);
     tokens.groupsDigits = true;
     tokens.seek(first);
@@ -205,7 +205,7 @@ export class Values {
     return value;
   }
 
-  /** Keys in upper case count only where those in lower case make no coaster: `T` may mean something else. */
+  /** Reads a record. Keys in upper case count only if those in lower case make no coaster: `T` may mean a time. */
   #record(at: number, depth: number): Value {
     const tokens = this.#tokens;
     // The values of the four known keys in lower case, and then of the same keys in any other case.
@@ -253,7 +253,7 @@ export class Values {
     return list;
   }
 
-  /** Returns how many cells there are now. */
+  /** Appends a cell, and returns how many there are now. */
   #push(cell: Cell): number {
     this.cells.set(this.#cellCount, cell);
     return ++this.#cellCount;

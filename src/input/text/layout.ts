@@ -7,12 +7,13 @@ import { looksNumeric } from "../numbers/spelling.ts";
 import { OPENING_FENCE } from "../pasted/markdown.ts";
 import type { Reading } from "../reading.ts";
 import { filledCells, guessDelimiter, isEmptyRow } from "./cells.ts";
+import { asGuess, type Guess } from "./guessed-count.ts";
 import type { Line } from "./lines.ts";
 import { NumberRows } from "./rows.ts";
 import { skipEmptyRows } from "./scan-words.ts";
 import { findHeader, type Header, Table } from "./table.ts";
 import { Tally } from "./tally.ts";
-import { notNumbers, skipTitles } from "./titles.ts";
+import { mayNameColumns, notNumbers, skipTitles } from "./titles.ts";
 import { Trailer, trailerWarning } from "./trailer.ts";
 
 const MOST_TITLES = 50;
@@ -27,6 +28,8 @@ export class Layout {
   #header: (Header & { source: Line }) | undefined;
   #trailer: Trailer | undefined;
   #flag: 0 | 1 | undefined;
+  #guess: Guess | undefined;
+  #lastLine = 0;
 
   constructor(quota: ReadQuota) {
     this.#quota = quota;
@@ -50,7 +53,14 @@ export class Layout {
     return this.#rows instanceof NumberRows && !this.#trailer ? this.#rows.scanPiece(view) : undefined;
   }
 
+  /** The error to give in place of one that `add` or `finish` threw. */
+  explain(error: unknown): unknown {
+    const guess = this.#header || this.#trailer ? undefined : this.#guess;
+    return guess && error instanceof RailroadError ? asGuess(error, guess, this.#lastLine === guess.line) : error;
+  }
+
   add(line: Line): void {
+    this.#lastLine = line.number;
     // Until the first speed a header may still come: below a count, or below a title that looked like one.
     const header = this.#tally.length === 0 ? findHeader(line, this.#quota) : undefined;
     if (!this.#trailer && this.#followsCountedInput(line)) this.#trailer = new Trailer(line.number);
@@ -76,7 +86,7 @@ export class Layout {
     return this.#flag === undefined ? reading : { ...reading, flag: this.#flag };
   }
 
-  /** Words; or one number under a title, since a judge's page may have the output's label beside the input's. */
+  /** Whether a line after the last counted section is a note: words, or under a title such as "Input Output" a number. */
   #followsCountedInput({ text, end }: Line): boolean {
     if (!this.#tally.isFull || end === "more" || isEmptyRow(text) || this.#closesCodeBlock(text)) return false;
     const cells = filledCells(text, guessDelimiter(text));
@@ -84,7 +94,7 @@ export class Layout {
     return !/^\P{L}*\d[\s,;]+[-+]?\d/u.test(text);
   }
 
-  /** A line that is no row may show that the header was a sentence, or that the input has ended. */
+  /** Adds a row. A line that fails as one may show that the header was a sentence, or that a note has begun. */
   #addRow(rows: Table | NumberRows, line: Line): void {
     const { length, count } = this.#tally;
     try {
@@ -100,7 +110,7 @@ export class Layout {
     }
   }
 
-  /** A whole code block is no title and note: the plain reading fails on it, and it is read as a pasted notation. */
+  /** Whether a line is the fence that closes a Markdown code block. Such a block is read as a pasted notation. */
   #closesCodeBlock(text: string): boolean {
     return OPENING_FENCE.test(text) && OPENING_FENCE.test(this.#titles[0]?.text ?? "");
   }
@@ -127,6 +137,8 @@ export class Layout {
     const rows = new NumberRows(this.#tally, this.#quota);
     this.#rows = rows;
     this.#flag = flag;
+    const header = this.#titles.slice(-1).find(({ text }) => mayNameColumns(text))?.text;
+    this.#guess = hasCount ? { line: line.number, cells, header } : undefined;
     if (cells.length === 1 || flag !== undefined) this.#tally.announce(cells[0], line.number);
     else rows.add(line, hasCount);
   }
@@ -143,11 +155,11 @@ function wasTitle({ delimiter, width, s, t }: Header, { text }: Line): boolean {
   const cells = filledCells(text, guessDelimiter(text));
   if (delimiter !== " " && text.includes(delimiter)) return false;
   if (!cells.every(looksNumeric)) return width > 2 && s < t && !/\d/.test(text);
-  // With no count below it, a title that has t first may yet say which column is which.
+  // "t and s" above bare pairs may give the order of the columns, so it counts as a title only above a count.
   return cells.length === 1 || (cells.length < width && (s < t || flagOf(cells[1]) !== undefined));
 }
 
-/** A spreadsheet may write the flag as `1.0`. */
+/** The contest's flag that a cell spells, if any. A spreadsheet may write it as `1.0`. */
 function flagOf(cell: string): 0 | 1 | undefined {
   const value = /^[1-9][.,]\d{3}$/.test(cell) ? Number.NaN : Number(cell.replace(",", "."));
   return value === 0 ? 0 : value === 1 ? 1 : undefined;

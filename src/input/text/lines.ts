@@ -11,9 +11,9 @@ import { LONG_LINE_BYTES } from "./scan-words.ts";
 export interface Line {
   text: string;
   number: number;
-  /** A line too long to hold comes in pieces. They end between words, and the first has three or more. */
+  /** Whether this line is too long to hold, and comes in pieces of whole words, three or more in the first. */
   isLong: boolean;
-  /** What ends it: a line break, the input's end, or `more` for a piece whose line goes on. */
+  /** What ends this line: a line break, the input's end, or `more` for a piece whose line goes on. */
   end: "break" | "input" | "more";
 }
 

@@ -20,7 +20,11 @@ export class TextParser implements Parser<Reading>, LineReader {
   }
 
   push(chunk: Uint8Array): void {
-    this.#lines.push(chunk);
+    try {
+      this.#lines.push(chunk);
+    } catch (error) {
+      throw this.#layout.explain(error);
+    }
   }
 
   end(): Reading {
@@ -29,7 +33,8 @@ export class TextParser implements Parser<Reading>, LineReader {
       if (this.#held) throw this.#held;
       return this.#layout.finish();
     } catch (error) {
-      throw this.#lines.number === 1 ? this.#unbroken.explain(error) : error;
+      const explained = this.#layout.explain(error);
+      throw this.#lines.number === 1 ? this.#unbroken.explain(explained) : explained;
     }
   }
 

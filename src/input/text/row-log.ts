@@ -3,7 +3,7 @@ export class RowLog {
   /** How many rows have cells, but neither speed. */
   skipped = 0;
   firstSkippedLine = 0;
-  /** As bits, the other columns that start with a digit: in every section before the last, and in the last. */
+  /** A bit for each column but s and t that starts with a digit: in all sections before the last, and in the last. */
   #numberedAbove = -1;
   #numberedLast = -1;
 

@@ -33,19 +33,19 @@ export interface Columns {
 
 export const MOST_LINES_IN_A_ROW = 100;
 
-/** Twice a full spreadsheet. The careful reader takes any more rows without speeds, up to its own limit. */
+/** How many rows without speeds the scan skips: twice a spreadsheet's rows. The careful reader takes any more. */
 const MOST_SKIPPED_ROWS = 2 ** 21;
 
 /** What has been read of the present row. */
 interface Row {
   cells: number;
-  /** Where its next speed goes. */
+  /** The index in `out` for this row's next speed. */
   index: number;
-  /** Line ends inside its quotes. */
+  /** How many line breaks this row has inside quoted cells. */
   lines: number;
-  /** A bit for each other column whose cell starts with a digit. */
+  /** A bit for each column but s and t whose cell in this row starts with a digit. */
   numbered: number;
-  /** The content of its last cell, inside any quotes. */
+  /** Where the text of this row's latest cell starts and ends, inside any quotes. */
   from: number;
   to: number;
 }
@@ -96,7 +96,7 @@ function bareEnd(view: DataView, from: number, last: number, delimiter: number, 
     const byte = view.getUint8(at);
     if (byte === delimiter || isLineEnd(byte)) break;
     if (delimiter === SPACE && (byte < SPACE || byte >= 0xc2) && spaceLength(view, at) > 0) break;
-    // After odd white space, a quote may open the cell.
+    // A quote after a Unicode space may open a quoted cell, which is left to the careful reader.
     if (byte === QUOTE && spaceLength(view, from) > 0) return UNSURE;
   }
   row.from = from;
@@ -133,7 +133,7 @@ function takeCell(view: DataView, out: Int32Array, { width, first, second, first
   return row.cells < width && (to - from < 3 || !SUM_HASHES.includes(hashOf(view, from, to)));
 }
 
-/** Of a cell's printable ASCII, in any case and without colons: a string for every note would cost too much. */
+/** Hashes a cell, ignoring case and colons, to spot "Total:" without making a string of every note. */
 function hashOf(view: DataView, from: number, to: number): number {
   let hash = 0;
   for (let at = from; at < to; at++) {
@@ -143,12 +143,12 @@ function hashOf(view: DataView, from: number, to: number): number {
   return hash;
 }
 
-/** The labels that table.ts refuses. */
+/** The hashes of the labels that mark a row as a sum. The scan leaves such a row for table.ts to refuse. */
 const SUM_HASHES = ["sum", "total", "grandsum", "grandtotal"]
   .flatMap((label) => [label, `${label}s`])
   .map((label) => hashOf(new DataView(new TextEncoder().encode(label).buffer), 0, label.length));
 
-/** Cells past the header's must be empty. Three digits after a comma may be a digit group that shifted the rest. */
+/** Whether a row fits its header: any extra cells are empty, and no `1,500` may have shifted the columns. */
 function fits(
   view: DataView,
   from: number,

@@ -22,7 +22,7 @@ import { LONGEST_SPELLING, spelledSpeed } from "../numbers/scan-spelled.ts";
 
 export const ANY_WIDTH = -1;
 
-/** Longer lines come to the careful reader in pieces, and a table has none. */
+/** The longest line that is held whole. A longer one is read in pieces, or refused if it is a table's row. */
 export const LONG_LINE_BYTES = 16 * 1024;
 
 /** Reads whole lines into `out`. Stops before one that has numbers, but not `usualWidth` of them. */

@@ -150,7 +150,7 @@ export class Table {
     this.#log.noteSection(cells.reduce((bits, cell, column) => bits | (Number(isNumbered(cell, column)) << column), 0));
   }
 
-  /** R and pandas print a first column that counts the rows, and has no name. */
+  /** Looks for a first column that has no name and counts the rows, as R and pandas print it. */
   #lookForLabels(cells: string[], line: number): void {
     const { delimiter, width, first, second } = this.#columns;
     const firstLabel = Number(ROW_LABEL.exec(cells[0])?.[1]);
@@ -182,7 +182,7 @@ export class Table {
     );
   }
 
-  /** A row of another width may have its speeds under the wrong columns. */
+  /** Whether a row's speeds are surely under the right columns, which is in doubt if its width is not the header's. */
   #fits(cells: string[]): boolean {
     const { width, delimiter } = this.#header;
     if (cells.length === width) return true;

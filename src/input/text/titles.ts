@@ -8,7 +8,7 @@ import type { Line } from "./lines.ts";
 
 const COLUMN_WORD = /^(?:s|t|limits?|exits?|entry|in|out)$/i;
 
-/** Skips the lines above an input, and returns warnings. More is skipped above a count, which shows a lost section. */
+/** Skips the lines above an input, and returns warnings. With a count it is bolder: a skipped section would show. */
 export function skipTitles(titles: Line[], hasCount: boolean, width: number): string[] {
   if (titles.length === 0) return [];
   const mistyped = titles.find(
@@ -41,7 +41,7 @@ export function notNumbers({ text, number }: Line): RailroadError {
   return errorAtLine("bad-number", number, `${quote(word)} is not a number. ${expected}`);
 }
 
-function mayNameColumns(text: string): boolean {
+export function mayNameColumns(text: string): boolean {
   const words = filledCells(text.replace(/^# +/, ""), " ");
   const hasCells = (["\t", ",", ";"] as const).some(
     (delimiter) => text.includes(delimiter) && filledCells(text, delimiter).length > 1,

@@ -11,13 +11,13 @@ export class Trailer {
   readonly #refusal: Error | undefined;
   #numbers = 0;
 
-  /** With no count above, more numbers show that the trailer's first line was a bad row. `refusal` is its error. */
+  /** `refusal` is the first line's error as a row. It is thrown if more numbers follow, since the line was then no note. */
   constructor(line: number, refusal?: Error) {
     this.line = line;
     this.#refusal = refusal;
   }
 
-  /** More numbers may be a second sample, or sections past a wrong count. */
+  /** Skips a line of the trailer. A second number is refused: it may be another sample, or a section past the count. */
   add({ text, number }: Line): void {
     if (!/\d/.test(text) || (!this.#refusal && /\p{L}/u.test(text))) return;
     if (++this.#numbers === 1 && /^\D*\d+\D*$/.test(text)) return;
