@@ -1,58 +1,37 @@
 // The causes of a failure, as lines that are written as soon as each is found.
 
-import { counted, listed } from "../core/wording.ts";
 import type { Cause } from "../judge/causes/cause.ts";
 import { diagnose, remainingErrors } from "../judge/causes/diagnose.ts";
 import type { Contestant } from "../judge/contestant.ts";
-import { isSolved, pointsOf, type Score } from "../judge/score.ts";
 import type { Failure } from "../judge/trial.ts";
 import { clearProgress, showStep, unlessInterrupt, warn } from "./io.ts";
 
-const SHOWN_ERRORS = 1000;
+/** The end of standard error that is shown: up to five lines, within 400 characters. */
+const LAST_LINES = /(?:.*\n){0,4}.*$/;
 const SHOWN_LINES = 8;
 const SHOWN_CHARACTERS = 400;
 
 const USE_STANDARD_STREAMS =
   "Read standard input and write standard output: remove any freopen, or put it under #ifndef ONLINE_JUDGE.";
 
+export type Write = (lines: string[]) => Promise<void>;
+
 /** Returns the causes that it has written. After Ctrl-C, those are the ones so far. */
-export async function writeCauses(
-  contestant: Contestant,
-  failure: Failure,
-  first: Cause | undefined,
-  write: (lines: string[]) => void,
-): Promise<Cause[]> {
+export async function writeCauses(contestant: Contestant, failure: Failure, write: Write): Promise<Cause[]> {
   const causes: Cause[] = [];
-  const onCause = (cause: Cause): void => {
+  const onCause = (cause: Cause): Promise<void> => {
     causes.push(cause);
-    clearProgress();
-    write(causeLines([cause], contestant));
+    return write(causeLines([cause], contestant));
   };
-  if (first) onCause(first);
   const onUnchecked = (reason: string): void => warn([reason]);
   await diagnose(contestant, failure, { onCause, onStep: showStep, onUnchecked }).catch(unlessInterrupt);
   clearProgress();
-  const errors = remainingErrors(contestant, failure);
-  write([
+  const errors = LAST_LINES.exec(remainingErrors(contestant, failure).trimEnd().slice(-SHOWN_CHARACTERS))?.[0];
+  await write([
     ...outputHints(contestant, failure, causes),
-    ...(errors.trim() ? ["its standard error ended with:", printable(errors.slice(-SHOWN_ERRORS))] : []),
+    ...(errors ? ["its standard error ended with:", printable(errors)] : []),
   ]);
   return causes;
-}
-
-/** For a solution that wins whole subtasks: which, and where the hint for the next one is. */
-export function unfinishedCause(scores: Score[], url: string): Cause | undefined {
-  const solved = scores.filter(isSolved).map(({ subtask }) => subtask);
-  if (solved.length === 0) return undefined;
-  const next = Math.min(4, Math.max(...solved) + 1);
-  const names = `${solved.length > 1 ? "subtasks" : "subtask"} ${listed(solved)}`;
-  const points = counted(
-    scores.reduce((sum, row) => sum + pointsOf(row), 0),
-    "point",
-  );
-  const hint = `${url.replace(/\/$/, "")}/hints#hint-${next}-1`;
-  const meaning = `If it was written for no more, it is not broken, only unfinished. A hint for subtask ${next}: ${hint}`;
-  return { kind: "unfinished", detail: `It solves ${names}, for ${points}. ${meaning}` };
 }
 
 /** Each cause, with its line of the source under it. */

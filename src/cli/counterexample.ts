@@ -1,7 +1,7 @@
 // A failure, made small and shown.
 
 import type { Instance } from "../core/instance.ts";
-import type { Subtask } from "../core/limits.ts";
+import { SUBTASK_MAX_SECTIONS, type Subtask } from "../core/limits.ts";
 import { counted } from "../core/wording.ts";
 import type { Test } from "../generate/test-set.ts";
 import type { Run } from "../judge/run.ts";
@@ -23,6 +23,9 @@ import { tell, unlessInterrupt } from "./io.ts";
 /** The most sections whose input and order a person would read. */
 export const SHOWN_SECTIONS = 50;
 
+/** An input of over 16 sections that has not been halved in this share of the time fails for its size, and is left. */
+const PATIENCE = 0.2;
+
 /** The command that prints the very bytes that the program was given. */
 export function generateLine({ family, n, max, seed }: Test, subtask: Subtask, { header }: Submission): string {
   const flagged = header === "flag" ? ` --subtask ${subtask} --header flag` : "";
@@ -35,7 +38,16 @@ export function generateLine({ family, n, max, seed }: Test, subtask: Subtask, {
  */
 export async function smallestFailure(submission: Submission, first: Failure, shrinkMs: number): Promise<Failure> {
   const deadline = performance.now() + shrinkMs;
-  const hasTime = (): boolean => performance.now() < deadline;
+  let halved = { n: first.instance.n, at: performance.now() };
+  let { n } = halved;
+  const isStuck = (): boolean => n > SUBTASK_MAX_SECTIONS[2] && performance.now() - halved.at > PATIENCE * shrinkMs;
+  const hasTime = (): boolean => performance.now() < deadline && !isStuck();
+  /** Notes the size of an input that has failed, and returns true. */
+  const reached = (instance: Instance): true => {
+    n = instance.n;
+    if (2 * n <= halved.n + 1) halved = { n, at: performance.now() };
+    return true;
+  };
   const { kind, subtask } = first;
   // Each try would take the whole time limit, and a smaller input is seldom as slow.
   if (kind === "time-out") return first;
@@ -47,13 +59,13 @@ export async function smallestFailure(submission: Submission, first: Failure, sh
     if (failure?.kind !== kind) return false;
     if (instance.n < smallest.instance.n) tell(`shrunk to ${counted(instance.n, "section")}`);
     [smallest, suspect] = [failure, undefined];
-    return true;
+    return reached(instance);
   };
   const seemsToFail = async (instance: Instance): Promise<boolean> => {
     const firstRun = await quickestRun(submission, instance, flagFor(submission, subtask));
     if ((await judgeRun(firstRun, instance, subtask, submission.limits))?.kind !== kind) return false;
     if (firstRun.isQuick) suspect = instance;
-    return firstRun.isQuick || stillFails(instance, firstRun);
+    return firstRun.isQuick ? reached(instance) : stillFails(instance, firstRun);
   };
   try {
     // The lane tells nothing of memory, and may not show this failure at all.
@@ -65,7 +77,7 @@ export async function smallestFailure(submission: Submission, first: Failure, sh
   } catch (error) {
     unlessInterrupt(error);
   }
-  if (!hasTime()) tell("The time for shrinking ran out; --shrink allows more.");
+  if (performance.now() >= deadline) tell("The time for shrinking ran out; --shrink allows more.");
   return smallest;
 }
 

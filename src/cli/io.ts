@@ -21,7 +21,7 @@ export class Interrupt extends Error {
 }
 
 /** For a `catch` that lets a report be finished after Ctrl-C. */
-export function unlessInterrupt(error: unknown): void {
+export function unlessInterrupt(error: unknown): undefined {
   if (!(error instanceof Interrupt)) throw error;
 }
 
@@ -89,19 +89,21 @@ export function tell(line: string): void {
 
 /** On a terminal, one line that each call overwrites; elsewhere, a line now and then. */
 export function showProgress(line: () => string): void {
-  const { isTTY } = process.stderr;
+  const { isTTY, columns } = process.stderr;
   progressAt ??= performance.now();
   if (performance.now() - progressAt < PROGRESS_MS[isTTY ? "terminal" : "log"]) return;
   progressAt = performance.now();
-  process.stderr.write(isTTY ? `\r\x1b[K${line()}` : `${line()}\n`);
+  // A line that wrapped could not be wiped.
+  process.stderr.write(isTTY ? `\r\x1b[K${line().slice(0, (columns || 80) - 1)}` : `${line()}\n`);
 }
 
-/** Names a step that may take a while, and counts its seconds. Off a terminal, a step of under a second says nothing. */
+export const showTest = (doing: string, number: number, count: number): void =>
+  showProgress(() => `${doing}: test ${number} of ${count}`);
+
+/** Names a step, and counts its seconds. A step of under a second says nothing. */
 export function showStep(doing: string): void {
   clearProgress();
-  const { isTTY } = process.stderr;
-  progressAt = isTTY ? performance.now() : Number.NEGATIVE_INFINITY;
-  if (isTTY) process.stderr.write(`${doing}...`);
+  progressAt = Number.NEGATIVE_INFINITY;
   let seconds = 0;
   stepTimer = setInterval(() => {
     seconds++;

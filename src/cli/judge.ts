@@ -1,17 +1,27 @@
 import { SUBTASK_MAX_SECTIONS, SUBTASK_POINTS } from "../core/limits.ts";
 import { grouped } from "../core/wording.ts";
 import type { Cause } from "../judge/causes/cause.ts";
+import { unfinishedCause } from "../judge/causes/unfinished.ts";
 import type { Contestant } from "../judge/contestant.ts";
-import { emptyScores, findFailure, firstFound, isSolved, pointsOf, type Score, score } from "../judge/score.ts";
+import {
+  emptyScores,
+  findFailure,
+  firstFound,
+  isSolved,
+  pointsOf,
+  type Score,
+  score,
+  totalOf,
+} from "../judge/score.ts";
 import type { Found } from "../judge/search.ts";
 import { CompileError } from "../judge/toolchain.ts";
 import { type Failure, flagFor } from "../judge/trial.ts";
 import { toGraderText } from "../output/instance.ts";
 import { solve } from "../solver/solve.ts";
-import { causeLines, outputHints, unfinishedCause, writeCauses } from "./causes.ts";
+import { causeLines, outputHints, type Write, writeCauses } from "./causes.ts";
 import { parseInvocation, prepare, withWorkdir } from "./contestant.ts";
 import { failureLines, generateLine, linkTo, SHOWN_SECTIONS, smallestFailure } from "./counterexample.ts";
-import { clearProgress, EXIT, print, showProgress, tell, unlessInterrupt } from "./io.ts";
+import { clearProgress, EXIT, print, showTest, tell, unlessInterrupt } from "./io.ts";
 import { secondsOption } from "./options.ts";
 
 export const JUDGE_DEFAULTS = { seconds: 2, shrink: "10" } as const;
@@ -30,16 +40,15 @@ export async function judgeCommand(args: string[]): Promise<number> {
   const { values, isJson } = invocation;
   const shrinkMs = secondsOption("shrink", values.shrink ?? JUDGE_DEFAULTS.shrink);
   const url = values.url ?? "";
-  let printed = Promise.resolve();
-  const write = (lines: string[]): void => {
+  const write: Write = async (lines) => {
     clearProgress();
-    if (!isJson) printed = printed.then(() => print(lines.map((line) => `${line}\n`)));
+    if (!isJson) await print([lines.map((line) => `${line}\n`).join("")]);
   };
   try {
     return await withWorkdir(async (workdir) => {
       const contestant = await prepare(invocation, JUDGE_DEFAULTS.seconds, workdir);
       const report = await judge(contestant, shrinkMs, url, write);
-      await (isJson ? print([`${JSON.stringify(reportJson(contestant, report, url))}\n`]) : printed);
+      if (isJson) await print([`${JSON.stringify(reportJson(contestant, report, url))}\n`]);
       workdir.signal.throwIfAborted();
       return report.smallest ? EXIT.wrong : EXIT.ok;
     });
@@ -52,37 +61,33 @@ export async function judgeCommand(args: string[]): Promise<number> {
   }
 }
 
-/** Writes each part of the report as soon as it is known. Ctrl-C skips what is left of the work, but no part. */
-async function judge(
-  contestant: Contestant,
-  shrinkMs: number,
-  url: string,
-  write: (lines: string[]) => void,
-): Promise<Report> {
+/**
+ * Writes the counterexample, the fault, the score and the next step, each as soon as it is known. Ctrl-C skips what is
+ * left of the work, but no part.
+ */
+async function judge(contestant: Contestant, shrinkMs: number, url: string, write: Write): Promise<Report> {
   const scores = emptyScores();
-  const onTest = (number: number, count: number): void => showProgress(() => `test ${number} of ${count}`);
-  await findFailure(contestant, scores, onTest).catch(unlessInterrupt);
+  await findFailure(contestant, scores, showTest).catch(unlessInterrupt);
   const found = firstFound(scores);
   if (!found) {
-    write(scoreTable(scores));
+    await write(scoreTable(scores));
     for (const line of causeLines(contestant.build?.warnings ?? [], contestant, "fault:    ")) tell(line);
     return { scores };
   }
-  // Points take a plain run of every test, which the counterexample does not wait for.
-  const isSettled = scores.every((row) => row.found);
-  if (isSettled) write([...scoreTable(scores), ""]);
   const smallest = await smallestFailure(contestant, found.failure, shrinkMs);
-  write(counterexampleLines(contestant, found, smallest, url));
-  if (!isSettled) {
-    await score(contestant, scores, onTest).catch(unlessInterrupt);
-    write(["", ...scoreTable(scores), ""]);
-  }
-  return { scores, smallest, causes: await writeCauses(contestant, smallest, unfinishedCause(scores, url), write) };
+  await write(counterexampleLines(contestant, found, smallest, url));
+  const causes = await writeCauses(contestant, smallest, write);
+  await score(contestant, scores, showTest).catch(unlessInterrupt);
+  await write(["", ...scoreTable(scores), ""]);
+  const unfinished = await unfinishedCause(contestant, smallest, scores, url).catch(unlessInterrupt);
+  const line = causes.find((cause) => cause.line)?.line;
+  const step = line ? `Look at line ${line}` : "Follow its work on the failing input";
+  await write(unfinished ? causeLines([unfinished], contestant) : [`next:     ${step}, and then judge it again.`]);
+  return { scores, smallest, causes: unfinished ? [unfinished, ...causes] : causes };
 }
 
 const verdictOf = (row: Score): string => row.found?.failure.kind ?? (isSolved(row) ? "accepted" : "interrupted");
 const passedOf = ({ found, passes }: Score): number => (found ? found.number - 1 : passes.size);
-const totalOf = (scores: Score[]): number => scores.reduce((sum, row) => sum + pointsOf(row), 0);
 
 function scoreTable(scores: Score[]): string[] {
   const rows = scores.map((row) => [

@@ -2,15 +2,17 @@ import { SUBTASK_MAX_SECTIONS, SUBTASKS, type Subtask } from "../core/limits.ts"
 import { counted, grouped } from "../core/wording.ts";
 import { readSubtask } from "../input/numbers/subtask.ts";
 import { hiddenFault } from "../judge/causes/diagnose.ts";
+import { isJustPastABound, unfinishedCause } from "../judge/causes/unfinished.ts";
+import { toldOnce } from "../judge/causes/warnings.ts";
 import type { Contestant } from "../judge/contestant.ts";
-import { emptyScores, findFailure, type OnTest, score } from "../judge/score.ts";
+import { emptyScores, findFailure, score } from "../judge/score.ts";
 import { type Found, type Stage, search, stressStages } from "../judge/search.ts";
 import { flagFor } from "../judge/trial.ts";
 import { graderText } from "../output/instance.ts";
-import { causeLines, unfinishedCause, writeCauses } from "./causes.ts";
+import { causeLines, type Write, writeCauses } from "./causes.ts";
 import { parseInvocation, prepare, withWorkdir } from "./contestant.ts";
 import { failureLines, generateLine, smallestFailure } from "./counterexample.ts";
-import { EXIT, print, showProgress, tell, unlessInterrupt, warn } from "./io.ts";
+import { EXIT, print, showProgress, showTest, tell, unlessInterrupt, warn } from "./io.ts";
 import { secondsOption, wholeOption } from "./options.ts";
 
 export const STRESS_DEFAULTS = { subtask: "4", seconds: 5, shrink: "30", seed: "1", for: "10" } as const;
@@ -35,8 +37,6 @@ export async function stressCommand(args: string[]): Promise<number> {
   });
 }
 
-const onJudgesTest: OnTest = (number, count) => showProgress(() => `the judge's tests: ${number} of ${count}`);
-
 /** The small tests, and then the judge's, run as the judge runs them. */
 async function runStages(contestant: Contestant, subtask: Subtask, stages: Stage[]): Promise<Found | undefined> {
   let total = 0;
@@ -51,7 +51,7 @@ async function runStages(contestant: Contestant, subtask: Subtask, stages: Stage
   });
   if (small) return small;
   const scores = emptyScores([subtask]);
-  const pinned = await findFailure(contestant, scores, onJudgesTest);
+  const pinned = await findFailure(contestant, scores, showTest);
   if (pinned) return { ...pinned, number: total + pinned.number };
   onStage({ name: "the judge's tests" }, scores[0].tests, true);
   await reportHiddenFaults(contestant, subtask);
@@ -62,7 +62,7 @@ async function runStages(contestant: Contestant, subtask: Subtask, stages: Stage
 async function reportHiddenFaults(contestant: Contestant, subtask: Subtask): Promise<void> {
   const fault = await hiddenFault(contestant, subtask);
   if (fault) warn([`Its answers are right, but by luck. On ${generateLine(fault.test, subtask, contestant)}:`]);
-  const causes = [...(fault?.causes ?? []), ...(contestant.build?.warnings ?? [])];
+  const causes = toldOnce(fault?.causes ?? [], contestant.build?.warnings ?? []);
   for (const line of causeLines(causes, contestant, "fault:    ")) tell(line);
   const reason = await contestant.whyUnchecked();
   if (reason) warn([reason]);
@@ -70,13 +70,15 @@ async function reportHiddenFaults(contestant: Contestant, subtask: Subtask): Pro
 
 async function reportFailure(contestant: Contestant, found: Found, shrinkMs: number, url: string): Promise<void> {
   const { kind, subtask } = found.failure;
-  const write = (lines: string[]): void => lines.forEach(tell);
+  const write: Write = async (lines) => lines.forEach(tell);
   tell(`${kind} on test ${grouped(found.number)}: ${generateLine(found.test, subtask, contestant)}`);
   const smallest = await smallestFailure(contestant, found.failure, shrinkMs);
   await print(graderText(smallest.instance, flagFor(contestant, subtask)));
-  write(["", ...failureLines(smallest, contestant, url)]);
-  // The failure is beyond these subtasks, so the program may solve them.
+  await write(["", ...failureLines(smallest, contestant, url)]);
+  await writeCauses(contestant, smallest, write);
+  if (!isJustPastABound(smallest)) return;
   const scores = emptyScores(SUBTASKS.filter((lower) => SUBTASK_MAX_SECTIONS[lower] < smallest.instance.n));
-  await score(contestant, scores, onJudgesTest).catch(unlessInterrupt);
-  await writeCauses(contestant, smallest, unfinishedCause(scores, url), write);
+  await score(contestant, scores, showTest).catch(unlessInterrupt);
+  const unfinished = await unfinishedCause(contestant, smallest, scores, url).catch(unlessInterrupt);
+  if (unfinished) await write(causeLines([unfinished], contestant));
 }

@@ -11,7 +11,7 @@ import { generate } from "../generate/generate.ts";
 import { testsOf } from "../generate/test-set.ts";
 import { readLists } from "../input/numbers/lists.ts";
 import { kattisFiles } from "../judge/kattis/package.ts";
-import { firstKattisSubtask } from "../judge/kattis/tests.ts";
+import { kattisTests } from "../judge/kattis/tests.ts";
 import { graderFiles } from "../judge/languages/language.ts";
 import { flagFor, type Header } from "../judge/trial.ts";
 import { toGraderText } from "../output/instance.ts";
@@ -67,9 +67,10 @@ function writeAll(folder: string, header: Header, isKattis: boolean): number[] {
 
   writeTest("1", readLists(STATEMENT_EXAMPLE).instance, [["data/sample", flagFor({ header }, 4)]]);
   const counts = SUBTASKS.map(() => 0);
+  const kept = isKattis ? kattisTests() : undefined;
   for (const [index, test] of testsOf(4).entries()) {
     const name = `${String(index + 1).padStart(3, "0")}-${test.family}-${test.n}`;
-    const first = isKattis ? firstKattisSubtask(test) : 1;
+    const first = kept ? kept.get(test) : 1;
     const subtasks = subtasksFor(test.n).filter((subtask) => first !== undefined && subtask >= first);
     for (const subtask of subtasks) counts[subtask - 1]++;
     const groups = subtasks.map((subtask): [string, 0 | 1 | undefined] => [

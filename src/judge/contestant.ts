@@ -1,6 +1,9 @@
 // A built solution, as something that the judge can run.
 
+import { readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
+import { join } from "node:path";
+import type { Instance } from "../core/instance.ts";
 import { graderText } from "../output/instance.ts";
 import { Lanes } from "./lane.ts";
 import { type Build, once, type Program } from "./languages/language.ts";
@@ -27,8 +30,8 @@ export interface Contestant extends Submission {
   checked(): Promise<Submission | undefined>;
   /** Why there is no such build, for a language that should have one. */
   whyUnchecked(): Promise<string | undefined>;
-  /** A run that prints its stack `count` times, at an interval. Only a source file can be run so. */
-  sampled(intervalMs: number, count: number): Promise<Submission | undefined>;
+  /** Runs a source file, and gives `count` samples of its stack, and then the end of its standard error. */
+  sample(instance: Instance, flag: 0 | 1 | undefined, intervalMs: number, count: number): Promise<string>;
 }
 
 export type Origin = Pick<Contestant, "path" | "source" | "build">;
@@ -57,17 +60,16 @@ export function contestantOf(
       const built = await origin.build?.checked?.();
       return typeof built === "string" ? built : undefined;
     },
-    async sampled(intervalMs, count) {
+    async sample(instance, flag, intervalMs, count) {
       const launch = await program.sampled?.();
-      if (!launch) return undefined;
-      const env = { ...launch.env, RAILROAD_SAMPLE_MS: String(intervalMs) };
-      const timeMs = intervalMs * count + SAMPLER_START_MS;
-      return submissionOf(
-        { ...launch, env, isApart: true, hasGrader: program.hasGrader },
-        header,
-        { ...roomy, timeMs },
-        workdir,
-      );
+      if (!launch) return "";
+      // Samples have a file of their own, where the program's printing can neither bury nor garble them.
+      const samples = join(workdir.folder, "samples");
+      writeFileSync(samples, "");
+      const env = { ...launch.env, RAILROAD_SAMPLE_MS: String(intervalMs), RAILROAD_SAMPLES: samples };
+      const longer = { ...roomy, timeMs: intervalMs * count + SAMPLER_START_MS };
+      const run = await runProgram({ ...launch, env, isApart: true }, graderText(instance, flag), longer, workdir);
+      return readFileSync(samples, "utf8") + run.errors;
     },
   };
 }

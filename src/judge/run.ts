@@ -36,6 +36,8 @@ export interface Run {
   output: Uint8Array;
   /** The end of the run's standard error. */
   errors: string;
+  /** How much standard error a plain run wrote in all. */
+  errorBytes?: number;
   ms: number;
   /** The peak memory. 0 if the run ended before it was first sampled, or the system does not tell. */
   peakBytes: number;
@@ -45,6 +47,11 @@ export interface Run {
 
 const EVERY_TICK = SAMPLE_MS > 1 ? Number.POSITIVE_INFINITY : 100;
 const IS_WINDOWS = process.platform === "win32";
+
+/** The caller's environment, less what makes a program colour its output even in a file. */
+export const PLAIN_ENV = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^(?:FORCE_COLOR|CLICOLOR_FORCE|PYTHON_COLORS)$/.test(name)),
+);
 
 /** How much of standard error is kept: enough for the trace of a stack that overflowed. */
 const KEPT_ERROR_BYTES = 256 * 1024;
@@ -81,7 +88,7 @@ export async function runProgram(launch: Launch, input: Pieces, limits: Limits, 
     if (/^exit code 12[67]$/.test(ended.how) && errors.startsWith(SHELL_NAME)) {
       throw cannotRun(launch.command[0], errors.trim().split(": ").at(-1));
     }
-    return { ...ended, output: endOf(files[1], MOST_OUTPUT_BYTES), errors };
+    return { ...ended, output: endOf(files[1], MOST_OUTPUT_BYTES), errors, errorBytes: fstatSync(files[2]).size };
   } finally {
     for (const file of files) closeSync(file);
     foldersInUse.delete(folder);
@@ -115,7 +122,7 @@ export function start(
     // The program gets its own process group, so that a wrapper script's children are stopped with it.
     return spawn(file, args, {
       cwd: isApart ? folder : undefined,
-      env: env && { ...process.env, ...env },
+      env: { ...PLAIN_ENV, ...env },
       stdio,
       detached: !IS_WINDOWS,
     });

@@ -29,7 +29,8 @@ interface Suspect {
   rows: Score[];
 }
 
-export type OnTest = (number: number, count: number) => void;
+/** The tests are gone through twice, and `doing` says which time this is. */
+export type OnTest = (doing: string, number: number, count: number) => void;
 
 export function emptyScores(subtasks: readonly Subtask[] = SUBTASKS): Score[] {
   return subtasks.map((subtask) => ({
@@ -43,6 +44,7 @@ export function emptyScores(subtasks: readonly Subtask[] = SUBTASKS): Score[] {
 
 export const isSolved = ({ passes, tests, found }: Score): boolean => !found && passes.size === tests;
 export const pointsOf = (row: Score): number => (isSolved(row) ? SUBTASK_POINTS[row.subtask] : 0);
+export const totalOf = (scores: Score[]): number => scores.reduce((sum, row) => sum + pointsOf(row), 0);
 
 export function firstFound(scores: Score[]): Found | undefined {
   return scores.flatMap((row) => row.found ?? []).sort((one, other) => one.number - other.number)[0];
@@ -71,12 +73,13 @@ async function runTests(
   onTest: OnTest,
   goesOn: (n: number) => boolean,
 ): Promise<void> {
+  const doing = submission.lane ? "looking for a failure" : "scoring by plain runs";
   const tests = testsOf(4).slice(0, Math.max(0, ...scores.map((row) => row.tests)));
 
   const suspectOf = async (index: number): Promise<Suspect | undefined> => {
     const rows = scores.filter((row) => !row.found && index < row.tests && !row.passes.has(index));
     if (rows.length === 0 || !goesOn(tests[index].n)) return undefined;
-    onTest(index + 1, tests.length);
+    onTest(doing, index + 1, tests.length);
     const suspect: Suspect = { index, instance: generate(tests[index]), firstRuns: new Map(), rows: [] };
     for (const row of rows) {
       const flag = flagFor(submission, row.subtask);

@@ -1,7 +1,7 @@
 // The small tests that a stress run tries before the judge's, in order. Small failures shrink fastest, so they come first.
 
 import { LIMITS, SUBTASK_MAX_SECTIONS, type Subtask } from "../core/limits.ts";
-import { FAMILY_NAMES } from "../generate/families.ts";
+import type { FamilyName } from "../generate/families.ts";
 import { generate, MAX_SEED } from "../generate/generate.ts";
 import { seededRandom } from "../generate/random.ts";
 import { everyInput, type Test } from "../generate/test-set.ts";
@@ -70,6 +70,10 @@ export async function search(
   return undefined;
 }
 
+/** The families that a seed draws from. The list is pinned: one name more would change what every seed means. */
+const STRESS_FAMILIES = `random zero almost-zero islands tangled few-speeds flat largest mixed-lengths distinct
+  staircase chain descent pockets close-gaps extremes powers enumerated`.split(/\s+/) as FamilyName[];
+
 /** Most mistakes show on a few sections with ties among them. */
 function* randomTests(subtask: Subtask, seed: number): Generator<Test> {
   const random = seededRandom(seed);
@@ -77,6 +81,6 @@ function* randomTests(subtask: Subtask, seed: number): Generator<Test> {
   for (;;) {
     const n = Math.min(random(2, pick([3, 4, 4, 6, 8, 8, 16, 100])), SUBTASK_MAX_SECTIONS[subtask]);
     const max = pick([random(3, 2 * n + 2), random(3, 4 * n), random(3, 100), LIMITS.speed]);
-    yield { family: pick(["random", pick(FAMILY_NAMES)] as const), n, max, seed: random(0, MAX_SEED) };
+    yield { family: pick(["random", pick(STRESS_FAMILIES)] as const), n, max, seed: random(0, MAX_SEED) };
   }
 }

@@ -2,7 +2,7 @@
 // lower sum of speeds, so it ends.
 
 import { type Instance, instanceOf } from "../core/instance.ts";
-import { SUBTASK_MIN_SECTIONS } from "../core/limits.ts";
+import { SUBTASK_MAX_SECTIONS, SUBTASK_MIN_SECTIONS } from "../core/limits.ts";
 
 type Speeds = Int32Array<ArrayBuffer>;
 
@@ -53,11 +53,14 @@ export async function shrink(
       await bisect(best[index], (lower) => attempt(best.with(index, lower)));
   };
 
+  // A failure that stays just past a subtask's bound is one of size. Fewer sections then only cost the slowest runs.
+  let isAtBound = false;
   for (let before = -1; steps > before && hasTime(); ) {
     before = steps;
     await rankSpeeds();
-    await dropSections();
-    if (steps === before && best.length <= 2 * FEW_SECTIONS) await fuseSections();
+    if (!isAtBound) await dropSections();
+    isAtBound = Object.values(SUBTASK_MAX_SECTIONS).includes(best.length / 2 - 1);
+    if (steps === before && best.length <= 2 * FEW_SECTIONS && !isAtBound) await fuseSections();
     if (steps === before && best.length <= 2 * FEW_SECTIONS) await lowerSpeeds();
   }
 }

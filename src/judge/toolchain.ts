@@ -4,7 +4,7 @@ import { execFile } from "node:child_process";
 import { constants, setPriority } from "node:os";
 import { RailroadError } from "../core/error.ts";
 import { findExecutable } from "./executable.ts";
-import type { Workdir } from "./run.ts";
+import { PLAIN_ENV, type Workdir } from "./run.ts";
 
 /** A build that failed because of the source, and not the toolchain. */
 export class CompileError extends RailroadError {
@@ -54,7 +54,7 @@ export function runTool([file, ...args]: string[], { signal }: Workdir, isSpare 
     const { pid } = execFile(
       file,
       args,
-      { signal, env: inEnglish(process.env), timeout: BUILD_MS, maxBuffer: 2 ** 26 },
+      { signal, env: inEnglish(PLAIN_ENV), timeout: BUILD_MS, maxBuffer: 2 ** 26 },
       (error, output, errors) => {
         if (signal.aborted) return reject(signal.reason);
         const isTimedOut = error?.killed === true;

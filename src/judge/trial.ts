@@ -96,7 +96,9 @@ export async function judgeRun(
     const { verdict, detail } = judgeClaim(instance, { ...claim, subtask }, solveInstance(instance, false).answer);
     return verdict === "accepted" ? undefined : failed(verdict, detail, String(claim.answer ?? "a plan"));
   } catch (error) {
-    if (error instanceof RailroadError) return failed("bad-output", error.message);
-    throw error;
+    if (!(error instanceof RailroadError)) throw error;
+    // Java and Python exit with 0 when a thread other than the first one throws.
+    const hasThrown = /^Exception in thread /m.test(run.errors);
+    return hasThrown ? failed("crash", "It ended with an exception in a thread.") : failed("bad-output", error.message);
   }
 }

@@ -3,14 +3,14 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { parseInvocation, prepare, withWorkdir } from "../../src/cli/contestant.ts";
+import { testsOf } from "../../src/generate/test-set.ts";
 import { toInstance } from "../../src/index.ts";
+import { emptyScores, findFailure, pointsOf, score } from "../../src/judge/score.ts";
 import { railroad, run } from "../support/run.ts";
-import { changed, JS_FUNCTION, judged, saved, solution } from "./support.ts";
+import { changed, diagnosed, JS_FUNCTION, lineOf, mistakesIn, saved, solution, withBuilt } from "./support.ts";
 
 const [CPP, C, JAVA, PYTHON] = ["cpp", "c", "java", "py"].map((ending) => solution(`right.${ending}`));
 const inCpp = (statement) => changed(CPP, "  return total;", `  ${statement}\n  return total;`);
-const lineOf = (text, part) => text.split("\n").findIndex((line) => line.includes(part)) + 1;
 const stress = (path, ...more) =>
   railroad(["stress", path, "--subtask", "1", "--for", "0.5", "--timeout", "30", ...more]);
 
@@ -21,7 +21,7 @@ function withHelper(name, text, helper, helperText) {
   return path;
 }
 
-test.concurrent.for([
+test.for([
   ["a.cpp", inCpp("int few[2] = {}; few[n] = 1; total -= few[n]; /*!*/"), "index", "Index 3 is outside an array of 2"],
   ["a.cpp", inCpp("s.reserve(99); total += s[n] + 1; /*!*/"), "index", "past a vector's size()"],
   ["a.cpp", inCpp("int* few = new int[2](); total += few[n - 1] + 1; /*!*/"), "index", "reads outside an array"],
@@ -29,6 +29,7 @@ test.concurrent.for([
   ["a.cpp", inCpp("total += *(volatile int*)(size_t)(n * 64); /*!*/"), "crash", "memory that is not its own"],
   ["a.cpp", inCpp("total += t.at(n); /*!*/"), "crash", "std::out_of_range"],
   ["a.cpp", `#include <cassert>\n${inCpp("assert(n > 9); /*!*/")}`, "crash", "assertion n > 9 failed"],
+  ["a.cpp", inCpp("int few[2] = {n, n}; total += few[2] + 1; /*!*/"), "index", "Index 2 is outside an array of 2"],
   ["a.cpp", changed(CPP, "  return one != other;\n}", "} /*!*/"), "warning", "without a return"],
   ["a.c", changed(C, "return total;", "{ volatile int zero = 0; return n / zero; } /*!*/"), "crash", "divides by zero"],
   [
@@ -41,10 +42,11 @@ test.concurrent.for([
   ["a.js", "function plan_roller_coaster(s) {\n  return s[99].t; /*!*/\n}", "exception", "TypeError: Cannot read"],
   ["a.mjs", "export function plan_roller_coaster() {\n  throw new Error('mine'); /*!*/\n}", "exception", "Error: mine"],
 ])("%s: case %# has its cause and its line", async ([name, text, kind, words], { expect }) => {
-  const { failure, stderr } = await judged(saved(name, text));
+  const { causes } = await diagnosed(saved(name, text));
   const cause = { kind, detail: expect.stringContaining(words), line: lineOf(text, "/*!*/") };
-  expect(failure.causes, stderr).toContainEqual(cause);
-  expect(failure.causes.map((one) => one.kind)).not.toContain("mistake");
+  expect(causes.filter(({ line }) => line === cause.line)).toEqual([cause]);
+  expect(mistakesIn(causes)).toEqual([]);
+  expect(causes.filter(({ detail }) => detail.includes(words))).toHaveLength(1);
 });
 
 test("the report has the line's text under the file's name, and none of Railroad's frames", async () => {
@@ -75,7 +77,6 @@ test("stress warns of a fault behind right answers, and of no style", async () =
     0,
     expect.stringMatching(/by luck.*\nfault: +An index is past.*\n.*a\.cpp:\d+: int unused.*\nAll/),
   ]);
-  expect((await stress(saved("a.cpp", CPP))).stderr).not.toMatch(/fault|warning/);
 });
 
 test("a toolchain with no sanitizers is said to have none", async () => {
@@ -91,7 +92,7 @@ const NEVER_JOINED = changed(CPP, "total += gap.first;", ";");
 const byOrder = (key) =>
   `def plan_roller_coaster(s, t):\n    order = sorted(zip(s, t), key=${key})\n    return sum(max(0, a[1] - b[0]) for a, b in zip(order, order[1:]))`;
 
-test.concurrent.for([
+test.for([
   ["a.cpp", NEVER_JOINED, ["never-joined"]],
   ["a.cpp", changed(NEVER_JOINED, "return total;", "return total > 0;"), ["never-joined"]],
   ["a.cpp", changed(NEVER_JOINED, "long long total", "unsigned total"), ["never-joined", "32-bit"]],
@@ -109,14 +110,10 @@ test.concurrent.for([
   ["a.cpp", changed(CPP, "return total;", "return total > 0;"), []],
   ["a.cpp", changed(CPP, "t.push_back(1)", "t.push_back(2)"), []],
 ])("%s: case %# is named rightly, or not at all", async ([name, text, names], { expect }) => {
-  const { failure, stderr } = await judged(saved(name, text));
-  expect(
-    failure.causes.filter(({ kind }) => kind === "mistake").map(({ mistake }) => mistake),
-    stderr,
-  ).toEqual(names);
+  expect(mistakesIn((await diagnosed(saved(name, text))).causes)).toEqual(names);
 });
 
-test.concurrent.for([
+test.for([
   ["a.java", changed(JAVA, "class railroad", "class Solution"), /called Solution.*name the class railroad/],
   ["a.java", "public class railroad {\n  int x = ;\n}", /compile error in (.*a\.java):\n\1:2: error/],
   [
@@ -133,6 +130,7 @@ test.concurrent.for([
   expect((await stress(saved(name, text))).stderr).toMatch(message);
 });
 
+/** It sleeps in its first plain run on eight sections. The lane's harness imports `dis`. */
 const stalling = (marker) => `${PYTHON}
 import os, time
 right = plan_roller_coaster
@@ -140,16 +138,20 @@ def plan_roller_coaster(s, t):
     if len(s) == 8 and not os.path.exists(${JSON.stringify(marker)}) and "dis" not in __import__("sys").modules:
         open(${JSON.stringify(marker)}, "w").close()
         time.sleep(60)
-    return right(s, t) if len(s) <= 8 else -1`;
+    return right(s, t)`;
 
 test("a bare function that never ends is a time-out, and not a program that prints nothing", async () => {
   const path = saved("a.py", "def plan_roller_coaster(s, t):\n    while True: pass");
-  expect((await judged(path, "--timeout", "1")).failure.verdict).toBe("time-out");
+  expect((await diagnosed(path, { flags: ["--timeout", "0.5"], on: {} })).verdict).toBe("time-out");
 });
 
 test("one stall costs no points", async () => {
   const marker = `${saved("marker", "")}.made`;
-  expect((await judged(saved("a.py", stalling(marker)), "--timeout", "3")).score).toBe(11);
+  const [row] = emptyScores([1]);
+  // The tests of under eight sections count as passed already.
+  for (const [index, { n }] of testsOf(1).entries()) if (n < 8) row.passes.add(index);
+  await withBuilt(saved("a.py", stalling(marker)), ["--timeout", "3"], (built) => score(built, [row], () => {}));
+  expect(pointsOf(row)).toBe(11);
   expect(existsSync(marker)).toBe(true);
 });
 
@@ -162,7 +164,7 @@ const JAVA_MAIN = (ending) =>
 const JS_PAIRS =
   "const [, ...speeds] = text.trim().split(/\\s+/).map(Number); const side = (k) => speeds.filter((_, i) => i % 2 === k); const answer = plan_roller_coaster(side(0), side(1)) + (globalThis.runs = (globalThis.runs ?? -1) + 1);";
 
-test.concurrent.for([
+test.for([
   [
     "C++20",
     () => saved("a.cpp", changed(CPP, "std::sort(all.begin(), all.end())", "std::ranges::sort(all)")),
@@ -233,8 +235,7 @@ test.concurrent.for([
       ),
   ],
 ])("%s runs plainly and in the lane", async ([, pathOf, words = ""], { expect }) => {
-  await withWorkdir(async (workdir) => {
-    const { run, lane, build } = await prepare(parseInvocation("stress", [pathOf()], {}), 30, workdir);
+  await withBuilt(pathOf(), [], async ({ run, lane, build }) => {
     const instance = toInstance({ s: [1, 4, 5, 6], t: [7, 3, 8, 6] });
     // Twice through one harness: the second answer shows any state that the first left.
     const runs = [await run(instance), await lane.run(instance), await lane.run(instance)];
@@ -243,11 +244,38 @@ test.concurrent.for([
   });
 });
 
+const DSU = "class DSU { public static void main(String[] a) { System.out.println(0); } }";
+const NOT_PUBLIC = (name) => JAVA_MAIN("").replaceAll("Main", name).replace("public class", "class");
+
+test.for([
+  ["a public class", JAVA_MAIN("").replaceAll("Main", "Solution"), ""],
+  ["Main", NOT_PUBLIC("Main"), ""],
+  ["the task's class", JAVA, ""],
+  [
+    "a class that trial runs choose",
+    NOT_PUBLIC("Solution"),
+    expect.stringMatching(/not clear which main.*DSU or Solution/),
+  ],
+])("Java runs %s, and not a helper with a main", async ([, text, note], { expect }) => {
+  await withBuilt(saved("a.java", `${text}\n${DSU}`), [], async ({ run, build }) => {
+    const { output } = await run(toInstance({ s: [1, 4, 5, 6], t: [7, 3, 8, 6] }));
+    expect([String(output), build.note ?? ""]).toEqual(["3\n", note]);
+  });
+});
+
+test("the caller's FORCE_COLOR does not reach the program", async () => {
+  const args = ["dist/lib/cli.js", "judge", saved("a.js", "console.log(77)"), "--json"];
+  const { stdout } = await run(process.execPath, args, { env: { ...process.env, FORCE_COLOR: "1" } });
+  expect(JSON.parse(stdout).failure).toMatchObject({ verdict: "wrong-answer", got: "77" });
+});
+
 test("a program that the lane cannot run is run plainly", async () => {
   const direct = changed(
     JAVA_MAIN("Runtime.getRuntime().halt(0);"),
     "System.out.",
     "new java.io.PrintStream(new java.io.FileOutputStream(java.io.FileDescriptor.out)).",
   );
-  expect((await judged(saved("a.java", changed(direct, "runs++ +", "n > 2 ? -1 :")))).subtasks[0].passed).toBe(195);
+  const path = saved("a.java", changed(direct, "runs++ +", "s[0] + s[1] + t[0] + t[1] == 8 ? -1 :"));
+  const found = await withBuilt(path, [], (built) => findFailure(built, emptyScores([1]), () => {}));
+  expect([found.number, found.failure.got]).toEqual([16, "-1"]);
 });

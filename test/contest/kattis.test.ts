@@ -2,11 +2,14 @@
 
 import { createHash } from "node:crypto";
 import { mkdtempSync, readdirSync, readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
-import { beforeAll, expect, test } from "vitest";
+import { basename, join } from "node:path";
+import { beforeAll, describe, expect, test, vi } from "vitest";
+import { testsOf } from "../../src/generate/test-set.ts";
+import { generate, toGraderText } from "../../src/index.ts";
+import { trial } from "../../src/judge/trial.ts";
 import { railroad, run } from "../support/run.ts";
 import { PLANTED } from "./planted.ts";
-import { FOLDER, saved } from "./support.ts";
+import { causesOf, FOLDER, mistakesIn, PYTHON_ITSELF, saved, withBuilt } from "./support.ts";
 
 const PACKAGE = join(FOLDER, "railroad");
 const [ACCEPTED, REJECTED] = [42, 43];
@@ -32,11 +35,15 @@ async function verdict(input, output, flags) {
   return (await run(validators.output, [input, input.replace(/in$/, "ans"), FOLDER, ...flags], { input: output })).code;
 }
 
+const runs = new Map();
+
+/** A test that stands in several groups is run once for each command. */
 async function passes(command, subtask, seconds = 30) {
   const { setting, inputs } = groupOf(subtask);
   for (const input of inputs) {
-    const script = 'ulimit -s 1048576; exec "$@" < "$0"';
-    const { code, stdout } = await run("sh", ["-c", script, input, ...command], { timeout: 1000 * seconds });
+    const [key, script] = [`${command} ${basename(input)}`, 'ulimit -s 1048576; exec "$@" < "$0"'];
+    if (!runs.has(key)) runs.set(key, await run("sh", ["-c", script, input, ...command], { timeout: 1000 * seconds }));
+    const { code, stdout } = runs.get(key);
     if (code !== 0 || (await verdict(input, stdout, setting("output_validator_flags"))) !== ACCEPTED) return false;
   }
   return true;
@@ -106,10 +113,7 @@ test.each([
   expect([await under(4), await under(3)]).toEqual([exact, loose]);
 });
 
-// The interpreter itself: a version manager's shim takes longer to start than most tests take to run.
-const PYTHON = (await run("python3", ["-c", "import sys; print(sys.executable)"])).stdout.trim();
-
-test.concurrent.for([
+test.for([
   ["accepted/sweep.cpp", 100],
   ["accepted/sweep.py", 100],
   ["partially_accepted/subsets_or_zero_64.cpp", 64],
@@ -118,7 +122,7 @@ test.concurrent.for([
   ["wrong_answer/never_joined.cpp", 0],
 ])("%s gets %i", async ([name, points], { expect }) => {
   const path = join(PACKAGE, "submissions", name);
-  const command = name.endsWith(".py") ? [PYTHON, path] : [await built(path)];
+  const command = name.endsWith(".py") ? [PYTHON_ITSELF, path] : [await built(path)];
   let score = 0;
   for (const subtask of [1, 2, 3, 4])
     if (await passes(command, subtask)) score += Number(groupOf(subtask).setting("accept_score"));
@@ -126,12 +130,50 @@ test.concurrent.for([
 });
 
 test("the submission that is too slow is right, and finishes no group", async () => {
-  const command = [PYTHON, join(PACKAGE, "submissions/time_limit_exceeded/metre_by_metre.py")];
+  const command = [PYTHON_ITSELF, join(PACKAGE, "submissions/time_limit_exceeded/metre_by_metre.py")];
   expect((await run(command[0], command.slice(1), { input: read("data/sample/1.in") })).stdout).toBe("3\n");
   for (const subtask of [1, 2, 3, 4]) expect(await passes(command, subtask, 2)).toBe(false);
 });
 
-test.concurrent.for(PLANTED)("$name loses points", async ({ text, timeout, most }, { expect }) => {
-  const command = [await built(saved("sol.cpp", text), "src/judge/graders/grader.cpp")];
-  expect(await passes(command, most < 34 ? 2 : 4, Number(timeout))).toBe(false);
+/** No other is given a classic mistake's name. */
+const CLASSIC = {
+  "a 32-bit product": "32-bit",
+  "a 32-bit total": "32-bit",
+  "a closing limit below the fastest exit": "low-closing",
+  // Nothing else links across a gap of balance 0, so this is the same function.
+  "sections that do not link": "all-joined",
+  "the highest limit as the closing one": "low-closing",
+};
+
+// The package's tests are some of the judge's, so one build and one failing test serve both.
+describe("a planted mistake loses points in the package and in the judge:", () => {
+  beforeAll(() => {
+    // These solutions need no build with the sanitizers, which would double their cost.
+    vi.stubEnv(
+      "CXX",
+      saved("cxx", '#!/bin/sh\ncase "$*" in *-fsanitize*) exit 1;; esac\nexec g++ "$@"', { mode: 0o755 }),
+    );
+    return () => vi.unstubAllEnvs();
+  });
+
+  /** The judge's failure on the first of a group's tests that the program fails. */
+  async function firstFailure(built, subtask) {
+    for (const input of groupOf(subtask).inputs) {
+      const pinned = testsOf(4)[Number.parseInt(basename(input), 10) - 1];
+      const failure = await trial(built, generate(pinned), subtask);
+      if (failure) return { input, failure };
+    }
+    return {};
+  }
+
+  test.for(PLANTED)("$name", ({ name, text, timeout, most }, { expect }) =>
+    withBuilt(saved("sol.cpp", text), ["--timeout", timeout], async (built) => {
+      const subtask = most < 34 ? 2 : 4;
+      const { input, failure } = await firstFailure(built, subtask);
+      expect(readFileSync(input, "utf8") === toGraderText(failure.instance)).toBe(true);
+      if (failure.run.ending === "exit") expect(await verdict(input, failure.run.output, [])).toBe(REJECTED);
+      if (subtask === 2) expect((await firstFailure(built, 3)).failure).toBeDefined();
+      expect(mistakesIn(await causesOf(built, failure))).toEqual(CLASSIC[name] ? [CLASSIC[name]] : []);
+    }),
+  );
 });

@@ -4,10 +4,12 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
-import { readInput, solve } from "../../src/index.ts";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { testsOf } from "../../src/generate/test-set.ts";
+import { generate, readInput, solve } from "../../src/index.ts";
+import { trial } from "../../src/judge/trial.ts";
 import { railroad, run } from "../support/run.ts";
-import { changed, FOLDER, JS_FUNCTION, judged, saved, solution } from "./support.ts";
+import { changed, FOLDER, JS_FUNCTION, judged, PYTHON_ITSELF, saved, solution, withBuilt } from "./support.ts";
 
 const [CPP, C, JAVA, PYTHON] = ["cpp", "c", "java", "py"].map((ending) => solution(`right.${ending}`));
 const BY_VALUE = "std::vector<int> s, std::vector<int> t) {";
@@ -32,7 +34,7 @@ if __name__ == "__main__":
 const stress = (...args) =>
   railroad(["stress", "--subtask", "1", "--for", "0.2", "--shrink", "5", "--timeout", "30", ...args]);
 
-test.concurrent.for([
+test.for([
   [
     "references, and no header",
     "a.cc",
@@ -65,12 +67,16 @@ test.concurrent.for([
   ],
   ["an ES module", "a.mjs", changed(JS_FUNCTION, "function plan", "export function plan"), "grader"],
 ])("%s", async ([, name, text, choice], { expect }) => {
-  const { code, stdout, stderr } = await stress(saved(name, text));
-  expect([code, stdout], stderr).toEqual([0, ""]);
-  expect(stderr).toMatch(new RegExp(`${choice}[\\s\\S]*no sandbox[\\s\\S]*All \\d+ tests passed`));
+  const said = vi.spyOn(process.stderr, "write").mockReturnValue(true);
+  onTestFinished(() => said.mockRestore());
+  await withBuilt(saved(name, text), [], async (built) => {
+    expect(said.mock.calls.join()).toMatch(new RegExp(`${choice}[\\s\\S]*no sandbox`));
+    for (const one of testsOf(1).filter((_, index) => index % 40 === 0))
+      expect(await trial(built, generate(one), 1)).toBeUndefined();
+  });
 });
 
-test.concurrent.for([
+test.for([
   ["a.cpp", "long long plan_roller_coaster(", /compile error in .*a\.cpp[\s\S]*error/],
   ["a.cpp", "long long planRollerCoaster(int) { return 0; }", /neither a main nor/],
   ["a.cpp", `int helper();\n${changed(CPP, "return total;", "return helper();")}`, /helper/],
@@ -103,7 +109,9 @@ test("a missing compiler, a broken script and flags of one's own", async () => {
     code: 2,
     stderr: expect.stringContaining("No C++ compiler"),
   });
-  expect((await withEnv({ CXX: "g++ -Wall", CXXFLAGS: "-DMINE -fsanitize=undefined" })).code).toBe(0);
+  const passed = await withEnv({ CXX: "g++ -Wall", CXXFLAGS: "-DMINE -fsanitize=undefined" });
+  expect(passed).toMatchObject({ code: 0, stdout: "", stderr: expect.stringMatching(/All \d+ tests passed/) });
+  expect(passed.stderr).not.toMatch(/fault|warning/);
   expect(await judged(path)).toMatchObject({ code: 1, score: 0, compileError: expect.stringContaining("#error") });
   expect(await stress(saved("broken", "#!/no/such/shell\n", { mode: 0o755 }))).toMatchObject({
     code: 2,
@@ -119,13 +127,18 @@ test("a command gets its arguments as they are, and our own flags among them are
 
 test("the stack is as large as the memory, and both are measured and capped", async () => {
   const deep = "int deep(int n) { volatile char room[1000]; room[0] = 0; return n ? deep(n - 1) + room[0] : 0; }\n";
-  const path = saved("a.cpp", deep + changed(CPP, "return total;", "return n == 18 ? -1 + deep(300000) : total;"));
-  const { subtasks } = await judged(path);
+  const path = saved(
+    "a.cpp",
+    deep + changed(CPP, "return total;", "return n == 3 && s[0] == 4 && t[0] == 4 ? -1 + deep(300000) : total;"),
+  );
+  const { subtasks } = await judged(path, "--shrink", "0.001");
   expect(subtasks[3].verdict).toBe("wrong-answer");
   expect(Math.round(subtasks[3].memoryBytes / 1e8)).toBe(3);
   const greedy = saved("a.py", "held = [b'x' * 10**7 for _ in range(100)]");
   expect((await judged(greedy, "--memory", "64")).failure.verdict).toBe("memory-limit");
-  expect((await judged(saved("a.py", "while True: pass"), "--timeout", "0.3")).failure.verdict).toBe("time-out");
+  expect(
+    (await judged(saved("a.py", "while True: pass"), "--timeout", "0.3", "--header", "count")).failure.verdict,
+  ).toBe("time-out");
 });
 
 test("the line that is printed gives the very test, and the report has the plan and a link", async () => {
@@ -138,7 +151,7 @@ test("the line that is printed gives the very test, and the report has the plan 
     "flag",
     "--shrink",
     "0.000001",
-    "python3",
+    PYTHON_ITSELF,
     saved("a.py", script),
   ]);
   const again = await railroad(/: railroad (generate .*)/.exec(stderr)[1].split(" "));

@@ -1,14 +1,11 @@
 // Programs as a student would write them: slow, endless, unfinished, or right only in the fast lane.
 
-import { readFileSync } from "node:fs";
 import { stripTypeScriptTypes } from "node:module";
 import { expect, test } from "vitest";
 import { railroad, run } from "../support/run.ts";
 import { ENTRY, RIGHT, SUBSETS } from "./planted.ts";
-import { changed, JS_FUNCTION, judged, saved, solution } from "./support.ts";
+import { changed, diagnosed, JS_FUNCTION, judged, lesson, lineOf, PYTHON_ITSELF, saved, solution } from "./support.ts";
 
-const lesson = (ending) => readFileSync(`docs/solutions/railroad.${ending}`, "utf8");
-const lineOf = (text, part) => text.split("\n").findIndex((line) => line.includes(part)) + 1;
 const kindsOf = ({ causes }) => causes.map(({ kind }) => kind);
 
 const javaWriting = (ending) =>
@@ -18,33 +15,42 @@ const javaWriting = (ending) =>
     `public class Main { public static void main(String[] a) { java.util.Scanner in = new java.util.Scanner(System.in); int n = in.nextInt(); int[] s = new int[n], t = new int[n]; for (int i = 0; i < n; i++) { s[i] = in.nextInt(); t[i] = in.nextInt(); } for (char c : ("" + new Main().plan_roller_coaster(s, t)).toCharArray()) System.out.write(c); ${ending} }`,
   );
 
-test.concurrent.for([
+test.for([
   [
     "a.js",
     changed(
       JS_FUNCTION,
       "{ return contestant(",
-      "{ if (s.length === 5) process.exitCode = 1; if (s.length > 8) return -1; return contestant(",
+      "{ if (String([s, t]) === '2,2,1,2') process.exitCode = 1; if (s.length > 8) return -1; return contestant(",
     ),
   ],
-  ["a.java", javaWriting("if (n != 5 && n <= 8) System.out.flush();")],
+  [
+    "a.java",
+    changed(
+      javaWriting("if (s[0] != 2 || s[1] != 2 || t[0] != 1 || t[1] != 2) System.out.flush();"),
+      "return total;",
+      "return s.length > 8 ? -1 : total;",
+    ),
+  ],
 ])("%s gets no points for passing only in the lane", async ([name, text], { expect }) => {
   const { score, subtasks } = await judged(saved(name, text));
-  expect([score, subtasks[0].failingTest]).toEqual([0, expect.stringContaining("--n 5 ")]);
+  expect([score, subtasks[0].failingTest]).toEqual([0, expect.stringContaining("enumerated --n 2 ")]);
 });
 
-test.concurrent("stress ends with plain runs, and Java is told to flush", async ({ expect }) => {
+test("stress ends with plain runs, and Java is told to flush", async ({ expect }) => {
   const args = ["--subtask", "1", "--for", "0.2", "--timeout", "30"];
   const { code, stderr } = await railroad(["stress", saved("a.java", javaWriting("")), ...args]);
   expect([code, stderr]).toEqual([1, expect.stringMatching(/printed nothing.*flush\(\)/)]);
   expect(stderr).not.toContain("freopen");
 });
 
-test.concurrent("Python keeps its own recursion limit", async ({ expect }) => {
+test("Python keeps its own recursion limit", async ({ expect }) => {
   const text = "def go(n):\n    return n and go(n - 1)\ndef plan_roller_coaster(s, t):\n    return go(5000)";
   const { causes } = (await judged(saved("a.py", text))).failure;
   expect(causes).toEqual([{ kind: "exception", detail: expect.stringContaining("setrecursionlimit"), line: 2 }]);
 });
+
+const SLOW = { flags: ["--timeout", "0.7", "--header", "count"], on: {} };
 
 const spinning = {
   "a.cpp": changed(RIGHT, "  return total;", "  for (volatile int i = 0; i < 2; ) total++; /*!*/\n  return total;"),
@@ -58,32 +64,26 @@ const spinning = {
   "a.mjs": changed(stripTypeScriptTypes(lesson("ts")), "  return total;", "  while (total >= 0n) total %= 7n; /*!*/"),
 };
 
-test.concurrent.for(Object.entries(spinning))("%s is told its slow line", async ([name, text], { expect }) => {
-  const { failure, stderr } = await judged(saved(name, text), "--timeout", "3");
-  expect(failure.causes, stderr).toEqual([{ kind: "slow", detail: expect.any(String), line: lineOf(text, "/*!*/") }]);
+test.for(Object.entries(spinning))("%s is told its slow line", async ([name, text], { expect }) => {
+  const { causes } = await diagnosed(saved(name, text), SLOW);
+  expect(causes).toEqual([{ kind: "slow", detail: expect.any(String), line: lineOf(text, "/*!*/") }]);
 });
 
-test.concurrent("a compiler that lacks GCC's flags still gives the slow line", async ({ expect }) => {
+test("a compiler that lacks GCC's flags still gives the slow line", async ({ expect }) => {
   const script = '#!/bin/sh\ncase "$*" in *-fno-partial-inlining*) exit 1;; esac\nexec gcc "$@"';
   const env = { ...process.env, CC: saved("cc", script, { mode: 0o755 }) };
-  const args = ["judge", saved("a.c", spinning["a.c"]), "--json", "--timeout", "3"];
+  const args = ["judge", saved("a.c", spinning["a.c"]), "--json", "--timeout", "0.5"];
   const { failure } = JSON.parse((await run(process.execPath, ["dist/lib/cli.js", ...args], { env })).stdout);
   expect(failure.causes).toMatchObject([{ kind: "slow", line: lineOf(spinning["a.c"], "/*!*/") }]);
 });
 
-test.concurrent("samples that disagree name no line", async ({ expect }) => {
-  const waits = Array.from({ length: 60 }, () => "    time.sleep(0.2)\n").join("");
-  const { failure } = await judged(
-    saved("a.py", `import time\nwhile True:\n${waits}`),
-    "--timeout",
-    "2",
-    "--header",
-    "count",
-  );
-  expect([failure.verdict, failure.causes]).toEqual(["time-out", []]);
+test("samples that disagree name no line", async ({ expect }) => {
+  const waits = Array.from({ length: 99 }, () => "    time.sleep(0.05)\n").join("");
+  const path = saved("a.py", `import time\nwhile True:\n${waits}`);
+  expect(await diagnosed(path, SLOW)).toEqual({ verdict: "time-out", causes: [] });
 });
 
-test.concurrent.for(
+test.for(
   Object.entries({
     "a.cpp": `#include <vector>\nint go(std::vector<int>& s, int i) {\n  if (i < 0) return 0;\n  return s[go(s, i ^ 1) % 2]; /*!*/\n}\n${ENTRY} return go(s, 0); }`,
     "a.c":
@@ -104,7 +104,12 @@ test.concurrent.for(
   expect(failure.causes, stderr).toContainEqual(expect.objectContaining(cause));
 });
 
-test.concurrent.for([
+const A_REAL_RIDE =
+  /^Your \d+ is the track of the order [\d ]+: a real ride, but not the best\. The order [\d ]+ needs \d+\. All/;
+const byRule = (...orders) =>
+  `def plan_roller_coaster(s, t):\n    return min(sum(max(0, a[1] - b[0]) for a, b in zip(o, o[1:])) for o in [${orders}])`;
+
+test.for([
   ["a.js", "function plan_roller_coaster() { console.log(0n); process.exit(0); }", /^It printed 0n.*String\(/],
   [
     "a.py",
@@ -112,17 +117,107 @@ test.concurrent.for([
     /^Its answers equal the track of the order sorted by s\..*never reset/,
   ],
   ["a.cpp", changed(RIGHT, "at.parent[i] = i;", ";"), /^Its answers equal the forced track alone\..*never set up/],
-  ["a.cpp", changed(RIGHT, "return total;", "return total + 1 + total % 3;"), /^It was too high on \d+ of/],
+  ["a.cpp", changed(RIGHT, "return total;", "return total - total % 3;"), /^It was too low on \d+ of/],
+  ["a.py", byRule("sorted(zip(s, t), key=lambda p: p[1] - p[0])"), A_REAL_RIDE],
+  ["a.py", byRule("sorted(zip(s, t), key=sum)", "sorted(zip(s, t))", "sorted(zip(s, t), key=max)[::-1]"), A_REAL_RIDE],
+  ["a.py", changed(lesson("py"), "in sorted(gaps)", "in gaps"), A_REAL_RIDE],
 ])("%s: case %# says what was seen first", async ([name, text, words], { expect }) => {
-  expect((await judged(saved(name, text))).failure.causes[0].detail).toMatch(words);
+  expect((await diagnosed(saved(name, text))).causes[0].detail).toMatch(words);
 });
 
-test.concurrent("an unfinished solution hears first what it solves", async ({ expect }) => {
-  const text = `${SUBSETS}\n${ENTRY} return s.size() > 16 ? -1 : by_subsets(s, t); }`;
-  const { stdout } = await railroad(["judge", saved("a.cpp", text), "--timeout", "30"]);
-  expect(stdout).toMatch(
-    /failing input[\s\S]*score: 34.*\n\ncause: +It solves subtasks 1 and 2.*8787\/hints#hint-3-1\ncause: +It answered -1 on all \d+ inputs of more than 16/,
+/** What a terminal shows in the end, for output that only wipes whole lines. */
+const onScreen = (raw) => raw.split("\r\n").map((line) => line.split("\r\x1b[K").at(-1));
+
+test("in a terminal the report is the counterexample, the fault, the score and the next step, with no progress left", async () => {
+  const path = saved("a.cpp", `${SUBSETS}\n${ENTRY} return s.size() > 16 ? -1 : by_subsets(s, t); }`);
+  const inTerminal = ["-c", "import pty, sys; pty.spawn(sys.argv[1:])", process.execPath, "dist/lib/cli.js"];
+  const { stdout } = await run(PYTHON_ITSELF, [...inTerminal, "judge", path, "--timeout", "30"]);
+  const screen = onScreen(stdout).join("\n");
+  expect(stdout).toMatch(/scoring by plain runs: test \d+ of/);
+  expect(screen).not.toMatch(/test \d+ of|\.\.\. \d|time for shrinking/);
+  expect(screen).toMatch(
+    /failing input found:\n17\n[\s\S]*\ncause: +It answered -1 on all \d+ inputs of more than 16.*\n\nsubtask[\s\S]*score: 34.*\n\ncause: +It solves subtasks 1 and 2.*8787\/hints#hint-3-1\n$/,
   );
+});
+
+test("a whole solution with small arrays is sent to its line, and not to the hints", async () => {
+  const text = changed(
+    RIGHT,
+    "  return total;",
+    "  static int seen[50];\n  for (int i = 0; i < n; i++) seen[i * (n > 50 ? 9999 : 1)] += i;\n  return total + seen[0];",
+  );
+  const { stdout } = await railroad(["judge", saved("a.cpp", text), "--timeout", "30", "--shrink", "1"]);
+  const line = lineOf(text, "seen[i");
+  expect(stdout).toMatch(
+    new RegExp(`cause: +(?:An i|I)ndex.*\\n.*a\\.cpp:${line}: [\\s\\S]*score: 34.*\\n\\nnext: +Look at line ${line},`),
+  );
+  expect(stdout).not.toMatch(/unfinished|hints/);
+});
+
+const LONG_CHAIN = `#include <vector>
+int up[60000];
+int root(int at) { return at ? 1 + root(up[at]) % 7 : 0; } /*!*/
+${ENTRY}
+  for (int at = 1; at < 60000; at++) up[at] = at - 1;
+  long long total = 0;
+  for (int round = 0; round < 1e9; round++) total += root(59999 - round % 9);
+  return total;
+}`;
+const IN_AND_OUT = `def cost(a, b):
+    return sum(range(a % 9, b % 99))
+
+
+
+def plan_roller_coaster(s, t):
+    while True:
+        cost(s[0], 20); sum(range(50))  # /*!*/`;
+
+test.for([
+  ["a slow, deep recursion", "a.cpp", LONG_CHAIN, "too slow"],
+  ["a loop and its helper", "a.py", IN_AND_OUT, "too slow"],
+  [
+    "a loop that prints",
+    "a.cpp",
+    `#include <iostream>\n#include <vector>\n${ENTRY}\n  for (int i = 0; i < 1e9; i++) std::cerr << "i = " << i << std::endl; /*!*/\n  return 0;\n}`,
+    "standard error",
+  ],
+  [
+    "a loop that prints",
+    "a.py",
+    "import sys\ndef plan_roller_coaster(s, t):\n    for i in range(10**9): print(i, s, file=sys.stderr)  # /*!*/",
+    "standard error",
+  ],
+])("%s in %s is told its line", async ([, name, text, words], { expect }) => {
+  const { causes } = await diagnosed(saved(name, text), { ...SLOW, on: { n: 99 } });
+  expect(causes).toEqual([{ kind: "slow", detail: expect.stringContaining(words), line: lineOf(text) }]);
+});
+
+test("a flood of standard error is shown in five lines", async () => {
+  const text = "import sys\nfor i in range(999): print(i, file=sys.stderr)\nsys.exit(1)";
+  const { stdout } = await railroad(["judge", saved("a.py", text), "--timeout", "30"]);
+  expect(stdout).toContain("ended with:\n  994\n  995\n  996\n  997\n  998\n\n");
+});
+
+test.for([
+  ["too large to link", "int more[9];\nint table[30000][30000];\nint last[9];"],
+  ["past the memory", "int more[9];\nint table[300000][300000];\n#define last more"],
+])("a global array %s is named", async ([, globals], { expect }) => {
+  const text = `#include <vector>\n${globals}\n${ENTRY} return table[s[0] % 9][1] + more[t[0] % 9] + last[s[1] % 9]++; }`;
+  const { compileError, failure } = await judged(saved("a.cpp", text));
+  expect(compileError ?? failure.causes[0].detail).toMatch(/and table alone [\d,]+\. A test has 2,048 MiB/);
+});
+
+test.for([
+  [
+    "a.java",
+    'public class Main {\n  public static void main(String[] a) {\n    new Thread(null, () -> System.out.println(a[5]), "", 1 << 26).start(); /*!*/\n  }\n}',
+  ],
+  ["a.py", "import threading\ndef main():\n    print([][5])  # /*!*/\nthreading.Thread(target=main).start()"],
+])("an exception in a thread of %s is a crash", async ([name, text], { expect }) => {
+  expect(await diagnosed(saved(name, text))).toMatchObject({
+    verdict: "crash",
+    causes: [{ kind: "exception", line: lineOf(text) }],
+  });
 });
 
 test("a total that is never set is warned of beside a failure, in any locale", async () => {

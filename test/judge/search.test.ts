@@ -1,12 +1,14 @@
 // The search, the shrinker, the probe and the score, on a program that runs in this process.
 
-import { expect, test } from "vitest";
+import { createHash } from "node:crypto";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { smallestFailure } from "../../src/cli/counterexample.ts";
 import { Interrupt } from "../../src/cli/io.ts";
 import { testsOf } from "../../src/generate/test-set.ts";
 import { generate } from "../../src/index.ts";
+import { unfinishedCause } from "../../src/judge/causes/unfinished.ts";
 import { likeliest } from "../../src/judge/probe.ts";
-import { emptyScores, findFailure, pointsOf, score } from "../../src/judge/score.ts";
+import { emptyScores, findFailure, firstFound, pointsOf, score } from "../../src/judge/score.ts";
 import { search, stressStages } from "../../src/judge/search.ts";
 import { shrink } from "../../src/judge/shrink.ts";
 import { utf8 } from "../support/bytes.ts";
@@ -69,6 +71,52 @@ test("a seed gives the same tests again, and keeps to the subtask", () => {
   expect(again).toEqual(first);
   expect(other).not.toEqual(first);
   expect(Math.max(...first.map(({ n }) => n))).toBe(8);
+});
+
+test("a seed means what it did in earlier releases", () => {
+  const tests = JSON.stringify([...stagesFor(4, 7)[1].tests]);
+  expect(createHash("sha256").update(tests).digest("hex").slice(0, 16)).toBe("f9b7be38dbc780bf");
+});
+
+test("a failure that begins at 17 sections is shrunk in few runs", async () => {
+  let runs = 0;
+  const submission = submissionOf((sections) => (++runs && sections.length > 16 ? -1 : contestant(sections)));
+  const { failure } = await firstFailure(submission, 4, [{ tests: [{ n: 17 }], ms: 1e9 }]);
+  expect([...(await smallestFailure(submission, failure, 60_000)).instance.speeds]).toEqual(Array(34).fill(1));
+  expect(runs).toBeLessThan(60);
+});
+
+test("an input that stays too long to show is left after a fifth of the time", async () => {
+  vi.useFakeTimers({ toFake: ["performance"] });
+  onTestFinished(() => vi.useRealTimers());
+  const submission = submissionOf((sections) => {
+    vi.advanceTimersByTime(100);
+    return sections.length > 600 ? -1 : contestant(sections);
+  });
+  const { failure } = await firstFailure(submission, 4, [{ tests: [{ n: 1000 }], ms: 1e9 }]);
+  const started = performance.now();
+  await smallestFailure(submission, failure, 10_000);
+  expect(performance.now() - started).toBeLessThanOrEqual(2200);
+});
+
+const beyond = (most, answer) => (sections) => (sections.length > most ? answer : contestant(sections));
+
+test.each([
+  ["gives up past 8", beyond(8, -1), "subtask 1, for 11 points.*hint-2-1"],
+  ["is too slow past 10", beyond(10, { ending: "time-out" }), "subtask 1, for"],
+  ["gives up past 20", beyond(20, 0), "subtasks 1 and 2, for 34 points.*hint-3-1"],
+  ["answers only 0 and 1", (sections) => contestant(sections, "zero-or-one"), "subtask 3, for 30 points.*hint-4-1"],
+  ["has arrays that are too small", beyond(50, { ending: "crash" }), "^none$"],
+  ["is too slow on large inputs", beyond(1000, { ending: "time-out" }), "^none$"],
+  ["is rarely wrong on two sections", (sections) => contestant(sections) + (String(sections) === "1,8,5,6"), "^none$"],
+  ["is rarely wrong on twelve", (sections) => (sections.length === 12 ? -1 : contestant(sections)), "^none$"],
+])("whether a solution that %s is unfinished", async (_, answer, words) => {
+  const submission = submissionOf(answer);
+  // The tests end with the first ones of 5,000 sections.
+  const scores = emptyScores().map((row) => ({ ...row, tests: Math.min(row.tests, 485) }));
+  await score(submission, scores, () => {});
+  const cause = await unfinishedCause(submission, firstFound(scores).failure, scores, "");
+  expect([scores.some(pointsOf), cause?.detail ?? "none"]).toEqual([true, expect.stringMatching(words)]);
 });
 
 test.each(["crash", "memory-limit"])("a %s shrinks only as far as it fails in that way", async (ending) => {

@@ -78,9 +78,12 @@ describe.each([
 
   test("the command judges a source file, and writes the tests", async () => {
     const railroad = (...args) => output(project, ["npx", "--no", "railroad", ...args]);
-    expect(await railroad("judge", resolve("test/contest/solutions/right.cpp"), "--timeout", "30")).toContain(
-      "score: 100 of 100",
-    );
+    // Both installs have the same files, so one judges to the end, and the other only to a first failure.
+    const right = readFileSync("test/contest/solutions/right.cpp", "utf8");
+    const [text, score] = source === tarball ? [right, 100] : [right.replace("total += gap.first;", ";"), 0];
+    writeFileSync(join(project, "sol.cpp"), text);
+    const judged = await run("npx", ["--no", "railroad", "judge", "sol.cpp", "--timeout", "30"], { cwd: project, env });
+    expect([judged.code, judged.stdout]).toEqual([score ? 0 : 1, expect.stringContaining(`score: ${score} of 100`)]);
     await railroad("tests", "tests");
     expect(readFileSync(join(project, "tests/graders/railroad.h"), "utf8")).toContain("plan_roller_coaster");
   });

@@ -26,6 +26,13 @@ export const TINY_PROBES: TestOptions[] = [
   { family: "largest", n: 6 },
 ];
 
+/** More inputs of subtask 1, for a rule that is seldom wrong on the tiny ones. */
+export const HARDER_PROBES: TestOptions[] = ["random", "tangled", "islands", "zero"].map((family) => ({
+  family,
+  n: 8,
+  max: 999,
+}));
+
 /** Inputs past subtask 2, for a program that first fails there. */
 export const LARGER_PROBES: TestOptions[] = [
   { family: "islands", n: 17, max: 400 },
@@ -37,7 +44,14 @@ export interface Answered {
   instance: Instance;
   got: bigint;
   expected: bigint;
+  /** Whether this is the failing input that the report shows. */
+  isShown?: boolean;
 }
+
+export const wrongOf = (answers: Answered[]): Answered[] => answers.filter(({ got, expected }) => got !== expected);
+
+/** A solution for subtask 3 says only whether the minimum is 0. */
+export const isYesOrNo = (answers: Answered[]): boolean => answers.every(({ got }) => got === 0n || got === 1n);
 
 /** The program's answers to the probes, one seed in each round, for as long as `isWorthMore` holds. */
 export async function answersTo(

@@ -33,7 +33,7 @@ export interface Frame {
 
 export const ownFrames = (frames: Frame[]): Frame[] => frames.filter(({ file }) => file !== undefined);
 
-export const isSameLine = (one: Frame, other: Frame): boolean => one.file === other.file && one.line === other.line;
+const isSameLine = (one: Frame, other: Frame): boolean => one.file === other.file && one.line === other.line;
 
 /** A frame of the line that most of the frames are on; the first of several. */
 export function commonest(frames: Frame[]): Frame {

@@ -8,21 +8,22 @@ import { solveInstance } from "../../solver/solve.ts";
 import type { Contestant } from "../contestant.ts";
 import { screen } from "../screen.ts";
 import { type Failure, flagFor, MOST_LANE_SECTIONS, quickestRun } from "../trial.ts";
-import { type Answered, answersTo, LARGER_PROBES, TINY_PROBES } from "./answers.ts";
+import {
+  type Answered,
+  answersTo,
+  HARDER_PROBES,
+  LARGER_PROBES,
+  LEAST_EVIDENCE,
+  TINY_PROBES,
+  wrongOf,
+} from "./answers.ts";
 import type { Cause } from "./cause.ts";
 import { mayHaveMistake, mistakeCauses } from "./mistakes.ts";
+import { canTryEveryOrder, orderGiving, twoOrders } from "./orders.ts";
 import { mayHavePattern, patternCause } from "./patterns.ts";
 import { sampledCause } from "./sampling.ts";
 import { sanitizerCauses } from "./sanitizer.ts";
-
-/** Hears of a diagnosis as it goes. */
-export interface Listener {
-  onCause(cause: Cause): void;
-  /** Before each step that may take seconds. */
-  onStep(doing: string): void;
-  /** The build with the sanitizers was wanted, and there is none. */
-  onUnchecked(reason: string): void;
-}
+import { toldOnce } from "./warnings.ts";
 
 /** Outputs that are the answer in the wrong type, and what to do about each. */
 const MISPRINTS: [RegExp, string][] = [
@@ -42,31 +43,44 @@ export function remainingErrors({ build, path }: Contestant, { run }: Failure): 
   return run.errors.slice(0, build?.exceptionIn?.(run.errors)?.at ?? (causes.length > 0 ? at : undefined));
 }
 
-/** Finds the causes of a failure, the quickest first. */
+/** Hears of a diagnosis as it goes. */
+export interface Listener {
+  onCause(cause: Cause): Promise<void>;
+  /** Called before each step that may take seconds. */
+  onStep(doing: string): void;
+  /** Called if the build with the sanitizers was wanted, and there is none. */
+  onUnchecked(reason: string): void;
+}
+
+/** Finds the causes of a failure. A fault with a line comes before a pattern in the answers. */
 export async function diagnose(contestant: Contestant, failure: Failure, listener: Listener): Promise<void> {
   const { run, kind, instance, subtask } = failure;
-  const report = (...causes: (Cause | undefined)[]): void => {
-    for (const cause of causes) if (cause) listener.onCause(cause);
+  const report = async (...causes: (Cause | undefined)[]): Promise<void> => {
+    for (const cause of causes) if (cause) await listener.onCause(cause);
   };
-  const { exceptionIn, warnings = [], doubts = [] } = contestant.build ?? {};
-  report(exceptionIn?.(run.errors)?.cause, misprintCause(failure), ...warnings, ...doubts);
+  const { exceptionIn, oversizedGlobal, warnings = [], doubts = [] } = contestant.build ?? {};
+  const warned = [...warnings, ...doubts];
+  const oversized = kind === "crash" || kind === "memory-limit" ? await oversizedGlobal?.() : undefined;
+  await report(exceptionIn?.(run.errors)?.cause, misprintCause(failure), oversized);
 
   if (kind === "time-out" || kind === "memory-limit") {
     listener.onStep("running it again, to see where it is");
-    return report(await sampledCause(contestant, failure));
+    const sampled = oversized ? undefined : await sampledCause(contestant, failure);
+    return report(...toldOnce(sampled ? [sampled] : [], warned));
   }
-  if (kind === "wrong-answer") {
-    listener.onStep("trying more inputs, to see what its answers have in common");
-    const causes = await answerCauses(contestant, failure);
-    report(...causes);
-    // A mistake of method explains every answer, so the sanitizers are not waited for.
-    if (causes.length > 0 && causes.every(({ mistake }) => mistake && mistake !== "32-bit")) return;
-  }
-  if (contestant.build?.checked) listener.onStep("running it with the sanitizers");
+  listener.onStep("trying more inputs, to see what its answers have in common");
+  const causes = kind === "wrong-answer" ? await answerCauses(contestant, failure) : [];
+  // A mistake of method explains every answer, so the sanitizers are not waited for.
+  if (causes.length > 0 && causes.every(({ mistake }) => mistake && mistake !== "32-bit"))
+    return report(...warned, ...causes);
+  listener.onStep("running it with the sanitizers");
   const faults = await faultsOn(contestant, instance, subtask);
-  report(...(faults.length > 0 ? faults : sanitizerCauses(run.errors, contestant.path).causes));
+  await report(
+    ...toldOnce(faults.length > 0 ? faults : sanitizerCauses(run.errors, contestant.path).causes, warned),
+    ...causes,
+  );
   const reason = await contestant.whyUnchecked();
-  if (reason) listener.onUnchecked(reason);
+  if (reason && !oversized) listener.onUnchecked(reason);
 }
 
 function misprintCause({ kind, run }: Failure): Cause | undefined {
@@ -77,14 +91,22 @@ function misprintCause({ kind, run }: Failure): Cause | undefined {
 
 /** The classic mistakes that give its answers; or else a pattern in them. */
 async function answerCauses(contestant: Contestant, { instance, subtask, got }: Failure): Promise<Cause[]> {
+  const failed = { instance, got: BigInt(got), expected: solveInstance(instance, false).answer, isShown: true };
   const isWorthMore = (answers: Answered[]): boolean => mayHaveMistake(answers) || mayHavePattern(answers);
   const tiny = await answersTo(contestant, subtask, TINY_PROBES, isWorthMore);
   const mistakes = mistakeCauses(tiny);
-  if (mistakes.length > 0) return mistakes;
+  const orders = canTryEveryOrder(failed) && orderGiving(failed) ? ` ${twoOrders([failed])}` : "";
+  if (mistakes.length > 0)
+    return mistakes.map((cause) => (cause.mistake === "greedy" ? { ...cause, detail: cause.detail + orders } : cause));
   const isLarge = instance.n > SUBTASK_MAX_SECTIONS[2];
-  const larger = isLarge ? await answersTo(contestant, subtask, LARGER_PROBES, () => true) : [];
-  const failed = { instance, got: BigInt(got), expected: solveInstance(instance, false).answer };
-  const pattern = patternCause([...tiny, ...larger, failed]);
+  const lacksEvidence = (more: Answered[]): boolean => wrongOf([...tiny, ...more]).length < LEAST_EVIDENCE;
+  const more = await answersTo(
+    contestant,
+    subtask,
+    isLarge ? LARGER_PROBES : HARDER_PROBES,
+    isLarge ? () => true : lacksEvidence,
+  );
+  const pattern = patternCause([...tiny, ...more, failed]);
   return pattern ? [pattern] : [];
 }
 

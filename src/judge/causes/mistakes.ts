@@ -12,7 +12,7 @@ import {
   sectionsOf,
 } from "../../solver/mistakes.ts";
 import { solveInstance } from "../../solver/solve.ts";
-import { type Answered, LEAST_EVIDENCE } from "./answers.ts";
+import { type Answered, isYesOrNo, LEAST_EVIDENCE } from "./answers.ts";
 import type { Cause } from "./cause.ts";
 
 /** A program to compare answers with: one form of one mistake or, with no `match`, a right solution. */
@@ -45,10 +45,9 @@ const MODELS = MISTAKE_IDS.filter((id) => id !== OVERFLOW.id).flatMap((id) =>
 );
 
 export function mistakeCauses(answers: Answered[]): Cause[] {
-  // A solution for subtask 3 says only whether the minimum is 0.
-  const isYesOrNo = answers.every(({ got }) => got === 0n || got === 1n);
+  const isBinary = isYesOrNo(answers);
   const agree = (one: bigint, other: bigint): boolean =>
-    isYesOrNo ? one > 0n === other > 0n : agreeIn32Bits(one, other);
+    isBinary ? one > 0n === other > 0n : agreeIn32Bits(one, other);
   const fits = (model: Model): boolean => answers.every(({ instance, got }) => agree(got, model.answerTo(instance)));
   const isToldFrom = (model: Model, other: Model): boolean =>
     answers.filter(({ instance }) => !agree(model.answerTo(instance), other.answerTo(instance))).length >=
@@ -60,9 +59,9 @@ export function mistakeCauses(answers: Answered[]): Cause[] {
   if (!model) return [];
   const { match } = model;
   const equals = match?.form.equals ?? "the minimum";
-  const wrapped = isYesOrNo ? [] : answers.filter(({ instance, got }) => got !== model.answerTo(instance));
+  const wrapped = isBinary ? [] : answers.filter(({ instance, got }) => got !== model.answerTo(instance));
   const inBits = wrapped.length > 0 ? ", in their lowest 32 bits" : "";
-  const seen = isYesOrNo ? `It answers 0 exactly where ${equals} is 0.` : `Its answers equal ${equals}${inBits}.`;
+  const seen = isBinary ? `It answers 0 exactly where ${equals} is 0.` : `Its answers equal ${equals}${inBits}.`;
   const causes = match ? [causeOf(match, seen)] : [];
   if (wrapped.length >= LEAST_EVIDENCE) {
     causes.push(causeOf(OVERFLOW, `Its large answers equal ${equals} only in their lowest 32 bits.`));

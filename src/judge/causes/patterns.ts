@@ -1,12 +1,12 @@
 // What a program's answers have in common, where no classic mistake gives them. Many must agree, and none disagree.
 
 import { SUBTASK_MAX_SECTIONS } from "../../core/limits.ts";
-import { type Answered, LEAST_EVIDENCE } from "./answers.ts";
+import { type Answered, isYesOrNo, LEAST_EVIDENCE, wrongOf } from "./answers.ts";
 import type { Cause } from "./cause.ts";
+import { canTryEveryOrder, orderGiving, twoOrders } from "./orders.ts";
 
 const SMALL = SUBTASK_MAX_SECTIONS[2];
 
-const wrongOf = (answers: Answered[]): Answered[] => answers.filter(({ got, expected }) => got !== expected);
 const isConstant = (answers: Answered[]): boolean => answers.every(({ got }) => got === answers[0].got);
 
 interface Pattern {
@@ -23,7 +23,7 @@ const PATTERNS: Pattern[] = [
     words: (all) => `It answered ${all[0].got} on all ${all.length} inputs tried, whatever their minimum.`,
   },
   {
-    holds: (all) => all.every(({ got }) => got === 0n || got === 1n),
+    holds: isYesOrNo,
     words: (all) => `It answered only 0 or 1 on all ${all.length} inputs tried. Only subtask 3 asks for no more.`,
   },
   {
@@ -33,14 +33,14 @@ const PATTERNS: Pattern[] = [
       `It answered ${all[0].got} on all ${all.length} inputs of more than ${SMALL} sections. It may give up there.`,
   },
   {
-    holds: (all) => all.every(({ got, expected }) => got >= expected),
+    among: canTryEveryOrder,
+    holds: (all) => wrongOf(all).every((answer) => orderGiving(answer) !== undefined),
     words: (all) =>
-      `It was too high on ${wrongOf(all).length} of ${all.length} inputs, and never too low. It may miss the best order, or pay for track that is not needed.`,
+      `${twoOrders(wrongOf(all))} All ${wrongOf(all).length} of its wrong answers on small inputs were the track of some order.`,
   },
   {
     holds: (all) => all.every(({ got, expected }) => got <= expected),
-    words: (all) =>
-      `It was too low on ${wrongOf(all).length} of ${all.length} inputs, and never too high. It may leave out track that every ride needs.`,
+    words: (all) => `It was too low on ${wrongOf(all).length} of ${all.length} inputs, and never too high.`,
   },
 ];
 
@@ -54,4 +54,4 @@ export function patternCause(answers: Answered[]): Cause | undefined {
 
 /** Whether more answers could still show a pattern. */
 export const mayHavePattern = (answers: Answered[]): boolean =>
-  PATTERNS.some(({ among, holds }) => !among && holds(answers));
+  PATTERNS.some(({ among = () => true, holds }) => answers.some(among) && holds(answers.filter(among)));

@@ -25,3 +25,20 @@ export function warningsOf(flags: RegExp, said: string, solution: string): Cause
   }
   return [...causes.values()].slice(0, MOST_WARNINGS);
 }
+
+/** Faults that the compiler and a run both report, but on different lines of one function. */
+const TOPICS = /without a return|recursion/;
+
+/**
+ * What a run has shown and what the compiler warns of, with each fault once. The run's words stand, since they have
+ * the values; but only the compiler has the line where a `return` is missing.
+ */
+export function toldOnce(seen: Cause[], warnings: Cause[]): Cause[] {
+  const topicOf = ({ detail }: Cause): string | undefined => TOPICS.exec(detail)?.[0];
+  const isTwin = (one: Cause, other: Cause): boolean =>
+    (topicOf(one) ?? one.line ?? one) === (topicOf(other) ?? other.line ?? other);
+  const kept = seen.filter(
+    (cause) => topicOf(cause) !== "without a return" || !warnings.some((warning) => isTwin(cause, warning)),
+  );
+  return [...kept, ...warnings.filter((warning) => !kept.some((cause) => isTwin(cause, warning)))];
+}

@@ -1,22 +1,19 @@
 // java railroadlane.Sampler MAIN: runs a solution, and prints its stack at intervals. See ../causes/sampling.ts.
 package railroadlane;
 
+import java.io.*;
 import java.lang.management.*;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 
-public class Sampler extends Thread {
+public class Sampler {
   private static final int MOST_FRAMES = 100;
 
-  @Override
-  public void run() {
+  private static Void sampleForEver() throws Exception {
     ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+    OutputStream samples = new FileOutputStream(System.getenv("RAILROAD_SAMPLES"));
     for (;;) {
-      try {
-        sleep(Long.parseLong(System.getenv("RAILROAD_SAMPLE_MS")));
-      } catch (InterruptedException stop) {
-        return;
-      }
+      Thread.sleep(Long.parseLong(System.getenv("RAILROAD_SAMPLE_MS")));
       long[] ids = threads.getAllThreadIds();
       Arrays.sort(ids);
       ThreadInfo[] infos = threads.getThreadInfo(ids, MOST_FRAMES);
@@ -29,12 +26,12 @@ public class Sampler extends Thread {
           text.append('(').append(at.getFileName()).append(':').append(at.getLineNumber()).append(")\n");
         }
       }
-      System.err.print(text);
+      samples.write(text.toString().getBytes("UTF-8"));
     }
   }
 
   public static void main(String[] args) throws Exception {
-    Sampler sampler = new Sampler();
+    Thread sampler = new Thread(new java.util.concurrent.FutureTask<>(Sampler::sampleForEver));
     sampler.setDaemon(true);
     sampler.start();
     Method main = Class.forName(args[0]).getMethod("main", String[].class);

@@ -72,5 +72,6 @@ sys.argv, sys.path[0] = [SOLUTION], os.path.dirname(SOLUTION)
 if MODE == "sampled":
     import faulthandler
 
-    faulthandler.dump_traceback_later(int(os.environ["RAILROAD_SAMPLE_MS"]) / 1000, repeat=True)
+    samples = os.open(os.environ["RAILROAD_SAMPLES"], os.O_WRONLY)
+    faulthandler.dump_traceback_later(int(os.environ["RAILROAD_SAMPLE_MS"]) / 1000, repeat=True, file=samples)
 serve() if MODE == "lane" else run()

@@ -1,5 +1,5 @@
 // node --require sampler.cjs FILE: a second thread prints the solution's stack at intervals. See ../causes/sampling.ts.
-const { writeSync } = require("node:fs");
+const { appendFileSync } = require("node:fs");
 const { Session } = require("node:inspector");
 const { isMainThread, Worker } = require("node:worker_threads");
 
@@ -12,7 +12,7 @@ if (isMainThread) {
   // The inspector evaluates this on top of whatever the main thread is running.
   const sample = () =>
     session.post("Runtime.evaluate", { expression: "new Error().stack" }, (_, reply) =>
-      writeSync(2, `Timeout (sample)\n${reply?.result.value}\n`),
+      appendFileSync(process.env.RAILROAD_SAMPLES, `Timeout (sample)\n${reply?.result.value}\n`),
     );
   setInterval(sample, Number(process.env.RAILROAD_SAMPLE_MS));
 }

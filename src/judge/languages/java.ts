@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
+import { listed } from "../../core/wording.ts";
 import { exceptionCause, type Frame } from "../causes/cause.ts";
-import type { Launch } from "../run.ts";
 import { CompileError, findTool } from "../toolchain.ts";
 import {
   type Build,
@@ -10,6 +10,7 @@ import {
   type Job,
   LARGEST_STACK_BYTES,
   type Language,
+  type Program,
   readSource,
   supply,
 } from "./language.ts";
@@ -34,6 +35,10 @@ const SAMPLING = [
   "-Xss64m",
 ];
 
+/** The task's class with the task's function, which the grader can call. */
+const TAKES_GRADER =
+  /\bclass\s+railroad\b[\s\S]*(?<!private\s+(?:static\s+)?)long\s+plan_roller_coaster\s*\(\s*int[^,]*,[^,)]*\)/;
+
 const codeOf = (text: string): string => text.replace(/\/\*[\s\S]*?\*\/|\/\/.*/g, "");
 
 /** The `package` line is dropped, since the grader must be in the solution's package. */
@@ -50,7 +55,8 @@ async function build(job: Job): Promise<Build> {
     /^public\s+(?:final\s+)?class\s+([\p{L}\w]+)/mu,
     /\bpublic\s+(?:final\s+)?class\s+([\p{L}\w]+)/u,
   ];
-  const own = `${(outer.exec(code) ?? any.exec(code))?.[1] ?? "railroad"}.java`;
+  const publicClass = (outer.exec(code) ?? any.exec(code))?.[1];
+  const own = `${publicClass ?? "railroad"}.java`;
   const files = new Map([[own, job.path], ...helpersOf(job.path, code)]);
   for (const [name, path] of files) writeFileSync(join(sources, name), withoutPackage(readSource(path)));
   const compileAll = (paths: string[]): Promise<void> => {
@@ -72,17 +78,19 @@ async function build(job: Job): Promise<Build> {
     supply("Lane.java", job),
     ...(isBare ? [grader] : []),
   ]);
-  const withMain = isBare ? undefined : classWithMain(classes, own);
-  if (!withMain && !hasClass) {
+  const mains = isBare ? [] : classesWithMain(classes, own);
+  if (mains.length === 0 && !hasClass) {
     const name = /\bclass\s+([\p{L}\w]+)/u.exec(code)?.[1];
     throw new CompileError(
       job.path,
       `It has no main, and its class is called ${name}. The grader calls new railroad().${FUNCTION}(s, t), so name the class railroad.`,
     );
   }
-  if (!withMain && !isBare) await compileAll([grader]);
-
-  const main = withMain ?? "grader";
+  // A helper class may have a main that only tests it. The public class is the solution's, and after that Main.
+  const usual = [publicClass, "Main", "railroad"].find((name) => name && mains.includes(name));
+  const hasGrader = !usual && hasClass && (mains.length === 0 || TAKES_GRADER.test(code));
+  if (hasGrader && !isBare) await compileAll([grader]);
+  const entries = usual ? [usual] : hasGrader ? ["grader"] : mains;
   const jvm = [
     ...java,
     `-Xmx${job.memoryBytes}`,
@@ -92,12 +100,16 @@ async function build(job: Job): Promise<Build> {
     "-cp",
     classes,
   ];
-  const lane = { command: [...jvm, BRIEF[0], "railroadlane.Lane", classes, main], isApart: true };
-  const command = [...jvm, `-Xss${Math.min(job.memoryBytes, LARGEST_STACK_BYTES)}`, main];
-  const sampled = async (): Promise<Launch> => {
-    await compileAll([supply("Sampler.java", job)]);
-    return { command: [...jvm, ...SAMPLING, "railroadlane.Sampler", main] };
-  };
+  const programOf = (main: string): Program => ({
+    command: [...jvm, `-Xss${Math.min(job.memoryBytes, LARGEST_STACK_BYTES)}`, main],
+    hasGrader: main === "grader",
+    lane: async () => ({ command: [...jvm, BRIEF[0], "railroadlane.Lane", classes, main], isApart: true }),
+    async sampled() {
+      await compileAll([supply("Sampler.java", job)]);
+      return { command: [...jvm, ...SAMPLING, "railroadlane.Sampler", main] };
+    },
+  });
+  const unclear = `It is not clear which main to run: that of ${listed(entries, "or")}. A few trial runs chose. To be sure, make the class public, or name it Main.`;
   const framesIn = (trace: string): Frame[] =>
     [...trace.matchAll(/^\tat ([^/(]*)\((.*?):(\d+)\)/gm)].map(([, name, file, line]) => ({
       file: files.get(file),
@@ -105,7 +117,8 @@ async function build(job: Job): Promise<Build> {
       name,
     }));
   return {
-    programs: [{ command, hasGrader: !withMain, lane: async () => lane, sampled }],
+    programs: entries.map(programOf),
+    note: entries.length > 1 ? unclear : undefined,
     whenSilent:
       "A PrintWriter, a BufferedWriter and System.out.write() hold their output back: call flush() or close() before the program ends.",
     framesIn,
@@ -153,14 +166,13 @@ function helpersOf(path: string, code: string): Map<string, string> {
   return helpers;
 }
 
-/** The class with main, among those from the solution's file. An inner class that calls main names it too. */
-function classWithMain(classes: string, file: string): string | undefined {
-  return readdirSync(classes)
-    .filter((name) => name.endsWith(".class"))
-    .sort((one, other) => one.length - other.length)
-    .find((name) => {
-      const constants = readFileSync(join(classes, name));
-      return ["\x01\0\x04main", "([Ljava/lang/String;)V", file].every((constant) => constants.includes(constant));
-    })
-    ?.replace(/\.class$/, "");
+/** The classes from the solution's file that have a main. An inner class that calls its outer one's names it too. */
+function classesWithMain(classes: string, file: string): string[] {
+  const marks = ["\x01\0\x04main", "([Ljava/lang/String;)V", file];
+  const names = readdirSync(classes)
+    .filter(
+      (name) => name.endsWith(".class") && marks.every((mark) => readFileSync(join(classes, name)).includes(mark)),
+    )
+    .map((name) => name.replace(/\.class$/, ""));
+  return names.filter((name) => !names.some((outer) => name.startsWith(`${outer}$`)));
 }

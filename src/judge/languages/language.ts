@@ -44,6 +44,8 @@ export interface Build {
   doubts?: Cause[];
   /** The same program with the sanitizers, or a sentence on why there is none. */
   checked?: () => Promise<Program | string>;
+  /** A global array that takes more than a test's memory, if the program has one. */
+  oversizedGlobal?: () => Promise<Cause | undefined>;
   /** What to tell the author of a program that prints nothing, if not to look for `freopen`. */
   whenSilent?: string;
   /** The frames of a stack trace, innermost first. */

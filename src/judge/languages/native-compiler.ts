@@ -1,0 +1,111 @@
+// GCC or Clang, at work on one solution in the scratch folder.
+
+import { join } from "node:path";
+import { grouped } from "../../core/wording.ts";
+import type { Cause } from "../causes/cause.ts";
+import { CompileError, findTool, runTool, type ToolRun, wordsIn } from "../toolchain.ts";
+import { FUNCTION, type Job, LARGEST_STACK_BYTES, once, supply } from "./language.ts";
+
+export type Dialect = "c" | "c++";
+
+export const SANITIZERS = "-fsanitize=address,undefined";
+
+const WIDE_INT = /^[ \t]*#[ \t]*define[ \t]+int[ \t]+\S.*/m;
+
+export class Compiler {
+  readonly job: Job;
+  readonly dialect: Dialect;
+  readonly command: string[];
+  /** The graders to try, each of which gives its object if it builds: one for each signature, the usual first. */
+  readonly graders: (() => Promise<string | undefined>)[];
+
+  constructor(job: Job, dialect: Dialect) {
+    this.job = job;
+    this.dialect = dialect;
+    this.command =
+      dialect === "c++"
+        ? [...findTool("C++ compiler", "CXX", ["g++", "clang++"]), "-O2", "-DONLINE_JUDGE", ...wordsIn("CXXFLAGS")]
+        : [...findTool("C compiler", "CC", ["gcc", "clang"]), "-O2", "-DONLINE_JUDGE", ...wordsIn("CFLAGS")];
+    const [inCpp, inC] = ["grader.cpp", "grader.c", "railroad.h", "railroad_c.h"].map((name) => supply(name, job));
+    const byList = ["std::vector<int>", "std::vector<int>&", "const std::vector<int>&"].map((type) => [
+      `-DLIST=${type}`,
+      inCpp,
+    ]);
+    const sources = [...(dialect === "c++" ? [...byList, ["-x", "c++", inC]] : []), ["-x", "c", inC]];
+    this.graders = sources.map((source, index) => once(() => this.compileOwn(`grader-${index}.o`, source)));
+  }
+
+  pathOf(name: string): string {
+    return join(this.job.workdir.folder, name);
+  }
+
+  compile(object: string, flags: string[]): Promise<ToolRun> {
+    const { path, workdir } = this.job;
+    return this.#run(...flags, "-I", workdir.folder, "-c", "-x", this.dialect, path, "-o", this.pathOf(object));
+  }
+
+  /** Compiles a grader or a harness, and gives its object. It runs in the background, so it never throws. */
+  async compileOwn(object: string, source: string[]): Promise<string | undefined> {
+    const built = await this.#run("-w", "-c", ...source, "-o", this.pathOf(object)).catch(() => undefined);
+    return built?.isOk ? this.pathOf(object) : undefined;
+  }
+
+  link(program: string, object: string, more: string[]): Promise<ToolRun> {
+    const stack = `-Wl,--stack,${Math.min(this.job.memoryBytes, LARGEST_STACK_BYTES)}`;
+    const flags = process.platform === "win32" ? ["-lm", stack] : ["-lm"];
+    return this.#run(this.pathOf(object), ...more, "-o", this.pathOf(program), ...flags);
+  }
+
+  /**
+   * Links the solution, and gives the grader's object, or none for a whole program. The linker says whether there is
+   * a `main`, and which signature the function has: macros would fool a look at the text.
+   */
+  async linkSolution(): Promise<string[]> {
+    const failures: string[] = [];
+    for (const grader of [undefined, ...this.graders]) {
+      const object = await grader?.();
+      if (grader && !object) continue;
+      const objects = object ? [object] : [];
+      const { isOk, said } = await this.link("solution.exe", "solution.o", objects);
+      if (isOk) return objects;
+      if (/relocation (?:truncated|.* out of range)/.test(said))
+        throw new CompileError(this.job.path, said.split("\n", 2).join("\n"), (await this.oversizedGlobal())?.detail);
+      failures.push(said);
+    }
+    const signature = this.dialect === "c++" ? "std::vector<int> s, std::vector<int> t" : "int n, int* s, int* t";
+    const missing = `It has neither a main nor long long ${FUNCTION}(${signature}).`;
+    const isAboutEntry = (said: string): boolean =>
+      /(?:[`'"]_?|: )(?:main|WinMain\S*|plan_roller_coaster)(?:\(.*)?(?:['"],?|$)/m.test(
+        said.replace(/^.*in function.*$/gim, ""),
+      );
+    throw this.failure(failures.find((said) => !isAboutEntry(said)) ?? missing);
+  }
+
+  /** The solution's largest global, if the globals take 2 GiB, past which they may not link, or a test's memory. */
+  async oversizedGlobal(): Promise<Cause | undefined> {
+    const { text, memoryBytes, workdir } = this.job;
+    const { said } = await runTool(["nm", "-C", "--size-sort", "-t", "d", this.pathOf("solution.o")], workdir);
+    const globals = [...said.matchAll(/^(\d+) [bdC] (?:.*::)?(\w+)/gim)];
+    const total = globals.reduce((sum, [, bytes]) => sum + Number(bytes), 0);
+    if (total < Math.min(2 ** 31, memoryBytes)) return undefined;
+    const [, bytes, name] = globals[globals.length - 1];
+    const line = text.split("\n").findIndex((row) => new RegExp(`\\b${name}\\s*[[;,]`).test(row)) + 1;
+    const [all, own, most] = [total, Number(bytes), memoryBytes].map((size) => grouped(Math.ceil(size / 2 ** 20)));
+    const detail = `Its globals take ${all} MiB, and ${name} alone ${own}. A test has ${most} MiB, so make that array smaller.`;
+    return { kind: "crash", detail, line: line || undefined };
+  }
+
+  failure(said: string): CompileError {
+    const { path, text } = this.job;
+    const macro = WIDE_INT.exec(text);
+    if (!macro || !/main|plan_roller_coaster|long long long|macro .int./.test(said))
+      return new CompileError(path, said);
+    const line = text.slice(0, macro.index).split("\n").length;
+    const hint = `Line ${line}, ${macro[0].trim()}, changes the types of main, of the headers below it and of the function's lists too. Put it below the headers, write signed main() and vector<signed> there; or remove it.`;
+    return new CompileError(path, said, hint);
+  }
+
+  #run(...args: string[]): Promise<ToolRun> {
+    return runTool([...this.command, ...args], this.job.workdir, args.includes(SANITIZERS));
+  }
+}
