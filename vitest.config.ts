@@ -21,7 +21,7 @@ function inWorkerd(name: string, include: string[], more: Options = {}) {
   };
 }
 
-const withServer = { globalSetup: "test/support/dev-server.ts", fileParallelism: false };
+const SERVER = "test/support/dev-server.ts";
 
 /** Full-size tests run without Vite, whose getters for imports make the scans ten times as slow. */
 const LARGE = "test/input/limits.test.ts";
@@ -48,9 +48,14 @@ export default defineConfig({
       }),
       project("mocking", MOCKING),
       inWorkerd("workerd-large", [LARGE]),
-      project("contest", inFolders("contest"), { testTimeout: 600_000, maxConcurrency: 2, fileParallelism: false }),
-      project("service", inFolders("service"), withServer),
-      project("browser", inFolders("browser"), { ...withServer, expect: { poll: { timeout: 20_000 } } }),
+      project("contest", inFolders("contest"), {
+        ...unbundled,
+        isolate: true,
+        testTimeout: 600_000,
+        maxConcurrency: 1,
+      }),
+      project("service", inFolders("service"), { globalSetup: [SERVER, "test/support/workers.ts"] }),
+      project("browser", inFolders("browser"), { globalSetup: SERVER, expect: { poll: { timeout: 20_000 } } }),
       project("package", inFolders("package"), { testTimeout: 600_000, hookTimeout: 600_000, fileParallelism: false }),
     ],
   },

@@ -1,7 +1,7 @@
 // The car on a figure. It moves only after a press of Ride: smoothly, or with reduced motion one stop a press.
 
 import { grouped } from "../core/wording.ts";
-import type { Leg } from "../view/chart/ride.ts";
+import type { Leg, RideChart } from "../view/chart/ride.ts";
 import { pointOn } from "../view/chart/shapes.ts";
 
 const REDUCED_MOTION = matchMedia("(prefers-reduced-motion: reduce)");
@@ -12,17 +12,18 @@ const LEISURELY_LEGS = 16;
 
 export class Car {
   readonly #figure: HTMLElement;
-  readonly #legs: () => Leg[];
-  /** The leg that it has last finished, when it goes by steps. */
+  readonly #chart: () => RideChart;
+  /** The leg that the car has last finished, when it goes by steps. */
   #reached = -1;
   #frame: number | undefined;
 
-  constructor(figure: HTMLElement, legs: () => Leg[]) {
+  constructor(figure: HTMLElement, chart: () => RideChart) {
     this.#figure = figure;
-    this.#legs = legs;
+    this.#chart = chart;
   }
 
   press(): void {
+    this.#figure.querySelector("figure")?.scrollIntoView({ block: "nearest" });
     if (this.#frame !== undefined) this.stop();
     else if (REDUCED_MOTION.matches) this.#step();
     else this.#run(0, performance.now());
@@ -36,7 +37,7 @@ export class Car {
   }
 
   #step(): void {
-    const legs = this.#legs();
+    const { legs } = this.#chart();
     this.#reached = legs.findIndex(({ stop }, index) => stop && index > this.#reached);
     this.#place(legs[this.#reached], 1);
     this.#announce(legs[this.#reached]);
@@ -45,13 +46,12 @@ export class Car {
   }
 
   #run(index: number, startedAt: number): void {
-    const legs = this.#legs();
+    const { legs } = this.#chart();
     const leg = legs[index];
     const ms = (leg.stop ? LEG_MS.stop : LEG_MS.other) * Math.min(1, Math.sqrt(LEISURELY_LEGS / legs.length));
     const time = Math.min(1, (performance.now() - startedAt) / ms);
-    // It eases toward the pace of its new speed, so it is seen to slow on a track.
-    const [from, to] = leg.speeds;
-    this.#place(leg, time + 0.8 * Math.sign(from - to) * time * (1 - time));
+    // The car eases toward the pace of its new speed, so it is seen to slow on a track.
+    this.#place(leg, time + 0.8 * Math.sign(pointOn(leg.segment, 1)[1] - leg.segment[1]) * time * (1 - time));
     this.#label("Stop");
     if (time < 1) this.#frame = requestAnimationFrame(() => this.#run(index, startedAt));
     else if (index + 1 < legs.length)
@@ -62,7 +62,7 @@ export class Car {
     }
   }
 
-  #place({ segment, speeds: [from, to] }: Leg, share: number): void {
+  #place({ segment }: Leg, share: number): void {
     const car = this.#figure.querySelector<SVGSVGElement>("[data-car]");
     const [body, speed] = car?.children ?? [];
     const [x, y] = pointOn(segment, share);
@@ -72,12 +72,17 @@ export class Car {
     car?.setAttribute("x", `${x}%`);
     car?.setAttribute("y", String(y));
     body.setAttribute("transform", `rotate(${tilt})`);
-    speed.textContent = `${grouped(Math.round(from + (to - from) * share))} km/h`;
+    speed.textContent = this.#speedAt(y);
     speed.classList.toggle("end", x > 75);
   }
 
-  #announce({ stop, speeds }: Leg): void {
-    this.#figure.querySelector(".car-status")?.replaceChildren(`${stop}: ${grouped(speeds[1])} km/h.`);
+  /** The speed is read off the axis, so that the car's label always agrees with its height. */
+  #speedAt(y: number): string {
+    return `${grouped(this.#chart().axis.speedAt(y))} km/h`;
+  }
+
+  #announce({ stop, segment }: Leg): void {
+    this.#figure.querySelector(".car-status")?.replaceChildren(`${stop}: ${this.#speedAt(pointOn(segment, 1)[1])}.`);
   }
 
   #label(text: string): void {

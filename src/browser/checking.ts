@@ -1,3 +1,4 @@
+import { grouped } from "../core/wording.ts";
 import { readSubtask } from "../input/numbers/subtask.ts";
 import type { Judgement } from "../solver/check.ts";
 import { byId, say } from "./dom.ts";
@@ -64,7 +65,12 @@ export function offerCheck(workbench: Workbench): void {
         rule ? readSubtask(rule) : undefined,
       );
       if (asked === turn)
-        show(`${VERDICT_NAMES[verdict]}. ${detail}`, verdict === "accepted" ? "good" : "bad", figure, explained);
+        show(
+          `${VERDICT_NAMES[verdict]}. ${detail.replace(/(?<![\d.,])\d{4,}/g, (digits) => grouped(BigInt(digits)))}`,
+          verdict === "accepted" ? "good" : "bad",
+          figure,
+          explained,
+        );
     } catch (error) {
       if (asked === turn) show(asFailure(error).message, "bad");
     }

@@ -12,12 +12,18 @@ export function byId<T extends HTMLElement = HTMLElement>(id: string): T {
   return element as T;
 }
 
+/** The kind of control that was last clicked. */
+let clicked = "";
+
 /** Listens for clicks on whatever has `data-<name>`, now or after a later render. */
 export function onClick(name: string, handle: (value: string, element: HTMLElement) => void): void {
   document.addEventListener("click", (event) => {
     const element = event.target instanceof Element ? event.target.closest<HTMLElement>(`[data-${name}]`) : null;
     if (!element) return;
     event.preventDefault();
+    // A double click's first half may have put another control under the pointer, which the second half must not press.
+    if (event.detail > 1 && name !== clicked) return;
+    clicked = name;
     handle(element.dataset[name] ?? "", element);
   });
 }
@@ -25,12 +31,6 @@ export function onClick(name: string, handle: (value: string, element: HTMLEleme
 /** Writes a status line. */
 export function say(id: string, text: string, style: string): void {
   Object.assign(byId(id), { textContent: text, className: style });
-}
-
-/** Scrolls to `from` unless `element` is in sight already. The style sheet decides whether the scroll is smooth. */
-export function reveal(element: HTMLElement, from = element): void {
-  const { top, bottom } = element.getBoundingClientRect();
-  if (top < 0 || bottom > innerHeight) from.scrollIntoView();
 }
 
 export function save(file: Blob, name: string): void {

@@ -2,11 +2,15 @@
 
 import { homeOf, pageView, urlsOf, withQuery } from "../view/page/links.ts";
 import { byId, ROOT } from "./dom.ts";
+import { findFigure } from "./figure.ts";
 import type { Loaded, Workbench } from "./workbench.ts";
 
 /** A fragment carries text that is too long for a query, or that has an error. It reaches no server. */
 const FRAGMENT = "#input=";
 const LONGEST_FRAGMENT = 8000;
+
+/** A fragment also carries the reader's play: the order, the best so far, and whether the minimum was asked for. */
+const PLAY = /^#order=([\d,]+)&best=([\d,]+)(&told)?$/;
 
 /** Text too long for a fragment is sent by postMessage, since a frame and the page share no storage. */
 const HAND_OVER = "#from-embed";
@@ -35,10 +39,15 @@ export function offerLinkBack(workbench: Workbench): void {
         view: pageView(workbench.viewParams.view),
       }) + (fits ? fragment : HAND_OVER);
   };
+  const linkByAddress = (): void => {
+    const [page, figure] = [urlsOf(ROOT, workbench.address, workbench.viewParams)?.page, findFigure()];
+    const play = figure?.isPlayed ? figure.play : undefined;
+    if (page) link.href = play ? `${page}#order=${play.order}&best=${play.best}${play.isTold ? "&told" : ""}` : page;
+  };
   workbench.addEventListener("edit", linkByFragment);
-  workbench.addEventListener("result", () => {
-    link.href = urlsOf(ROOT, workbench.address, workbench.viewParams)?.page ?? link.href;
-  });
+  workbench.addEventListener("result", linkByAddress);
+  document.addEventListener("reorder", linkByAddress);
+  if (findFigure()?.isPlayed) linkByAddress();
   link.addEventListener("click", (event) => {
     if (link.hash !== HAND_OVER) return;
     event.preventDefault();
@@ -55,7 +64,13 @@ export function offerLinkBack(workbench: Workbench): void {
 /** Returns whether the page's address brings an input from an embed. */
 export function acceptHandOver(workbench: Workbench): boolean {
   const { hash } = location;
-  if (hash.startsWith(FRAGMENT)) {
+  const [played, figure] = [PLAY.exec(hash), findFigure()];
+  if (played && figure) {
+    const [order, best] = played.slice(1, 3).map((list) => list.split(",").map(Number));
+    const isOrder = (list: number[]): boolean => String(list.toSorted()) === String(figure.play.order.toSorted());
+    if (isOrder(order) && isOrder(best)) figure.show({ order, best, isTold: played[3] !== undefined });
+    workbench.locate();
+  } else if (hash.startsWith(FRAGMENT)) {
     const text = new URLSearchParams(hash.slice(1)).get("input") ?? "";
     workbench.load(() => ({ draft: { text } }), { isNew: false });
   } else if (hash === HAND_OVER) workbench.load(askOpener, { isNew: false });

@@ -1,64 +1,100 @@
 // One playable figure: what the reader has done with it, and its redrawing. It needs neither the editor nor the engine,
-// so the hints use it too.
+// so the hints use it too. Its play is kept under its sections, so it lasts for as long as they are the same.
 
 import { instanceOf } from "../core/instance.ts";
 import { explain } from "../solver/solve.ts";
 import { drawing, legendItems } from "../view/chart/svg.ts";
 import { firstPlay, type Play, type PlayParts, playParts, type Role, type Solved, trackOf } from "../view/page/play.ts";
 import { Car } from "./car.ts";
+import { unfold } from "./reading.ts";
+import { keep, kept } from "./state.ts";
+import { addStep } from "./undo.ts";
 
 const figures = new WeakMap<Element, Figure>();
 
 /** The playable figure that `target` is in, if any. */
 export function figureAt(target: EventTarget | null): Figure | undefined {
   const element = target instanceof Element ? target.closest<HTMLElement>(".play") : null;
-  if (element && !figures.has(element)) figures.set(element, new Figure(element));
+  if (element && !figures.has(element)) figures.set(element, new Figure(element)).get(element)?.restore();
   return element ? figures.get(element) : undefined;
+}
+
+/** The page's first figure; or its figure of these speeds. */
+export const findFigure = (speeds?: string): Figure | undefined =>
+  figureAt(document.querySelector(speeds ? `.play[data-speeds="${speeds}"]` : ".play"));
+
+export interface Held {
+  figure: Figure;
+  section: number;
+}
+
+/** The section of a playable figure that `target` is part of: its tile, or its column in the drawing. */
+export function sectionAt(target: EventTarget | null): Held | undefined {
+  const figure = figureAt(target);
+  const section = figure && (target as Element).closest("[data-section]")?.getAttribute("data-section");
+  return figure && section ? { figure, section: Number(section) } : undefined;
 }
 
 export class Figure {
   play: Play;
+  /** Whether the figure has changed since it was first drawn. */
+  isPlayed = false;
   readonly car: Car;
   readonly #element: HTMLElement;
   readonly #solved: Solved;
   readonly #role: Role;
+  readonly #speeds: string;
   #parts: PlayParts;
   /** The section that a first tap has chosen. */
   #picked: number | undefined;
 
   constructor(element: HTMLElement) {
-    const instance = instanceOf(Int32Array.from(element.dataset.speeds?.split(",") ?? [], Number));
+    this.#speeds = element.dataset.speeds ?? "";
+    const instance = instanceOf(Int32Array.from(this.#speeds.split(","), Number));
     this.#element = element;
     this.#solved = { instance, explanation: explain(instance) };
     this.#role = element.dataset.role as Role;
     this.play = firstPlay(this.#solved, this.#role);
     this.#parts = playParts(this.#solved, this.#role, this.play);
-    this.car = new Car(element, () => this.#parts.chart.legs);
+    this.car = new Car(element, () => this.#parts.chart);
   }
 
-  /** With no argument, as the server drew it. */
-  show(play = firstPlay(this.#solved, this.#role)): void {
+  /** Shows the play that is kept for these sections, if there is one. */
+  restore(): void {
+    const earlier = kept<Play>(`${this.#role}:${this.#speeds}`);
+    if (earlier) this.show(earlier);
+  }
+
+  /** Keeps the play for this figure, or for the one that these sections will have in another role. */
+  keep(role = this.#role): void {
+    keep(`${role}:${this.#speeds}`, this.play);
+  }
+
+  show(play: Play): void {
     this.car.stop();
-    this.play = play;
+    this.pick(undefined);
+    [this.play, this.isPlayed] = [play, true];
+    this.keep();
     this.#parts = playParts(this.#solved, this.#role, play);
-    const { title, chart, status, better } = this.#parts;
+    const { title, chart, status, better, isTold } = this.#parts;
     this.#part(".play-title").textContent = title;
-    this.#part("figure").innerHTML = String(drawing(chart));
+    this.#part("figure").innerHTML = String(drawing(chart.bare));
     this.#part(".legend").innerHTML = String(legendItems(chart));
     this.#part(".play-status").innerHTML = String(status);
     this.#part("[data-better]").hidden = !better;
-    this.#element.classList.toggle("told", play.isTold === true || this.#parts.isBest);
-    this.#arrangeHandles();
+    this.#element.classList.toggle("told", isTold);
+    this.#arrangeTiles();
+    this.#element.dispatchEvent(new Event("reorder", { bubbles: true }));
   }
 
-  /** Tells the page that a move is finished, so that it can keep it. */
-  commit(): void {
-    this.#element.dispatchEvent(new CustomEvent("reorder", { bubbles: true, detail: this.play }));
+  tileOf(section: number): HTMLElement {
+    return this.#part(`.order [data-section="${section}"]`);
   }
 
   move(section: number, place: number): void {
     const { order } = this.play;
     if (order[place] === undefined || order[place] === section) return;
+    this.tileOf(section).focus({ preventScroll: true });
     this.#reorder(order.filter((other) => other !== section).toSpliced(place, 0, section));
   }
 
@@ -66,9 +102,7 @@ export class Figure {
   tap(section: number): void {
     const picked = this.#picked;
     this.pick(picked === undefined ? section : undefined);
-    if (picked === undefined) return;
-    this.move(picked, this.play.order.indexOf(section));
-    this.commit();
+    if (picked !== undefined) this.move(picked, this.play.order.indexOf(section));
   }
 
   pick(section: number | undefined): void {
@@ -82,25 +116,37 @@ export class Figure {
 
   goToBetter(): void {
     this.#reorder(this.#parts.better ?? this.play.order);
-    this.commit();
-    this.#part("[data-ride]").focus({ preventScroll: true });
+    this.#part(".play-status").focus({ preventScroll: true });
   }
 
   tellMinimum(): void {
     this.show({ ...this.play, isTold: true });
-    this.commit();
-    this.#part("[data-reveal]").focus({ preventScroll: true });
+    this.#part(".play-status").focus({ preventScroll: true });
   }
 
+  /** Makes one move. Undoing it gives the order back, and leaves the best so far as it is. */
   #reorder(order: number[]): void {
     const { instance } = this.#solved;
     const isShorter = trackOf(instance, order) < trackOf(instance, this.play.best);
+    let other = this.play.order;
     this.show({ ...this.play, order, best: isShorter ? order : this.play.best });
+    addStep(() => {
+      // An edit of the text draws a new figure, so this one may be gone.
+      const figure = findFigure(this.#speeds);
+      if (!figure) return;
+      const play = { ...figure.play, order: other };
+      other = figure.play.order;
+      figure.show(play);
+      unfold(figure.#element)?.scrollIntoView({ block: "nearest" });
+    });
   }
 
-  /** The others move around the handle that has the focus, so that it keeps it. */
-  #arrangeHandles(): void {
-    const items = this.play.order.map((section) => this.#part(`.order li:has([data-section="${section}"])`));
+  /** The other tiles move around the one that has the focus, so that it keeps it. */
+  #arrangeTiles(): void {
+    const items = this.play.order.map((section, step) => {
+      this.#part(`.order [data-section="${section}"] small`).innerHTML = String(this.#parts.tracks[step]);
+      return this.tileOf(section).parentElement as HTMLElement;
+    });
     const fixed = Math.max(
       0,
       items.findIndex((item) => item.contains(document.activeElement)),

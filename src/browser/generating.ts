@@ -2,7 +2,7 @@
 
 import type { TestOptions } from "../generate/generate.ts";
 import { EXAMPLES, speedsFor } from "../view/examples.ts";
-import { byId, reveal, save, say } from "./dom.ts";
+import { byId, save, say } from "./dom.ts";
 import type { Engine } from "./engine.ts";
 import { asFailure } from "./engine-client.ts";
 import type { Workbench } from "./workbench.ts";
@@ -48,7 +48,7 @@ export function offerTests(workbench: Workbench): void {
     if (event.submitter?.id === "download-test") {
       await generate(options).then(({ whole }) => save(whole, `${options.family}-${n}-${seed}.txt`), fail);
     } else if (await workbench.load(() => generate(options), { onFailure: fail }))
-      reveal(byId("answer"), byId("source"));
+      byId("answer").scrollIntoView({ block: "nearest" });
     say("generate-status", failure ?? "", "bad");
   });
 }

@@ -1,22 +1,17 @@
-// Joins the result's figure to the page's state, so that the reader's order outlives Back, a reload and the method.
+// Carries the reader's order across a new result, and from a puzzle to its answer.
 
-import type { Play } from "../view/page/play.ts";
 import { byId, onClick } from "./dom.ts";
-import { figureAt } from "./figure.ts";
+import { findFigure } from "./figure.ts";
 import type { Workbench } from "./workbench.ts";
 
 export function keepReadersOrder(workbench: Workbench): void {
-  const figure = (): ReturnType<typeof figureAt> => figureAt(byId("result").querySelector(".play"));
-  document.addEventListener("reorder", (event) => workbench.keepPlay((event as CustomEvent<Play>).detail));
-  workbench.addEventListener(
-    "result",
-    () => workbench.preview && workbench.state.play && figure()?.show(workbench.state.play),
-  );
-  workbench.addEventListener("play", () => workbench.isDrawn && figure()?.show(workbench.state.play));
+  // A figure shows the play that is kept for it as soon as it is found.
+  workbench.addEventListener("result", () => findFigure());
   onClick("reveal", async () => {
+    findFigure()?.keep("answer");
     workbench.viewParams.view = undefined;
-    await workbench.enter({ ...workbench.state, play: figure()?.play, isTyped: false }, true);
+    await workbench.enter({ ...workbench.state, isTyped: false }, true);
     document.querySelector<HTMLElement>("#result :is(a, button)")?.focus({ preventScroll: true });
-    byId("result").scrollIntoView();
+    byId("result").firstElementChild?.scrollIntoView();
   });
 }

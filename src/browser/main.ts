@@ -15,13 +15,14 @@ import { offerCopying, offerFolds } from "./reading.ts";
 import { offerSharing } from "./sharing.ts";
 import { HistoryJournal, NO_JOURNAL, type State } from "./state.ts";
 import { offerUndo } from "./undo.ts";
+import { undoTextToo } from "./undoing-text.ts";
 import { offerWalk } from "./walk.ts";
 import { Workbench } from "./workbench.ts";
 
 const EVERYWHERE = [
   offerEditing,
   acceptFiles,
-  offerUndo,
+  undoTextToo,
   offerWalk,
   keepReadersOrder,
   markWhatIsPointedAt,
@@ -71,5 +72,5 @@ function startPage(): void {
 const awaited = document.querySelector("main")?.dataset.awaited;
 if (awaited) reloadWhenVisible(awaited);
 if (IS_EMBED) followHost();
-for (const feature of [offerFolds, offerCopying, offerPlaying]) feature();
+for (const feature of [offerFolds, offerCopying, offerPlaying, offerUndo]) feature();
 if (document.getElementById("workbench")) (IS_EMBED ? startEmbed : startPage)();

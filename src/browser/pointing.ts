@@ -30,4 +30,6 @@ export function markWhatIsPointedAt(workbench: Workbench): void {
   };
   for (const type of ["pointermove", "pointerdown", "focusin"] as const) document.addEventListener(type, follow);
   workbench.addEventListener("edit", () => mark(undefined));
+  // After a move, the section that was pointed at has left that place.
+  document.addEventListener("reorder", () => mark(undefined));
 }

@@ -2,9 +2,8 @@
 
 import { byId, onClick } from "./dom.ts";
 
-/** Opens the folds around the element with this id, and returns it. */
-export function unfold(id: string): HTMLElement | null {
-  const element = document.getElementById(id);
+/** Opens the folds around an element, and returns it. */
+export function unfold(element: HTMLElement | null): HTMLElement | null {
   for (let around = element; around; around = around.parentElement) {
     if (around instanceof HTMLDetailsElement) around.open = true;
   }
@@ -12,7 +11,7 @@ export function unfold(id: string): HTMLElement | null {
 }
 
 export function offerFolds(): void {
-  const follow = (): void => unfold(location.hash.slice(1))?.scrollIntoView();
+  const follow = (): void => unfold(document.getElementById(location.hash.slice(1)))?.scrollIntoView();
   addEventListener("hashchange", follow);
   follow();
 

@@ -3,7 +3,6 @@
 import { frameHeight, linksMarkup, methodUrl, type View } from "../view/page/links.ts";
 import { BASE, byId, ROOT, say } from "./dom.ts";
 import { asFailure } from "./engine-client.ts";
-import { unfold } from "./reading.ts";
 import type { Workbench } from "./workbench.ts";
 
 const STATUS = "share-status";
@@ -34,13 +33,6 @@ export function offerSharing(workbench: Workbench): void {
     say(STATUS, "", "note");
     showLinks();
     if (workbench.preview) document.title = workbench.preview.title;
-  });
-  // Following the anchor would add an entry to the history.
-  document.addEventListener("click", (event) => {
-    if (!(event.target instanceof Element) || !event.target.closest('a[href="#share"]')) return;
-    event.preventDefault();
-    unfold("share")?.scrollIntoView();
-    byId("share").querySelector<HTMLElement>("input, button:not([hidden])")?.focus({ preventScroll: true });
   });
 
   store.addEventListener("click", async () => {

@@ -12,8 +12,6 @@ export interface State extends Draft {
   address?: Address | undefined;
   /** The example's name, if the input is one. */
   example?: string | undefined;
-  /** What the reader has done with the figure. */
-  play?: Play | undefined;
   /** More typing replaces a typed state in the history. Any other change adds an entry. */
   isTyped?: boolean;
 }
@@ -34,6 +32,18 @@ function quietly<T>(work: () => T): T | undefined {
   }
 }
 
+const held = new Map<string, unknown>();
+
+/** Keeps a value for as long as this tab is open, through Back and reload. */
+export function keep(key: string, value: State | Play): void {
+  held.set(key, value);
+  quietly(() => sessionStorage.setItem(`railroad:${key}`, JSON.stringify(value)));
+}
+
+export function kept<T extends State | Play>(key: string): T | undefined {
+  return (held.get(key) as T) ?? quietly(() => JSON.parse(sessionStorage.getItem(`railroad:${key}`) ?? ""));
+}
+
 export interface Journal {
   /** Puts `state` in a new entry of the history, or in the present one. */
   record(state: State, isNew: boolean): void;
@@ -47,7 +57,6 @@ export interface Journal {
 export const NO_JOURNAL: Journal = { record: () => {}, locate: () => {}, previous: () => undefined };
 
 export class HistoryJournal implements Journal {
-  readonly #states = new Map<string, State>();
   #key = "";
   /** The browser's draft, if this page wrote it. It is dropped when the reader moves on, and Back restores it. */
   #draft: State | undefined;
@@ -63,15 +72,11 @@ export class HistoryJournal implements Journal {
     const key: string | undefined = history.state?.key;
     if (!key) return undefined;
     this.#key = key;
-    return this.#stateOf(key);
+    return kept(key);
   }
 
   previous(): State | undefined {
-    return this.#stateOf(history.state?.before);
-  }
-
-  #stateOf(key: string): State | undefined {
-    return this.#states.get(key) ?? quietly(() => JSON.parse(sessionStorage.getItem(`railroad:${key}`) ?? ""));
+    return kept(history.state?.before);
   }
 
   draft(): State | undefined {
@@ -86,8 +91,7 @@ export class HistoryJournal implements Journal {
       quietly(() => history[isNew ? "pushState" : "replaceState"]({ key, before: isNew ? this.#key : undefined }, ""));
       this.#key = history.state?.key ?? key;
     }
-    this.#states.set(this.#key, state);
-    quietly(() => sessionStorage.setItem(`railroad:${this.#key}`, JSON.stringify(state)));
+    keep(this.#key, state);
   }
 
   locate(url: string, draft: State | undefined): void {

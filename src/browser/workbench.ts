@@ -9,7 +9,6 @@
 import { within } from "../core/within.ts";
 import type { Draft } from "../view/page/editor.ts";
 import { type Address, homeOf, urlsOf, type View, type ViewParams, withQuery } from "../view/page/links.ts";
-import type { Play } from "../view/page/play.ts";
 import { BASE, byId, IS_EMBED } from "./dom.ts";
 import { Editor } from "./editor.ts";
 import type { Preview } from "./engine.ts";
@@ -28,7 +27,7 @@ export interface Loaded {
 
 /**
  * Events: `edit` when the state changes, and then `result`, with `address` empty if the input has an error;
- * `step` when the walk moves; `play` when the reader's order changes.
+ * `step` when the walk moves.
  */
 export class Workbench extends EventTarget {
   readonly editor = new Editor();
@@ -48,8 +47,6 @@ export class Workbench extends EventTarget {
   #solving: Promise<void> | undefined;
   /** The result on the page is still the one that the server drew. */
   #isServerDrawn = true;
-  /** The text whose result is on the page. */
-  #drawn: string;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(journal: Journal) {
@@ -64,7 +61,6 @@ export class Workbench extends EventTarget {
     };
     this.address = JSON.parse(address);
     this.state = { ...this.editor.draft(), address: this.address };
-    this.#drawn = this.state.text;
     this.editor.box.addEventListener("input", () => this.#type());
     this.engine.onProgress = (fraction) => {
       if (byId("outcome").ariaBusy === "true") byId<HTMLProgressElement>("read-progress").value = fraction;
@@ -106,18 +102,6 @@ export class Workbench extends EventTarget {
   enter(state: State, isNew: boolean): Promise<void> {
     this.#journal.record(state, isNew);
     return this.restore(state);
-  }
-
-  /** Keeps the reader's order. It changes no result, so the state stays the same object. */
-  keepPlay(play: Play | undefined): void {
-    this.state.play = play;
-    this.#journal.record(this.state, false);
-    this.dispatchEvent(new Event("play"));
-  }
-
-  /** Whether the result on the page is that of the present input. */
-  get isDrawn(): boolean {
-    return this.#drawn === this.state.text;
   }
 
   /** Goes to a state by way of Back if the entry before has its text, so that no two entries in a row are alike. */
@@ -234,7 +218,6 @@ export class Workbench extends EventTarget {
     const wasOpen = fold()?.open ?? false;
     byId("result").innerHTML = html;
     fold()?.toggleAttribute("open", wasOpen);
-    this.#drawn = this.state.text;
   }
 
   #setBusy(isBusy: boolean): void {

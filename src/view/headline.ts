@@ -21,8 +21,17 @@ export function pageTitle(solution: Solution, view: string | undefined): string 
   return `${view === "try" ? challenge(solution.n) : headline(solution)} · ${TASK}`;
 }
 
-export function breakdownInWords({ forced, joining }: Solution): string {
-  return `${grouped(forced)} m forced + ${grouped(joining)} m to join loops`;
+/** The answer's forced and joining parts, without one that is 0. */
+export function partsOfAnswer(solution: Solution): { name: "forced" | "joining"; length: string }[] {
+  const names = (["forced", "joining"] as const).filter((name) => solution[name] > 0n);
+  return names.map((name) => ({ name, length: grouped(solution[name]) }));
+}
+
+export function breakdownInWords(solution: Solution): string {
+  const parts = partsOfAnswer(solution).map(
+    ({ name, length }) => `${length} m ${name === "forced" ? name : "to join loops"}`,
+  );
+  return parts.join(" + ") || "no braking is needed";
 }
 
 export const UNDRAWABLE = "This coaster cannot be drawn";

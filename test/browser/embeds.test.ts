@@ -95,28 +95,57 @@ test.each([
   ["pockets", 9, { ride: 520, proof: 700, walk: 1000, try: 1000 }],
 ])("%s of %i sections fits its frame in every view, at every width, with no border", async (family, n, pasted) => {
   const { page: source } = await visitUnfolded(await stored(toGraderText(generate({ family, n }))));
-  for (const view of ["ride", "proof", "walk", "try"]) {
+  let frames = "";
+  for (const view of Object.keys(pasted)) {
     await source.locator("#share-view").selectOption(view);
-    const page = await visitSite(`<body style="margin:0">${await source.locator("#snippet-iframe").inputValue()}`);
-    const embed = page.frameLocator("iframe");
-    await page.locator("iframe").evaluate((frame, height) => {
-      frame.height = Math.min(frame.height, height);
-    }, pasted[view]);
-    expect(await page.locator("iframe").evaluate((frame) => frame.offsetWidth - frame.clientWidth)).toBe(0);
-    await expect.poll(() => embed.locator("body").evaluate(() => document.readyState)).toBe("complete");
-    for (const width of [320, 375, 559, 560, 700, 1100]) {
-      await page.setViewportSize({ width, height: 900 });
-      await expect.poll(() => embed.locator("body").evaluate(() => innerWidth)).toBe(width);
-      const leastRoom = await embed.locator("body").evaluate((body) => {
-        const rooms = [undefined, ...body.querySelectorAll("[data-step]")].flatMap((step) => {
-          step?.click();
-          return [innerHeight - body.scrollHeight, innerWidth - body.scrollWidth];
-        });
-        return Math.min(...rooms);
-      });
-      expect.soft(leastRoom, `${view} at ${width}`).toBeGreaterThanOrEqual(0);
+    const snippet = await source.locator("#snippet-iframe").inputValue();
+    frames += snippet.replace(
+      /height="(\d+)"/,
+      (_, height) => `name="${view}" height="${Math.min(height, pasted[view])}"`,
+    );
+  }
+  const page = await visitSite(`<body style="margin:0">${frames.replaceAll('"lazy"', '"eager"')}`, {
+    // A frame that is out of sight is not laid out.
+    viewport: { width: 1100, height: 4000 },
+  });
+  const borders = await page
+    .locator("iframe")
+    .evaluateAll((all) => all.map((one) => one.offsetWidth - one.clientWidth));
+  expect(borders).toEqual([0, 0, 0, 0]);
+  /** The least spare room on each step of a walk, and before and after a move. */
+  const leastRoom = () => {
+    const move = () =>
+      document
+        .querySelector(".order button")
+        ?.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight", bubbles: true }));
+    const acts = [() => {}, ...[...document.querySelectorAll("[data-step]")].map((step) => () => step.click()), move];
+    const rooms = acts.flatMap((act) => {
+      act();
+      return [innerHeight - document.body.scrollHeight, innerWidth - document.documentElement.scrollWidth];
+    });
+    return Math.min(...rooms);
+  };
+  for (const width of [320, 375, 559, 560, 700, 1100]) {
+    await page.evaluate((own) => document.body.style.setProperty("width", `${own}px`), width);
+    for (const view of Object.keys(pasted)) {
+      await expect.poll(() => page.frame(view).evaluate(() => innerWidth)).toBe(width);
+      expect.soft(await page.frame(view).evaluate(leastRoom), `${view} at ${width}`).toBeGreaterThanOrEqual(0);
     }
   }
+});
+
+test.each(["ride", "try"])("Open in Railroad keeps the order and the best so far of the view %s", async (view) => {
+  const { page: embed } = await visit(`/embed?view=${view}`);
+  for (const _ of [1, 2]) await embed.locator('.order [data-section="0"]').press("ArrowRight");
+  const status = await embed.locator(".play-status").textContent();
+  const tiles = await embed.locator(".order").textContent();
+  const { page } = await visit(await embed.locator("#back").evaluate(({ href }) => href));
+  await shown(page, ".play-status").toBe(status);
+  expect([await page.locator(".order").textContent(), page.url()]).toEqual([tiles, expect.not.stringContaining("#")]);
+});
+
+test("an order in a link that is none is ignored", async () => {
+  await shown((await visit(`/?${SAMPLE_QUERY}#order=0,0,1,9&best=0,1,2,3`)).page, ".play-title").toBe("A best ride");
 });
 
 test("the script sizes an embed to its content, and follows the site's dark toggle", async () => {

@@ -15,7 +15,7 @@ describe.each(Object.keys(ENGINES))("%s", (name) => {
   const open = async (path) => {
     await page.renew();
     await page.open(`${ORIGIN}/robots.txt`);
-    await page.run(() => localStorage.clear());
+    await page.run(() => [localStorage, sessionStorage].forEach((storage) => void storage.clear()));
     await page.open(ORIGIN + path);
   };
   const read = (selector, property = "textContent") =>
@@ -105,10 +105,25 @@ describe.each(Object.keys(ENGINES))("%s", (name) => {
     await read(".play-status").toContain("needs 10 m");
   });
 
+  test("a drag is one move, and undo takes it back", async () => {
+    await open("/?view=try");
+    const centre = (section) =>
+      page.run((one) => {
+        const { x, y, width, height } = document
+          .querySelector(`.order [data-section="${one}"]`)
+          .getBoundingClientRect();
+        return [x + width / 2, y + height / 2].map(Math.round);
+      }, section);
+    await page.drag(await centre(0), await centre(1), await centre(2));
+    await read(".order li:nth-child(3) b").toBe("Section 0");
+    await page.press("Control", "z");
+    await read(".order b").toBe("Section 0");
+  });
+
   test("the car rides to the end", async () => {
-    await open("/?s=1,4&t=3,7");
+    await open("/?s=90&t=7");
     await page.click("[data-ride]");
-    await read(".car-status").toBe("After section 1: 7 km/h.");
+    await read(".car-status").toBe("After section 0: 7 km/h.");
   });
 
   test("a link opens its hint", async () => {
@@ -132,7 +147,7 @@ describe.each(Object.keys(ENGINES))("%s", (name) => {
     await page.type("0");
     await page.click("#check button");
     await read("#verdict").toContain("loops never joined");
-    await page.click('[href="#share"]');
+    await page.click("summary:has(+ #share)");
     await page.click("#store");
     await read("#snippet-link", "value").toContain(`${ORIGIN}/s/`);
   });

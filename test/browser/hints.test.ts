@@ -20,11 +20,13 @@ test("with no script, each hint is folded, has its picture, and has its answer f
   expect(await page.locator("[property='og:image']").getAttribute("content")).toContain("view=try");
 });
 
-test("a hint's address opens it, and its figure can be won", async () => {
+test("a hint's address opens it, and its figure can be won, and a move undone", async () => {
   const { page } = await visit("/hints#hint-1-2");
   const hint = page.locator("#hint-1-2");
   for (const section of [2, 0, 1, 0]) await hint.locator(`button[data-section="${section}"]`).click();
   await shown(hint, ".play-status").toBe("This is a best order: 1 m of track.");
+  await page.keyboard.press("ControlOrMeta+Z");
+  await shown(hint, ".play-status").toContain("You have found a best order: 1 m.");
 });
 
 test("the hints print with their text, with a script or without", async () => {
@@ -49,10 +51,11 @@ test("a check leads from a mistake to its step, and names the step that there is
   }
 });
 
-test("on a phone the method's table fits, and another language's code stands in the same place", async () => {
+test("on a phone the method's tables fit, and another language's code stands in the same place", async () => {
   const { page } = await visit("/method#4-the-code", { viewport: { width: 375, height: 700 } });
   const table = page.locator("table.stacked");
-  expect(await table.evaluate((own) => own.scrollWidth - own.clientWidth)).toBe(0);
+  const overflows = (tables) => tables.map((own) => own.scrollWidth - own.clientWidth);
+  expect(await page.locator("table").evaluateAll(overflows)).toEqual([0, 0]);
   expect((await table.locator("td").first().boundingBox()).width).toBeGreaterThan(250);
   const { y } = await page.locator("#code-cpp").boundingBox();
   await page.locator("label", { hasText: "Python" }).click();

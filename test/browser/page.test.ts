@@ -66,7 +66,7 @@ test("a dropped spreadsheet is read", async () => {
   await shown(page, "#answer").toBe("2");
 });
 
-test("a full-size file is summarised, paged and downloaded", async () => {
+test("a full-size file is drawn, paged and downloaded", async () => {
   const { page } = await visitUnfolded("/");
   await openFile(page, "big.txt.gz", gzipSync(toGraderText(FULL)));
   await shown(page, "#answer").toBe(FULL_ANSWER);

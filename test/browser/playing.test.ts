@@ -23,37 +23,142 @@ test("sections are moved by keys, by dragging and by two taps, and one button gi
   await order(page).toBe("2301");
   for (const section of [1, 2]) await column(page, section).click();
   await order(page).toBe("1230");
-  expect(await page.locator(".play text.section").allTextContents()).toEqual(["1", "2", "3", "0"]);
+  expect(await page.locator(".order small").allTextContents()).toEqual(["+0\u00a0m", "+2\u00a0m", "+5\u00a0m", "end"]);
+  expect(await page.locator(".order :is(.picked, .pointed):not([data-section='1'])").count()).toBe(0);
   await press(page, "Show a best order");
   await order(page).toBe("0312");
 });
 
+/** Puts a finger on a tile, and gives the ways to move it and to lift it. */
+async function finger(page, section) {
+  const session = await page.context().newCDPSession(page);
+  const { x, y } = await handle(page, section).boundingBox();
+  let at = [x + 20, y + 20];
+  const touch = (type) =>
+    session.send("Input.dispatchTouchEvent", {
+      type,
+      touchPoints: type === "touchEnd" ? [] : [{ x: at[0], y: at[1] }],
+    });
+  const moveBy = async (across, down) => {
+    for (let step = 0; step < 10; step++) {
+      at = [at[0] + across / 10, at[1] + down / 10];
+      await touch("touchMove");
+    }
+  };
+  // The first move follows with no wait, so that a busy machine cannot make a swipe into a long press.
+  return {
+    start: (...move) => Promise.all([touch("touchStart"), move.length > 0 && moveBy(...move)]),
+    moveBy,
+    lift: () => touch("touchEnd"),
+  };
+}
+
+async function swipe(page, section, across, down) {
+  const own = await finger(page, section);
+  await own.start(across, down);
+  await own.lift();
+}
+
 test("a finger that swipes up over the sections scrolls the page, and one that goes sideways drags", async () => {
   const { page } = await visit("/?view=try", PHONE);
-  const session = await page.context().newCDPSession(page);
-  const swipe = async (dx, dy) => {
-    const { x, y } = await handle(page, 0).boundingBox();
-    const touch = (type, share) =>
-      session.send("Input.dispatchTouchEvent", {
-        type,
-        touchPoints: type === "touchEnd" ? [] : [{ x: x + 20 + share * dx, y: y + 20 + share * dy }],
-      });
-    await touch("touchStart", 0);
-    for (let step = 1; step <= 10; step++) await touch("touchMove", step / 10);
-    await touch("touchEnd", 1);
-  };
-  await swipe(125, 0);
+  const own = await finger(page, 0);
+  await own.start(125, 0);
+  await own.moveBy(0, -150);
+  await own.moveBy(0, 150);
+  await own.lift();
   await order(page).toBe("1203");
-  await swipe(0, -200);
+  expect(await page.evaluate(() => scrollY)).toBe(0);
+  await swipe(page, 0, 0, -200);
   await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(50);
   await order(page).toBe("1203");
+});
+
+test("a swipe along an embed's strip scrolls it, and only a finger that rests first drags", async () => {
+  const speeds = Array.from({ length: 12 }, (_, index) => 10 + index);
+  const { page } = await visit(`/embed?s=${speeds}&t=${speeds}`, PHONE);
+  const own = await finger(page, 0);
+  await own.start();
+  await page.locator(".dragged").waitFor();
+  await own.moveBy((await handle(page, 1).boundingBox()).width + 4, 0);
+  await own.lift();
+  await order(page).toBe("10234567891011");
+  await swipe(page, 3, -150, 0);
+  await expect.poll(() => page.locator(".order").evaluate(({ scrollLeft }) => scrollLeft)).toBeGreaterThan(50);
+  await order(page).toBe("10234567891011");
+});
+
+test.each([
+  ["Escape", (page) => page.keyboard.press("Escape")],
+  ["losing focus", (page) => page.evaluate(() => dispatchEvent(new Event("blur")))],
+  ["a drop on no section", (page) => page.mouse.move(5, 5)],
+])("a tile follows the pointer, finds nothing in passing, and is given up by %s", async (_, giveUp) => {
+  const { page } = await visit("/?s=5,1&t=9,2&view=try");
+  const [from, to] = [await handle(page, 0).boundingBox(), await handle(page, 1).boundingBox()];
+  await page.mouse.move(from.x + 9, from.y + 9);
+  await page.mouse.down();
+  await page.mouse.move(to.x + 9, to.y + 19, { steps: 3 });
+  const held = await handle(page, 0).boundingBox();
+  expect([held.x - to.x, held.y - to.y].map((offset) => Math.round(offset) + 0)).toEqual([0, 10]);
+  await giveUp(page);
+  await page.mouse.up();
+  expect([await handle(page, 0).boundingBox(), await page.locator(".picked").count()]).toEqual([from, 0]);
+  await shown(page, ".play-status").toBe("This order needs 8 m. A shorter one exists.");
+});
+
+test("a win outlasts moves, undo, a typed space and a reload, but not other sections", async () => {
+  const { page } = await visit("/?s=5,1&t=9,2&view=try");
+  const won = "This order needs 8 m. You have found a best order: 0 m.";
+  await handle(page, 0).press("ArrowRight");
+  await page.keyboard.press("ControlOrMeta+Z");
+  await shown(page, ".play-status").toBe(won);
+  await page.keyboard.press("ControlOrMeta+Shift+Z");
+  await order(page).toBe("10");
+  await page.getByText("Change the sections").click();
+  await page.locator(".play").evaluate((figure) => figure.classList.add("old"));
+  await page.locator("#input").press("ControlOrMeta+End");
+  await page.keyboard.type(" ");
+  await page.locator(".old").waitFor({ state: "detached" });
+  await order(page).toBe("10");
+  for (const _ of ["the space", "the move"]) await page.keyboard.press("ControlOrMeta+Z");
+  await shown(page, ".play-status").toBe(won);
+  await page.reload();
+  await shown(page, ".play-status").toBe(won);
+  await page.getByText("Change the sections").click();
+  await page.locator("#input").fill("2\n5 9\n2 2");
+  await shown(page, ".play-status").toBe("This order needs 7 m. A shorter one exists.");
+});
+
+test("a double click on Show the minimum stays in the puzzle", async () => {
+  const { page } = await visit("/?view=try");
+  await page.getByRole("button", { name: "Show the minimum" }).dblclick();
+  await shown(page, ".play-status").toContain("The minimum is 3 m");
+  expect(await page.evaluate(() => history.length)).toBe(2);
+});
+
+test("on a phone a link opens on its answer and its whole ride, and Ride brings the car into view", async () => {
+  const { page } = await visit("/?s=1,4,5,6&t=7,3,8,6", { ...PHONE, reducedMotion: "reduce" });
+  const bottomOf = (selector) => page.locator(selector).evaluate((own) => own.getBoundingClientRect().bottom);
+  expect(await bottomOf(".order")).toBeLessThanOrEqual(667);
+  await page.setViewportSize({ width: 375, height: 400 });
+  await press(page, "Ride");
+  expect(await bottomOf(".play figure")).toBeLessThanOrEqual(401);
+});
+
+test("the car's label agrees with its height", async () => {
+  const { page } = await visit("/?s=90&t=50");
+  const car = page.locator(".play [data-car]");
+  const heightOf = async (speed) =>
+    (await page.locator(".play text.end").getByText(speed, { exact: true }).getAttribute("y")) - 4;
+  expect(Number(await car.getAttribute("y"))).toBe(await heightOf("1"));
+  await press(page, "Ride");
+  await shown(page, ".car-status").toBe("After section 0: 50 km/h.");
+  expect([Number(await car.getAttribute("y")), await car.textContent()]).toEqual([await heightOf("50"), "50 km/h"]);
 });
 
 test("the car stands still until Ride is pressed, and then slows on the track", async () => {
   const { page } = await visit("/?s=1,40&t=90,40");
   const car = page.locator(".play [data-car]");
-  await page.waitForTimeout(300);
-  expect([await car.getAttribute("x"), await car.textContent()]).toEqual(["3%", ""]);
+  expect([await car.getAttribute("x"), await car.textContent()]).toEqual(["2.5%", ""]);
   await handle(page, 0).press("ArrowLeft");
   await car.evaluate((own) => {
     globalThis.speeds = [];
@@ -71,7 +176,6 @@ test("the car stands still until Ride is pressed, and then slows on the track", 
 test("with reduced motion the car goes a stop a press", async () => {
   const { page } = await visit("/", { reducedMotion: "reduce" });
   await press(page, "Ride");
-  await page.waitForTimeout(300);
   await shown(page, ".play [data-car]").toBe("7 km/h");
   await press(page, "Step");
   await shown(page, ".car-status").toBe("After 1 m of track: 6 km/h.");
@@ -79,7 +183,7 @@ test("with reduced motion the car goes a stop a press", async () => {
 
 test("near speeds are told apart", async () => {
   const { page } = await visit("/?s=10001,10040&t=10040,10001");
-  expect(await page.locator(".play").innerText()).toMatch(/10040[\s\S]*10001[\s\S]*10,001→10,040/);
+  expect(await page.locator(".play").innerText()).toMatch(/10,040[\s\S]*10,001[\s\S]*10,001→10,040/);
 });
 
 test.each(["/", "/embed"])(
@@ -107,7 +211,7 @@ test.each(["/", "/embed"])(
     await order(page).toBe("102");
     if (path === "/embed") return;
     await page.goBack();
-    await shown(page, ".play-status").toContain("Your best so far: 0 m.");
+    await shown(page, ".play-status").toContain("You have found a best order: 0 m.");
     expect(page.url()).toBe(`${ORIGIN}/?s=2,400,700&t=900,400,1&view=try`);
   },
 );

@@ -37,7 +37,6 @@ test.each([
 test("share, edit, Back: the address, the text and the answer agree", async () => {
   const page = await withText();
   await shown(page, "#answer").toBe("2");
-  await page.getByRole("link", { name: "Share" }).click();
   await press(page, "Store and get a short link");
   await expect.poll(() => page.url()).toContain("/s/");
   const link = page.url();

@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
-import { FAMILY_NAMES, generate, toGraderText } from "../../src/index.ts";
-import { ORIGIN, shown, stored, unfold, visit, visitUnfolded } from "../support/browser.ts";
+import { FAMILY_NAMES, generate } from "../../src/index.ts";
+import { explain } from "../../src/solver/solve.ts";
+import { resultMarkup } from "../../src/view/page/result.ts";
+import { ORIGIN, shown, unfold, visit, visitUnfolded } from "../support/browser.ts";
 import { SAMPLE_QUERY } from "../support/coasters.ts";
 
 const STEP = ".step.current";
@@ -26,16 +28,6 @@ test("without a script it reads in sequence, and with reduced motion nothing mov
   const { page: still } = await visit("/", { reducedMotion: "reduce" });
   await still.getByRole("button", { name: "Next step" }).click();
   expect(await still.evaluate(() => document.getAnimations().length)).toBe(0);
-});
-
-test("in a summary no entry speed is above its limit", async () => {
-  const { page } = await visit(await stored(toGraderText(generate({ n: 40 }))));
-  const slack = (groups) =>
-    groups.map(
-      (group) => group.querySelector("circle").cy.baseVal.value - group.querySelector("line.ink").y1.baseVal.value,
-    );
-  const slacks = await page.locator("#ride g").evaluateAll(slack);
-  expect([slacks.length, Math.min(...slacks) > 0]).toEqual([40, true]);
 });
 
 test.each([
@@ -95,13 +87,27 @@ function collisions(charts) {
   });
 }
 
-test.each(FAMILY_NAMES)("on a phone no label of %s overprints another", async (family) => {
+test("on a phone no label overprints another", async () => {
   const { page } = await visit("/", { viewport: { width: 375, height: 667 } });
-  for (const n of [4, 12, 16, 40, 1000, 200_000]) {
-    await page.goto(await stored(toGraderText(generate({ family, n }))));
+  for (const [family, n] of FAMILY_NAMES.flatMap((name) =>
+    [4, 12, 16, 40, 1000, 200_000].map((size) => [name, size]),
+  )) {
+    const instance = generate({ family, n });
+    // The server and the engine draw a result with this function, so no page need be loaded for each.
+    const html = String(resultMarkup({ instance, explanation: explain(instance) }));
+    await page.evaluate((own) => {
+      document.getElementById("result").innerHTML = own.replaceAll('class="step"', 'class="step current"');
+    }, html);
     await unfold(page);
-    await page.evaluate(() => document.querySelectorAll(".step").forEach((step) => void step.classList.add("current")));
     const charts = page.locator("figure > div");
-    expect.soft([...new Set(await charts.evaluateAll(collisions))], `${n} sections`).toEqual([]);
+    expect.soft([...new Set(await charts.evaluateAll(collisions))], `${n} sections of ${family}`).toEqual([]);
   }
+});
+
+test("the page prints every step, and nothing to click", async () => {
+  const { page } = await visit("/");
+  await page.emulateMedia({ media: "print" });
+  const tops = await page.locator(".step").evaluateAll((steps) => steps.map(({ offsetTop }) => offsetTop));
+  const controls = page.locator("button:not([data-section]), select, summary").filter({ visible: true });
+  expect([await visibleSteps(page), new Set(tops).size, await controls.count()]).toEqual([7, 7, 0]);
 });

@@ -66,7 +66,7 @@ afterAll(async () => {
   counter.closeAllConnections();
   counter.close();
   server.stop();
-  for (const path of [folder, built]) rmSync(path, { recursive: true });
+  rmSync(folder, { recursive: true });
 });
 
 const store = (text) => fetch(`${ORIGIN}/v1/shares`, { method: "POST", body: text });

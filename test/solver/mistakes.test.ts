@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { grouped } from "../../src/core/wording.ts";
 import { check, solve, toInstance } from "../../src/index.ts";
 import { MISTAKE_IDS, MISTAKES, sectionsOf } from "../../src/solver/mistakes.ts";
 import { sweep } from "../../src/solver/sweep.ts";
@@ -35,7 +36,7 @@ test("it suggests none for a right answer, or for one that none gives", () => {
 test("the manual has the table", () => {
   const rows = MISTAKE_IDS.map((id) => {
     const { name, about, example } = MISTAKES[id];
-    return `| **${name[0].toUpperCase()}${name.slice(1)}.** ${about} | ${example.s.join(" ")} | ${example.t.join(" ")} | ${givenBy(id)} | ${solve(example).answer} |\n`;
+    return `| **${name[0].toUpperCase()}${name.slice(1)}.** ${about} | ${example.s.join(" ")} | ${example.t.map(grouped).join(" ")} | ${grouped(givenBy(id))} | ${grouped(solve(example).answer)} |\n`;
   });
   expect(readFileSync("docs/method.md", "utf8").split("Right |\n|---|---|---|---|---|\n").at(-1).split("\n\n")[0]).toBe(
     rows.join("").trim(),

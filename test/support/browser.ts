@@ -4,12 +4,12 @@ import { readFileSync } from "node:fs";
 import axe from "axe-core";
 import { chromium } from "playwright-core";
 import { afterAll, expect, inject, onTestFinished } from "vitest";
-import { findChromium } from "./programs.ts";
+import { findHeadlessChromium } from "./programs.ts";
 
 export const ORIGIN = inject("origin");
 
 const browser = await chromium.launch({
-  executablePath: findChromium(),
+  executablePath: findHeadlessChromium(),
   args: ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"],
 });
 afterAll(() => browser.close());

@@ -44,6 +44,12 @@ async function byPuppeteer(options) {
     open: (url) => page.goto(url),
     run: (work, ...values) => page.evaluate(work, ...values),
     click: (selector) => page.click(selector),
+    async drag(from, ...through) {
+      await page.mouse.move(...from);
+      await page.mouse.down();
+      for (const point of through) await page.mouse.move(...point);
+      await page.mouse.up();
+    },
     type: (text) => page.keyboard.type(text),
     async press(...keys) {
       for (const key of keys) await page.keyboard.down(key);
@@ -83,6 +89,11 @@ async function webKit() {
     async click(value) {
       const [element] = Object.values(await call(`${session}/element`, { using: "css selector", value }));
       await call(`${session}/element/${element}/click`, {});
+    },
+    drag(...points) {
+      const [from, ...through] = points.map(([x, y]) => ({ type: "pointerMove", x, y }));
+      const actions = [from, { type: "pointerDown", button: 0 }, ...through, { type: "pointerUp", button: 0 }];
+      return call(`${session}/actions`, { actions: [{ type: "pointer", id: "mouse", actions }] });
     },
     type: (text) => act([...text].flatMap((name) => [key("keyDown")(name), key("keyUp")(name)])),
     press: (...keys) => act([...keys.map(key("keyDown")), ...keys.toReversed().map(key("keyUp"))]),

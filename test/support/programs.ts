@@ -9,3 +9,7 @@ export function findProgram(...names) {
 }
 
 export const findChromium = () => findProgram("chromium", "chromium-browser", "google-chrome");
+
+/** Chromium without its user interface, where there is one, opens a page in under half the time. */
+export const findHeadlessChromium = () =>
+  (!process.env.CHROMIUM && findExecutable("chromium-headless-shell")) || findChromium();

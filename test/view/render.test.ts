@@ -6,7 +6,6 @@ import { instanceJson } from "../../src/output/instance.ts";
 import { joinPieces } from "../../src/output/pieces.ts";
 import { planCsv } from "../../src/output/steps.ts";
 import { explain } from "../../src/solver/solve.ts";
-import { brief } from "../../src/view/chart/scale.ts";
 import { EXAMPLES } from "../../src/view/examples.ts";
 import { image } from "../../src/view/image.ts";
 import { VIEWS } from "../../src/view/page/links.ts";
@@ -32,18 +31,6 @@ test("the plan as CSV", () => {
   expect(joinPieces(planCsv(instance, explain(instance).plan))).toBe(rows.join("\n"));
 });
 
-test("brief numbers", () => {
-  expect([0, 9999, 10_000, 999_499, 999_500, 1e9, 1999998998000001].map(brief)).toEqual([
-    "0",
-    "9999",
-    "10k",
-    "999k",
-    "1M",
-    "1B",
-    "2Q",
-  ]);
-});
-
 test.each(FAMILY_NAMES)("pictures and pages of %s are small and well formed at any size", (family) => {
   for (const [n, max] of [
     [2, 3],
@@ -59,6 +46,9 @@ test.each(FAMILY_NAMES)("pictures and pages of %s are small and well formed at a
     for (const drawn of [...pictures, String(resultMarkup({ instance, explanation }, { page: 1e9 }))]) {
       expect(gzipSync(drawn).length).toBeLessThan(20_000);
       expect(drawn).not.toMatch(/NaN|undefined|Infinity|(?:width|height)="-/);
+      expect(drawn.replace(/<style>.*?<\/style>|<.*?>/gs, " ")).not.toMatch(
+        /\d[kMB]\b|\d{7}|\^|\b0 (?:m )?(?:forced|joining)/,
+      );
     }
   }
 });

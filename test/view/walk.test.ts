@@ -39,7 +39,7 @@ test("every loop is a closed path, and the joins splice them into the best ride"
     const { proof, plan } = explain(instance);
     const steps = Object.values(stepsOf(instance)).slice(4, -1);
     for (const [tried, step] of steps.entries()) {
-      const all = segments(step, () => true);
+      const all = segments(step, ({ strokes }) => strokes[0][1] !== "dots");
       const points = (at) =>
         all
           .map((segment) =>
@@ -52,6 +52,14 @@ test("every loop is a closed path, and the joins splice them into the best ride"
       const linesBack = all.filter((segment) => segment.at(-2) < segment[0]);
       const taken = proof.detail.joins.slice(0, tried).filter(({ isTaken }) => isTaken);
       expect(linesBack).toHaveLength(proof.loopCount - taken.length);
+      const heads = drawn(step, "head").filter(({ ink }) => ink !== "free");
+      const ways = [
+        ...sections.map(([s, t]) => (s < t ? "up" : s > t ? "down" : "right")),
+        "down",
+        ...linesBack.map(() => "left"),
+      ];
+      expect(heads.map((head) => head.points).sort()).toEqual(ways.sort());
+      expect(segments(step, ({ strokes }) => strokes[0][1] === "dots")).toHaveLength(2 * (instance.n + 1));
     }
     expect(texts(steps.at(-1)).slice(-instance.n - 1)).toEqual([...plan.order, "∞"].map(String));
   });
@@ -66,11 +74,25 @@ test("above 16 sections the walk says when the axis turns", () => {
   }
 });
 
-test("a descent goes down, a free climb goes up, and joining track has its own colour", () => {
-  const { ride } = stepsOf({ s: [9, 9], t: [5, 8] });
-  const rails = segments(ride, ({ strokes }) => strokes[0][0] === "section").filter(({ length }) => length > 4);
-  expect(rails.map((rail) => rail[7] > rail[1])).toEqual([true, true]);
-  expect(drawn(ride, "line", "free").map(({ y1, y2 }) => y2 < y1)).toEqual([true, true]);
+test("a ride is drawn at its real speed, under a sign at each limit", () => {
+  const property = fc.property(coasters(16), (sections) => {
+    const instance = toInstance(listsOf(sections));
+    const { plan } = explain(instance);
+    const { ride } = stepsOf(instance);
+    const speedAt = (y) => ride.chart.axis.speedAt(y);
+    const rails = segments(ride, ({ strokes }) => strokes[0][0] === "section").filter(({ length }) => length > 4);
+    const signs = drawn(ride, "sign");
+    const ridden = [...plan.order].map((section, step) => {
+      const entry = step === 0 ? 1 : sections[plan.order[step - 1]][1] - plan.tracks[step - 1];
+      return [entry, ...sections[section]];
+    });
+    expect(rails.map((rail, step) => [rail[1], signs[step].y + 5, rail[7]].map(speedAt))).toEqual(ridden);
+    expect(ride.chart.legend.join()).not.toContain("climb");
+  });
+  fc.assert(property, seeded(50));
+});
+
+test("joining track has its own colour", () => {
   const sample = stepsOf({ s: [1, 4, 5, 6], t: [7, 3, 8, 6] }).ride;
   expect(["brake", "join"].map((ink) => segments(sample, ({ strokes }) => strokes[0][0] === ink).length)).toEqual([
     2, 1,
@@ -99,21 +121,21 @@ test("a track of 0 m takes next to no room, and 0 + 0 has no parts to do without
   expect(String(ride.text)).not.toContain("without");
 });
 
-test.each(["islands", "tangled", "flat"])("a level axis of %s is magnified, and the stretch is true", (family) => {
+test.each(["islands", "tangled", "flat"])("a level axis of %s is magnified, and the close-up is true", (family) => {
   for (let seed = 1; seed <= 20; seed++) {
     const instance = generate({ family, n: 60, seed });
-    const { stretch } = explain(instance).proof;
+    const { closeUp } = explain(instance).proof;
     const sections = [...pairsOf(instance), [Number.POSITIVE_INFINITY, 1]];
-    const shown = stretch.loops.flat().map((section) => sections[section]);
-    for (const { from, to, low } of stretch.bands) {
+    const shown = closeUp.loops.flat().map((section) => sections[section]);
+    for (const { from, to, low } of closeUp.bands) {
       const net = (some) =>
         some.reduce((sum, [s, t]) => sum + Number(s <= from && t >= to) - Number(t <= from && s >= to), 0);
-      expect([net(sections), net(shown) + stretch.passing.up - stretch.passing.down]).toEqual([low, low]);
+      expect([net(sections), net(shown) + closeUp.passing.up - closeUp.passing.down]).toEqual([low, low]);
     }
-    for (const { from, to, loops } of stretch.joins) {
+    for (const { from, to, loops } of closeUp.joins) {
       expect(
         [from, to].map((speed) =>
-          stretch.loops.findIndex((loop) => loop.some((section) => sections[section].includes(speed))),
+          closeUp.loops.findIndex((loop) => loop.some((section) => sections[section].includes(speed))),
         ),
       ).toEqual(loops);
     }

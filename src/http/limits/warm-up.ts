@@ -31,7 +31,7 @@ const UPLOADS = [
   ["/v1/check", `${part("input", TEXT)}${part("output", "3\n0 3 1 2\n1 2 0\n")}--b--`],
 ];
 
-/** A page draws up to 16 sections one by one, and summarises more. The last path is handed to an object. */
+/** A page draws up to 16 sections one by one, and the balance of more. The last path is handed to an object. */
 const [FEW, MANY] = [8, 20].map((n) => listsQuery(generate({ family: "tangled", n })));
 const PATHS = [SHARE, `/?${FEW}`, `/?${MANY}`, `/v1/plot.svg?${FEW}`, "/docs", "/v1/generate", "/v1/generate?n=9999"];
 

@@ -1,5 +1,5 @@
 // A smoothed drawing in a few inks on one paper, a byte a pixel: the ink, and how much of it.
-// docs/performance.md has why this is not resvg.
+// docs/architecture.md has why this is not resvg.
 
 const LEVELS = 16;
 

@@ -4,8 +4,8 @@ import type { Instance } from "../../core/instance.ts";
 import { counted, grouped } from "../../core/wording.ts";
 import type { Explanation } from "../../solver/solve.ts";
 import { givenOrderChart, rideChart } from "../chart/ride.ts";
-import { type Chart, GUTTERS, PENS, type Pen, pointOn, type Segment, type Shape } from "../chart/shapes.ts";
-import { challenge, GIVEN_ORDER, TASK, UNDRAWABLE, wrapped } from "../headline.ts";
+import { type Chart, GUTTERS, PENS, type Pen, pointOn, type Segment, type Shape, signSize } from "../chart/shapes.ts";
+import { challenge, GIVEN_ORDER, partsOfAnswer, TASK, UNDRAWABLE, wrapped } from "../headline.ts";
 import { type Colour, PALETTE, type Theme } from "../palette.ts";
 import { Canvas, capsule } from "./canvas.ts";
 import { letter, widthOf } from "./lettering.ts";
@@ -47,10 +47,11 @@ export function card(instance: Instance, explanation: Explanation, theme: Theme)
   );
 
   const facts: [Colour, string][] = [
-    ["brake", `${grouped(explanation.forced)} forced`],
-    ["muted", " + "],
-    ["join", `${grouped(explanation.joining)} joining`],
-    ["muted", `, for ${counted(instance.n, "section")}`],
+    ...partsOfAnswer(explanation).map(({ name, length }, index): [Colour, string] => [
+      name === "forced" ? "brake" : "join",
+      `${index > 0 ? "+ " : ""}${length} ${name} `,
+    ]),
+    ["muted", `for ${counted(instance.n, "section")}`],
   ];
   const factSize = Math.min(30, (CARD.width - 2 * MARGIN) / widthOf(facts.map(([, text]) => text).join(""), 1));
   facts.reduce((x, [ink, text]) => letter(canvas, inks(ink), text, factSize, x, 250), MARGIN);
@@ -76,7 +77,7 @@ export function errorCard(detail: string, theme: Theme): Canvas {
   return canvas;
 }
 
-/** Paints the shapes that a ride uses. It has no arrowheads or frames. */
+/** Paints the shapes that a ride uses. Its only boxes are clear, and it has no dots, arrowheads or frames. */
 function paintChart(canvas: Canvas, inks: Inks, { shapes, height, gutters }: Chart): void {
   const left = MARGIN + ZOOM * GUTTERS[gutters[0]];
   const x = (percent: number): number => left + (percent / 100) * (CARD.width - MARGIN - left);
@@ -95,18 +96,18 @@ function paintChart(canvas: Canvas, inks: Inks, { shapes, height, gutters }: Cha
       case "group":
         shape.shapes.forEach(paint);
         break;
-      case "box": {
-        const { ink, width, height } = shape;
-        if (ink !== "clear") canvas.fillBox(inks(ink), x(shape.x), y(shape.y), x(shape.x + width), y(shape.y + height));
-        break;
-      }
-      case "dot":
-        blob(shape.ink, x(shape.x), x(shape.x), y(shape.y), 2 * shape.radius);
-        break;
       case "car": {
         const [back, front] = [x(shape.x) - 6 * ZOOM, x(shape.x) + 6 * ZOOM];
         blob("car", back, front, y(shape.y) - 11 * ZOOM, 9);
         for (const wheel of [back, front]) blob("ink", wheel, wheel, y(shape.y) - 5 * ZOOM, 5);
+        break;
+      }
+      case "sign": {
+        const [wide, high] = signSize(shape.text);
+        const [centre, reach, middle] = [x(shape.x), (ZOOM * (wide - high)) / 2, y(shape.y) - (ZOOM * high) / 2];
+        blob("car", centre - reach, centre + reach, middle, high + 1.5);
+        blob("card", centre - reach, centre + reach, middle, high - 1.5);
+        letter(canvas, inks("ink"), shape.text, 10 * ZOOM, centre - widthOf(shape.text, 5 * ZOOM), middle + 3.6 * ZOOM);
         break;
       }
       case "label": {

@@ -1,15 +1,15 @@
 // A few sections as arrows on the speed axis, in layers that the method adds one by one.
 
 import type { Instance } from "../../core/instance.ts";
-import type { Band, Detail, Stretch } from "../../solver/proof.ts";
+import type { Band, CloseUp, Detail } from "../../solver/proof.ts";
 import type { Colour } from "../palette.ts";
 import { Gaps, OVERSHOOT } from "./gaps.ts";
 import { endsOf, loopInk, loopName, mergedInto } from "./merging.ts";
-import { brief, type Column, sectionNames, signed } from "./scale.ts";
+import { type Column, fitting, sectionNames, signed } from "./scale.ts";
 import { arrow, box, type Chart, dot, type Group, group, label, legendOf, rightLabel, type Shape } from "./shapes.ts";
 import type { Gap } from "./speed-axis.ts";
 
-/** Only a stretch of a large input has its loops drawn as arrows; loops.ts draws whole ones. */
+/** Only a close-up of a large input has its loops drawn as arrows; loops.ts draws whole ones. */
 const STAGES = ["arrows", "closing", "crossings", "forced", "loops"] as const;
 export type Stage = (typeof STAGES)[number];
 
@@ -18,12 +18,12 @@ const MOVE_WIDTH = 5;
 const MOST_MOVES = 6;
 
 /** The chart's width between its gutters on a phone, in pixels. */
-export const PHONE_PIXELS = 155;
+export const PHONE_PIXELS = 150;
 
 export class ArrowsDrawing {
   readonly gaps: Gaps;
   readonly #instance: Instance;
-  readonly #passing: Stretch["passing"] | undefined;
+  readonly #passing: CloseUp["passing"] | undefined;
   /** From left to right. */
   readonly #sections: number[];
   readonly #width: number;
@@ -31,7 +31,7 @@ export class ArrowsDrawing {
   readonly #layers: Record<"sections" | "closing" | "moves", Group>;
 
   /** Without bands, only the first two stages can be drawn. */
-  constructor(instance: Instance, bands: Band[], detail: Detail | Stretch) {
+  constructor(instance: Instance, bands: Band[], detail: Detail | CloseUp) {
     this.#instance = instance;
     this.#passing = "passing" in detail ? detail.passing : undefined;
     const speeds = this.#passing ? bands.flatMap(({ from, to }) => [from, to]) : [1, ...instance.speeds];
@@ -154,11 +154,8 @@ export class ArrowsDrawing {
   #crossings(band: Band): Shape {
     const up = this.climbsAcross(band);
     const ink = band.low > 0 ? "brake" : band.low < 0 ? "free" : "muted";
-    return rightLabel(
-      this.gaps.axis.middleOf(band),
-      `${brief(up)}↑${brief(up - band.low)}↓ = ${signed(band.low)}`,
-      ink,
-    );
+    const text = fitting(`${up}↑${up - band.low}↓ = ${signed(band.low)}`, signed(band.low));
+    return rightLabel(this.gaps.axis.middleOf(band), text, ink);
   }
 
   #moves({ from, to }: Gap, inks: ("free" | "brake" | "join")[]): Shape[] {

@@ -3,7 +3,7 @@
 
 import { grouped } from "../../core/wording.ts";
 import type { Band } from "../../solver/proof.ts";
-import { brief, signed, valueAxis } from "./scale.ts";
+import { metres, signed, valueAxis } from "./scale.ts";
 import { box, type Chart, type LegendEntry, label, leftLabel, legendOf, line, type Shape } from "./shapes.ts";
 
 const [TOP, BOTTOM] = [28, 198];
@@ -22,7 +22,7 @@ export function balanceChart(bands: Band[], stage: BalanceStage, description: st
     Math.min(0, ...bands.map(({ low }) => low)),
     Math.max(0, ...bands.map(({ high }) => high)),
   ];
-  const { y, grid } = valueAxis([Math.min(-1, lowest), Math.max(1, highest)], [TOP, BOTTOM], "balance");
+  const { y, grid, gutter } = valueAxis([Math.min(-1, lowest), Math.max(1, highest)], [TOP, BOTTOM], "balance");
   const width = (100 - 2 * MARGIN) / Math.max(1, bands.length);
   const x = (index: number): number => MARGIN + index * width;
   const isColoured = stage !== "crossings";
@@ -50,7 +50,7 @@ export function balanceChart(bands: Band[], stage: BalanceStage, description: st
   });
   const level =
     bands.length > 0 && bands.every(({ low, high }) => low === high && low === bands[0].low) ? bands[0].low : undefined;
-  const levelText = `${level && level > 0 ? `+${grouped(level)}` : signed(level ?? 0)} in every gap`;
+  const levelText = `${signed(level ?? 0)} in every gap`;
   const caption =
     level === undefined ? [] : [label("middle", 50, level === 0 ? y(0) - 14 : (y(0) + y(level)) / 2, levelText, "ink")];
   const bars = bands.flatMap(({ joining }, index) => {
@@ -67,16 +67,12 @@ export function balanceChart(bands: Band[], stage: BalanceStage, description: st
     [isColoured && highest > 0, ["brake-wash", "box", `forced track, up to ${signed(highest)}`]],
     [isColoured && lowest < 0, ["free-wash", "box", `free climbs, down to ${signed(lowest)}`]],
     [showsZeros && bands.some(({ low, high }) => low === 0 || high === 0), ["join", "bold", "balance 0"]],
-    [mostJoining > 0, ["join", "box", "joining track"]],
+    [mostJoining > 0, ["join", "box", `joining track, up to ${metres(mostJoining)}`]],
   ];
-  const barsAxis = [
-    line("rule", "thin", 0, barsBottom, 100, barsBottom),
-    leftLabel(barsBottom, "0 m"),
-    leftLabel(barsBottom - BARS_HEIGHT, brief(mostJoining)),
-  ];
+  const barsAxis = [line("rule", "thin", 0, barsBottom, 100, barsBottom), leftLabel(barsBottom, "0 m")];
   return {
     height: mostJoining > 0 ? barsBottom + 10 : BOTTOM + 26,
-    gutters: ["narrow", "none"],
+    gutters: [gutter, "none"],
     description,
     legend: legendOf(entries),
     shapes: [
@@ -94,13 +90,15 @@ export function balanceChart(bands: Band[], stage: BalanceStage, description: st
 
 function speedLabels(bands: Band[], x: (index: number) => number): Shape[] {
   const speeds = [1, ...bands.map(({ to }) => to)];
-  const marked = new Set([0, 1, 2, 3, 4].map((quarter) => Math.round((quarter * bands.length) / 4)));
+  // A phone has room for five short speeds, or for the two ends.
+  const quarters = speeds[bands.length] < 1000 ? [0, 1, 2, 3, 4] : speeds[bands.length] < 1e6 ? [0, 2, 4] : [0, 4];
+  const marked = new Set(quarters.map((quarter) => Math.round((quarter * bands.length) / 4)));
   return [...marked].map((index) =>
     label(
       index === 0 ? "start" : index === bands.length ? "end" : "middle",
       x(index),
       BOTTOM + 16,
-      brief(speeds[index]),
+      grouped(speeds[index]),
     ),
   );
 }

@@ -1,8 +1,9 @@
 // What lies behind the arrows and the loops: the speed axis, and each gap with its price at the right.
 
+import { grouped } from "../../core/wording.ts";
 import type { Band, Detail, Join } from "../../solver/proof.ts";
 import { loopName, sidesOf } from "./merging.ts";
-import { brief, metres } from "./scale.ts";
+import { fitting, metres } from "./scale.ts";
 import { box, frame, type Group, group, rightLabel, type Shape } from "./shapes.ts";
 import { type Gap, SpeedAxis } from "./speed-axis.ts";
 
@@ -10,6 +11,8 @@ const TOP = 46;
 
 /** How many pixels a section reaches past the speeds that are shown. */
 export const OVERSHOOT = 16;
+
+const widthOf = ({ from, to }: Gap): string[] => [metres(to - from), grouped(to - from)];
 
 export class Gaps {
   readonly axis: SpeedAxis;
@@ -28,7 +31,9 @@ export class Gaps {
     this.grid = this.axis.grid();
     this.forced = group(bands.flatMap((band) => this.#price(band)));
     this.#joins = detail.joins.map((join, index) => ({
-      before: group([rightLabel(this.axis.middleOf(join), `${metres(join.to - join.from)} wide`)]),
+      before: group([
+        rightLabel(this.axis.middleOf(join), fitting(`${metres(join.to - join.from)} wide`, ...widthOf(join))),
+      ]),
       after: group(this.#tried(join, index)),
     }));
   }
@@ -43,16 +48,20 @@ export class Gaps {
   }
 
   #price(band: Band): Shape[] {
-    const { from, to, low: balance } = band;
-    if (balance === 0) return [];
-    const times = Math.abs(balance) > 1 ? `${brief(Math.abs(balance))} × ` : "";
-    return this.#wash(band, balance > 0 ? "brake" : "free", times + (balance > 0 ? metres(to - from) : "free"));
+    if (band.low === 0) return [];
+    const count = grouped(Math.abs(band.low));
+    const prices = band.low > 0 ? widthOf(band) : ["free"];
+    const texts =
+      count === "1"
+        ? prices
+        : [`${count} × ${prices[0]}`, `${count} × ${band.low > 0 ? "width" : "free"}`, `× ${count}`];
+    return this.#wash(band, band.low > 0 ? "brake" : "free", fitting(...texts));
   }
 
   #tried(join: Join, index: number): Shape[] {
     if (!join.isTaken) return [rightLabel(this.axis.middleOf(join), "passed over")];
     const names = sidesOf(this.detail, index).map(loopName).sort().join("+");
-    return this.#wash(join, "join", `${names} ${metres(join.to - join.from)}`);
+    return this.#wash(join, "join", fitting(`${names} ${metres(join.to - join.from)}`, ...widthOf(join)));
   }
 
   #wash(gap: Gap, ink: "brake" | "free" | "join", text: string): Shape[] {

@@ -1,5 +1,5 @@
-// Each loop as a small ride of its own, closed by a line back to its start. They stand side by side on one speed axis,
-// and each join splices two into one.
+// Each loop as its arrows in riding order, closed by a line back to its start. The loops stand side by side on one
+// speed axis, and each join splices two into one.
 
 import type { Instance } from "../../core/instance.ts";
 import type { Join } from "../../solver/proof.ts";
@@ -16,29 +16,28 @@ import {
   label,
   legendOf,
   line,
+  type Pen,
   path,
   type Segment,
   type Shape,
   STROKES,
-  slope,
 } from "./shapes.ts";
 import { type TrackInk, type TrackParts, trackPartsOf } from "./track.ts";
 
-/** In columns: the room before each loop, and the part of a column that the move into its section takes. */
-const ROOM = { loop: 0.5, track: 0.4, climb: 0.1 };
+/** The room before each loop, in columns. */
+const LOOP_ROOM = 0.5;
 
 /** How many pixels the line back hangs below a loop. */
 const SAG = 18;
 
-/** With more sections, a join leaves their numbers out: its letters say enough, and there may be 16 such pictures. */
+/** With more sections, a join leaves out their numbers and dots: a phone has no room, and there may be 16 joins. */
 const MOST_NAMED_IN_A_JOIN = 12;
 
 /** The pieces of one picture, gathered so that each kind is one path. */
 interface Pieces {
   columns: Column[];
-  /** By the loop whose colour they have. */
-  rails: Segment[][];
-  climbs: Segment[][];
+  /** For each pen, the segments of each loop's colour. */
+  lines: Record<"thin" | "dotted" | "bold" | "dots", Segment[][]>;
   brakes: Partial<Record<TrackInk, Segment[]>>;
   marks: Shape[];
 }
@@ -72,7 +71,7 @@ export class LoopsDrawing {
     return this.#chartOf(description, tried, [...backdrop, ...(join ? [this.#gaps.outline(join)] : [])], loops);
   }
 
-  /** The whole argument: the one loop that so many joins make, with each part in the colour that it began with. */
+  /** Draws the single loop that the joins make. Each section keeps the colour of the loop that it began in. */
   proof(description: string, tried: number): Chart {
     const backdrop = [this.#gaps.forced, ...this.#gaps.joins(tried), this.#gaps.grid];
     return this.#chartOf(description, tried, backdrop, this.#draw(tried, 0));
@@ -92,6 +91,7 @@ export class LoopsDrawing {
       legend: legendOf([
         [true, ["section", "bold", "section"]],
         [true, ["section", "dotted", "free climb"]],
+        [true, ["section", "thin", "return to the start"]],
         [bands.some(({ low }) => low > 0), ["brake", "brakes", "forced track"]],
         [detail.joins.slice(0, tried).some(({ isTaken }) => isTaken), ["join", "brakes", "joining track"]],
       ]),
@@ -113,12 +113,12 @@ export class LoopsDrawing {
     const merged = mergedInto(detail, tried);
     const colours = mergedInto(detail, coloured);
     const loops = [...new Set(this.#lineUp.map((loop) => merged[loop]))];
-    const width = 98 / (this.#instance.n + 1 + ROOM.loop * loops.length);
-    const pieces: Pieces = { columns: [], rails: [], climbs: [], brakes: {}, marks: [] };
+    const width = 98 / (this.#instance.n + 1 + LOOP_ROOM * loops.length);
+    const pieces: Pieces = { columns: [], lines: { thin: [], dotted: [], bold: [], dots: [] }, brakes: {}, marks: [] };
     let left = 0;
     for (const loop of loops) {
       const cycle = this.#cycleThrough(detail.loops[loop][0], this.#successors[tried]);
-      left += ROOM.loop * width;
+      left += LOOP_ROOM * width;
       this.#addCycle(pieces, cycle, left, width, colours, splice && { ...splice, loops: this.#sides(tried - 1) });
       const isOneColour = cycle.every((section) => colours[this.#loopOf[section]] === loop);
       const fastest = Math.max(...cycle.flatMap((section) => Object.values(endsOf(this.#instance, section))));
@@ -128,13 +128,16 @@ export class LoopsDrawing {
         pieces.marks.push(label("middle", middle, y, loopName(loop), loopInk(loop)));
       left += cycle.length * width;
     }
+    const isCrowded = splice !== undefined && this.#instance.n > MOST_NAMED_IN_A_JOIN;
+    if (isCrowded) pieces.lines.dots = [];
     const names = sectionNames(pieces.columns, axis.bottom + 24, (PHONE_PIXELS * width) / 100);
     const shapes = group([
-      ...pieces.climbs.flatMap((segments, loop) => path(segments, [[loopInk(loop), "dotted"]])),
-      ...pieces.rails.flatMap((segments, loop) => path(segments, [[loopInk(loop), "bold"]])),
       ...Object.entries(pieces.brakes).flatMap(([ink, runs]) => path(runs, STROKES.brakes(ink as TrackInk))),
+      ...Object.entries(pieces.lines).flatMap(([pen, loops]) =>
+        loops.flatMap((segments, loop) => path(segments, [[loopInk(loop), pen as Pen]])),
+      ),
       ...pieces.marks,
-      ...(splice && this.#instance.n > MOST_NAMED_IN_A_JOIN ? [] : names.shapes),
+      ...(isCrowded ? [] : names.shapes),
     ]);
     return { shapes, height: names.bottom };
   }
@@ -144,7 +147,7 @@ export class LoopsDrawing {
     return [below, above];
   }
 
-  /** It ends with its slowest exit, the closing section's if it has that, so that the line back runs underneath. */
+  /** The loop through `start`. It ends with its slowest exit, so that the line back to its start runs underneath. */
   #cycleThrough(start: number, next: number[]): number[] {
     const cycle = [start];
     for (let section = next[start]; section !== start; section = next[section]) cycle.push(section);
@@ -155,35 +158,50 @@ export class LoopsDrawing {
 
   #addCycle(pieces: Pieces, cycle: number[], left: number, width: number, colours: number[], splice?: Join): void {
     const y = (speed: number): number => this.#gaps.axis.y(speed, OVERSHOOT);
-    const add = (kind: Segment[][], section: number, segment: Segment): void => {
-      const loop = colours[this.#loopOf[section]];
-      kind[loop] ??= [];
-      kind[loop].push(segment);
+    const colourOf = (section: number): number => colours[this.#loopOf[section]];
+    const add = (pen: keyof Pieces["lines"], section: number, ...segments: Segment[]): void => {
+      pieces.lines[pen][colourOf(section)] = [...(pieces.lines[pen][colourOf(section)] ?? []), ...segments];
     };
     const last = cycle[cycle.length - 1];
-    let speed = endsOf(this.#instance, last).exit;
-    const right = left + cycle.length * width;
-    add(pieces.rails, last, [right, y(speed), right + 2, y(speed) + SAG, left - 2, y(speed) + SAG, left, y(speed)]);
+    let [from, speed] = [left, endsOf(this.#instance, last).exit];
+    const [right, low] = [left + cycle.length * width, y(speed)];
+    add("thin", last, [right, low, right + 2, low + SAG, left - 2, low + SAG, left, low]);
+    pieces.marks.push({
+      kind: "head",
+      ink: loopInk(colourOf(last)),
+      x: (left + right) / 2,
+      y: low + 0.75 * SAG,
+      points: "left",
+    });
     for (const [index, section] of cycle.entries()) {
       const { limit, exit } = endsOf(this.#instance, section);
-      const from = left + index * width;
-      const start = from + width * (speed > limit ? ROOM.track : speed < limit ? ROOM.climb : 0);
+      const [ink, end] = [loopInk(colourOf(section)), left + (index + 1) * width];
+      // An arrow stands upright at its column's end, but one that keeps its speed lies along the column.
+      const start = limit === exit ? end - 0.7 * width : end;
       const move = [from, y(speed), start, y(limit)];
       // The point of the move at a speed that it passes.
       const at = (own: number): number[] => [
         from + ((start - from) * (y(own) - move[1])) / (move[3] - move[1]),
         y(own),
       ];
-      if (speed < limit) add(pieces.climbs, section, move);
+      if (speed <= limit) add("dotted", section, move);
       for (const part of this.#partsOf(speed, limit)) {
         pieces.brakes[part.ink] = [...(pieces.brakes[part.ink] ?? []), [...at(part.from), ...at(part.to)]];
       }
       if (splice && speed <= splice.from !== limit <= splice.from)
         pieces.marks.push(...spliceMarks(splice, at, speed > limit));
-      add(pieces.rails, section, slope(start, y(limit), from + width, y(exit)));
-      const ink = loopInk(colours[this.#loopOf[section]]);
-      pieces.columns.push({ section: section < this.#instance.n ? section : undefined, x: from + 0.6 * width, ink });
-      speed = exit;
+      add("bold", section, [start, y(limit), end, y(exit)]);
+      add("dots", section, [start, y(limit)], [end, y(exit)]);
+      const points = limit === exit ? "right" : limit < exit ? "up" : "down";
+      pieces.marks.push({
+        kind: "head",
+        ink,
+        x: Math.round(5 * (start + end)) / 10,
+        y: ((y(limit) + y(exit)) >> 1) + 4 * Math.sign(limit - exit),
+        points,
+      });
+      pieces.columns.push({ section: section < this.#instance.n ? section : undefined, x: (start + end) / 2, ink });
+      [from, speed] = [end, exit];
     }
   }
 }

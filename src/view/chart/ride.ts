@@ -1,32 +1,31 @@
-// A ride as a roller coaster: across is the order, and up is speed. A section is a piece of rail, track is a brake
-// run, and a free climb is dotted.
+// A ride as a roller coaster: across is the order, and up is the train's real speed. A section is a piece of rail,
+// with its limit on a sign above its entry, and track is a brake run.
 
 import type { Instance } from "../../core/instance.ts";
+import { grouped } from "../../core/wording.ts";
 import { type Step, stepsOf } from "../../output/steps.ts";
 import { planFor } from "../../solver/plan.ts";
 import { DETAILED_SECTIONS } from "../../solver/proof.ts";
 import type { Explanation } from "../../solver/solve.ts";
-import { brief, sectionNames } from "./scale.ts";
+import { type Column, metres, sectionNames } from "./scale.ts";
 import {
   box,
   type Chart,
   frame,
   group,
-  type Label,
   type LegendEntry,
   label,
   leftLabel,
-  legendOf,
   line,
   path,
   pointOn,
   type Segment,
   type Shape,
   STROKES,
+  signSize,
   slope,
 } from "./shapes.ts";
 import { SpeedAxis } from "./speed-axis.ts";
-import { summaryChart } from "./summary.ts";
 import { PLAIN_TRACK, TRACK_NAMES, type TrackInk, type TrackParts, trackPartsOf } from "./track.ts";
 
 const TOP = 28;
@@ -35,31 +34,38 @@ const GROUND = TOP + HEIGHT + 12;
 const ROW = 19;
 
 /** The percentage of the width that the level rail before the first section takes. */
-const STATION = 6;
+const STATION = 9;
+const CAR_X = 2.5;
 
 /** The share of a section's column that a track beside it takes, on each side; and that a track of 0 m takes. */
 const MARGINS = { track: 0.2, none: 0.03 };
 
-/** A ride with more columns than this has no ties, fewer supports and no units: a phone has no room for them. */
+/** A ride with more columns than this has no ties and fewer supports: a phone has no room for them. */
 const MANY_COLUMNS = 8;
 
-/** One stretch of the car's way, and its speed at either end. */
+/** The pixels that the columns share on a phone, and in a picture of the usual width. */
+const ROOM = { phone: 220, picture: 580 };
+
+/** One piece of the car's way. `stop` says what the car has done at its end, if it stops there. */
 export interface Leg {
   segment: Segment;
-  speeds: [from: number, to: number];
-  /** What the car has done at its end; none where it does not stop. */
   stop?: string;
 }
 
 export interface RideChart extends Chart {
   legs: Leg[];
+  axis: SpeedAxis;
+  /** The chart without the numbers under it, for a figure whose tiles have them. */
+  bare: Chart;
 }
 
+/** A best ride. Of a long one it draws the start: means over thousands of sections would make one flat line. */
 export function rideChart(instance: Instance, explanation: Explanation): Chart {
-  const partsOf = trackPartsOf(explanation);
-  return instance.n <= DETAILED_SECTIONS
-    ? stepsChart(stepsOf(instance, explanation.plan, 0, instance.n), partsOf)
-    : summaryChart(instance, explanation.plan, partsOf(1, 0)[0].ink);
+  const shown = instance.n <= DETAILED_SECTIONS ? instance.n : MANY_COLUMNS;
+  const steps = stepsOf(instance, explanation.plan, 0, shown);
+  const chart = stepsChart(steps, trackPartsOf(explanation), { hasSpeedsBeside: shown < instance.n });
+  const caption = label("end", 100, 4, `the first ${shown} of ${grouped(instance.n)} sections`);
+  return shown < instance.n ? { ...chart, shapes: [...chart.shapes, caption] } : chart;
 }
 
 /** The sections as they are given, or the first of them: a puzzle's picture, which gives nothing away. */
@@ -82,33 +88,25 @@ export function stepsChart(steps: Step[], partsOf: TrackParts, { faultAt, hasSpe
   const width = (100 - STATION) / columns;
   const edge = (index: number): number => STATION + index * width;
   const margin = (step: Step | undefined): number => width * (step?.track ? MARGINS.track : MARGINS.none);
-  const names = sectionNames(
-    steps.map(({ section }, index) => ({ section, x: edge(index + 0.5), ink: "section" })),
-    GROUND + 12,
-    240 / columns,
-  );
+  const hasNumbers = steps.every(({ limit }) => signSize(grouped(limit))[0] <= ROOM.phone / columns + 2);
 
-  const first = steps[0]?.entry ?? 1;
-  const station = [0, axis.y(first), edge(0) + margin(undefined), axis.y(first)];
-  const legs: Leg[] = [{ segment: [STATION / 2, ...station.slice(1)], speeds: [first, first] }];
-  const rails = [station];
-  const climbs: Shape[] = [];
+  const first = axis.y(steps[0]?.entry ?? 1);
+  const legs: Leg[] = [{ segment: [CAR_X, first, edge(0) + margin(undefined), first] }];
+  const rails = [[0, ...legs[0].segment.slice(1)]];
+  const [posts, signs]: [Segment[], Shape[]] = [[], []];
   const brakes = new Map<TrackInk, Segment[]>();
   for (const [index, step] of steps.entries()) {
     const { section, limit, entry, exit, track } = step;
     const start = edge(index) + margin(steps[index - 1]);
     const end = edge(index + 1) - margin(step);
-    if (entry !== limit) {
-      const [ink, pen] = entry < limit ? (["free", "dotted"] as const) : (["bad", "heavy"] as const);
-      climbs.push(line(ink, pen, start, axis.y(entry), start, axis.y(limit)));
-      legs.push({ segment: [start, axis.y(entry), start, axis.y(limit)], speeds: [entry, entry] });
-    }
-    const rail = slope(start, axis.y(limit), end, axis.y(exit));
+    const rail = slope(start, axis.y(entry), end, axis.y(exit));
     rails.push(rail);
-    legs.push({ segment: rail, speeds: [entry, exit], stop: `After section ${section}` });
-    if (track === undefined) continue;
+    legs.push({ segment: rail, stop: `After section ${section}` });
+    posts.push([start, axis.y(entry), start, axis.y(limit) - 5]);
+    signs.push({ kind: "sign", x: start, y: axis.y(limit) - 5, text: hasNumbers ? grouped(limit) : "" });
+    if (track === undefined || index === columns - 1) continue;
     const run = [end, axis.y(exit), end + 2 * margin(step), axis.y(exit - track)];
-    legs.push({ segment: run, speeds: [exit, exit - track], ...(track > 0 && { stop: `After ${track} m of track` }) });
+    legs.push({ segment: run, ...(track > 0 && { stop: `After ${metres(track)} of track` }) });
     if (track <= 0) rails.push(run);
     const at = (speed: number): number[] => pointOn(run, (axis.y(speed) - run[1]) / (run[3] - run[1] || 1));
     for (const { from, to, ink } of partsOf(exit, exit - track)) {
@@ -119,32 +117,33 @@ export function stepsChart(steps: Step[], partsOf: TrackParts, { faultAt, hasSpe
   const supports = rails.flatMap((rail) =>
     rail.length > 4 ? supportsUnder(rail, columns > MANY_COLUMNS ? 2 : 5) : [],
   );
-  return {
-    height: names.bottom,
+  const drawn = group([
+    ...steps.map(({ section }, index) => group([box("clear", edge(index), TOP - 8, width, GROUND - TOP + 8)], section)),
+    axis.grid(),
+    ...path(supports, [["support", "plain"]]),
+    line("muted", "plain", 0, GROUND, 100, GROUND),
+    ...path(posts, [["car", "thin"]]),
+    ...path(rails, STROKES.rail("section").slice(columns > MANY_COLUMNS ? 1 : 0)),
+    ...[...brakes].flatMap(([ink, runs]) => path(runs, STROKES.brakes(ink))),
+    ...signs,
+    ...(faultAt === undefined ? [] : faultMarks(edge(faultAt), width, faultAt === 0)),
+    { kind: "car", x: CAR_X, y: first },
+  ]);
+  const bare: Chart = {
+    height: GROUND + 2,
     gutters: [axis.gutter, "none"],
     description: `Speed along the ride. ${steps.map(describeStep).join(" ")}`,
     legend: [
       ["section", "rail", "section"],
-      ...legendOf([[steps.some(({ entry, limit }) => entry < limit), ["free", "dotted", "free climb"]]]),
+      ["car", "sign", "its limit"],
       ...[...brakes.keys()].sort().map((ink): LegendEntry => [ink, "brakes", TRACK_NAMES[ink]]),
     ],
-    shapes: [
-      ...steps.map(({ section }, index) =>
-        group([box("clear", edge(index), TOP - 8, width, GROUND - TOP + 8)], section),
-      ),
-      axis.grid(),
-      ...path(supports, [["support", "plain"]]),
-      line("muted", "plain", 0, GROUND, 100, GROUND),
-      ...names.shapes,
-      ...climbs,
-      ...path(rails, STROKES.rail("section").slice(columns > MANY_COLUMNS ? 1 : 0)),
-      ...[...brakes].flatMap(([ink, runs]) => path(runs, STROKES.brakes(ink))),
-      ...(faultAt === undefined ? [] : faultMarks(edge(faultAt), width, faultAt === 0)),
-      { kind: "car", x: STATION / 2, y: station[1] },
-    ],
-    rows: rowsOf(steps, partsOf, edge, hasSpeedsBeside ? undefined : axis),
-    legs,
+    shapes: [drawn],
   };
+  const places = steps.map(({ section }, index): Column => ({ section, x: edge(index + 0.5), ink: "section" }));
+  const names = sectionNames(places, GROUND + 12, ROOM.phone / columns);
+  const rows = rowsOf(steps, partsOf, edge, !hasSpeedsBeside);
+  return { ...bare, height: names.bottom, shapes: [drawn, ...names.shapes], rows, legs, axis, bare };
 }
 
 function supportsUnder(rail: Segment, spans: number): Segment[] {
@@ -157,48 +156,42 @@ function supportsUnder(rail: Segment, spans: number): Segment[] {
 function faultMarks(left: number, width: number, isFirst: boolean): Shape[] {
   return [
     frame("bad", left, TOP - 8, width, GROUND - TOP + 8),
-    label(isFirst ? "start" : "end", isFirst ? left : left + width, TOP - 18, "fails here", "bad"),
+    label(isFirst ? "start" : "end", isFirst ? left : left + width, GROUND - 9, "fails here", "bad"),
   ];
 }
 
-/** The numbers under the ride: each track and, with an `axis` to spell them, each limit and exit. */
+/** The numbers under the ride: each limit and exit if they are wanted and fit, and each track, staggered if it must be. */
 function rowsOf(
   steps: Step[],
   partsOf: TrackParts,
   edge: (index: number) => number,
-  axis: SpeedAxis | undefined,
+  wantsSpeeds: boolean,
 ): NonNullable<Chart["rows"]> {
-  const titles = [...(axis ? ["limit", "exit"] : []), "track"];
-  const rowY = (title: string): number => 9 + ROW * titles.indexOf(title);
-  const unit = steps.length > MANY_COLUMNS ? "" : " m";
-  const figures = steps.flatMap(({ limit, exit, track }, index): Label[] => {
-    const speeds = axis ? Object.entries({ limit, exit }) : [];
-    const own = speeds.map(([title, speed]) =>
-      label("middle", edge(index + 0.5), rowY(title), axis?.spell(speed) ?? ""),
-    );
-    if (track === undefined) return own;
-    const parts = partsOf(exit, exit - track);
+  const roomFor = (texts: string[]): number =>
+    steps.length * (8 * Math.max(1, ...texts.map(({ length }) => length)) + 6);
+  const speedsRoom = roomFor(steps.flatMap(({ limit, exit }) => [grouped(limit), grouped(exit)]));
+  const sides = wantsSpeeds && speedsRoom <= ROOM.picture ? (["limit", "exit"] as const) : [];
+  const speeds = sides.flatMap((side, row) => [
+    leftLabel(9 + ROW * row, side),
+    ...steps.map((step, index) => label("middle", edge(index + 0.5), 9 + ROW * row, grouped(step[side]))),
+  ]);
+  const texts = steps.map(({ track = 0 }) => (track < 0 ? "?" : steps.length > 5 ? grouped(track) : metres(track)));
+  const [top, lines] = [9 + ROW * sides.length, Math.ceil(roomFor(texts) / ROOM.picture) || 1];
+  const tracks = steps.flatMap(({ exit, track }, index) => {
+    const parts = partsOf(exit, exit - (track ?? 0));
     const ink = parts.length > 1 ? "ink" : parts[0]?.ink;
-    return [
-      ...own,
-      label(
-        "middle",
-        edge(index + 1),
-        rowY("track"),
-        track < 0 ? "?" : (track < 1e5 ? track : brief(track)) + unit,
-        ink,
-      ),
-    ];
+    return track === undefined || index === steps.length - 1
+      ? []
+      : label("middle", edge(index + 1), top + 13 * (index % lines), texts[index], ink);
   });
-  const longest = Math.max(1, ...figures.map(({ text }) => text.length));
   return {
-    needs: (steps.length * (8.5 * longest + 6) * 100) / (100 - STATION),
-    height: titles.length * ROW,
-    shapes: [...titles.map((title) => leftLabel(rowY(title), title)), ...figures],
+    needs: (Math.max(roomFor(texts) / lines, sides.length > 0 ? speedsRoom : 0) * 100) / (100 - STATION),
+    height: top + 13 * lines - 3,
+    shapes: [...speeds, leftLabel(top, "track"), ...tracks],
   };
 }
 
 function describeStep({ section, limit, entry, exit, track }: Step): string {
-  const after = track ? `, then ${track} m of track` : "";
-  return `Section ${section}, limit ${limit}, is entered at ${entry} and left at ${exit} km/h${after}.`;
+  const after = track ? `, then ${metres(track)} of track` : "";
+  return `Section ${section}, limit ${grouped(limit)}, is entered at ${grouped(entry)} and left at ${grouped(exit)} km/h${after}.`;
 }

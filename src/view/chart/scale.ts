@@ -1,23 +1,17 @@
+import { grouped } from "../../core/wording.ts";
 import type { Colour } from "../palette.ts";
 import { label, leftLabel, line, type Shape } from "./shapes.ts";
 
-const UNITS = ["", "k", "M", "B", "T", "Q"];
+export const signed = (value: number): string => (value > 0 ? "+" : value < 0 ? "−" : "") + grouped(Math.abs(value));
 
-/** A number in short: exact below 10,000, and to three digits above, as in `735M`. */
-export function brief(value: number): string {
-  if (value < 10_000) return String(Math.round(value));
-  const rounded = Number(value.toPrecision(3));
-  const unit = Math.floor((String(rounded).length - 1) / 3);
-  return `${rounded / 1000 ** unit}${UNITS[unit]}`;
-}
+export const metres = (length: number): string => `${grouped(length)} m`;
 
-export function signed(value: number): string {
-  return value === 0 ? "0" : `${value > 0 ? "+" : "−"}${brief(Math.abs(value))}`;
-}
+/** The first of these labels that a chart's right gutter has room for. A number is never rounded to fit. */
+export const fitting = (...texts: string[]): string =>
+  texts.find(({ length }) => length <= 11) ?? texts[texts.length - 1];
 
-export function metres(length: number): string {
-  return length < 1000 ? `${length} m` : brief(length);
-}
+/** The left gutter for an axis whose labels reach this far from 0. */
+export const gutterFor = (highest: number): "narrow" | "wide" => (highest < 100_000 ? "narrow" : "wide");
 
 /** A section's place along a chart. A closing section has no number. */
 export interface Column {
@@ -39,7 +33,7 @@ export function valueAxis(
   [lowest, highest]: [number, number],
   [top, bottom]: [number, number],
   unit: string,
-): { y: (value: number) => number; grid: Shape[] } {
+): { y: (value: number) => number; grid: Shape[]; gutter: "narrow" | "wide" } {
   const span = highest - lowest;
   const power = 10 ** Math.max(0, Math.floor(Math.log10(span / 5)));
   const step = [1, 2, 5].map((factor) => factor * power).find((size) => span / size <= 5) ?? 10 * power;
@@ -47,7 +41,9 @@ export function valueAxis(
   const y = (value: number): number => bottom - ((value / step - first) / (last - first)) * (bottom - top);
   const grid = Array.from({ length: last - first + 1 }, (_, tick) => (first + tick) * step).flatMap((value) => [
     line("rule", "thin", 0, y(value), 100, y(value)),
-    leftLabel(y(value), lowest < 0 ? signed(value) : brief(value)),
+    leftLabel(y(value), lowest < 0 ? signed(value) : grouped(value)),
   ]);
-  return { y, grid: [leftLabel(top - 18, unit), ...grid] };
+  // A sign takes a digit's room.
+  const gutter = gutterFor(Math.max(-first, last) * step * (lowest < 0 ? 10 : 1));
+  return { y, grid: [leftLabel(top - 18, unit), ...grid], gutter };
 }

@@ -8,6 +8,7 @@ export const PENS = {
   plain: { width: 1.5 },
   bold: { width: 2.5 },
   heavy: { width: 5 },
+  dots: { width: 5.5 },
   ties: { width: 10, dash: [1.5, 5], isFlat: true },
   fins: { width: 11, dash: [2.5, 2], isFlat: true },
   dashed: { width: 1.5, dash: [3, 4] },
@@ -29,7 +30,7 @@ export interface Label {
   isStrong: boolean;
 }
 
-/** `x y` of each point: two for a straight line, or the four of a cubic Bézier curve. */
+/** `x y` of each point: one for a dot, two for a straight line, or the four of a cubic Bézier curve. */
 export type Segment = number[];
 
 export type Stroke = [ink: Colour, pen: Pen];
@@ -41,7 +42,8 @@ export type Shape =
   | { kind: "car"; x: number; y: number }
   | { kind: "box" | "frame"; ink: Colour; x: number; y: number; width: number; height: number }
   | { kind: "dot"; ink: Colour; x: number; y: number; radius: number }
-  | { kind: "head"; ink: Colour; x: number; y: number; pointsUp: boolean }
+  | { kind: "head"; ink: Colour; x: number; y: number; points: "up" | "down" | "left" | "right" }
+  | { kind: "sign"; x: number; y: number; text: string }
   | Group;
 
 /** Shapes that belong together. With `section`, a page marks them when that section is pointed at. */
@@ -51,7 +53,7 @@ export interface Group {
   section?: number | undefined;
 }
 
-export type LegendEntry = [ink: Colour, sample: Pen | "box" | "dot" | "rail" | "brakes", meaning: string];
+export type LegendEntry = [ink: Colour, sample: Pen | "box" | "rail" | "brakes" | "sign", meaning: string];
 
 /** The entries whose condition holds. */
 export function legendOf(entries: [isShown: boolean, LegendEntry][]): LegendEntry[] {
@@ -59,7 +61,7 @@ export function legendOf(entries: [isShown: boolean, LegendEntry][]): LegendEntr
 }
 
 /** Room for the labels left of x = 0, or right of x = 100. */
-export const GUTTERS = { none: 4, narrow: 50, wide: 82 } as const;
+export const GUTTERS = { none: 4, narrow: 50, wide: 86 } as const;
 
 export interface Chart {
   height: number;
@@ -72,7 +74,12 @@ export interface Chart {
   rows?: { needs: number; height: number; shapes: Shape[] };
 }
 
-export const HEAD = { length: 8, halfWidth: 4 };
+const HEAD_LENGTH = 8;
+
+/** A speed sign's size in pixels. It stands on its point. One with no number is a small ring. */
+export function signSize(text: string): [width: number, height: number] {
+  return text ? [Math.max(17, 6.5 * text.length + 9), 17] : [9, 9];
+}
 
 export const group = (shapes: Shape[], section?: number): Group => ({ kind: "group", shapes, section });
 
@@ -126,8 +133,8 @@ export function dot(ink: Colour, x: number, y: number, radius = 3.5): Shape {
 
 /** An arrow that points straight up or down. */
 export function arrow(ink: Colour, pen: Pen, x: number, from: number, to: number): Shape[] {
-  const shaftEnd = to + Math.sign(from - to) * (HEAD.length - 1);
-  return [line(ink, pen, x, from, x, shaftEnd), { kind: "head", ink, x, y: to, pointsUp: to < from }];
+  const shaftEnd = to + Math.sign(from - to) * (HEAD_LENGTH - 1);
+  return [line(ink, pen, x, from, x, shaftEnd), { kind: "head", ink, x, y: to, points: to < from ? "up" : "down" }];
 }
 
 /** A label with a colour of its own is bold. */

@@ -1,7 +1,8 @@
 // An upright axis for a few speeds. A wider gap is taller, but not in proportion, so that near speeds stay apart.
 
+import { grouped } from "../../core/wording.ts";
 import type { Band } from "../../solver/proof.ts";
-import { brief } from "./scale.ts";
+import { gutterFor } from "./scale.ts";
 import { type Group, group, leftLabel, line } from "./shapes.ts";
 
 export type Gap = Pick<Band, "from" | "to">;
@@ -13,8 +14,6 @@ export class SpeedAxis {
   readonly top: number;
   readonly bottom: number;
   readonly gutter: "narrow" | "wide";
-  /** A speed as its label has it: short, unless two of the speeds would then read the same. */
-  readonly spell: (speed: number) => string;
   readonly #speeds: number[];
   readonly #ys: number[];
 
@@ -32,9 +31,7 @@ export class SpeedAxis {
     );
     this.top = top;
     this.bottom = this.#ys[0];
-    const isExact = new Set(sorted.map(brief)).size < sorted.length;
-    this.spell = isExact ? String : brief;
-    this.gutter = isExact && sorted[gaps] >= 100_000 ? "wide" : "narrow";
+    this.gutter = gutterFor(sorted[gaps]);
   }
 
   /** A speed off the axis lies `overshoot` pixels past its end. */
@@ -45,6 +42,14 @@ export class SpeedAxis {
     if (above === 0) return this.bottom + overshoot;
     const share = (this.#speeds[above] - speed) / (this.#speeds[above] - this.#speeds[above - 1]);
     return this.#ys[above] + share * (this.#ys[above - 1] - this.#ys[above]);
+  }
+
+  /** The speed that the axis has at a height. */
+  speedAt(y: number): number {
+    const above = this.#ys.findIndex((own) => own <= y);
+    if (above <= 0) return this.#speeds.at(above) ?? 1;
+    const share = (y - this.#ys[above]) / (this.#ys[above - 1] - this.#ys[above]);
+    return Math.round(this.#speeds[above] + share * (this.#speeds[above - 1] - this.#speeds[above]));
   }
 
   heightOf({ from, to }: Gap): number {
@@ -62,7 +67,7 @@ export class SpeedAxis {
     for (let index = this.#ys.length - 1; index >= 0; index--) {
       const y = this.#ys[index];
       if (index > 0 && Math.min(y - last, this.bottom - y) < HEIGHTS.label) continue;
-      shapes.push(line("rule", "thin", 0, y, 100, y), leftLabel(y, this.spell(this.#speeds[index])));
+      shapes.push(line("rule", "thin", 0, y, 100, y), leftLabel(y, grouped(this.#speeds[index])));
       last = y;
     }
     return group(shapes);

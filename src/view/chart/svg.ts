@@ -6,15 +6,14 @@ import { type Colour, FONT, PALETTE } from "../palette.ts";
 import {
   box,
   type Chart,
-  dot,
   GUTTERS,
-  HEAD,
   type LegendEntry,
   line,
   PENS,
   type Segment,
   type Shape,
   STROKES,
+  signSize,
 } from "./shapes.ts";
 
 /** "", ".01" to ".99". Numbers are most of a chart's text, and whole ones are written several times as fast. */
@@ -30,6 +29,13 @@ const tenths = (value: number): string => decimal(10 * (Math.round(10 * value) |
 /** In pixels from the point of the rail that it stands on. The page turns the group, and writes the speed. */
 const CAR =
   '<g><path class="car" d="M-10-6v-9h6l2 3h8l5 4v2z"/><circle class="ink" cx="-6" cy="-5" r="2.5"/><circle class="ink" cx="6" cy="-5" r="2.5"/></g><text class="ink middle strong" y="-22"></text>';
+
+/** Arrowheads. An upright one has its tip at its point, and a level one its middle. */
+const HEADS = { up: "M0 0l5 8h-10z", down: "M0 0l5-8h-10z", left: "M-4 0l8 4v-8z", right: "M4 0l-8 5v-10z" };
+
+/** A drawing in pixels, at a point of a chart. */
+const pinned = ({ x, y }: { x: number; y: number }, inside: string, more = ""): string =>
+  `<svg${more} x="${percent(x)}" y="${tenths(y)}" overflow="visible">${inside}</svg>`;
 
 /** The text of shapes written for a page. The steps of a walk share most of their groups, and end on the page's ride. */
 const written = new WeakMap<Shape[], string>();
@@ -51,7 +57,7 @@ function segmentText(points: Segment, scale: number): string {
     if (at > 0) text += at === 2 && points.length > 4 ? "C" : " ";
     text += `${tenths(scale * points[at])} ${tenths(points[at + 1])}`;
   }
-  return text;
+  return points.length > 2 ? text : `${text}v.1`;
 }
 
 function svgText(shape: Shape, width?: number): string {
@@ -68,16 +74,20 @@ function svgText(shape: Shape, width?: number): string {
       return width ? paths : `${stretched}${paths}</svg>`;
     }
     case "car":
-      return `<svg data-car="" x="${percent(shape.x)}" y="${tenths(shape.y)}" overflow="visible">${CAR}</svg>`;
+      return pinned(shape, CAR, ' data-car=""');
     case "line": {
       const { ink, pen, x1, y1, x2, y2 } = shape;
       return `<line class="${ink} ${pen}" x1="${percent(x1)}" y1="${tenths(y1)}" x2="${percent(x2)}" y2="${tenths(y2)}"/>`;
     }
     case "dot":
       return `<circle class="${shape.ink}" cx="${percent(shape.x)}" cy="${tenths(shape.y)}" r="${shape.radius}"/>`;
-    case "head": {
-      const path = `M0 0l${HEAD.halfWidth} ${shape.pointsUp ? HEAD.length : -HEAD.length}h-${2 * HEAD.halfWidth}z`;
-      return `<svg x="${percent(shape.x)}" y="${tenths(shape.y)}" overflow="visible"><path class="${shape.ink}" d="${path}"/></svg>`;
+    case "head":
+      return pinned(shape, `<path class="${shape.ink}" d="${HEADS[shape.points]}"/>`);
+    case "sign": {
+      const [wide, high] = signSize(shape.text);
+      const plate = `x="${-wide / 2}" y="${-high}" width="${wide}" height="${high}" rx="${high / 2}"`;
+      const number = shape.text && `<text class="ink middle small" y="-5">${shape.text}</text>`;
+      return pinned(shape, `<rect class="sign plain" ${plate}/>${number}`);
     }
     case "label": {
       const { ink, anchor, isStrong, x, y, dx, text } = shape;
@@ -94,7 +104,7 @@ function svgText(shape: Shape, width?: number): string {
 
 function sampleOf([ink, sample]: LegendEntry): Shape[] {
   if (sample === "box") return [box(ink, 0, 0, 100, 12)];
-  if (sample === "dot") return [dot(ink, 50, 6)];
+  if (sample === "sign") return [{ kind: "sign", x: 50, y: 11, text: "" }];
   const strokes = sample === "rail" || sample === "brakes" ? STROKES[sample](ink) : [[ink, sample] as const];
   return strokes.map(([own, pen]) => line(own, pen, 10, 6, 90, 6));
 }
@@ -133,12 +143,11 @@ export function legendItems({ legend }: Chart): Markup {
 /** The page passes CSS variables; an image passes literal colours, which every viewer knows. */
 export function inkCss(colour: (name: Colour) => string): string {
   const names = Object.keys(PALETTE) as Colour[];
-  return names
-    .map(
-      (name) =>
-        `.chart .${name}{fill:${colour(name)}}.chart line.${name},.chart .stroked.${name}{stroke:${colour(name)}}`,
-    )
-    .join("");
+  const rules = names.map(
+    (name) =>
+      `.chart .${name}{fill:${colour(name)}}.chart line.${name},.chart .stroked.${name}{stroke:${colour(name)}}`,
+  );
+  return `${rules.join("")}.chart .sign{fill:${colour("card")};stroke:${colour("car")}}`;
 }
 
 export function shapeCss(): string {
@@ -146,7 +155,7 @@ export function shapeCss(): string {
     const dashes = "dash" in pen ? `;stroke-dasharray:${pen.dash}` : "";
     return `.chart .${name}{stroke-width:${pen.width}px;stroke-linecap:${"isFlat" in pen ? "butt" : "round"}${dashes}}`;
   });
-  const text = `.chart text{font:12px ${FONT}}.chart .middle{text-anchor:middle}.chart .end{text-anchor:end}.chart .strong{font-weight:650}`;
+  const text = `.chart text{font:12px ${FONT}}.chart .middle{text-anchor:middle}.chart .end{text-anchor:end}.chart .strong{font-weight:650}.chart .small{font-size:10px}`;
   return `${text}.chart rect.stroked,.chart path.stroked{fill:none;vector-effect:non-scaling-stroke}${pens.join("")}`;
 }
 

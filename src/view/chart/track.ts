@@ -17,6 +17,14 @@ export const TRACK_NAMES: Record<TrackInk, string> = {
   braking: "track",
 };
 
+/** The class that gives words the colour of each ink. */
+export const TRACK_STYLES: Record<TrackInk, string> = {
+  brake: "forced",
+  join: "joining",
+  track: "",
+  braking: "forced",
+};
+
 /** How the best plan's tracks divide. A large input's bands are too coarse to tell one track's parts apart. */
 export function trackPartsOf({ forced, joining, proof }: Explanation): TrackParts {
   const ink = joining === 0n ? "brake" : forced === 0n ? "join" : "track";

@@ -27,7 +27,7 @@ interface Hint {
 export const HINTS: Record<Subtask, Hint[]> = {
   1: [
     {
-      idea: "Fix an order. Each track then depends on just two numbers: the exit before it and the limit after it. Braking more than that never helps, since a section's exit speed is fixed.",
+      idea: "Start with one order, and work out its track. If a section leaves the train at 7 km/h and the next has the limit 2, the track between them is 7 − 2 = 5 m. If the train is slow enough already, it is 0 m. Nothing else matters: a section's exit speed is the same however it was entered.",
       exercise: "Move section 2 to the front. Which track stays as it was, and why?",
       answer:
         "The track from section 0 to section 1 is still 7 − 2 = 5 m, since it has the same two neighbours. Section 2 leaves at 1, below section 0's limit, so it needs no track after it.",
@@ -67,7 +67,7 @@ export const HINTS: Record<Subtask, Hint[]> = {
   ],
   3: [
     {
-      idea: "Draw the speeds on a line, and each section as an arrow from its limit to its exit. Between two arrows the car moves along the line. Up is free: it only means entering below the limit. Down takes track.",
+      idea: "Draw the speeds on a line, and each section as an arrow from its limit to its exit. Between two arrows the train moves along the line. Up is free: it only means entering below the limit. Down takes track.",
       exercise: "Order these arrows so that no move between two of them goes down.",
       answer: "The order 1 2 0 needs 0 m: from 3 up to 4, and from 5 up to 6.",
       s: [6, 1, 4],
@@ -85,10 +85,10 @@ export const HINTS: Record<Subtask, Hint[]> = {
       answerPicture: "trips",
     },
     {
-      idea: "A round trip crosses the gap between two neighbouring speeds as often downward as upward. Count the arrows that cross a gap upward, less those that cross it downward: that is its balance. Free moves can make up a balance below 0.",
+      idea: "Look at the part of the line between two neighbouring speeds: call it a gap. A round trip ends where it began, so it comes down across a gap as often as it goes up. Count the arrows that go up across it, less those that come down: that is the gap's balance. Below 0, the missing trips are upward, and free. Above 0 they are downward, and take track.",
       exercise: "Find the gap that no order can cross without track.",
       answer:
-        "The gap from 2 to 4. Two arrows go up it and only one comes down, so the car must brake across it once, for 2 m at least.",
+        "The gap from 2 to 4. Two arrows go up it and only one comes down, so the train must brake across it once, for 2 m at least.",
       s: [1, 2, 6],
       t: [5, 4, 7],
       pictures: ["closing"],
@@ -104,10 +104,10 @@ export const HINTS: Record<Subtask, Hint[]> = {
       answerPicture: "crossings",
     },
     {
-      idea: "Counting is not enough. Add the free moves that each gap needs, and the arrows may still fall into separate round trips, called loops. A ride is one loop.",
+      idea: "Suppose that no balance is above 0. Give each gap the free moves up that it lacks, and then follow arrows and moves until you are back where you began. That round trip may have missed some arrows, which make a round trip of their own. Call each a loop. The train must ride every section in one go, and getting to another loop and back takes track.",
       exercise: "No balance here is above 0. Why does every order need track?",
       answer:
-        "Section 1 starts and ends at 4, and no arrow or free move stops there. It is a loop by itself, and the minimum is 2 m.",
+        "Section 1 starts and ends at 4. Section 0 jumps past that speed, and no free move stops there, so section 1 is a loop by itself. To ride it too, climb from 2 to 4 and brake back down: the minimum is 2 m.",
       s: [2, 4],
       t: [9, 4],
       pictures: ["crossings", "play"],
@@ -144,10 +144,10 @@ export const HINTS: Record<Subtask, Hint[]> = {
       answerPicture: "joined",
     },
     {
-      idea: "Now there are loops to connect, and gaps with a price each. Choosing the cheapest set of gaps that connects them all is a problem that you know: a minimum spanning tree.",
+      idea: "With three loops or more, you must choose which gaps of balance 0 to pay for. Take them from the narrowest to the widest. Pay for a gap if the speeds at its two ends are still in different loops, which then become one; otherwise pass it over. This is Kruskal's algorithm for a minimum spanning tree, with the loops as its nodes.",
       exercise: "Choose two gaps that connect the three loops, as cheaply as you can.",
       answer:
-        "The narrowest, from 4 to 6, has one loop on both sides and is passed over. The next two join all three: 3 + 6 = 9 m.",
+        "The narrowest, from 4 to 6, has the same loop at both ends and is passed over. The next two, from 1 to 4 and from 14 to 20, join all three: 3 + 6 = 9 m.",
       s: [1, 4, 6, 13, 14],
       t: [20, 6, 4, 13, 13],
       pictures: ["loops"],

@@ -1,5 +1,6 @@
 // The main page, and its compact form for an iframe.
 
+import { grouped } from "../../core/wording.ts";
 import { EXAMPLES } from "../examples.ts";
 import { breakdownInWords, challenge, FRONT_TITLE, headline, pageTitle, TASK } from "../headline.ts";
 import { type Markup, markup } from "../markup.ts";
@@ -59,7 +60,7 @@ function headOf({ root, theme }: Frame, { solved, address, showing = {}, askedVi
           `${challenge(explanation.n)}, and a chart of the order given.`,
         ]
       : [
-          `The least track is ${explanation.answer} m: ${breakdownInWords(explanation)}. See the best ride, and why none is shorter.`,
+          `The least track is ${grouped(explanation.answer)} m: ${breakdownInWords(explanation)}. See the best ride, and why none is shorter.`,
           `${headline(explanation)}, and a chart of the best ride.`,
         ];
   return { title: pageTitle(explanation, view), description, url, card: { url: urls.card, alt }, more };

@@ -7,11 +7,10 @@ import { DETAILED_SECTIONS } from "../../solver/proof.ts";
 import type { Explanation } from "../../solver/solve.ts";
 import { stepsChart } from "../chart/ride.ts";
 import { figure } from "../chart/svg.ts";
-import { type TrackParts, trackPartsOf } from "../chart/track.ts";
+import { TRACK_STYLES, type TrackParts, trackPartsOf } from "../chart/track.ts";
 import { type Markup, markup } from "../markup.ts";
 
 const STEPS_PER_PAGE = 10;
-const TRACK_STYLES = { brake: "forced", join: "joining", track: "", braking: "" };
 
 export function planPage(instance: Instance, explanation: Explanation, wanted: number, query = ""): Markup {
   const partsOf = trackPartsOf(explanation);

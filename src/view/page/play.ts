@@ -8,7 +8,7 @@ import { type Plan, planFor } from "../../solver/plan.ts";
 import type { Explanation } from "../../solver/solve.ts";
 import { type RideChart, stepsChart } from "../chart/ride.ts";
 import { drawing, legendItems } from "../chart/svg.ts";
-import { PLAIN_TRACK, trackPartsOf } from "../chart/track.ts";
+import { PLAIN_TRACK, TRACK_STYLES, trackPartsOf } from "../chart/track.ts";
 import { type Markup, markup } from "../markup.ts";
 
 export interface Solved {
@@ -33,8 +33,11 @@ export interface PlayParts {
   order: number[];
   title: string;
   chart: RideChart;
+  /** What each tile says of the track after it, in riding order. */
+  tracks: Markup[];
   status: Markup;
-  isBest: boolean;
+  /** Whether the reader knows the minimum, by asking or by reaching it. */
+  isTold: boolean;
   /** The order that the button beside the status goes back to, if there is a shorter one to offer. */
   better: number[] | undefined;
 }
@@ -59,50 +62,52 @@ export function playParts(solved: Solved, role: Role, play = firstPlay(solved, r
   const isSolvers = isAnswer && order.every((section, step) => section === explanation.plan.order[step]);
   const plan = isSolvers ? explanation.plan : planFor(instance, Int32Array.from(order));
   const steps = stepsOf(instance, plan, 0, order.length);
-  const chart = stepsChart(steps, isSolvers ? trackPartsOf(explanation) : PLAIN_TRACK, { hasSpeedsBeside: true });
-  const total = totalOf(plan);
-  const minimum = Number(explanation.answer);
+  const partsOf = isSolvers ? trackPartsOf(explanation) : PLAIN_TRACK;
+  const chart = stepsChart(steps, partsOf, { hasSpeedsBeside: true });
+  const tracks = steps.map(({ exit, track }) => {
+    const parts = partsOf(exit, exit - (track ?? 0));
+    const length = `+${grouped(track ?? 0)}\u00a0m`;
+    if (parts.length === 0) return markup`${track === undefined ? "end" : length}`;
+    return markup`<b class="${TRACK_STYLES[parts.length > 1 ? "track" : parts[0].ink]}">${length}</b>`;
+  });
+  const [total, bestSoFar, minimum] = [totalOf(plan), trackOf(instance, best), Number(explanation.answer)];
   if (total === minimum) {
     const won = markup`<b class="good">This is a best order: ${grouped(total)} m of track.</b>`;
     const title = isSolvers ? "A best ride" : "A best order";
-    return { order, title, chart, status: isSolvers ? markup`` : won, isBest: true, better: undefined };
+    return { order, title, chart, tracks, status: isSolvers ? markup`` : won, isTold: true, better: undefined };
   }
-  const bestSoFar = trackOf(instance, best);
-  const told = (isAnswer || isTold) && markup` The minimum is <b>${grouped(minimum)} m</b>.`;
+  const hasWon = !isAnswer && bestSoFar === minimum;
+  const told = (isAnswer || isTold === true || hasWon) && markup` <span class="minimum">The minimum is <b>${grouped(minimum)} m</b>.</span>`;
   const kept = !isAnswer && bestSoFar < total && markup` Your best so far: <b>${grouped(bestSoFar)} m</b>.`;
-  return {
-    order,
-    title: "Your order",
-    chart,
-    status: markup`This order needs <b>${grouped(total)} m</b>.${told || " A shorter one exists."}${kept}`,
-    isBest: false,
-    better: isAnswer ? [...explanation.plan.order] : kept ? best : undefined,
-  };
+  const standing = hasWon
+    ? markup` <b class="good">You have found a best order: ${grouped(minimum)} m.</b>`
+    : markup`${told || " A shorter one exists."}${kept}`;
+  const status = markup`This order needs <b>${grouped(total)} m</b>.${standing}`;
+  const better = isAnswer ? [...explanation.plan.order] : kept ? best : undefined;
+  return { order, title: "Your order", chart, tracks, status, isTold: told !== false, better };
 }
 
 interface Extras {
-  /** Buttons beside Ride. */
-  actions?: Markup | undefined;
   /** Buttons after the status. */
   ending?: Markup;
   /** The first parts, if the caller has drawn them already. */
   parts?: PlayParts;
 }
 
-export function playMarkup(solved: Solved, role: Role, { actions, ending, parts }: Extras = {}): Markup {
+export function playMarkup(solved: Solved, role: Role, { ending, parts }: Extras = {}): Markup {
   const { instance } = solved;
-  const { order, title, chart, status, isBest } = parts ?? playParts(solved, role);
-  const handles = order.map(
-    (section) =>
-      markup`<li><button type="button" data-section="${section}" aria-pressed="false"><b><span class="unseen">Section </span>${section}</b> <span>${grouped(limitOf(instance, section))}&rarr;<wbr>${grouped(exitOf(instance, section))}</span></button></li>`,
+  const { order, title, chart, tracks, status, isTold } = parts ?? playParts(solved, role);
+  const tiles = order.map(
+    (section, step) =>
+      markup`<li><button type="button" data-section="${section}" aria-pressed="false"><b><span class="unseen">Section </span>${section}</b> <span>${grouped(limitOf(instance, section))}&rarr;<wbr>${grouped(exitOf(instance, section))}</span> <small>${tracks[step]}</small></button></li>`,
   );
   const digits = String(Math.max(...instance.speeds)).length;
   const size = digits <= 2 ? "short" : digits <= 6 ? "medium" : "long";
-  return markup`<div class="play${isBest && " told"}" data-role="${role}" data-speeds="${instance.speeds.join()}">
-<div class="heading"><b class="play-title">${title}</b><div class="row"><button type="button" class="primary needs-script" data-ride>Ride</button>${actions}</div></div>
-<figure>${drawing(chart)}</figure>
-<ol class="order ${size}" aria-label="The sections in riding order, with limit and exit">${handles}</ol>
-<div class="row outcome"><p class="play-status" role="status">${status}</p><button type="button" data-better hidden>${role === "answer" ? "Show a best order" : "Back to my best"}</button>${ending}</div>
+  return markup`<div class="play${isTold && " told"}" data-role="${role}" data-speeds="${instance.speeds.join()}">
+<div class="heading"><b class="play-title">${title}</b><button type="button" class="primary needs-script" data-ride>Ride</button></div>
+<figure>${drawing(chart.bare)}</figure>
+<ol class="order ${size}" aria-label="The sections in riding order, with limit, exit and the track that follows">${tiles}</ol>
+<div class="row outcome"><p class="play-status" role="status" tabindex="-1">${status}</p><button type="button" data-better hidden>${role === "answer" ? "Show a best order" : "Back to my best"}</button>${ending}</div>
 <p class="note help needs-script">To move a section: drag it, tap it and then its new place, or use the arrow keys.</p>
 <p class="legend">${legendItems(chart)}</p><p class="unseen car-status" role="status"></p>
 </div>`;

@@ -1,12 +1,11 @@
 // The result's part of a page. The server and the browser's engine both render it.
 
-import { subtasksFor } from "../../core/limits.ts";
 import { counted, grouped } from "../../core/wording.ts";
 import { DETAILED_SECTIONS } from "../../solver/proof.ts";
 import type { Explanation } from "../../solver/solve.ts";
 import { rideChart } from "../chart/ride.ts";
 import { figure } from "../chart/svg.ts";
-import { challenge } from "../headline.ts";
+import { challenge, partsOfAnswer } from "../headline.ts";
 import { type Markup, markup } from "../markup.ts";
 import { proofChart, walkSteps } from "../walk/steps.ts";
 import { fold } from "./fold.ts";
@@ -39,10 +38,8 @@ export function resultMarkup(solved: Solved, showing: Showing = {}): Markup {
   if (view === "proof") return markup`${answer(explanation)}${figure(proofChart(instance, explanation))}`;
   const parts = instance.n <= DETAILED_SECTIONS ? playParts(solved, "answer") : undefined;
   const ride = parts?.chart ?? rideChart(instance, explanation);
-  const bestRide = (actions?: Markup): Markup =>
-    parts
-      ? playMarkup(solved, "answer", { actions, parts })
-      : markup`<div class="heading"><b>A best ride</b>${actions}</div>${figure(ride)}`;
+  const bestRide = (): Markup =>
+    parts ? playMarkup(solved, "answer", { parts }) : markup`<b class="heading">A best ride</b>${figure(ride)}`;
   if (view === "ride") return markup`${answer(explanation)}${bestRide()}`;
   const steps = walkSteps(instance, explanation, ride);
   if (view === "walk") return markup`${answer(explanation)}<h2 class="unseen">${WHY}</h2>${walkMarkup(steps, step)}`;
@@ -59,7 +56,7 @@ export function resultMarkup(solved: Solved, showing: Showing = {}): Markup {
 <div class="row needs-script"><button type="button" data-download="csv">Download CSV</button><button type="button" data-download="txt">Download text</button></div></div>`;
   return markup`<section class="card" id="ride" aria-label="The answer" data-heights="${JSON.stringify(heights)}">
 ${answer(explanation)}
-${bestRide(markup`<a class="button" href="#share">Share</a>`)}
+${bestRide()}
 </section>
 <section class="card" id="why" aria-labelledby="why-title">
 <div class="heading"><h2 id="why-title">${WHY}</h2><a href="${links?.method}" data-method>Proof and code</a></div>
@@ -81,16 +78,18 @@ ${n <= DETAILED_SECTIONS ? playMarkup(solved, "puzzle", { ending }) : tooMany}
 </section>`;
 }
 
-function answer({ n, answer: total, forced, joining }: Explanation): Markup {
-  const subtasks = subtasksFor(n);
-  const fits = subtasks.length > 0 ? `fits subtasks ${subtasks.join(", ")}` : "outside the contest's limits";
+function answer(explanation: Explanation): Markup {
+  const { n, answer: total } = explanation;
+  const parts = partsOfAnswer(explanation).map(
+    ({ name, length }, index) => markup`${index > 0 && " + "}<b class="${name}">${length} ${name}</b>`,
+  );
   return markup`<div class="answer">
 <p class="total"><strong id="answer" class="${total >= 10n ** 9n ? "long" : ""}">${digitGroups(total)}</strong> <span>${total === 1n ? "metre" : "metres"} of track, the least possible</span></p>
-<p class="facts"><span><b class="forced">${grouped(forced)} forced</b> + <b class="joining">${grouped(joining)} joining</b></span> <span>${counted(n, "section")}, ${fits}</span></p>
+<p class="facts">${parts.length > 0 && markup`<span>${parts}</span>`} <span>${counted(n, "section")}</span></p>
 </div>`;
 }
 
-/** Digit groups are spaced by style alone, so that the number is copied as plain digits. */
+/** The commas between digit groups come from the style sheet, so that the number is copied as plain digits. */
 function digitGroups(total: bigint): Markup[] {
   return grouped(total)
     .split(",")

@@ -5,5 +5,5 @@ It starts at 1 km/h and must ride every section once. Each metre of plain track 
 Which order needs the least track?`;
 
 /** The statement in the words of the puzzle's figure. */
-export const RULES = markup`Each section has a <b>limit&rarr;exit</b>. The car may not enter it above the limit, and always leaves at the exit speed.
-A metre of <b class="forced">track</b> brakes it by 1 km/h. Use as little as you can.`;
+export const RULES = markup`Put the sections in the order that needs the least <b class="forced">track</b>.
+Each has a <b>limit&rarr;exit</b>: the train may not enter it above the limit, and always leaves at the exit speed. A metre of track brakes it by 1 km/h.`;

@@ -2,7 +2,7 @@
 
 import { exitOf, type Instance, instanceOf, limitOf } from "../../core/instance.ts";
 import { counted, grouped } from "../../core/wording.ts";
-import type { Band, Detail, Join, Stretch } from "../../solver/proof.ts";
+import type { Band, CloseUp, Detail, Join } from "../../solver/proof.ts";
 import type { Explanation } from "../../solver/solve.ts";
 import { ArrowsDrawing } from "../chart/arrows.ts";
 import { balanceChart } from "../chart/balance.ts";
@@ -12,7 +12,7 @@ import { joinsThatMatter, loopInk, loopName, sidesOf } from "../chart/merging.ts
 import { rideChart } from "../chart/ride.ts";
 import { signed } from "../chart/scale.ts";
 import type { Chart } from "../chart/shapes.ts";
-import { breakdownInWords } from "../headline.ts";
+import { breakdownInWords, partsOfAnswer } from "../headline.ts";
 import { type Markup, markup, narrowText } from "../markup.ts";
 
 export interface WalkStep {
@@ -46,9 +46,9 @@ export function walkSteps(
   explanation: Explanation,
   ride = rideChart(instance, explanation),
 ): WalkStep[] {
-  const { bands, detail, stretch, loopCount } = explanation.proof;
+  const { bands, detail, closeUp, loopCount } = explanation.proof;
   const arrows = detail ? new ArrowsDrawing(instance, bands, detail) : sampleOf(instance);
-  const close = detail ? arrows : stretch && new ArrowsDrawing(instance, stretch.bands, stretch);
+  const close = detail ? arrows : closeUp && new ArrowsDrawing(instance, closeUp.bands, closeUp);
   const drawn = (stage: "crossings" | "forced" | "loops", description: string, current?: Band): Chart =>
     close ? close.chart(stage, description, 0, current) : balanceChart(bands, stage, description);
   const loops = detail && new LoopsDrawing(instance, explanation, arrows.gaps);
@@ -73,8 +73,8 @@ export function walkSteps(
       text: markup`A gap lies between two neighbouring speeds, and its <b>balance</b> is the arrows that cross it upward, less those that cross it downward. ${
         example
           ? crossingsText(example, arrows.climbsAcross(example))
-          : stretch
-            ? stretchText(stretch)
+          : closeUp
+            ? closeUpText(closeUp)
             : "Add 1 at each limit and take 1 off at each exit. From here on the speed axis lies on its side, with the balance upward."
       }`,
       chart: drawn("crossings", "The balance of each gap.", example),
@@ -92,7 +92,7 @@ export function walkSteps(
         loopCount === 1
           ? "Here there is just one, so there is nothing to join."
           : `Here there are ${grouped(loopCount)}, and a ride must be one: only the gaps of balance 0 are left to join them.`
-      }${stretch ? " These are the loops of the same stretch." : ""}`,
+      }${closeUp ? " These are the loops of the same close-up." : ""}`,
       chart: loops ? loops.chart(loopsInWords) : drawn("loops", loopsInWords),
     },
     ...(loopCount === 1 ? [] : loops && detail ? joinSteps(loops, detail) : [allJoinsStep(explanation, close)]),
@@ -133,19 +133,19 @@ function forcedText({ forced, proof }: Explanation): Markup {
   return markup`${rule} In any order, that costs balance × width: ${sum}${forcedWords(`${grouped(forced)} m`)}.`;
 }
 
-function stretchText({ bands, passing }: Stretch): string {
+function closeUpText({ bands, passing }: CloseUp): string {
   const whole = `${grouped(passing.up)} up and ${grouped(passing.down)} down`;
-  return `It is ${grouped(bands[0].low)} in every gap here, so this is one short stretch, magnified. Arrows that cross all of it, ${whole}, are counted and not drawn; those that pass its top or bottom go on.`;
+  return `It is ${grouped(bands[0].low)} in every gap here, so this is a close-up of a few gaps. Arrows that cross all of it, ${whole}, are counted and not drawn; those that pass its top or bottom go on.`;
 }
 
-function rideText({ forced, joining, answer }: Explanation): Markup {
-  const reason =
-    answer === 0n
-      ? "no ride is shorter than that"
-      : forced > 0n && joining > 0n
-        ? "no ride can do without either part"
-        : `no ride can do without the ${forced > 0n ? "forced track" : "joins"}`;
-  return markup`All is one loop, and every gap is crossed as often down as up, so one round trip takes every arrow; cut it at the closing section. It needs ${forcedWords(`${grouped(forced)} m forced`)} + ${joiningWords(`${grouped(joining)} m joining`)} = <b>${grouped(answer)} m</b>, and ${reason}.`;
+function rideText(explanation: Explanation): Markup {
+  const [first, second] = partsOfAnswer(explanation).map(
+    ({ name, length }) => markup`<b class="${name}">${length} m ${name}</b>`,
+  );
+  const needs = second
+    ? markup`${first} + ${second} = <b>${grouped(explanation.answer)} m</b>, and no ride can do without either part`
+    : markup`${first ?? "no track"}, and no ride can do with less`;
+  return markup`All is one loop, and every gap is crossed as often down as up, so one round trip takes every arrow; cut it at the closing section. It needs ${needs}.`;
 }
 
 function joinSteps(loops: LoopsDrawing, detail: Detail): WalkStep[] {
@@ -172,15 +172,15 @@ function joinText({ from, to, isTaken }: Join, sides: number[]): Markup {
 }
 
 function allJoinsStep({ joining, proof }: Explanation, close: ArrowsDrawing | undefined): WalkStep {
-  const { bands, stretch } = proof;
-  const isMagnified = close && stretch && joinsThatMatter(stretch) > 0;
+  const { bands, closeUp } = proof;
+  const isMagnified = close && closeUp && joinsThatMatter(closeUp) > 0;
   const description = "Where on the speed axis the loops are joined.";
   return {
     name: "join-1",
     title: "Join the loops",
     text: markup`Try the gaps of balance 0 narrowest first, as Kruskal's algorithm does: take one if it lies between two loops, and else pass it over. Each is climbed for free and braked once: ${counted(proof.loopCount - 1, "gap")} taken, ${joiningWords(`${grouped(joining)} m`)} in all.${close && !isMagnified && " This is the whole speed axis, on its side."}`,
     chart: isMagnified
-      ? close.chart("loops", description, stretch.joins.length)
+      ? close.chart("loops", description, closeUp.joins.length)
       : balanceChart(bands, "joins", description),
   };
 }
