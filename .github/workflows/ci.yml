@@ -16,6 +16,9 @@ jobs:
       image: node:24-bookworm
       # An init process reaps the programs that the judge's tests stop, and Chromium needs the shared memory.
       options: --init --ipc=host
+    # The container's own HOME belongs to the runner's user, and Firefox refuses that.
+    env:
+      HOME: /root
     timeout-minutes: 90
     steps:
       - uses: actions/checkout@v4

@@ -3,6 +3,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createServer } from "node:net";
+import { userInfo } from "node:os";
 import puppeteer from "puppeteer-core";
 import { vi } from "vitest";
 import { findChromium, findProgram } from "./programs.ts";
@@ -111,6 +112,8 @@ export const ENGINES = {
       browser: "firefox",
       executablePath: findProgram("firefox", "firefox-esr"),
       extraPrefsFirefox: FIREFOX_OFFLINE,
+      // Firefox refuses to run as root with a HOME that another user owns, as in a GitHub Actions container.
+      env: { ...process.env, HOME: userInfo().homedir },
     }),
   WebKit: webKit,
 };
