@@ -31,6 +31,8 @@ const unbundled = { experimental: { viteModuleRunner: false, nodeLoader: false }
 const CACHE = "test/http/cache.test.ts";
 const MOCKING = ["test/input/scans.test.ts", "test/solver/workspace.test.ts"];
 
+const KV_CALLS = "test/store/kv-calls.test.ts";
+
 export default defineConfig({
   test: {
     silent: "passed-only",
@@ -38,11 +40,11 @@ export default defineConfig({
     projects: [
       // The readers' tests run in Node and in workerd, since each runtime has its own streams and gzip.
       inWorkerd("workerd", inFolders("http", "store", "input"), {
-        exclude: [LARGE, CACHE, ...MOCKING],
+        exclude: [LARGE, CACHE, KV_CALLS, ...MOCKING],
         isolate: false,
       }),
       inWorkerd("workerd-mocking", [CACHE], { setupFiles: [] }),
-      project("node", inFolders("solver", "input", "judge", "generate", "view", "cli"), {
+      project("node", [...inFolders("solver", "input", "judge", "generate", "view", "cli"), KV_CALLS], {
         ...unbundled,
         exclude: MOCKING,
       }),

@@ -147,10 +147,7 @@ export class Figure {
       this.#part(`.order [data-section="${section}"] small`).innerHTML = String(this.#parts.tracks[step]);
       return this.tileOf(section).parentElement as HTMLElement;
     });
-    const fixed = Math.max(
-      0,
-      items.findIndex((item) => item.contains(document.activeElement)),
-    );
+    const fixed = Math.max(0, items.indexOf(document.activeElement?.parentElement as HTMLElement));
     items[fixed].before(...items.slice(0, fixed));
     items[fixed].after(...items.slice(fixed + 1));
   }

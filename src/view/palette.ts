@@ -47,7 +47,18 @@ export type Colour = keyof typeof PALETTE;
 
 export const FONT = 'system-ui,-apple-system,"Segoe UI",Roboto,Inter,sans-serif';
 
+/** The classes of words in each colour. The highlighter's are for the lesson's code. */
+const WORDS: Partial<Record<Colour, string>> = {
+  good: ".good",
+  bad: ".bad",
+  brake: ".forced,.hljs-number,.hljs-string",
+  join: ".joining,.hljs-keyword",
+  free: ".free,.hljs-type,.hljs-built_in",
+  section: ".sections,.hljs-title",
+};
+
 export function paletteCss(): string {
   const colours = Object.entries(PALETTE).map(([name, [light, dark]]) => `--${name}:light-dark(${light},${dark});`);
-  return `:root{${colours.join("")}--font:${FONT}}`;
+  const words = Object.keys(PALETTE).map((name) => `${WORDS[name as Colour] ?? `b.${name}`}{color:var(--${name})}`);
+  return `:root{${colours.join("")}--font:${FONT}}${words.join("")}`;
 }

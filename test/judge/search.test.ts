@@ -78,12 +78,12 @@ test("a seed means what it did in earlier releases", () => {
   expect(createHash("sha256").update(tests).digest("hex").slice(0, 16)).toBe("f9b7be38dbc780bf");
 });
 
-test("a failure that begins at 17 sections is shrunk in few runs", async () => {
+test("a failure that begins at 17 sections is shrunk with few of the slow runs below that", async () => {
   let runs = 0;
-  const submission = submissionOf((sections) => (++runs && sections.length > 16 ? -1 : contestant(sections)));
+  const submission = submissionOf((sections) => (sections.length > 16 ? -1 : ++runs && contestant(sections)));
   const { failure } = await firstFailure(submission, 4, [{ tests: [{ n: 17 }], ms: 1e9 }]);
   expect([...(await smallestFailure(submission, failure, 60_000)).instance.speeds]).toEqual(Array(34).fill(1));
-  expect(runs).toBeLessThan(60);
+  expect(runs).toBeLessThan(40);
 });
 
 test("an input that stays too long to show is left after a fifth of the time", async () => {

@@ -54,6 +54,20 @@ test("agrees with a sweep past the sizes that its kept memory and the cache hold
   }
 });
 
+/** Small coasters one above the other. Their loops brake and need paid joins, in every order of the two. */
+function stacked(n) {
+  const { speeds } = generate({ n, max: 40 });
+  const sections = pairsOf({ n, speeds: speeds.map((speed, index) => speed + 41 * (index >> 3)) });
+  return sections.with(0, [1, 1e9]);
+}
+
+test("a plan past the size that the cache holds makes braking swaps in their right order", () => {
+  const sections = stacked(2 ** 18);
+  const { answer, forced, joining, plan } = solve(listsOf(sections), { plan: true });
+  expect([forced > 0n, joining > 0n, rideByTheRules(sections, plan)]).toEqual([true, true, answer]);
+  expect(createHash("sha256").update(plan.order).digest("hex").slice(0, 16)).toBe("0d5796c0380f4e09");
+});
+
 test.each([
   [200_000, 199998999800001n],
   [2_000_000, 1999998998000001n],

@@ -1,7 +1,7 @@
 // What a program answers on a fixed set of small inputs, as evidence for a cause.
 
 import type { Instance } from "../../core/instance.ts";
-import { LIMITS, type Subtask } from "../../core/limits.ts";
+import { LIMITS, SUBTASK_MAX_SECTIONS, type Subtask } from "../../core/limits.ts";
 import { generate, type TestOptions } from "../../generate/generate.ts";
 import { readOutput } from "../../input/claim/read-claim.ts";
 import { solveInstance } from "../../solver/solve.ts";
@@ -27,14 +27,10 @@ export const TINY_PROBES: TestOptions[] = [
 ];
 
 /** More inputs of subtask 1, for a rule that is seldom wrong on the tiny ones. */
-export const HARDER_PROBES: TestOptions[] = ["random", "tangled", "islands", "zero"].map((family) => ({
-  family,
-  n: 8,
-  max: 999,
-}));
+const HARDER_PROBES = ["random", "tangled", "islands", "zero"].map((family) => ({ family, n: 8, max: 999 }));
 
 /** Inputs past subtask 2, for a program that first fails there. */
-export const LARGER_PROBES: TestOptions[] = [
+const LARGER_PROBES: TestOptions[] = [
   { family: "islands", n: 17, max: 400 },
   { family: "random", n: 40 },
   { family: "zero", n: 100 },
@@ -75,4 +71,15 @@ export async function answersTo(
     for await (const _ of screen(instances.values(), submission.width, ask));
   }
   return answered;
+}
+
+/** More answers for a pattern: to larger inputs if the failing one is large, and otherwise until enough are wrong. */
+export function furtherAnswers(
+  submission: Submission,
+  subtask: Subtask,
+  { n }: Instance,
+  tiny: Answered[],
+): Promise<Answered[]> {
+  if (n > SUBTASK_MAX_SECTIONS[2]) return answersTo(submission, subtask, LARGER_PROBES, () => true);
+  return answersTo(submission, subtask, HARDER_PROBES, (more) => wrongOf([...tiny, ...more]).length < LEAST_EVIDENCE);
 }

@@ -8,15 +8,7 @@ import { solveInstance } from "../../solver/solve.ts";
 import type { Contestant } from "../contestant.ts";
 import { screen } from "../screen.ts";
 import { type Failure, flagFor, MOST_LANE_SECTIONS, quickestRun } from "../trial.ts";
-import {
-  type Answered,
-  answersTo,
-  HARDER_PROBES,
-  LARGER_PROBES,
-  LEAST_EVIDENCE,
-  TINY_PROBES,
-  wrongOf,
-} from "./answers.ts";
+import { type Answered, answersTo, furtherAnswers, TINY_PROBES } from "./answers.ts";
 import type { Cause } from "./cause.ts";
 import { mayHaveMistake, mistakeCauses } from "./mistakes.ts";
 import { canTryEveryOrder, orderGiving, twoOrders } from "./orders.ts";
@@ -98,15 +90,7 @@ async function answerCauses(contestant: Contestant, { instance, subtask, got }: 
   const orders = canTryEveryOrder(failed) && orderGiving(failed) ? ` ${twoOrders([failed])}` : "";
   if (mistakes.length > 0)
     return mistakes.map((cause) => (cause.mistake === "greedy" ? { ...cause, detail: cause.detail + orders } : cause));
-  const isLarge = instance.n > SUBTASK_MAX_SECTIONS[2];
-  const lacksEvidence = (more: Answered[]): boolean => wrongOf([...tiny, ...more]).length < LEAST_EVIDENCE;
-  const more = await answersTo(
-    contestant,
-    subtask,
-    isLarge ? LARGER_PROBES : HARDER_PROBES,
-    isLarge ? () => true : lacksEvidence,
-  );
-  const pattern = patternCause([...tiny, ...more, failed]);
+  const pattern = patternCause([...tiny, ...(await furtherAnswers(contestant, subtask, instance, tiny)), failed]);
   return pattern ? [pattern] : [];
 }
 

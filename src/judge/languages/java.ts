@@ -90,7 +90,8 @@ async function build(job: Job): Promise<Build> {
   const usual = [publicClass, "Main", "railroad"].find((name) => name && mains.includes(name));
   const hasGrader = !usual && hasClass && (mains.length === 0 || TAKES_GRADER.test(code));
   if (hasGrader && !isBare) await compileAll([grader]);
-  const entries = usual ? [usual] : hasGrader ? ["grader"] : mains;
+  const others = hasGrader && publicClass === "railroad" ? [] : mains;
+  const entries = usual ? [usual] : [...(hasGrader ? ["grader"] : []), ...others];
   const jvm = [
     ...java,
     `-Xmx${job.memoryBytes}`,

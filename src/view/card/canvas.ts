@@ -35,15 +35,6 @@ export class Canvas {
     });
   }
 
-  /** Fills a box whose edges lie on whole pixels. */
-  fillBox(ink: string, left: number, top: number, right: number, bottom: number): void {
-    const value = this.#firstLevelOf(ink) + LEVELS - 1;
-    const [from, to] = [left, right].map((x) => 1 + Math.max(0, Math.min(this.width, Math.round(x))));
-    for (let y = Math.max(0, Math.round(top)); y < Math.min(this.height, Math.round(bottom)); y++) {
-      this.rows.fill(value, y * (this.width + 1) + from, y * (this.width + 1) + to);
-    }
-  }
-
   /** Each edge adds its signed area to the pixels it crosses; a running sum along a row is then the cover. */
   fill(ink: string, outlines: Outline[]): void {
     const [left, top, right, bottom] = boundsOf(outlines);

@@ -28,7 +28,7 @@ type Inks = (name: Colour) => string;
 function blankCard(theme: Theme): [Canvas, Inks] {
   const inks: Inks = (name) => PALETTE[name][theme === "dark" ? 1 : 0];
   const canvas = new Canvas(CARD.width, CARD.height, inks("card"));
-  canvas.fillBox(inks("section"), 0, 0, CARD.width, 12);
+  canvas.fill(inks("section"), [[0, 0, CARD.width, 0, CARD.width, 12, 0, 12]]);
   letter(canvas, inks("muted"), "IOI 2016", 30, letter(canvas, inks("ink"), `${TASK}  `, 30, MARGIN, 72), 72);
   return [canvas, inks];
 }
@@ -77,7 +77,7 @@ export function errorCard(detail: string, theme: Theme): Canvas {
   return canvas;
 }
 
-/** Paints the shapes that a ride uses. Its only boxes are clear, and it has no dots, arrowheads or frames. */
+/** Paints the shapes that a ride uses. Its only boxes are clear, and it has no arrowheads or frames. */
 function paintChart(canvas: Canvas, inks: Inks, { shapes, height, gutters }: Chart): void {
   const left = MARGIN + ZOOM * GUTTERS[gutters[0]];
   const x = (percent: number): number => left + (percent / 100) * (CARD.width - MARGIN - left);

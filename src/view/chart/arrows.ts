@@ -6,7 +6,7 @@ import type { Colour } from "../palette.ts";
 import { Gaps, OVERSHOOT } from "./gaps.ts";
 import { endsOf, loopInk, loopName, mergedInto } from "./merging.ts";
 import { type Column, fitting, sectionNames, signed } from "./scale.ts";
-import { arrow, box, type Chart, dot, type Group, group, label, legendOf, rightLabel, type Shape } from "./shapes.ts";
+import { arrow, box, type Chart, type Group, group, label, legendOf, line, rightLabel, type Shape } from "./shapes.ts";
 import type { Gap } from "./speed-axis.ts";
 
 /** Only a close-up of a large input has its loops drawn as arrows; loops.ts draws whole ones. */
@@ -123,7 +123,7 @@ export class ArrowsDrawing {
     // The box gives a pointer something to hit, and the page something to light up.
     const area = box("clear", x - this.#width / 2, Math.min(from, to) - 7, this.#width, Math.abs(from - to) + 14);
     const shaft = from === to ? [] : arrow(ink, "bold", x, from, to);
-    const start = from === axis.y(limit) ? [dot(ink, x, from, 3)] : [];
+    const start = from === axis.y(limit) ? [line(ink, "dots", x, from, x, from + 0.1)] : [];
     return group([area, ...shaft, ...start], section);
   }
 

@@ -9,10 +9,10 @@ import { type Gaps, OVERSHOOT } from "./gaps.ts";
 import { endsOf, groupsAfter, loopInk, loopName, mergedInto, sidesOf, successorsByJoin } from "./merging.ts";
 import { type Column, sectionNames } from "./scale.ts";
 import {
-  arrow,
   type Chart,
   type Group,
   group,
+  head,
   label,
   legendOf,
   line,
@@ -30,8 +30,11 @@ const LOOP_ROOM = 0.5;
 /** How many pixels the line back hangs below a loop. */
 const SAG = 18;
 
-/** With more sections, a join leaves out their numbers and dots: a phone has no room, and there may be 16 joins. */
+/** With more sections, a join leaves out numbers, dots and most heads: a phone has no room, and there may be 16. */
 const MOST_NAMED_IN_A_JOIN = 12;
+
+/** A join that is being made, with the loops that are now below and above its gap. */
+type Splice = Join & { sides: number[] };
 
 /** The pieces of one picture, gathered so that each kind is one path. */
 interface Pieces {
@@ -39,6 +42,7 @@ interface Pieces {
   /** For each pen, the segments of each loop's colour. */
   lines: Record<"thin" | "dotted" | "bold" | "dots", Segment[][]>;
   brakes: Partial<Record<TrackInk, Segment[]>>;
+  heads: Shape[];
   marks: Shape[];
 }
 
@@ -67,7 +71,9 @@ export class LoopsDrawing {
   chart(description: string, tried = 0): Chart {
     const join: Join | undefined = this.#gaps.detail.joins[tried - 1];
     const backdrop = [this.#gaps.forced, ...this.#gaps.joins(tried), this.#gaps.grid];
-    const loops = join?.isTaken ? this.#draw(tried, tried - 1, join) : this.#settled(tried);
+    const loops = join?.isTaken
+      ? this.#draw(tried, tried - 1, { ...join, sides: sidesOf(this.#gaps.detail, tried - 1) })
+      : this.#settled(tried);
     return this.#chartOf(description, tried, [...backdrop, ...(join ? [this.#gaps.outline(join)] : [])], loops);
   }
 
@@ -108,18 +114,19 @@ export class LoopsDrawing {
   }
 
   /** The loops after `tried` joins, in the colours that they had after `coloured`. `splice` is the join to mark. */
-  #draw(tried: number, coloured: number, splice?: Join): { shapes: Group; height: number } {
+  #draw(tried: number, coloured: number, splice?: Splice): { shapes: Group; height: number } {
     const { axis, detail } = this.#gaps;
     const merged = mergedInto(detail, tried);
     const colours = mergedInto(detail, coloured);
     const loops = [...new Set(this.#lineUp.map((loop) => merged[loop]))];
     const width = 98 / (this.#instance.n + 1 + LOOP_ROOM * loops.length);
-    const pieces: Pieces = { columns: [], lines: { thin: [], dotted: [], bold: [], dots: [] }, brakes: {}, marks: [] };
+    const lines = { thin: [], dotted: [], bold: [], dots: [] };
+    const pieces: Pieces = { columns: [], lines, brakes: {}, heads: [], marks: [] };
     let left = 0;
     for (const loop of loops) {
       const cycle = this.#cycleThrough(detail.loops[loop][0], this.#successors[tried]);
       left += LOOP_ROOM * width;
-      this.#addCycle(pieces, cycle, left, width, colours, splice && { ...splice, loops: this.#sides(tried - 1) });
+      this.#addCycle(pieces, cycle, left, width, colours, splice);
       const isOneColour = cycle.every((section) => colours[this.#loopOf[section]] === loop);
       const fastest = Math.max(...cycle.flatMap((section) => Object.values(endsOf(this.#instance, section))));
       const y = axis.y(fastest, OVERSHOOT) - 10;
@@ -137,14 +144,9 @@ export class LoopsDrawing {
         loops.flatMap((segments, loop) => path(segments, [[loopInk(loop), pen as Pen]])),
       ),
       ...pieces.marks,
-      ...(isCrowded ? [] : names.shapes),
+      ...(isCrowded ? [] : [...pieces.heads, ...names.shapes]),
     ]);
     return { shapes, height: names.bottom };
-  }
-
-  #sides(index: number): Join["loops"] {
-    const [below, above] = sidesOf(this.#gaps.detail, index);
-    return [below, above];
   }
 
   /** The loop through `start`. It ends with its slowest exit, so that the line back to its start runs underneath. */
@@ -156,7 +158,7 @@ export class LoopsDrawing {
     return [...cycle.slice(last + 1), ...cycle.slice(0, last + 1)];
   }
 
-  #addCycle(pieces: Pieces, cycle: number[], left: number, width: number, colours: number[], splice?: Join): void {
+  #addCycle(pieces: Pieces, cycle: number[], left: number, width: number, colours: number[], splice?: Splice): void {
     const y = (speed: number): number => this.#gaps.axis.y(speed, OVERSHOOT);
     const colourOf = (section: number): number => colours[this.#loopOf[section]];
     const add = (pen: keyof Pieces["lines"], section: number, ...segments: Segment[]): void => {
@@ -166,13 +168,7 @@ export class LoopsDrawing {
     let [from, speed] = [left, endsOf(this.#instance, last).exit];
     const [right, low] = [left + cycle.length * width, y(speed)];
     add("thin", last, [right, low, right + 2, low + SAG, left - 2, low + SAG, left, low]);
-    pieces.marks.push({
-      kind: "head",
-      ink: loopInk(colourOf(last)),
-      x: (left + right) / 2,
-      y: low + 0.75 * SAG,
-      points: "left",
-    });
+    pieces.heads.push(head(loopInk(colourOf(last)), (left + right) / 2, low + 0.75 * SAG, "left"));
     for (const [index, section] of cycle.entries()) {
       const { limit, exit } = endsOf(this.#instance, section);
       const [ink, end] = [loopInk(colourOf(section)), left + (index + 1) * width];
@@ -193,13 +189,8 @@ export class LoopsDrawing {
       add("bold", section, [start, y(limit), end, y(exit)]);
       add("dots", section, [start, y(limit)], [end, y(exit)]);
       const points = limit === exit ? "right" : limit < exit ? "up" : "down";
-      pieces.marks.push({
-        kind: "head",
-        ink,
-        x: Math.round(5 * (start + end)) / 10,
-        y: ((y(limit) + y(exit)) >> 1) + 4 * Math.sign(limit - exit),
-        points,
-      });
+      const middle = ((y(limit) + y(exit)) >> 1) + 4 * Math.sign(limit - exit);
+      pieces.heads.push(head(ink, (start + end) / 2, middle, points));
       pieces.columns.push({ section: section < this.#instance.n ? section : undefined, x: (start + end) / 2, ink });
       [from, speed] = [end, exit];
     }
@@ -207,18 +198,12 @@ export class LoopsDrawing {
 }
 
 /** Where a move crosses the gap of a join: the new climb, or the new track with the loop at each of its ends. */
-function spliceMarks({ from, to, loops }: Join, at: (speed: number) => number[], isTrack: boolean): Shape[] {
+function spliceMarks({ from, to, sides }: Splice, at: (speed: number) => number[], isTrack: boolean): Shape[] {
   const [lowX, lowY] = at(from);
   const [highX, highY] = at(to);
-  if (!isTrack) {
-    const head = arrow("free", "bold", highX, lowY, highY).slice(1);
-    return [
-      line("card", "heavy", lowX, lowY, highX, highY),
-      line("free", "bold", lowX, lowY, highX, highY + 6),
-      ...head,
-    ];
-  }
-  const [below, above] = loops;
+  const climb = [line("card", "heavy", lowX, lowY, highX, highY), line("free", "bold", lowX, lowY, highX, highY + 6)];
+  if (!isTrack) return [...climb, head("free", highX, highY, "up")];
+  const [below, above] = sides;
   return [
     { ...label("start", highX, highY - 9, loopName(above), loopInk(above)), dx: 5 },
     { ...label("end", lowX, lowY + 9, loopName(below), loopInk(below)), dx: -5 },

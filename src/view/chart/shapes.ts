@@ -35,14 +35,15 @@ export type Segment = number[];
 
 export type Stroke = [ink: Colour, pen: Pen];
 
+type Way = "up" | "down" | "left" | "right";
+
 export type Shape =
   | Label
   | { kind: "line"; ink: Colour; pen: Pen; x1: number; y1: number; x2: number; y2: number }
   | { kind: "path"; segments: Segment[]; strokes: Stroke[] }
   | { kind: "car"; x: number; y: number }
   | { kind: "box" | "frame"; ink: Colour; x: number; y: number; width: number; height: number }
-  | { kind: "dot"; ink: Colour; x: number; y: number; radius: number }
-  | { kind: "head"; ink: Colour; x: number; y: number; points: "up" | "down" | "left" | "right" }
+  | { kind: "head"; ink: Colour; x: number; y: number; points: Way }
   | { kind: "sign"; x: number; y: number; text: string }
   | Group;
 
@@ -127,14 +128,12 @@ export function frame(ink: Colour, x: number, y: number, width: number, height: 
   return { kind: "frame", ink, x, y, width, height };
 }
 
-export function dot(ink: Colour, x: number, y: number, radius = 3.5): Shape {
-  return { kind: "dot", ink, x, y, radius };
-}
+export const head = (ink: Colour, x: number, y: number, points: Way): Shape => ({ kind: "head", ink, x, y, points });
 
 /** An arrow that points straight up or down. */
 export function arrow(ink: Colour, pen: Pen, x: number, from: number, to: number): Shape[] {
   const shaftEnd = to + Math.sign(from - to) * (HEAD_LENGTH - 1);
-  return [line(ink, pen, x, from, x, shaftEnd), { kind: "head", ink, x, y: to, points: to < from ? "up" : "down" }];
+  return [line(ink, pen, x, from, x, shaftEnd), head(ink, x, to, to < from ? "up" : "down")];
 }
 
 /** A label with a colour of its own is bold. */

@@ -79,8 +79,6 @@ function svgText(shape: Shape, width?: number): string {
       const { ink, pen, x1, y1, x2, y2 } = shape;
       return `<line class="${ink} ${pen}" x1="${percent(x1)}" y1="${tenths(y1)}" x2="${percent(x2)}" y2="${tenths(y2)}"/>`;
     }
-    case "dot":
-      return `<circle class="${shape.ink}" cx="${percent(shape.x)}" cy="${tenths(shape.y)}" r="${shape.radius}"/>`;
     case "head":
       return pinned(shape, `<path class="${shape.ink}" d="${HEADS[shape.points]}"/>`);
     case "sign": {
@@ -164,6 +162,5 @@ export function figureCss(): string {
     ([name, width]) => `.left-${name}{padding-left:${width}px}.right-${name}{padding-right:${width}px}`,
   );
   const rooms = ROOMS.map((width) => `@container (width<${width}px){figure svg.needs-${width}{display:none}}`);
-  const loops = Object.keys(PALETTE).filter((name) => name.startsWith("loop-"));
-  return [...gutters, ...rooms, ...loops.map((name) => `b.${name}{color:var(--${name})}`)].join("");
+  return [...gutters, ...rooms].join("");
 }

@@ -77,7 +77,9 @@ export function playParts(solved: Solved, role: Role, play = firstPlay(solved, r
     return { order, title, chart, tracks, status: isSolvers ? markup`` : won, isTold: true, better: undefined };
   }
   const hasWon = !isAnswer && bestSoFar === minimum;
-  const told = (isAnswer || isTold === true || hasWon) && markup` <span class="minimum">The minimum is <b>${grouped(minimum)} m</b>.</span>`;
+  const told =
+    (isAnswer || isTold === true || hasWon) &&
+    markup` <span class="minimum">The minimum is <b>${grouped(minimum)} m</b>.</span>`;
   const kept = !isAnswer && bestSoFar < total && markup` Your best so far: <b>${grouped(bestSoFar)} m</b>.`;
   const standing = hasWon
     ? markup` <b class="good">You have found a best order: ${grouped(minimum)} m.</b>`
@@ -107,7 +109,7 @@ export function playMarkup(solved: Solved, role: Role, { ending, parts }: Extras
 <div class="heading"><b class="play-title">${title}</b><button type="button" class="primary needs-script" data-ride>Ride</button></div>
 <figure>${drawing(chart.bare)}</figure>
 <ol class="order ${size}" aria-label="The sections in riding order, with limit, exit and the track that follows">${tiles}</ol>
-<div class="row outcome"><p class="play-status" role="status" tabindex="-1">${status}</p><button type="button" data-better hidden>${role === "answer" ? "Show a best order" : "Back to my best"}</button>${ending}</div>
+<div class="heading outcome"><p class="play-status" role="status" tabindex="-1">${status}</p><button type="button" data-better hidden>${role === "answer" ? "Show a best order" : "Back to my best"}</button>${ending}</div>
 <p class="note help needs-script">To move a section: drag it, tap it and then its new place, or use the arrow keys.</p>
 <p class="legend">${legendItems(chart)}</p><p class="unseen car-status" role="status"></p>
 </div>`;
