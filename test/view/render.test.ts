@@ -67,3 +67,9 @@ test("the examples are what their names say", async () => {
   expect(explain(await instanceOf("Three loops to join")).proof.loopCount).toBe(3);
   expect(solve(generate(EXAMPLES["Past 32 bits"])).answer).toBeGreaterThan(2n ** 32n);
 });
+
+test.each(["proof", "ride"])("the manual's %s is the product's own picture; `npm test -- -u` renews it", async (view) => {
+  const instance = toInstance(listsOf(SAMPLE));
+  const drawn = image(instance, explain(instance), { view, theme: "auto", width: 640 });
+  await expect(drawn).toMatchFileSnapshot(`../../docs/${view}.svg`);
+});

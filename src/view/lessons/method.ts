@@ -29,6 +29,8 @@ export function methodHtml(markdown: string, solutions: Record<string, string>):
       .replace(/<h2>(.*?)<\/h2>/g, (_, title: string) => heading(title))
       .replace(/<table>[\s\S]*?<\/table>/g, labelledTable)
       .replaceAll("<pre>", '<pre tabindex="0">')
+      // A picture for readers of the repository names its step in its title, and is drawn anew here.
+      .replace(/<p><img .*? title="(\S+)"><\/p>/g, "<!-- $1 -->")
       .replace(/<!-- (\S+) -->/g, (_, name: string) => {
         const chart = charts.get(name);
         return String(chart ? figure(chart) : codeTabs(solutions));
