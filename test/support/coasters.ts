@@ -26,7 +26,7 @@ export const anySpeed = fc.oneof(
 export const sectionsOf = (speed, maxLength, minLength = 1) =>
   fc.array(fc.tuple(speed, speed), { minLength, maxLength, size: "max" });
 
-/** Closed loops under one long climb. Random sections hardly ever need joining; these nearly always do. */
+/** Closed loops under one long climb. Large random inputs seldom need joining; these nearly always do. */
 function loopsOf(maxLength, top) {
   const loop = fc.array(fc.integer({ min: 1, max: top }), { minLength: 1, maxLength: 3 });
   return fc.array(loop, { maxLength, size: "max" }).map((loops) => {
