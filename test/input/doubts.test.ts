@@ -132,6 +132,6 @@ test.each([
   expect((await readInput(follow(body))).instance.n).toBe(n);
 });
 
-test.each(["9 1\n3 4\n8 5", "30\n40\n55\n20"])("%j may be cut short, or have no count", async (body) => {
+test.each(["9 1\n3 4\n8 5", "3 1 7 4 3\n", "30\n40\n55\n20"])("%j may be cut short, or have no count", async (body) => {
   await expect(readInput(body)).rejects.toThrow(/may be cut short.*was read as the count.*if that is a speed/);
 });

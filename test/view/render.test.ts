@@ -68,8 +68,11 @@ test("the examples are what their names say", async () => {
   expect(solve(generate(EXAMPLES["Past 32 bits"])).answer).toBeGreaterThan(2n ** 32n);
 });
 
-test.each(["proof", "ride"])("the manual's %s is the product's own picture; `npm test -- -u` renews it", async (view) => {
-  const instance = toInstance(listsOf(SAMPLE));
-  const drawn = image(instance, explain(instance), { view, theme: "auto", width: 640 });
-  await expect(drawn).toMatchFileSnapshot(`../../docs/${view}.svg`);
-});
+test.each(["proof", "ride"])(
+  "the manual's %s is the product's own picture; `npm test -- -u` renews it",
+  async (view) => {
+    const instance = toInstance(listsOf(SAMPLE));
+    const drawn = image(instance, explain(instance), { view, theme: "auto", width: 640 });
+    await expect(drawn).toMatchFileSnapshot(`../../docs/${view}.svg`);
+  },
+);

@@ -29,9 +29,10 @@ export function asGuess(error: RailroadError, guess: Guess, isAlone: boolean): R
   const { line, cells } = guess;
   const isAboutCount =
     /^(?:count-mismatch|empty-input)$/.test(error.code) || /^Line \d+: the count /.test(error.message);
-  if (!isAboutCount) return error;
+  if (!isAboutCount || (cells.length === 1 && error.code !== "count-mismatch")) return error;
   const assumed = `${quote(cells[0])} was read as the count${cells.length === 2 ? `, and ${cells[1]} as the contest's flag` : ""}`;
-  const other = otherReading(guess);
+  // One line that has too few numbers for its count has no other reading.
+  const other = isAlone && error.message.includes("announced") ? undefined : otherReading(guess);
   const counted = "put the number of sections on a line of its own above them.";
   if (!other)
     return new RailroadError(
@@ -40,6 +41,5 @@ export function asGuess(error: RailroadError, guess: Guess, isAlone: boolean): R
       error,
     );
   const message = `Line ${line}: ${assumed}, but the rest is not that many sections. ${other} For pairs of s and t, ${counted}`;
-  // Only where one line holds it all would another count mend the input.
-  return new RailroadError(error.code, message, { line, sections: isAlone ? error.sections : undefined });
+  return new RailroadError(error.code, message, { line });
 }
