@@ -47,6 +47,37 @@ test.each([
   ]);
 });
 
+test.each([
+  [{ answer: 3 }, "3 is the minimum."],
+  [{ answer: "14" }, "The minimum is 3; 14 is 11 too high."],
+  [{ answer: 9, subtask: 3 }, "The minimum is 3, so subtask 3 takes any positive integer, and 9 is one."],
+  [{ answer: 0, subtask: 3 }, "The minimum is 3, so subtask 3 takes any positive integer, and 0 is not."],
+  [{ answer: 3, plan: { order } }, "3 is the minimum. The plan is valid and uses the minimum, 3 m of track."],
+  [{ plan: { order, tracks: [1, 4, 1] } }, "The plan is valid but uses 6 m of track, 3 more than the minimum of 3."],
+  [{ plan: { order: [0, 3] } }, "The order lists 2 sections, but the input has 4."],
+  [{ plan: { order, tracks: [1] } }, "The plan has 1 track; it needs 3, one between each two sections."],
+  [{ plan: { order: [0, -1, 1, 2] } }, "Step 1: there is no section -1. Sections are numbered 0 to 3."],
+  [{ plan: { order: [0, 3, 1, 3] } }, "Step 3: section 3 is used again. Each is used once."],
+  [
+    { plan: { order, tracks: [1, 2, -1] } },
+    "Step 2: the track after section 1 is -1 m. A track is whole metres, 0 or more.",
+  ],
+  [
+    { plan: { order, tracks: [1, 6, 0] } },
+    "Step 1: section 3 exits at 6 km/h, and 6 m of track stops the train. The speed must stay positive.",
+  ],
+  [
+    { plan: { order, tracks: [1, 1, 0] } },
+    "Step 2: the train enters section 1 at 5 km/h, above its limit of 4. The track before it needs at least 2 m, not 1.",
+  ],
+  [
+    { plan: { order, tracks: [0, 2, 0] } },
+    "Step 1: the train enters section 3 at 7 km/h, above its limit of 6. The track before it needs at least 1 m, not 0.",
+  ],
+])("the detail has the right numbers: %j", (claim, detail) => {
+  expect(check(sample, claim).detail).toBe(detail);
+});
+
 test("a valid plan is told how far it is from the minimum", () => {
   expect(check(sample, { plan: { order, tracks: [1, 4, 1] } })).toMatchObject({
     verdict: "suboptimal-plan",
@@ -79,11 +110,15 @@ test("judges any plan as the statement does", () => {
   expect(seen.size).toBe(3);
 });
 
-test.each([{}, undefined, { answer: 2 ** 53 }, { answer: "3.0" }, { plan: {} }, { answer: 3, subtask: 5 }])(
-  "refuses the claim %j",
-  (claim) => {
-    expect(() => check(sample, claim)).toThrow(
-      expect.objectContaining({ name: "RailroadError", code: "bad-argument" }),
-    );
-  },
-);
+test.each([
+  [{}, "answer", "nothing to judge"],
+  [undefined, "answer", "nothing to judge"],
+  [{ answer: 2 ** 53 }, "answer", "a safe integer"],
+  [{ answer: "3.0" }, "answer", "a string of digits"],
+  [{ plan: {} }, "plan.order", "an array"],
+  [{ plan: { order, tracks: "120" } }, "plan.tracks", "an array"],
+  [{ answer: 3, subtask: 5 }, "subtask", "1, 2, 3 or 4"],
+])("refuses the claim %j", (claim, path, words) => {
+  const refusal = { name: "RailroadError", code: "bad-argument", path, message: expect.stringContaining(words) };
+  expect(() => check(sample, claim)).toThrow(expect.objectContaining(refusal));
+});
