@@ -40,7 +40,7 @@ test.each(PAGES.filter((page) => page === "README.md" || examplesOf(page).length
 
 test.each(PAGES)("the links of %s lead somewhere", (page) => {
   const prose = readFileSync(page, "utf8").replace(/^```[\s\S]*?^```$/gm, "");
-  const targets = [...prose.matchAll(/\]\((?!http)([^)#]+)/g)].map(([, target]) => target);
+  const targets = [...prose.matchAll(/\]\((?!http)([^)# ]+)/g)].map(([, target]) => target);
   expect(targets.filter((target) => !existsSync(join(dirname(page), target)))).toEqual([]);
 });
 

@@ -2,14 +2,19 @@
 
 import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
-import { expect, inject, test } from "vitest";
+import { afterAll, expect, test } from "vitest";
 import { generate, idOf, LIMITS, toGraderText } from "../../src/index.ts";
 import { fileOf, formOf } from "../support/bytes.ts";
 import { listsOf, pairsOf, SAMPLE_TEXT } from "../support/coasters.ts";
+import { startDevServer } from "../support/dev-server.ts";
 import { rideByTheRules, sweep } from "../support/oracles.ts";
 import { openUpload } from "../support/upload.ts";
 
-const SOLVE = `${inject("origin")}/v1/solve`;
+// A server of its own, since these tests fill its memory, and other files' uploads would be refused meanwhile.
+const { origin, stop } = await startDevServer();
+afterAll(stop);
+
+const SOLVE = `${origin}/v1/solve`;
 
 async function post(body, query = "") {
   // An oracle can block this process while the server closes an idle connection; fetch must hear of that first.
@@ -34,7 +39,7 @@ test("a full-size input misses the cache, hits it, and is then found by its id",
   const first = await post(FULL_TEXT);
   expect([await first.text(), first.headers.get("X-Cache")]).toEqual([FULL_ANSWER, "MISS"]);
   expect(first.headers.get("X-Ran-At")).toBe("object");
-  const byId = `${inject("origin")}/v1/results/${await idOf(FULL)}?format=text`;
+  const byId = `${origin}/v1/results/${await idOf(FULL)}?format=text`;
   await expect.poll(async () => (await fetch(byId)).text()).toBe(FULL_ANSWER);
   const second = await post(FULL_TEXT);
   expect([await second.text(), second.headers.get("X-Cache")]).toEqual([FULL_ANSWER, "HIT"]);
@@ -42,7 +47,7 @@ test("a full-size input misses the cache, hits it, and is then found by its id",
 
 test("a small upload stays at the edge, and a large share's page leaves it", async () => {
   expect((await post(SAMPLE_TEXT)).headers.get("X-Ran-At")).toBe("edge");
-  const stored = await fetch(`${inject("origin")}/v1/shares`, {
+  const stored = await fetch(`${origin}/v1/shares`, {
     method: "POST",
     body: formOf({ input: fileOf(FULL_TEXT) }),
   });

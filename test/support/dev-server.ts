@@ -8,6 +8,12 @@ import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 
 export default async function setup(project) {
+  const { origin, stop } = await startDevServer();
+  project.provide("origin", origin);
+  return stop;
+}
+
+export async function startDevServer() {
   const storage = mkdtempSync(join(tmpdir(), "railroad-kv-"));
   const flags = ["--ip", "127.0.0.1", "--port", "0", "--inspector-port", "0", "--persist-to", storage];
   // A process group of its own, so that one signal ends npm, wrangler and workerd.
@@ -19,12 +25,11 @@ export default async function setup(project) {
     rmSync(storage, { recursive: true });
   };
   try {
-    project.provide("origin", await addressOf(server));
+    return { origin: await addressOf(server), stop };
   } catch (error) {
     await stop();
     throw error;
   }
-  return stop;
 }
 
 function addressOf(server) {
