@@ -99,3 +99,12 @@ test("there is no close-up if the balance varies, or if its speeds are one or ha
     ].map(hasCloseUp),
   ).toEqual(Array(5).fill(false));
 });
+
+test("a close-up holds up to 16 sections", () => {
+  const withCopies = (count) =>
+    rungs(20, [1, 1e9], ...Array(count).fill([210, 210]), ...Array(16 - count).fill([900, 900]));
+  expect([10, 11].map((count) => explained(withCopies(count)).proof.closeUp?.loops.flat().length)).toEqual([
+    16,
+    undefined,
+  ]);
+});
