@@ -1,7 +1,7 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll } from "vitest";
+import { afterAll, vi } from "vitest";
 import { parseInvocation, prepare, withWorkdir } from "../../src/cli/contestant.ts";
 import { generate } from "../../src/index.ts";
 import { diagnose } from "../../src/judge/causes/diagnose.ts";
@@ -49,6 +49,9 @@ export async function judged(path, ...flags) {
   ]);
   return { code, stderr, ...JSON.parse(stdout || "{}") };
 }
+
+// A build in this process writes the command's notes to standard error, which would bury the test report.
+vi.spyOn(process.stderr, "write").mockReturnValue(true);
 
 /** Builds a solution as the command does, and lends it to `work`. For a test that needs no score. */
 export const withBuilt = (path, flags, work) =>
