@@ -55,6 +55,8 @@ export default defineConfig({
         isolate: true,
         testTimeout: 600_000,
         maxConcurrency: 1,
+        // Extra certificates more than double each start of Node, and these tests use no network.
+        env: { NODE_EXTRA_CA_CERTS: "" },
       }),
       project("service", inFolders("service"), { globalSetup: [SERVER, "test/support/workers.ts"] }),
       project("browser", inFolders("browser"), { globalSetup: SERVER, expect: { poll: { timeout: 20_000 } } }),

@@ -9,8 +9,11 @@ import { buildWorkers, startWorkerd } from "./workerd.ts";
 const [REQUESTS, CLIENTS, PARTS] = [10_000, 32, 4];
 const DEADLINE_MS = 600_000;
 
-/** Over the second half. Code is still being optimised then; a leak of 4 KB a dropped upload adds 9%. */
-const MOST_GROWTH = 1.05;
+/**
+ * A leak grows in every quarter of the run: by 4% for 4 KB a dropped upload. Live memory also rises once by about 5%,
+ * in any quarter, so the least growth is the one that is judged.
+ */
+const MOST_GROWTH = 1.02;
 
 const counter = (counts) => (key) => counts.set(key, (counts.get(key) ?? 0) + 1);
 const [replies, events, logLines, live, resident] = [new Map(), new Map(), [], [], []];
@@ -49,7 +52,7 @@ console.log("Live MB in the isolate after each quarter:", live.map((size) => siz
 console.log("Resident MB of the process:", resident.map(Math.round).join(", "));
 
 assert.equal(largest.status, 200, "memory is still leased after the run");
-assert(live.at(-1) <= MOST_GROWTH * live[PARTS / 2 - 1], "live memory kept growing");
+assert(Math.min(...live.slice(1).map((size, part) => size / live[part])) <= MOST_GROWTH, "live memory kept growing");
 assert(replies.has("at the edge") && replies.has("at the object"), "all ran in one place");
 assert(events.has("cache-read-failed") && events.has("share-write-failed"), "KV never failed");
 assert(events.get("hand-off-failed") > 20, "the object hardly failed");
