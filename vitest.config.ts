@@ -23,6 +23,9 @@ function inWorkerd(name: string, include: string[], more: Options = {}) {
 
 const SERVER = "test/support/dev-server.ts";
 
+/** Extra certificates more than double each start of Node, and only the package's tests use the network. */
+const env = { NODE_EXTRA_CA_CERTS: "" };
+
 /** Full-size tests run without Vite, whose getters for imports make the scans ten times as slow. */
 const LARGE = "test/input/limits.test.ts";
 const unbundled = { experimental: { viteModuleRunner: false, nodeLoader: false }, isolate: false };
@@ -55,10 +58,9 @@ export default defineConfig({
         isolate: true,
         testTimeout: 600_000,
         maxConcurrency: 1,
-        // Extra certificates more than double each start of Node, and these tests use no network.
-        env: { NODE_EXTRA_CA_CERTS: "" },
+        env,
       }),
-      project("service", inFolders("service"), { globalSetup: [SERVER, "test/support/workers.ts"] }),
+      project("service", inFolders("service"), { globalSetup: [SERVER, "test/support/workers.ts"], env }),
       project("browser", inFolders("browser"), { globalSetup: SERVER, expect: { poll: { timeout: 20_000 } } }),
       project("package", inFolders("package"), { testTimeout: 600_000, hookTimeout: 600_000, fileParallelism: false }),
     ],
