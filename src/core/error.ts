@@ -1,31 +1,35 @@
-export type ErrorCode =
-  | "ambiguous-layout"
-  | "ambiguous-number"
-  | "bad-argument"
-  | "bad-encoding"
-  | "bad-form"
-  | "bad-gzip"
-  | "bad-json"
-  | "bad-layout"
-  | "bad-number"
-  | "bad-output"
-  | "bad-parameter"
-  | "count-mismatch"
-  | "empty-input"
-  | "fused-lines"
-  | "out-of-range"
-  | "upload-interrupted"
-  | "not-found"
-  | "method-not-allowed"
-  | "upload-stalled"
-  | "body-too-large"
-  | "too-many-sections"
-  | "not-text"
-  | "rate-limited"
-  | "internal"
-  | "not-implemented"
-  | "busy"
-  | "storage-unavailable";
+/** Every error's code, with the HTTP status that the service gives it. */
+export const STATUSES = {
+  "ambiguous-layout": 400,
+  "ambiguous-number": 400,
+  "bad-argument": 400,
+  "bad-encoding": 400,
+  "bad-form": 400,
+  "bad-gzip": 400,
+  "bad-json": 400,
+  "bad-layout": 400,
+  "bad-number": 400,
+  "bad-output": 400,
+  "bad-parameter": 400,
+  "count-mismatch": 400,
+  "empty-input": 400,
+  "fused-lines": 400,
+  "out-of-range": 400,
+  "upload-interrupted": 400,
+  "not-found": 404,
+  "method-not-allowed": 405,
+  "upload-stalled": 408,
+  "body-too-large": 413,
+  "too-many-sections": 413,
+  "not-text": 415,
+  "rate-limited": 429,
+  internal: 500,
+  "not-implemented": 501,
+  busy: 503,
+  "storage-unavailable": 503,
+} as const;
+
+export type ErrorCode = keyof typeof STATUSES;
 
 /** Where a fault is: a line of text, counted from 1, or a path such as `sections[2].t`. */
 export interface Place {

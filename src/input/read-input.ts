@@ -7,8 +7,7 @@ import type { Meter } from "../core/meter.ts";
 import { ReadQuota } from "../core/read-quota.ts";
 import { inputParser } from "./formats.ts";
 import { gatherLists, LIST_NAME, readLists } from "./numbers/lists.ts";
-import type { Listeners, Reading } from "./reading.ts";
-import { parseAll } from "./reading.ts";
+import { type Listeners, parseAll, type Reading } from "./reading.ts";
 
 export interface ReadOptions extends Listeners {
   meter?: Meter;

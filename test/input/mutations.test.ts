@@ -2,7 +2,7 @@
 
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { STATUSES } from "../../src/http/reply/problems.ts";
+import { STATUSES } from "../../src/core/error.ts";
 import { RailroadError, readInput } from "../../src/index.ts";
 import { cutUp, fileOf, gzip, multipart, utf8 } from "../support/bytes.ts";
 import { anySpeed, listsOf, pairsOf, sectionsOf, seeded, textOf } from "../support/coasters.ts";

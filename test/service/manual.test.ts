@@ -4,7 +4,7 @@ import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { expect, inject, onTestFinished, test } from "vitest";
-import { STATUSES } from "../../src/http/reply/problems.ts";
+import { STATUSES } from "../../src/core/error.ts";
 import { codeBlocks } from "../support/markdown.ts";
 import { run } from "../support/run.ts";
 

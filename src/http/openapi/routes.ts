@@ -32,6 +32,13 @@ const SOLVED = reply(
 
 const SCRIPT: Content = { "text/javascript": TEXT["text/plain"] };
 
+const LISTS = required("s", "t");
+const PAGE = query("flag", "view", "step", "page", "theme");
+const EMBED = query("flag", "view", "step", "theme");
+const PICTURE = query("view", "theme", "width");
+const CARD = query("view", "theme");
+
+/** A path with `{id}` in it gets that parameter. */
 function get(
   path: string,
   operationId: string,
@@ -39,7 +46,21 @@ function get(
   parameters: Parameter[],
   responses: RouteConfig["responses"],
 ): RouteConfig {
-  return { method: "get", path, operationId, summary, parameters, responses };
+  const inPath = path.includes("{id}") ? [ID] : [];
+  return { method: "get", path, operationId, summary, parameters: [...inPath, ...parameters], responses };
+}
+
+/** A page or a picture of an input. Its errors are of its own type, and only a share can be missing. */
+function drawn(content: Content, path: string, id: string, summary: string, parameters: Parameter[]): RouteConfig {
+  return get(path, id, summary, parameters, {
+    ...cacheable(content === HTML ? "The page." : "The picture. An error is drawn as a picture too.", content),
+    ...failures(path.includes("{id}") ? [400, 404, 503] : [400, 503], content),
+  });
+}
+
+/** A page or a file that is the same for every caller. */
+function fixed(content: Content, path: string, id: string, summary: string): RouteConfig {
+  return get(path, id, summary, [], cacheable(content === HTML ? "The page." : "The file.", content));
 }
 
 const solveBody: RouteConfig = {
@@ -51,15 +72,6 @@ const solveBody: RouteConfig = {
   request: INPUT_BODY,
   responses: { 200: SOLVED, ...failures(UPLOAD_FAILURES) },
 };
-
-const drawn = (content: Content, ...statuses: (400 | 404 | 503)[]): RouteConfig["responses"] => ({
-  ...cacheable("The picture. An error is drawn as a picture too.", content),
-  ...failures(statuses, content),
-});
-const shown = (...statuses: (400 | 404 | 503)[]): RouteConfig["responses"] => ({
-  ...cacheable("The page.", HTML),
-  ...failures(statuses, HTML),
-});
 
 const shareBody: RouteConfig = {
   method: "post",
@@ -86,11 +98,11 @@ const shareBody: RouteConfig = {
 export const ROUTES: RouteConfig[] = [
   solveBody,
   { ...solveBody, method: "put", operationId: "solvePut", summary: "The same as POST, for curl -T" },
-  get("/v1/solve", "solveLists", "Solve an input in the URL", [...required("s", "t"), ...query("plan", "format")], {
+  get("/v1/solve", "solveLists", "Solve an input in the URL", [...LISTS, ...query("plan", "format")], {
     200: SOLVED,
     ...failures([400, 503]),
   }),
-  get("/v1/results/{id}", "cachedResult", "Fetch a cached result without uploading again", [ID, ...query("format")], {
+  get("/v1/results/{id}", "cachedResult", "Fetch a cached result without uploading again", query("format"), {
     200: reply("The result, with no plan.", jsonOrText(Result), "X-Cache", "X-Input-Id"),
     ...failures([400, 404]),
   }),
@@ -129,77 +141,26 @@ export const ROUTES: RouteConfig[] = [
   ),
   shareBody,
   { ...shareBody, method: "put", operationId: "sharePut", summary: "The same as POST, for curl -T" },
-  get(
-    "/s/{id}",
-    "sharePage",
-    "A share's page",
-    [ID, ...query("flag", "view", "step", "page", "theme")],
-    shown(400, 404, 503),
-  ),
-  get("/s/{id}.json", "shareResult", "A share's result", [ID, ...query("plan")], {
+  drawn(HTML, "/s/{id}", "sharePage", "A share's page", PAGE),
+  get("/s/{id}.json", "shareResult", "A share's result", query("plan"), {
     ...cacheable("The result.", { "application/json": { schema: Result } }),
     ...failures([400, 404, 503]),
   }),
-  get("/s/{id}.txt", "shareText", "A share's input", [ID], {
+  get("/s/{id}.txt", "shareText", "A share's input", [], {
     ...cacheable("Grader text.", TEXT),
     ...failures([404, 503]),
   }),
-  get(
-    "/s/{id}.svg",
-    "sharePicture",
-    "A share's picture",
-    [ID, ...query("view", "theme", "width")],
-    drawn(SVG, 400, 404, 503),
-  ),
-  get(
-    "/s/{id}.png",
-    "shareCard",
-    "A share's preview card, 1200 by 630",
-    [ID, ...query("view", "theme")],
-    drawn(PNG, 400, 404, 503),
-  ),
-  get(
-    "/v1/plot.svg",
-    "picture",
-    "The picture of an input in the URL",
-    [...required("s", "t"), ...query("view", "theme", "width")],
-    drawn(SVG, 400, 503),
-  ),
-  get(
-    "/v1/plot.png",
-    "card",
-    "The preview card of an input in the URL",
-    [...required("s", "t"), ...query("view", "theme")],
-    drawn(PNG, 400, 503),
-  ),
-  get(
-    "/",
-    "page",
-    "The page, with the statement's example or an input in the URL",
-    query("s", "t", "flag", "view", "step", "page", "theme"),
-    shown(400, 503),
-  ),
-  get(
-    "/embed",
-    "embed",
-    "The compact page for an iframe",
-    query("s", "t", "flag", "view", "step", "theme"),
-    shown(400, 503),
-  ),
-  get(
-    "/embed/{id}",
-    "shareEmbed",
-    "A share's compact page",
-    [ID, ...query("flag", "view", "step", "theme")],
-    shown(400, 404, 503),
-  ),
-  get(
-    "/embed.js",
-    "embedScript",
-    "Sizes a site's embeds, and has them follow its dark mode",
-    [],
-    cacheable("The script.", SCRIPT),
-  ),
+  drawn(SVG, "/s/{id}.svg", "sharePicture", "A share's picture", PICTURE),
+  drawn(PNG, "/s/{id}.png", "shareCard", "A share's preview card, 1200 by 630", CARD),
+  drawn(SVG, "/v1/plot.svg", "picture", "The picture of an input in the URL", [...LISTS, ...PICTURE]),
+  drawn(PNG, "/v1/plot.png", "card", "The preview card of an input in the URL", [...LISTS, ...CARD]),
+  drawn(HTML, "/", "page", "The page, with the statement's example or an input in the URL", [
+    ...query("s", "t"),
+    ...PAGE,
+  ]),
+  drawn(HTML, "/embed", "embed", "The compact page for an iframe", [...query("s", "t"), ...EMBED]),
+  drawn(HTML, "/embed/{id}", "shareEmbed", "A share's compact page", EMBED),
+  fixed(SCRIPT, "/embed.js", "embedScript", "Sizes a site's embeds, and has them follow its dark mode"),
   get(
     "/oembed",
     "oembed",
@@ -217,24 +178,17 @@ export const ROUTES: RouteConfig[] = [
     query("s", "t", "share", "flag"),
     cacheable("The page.", HTML),
   ),
-  get("/hints", "hints", "The task, with folded hints", [], cacheable("The page.", HTML)),
-  get(
-    "/railroad.mjs",
-    "command",
-    "The whole command as one file, for Node 20 or later",
-    [],
-    cacheable("The file.", SCRIPT),
-  ),
-  get("/robots.txt", "robots", "What crawlers may fetch", [], cacheable("The file.", TEXT)),
-  get("/favicon.ico", "favicon", "The icon", [], cacheable("The file.", { "image/x-icon": TEXT["text/plain"] })),
-  get("/apple-touch-icon.png", "touchIcon", "The icon for a home screen", [], cacheable("The file.", PNG)),
-  get("/docs", "reference", "This reference", [], cacheable("The page.", HTML)),
-  get(
+  fixed(HTML, "/hints", "hints", "The task, with folded hints"),
+  fixed(SCRIPT, "/railroad.mjs", "command", "The whole command as one file, for Node 20 or later"),
+  fixed(TEXT, "/robots.txt", "robots", "What crawlers may fetch"),
+  fixed({ "image/x-icon": TEXT["text/plain"] }, "/favicon.ico", "favicon", "The icon"),
+  fixed(PNG, "/apple-touch-icon.png", "touchIcon", "The icon for a home screen"),
+  fixed(HTML, "/docs", "reference", "This reference"),
+  fixed(
+    { "application/json": { schema: { type: "object" } } },
     "/openapi.json",
     "description",
     "This description in OpenAPI 3.1",
-    [],
-    cacheable("The document.", { "application/json": { schema: { type: "object" } } }),
   ),
   get("/healthz", "health", "Liveness", [], {
     200: reply(

@@ -1,12 +1,12 @@
 // What goes over the wire. These only describe: the large bodies are read and written as streams.
 
 import { z } from "@hono/zod-openapi";
+import { STATUSES } from "../../core/error.ts";
 import { ID_PATTERN } from "../../core/id.ts";
 import { LIMITS, SUBTASKS } from "../../core/limits.ts";
 import { VERDICTS } from "../../solver/check.ts";
 import { MISTAKE_IDS } from "../../solver/mistakes.ts";
 import { PLAN_RULES } from "../../solver/ride.ts";
-import { STATUSES } from "../reply/problems.ts";
 
 const total = z.string().regex(/^\d+$/);
 const speed = z.int().min(1).max(LIMITS.speed);

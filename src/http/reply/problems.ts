@@ -1,40 +1,9 @@
 // Every failure becomes a reply here.
 
-import type { ContentfulStatusCode } from "hono/utils/http-status";
-import { type ErrorCode, RailroadError } from "../../core/error.ts";
+import { type ErrorCode, RailroadError, STATUSES } from "../../core/error.ts";
 import type { AppContext } from "../context.ts";
 import { logFailure, requestFacts, whereFrom } from "../log.ts";
 import { MEDIA, replyFormat } from "../request/negotiation.ts";
-
-export const STATUSES = {
-  "ambiguous-layout": 400,
-  "ambiguous-number": 400,
-  "bad-argument": 400,
-  "bad-encoding": 400,
-  "bad-form": 400,
-  "bad-gzip": 400,
-  "bad-json": 400,
-  "bad-layout": 400,
-  "bad-number": 400,
-  "bad-output": 400,
-  "bad-parameter": 400,
-  "count-mismatch": 400,
-  "empty-input": 400,
-  "fused-lines": 400,
-  "out-of-range": 400,
-  "upload-interrupted": 400,
-  "not-found": 404,
-  "method-not-allowed": 405,
-  "upload-stalled": 408,
-  "body-too-large": 413,
-  "too-many-sections": 413,
-  "not-text": 415,
-  "rate-limited": 429,
-  internal: 500,
-  "not-implemented": 501,
-  busy: 503,
-  "storage-unavailable": 503,
-} as const satisfies Record<ErrorCode, ContentfulStatusCode>;
 
 export type ErrorStatus = (typeof STATUSES)[ErrorCode];
 

@@ -18,36 +18,23 @@ function choice<const T extends readonly string[]>(values: T, description: strin
 }
 
 /** The range is only for the API's description. The code that takes the number checks it. */
-function whole(description: string, minimum: number, maximum?: number, fallback?: number) {
-  const digits = z.string().check(z.regex(/^\d{1,15}$/, "a whole number, in digits"));
+function whole(description: string, minimum: number, maximum?: number, fallback?: number, pattern = /^\d{1,15}$/) {
+  const digits = z.string().check(z.regex(pattern, "a whole number, in digits"));
   return z
     .optional(z.pipe(digits, z.transform(Number)))
     .check(z.meta({ description, type: "integer", minimum, maximum, default: fallback }));
 }
 
-/** Some oEmbed clients send the name with no value. */
-function bound(description: string) {
-  return z
-    .optional(
-      z.union(
-        [
-          z.pipe(
-            z.literal(""),
-            z.transform(() => undefined),
-          ),
-          whole(description, 1),
-        ],
-        "a whole number, in digits",
-      ),
-    )
-    .check(z.meta({ description, type: "integer", minimum: 1 }));
-}
+/** Some oEmbed clients send a bound's name with no value. That is read as 0, which means no bound. */
+const bound = (description: string) => whole(description, 1, undefined, undefined, /^\d{0,15}$/);
 
-const list = (description: string, example: string) => z.optional(z.string()).check(z.meta({ description, example }));
+const text = (description: string, more: object = {}) => z.optional(z.string()).check(z.meta({ description, ...more }));
 
 export const PARAMETERS = {
-  s: list("Entry limits, with commas between; or one at a time, as `s=1&s=4` or `s[]=1&s[]=4`.", "1,4,5,6"),
-  t: list("Exit speeds, in the same way.", "7,3,8,6"),
+  s: text("Entry limits, with commas between; or one at a time, as `s=1&s=4` or `s[]=1&s[]=4`.", {
+    example: "1,4,5,6",
+  }),
+  t: text("Exit speeds, in the same way.", { example: "7,3,8,6" }),
   plan: z
     .optional(z.stringbool({ truthy: ["true", "1", ""], falsy: ["false", "0"], error: "true or false" }))
     .check(z.meta({ description: "Adds an optimal plan.", type: "boolean", default: false })),
@@ -58,23 +45,17 @@ export const PARAMETERS = {
     "The ride; why it is minimal; the method step by step, which a picture draws as the proof; or the puzzle alone.",
     "ride",
   ),
-  step: z.optional(z.string()).check(
-    z.meta({
-      description:
-        "The step that the walk opens on: arrows, closing, crossings, forced, loops, join-1 and on, or ride.",
-      example: "loops",
-    }),
-  ),
+  step: text("The step that the walk opens on: arrows, closing, crossings, forced, loops, join-1 and on, or ride.", {
+    example: "loops",
+  }),
   flag: choice(["0", "1"], "The flag after `n` on line 1. With 0, a check follows subtask 3's rule."),
   width: whole("In pixels. The text keeps its size.", IMAGE_WIDTHS.least, IMAGE_WIDTHS.most, IMAGE_WIDTHS.usual),
-  url: z.optional(z.string()).check(z.meta({ description: "The address of a page or an embed of this service." })),
-  share: z.optional(z.string()).check(z.meta({ description: "The id of the share to link back to." })),
+  url: text("The address of a page or an embed of this service."),
+  share: text("The id of the share to link back to."),
   maxwidth: bound("The widest that the iframe may be."),
   maxheight: bound("The tallest that the iframe may be."),
   page: whole("The page of the plan's table.", 1, undefined, 1),
-  family: z
-    .optional(z.string())
-    .check(z.meta({ description: "The kind of test.", enum: FAMILY_NAMES, default: TEST_DEFAULTS.family })),
+  family: text("The kind of test.", { enum: FAMILY_NAMES, default: TEST_DEFAULTS.family }),
   n: whole("The number of sections.", 1, LIMITS.sections, TEST_DEFAULTS.n),
   seed: whole("Another seed gives another test.", 0, MAX_SEED, TEST_DEFAULTS.seed),
   max: whole("The fastest speed.", 1, LIMITS.speed, TEST_DEFAULTS.max),
@@ -83,28 +64,21 @@ export const PARAMETERS = {
 };
 
 export type ParameterName = keyof typeof PARAMETERS;
+type ValueOf<Name extends ParameterName> = z.output<(typeof PARAMETERS)[Name]> | undefined;
 
-export function parameter<Name extends ParameterName>(
-  c: AppContext,
-  name: Name,
-): z.output<(typeof PARAMETERS)[Name]> | undefined {
+export function parameter<Name extends ParameterName>(c: AppContext, name: Name): ValueOf<Name> {
   const [value, ...more] = c.env.query.getAll(name);
   const refusal = (message: string): RailroadError => new RailroadError("bad-parameter", message, { path: name });
   if (more.length > 0) throw refusal(`${name} is given ${more.length + 1} times. Give it once.`);
   if (value === undefined) return undefined;
   const parsed = PARAMETERS[name].safeParse(value);
-  if (parsed.success) return parsed.data as z.output<(typeof PARAMETERS)[Name]>;
+  if (parsed.success) return parsed.data as ValueOf<Name>;
   throw refusal(`${name} is ${quote(value)}. It must be ${parsed.error.issues[0].message}.`);
 }
 
 /** Ignores a bad value where an error would not help: in the link that oEmbed is asked about, and the page's `view`. */
-export function validParameter<Name extends ParameterName>(
-  query: URLSearchParams,
-  name: Name,
-): z.output<(typeof PARAMETERS)[Name]> | undefined {
-  return PARAMETERS[name].safeParse(query.get(name) ?? undefined).data as
-    | z.output<(typeof PARAMETERS)[Name]>
-    | undefined;
+export function validParameter<Name extends ParameterName>(query: URLSearchParams, name: Name): ValueOf<Name> {
+  return PARAMETERS[name].safeParse(query.get(name) ?? undefined).data as ValueOf<Name>;
 }
 
 export const flagOf = (text: "0" | "1" | undefined): 0 | 1 | undefined => text && (text === "0" ? 0 : 1);

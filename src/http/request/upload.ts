@@ -12,7 +12,7 @@ import { gatherLists, LIST_NAME, readLists } from "../../input/numbers/lists.ts"
 import { readInput } from "../../input/read-input.ts";
 import type { Reading } from "../../input/reading.ts";
 import type { AppContext } from "../context.ts";
-import { type Lease, STALL_MS } from "../limits/budget.ts";
+import { STALL_MS } from "../limits/budget.ts";
 import { PARAMETERS, parameter } from "./parameters.ts";
 
 /** What the parsers hold besides the speeds. */
@@ -65,14 +65,6 @@ export function watchRead<T>(read: () => Promise<T>): Promise<T> {
   return within(STALL_MS, () => read().catch(interrupted), stalled);
 }
 
-function watched(chunks: Chunks, lease: Lease): Chunks {
-  return async () => {
-    const chunk = await watchRead(chunks);
-    lease.touch();
-    return chunk;
-  };
-}
-
 export async function bodyChunks(c: AppContext): Promise<Chunks> {
   const { body } = c.req.raw;
   if (c.env.refusal) throw c.env.refusal;
@@ -92,7 +84,7 @@ export async function bodyChunks(c: AppContext): Promise<Chunks> {
   lease.take(size + PARSER_BYTES);
   const { chunks } = streamChunks(body, { size });
   c.set("upload", chunks);
-  return watched(chunks, lease);
+  return () => watchRead(chunks).finally(lease.touch);
 }
 
 /**

@@ -6,7 +6,7 @@ import type { Instance } from "../../core/instance.ts";
 import { ReadQuota } from "../../core/read-quota.ts";
 import { gatherLists, readLists } from "../../input/numbers/lists.ts";
 import { listsQuery } from "../../output/instance.ts";
-import { solveInstance } from "../../solver/solve.ts";
+import { type Solution, solveInstance } from "../../solver/solve.ts";
 import { CARD } from "../../view/card/card.ts";
 import { STATEMENT_EXAMPLE } from "../../view/examples.ts";
 import { FRONT_TITLE, pageTitle, TASK } from "../../view/headline.ts";
@@ -61,16 +61,8 @@ export function addOembedRoute(app: App): void {
         thumbnail_height: CARD.height,
       });
     if (!instance) return reply(TASK);
-    return replyIfChanged(c, "picture", "oembed", () =>
-      reply(
-        isFront
-          ? FRONT_TITLE
-          : pageTitle(
-              withSolverMemory(c, instance, () => solveInstance(instance, false)),
-              view,
-            ),
-      ),
-    );
+    const solution = (): Solution => withSolverMemory(c, instance, () => solveInstance(instance, false));
+    return replyIfChanged(c, "picture", "oembed", () => reply(isFront ? FRONT_TITLE : pageTitle(solution(), view)));
   });
 }
 

@@ -9,8 +9,7 @@ import type { Claim } from "../../solver/check.ts";
 import { textOrJson } from "../formats.ts";
 import { readSubtask } from "../numbers/subtask.ts";
 import { inputReaders } from "../read-input.ts";
-import type { Reading } from "../reading.ts";
-import { parseAll } from "../reading.ts";
+import { parseAll, type Reading } from "../reading.ts";
 import { claimJsonParser, type JsonClaim } from "./json.ts";
 import { OutputParser } from "./output.ts";
 
