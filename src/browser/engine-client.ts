@@ -19,13 +19,8 @@ const NOT_LOADED: Failure = { message: "The solver did not load. Reload the page
 /** Calls the engine in its worker. Replies come in the order of the calls. */
 export class EngineClient {
   onProgress: (fraction: number) => void = () => {};
-  readonly #url: string;
   readonly #waiting: { resolve(value: unknown): void; reject(failure: Failure): void }[] = [];
   #worker: Worker | undefined;
-
-  constructor(url: string) {
-    this.#url = url;
-  }
 
   call<M extends keyof Engine>(method: M, ...values: Parameters<Engine[M]>): Promise<Awaited<ReturnType<Engine[M]>>> {
     return new Promise((resolve, reject) => {
@@ -36,7 +31,7 @@ export class EngineClient {
 
   start(): Worker {
     if (this.#worker) return this.#worker;
-    const worker = new Worker(this.#url);
+    const worker = new Worker(document.body.dataset.engine ?? "");
     worker.addEventListener("message", ({ data }: MessageEvent<Reply>) => {
       if ("progress" in data) this.onProgress(data.progress);
       else if ("failure" in data) this.#waiting.shift()?.reject(data.failure);

@@ -34,12 +34,8 @@ export function offerTests(workbench: Workbench): void {
   addEventListener("pageshow", () => setTimeout(describe));
   byId("generate").addEventListener("submit", async (event) => {
     event.preventDefault();
-    const [n, max, seed] = [
-      count.valueAsNumber,
-      Number(fastest.value || speedsFor(count.valueAsNumber)),
-      seedField.valueAsNumber,
-    ];
-    const options = { family: family.value, n, max, seed };
+    const [n, seed] = [count.valueAsNumber, seedField.valueAsNumber];
+    const options = { family: family.value, n, max: Number(fastest.value || speedsFor(n)), seed };
     let failure: string | undefined;
     const fail = (error: unknown): void => {
       failure = asFailure(error).message;

@@ -13,7 +13,7 @@ import { offerPlaying } from "./playing.ts";
 import { markWhatIsPointedAt } from "./pointing.ts";
 import { offerCopying, offerFolds } from "./reading.ts";
 import { offerSharing } from "./sharing.ts";
-import { HistoryJournal, NO_JOURNAL, type State } from "./state.ts";
+import { Journal, type State } from "./state.ts";
 import { offerUndo } from "./undo.ts";
 import { undoTextToo } from "./undoing-text.ts";
 import { offerWalk } from "./walk.ts";
@@ -39,12 +39,12 @@ function loadEngineWhenIdle({ engine }: Workbench): void {
 }
 
 function startEmbed(): void {
-  const workbench = new Workbench(NO_JOURNAL);
+  const workbench = new Workbench();
   for (const feature of [...EVERYWHERE, offerLinkBack]) feature(workbench);
 }
 
 function startPage(): void {
-  const journal = new HistoryJournal();
+  const journal = new Journal();
   const workbench = new Workbench(journal);
   const features = [offerFilePicker, offerTests, offerPlan, offerCheck, offerSharing];
   for (const feature of [...EVERYWHERE, ...features]) feature(workbench);

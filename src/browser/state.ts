@@ -1,6 +1,5 @@
 // The page's one state, and where it is kept: an entry of the history each, for Back and reload.
 
-import { within } from "../core/within.ts";
 import type { Draft } from "../view/page/editor.ts";
 import type { Address } from "../view/page/links.ts";
 import type { Play } from "../view/page/play.ts";
@@ -17,11 +16,9 @@ export interface State extends Draft {
 }
 
 const DRAFT_KEY = "railroad:draft";
-const KEPT_FILES = 8;
 const RETRY_MS = 1000;
-const STORE_PATIENCE_MS = 2000;
 
-const newKey = (): string => `${Date.now()}-${Math.random().toString(36).slice(2)}`;
+export const newKey = (): string => `${Date.now()}-${Math.random().toString(36).slice(2)}`;
 
 /** Storage may be full, or closed to a frame. The page then keeps its state in memory. */
 function quietly<T>(work: () => T): T | undefined {
@@ -44,19 +41,7 @@ export function kept<T extends State | Play>(key: string): T | undefined {
   return (held.get(key) as T) ?? quietly(() => JSON.parse(sessionStorage.getItem(`railroad:${key}`) ?? ""));
 }
 
-export interface Journal {
-  /** Puts `state` in a new entry of the history, or in the present one. */
-  record(state: State, isNew: boolean): void;
-  /** Gives the present entry its address. A state with no link of its own becomes the browser's draft. */
-  locate(url: string, draft: State | undefined): void;
-  /** The state of the entry before the present one, if this page made that step. */
-  previous(): State | undefined;
-}
-
-/** An embed leaves its host's history alone. */
-export const NO_JOURNAL: Journal = { record: () => {}, locate: () => {}, previous: () => undefined };
-
-export class HistoryJournal implements Journal {
+export class Journal {
   #key = "";
   /** The browser's draft, if this page wrote it. It is dropped when the reader moves on, and Back restores it. */
   #draft: State | undefined;
@@ -75,6 +60,7 @@ export class HistoryJournal implements Journal {
     return kept(key);
   }
 
+  /** The state of the entry before the present one, if this page made that step. */
   previous(): State | undefined {
     return kept(history.state?.before);
   }
@@ -83,7 +69,7 @@ export class HistoryJournal implements Journal {
     return quietly(() => JSON.parse(localStorage.getItem(DRAFT_KEY) ?? ""));
   }
 
-  /** Browsers ration calls to the history, so each keystroke goes to storage under the entry's key. */
+  /** Puts `state` in a new entry of the history, or in the present one. */
   record(state: State, isNew: boolean): void {
     if (isNew || !history.state?.key) {
       const key = newKey();
@@ -91,9 +77,11 @@ export class HistoryJournal implements Journal {
       quietly(() => history[isNew ? "pushState" : "replaceState"]({ key, before: isNew ? this.#key : undefined }, ""));
       this.#key = history.state?.key ?? key;
     }
+    // Browsers ration calls to the history, so each keystroke goes to storage under the entry's key.
     keep(this.#key, state);
   }
 
+  /** Gives the present entry its address. A state with no link of its own becomes the browser's draft. */
   locate(url: string, draft: State | undefined): void {
     this.#setAddress(url);
     if (this.#draft && !draft) quietly(() => localStorage.removeItem(DRAFT_KEY));
@@ -113,55 +101,4 @@ export class HistoryJournal implements Journal {
   #keepDraft(): void {
     if (this.#draft) quietly(() => localStorage.setItem(DRAFT_KEY, JSON.stringify(this.#draft)));
   }
-}
-
-/** Inputs too large for a text box. The last few outlive a reload, in IndexedDB. */
-export class Files {
-  readonly #held = new Map<string, Blob>();
-  readonly #isLasting: boolean;
-
-  constructor(isLasting: boolean) {
-    this.#isLasting = isLasting;
-  }
-
-  /** Waits for IndexedDB, so that a reload just after the result is shown finds the file. */
-  async keep(file: Blob): Promise<string> {
-    const key = newKey();
-    this.#held.set(key, file);
-    if (this.#isLasting) await within(STORE_PATIENCE_MS, () => storeFile(key, file)).catch(() => {});
-    return key;
-  }
-
-  async get(key: string): Promise<Blob> {
-    const file = this.#held.get(key) ?? (await readFile(key).catch(() => undefined));
-    if (file) return file;
-    throw new Error("This browser no longer holds the whole input. Open its file again.");
-  }
-}
-
-async function storeFile(key: string, file: Blob): Promise<void> {
-  // A picked file is only a reference to the disk, where it may change. And a private WebKit window stores no Blob.
-  const copy = await file.arrayBuffer();
-  const store = await fileStore("readwrite");
-  store.put(copy, key);
-  for (const old of (await resultOf(store.getAllKeys())).slice(0, -KEPT_FILES)) store.delete(old);
-  await new Promise((resolve) => store.transaction.addEventListener("complete", resolve));
-}
-
-async function readFile(key: string): Promise<Blob | undefined> {
-  const stored: BlobPart | undefined = await resultOf((await fileStore("readonly")).get(key));
-  return stored === undefined ? undefined : new Blob([stored]);
-}
-
-async function fileStore(mode: IDBTransactionMode): Promise<IDBObjectStore> {
-  const opening = indexedDB.open("railroad");
-  opening.onupgradeneeded = () => opening.result.createObjectStore("files");
-  return (await resultOf(opening)).transaction("files", mode).objectStore("files");
-}
-
-function resultOf<T>(request: IDBRequest<T>): Promise<T> {
-  return new Promise((resolve, reject) => {
-    request.onsuccess = () => resolve(request.result);
-    request.onerror = () => reject(request.error);
-  });
 }

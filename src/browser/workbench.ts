@@ -9,11 +9,12 @@
 import { within } from "../core/within.ts";
 import type { Draft } from "../view/page/editor.ts";
 import { type Address, homeOf, urlsOf, type View, type ViewParams, withQuery } from "../view/page/links.ts";
-import { BASE, byId, IS_EMBED } from "./dom.ts";
+import { BASE, byId } from "./dom.ts";
 import { Editor } from "./editor.ts";
 import type { Preview } from "./engine.ts";
 import { asFailure, EngineClient, type Failure } from "./engine-client.ts";
-import { Files, type Journal, type State } from "./state.ts";
+import { keepFile, keptFile } from "./files.ts";
+import type { Journal, State } from "./state.ts";
 
 const TYPING_PAUSE_MS = 150;
 const BACK_PATIENCE_MS = 1000;
@@ -31,8 +32,7 @@ export interface Loaded {
  */
 export class Workbench extends EventTarget {
   readonly editor = new Editor();
-  readonly engine = new EngineClient(document.body.dataset.engine ?? "");
-  readonly files = new Files(!IS_EMBED);
+  readonly engine = new EngineClient();
   /** What the address says of the page, whatever the input. */
   readonly viewParams: Pick<ViewParams, "theme" | "step"> & { view: View | undefined };
   state: State;
@@ -40,7 +40,8 @@ export class Workbench extends EventTarget {
   address: Address;
   /** The engine's result for the state. Unset while the server's drawing is shown, and on an error. */
   preview: Preview | undefined;
-  readonly #journal: Journal;
+  /** An embed has no journal: it leaves its host's history alone. */
+  readonly #journal: Journal | undefined;
   /** Counts actions, so that what comes back for an earlier one can be dropped. */
   #turn = 0;
   /** Settles when the engine holds the state's input. */
@@ -49,7 +50,7 @@ export class Workbench extends EventTarget {
   #isServerDrawn = true;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(journal: Journal) {
+  constructor(journal?: Journal) {
     super();
     const { address = "{}", view } = byId("workbench").dataset;
     const query = new URLSearchParams(location.search);
@@ -76,8 +77,7 @@ export class Workbench extends EventTarget {
     this.#setBusy(true);
     try {
       const { draft, whole, example } = await action();
-      const file =
-        draft.partOf !== undefined && whole && turn === this.#turn ? await this.files.keep(whole) : undefined;
+      const file = draft.partOf !== undefined && whole && turn === this.#turn ? await keepFile(whole) : undefined;
       if (turn !== this.#turn) return false;
       const state = { ...draft, example, file };
       await this.enter(state, isNew);
@@ -100,13 +100,13 @@ export class Workbench extends EventTarget {
 
   /** Shows a state in the present entry, or in a new one. */
   enter(state: State, isNew: boolean): Promise<void> {
-    this.#journal.record(state, isNew);
+    this.#journal?.record(state, isNew);
     return this.restore(state);
   }
 
   /** Goes to a state by way of Back if the entry before has its text, so that no two entries in a row are alike. */
   async returnTo(state: State): Promise<void> {
-    if (this.#journal.previous()?.text !== state.text) {
+    if (this.#journal?.previous()?.text !== state.text) {
       this.enter(state, !(state.isTyped && this.state.isTyped));
       return;
     }
@@ -126,7 +126,7 @@ export class Workbench extends EventTarget {
   stored(id: string): void {
     this.address = { id, flag: this.address.flag };
     this.state = { ...this.state, address: this.address, isTyped: false };
-    this.#journal.record(this.state, false);
+    this.#journal?.record(this.state, false);
     this.locate();
   }
 
@@ -134,7 +134,7 @@ export class Workbench extends EventTarget {
   locate(): void {
     const url = urlsOf(BASE, this.address, this.viewParams)?.page;
     const isWorthKeeping = !url && !this.state.example && this.state.text.trim() !== "";
-    this.#journal.locate(
+    this.#journal?.locate(
       url ?? withQuery(homeOf(BASE), undefined, this.viewParams),
       isWorthKeeping ? this.state : undefined,
     );
@@ -156,12 +156,12 @@ export class Workbench extends EventTarget {
   /** All of the input, where the text is only its start. */
   async whole({ text, partOf, file, address }: State = this.state): Promise<string | Blob> {
     if (partOf === undefined) return text;
-    return file ? this.files.get(file) : fetchShare(address ?? {});
+    return file ? keptFile(file) : fetchShare(address ?? {});
   }
 
   #type(): void {
     const state = { text: this.editor.box.value, isTyped: true };
-    this.#journal.record(state, !this.state.isTyped);
+    this.#journal?.record(state, !this.state.isTyped);
     this.#change(state);
     this.#timer = setTimeout(() => this.#solveAndShow(), TYPING_PAUSE_MS);
   }

@@ -37,14 +37,9 @@ export function card(instance: Instance, explanation: Explanation, theme: Theme)
   const [canvas, inks] = blankCard(theme);
   const [answer, unit] = [grouped(explanation.answer), " m of track"];
   const size = Math.min(112, (CARD.width - 2 * MARGIN - widthOf(unit, 44)) / widthOf(answer, 1));
-  letter(
-    canvas,
-    inks("ink"),
-    unit,
-    44,
-    letter(canvas, inks("ink"), answer, size, MARGIN, 146 + 0.37 * size),
-    146 + 0.37 * size,
-  );
+  const baseline = 146 + 0.37 * size;
+  const answerEnd = letter(canvas, inks("ink"), answer, size, MARGIN, baseline);
+  letter(canvas, inks("ink"), unit, 44, answerEnd, baseline);
 
   const facts: [Colour, string][] = [
     ...partsOfAnswer(explanation).map(({ name, length }, index): [Colour, string] => [

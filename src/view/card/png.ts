@@ -1,3 +1,4 @@
+import { concat } from "../../bytes/chunks.ts";
 import type { Canvas } from "./canvas.ts";
 
 const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
@@ -9,23 +10,18 @@ const bigEndian = (value: number): number[] => [24, 16, 8, 0].map((shift) => (va
 
 export async function pngOf(canvas: Canvas): Promise<Uint8Array<ArrayBuffer>> {
   const packed = new Blob([canvas.rows]).stream().pipeThrough(new CompressionStream("deflate"));
-  const chunks: [string, ArrayLike<number>][] = [
-    ["IHDR", [...bigEndian(canvas.width), ...bigEndian(canvas.height), ...FORMAT]],
-    ["PLTE", canvas.palette()],
-    ["IDAT", new Uint8Array(await new Response(packed).arrayBuffer())],
-    ["IEND", []],
-  ];
-  const file = new Uint8Array(chunks.reduce((size, [, data]) => size + 12 + data.length, SIGNATURE.length));
-  file.set(SIGNATURE);
-  let at = SIGNATURE.length;
-  for (const [type, data] of chunks) {
-    const end = at + 8 + data.length;
-    file.set([...bigEndian(data.length), ...new TextEncoder().encode(type)], at);
-    file.set(data, at + 8);
-    file.set(bigEndian(crc32(file.subarray(at + 4, end))), end);
-    at = end + 4;
-  }
-  return file;
+  return concat([
+    Uint8Array.from(SIGNATURE),
+    ...chunk("IHDR", Uint8Array.of(...bigEndian(canvas.width), ...bigEndian(canvas.height), ...FORMAT)),
+    ...chunk("PLTE", canvas.palette()),
+    ...chunk("IDAT", new Uint8Array(await new Response(packed).arrayBuffer())),
+    ...chunk("IEND", new Uint8Array(0)),
+  ]);
+}
+
+function chunk(type: string, data: Uint8Array): Uint8Array[] {
+  const typed = concat([new TextEncoder().encode(type), data]);
+  return [Uint8Array.from(bigEndian(data.length)), typed, Uint8Array.from(bigEndian(crc32(typed)))];
 }
 
 /** An icon file may hold a PNG as it is. */

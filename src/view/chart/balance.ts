@@ -3,7 +3,7 @@
 
 import { grouped } from "../../core/wording.ts";
 import type { Band } from "../../solver/proof.ts";
-import { metres, signed, valueAxis } from "./scale.ts";
+import { gutterFor, metres, signed } from "./scale.ts";
 import { box, type Chart, type LegendEntry, label, leftLabel, legendOf, line, type Shape } from "./shapes.ts";
 
 const [TOP, BOTTOM] = [28, 198];
@@ -18,11 +18,9 @@ const MOST_RISERS = 12;
 export type BalanceStage = "crossings" | "forced" | "loops" | "joins";
 
 export function balanceChart(bands: Band[], stage: BalanceStage, description: string): Chart {
-  const [lowest, highest] = [
-    Math.min(0, ...bands.map(({ low }) => low)),
-    Math.max(0, ...bands.map(({ high }) => high)),
-  ];
-  const { y, grid, gutter } = valueAxis([Math.min(-1, lowest), Math.max(1, highest)], [TOP, BOTTOM], "balance");
+  const lowest = Math.min(0, ...bands.map(({ low }) => low));
+  const highest = Math.max(0, ...bands.map(({ high }) => high));
+  const { y, grid, farthest } = balanceAxis(Math.min(-1, lowest), Math.max(1, highest));
   const width = (100 - 2 * MARGIN) / Math.max(1, bands.length);
   const x = (index: number): number => MARGIN + index * width;
   const isColoured = stage !== "crossings";
@@ -72,7 +70,8 @@ export function balanceChart(bands: Band[], stage: BalanceStage, description: st
   const barsAxis = [line("rule", "thin", 0, barsBottom, 100, barsBottom), leftLabel(barsBottom, "0 m")];
   return {
     height: mostJoining > 0 ? barsBottom + 10 : BOTTOM + 26,
-    gutters: [gutter, "none"],
+    // A sign takes a digit's room.
+    gutters: [gutterFor(10 * farthest), "none"],
     description,
     legend: legendOf(entries),
     shapes: [
@@ -86,6 +85,18 @@ export function balanceChart(bands: Band[], stage: BalanceStage, description: st
       ...(mostJoining > 0 ? barsAxis : []),
     ],
   };
+}
+
+/** An axis between round numbers that take in `lowest` and `highest`, with its grid. */
+function balanceAxis(lowest: number, highest: number): { y(value: number): number; grid: Shape[]; farthest: number } {
+  const span = highest - lowest;
+  const power = 10 ** Math.max(0, Math.floor(Math.log10(span / 5)));
+  const step = [1, 2, 5].map((factor) => factor * power).find((size) => span / size <= 5) ?? 10 * power;
+  const [first, last] = [Math.floor(lowest / step), Math.ceil(highest / step)];
+  const y = (value: number): number => BOTTOM - ((value / step - first) / (last - first)) * (BOTTOM - TOP);
+  const ticks = Array.from({ length: last - first + 1 }, (_, tick) => (first + tick) * step);
+  const grid = ticks.flatMap((at) => [line("rule", "thin", 0, y(at), 100, y(at)), leftLabel(y(at), signed(at))]);
+  return { y, grid: [leftLabel(TOP - 18, "balance"), ...grid], farthest: Math.max(-first, last) * step };
 }
 
 function speedLabels(bands: Band[], x: (index: number) => number): Shape[] {

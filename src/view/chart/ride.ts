@@ -26,7 +26,7 @@ import {
   slope,
 } from "./shapes.ts";
 import { SpeedAxis } from "./speed-axis.ts";
-import { PLAIN_TRACK, TRACK_NAMES, type TrackInk, type TrackParts, trackPartsOf } from "./track.ts";
+import { PLAIN_TRACK, TRACK_WORDS, type TrackInk, type TrackParts, trackPartsOf } from "./track.ts";
 
 const TOP = 28;
 const HEIGHT = 152;
@@ -136,7 +136,7 @@ export function stepsChart(steps: Step[], partsOf: TrackParts, { faultAt, hasSpe
     legend: [
       ["section", "rail", "section"],
       ["car", "sign", "its limit"],
-      ...[...brakes.keys()].sort().map((ink): LegendEntry => [ink, "brakes", TRACK_NAMES[ink]]),
+      ...[...brakes.keys()].sort().map((ink): LegendEntry => [ink, "brakes", TRACK_WORDS[ink].name]),
     ],
     shapes: [drawn],
   };

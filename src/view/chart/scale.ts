@@ -1,6 +1,6 @@
 import { grouped } from "../../core/wording.ts";
 import type { Colour } from "../palette.ts";
-import { label, leftLabel, line, type Shape } from "./shapes.ts";
+import { label, leftLabel, type Shape } from "./shapes.ts";
 
 export const signed = (value: number): string => (value > 0 ? "+" : value < 0 ? "−" : "") + grouped(Math.abs(value));
 
@@ -26,24 +26,4 @@ export function sectionNames(columns: Column[], top: number, pixels: number): { 
   const rows = Math.ceil((8.5 * Math.max(1, ...texts.map(({ length }) => length)) + 4) / pixels);
   const names = columns.map(({ x, ink }, index) => label("middle", x, top + 13 * (index % rows), texts[index], ink));
   return { shapes: [leftLabel(top, "section"), ...names], bottom: top + 13 * rows - 3 };
-}
-
-/** An axis between round numbers that take in `lowest` and `highest`, with its grid and its unit. */
-export function valueAxis(
-  [lowest, highest]: [number, number],
-  [top, bottom]: [number, number],
-  unit: string,
-): { y: (value: number) => number; grid: Shape[]; gutter: "narrow" | "wide" } {
-  const span = highest - lowest;
-  const power = 10 ** Math.max(0, Math.floor(Math.log10(span / 5)));
-  const step = [1, 2, 5].map((factor) => factor * power).find((size) => span / size <= 5) ?? 10 * power;
-  const [first, last] = [Math.floor(lowest / step), Math.ceil(highest / step)];
-  const y = (value: number): number => bottom - ((value / step - first) / (last - first)) * (bottom - top);
-  const grid = Array.from({ length: last - first + 1 }, (_, tick) => (first + tick) * step).flatMap((value) => [
-    line("rule", "thin", 0, y(value), 100, y(value)),
-    leftLabel(y(value), lowest < 0 ? signed(value) : grouped(value)),
-  ]);
-  // A sign takes a digit's room.
-  const gutter = gutterFor(Math.max(-first, last) * step * (lowest < 0 ? 10 : 1));
-  return { y, grid: [leftLabel(top - 18, unit), ...grid], gutter };
 }

@@ -27,7 +27,6 @@ export interface Label {
   dx: number;
   text: string;
   anchor: "start" | "middle" | "end";
-  isStrong: boolean;
 }
 
 /** `x y` of each point: one for a dot, two for a straight line, or the four of a cubic Bézier curve. */
@@ -138,7 +137,7 @@ export function arrow(ink: Colour, pen: Pen, x: number, from: number, to: number
 
 /** A label with a colour of its own is bold. */
 export function label(anchor: Label["anchor"], x: number, y: number, text: string, ink: Colour = "muted"): Label {
-  return { kind: "label", ink, x, y, dx: 0, text, anchor, isStrong: ink !== "muted" };
+  return { kind: "label", ink, x, y, dx: 0, text, anchor };
 }
 
 export function leftLabel(y: number, text: string): Shape {

@@ -88,9 +88,9 @@ function svgText(shape: Shape, width?: number): string {
       return pinned(shape, `<rect class="sign plain" ${plate}/>${number}`);
     }
     case "label": {
-      const { ink, anchor, isStrong, x, y, dx, text } = shape;
+      const { ink, anchor, x, y, dx, text } = shape;
       const safe = /[^\w .+]/.test(text) ? narrowText(text) : text;
-      return `<text class="${ink} ${anchor}${isStrong ? " strong" : ""}" x="${tenths(x)}%" y="${tenths(y + 4)}"${dx ? ` dx="${dx}"` : ""}>${safe}</text>`;
+      return `<text class="${ink} ${anchor}${ink === "muted" ? "" : " strong"}" x="${tenths(x)}%" y="${tenths(y + 4)}"${dx ? ` dx="${dx}"` : ""}>${safe}</text>`;
     }
     default: {
       const { kind, ink, x, y, height } = shape;

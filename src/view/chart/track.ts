@@ -10,19 +10,12 @@ export type TrackParts = (exit: number, entry: number) => { from: number; to: nu
 
 export const PLAIN_TRACK: TrackParts = (from, to) => (from > to ? [{ from, to, ink: "braking" }] : []);
 
-export const TRACK_NAMES: Record<TrackInk, string> = {
-  brake: "forced track",
-  join: "joining track",
-  track: "track",
-  braking: "track",
-};
-
-/** The class that gives words the colour of each ink. */
-export const TRACK_STYLES: Record<TrackInk, string> = {
-  brake: "forced",
-  join: "joining",
-  track: "",
-  braking: "forced",
+/** Each ink's name in a legend, and the class that gives words its colour. */
+export const TRACK_WORDS: Record<TrackInk, { name: string; style: string }> = {
+  brake: { name: "forced track", style: "forced" },
+  join: { name: "joining track", style: "joining" },
+  track: { name: "track", style: "" },
+  braking: { name: "track", style: "forced" },
 };
 
 /** How the best plan's tracks divide. A large input's bands are too coarse to tell one track's parts apart. */

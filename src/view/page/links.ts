@@ -103,6 +103,12 @@ function pictureMarkup(wide: Urls, narrow: Urls): Markup {
   return markup`<a href="${wide.page}"><picture><source media="${NARROW_PICTURE.media}" srcset="${narrow.image.replaceAll(",", "%2C")}"><img src="${wide.image}" alt="${TASK}" style="max-width:100%"></picture></a>`;
 }
 
+/** A field to copy from. Markup is shown there as its source. */
+function snippet(key: string, name: string, text: string | Markup): Markup {
+  return markup`<div class="snippet"><label for="snippet-${key}">${name}</label><input id="snippet-${key}" readonly value="${String(text)}">
+<button type="button" class="needs-script" data-copy="snippet-${key}" aria-label="Copy ${name}">Copy</button></div>`;
+}
+
 /** The link, and apart from it the other snippets. */
 export function linksMarkup(
   root: string,
@@ -115,35 +121,18 @@ export function linksMarkup(
     const missing = markup`<p>There is no link yet: the input has an error, or is too long for a URL and must be stored.</p>`;
     return { link: missing, snippets: missing };
   }
-  const snippets = [
-    ["link", address.id ? "Short link" : "Link", urls.page],
-    ["curl", "curl", `curl '${urls.json}'`],
-    ["fetch", "fetch", `const result = await (await fetch("${urls.json}")).json();`],
-    [
-      "markdown",
-      "Markdown",
-      `[![${viewParams.view === "try" ? "A" : "A best"} roller coaster](${urls.image})](${urls.page})`,
-    ],
-    [
-      "picture",
-      "Picture",
-      pictureMarkup(
-        urls,
-        urlsOf(root, address, { ...viewParams, width: String(NARROW_PICTURE.width) }) ?? urls,
-      ).toString(),
-    ],
-    ["iframe", "iframe", iframeMarkup(urls.embed, "100%", height).toString()],
-    ["script", "Auto-fit", markup`<script async src="${root}/embed.js"></script>`.toString()],
-    ["head", "VitePress", `head: [["script", { async: "", src: "${root}/embed.js" }]],`],
+  const narrow = urlsOf(root, address, { ...viewParams, width: String(NARROW_PICTURE.width) }) ?? urls;
+  const alt = `${viewParams.view === "try" ? "A" : "A best"} roller coaster`;
+  const [link, ...rows] = [
+    snippet("link", address.id ? "Short link" : "Link", urls.page),
+    snippet("curl", "curl", `curl '${urls.json}'`),
+    snippet("fetch", "fetch", `const result = await (await fetch("${urls.json}")).json();`),
+    snippet("markdown", "Markdown", `[![${alt}](${urls.image})](${urls.page})`),
+    snippet("picture", "Picture", pictureMarkup(urls, narrow)),
+    snippet("iframe", "iframe", iframeMarkup(urls.embed, "100%", height)),
+    snippet("script", "Auto-fit", markup`<script async src="${root}/embed.js"></script>`),
+    snippet("head", "VitePress", `head: [["script", { async: "", src: "${root}/embed.js" }]],`),
   ];
-  const [link, ...rows] = snippets.map(
-    ([
-      key,
-      name,
-      text,
-    ]) => markup`<div class="snippet"><label for="snippet-${key}">${name}</label><input id="snippet-${key}" readonly value="${text}">
-<button type="button" class="needs-script" data-copy="snippet-${key}" aria-label="Copy ${name}">Copy</button></div>`,
-  );
   const note = markup`<p class="note">Auto-fit is optional: it sizes iframes and pictures, and has them follow your site's dark mode. A site that changes pages without loading them needs it in its head; for VitePress, put that line in the site's config.</p>`;
   return { link, snippets: markup`${rows}${note}` };
 }

@@ -7,7 +7,7 @@ import { DETAILED_SECTIONS } from "../../solver/proof.ts";
 import type { Explanation } from "../../solver/solve.ts";
 import { stepsChart } from "../chart/ride.ts";
 import { figure } from "../chart/svg.ts";
-import { TRACK_STYLES, type TrackParts, trackPartsOf } from "../chart/track.ts";
+import { TRACK_WORDS, type TrackParts, trackPartsOf } from "../chart/track.ts";
 import { type Markup, markup } from "../markup.ts";
 
 const STEPS_PER_PAGE = 10;
@@ -36,7 +36,7 @@ function table(steps: Step[], partsOf: TrackParts): Markup {
   const rows = steps.map(({ step, section, limit, entry, exit, track }) => {
     const parts = partsOf(exit, exit - (track ?? 0)).map(
       ({ from, to, ink }, index) =>
-        markup`${index > 0 && " + "}<b class="${TRACK_STYLES[ink]}">${grouped(from - to)} m</b>`,
+        markup`${index > 0 && " + "}<b class="${TRACK_WORDS[ink].style}">${grouped(from - to)} m</b>`,
     );
     const speeds = markup`<td>${grouped(limit)}</td><td>${grouped(entry)}</td><td>${grouped(exit)}</td>`;
     return markup`<tr data-section="${section}"><td>${step}</td><th scope="row">${section}</th>${speeds}<td>${track === undefined ? "end" : track > 0 ? parts : "0 m"}</td></tr>`;

@@ -8,7 +8,7 @@ import { type Plan, planFor } from "../../solver/plan.ts";
 import type { Explanation } from "../../solver/solve.ts";
 import { type RideChart, stepsChart } from "../chart/ride.ts";
 import { drawing, legendItems } from "../chart/svg.ts";
-import { PLAIN_TRACK, TRACK_STYLES, trackPartsOf } from "../chart/track.ts";
+import { PLAIN_TRACK, TRACK_WORDS, trackPartsOf } from "../chart/track.ts";
 import { type Markup, markup } from "../markup.ts";
 
 export interface Solved {
@@ -68,7 +68,7 @@ export function playParts(solved: Solved, role: Role, play = firstPlay(solved, r
     const parts = partsOf(exit, exit - (track ?? 0));
     const length = `+${grouped(track ?? 0)}\u00a0m`;
     if (parts.length === 0) return markup`${track === undefined ? "end" : length}`;
-    return markup`<b class="${TRACK_STYLES[parts.length > 1 ? "track" : parts[0].ink]}">${length}</b>`;
+    return markup`<b class="${TRACK_WORDS[parts.length > 1 ? "track" : parts[0].ink].style}">${length}</b>`;
   });
   const [total, bestSoFar, minimum] = [totalOf(plan), trackOf(instance, best), Number(explanation.answer)];
   if (total === minimum) {
