@@ -64,8 +64,8 @@ async function reportHiddenFaults(contestant: Contestant, subtask: Subtask): Pro
   if (fault) warn([`Its answers are right, but by luck. On ${generateLine(fault.test, subtask, contestant)}:`]);
   const causes = toldOnce(fault?.causes ?? [], contestant.build?.warnings ?? []);
   for (const line of causeLines(causes, contestant, "fault:    ")) tell(line);
-  const reason = await contestant.whyUnchecked();
-  if (reason) warn([reason]);
+  const checked = await contestant.checked();
+  if (typeof checked === "string") warn([checked]);
 }
 
 async function reportFailure(contestant: Contestant, found: Found, shrinkMs: number, url: string): Promise<void> {

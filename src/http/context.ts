@@ -33,6 +33,8 @@ export interface Setting {
   keepAlive(work: Promise<unknown>): void;
   /** Thrown by any route that reads the body, in place of a body that is gone. */
   refusal?: RailroadError;
+  /** The work past which `serve` throws `LargeWork`. Set only if an object can take the request over. */
+  mostWork?: number;
 }
 
 /** One run of the service for one request. */
@@ -41,8 +43,6 @@ export interface RequestScope extends Setting {
   root: string;
   path: string;
   query: URLSearchParams;
-  /** The most work that this run may do. Set only if an object can take the request over. */
-  mostWork?: number;
 }
 
 export interface AppEnv {

@@ -40,27 +40,13 @@ addOembedRoute(service);
 addAboutRoutes(service);
 service.notFound(replyToStray);
 service.onError((error, c) => {
-  // LargeWork is no failure: it goes up to `serveIfSmall`.
+  // LargeWork is no failure: it goes up to the hand-off.
   if (error instanceof LargeWork) throw error;
   return replyWithError(error, c);
 });
 
 export async function serve(request: Request, setting: Setting): Promise<Response> {
   return service.fetch(request, scopeOf(request, setting));
-}
-
-/** As `serve`, but gives `undefined` as soon as the request would take more than `mostWork`. */
-export async function serveIfSmall(
-  request: Request,
-  setting: Setting,
-  mostWork: number,
-): Promise<Response | undefined> {
-  try {
-    return await service.fetch(request, { ...scopeOf(request, setting), mostWork });
-  } catch (error) {
-    if (error instanceof LargeWork) return undefined;
-    throw error;
-  }
 }
 
 /** Answers a request whose body is gone with `refusal`, in the form that its route gives errors. */

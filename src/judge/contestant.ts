@@ -26,10 +26,8 @@ export interface Contestant extends Submission {
   path?: string | undefined;
   source?: string | undefined;
   build?: Build | undefined;
-  /** The program built with the sanitizers, if its language and the toolchain have them. */
-  checked(): Promise<Submission | undefined>;
-  /** Why there is no such build, for a language that should have one. */
-  whyUnchecked(): Promise<string | undefined>;
+  /** The program built with the sanitizers; or why there is none, for a language that should have them. */
+  checked(): Promise<Submission | string | undefined>;
   /** Runs a source file, and gives `count` samples of its stack, and then the end of its standard error. */
   sample(instance: Instance, flag: 0 | 1 | undefined, intervalMs: number, count: number): Promise<string>;
 }
@@ -54,12 +52,8 @@ export function contestantOf(
     hasGrader: program.hasGrader,
     checked: once(async () => {
       const built = await origin.build?.checked?.();
-      return typeof built === "object" ? submissionOf(built, header, roomy, workdir) : undefined;
+      return typeof built === "object" ? submissionOf(built, header, roomy, workdir) : built;
     }),
-    async whyUnchecked() {
-      const built = await origin.build?.checked?.();
-      return typeof built === "string" ? built : undefined;
-    },
     async sample(instance, flag, intervalMs, count) {
       const launch = await program.sampled?.();
       if (!launch) return "";

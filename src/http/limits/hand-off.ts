@@ -8,9 +8,9 @@ import { WORK } from "../../core/meter.ts";
 import type { Bindings, HeavyNamespace, Setting } from "../context.ts";
 import { logFailure } from "../log.ts";
 import { declaredBytes, discardUpload, watchRead } from "../request/upload.ts";
-import { refuse, serve, serveIfSmall } from "../router.ts";
+import { refuse, serve } from "../router.ts";
 import { isBackingOff, noteFailure, noteSuccess } from "./backoff.ts";
-import { type AppOptions, budgetFor } from "./budget.ts";
+import { type AppOptions, budgetFor, LargeWork } from "./budget.ts";
 import { EDGE_WORK } from "./price.ts";
 
 /** Each data centre spreads its work over this many objects. With more they go cold; with fewer, requests queue. */
@@ -49,11 +49,12 @@ async function serveShort(request: Request, setting: Setting, objects: HeavyName
     return refuse(request, setting, error as RailroadError);
   }
   const copy = (): Request => (body ? new Request(request, { body: body as BodyInit }) : request);
-  return (
-    (length * WORK.byte <= EDGE_WORK ? await serveIfSmall(copy(), setting, EDGE_WORK) : undefined) ??
-    (await askObjects(objects, request, (stub) => forward(stub, copy(), setting))) ??
-    serve(copy(), setting)
-  );
+  try {
+    if (length * WORK.byte <= EDGE_WORK) return await serve(copy(), { ...setting, mostWork: EDGE_WORK });
+  } catch (error) {
+    if (!(error instanceof LargeWork)) throw error;
+  }
+  return (await askObjects(objects, request, (stub) => forward(stub, copy(), setting))) ?? serve(copy(), setting);
 }
 
 /**

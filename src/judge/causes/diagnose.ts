@@ -71,8 +71,8 @@ export async function diagnose(contestant: Contestant, failure: Failure, listene
     ...toldOnce(faults.length > 0 ? faults : sanitizerCauses(run.errors, contestant.path).causes, warned),
     ...causes,
   );
-  const reason = await contestant.whyUnchecked();
-  if (reason && !oversized) listener.onUnchecked(reason);
+  const checked = await contestant.checked();
+  if (typeof checked === "string" && !oversized) listener.onUnchecked(checked);
 }
 
 function misprintCause({ kind, run }: Failure): Cause | undefined {
@@ -100,7 +100,7 @@ export async function hiddenFault(
   subtask: Subtask,
 ): Promise<{ test: Test; causes: Cause[] } | undefined> {
   const checked = await contestant.checked();
-  if (!checked) return undefined;
+  if (typeof checked !== "object") return undefined;
   const tests = testsOf(subtask).filter(
     ({ n, family }) => n <= MOST_LANE_SECTIONS || (n === SUBTASK_MAX_SECTIONS[4] && FULLEST.includes(family)),
   );
@@ -117,6 +117,6 @@ export async function hiddenFault(
 
 async function faultsOn(contestant: Contestant, instance: Instance, subtask: Subtask): Promise<Cause[]> {
   const checked = await contestant.checked();
-  const run = await checked?.run(instance, flagFor(checked, subtask));
+  const run = typeof checked === "object" && (await checked.run(instance, flagFor(checked, subtask)));
   return run ? sanitizerCauses(run.errors, contestant.path).causes : [];
 }

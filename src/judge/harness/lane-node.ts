@@ -24,14 +24,10 @@ const fail = (thrown: unknown): void => {
 
 /** Sends the program's use of descriptors 0 and 1 to its test's files. The lane's own protocol uses those two. */
 function redirectFiles(): void {
-  const redirected = (file: unknown): unknown =>
-    file === 0
-      ? test.input
-      : file === 1
-        ? test.output
-        : file === "/dev/stdin" || file === "/dev/stdout"
-          ? file.slice(5)
-          : file;
+  const redirected = (file: unknown): unknown => {
+    if (file === 0 || file === 1) return file === 0 ? test.input : test.output;
+    return file === "/dev/stdin" || file === "/dev/stdout" ? file.slice("/dev/".length) : file;
+  };
   for (const name of ["readFileSync", "readSync", "writeSync", "writeFileSync", "openSync", "fstatSync"] as const) {
     Reflect.set(fs, name, (file: unknown, ...rest: unknown[]) =>
       Reflect.apply(real[name], fs, [redirected(file), ...rest]),
@@ -128,12 +124,8 @@ async function runTest(): Promise<void> {
   });
   context.global = vm.runInContext("globalThis", context);
   await loaderFor(context)(FILE).catch(fail);
-  for (
-    let turn = 0;
-    turn < MOST_TURNS && (turn === 0 || stdin.readableFlowing !== null || stdin.readableDidRead);
-    turn++
-  )
-    await nextTurn();
+  const readsStream = (): boolean => stdin.readableFlowing !== null || stdin.readableDidRead;
+  for (let turn = 0; turn < MOST_TURNS && (turn === 0 || readsStream()); turn++) await nextTurn();
   real.closeSync(test.input);
   real.closeSync(test.output);
 }

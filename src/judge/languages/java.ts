@@ -125,19 +125,19 @@ async function build(job: Job): Promise<Build> {
     framesIn,
     exceptionIn(errors) {
       const at = errors.search(/^Exception in thread "/m);
-      const trace =
-        errors
-          .slice(at)
-          .split(/^Caused by: /m)
-          .at(-1) ?? "";
-      const said = trace
-        .split("\n", 1)[0]
-        .replace(/^Exception in thread ".*?" /, "")
-        .replace(/^java\.\w+\./, "");
+      const traces = errors.slice(at).split(/^Caused by: /m);
+      const trace = traces[traces.length - 1];
+      const said = trace.split("\n", 1)[0].replace(/^(?:Exception in thread ".*?" )?(?:java\.\w+\.)?/, "");
       return at < 0 ? undefined : { cause: exceptionCause(said, framesIn(trace), job.path), at };
     },
   };
 }
+
+const usesClass = (code: string, name: string): boolean =>
+  new RegExp(`\\b${name}\\s*(?:\\.|<|\\[|\\s[\\p{L}_])|\\b(?:new|extends|implements)\\s+${name}\\b`, "u").test(code);
+
+const declaresClass = (code: string, name: string): boolean =>
+  new RegExp(`\\b(?:class|interface|enum|record)\\s+${name}\\b`).test(code);
 
 /** The solution's helper files: those beside it that are named after a class that it uses and does not declare. */
 function helpersOf(path: string, code: string): Map<string, string> {
@@ -146,20 +146,8 @@ function helpersOf(path: string, code: string): Map<string, string> {
   for (const user of codes) {
     for (const name of new Set(user.match(/[\p{L}\w]+/gu))) {
       const helper = join(dirname(path), `${name}.java`);
-      if (
-        helpers.has(basename(helper)) ||
-        basename(helper) === basename(path) ||
-        name === "grader" ||
-        !existsSync(helper)
-      )
-        continue;
-      if (codes.some((known) => new RegExp(`\\b(?:class|interface|enum|record)\\s+${name}\\b`).test(known))) continue;
-      if (
-        !new RegExp(`\\b${name}\\s*(?:\\.|<|\\[|\\s[\\p{L}_])|\\b(?:new|extends|implements)\\s+${name}\\b`, "u").test(
-          user,
-        )
-      )
-        continue;
+      if (helpers.has(basename(helper)) || [basename(path), "grader.java"].includes(basename(helper))) continue;
+      if (!existsSync(helper) || !usesClass(user, name) || codes.some((known) => declaresClass(known, name))) continue;
       helpers.set(basename(helper), helper);
       codes.push(codeOf(readSource(helper)));
     }
