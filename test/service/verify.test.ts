@@ -10,6 +10,9 @@ import { verify } from "../verify/checks.ts";
 const server = await startWorkerd(inject("workers"), ["railroad"]);
 afterAll(server.stop);
 
+/** Uploads of this size go to an object as full-size ones do. The first test below sends those. */
+const QUICK = { waits: [0, 50, 50], sections: 10_000 };
+
 /** The real Worker, behind a proxy that adds `headers` to each request and lets `alter` change each reply. */
 async function verifyThrough(headers, alter = () => {}) {
   const proxy = createServer((asked, out) => {
@@ -25,12 +28,12 @@ async function verifyThrough(headers, alter = () => {}) {
   await once(proxy, "listening");
   onTestFinished(() => proxy.close().closeAllConnections());
   const lines = [];
-  const isOk = await verify(`http://127.0.0.1:${proxy.address().port}/`, (line) => lines.push(line), [0, 50, 50]);
+  const isOk = await verify(`http://127.0.0.1:${proxy.address().port}/`, (line) => lines.push(line), QUICK);
   return { isOk, report: lines.join("\n"), failed: lines.filter((line) => line.startsWith("FAILED")) };
 }
 
 const npmVerify = (...args) => run("npm", ["run", "--silent", "verify", "--", ...args]);
-const isLarge = ({ headers }) => headers["content-length"] > 1e6;
+const isLarge = ({ headers }) => headers["content-length"] > 1e5;
 const foreign = (status, body, headers = {}) => ({ status, headers, body });
 const withHeaders = (more) => (_, reply) => ({ headers: { ...reply.headers, ...more } });
 const at = (pattern, alter) => (asked, reply) => (pattern.test(asked.url) ? alter(asked, reply) : undefined);
