@@ -9,7 +9,8 @@ export function quote(text: string): string {
 
 /** `1234567` as `1,234,567`. Intl would cost an isolate's first request several milliseconds. */
 export function grouped(value: number | bigint): string {
-  return String(value).replace(/\B(?=(\d{3})+$)/g, ",");
+  const text = String(value);
+  return text.length <= 3 ? text : text.replace(/\B(?=(\d{3})+$)/g, ",");
 }
 
 /** `1 section`, `2 sections`. */

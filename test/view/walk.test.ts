@@ -39,7 +39,7 @@ test("every loop is a closed path, and the joins splice them into the best ride"
     const { proof, plan } = explain(instance);
     const steps = Object.values(stepsOf(instance)).slice(4, -1);
     for (const [tried, step] of steps.entries()) {
-      const all = segments(step, ({ strokes }) => strokes[0][1] !== "dots");
+      const all = segments(step, ({ strokes }) => strokes[0][1] !== "dots" && strokes[0][0] !== "rule");
       const points = (at) =>
         all
           .map((segment) =>

@@ -6,7 +6,7 @@ import type { Join } from "../../solver/proof.ts";
 import type { Explanation } from "../../solver/solve.ts";
 import { PHONE_PIXELS } from "./arrows.ts";
 import { type Gaps, OVERSHOOT } from "./gaps.ts";
-import { endsOf, groupsAfter, loopInk, loopName, mergedInto, sidesOf, successorsByJoin } from "./merging.ts";
+import { endsOf, lineUpOf, loopInk, loopName, mergedInto, sidesOf, successorsByJoin } from "./merging.ts";
 import { type Column, sectionNames } from "./scale.ts";
 import {
   type Chart,
@@ -53,7 +53,6 @@ export class LoopsDrawing {
   readonly #successors: number[][];
   /** The loop that each section begins in. */
   readonly #loopOf: number[] = [];
-  /** The loops from left to right. Those that will be joined stand side by side. */
   readonly #lineUp: number[];
   readonly #drawn = new Map<number, { shapes: Group; height: number }>();
 
@@ -63,7 +62,7 @@ export class LoopsDrawing {
     this.#gaps = gaps;
     this.#partsOf = trackPartsOf(explanation);
     this.#successors = successorsByJoin(instance, explanation.plan.order, detail);
-    this.#lineUp = groupsAfter(detail, detail.joins.length).flat();
+    this.#lineUp = lineUpOf(detail);
     for (const [loop, sections] of detail.loops.entries()) for (const section of sections) this.#loopOf[section] = loop;
   }
 
@@ -128,11 +127,11 @@ export class LoopsDrawing {
       left += LOOP_ROOM * width;
       this.#addCycle(pieces, cycle, left, width, colours, splice);
       const isOneColour = cycle.every((section) => colours[this.#loopOf[section]] === loop);
-      const fastest = Math.max(...cycle.flatMap((section) => Object.values(endsOf(this.#instance, section))));
-      const y = axis.y(fastest, OVERSHOOT) - 10;
-      const middle = left + (cycle.length * width) / 2;
-      if (isOneColour && detail.loops.length > 1)
-        pieces.marks.push(label("middle", middle, y, loopName(loop), loopInk(loop)));
+      if (isOneColour && detail.loops.length > 1) {
+        const ends = cycle.map((section) => endsOf(this.#instance, section));
+        const y = axis.y(Math.max(...ends.map(({ limit, exit }) => Math.max(limit, exit))), OVERSHOOT) - 10;
+        pieces.marks.push(label("middle", left + (cycle.length * width) / 2, y, loopName(loop), loopInk(loop)));
+      }
       left += cycle.length * width;
     }
     const isCrowded = splice !== undefined && this.#instance.n > MOST_NAMED_IN_A_JOIN;
@@ -162,7 +161,8 @@ export class LoopsDrawing {
     const y = (speed: number): number => this.#gaps.axis.y(speed, OVERSHOOT);
     const colourOf = (section: number): number => colours[this.#loopOf[section]];
     const add = (pen: keyof Pieces["lines"], section: number, ...segments: Segment[]): void => {
-      pieces.lines[pen][colourOf(section)] = [...(pieces.lines[pen][colourOf(section)] ?? []), ...segments];
+      pieces.lines[pen][colourOf(section)] ??= [];
+      pieces.lines[pen][colourOf(section)].push(...segments);
     };
     const last = cycle[cycle.length - 1];
     let [from, speed] = [left, endsOf(this.#instance, last).exit];

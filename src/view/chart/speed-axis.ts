@@ -3,7 +3,7 @@
 import { grouped } from "../../core/wording.ts";
 import type { Band } from "../../solver/proof.ts";
 import { gutterFor } from "./scale.ts";
-import { type Group, group, leftLabel, line } from "./shapes.ts";
+import { type Group, group, leftLabel, path, type Segment } from "./shapes.ts";
 
 export type Gap = Pick<Band, "from" | "to">;
 
@@ -63,13 +63,15 @@ export class SpeedAxis {
   /** A line and a label for each speed that has room. */
   grid(): Group {
     const shapes = [leftLabel(this.top - 18, "km/h")];
+    const rules: Segment[] = [];
     let last = Number.NEGATIVE_INFINITY;
     for (let index = this.#ys.length - 1; index >= 0; index--) {
       const y = this.#ys[index];
       if (index > 0 && Math.min(y - last, this.bottom - y) < HEIGHTS.label) continue;
-      shapes.push(line("rule", "thin", 0, y, 100, y), leftLabel(y, grouped(this.#speeds[index])));
+      rules.push([0, y, 100, y]);
+      shapes.push(leftLabel(y, grouped(this.#speeds[index])));
       last = y;
     }
-    return group(shapes);
+    return group([...path(rules, [["rule", "thin"]]), ...shapes]);
   }
 }

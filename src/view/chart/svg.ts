@@ -33,9 +33,11 @@ const CAR =
 /** Arrowheads. An upright one has its tip at its point, and a level one its middle. */
 const HEADS = { up: "M0 0l5 8h-10z", down: "M0 0l5-8h-10z", left: "M-4 0l8 4v-8z", right: "M4 0l-8 5v-10z" };
 
-/** A drawing in pixels, at a point of a chart. */
-const pinned = ({ x, y }: { x: number; y: number }, inside: string, more = ""): string =>
-  `<svg${more} x="${percent(x)}" y="${tenths(y)}" overflow="visible">${inside}</svg>`;
+const STRETCHED = '<svg viewBox="0 0 100 1" height="1" preserveAspectRatio="none">';
+
+/** A drawing in pixels, at a point of a chart. A page has many, so there `figureCss` lets them overflow. */
+const pinned = ({ x, y }: { x: number; y: number }, width: number | undefined, inside: string, more = ""): string =>
+  `<svg${more} x="${percent(x)}" y="${tenths(y)}"${width ? ' overflow="visible"' : ""}>${inside}</svg>`;
 
 /** The text of shapes written for a page. The steps of a walk share most of their groups, and end on the page's ride. */
 const written = new WeakMap<Shape[], string>();
@@ -46,9 +48,17 @@ export function svgOf(shapes: Shape[], width?: number): Markup {
 }
 
 function textOf(shapes: Shape[], width?: number): string {
-  const text = (!width && written.get(shapes)) || shapes.map((shape) => svgText(shape, width)).join("");
-  if (!width) written.set(shapes, text);
+  if (width) return shapes.map((shape) => svgText(shape, width)).join("");
+  const text = written.get(shapes) ?? shapes.map(pageText).join("");
+  written.set(shapes, text);
   return text;
+}
+
+/** A path takes no percentages, so on a page each run of paths is stretched from 100 units to the whole width. */
+function pageText(shape: Shape, index: number, shapes: Shape[]): string {
+  if (shape.kind !== "path") return svgText(shape);
+  const [isFirst, isLast] = [shapes[index - 1]?.kind !== "path", shapes[index + 1]?.kind !== "path"];
+  return `${isFirst ? STRETCHED : ""}${svgText(shape)}${isLast ? "</svg>" : ""}`;
 }
 
 function segmentText(points: Segment, scale: number): string {
@@ -68,24 +78,21 @@ function svgText(shape: Shape, width?: number): string {
     }
     case "path": {
       const d = shape.segments.map((segment) => segmentText(segment, (width ?? 100) / 100)).join("");
-      const paths = shape.strokes.map(([ink, pen]) => `<path class="${ink} stroked ${pen}" d="${d}"/>`).join("");
-      // A path takes no percentages, so this stretches 100 units over the width, and leaves the height alone.
-      const stretched = `<svg viewBox="0 0 100 1" height="1" preserveAspectRatio="none" overflow="visible">`;
-      return width ? paths : `${stretched}${paths}</svg>`;
+      return shape.strokes.map(([ink, pen]) => `<path class="${ink} stroked ${pen}" d="${d}"/>`).join("");
     }
     case "car":
-      return pinned(shape, CAR, ' data-car=""');
+      return pinned(shape, width, CAR, ' data-car=""');
     case "line": {
       const { ink, pen, x1, y1, x2, y2 } = shape;
       return `<line class="${ink} ${pen}" x1="${percent(x1)}" y1="${tenths(y1)}" x2="${percent(x2)}" y2="${tenths(y2)}"/>`;
     }
     case "head":
-      return pinned(shape, `<path class="${shape.ink}" d="${HEADS[shape.points]}"/>`);
+      return pinned(shape, width, `<path class="${shape.ink}" d="${HEADS[shape.points]}"/>`);
     case "sign": {
       const [wide, high] = signSize(shape.text);
       const plate = `x="${-wide / 2}" y="${-high}" width="${wide}" height="${high}" rx="${high / 2}"`;
       const number = shape.text && `<text class="ink middle small" y="-5">${shape.text}</text>`;
-      return pinned(shape, `<rect class="sign plain" ${plate}/>${number}`);
+      return pinned(shape, width, `<rect class="sign plain" ${plate}/>${number}`);
     }
     case "label": {
       const { ink, anchor, x, y, dx, text } = shape;
@@ -113,7 +120,7 @@ const samples = new Map<string, string>();
 /** A legend's sample, 20 by 12 pixels. */
 export function swatch(entry: LegendEntry, x = 0, y = 0): Markup {
   const name = `${entry[0]} ${entry[1]}`;
-  const sample = samples.get(name) ?? textOf(sampleOf(entry));
+  const sample = samples.get(name) ?? textOf(sampleOf(entry), 20);
   samples.set(name, sample);
   return raw(`<svg class="chart" x="${x}" y="${y}" width="20" height="12" aria-hidden="true">${sample}</svg>`);
 }
@@ -162,5 +169,5 @@ export function figureCss(): string {
     ([name, width]) => `.left-${name}{padding-left:${width}px}.right-${name}{padding-right:${width}px}`,
   );
   const rooms = ROOMS.map((width) => `@container (width<${width}px){figure svg.needs-${width}{display:none}}`);
-  return [...gutters, ...rooms].join("");
+  return [...gutters, ...rooms, ".chart svg{overflow:visible}"].join("");
 }
