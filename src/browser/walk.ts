@@ -7,13 +7,13 @@ import type { Workbench } from "./workbench.ts";
 const KEYS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1, Home: -1000, End: 1000 };
 
 const allSteps = (): HTMLElement[] => [...document.querySelectorAll<HTMLElement>("#walk .step")];
-const named = (step: HTMLElement): { name: string } => ({ name: step.id.slice("step-".length) });
-const indexOf = (name: string | undefined): number => stepIndex(allSteps().map(named), name);
+const nameOf = (step: HTMLElement): string => step.id.slice("step-".length);
+const indexOf = (name: string | undefined): number => stepIndex(allSteps().map(nameOf), name);
 
 export function offerWalk(workbench: Workbench): void {
   const turnTo = (index: number): void => {
     const step = showStep(index);
-    workbench.viewParams.step = named(step).name;
+    workbench.viewParams.step = nameOf(step);
     byId("step-said").textContent = step.querySelector(".words")?.textContent ?? "";
     workbench.locate();
     workbench.dispatchEvent(new Event("step"));

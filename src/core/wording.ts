@@ -10,6 +10,7 @@ export function quote(text: string): string {
 /** `1234567` as `1,234,567`. Intl would cost an isolate's first request several milliseconds. */
 export function grouped(value: number | bigint): string {
   const text = String(value);
+  // Most numbers on a page are short, and the pattern is most of their cost.
   return text.length <= 3 ? text : text.replace(/\B(?=(\d{3})+$)/g, ",");
 }
 

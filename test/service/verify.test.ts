@@ -11,7 +11,7 @@ const server = await startWorkerd(inject("workers"), ["railroad"]);
 afterAll(server.stop);
 
 /** Uploads of this size go to an object as full-size ones do. The first test below sends those. */
-const QUICK = { waits: [0, 50, 50], sections: 10_000 };
+const QUICK = { waits: [0, 50, 50], n: 10_000 };
 
 /** The real Worker, behind a proxy that adds `headers` to each request and lets `alter` change each reply. */
 async function verifyThrough(headers, alter = () => {}) {

@@ -122,8 +122,8 @@ test("mistakes that take quadratic time are tried up to 1,000 sections", () => {
 
 test.each(MISTAKE_IDS)("%s links to a step of its example's walk", (id) => {
   const instance = toInstance(MISTAKES[id].example);
-  const steps = walkSteps(instance, explain(instance));
-  expect(stepIndex(steps, MISTAKES[id].step)).toBeGreaterThan(0);
+  const names = walkSteps(instance, explain(instance)).map(({ name }) => name);
+  expect(stepIndex(names, MISTAKES[id].step)).toBeGreaterThan(0);
 });
 
 test("it suggests none for a right answer, or for one that none gives", () => {

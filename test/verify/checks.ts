@@ -57,7 +57,7 @@ async function sample(run) {
 
 /** A new seed each run, so that the cache cannot answer in the solver's place. */
 const upload = (family, spell, wantsPlan) => async (run) => {
-  const sections = pairsOf(generate({ family, n: run.sections, seed: randomInt(2 ** 32) }));
+  const sections = pairsOf(generate({ family, n: run.n, seed: randomInt(2 ** 32) }));
   const { answer } = sweep(sections);
   const body = spell(sections);
   const objection = ({ headers }) => {
@@ -180,14 +180,14 @@ const CHECKS = {
 };
 
 /** Prints a line for each check, and returns whether none failed. */
-export async function verify(address, print, { waits = WAITS_MS, sections = 200_000 } = {}) {
+export async function verify(address, print, { waits = WAITS_MS, n = 200_000 } = {}) {
   const root = new URL(address).href.replace(/\/+$/, "");
   const client = clientFor(root, waits);
   let results = 0;
   const noteResult = (headers) => {
     results += Number(headers.get("X-Cache") === "MISS");
   };
-  const run = { root, waits, sections, send: client.send, noteResult, bindings: undefined, uploads: [], stored: [] };
+  const run = { root, waits, n, send: client.send, noteResult, bindings: undefined, uploads: [], stored: [] };
   let failures = 0;
   for (const [name, check] of Object.entries(CHECKS)) {
     const [outcome, seen] = await check(run).catch((error) => {

@@ -101,8 +101,7 @@ test("joining track has its own colour", () => {
 
 test("the steps end with the last join, and a link to a later one opens there", () => {
   const names = Object.keys(THREE_LOOPS);
-  const steps = names.map((name) => ({ name }));
-  expect([names.slice(-2), names[stepIndex(steps, "join-4")]]).toEqual([["join-3", "ride"], "join-3"]);
+  expect([names.slice(-2), names[stepIndex(names, "join-4")]]).toEqual([["join-3", "ride"], "join-3"]);
 });
 
 test("a gap has as many climbs or tracks as its balance", () => {

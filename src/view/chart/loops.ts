@@ -6,7 +6,7 @@ import type { Join } from "../../solver/proof.ts";
 import type { Explanation } from "../../solver/solve.ts";
 import { PHONE_PIXELS } from "./arrows.ts";
 import { type Gaps, OVERSHOOT } from "./gaps.ts";
-import { endsOf, lineUpOf, loopInk, loopName, mergedInto, sidesOf, successorsByJoin } from "./merging.ts";
+import { endsOf, groupsAfter, loopInk, loopName, mergedInto, sidesOf, successorsByJoin } from "./merging.ts";
 import { type Column, sectionNames } from "./scale.ts";
 import {
   type Chart,
@@ -53,6 +53,7 @@ export class LoopsDrawing {
   readonly #successors: number[][];
   /** The loop that each section begins in. */
   readonly #loopOf: number[] = [];
+  /** The loops from left to right. Those that will be joined stand side by side. */
   readonly #lineUp: number[];
   readonly #drawn = new Map<number, { shapes: Group; height: number }>();
 
@@ -62,7 +63,7 @@ export class LoopsDrawing {
     this.#gaps = gaps;
     this.#partsOf = trackPartsOf(explanation);
     this.#successors = successorsByJoin(instance, explanation.plan.order, detail);
-    this.#lineUp = lineUpOf(detail);
+    this.#lineUp = groupsAfter(detail, detail.joins.length).flat();
     for (const [loop, sections] of detail.loops.entries()) for (const section of sections) this.#loopOf[section] = loop;
   }
 

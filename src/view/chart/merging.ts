@@ -12,26 +12,22 @@ export const loopInk = (loop: number): Colour => `loop-${loop}` as Colour;
 /** Joins after the last one that is taken change nothing. */
 export const joinsThatMatter = ({ joins }: Detail): number => joins.findLastIndex(({ isTaken }) => isTaken) + 1;
 
-/** The loops from left to right. A merged group is its two parts side by side, so no later join parts them. */
-export function lineUpOf({ loops, joins }: Detail): number[] {
+/** The loops that are one after so many joins. A merged group is its two parts side by side, so no later join parts them. */
+export function groupsAfter({ loops, joins }: Detail, tried: number): number[][] {
   let groups = loops.map((_, loop) => [loop]);
-  for (const join of joins.filter(({ isTaken }) => isTaken)) {
+  for (const join of joins.slice(0, tried).filter(({ isTaken }) => isTaken)) {
     const [first, second = []] = groups.filter((group) => join.loops.some((loop) => group.includes(loop)));
     groups = groups
       .filter((group) => group !== second)
       .map((group) => (group === first ? [...first, ...second] : group));
   }
-  return groups.flat();
+  return groups;
 }
 
 /** The loop that each one is part of after so many joins. A merged loop keeps its earliest letter. */
-export function mergedInto({ loops, joins }: Detail, tried: number): number[] {
-  let merged = loops.map((_, loop) => loop);
-  for (const join of joins.slice(0, tried)) {
-    const [one, other] = [merged[join.loops[0]], merged[join.loops[1]]];
-    if (join.isTaken) merged = merged.map((loop) => (loop === one || loop === other ? Math.min(one, other) : loop));
-  }
-  return merged;
+export function mergedInto(detail: Detail, tried: number): number[] {
+  const groups = groupsAfter(detail, tried);
+  return detail.loops.map((_, loop) => Math.min(...(groups.find((group) => group.includes(loop)) ?? [])));
 }
 
 /** The loops below and above a join's gap, when its turn comes. */

@@ -40,8 +40,9 @@ export function claimFigure(instance: Instance, { order, tracks }: ClaimedPlan, 
 
 /** Each mistake, with a link to the step of this input's walk that explains it. */
 export function mistakesMarkup(ids: MistakeId[], steps: WalkStep[]): Markup {
+  const names = steps.map(({ name }) => name);
   return markup`${ids.map((id) => {
-    const { name, title } = steps[stepIndex(steps, MISTAKES[id].step)];
+    const { name, title } = steps[stepIndex(names, MISTAKES[id].step)];
     return markup`<span>${MISTAKES[id].about} <a href="#why" data-explain="${name}">See the step &ldquo;${title}&rdquo;</a>.</span>`;
   })}`;
 }

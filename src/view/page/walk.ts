@@ -6,7 +6,10 @@ import { stepIndex } from "../walk/step-index.ts";
 import type { WalkStep } from "../walk/steps.ts";
 
 export function walkMarkup(steps: WalkStep[], wanted: string | undefined): Markup {
-  const current = stepIndex(steps, wanted);
+  const current = stepIndex(
+    steps.map(({ name }) => name),
+    wanted,
+  );
   const marks = steps.map(
     ({ name, title }, index) =>
       markup`<button type="button" tabindex="-1" data-step="${name}" aria-label="Step ${index + 1}: ${title}" title="${title}" aria-current="${index === current ? "step" : "false"}"></button>`,

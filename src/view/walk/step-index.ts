@@ -1,5 +1,5 @@
 /** The index of the step that a link names. A join that this input lacks opens the last step before the ride. */
-export function stepIndex(steps: { name: string }[], wanted: string | undefined): number {
-  const index = steps.findIndex(({ name }) => name === wanted);
-  return index >= 0 ? index : /^join-\d+$/.test(wanted ?? "") ? steps.length - 2 : 0;
+export function stepIndex(names: string[], wanted: string | undefined): number {
+  const index = names.indexOf(wanted ?? "");
+  return index >= 0 ? index : /^join-\d+$/.test(wanted ?? "") ? names.length - 2 : 0;
 }
