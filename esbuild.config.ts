@@ -8,7 +8,7 @@ import opentype from "opentype.js";
 import { describeApi } from "./src/http/openapi/document.ts";
 import { hintsHtml } from "./src/view/lessons/hints.ts";
 import { methodHtml } from "./src/view/lessons/method.ts";
-import { narrowHtml } from "./src/view/markup.ts";
+import { latin1Html } from "./src/view/markup.ts";
 
 /** Importing one of Node's modules loads all its parts, and requiring it does not. */
 const REQUIRE = 'const require=process.getBuiltinModule??(await import("node:module")).createRequire(import.meta.url);';
@@ -111,9 +111,9 @@ const built: Record<string, string> = {
   BUILD_ID: hashOfSource(),
   PAGE_SCRIPT: await bundleForBrowser("main.ts"),
   ENGINE_SCRIPT: await bundleForBrowser("engine-worker.ts"),
-  HOST_SCRIPT: await bundleForBrowser("host.ts"),
-  METHOD_HTML: narrowHtml(methodHtml(readFileSync("docs/method.md", "utf8"), JSON.parse(forCommand.SOLUTIONS))),
-  HINTS_HTML: narrowHtml(hintsHtml()),
+  HOST_SCRIPT: await bundleForBrowser("embed/host-script.ts"),
+  METHOD_HTML: latin1Html(methodHtml(readFileSync("docs/method.md", "utf8"), JSON.parse(forCommand.SOLUTIONS))),
+  HINTS_HTML: latin1Html(hintsHtml()),
   GLYPHS: JSON.stringify(glyphs()),
   PAGE_STYLES: await bundleForBrowser("styles.css"),
 };

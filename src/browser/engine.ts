@@ -23,7 +23,7 @@ import type { View } from "../view/page/links.ts";
 import { planPage } from "../view/page/plan.ts";
 import type { Solved } from "../view/page/play.ts";
 import { resultMarkup } from "../view/page/result.ts";
-import { walkSteps } from "../view/walk/steps.ts";
+import { walkthroughSteps } from "../view/walkthrough/steps.ts";
 import { linesOf, recount } from "./recount.ts";
 
 export interface Preview {
@@ -108,7 +108,7 @@ export class Engine {
     return {
       ...judgement,
       explained: judgement.mistakes
-        ? String(mistakesMarkup(judgement.mistakes, walkSteps(reading.instance, explanation)))
+        ? String(mistakesMarkup(judgement.mistakes, walkthroughSteps(reading.instance, explanation)))
         : "",
       figure: String((claim.plan && claimFigure(reading.instance, claim.plan, judgement.step)) ?? ""),
     };

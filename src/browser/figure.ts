@@ -5,9 +5,9 @@ import { instanceOf } from "../core/instance.ts";
 import { explain } from "../solver/solve.ts";
 import { drawing, legendItems } from "../view/chart/svg.ts";
 import { firstPlay, type Play, type PlayParts, playParts, type Role, type Solved, trackOf } from "../view/page/play.ts";
-import { Car } from "./car.ts";
 import { unfold } from "./reading.ts";
 import { keep, kept } from "./state.ts";
+import { Train } from "./train.ts";
 import { addStep } from "./undo.ts";
 
 const figures = new WeakMap<Element, Figure>();
@@ -39,7 +39,7 @@ export class Figure {
   play: Play;
   /** Whether the figure has changed since it was first drawn. */
   isPlayed = false;
-  readonly car: Car;
+  readonly train: Train;
   readonly #element: HTMLElement;
   readonly #solved: Solved;
   readonly #role: Role;
@@ -56,7 +56,7 @@ export class Figure {
     this.#role = element.dataset.role as Role;
     this.play = firstPlay(this.#solved, this.#role);
     this.#parts = playParts(this.#solved, this.#role, this.play);
-    this.car = new Car(element, () => this.#parts.chart);
+    this.train = new Train(element, () => this.#parts.chart);
   }
 
   /** Shows the play that is kept for these sections, if there is one. */
@@ -71,7 +71,7 @@ export class Figure {
   }
 
   show(play: Play): void {
-    this.car.stop();
+    this.train.stop();
     this.pick(undefined);
     [this.play, this.isPlayed] = [play, true];
     this.keep();

@@ -1,6 +1,6 @@
 // Inputs too large for a text box. The page's last few outlive a reload, in IndexedDB; an embed stores none.
 
-import { within } from "../core/within.ts";
+import { withTimeout } from "../core/with-timeout.ts";
 import { IS_EMBED } from "./dom.ts";
 import { newKey } from "./state.ts";
 
@@ -13,7 +13,7 @@ const held = new Map<string, Blob>();
 export async function keepFile(file: Blob): Promise<string> {
   const key = newKey();
   held.set(key, file);
-  if (!IS_EMBED) await within(STORE_PATIENCE_MS, () => storeFile(key, file)).catch(() => {});
+  if (!IS_EMBED) await withTimeout(STORE_PATIENCE_MS, () => storeFile(key, file)).catch(() => {});
   return key;
 }
 

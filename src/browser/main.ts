@@ -16,14 +16,14 @@ import { offerSharing } from "./sharing.ts";
 import { Journal, type State } from "./state.ts";
 import { offerUndo } from "./undo.ts";
 import { undoTextToo } from "./undoing-text.ts";
-import { offerWalk } from "./walk.ts";
+import { offerWalkthrough } from "./walkthrough.ts";
 import { Workbench } from "./workbench.ts";
 
 const EVERYWHERE = [
   offerEditing,
   acceptFiles,
   undoTextToo,
-  offerWalk,
+  offerWalkthrough,
   keepReadersOrder,
   markWhatIsPointedAt,
   loadEngineWhenIdle,

@@ -9,7 +9,7 @@ const KEYS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1
 export function offerPlaying(): void {
   // Each figure is found now, so that it shows the play that is kept for it.
   document.querySelectorAll(".play").forEach(figureAt);
-  onClick("ride", (_, button) => figureAt(button)?.car.press());
+  onClick("ride", (_, button) => figureAt(button)?.train.press());
   onClick("better", (_, button) => figureAt(button)?.goToBetter());
   onClick("tell", (_, button) => figureAt(button)?.tellMinimum());
   document.addEventListener("keydown", (event) => {

@@ -6,7 +6,7 @@
 //    must hold the present input for the plan's pages and for checks.
 // 3. Solving: `state` is another object, so `#solveAndShow` does not draw the result.
 
-import { within } from "../core/within.ts";
+import { withTimeout } from "../core/with-timeout.ts";
 import type { Draft } from "../view/page/editor.ts";
 import { type Address, homeOf, urlsOf, type View, type ViewParams, withQuery } from "../view/page/links.ts";
 import { BASE, byId } from "./dom.ts";
@@ -112,7 +112,7 @@ export class Workbench extends EventTarget {
     }
     const arrived = new Promise((resolve) => addEventListener("popstate", resolve, { once: true }));
     history.back();
-    await within(BACK_PATIENCE_MS, () => arrived).catch(() => this.enter(state, false));
+    await withTimeout(BACK_PATIENCE_MS, () => arrived).catch(() => this.enter(state, false));
   }
 
   /** Shows a state that the journal already has. */

@@ -54,21 +54,21 @@ export function limitBytes(chunks: Chunks, most: number, advice: string, before 
   };
 }
 
-export async function pour(chunks: Chunks, sink: ByteSink): Promise<void> {
+export async function pipeChunks(chunks: Chunks, sink: ByteSink): Promise<void> {
   for (let chunk = await chunks(); chunk; chunk = await chunks()) sink.push(chunk);
 }
 
 export function drain(chunks: Chunks): Promise<void> {
-  return pour(chunks, { push: () => {} });
+  return pipeChunks(chunks, { push: () => {} });
 }
 
 /** All the bytes, decoded as UTF-8. The meter is not given their memory back. */
 export async function textOf(chunks: Chunks, meter: Meter): Promise<string> {
   const decoder = new TextDecoder();
   let text = "";
-  await pour(chunks, {
+  await pipeChunks(chunks, {
     push(chunk) {
-      meter.take(2 * chunk.length);
+      meter.reserve(2 * chunk.length);
       text += decoder.decode(chunk, { stream: true });
     },
   });

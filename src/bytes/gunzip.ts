@@ -1,7 +1,7 @@
 import { RailroadError } from "../core/error.ts";
 import { LIMITS } from "../core/limits.ts";
 import type { ReadQuota } from "../core/read-quota.ts";
-import { within } from "../core/within.ts";
+import { withTimeout } from "../core/with-timeout.ts";
 import { type Chunks, inSlices } from "./chunks.ts";
 import { CHUNK_BYTES, isWorkers, streamChunks } from "./stream.ts";
 
@@ -35,7 +35,7 @@ export function gunzip(packed: Chunks, quota: ReadQuota): Chunks {
     if (fed > LIMITS.gzipOverheadBytes + 2 * yielded) throw new RailroadError("bad-gzip", HOLLOW);
     const size = Math.min(SLICE_BYTES, FIRST_SLICE_BYTES + (fed >> 2));
     const backlog = CHUNK_BYTES + MOST_GROWTH * size;
-    quota.meter.take(backlog - reserved);
+    quota.meter.reserve(backlog - reserved);
     reserved = backlog;
     return slices(size);
   };
@@ -60,7 +60,7 @@ export function gunzip(packed: Chunks, quota: ReadQuota): Chunks {
     });
     while (isWaiting && hasMore) {
       // Output comes one turn of the event loop after its slice. So wait that turn, and feed more only if none came.
-      if (mayHaveOutput) await within(0, () => settled).catch(() => {});
+      if (mayHaveOutput) await withTimeout(0, () => settled).catch(() => {});
       if (!isWaiting) break;
       feeding ??= feed().then(() => {
         feeding = undefined;
@@ -80,9 +80,9 @@ export function gunzip(packed: Chunks, quota: ReadQuota): Chunks {
       throw ownFailure ?? new RailroadError("bad-gzip", isJoined ? JOINED : DAMAGED);
     });
     yielded += chunk?.length ?? 0;
-    quota.unpacked(chunk?.length ?? 0);
+    quota.chargeUnpacked(chunk?.length ?? 0);
     if (chunk) return chunk;
-    quota.meter.give(reserved);
+    quota.meter.release(reserved);
     reserved = 0;
     return undefined;
   };

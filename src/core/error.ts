@@ -32,7 +32,7 @@ export const STATUSES = {
 export type ErrorCode = keyof typeof STATUSES;
 
 /** Where a fault is: a line of text, counted from 1, or a path such as `sections[2].t`. */
-export interface Place {
+export interface ErrorLocation {
   line?: number | undefined;
   path?: string | undefined;
   /** Where a count is wrong: how many sections there are. */
@@ -53,7 +53,7 @@ export class RailroadError extends Error {
   readonly path: string | undefined;
   readonly sections: number | undefined;
 
-  constructor(code: ErrorCode, message: string, place: Place = {}) {
+  constructor(code: ErrorCode, message: string, place: ErrorLocation = {}) {
     super(message);
     this.code = code;
     this.line = place.line;

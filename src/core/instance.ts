@@ -1,4 +1,4 @@
-import { type Place, RailroadError } from "./error.ts";
+import { type ErrorLocation, RailroadError } from "./error.ts";
 import { isSpeed, LIMITS } from "./limits.ts";
 import { counted, grouped, quote } from "./wording.ts";
 
@@ -52,23 +52,23 @@ export function toInstance(coaster: Coaster): Instance {
   return coaster;
 }
 
-export function checkSectionCount(n: number, place: Place = {}): void {
+export function checkSectionCount(n: number, place: ErrorLocation = {}): void {
   if (n < 1) throw new RailroadError("empty-input", "There are no sections. A coaster needs at least 1.", place);
   if (n > LIMITS.sections) throw tooManySections(place);
 }
 
-export function tooManySections(place: Place = {}): RailroadError {
+export function tooManySections(place: ErrorLocation = {}): RailroadError {
   const message = `The input has more than ${counted(LIMITS.sections, "section")}, which is the limit.`;
   return new RailroadError("too-many-sections", message, place);
 }
 
-export function checkSameLength(limits: number, exits: number, place: Place = { path: "t" }): void {
+export function checkSameLength(limits: number, exits: number, place: ErrorLocation = { path: "t" }): void {
   if (limits === exits) return;
   const found = `s has ${counted(limits, "limit")} but t has ${counted(exits, "exit")}`;
   throw new RailroadError("count-mismatch", `${found}. Give one of each for every section.`, place);
 }
 
-export function checkAnnounced(n: number, sections: number, place: Place): void {
+export function checkAnnounced(n: number, sections: number, place: ErrorLocation): void {
   if (n === sections) return;
   const message = `n is ${n}, but the input has ${counted(sections, "section")}. Correct n, or leave it out.`;
   throw new RailroadError("count-mismatch", message, { ...place, sections });

@@ -1,7 +1,7 @@
 /** Hears of large allocations and of work before they happen, so that a server can stop either by throwing. */
 export interface Meter {
-  take(bytes: number): void;
-  give(bytes: number): void;
+  reserve(bytes: number): void;
+  release(bytes: number): void;
   /** Takes over an array that is already counted, and may free it once the whole job is done. */
   adopt(array: ArrayBufferView): void;
   /** Counts work, in the units of `WORK`. */
@@ -12,15 +12,15 @@ export interface Meter {
 export const WORK = {
   byte: 1,
   /** A character that only the careful reader can take. */
-  irregular: 3,
+  slowPathCharacter: 3,
   /** A section, from hashing to showing. */
   section: 30,
 } as const;
 
-export const UNMETERED: Meter = { take: () => {}, give: () => {}, adopt: () => {} };
+export const UNMETERED: Meter = { reserve: () => {}, release: () => {}, adopt: () => {} };
 
 export function meteredInts(length: number, meter: Meter): Int32Array<ArrayBuffer> {
-  meter.take(4 * length);
+  meter.reserve(4 * length);
   const ints = new Int32Array(length);
   meter.adopt(ints);
   return ints;

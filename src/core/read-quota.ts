@@ -33,8 +33,8 @@ export class ReadQuota {
   }
 
   /** Called before the careful reader takes `characters` more. */
-  irregular(characters: number): void {
-    this.meter.spend?.(characters * WORK.irregular);
+  chargeSlowPath(characters: number): void {
+    this.meter.spend?.(characters * WORK.slowPathCharacter);
     this.#irregular += characters;
     if (this.#irregular <= LIMITS.irregularCharacters) return;
     const found = `The input has over ${grouped(LIMITS.irregularCharacters)} characters that are not ordinary rows or records`;
@@ -42,11 +42,11 @@ export class ReadQuota {
   }
 
   /** Refunds a record that a chunk's end has cut, so that the quota does not depend on how the body arrives. */
-  excuseCut(): void {
+  refundSplitRecord(): void {
     this.#irregular -= CUT_CHARACTERS;
   }
 
-  unpacked(bytes: number): void {
+  chargeUnpacked(bytes: number): void {
     this.meter.spend?.(bytes * WORK.byte);
     this.#unpacked += bytes;
     if (this.#unpacked > LIMITS.unpackedBytes) throw bodyTooLarge(LIMITS.unpackedBytes, "the limit for all its gzip");

@@ -11,7 +11,6 @@ import { bodyTooLarge, RailroadError } from "../core/error.ts";
 import { LIMITS } from "../core/limits.ts";
 import { free } from "../core/meter.ts";
 import { ReadQuota } from "../core/read-quota.ts";
-import { groupingDoubts, watchRounding } from "./doubts.ts";
 import { coasterJsonParser } from "./json/coaster.ts";
 import { readCode } from "./pasted/code.ts";
 import { insideCodeBlock, OPENING_FENCE, TABLE_RULE, tableAsCsv } from "./pasted/markdown.ts";
@@ -20,6 +19,7 @@ import { NAMED_ROW, readSideways } from "./pasted/sideways.ts";
 import type { Format, Listeners, Parser, Reading } from "./reading.ts";
 import { TextParser } from "./text/parser.ts";
 import { trailerWarning } from "./text/trailer.ts";
+import { groupingWarnings, watchRounding } from "./warnings.ts";
 
 /** How many notations may wrap each other: a code block, a Markdown table inside it, and that on its side. */
 const MOST_LAYERS = 3;
@@ -57,7 +57,7 @@ export function inputParser(quota: ReadQuota, listeners: Listeners = {}, layers 
     },
     end() {
       const reading = watchRounding(doubts, () => parser.end());
-      const grouping = groupingDoubts(head.replace(COMMENTS, ""), notationOf(head) === "code", reading.instance);
+      const grouping = groupingWarnings(head.replace(COMMENTS, ""), notationOf(head) === "code", reading.instance);
       return { ...reading, warnings: [...new Set([...reading.warnings, ...doubts, ...grouping])] };
     },
   };
@@ -65,7 +65,7 @@ export function inputParser(quota: ReadQuota, listeners: Listeners = {}, layers 
 
 /** Markdown is only unwrapped here: `readInside` parses what it held. */
 function readPasted(notation: Notation, bytes: Uint8Array, readInside: ReadBytes, quota: ReadQuota): Reading {
-  quota.irregular(bytes.length >> 1);
+  quota.chargeSlowPath(bytes.length >> 1);
   const { input, line } = cutProse(bytes, notation === "code block");
   const readers: Record<Notation, () => Reading> = {
     "code block": () => readInside(new TextEncoder().encode(insideCodeBlock(new TextDecoder().decode(input)))),
@@ -134,7 +134,7 @@ function plainOrPasted(plain: Parser<Reading>, head: string, readInside: ReadByt
   };
   const drop = (): void => {
     for (const chunk of kept.splice(0)) {
-      quota.meter.give(chunk.length);
+      quota.meter.release(chunk.length);
       free(chunk);
     }
   };
@@ -143,7 +143,7 @@ function plainOrPasted(plain: Parser<Reading>, head: string, readInside: ReadByt
       length += chunk.length;
       if (length > LIMITS.pastedBytes) drop();
       else {
-        quota.meter.take(chunk.length);
+        quota.meter.reserve(chunk.length);
         kept.push(new Uint8Array(chunk));
       }
       tryPlain(() => plain.push(chunk));
@@ -151,7 +151,7 @@ function plainOrPasted(plain: Parser<Reading>, head: string, readInside: ReadByt
     end() {
       const reading = tryPlain(() => plain.end());
       // A pasted notation is held whole, as bytes and as text.
-      if (!reading) quota.meter.take(3 * length);
+      if (!reading) quota.meter.reserve(3 * length);
       const bytes = concat(reading ? [] : kept);
       drop();
       if (reading) return reading;

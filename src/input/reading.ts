@@ -1,4 +1,4 @@
-import { type ByteSink, type Chunks, pour } from "../bytes/chunks.ts";
+import { type ByteSink, type Chunks, pipeChunks } from "../bytes/chunks.ts";
 import type { Instance } from "../core/instance.ts";
 
 export type Format = "text" | "json";
@@ -25,6 +25,6 @@ export interface Parser<T> extends ByteSink {
 }
 
 export async function parseAll<T>(chunks: Chunks, parser: Parser<T>): Promise<T> {
-  await pour(chunks, parser);
+  await pipeChunks(chunks, parser);
   return parser.end();
 }

@@ -8,7 +8,7 @@
 import type { ChildProcess } from "node:child_process";
 import { fstatSync, ftruncateSync, openSync, readFileSync, rmSync, statSync, unlinkSync, writeSync } from "node:fs";
 import { join } from "node:path";
-import { within } from "../core/within.ts";
+import { withTimeout } from "../core/with-timeout.ts";
 import type { Pieces } from "../output/pieces.ts";
 import { residentBytes } from "./resident.ts";
 import { bytesOf, type Launch, type Limits, type Run, start, stop, takeFolder, type Workdir } from "./run.ts";
@@ -107,6 +107,6 @@ class Harness {
   }
 
   async #letter(ms: number): Promise<string> {
-    return String((await within(ms, () => this.#letters.next())).value);
+    return String((await withTimeout(ms, () => this.#letters.next())).value);
   }
 }

@@ -1,7 +1,7 @@
 // Results under their input's id, in a KV namespace that may fail, hang or hold anything. Nothing here throws.
 
 import { shortHash } from "../core/id.ts";
-import { within } from "../core/within.ts";
+import { withTimeout } from "../core/with-timeout.ts";
 import type { Solution } from "../solver/solve.ts";
 import type { Kv, Report } from "./kv.ts";
 
@@ -20,7 +20,7 @@ export async function readResult(
   report: Report,
 ): Promise<Solution | undefined> {
   try {
-    const entry = await within(timeoutMs, () => cache.get(KEY_PREFIX + id, "text"));
+    const entry = await withTimeout(timeoutMs, () => cache.get(KEY_PREFIX + id, "text"));
     if (entry === null) return undefined;
     const solution = parseEntry(entry);
     if (solution && entry === (await entryFor(id, solution))) return solution;
@@ -34,7 +34,7 @@ export async function readResult(
 export async function writeResult(cache: Kv, id: string, solution: Solution, report: Report): Promise<void> {
   try {
     const entry = await entryFor(id, solution);
-    await within(WRITE_TIMEOUT_MS, () => cache.put(KEY_PREFIX + id, entry, { expirationTtl: TTL_SECONDS }));
+    await withTimeout(WRITE_TIMEOUT_MS, () => cache.put(KEY_PREFIX + id, entry, { expirationTtl: TTL_SECONDS }));
   } catch (error) {
     report("cache-write-failed", error);
   }

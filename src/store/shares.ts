@@ -6,7 +6,7 @@ import { RailroadError } from "../core/error.ts";
 import { idOfInstance } from "../core/id.ts";
 import type { Instance } from "../core/instance.ts";
 import { type Meter, WORK } from "../core/meter.ts";
-import { within } from "../core/within.ts";
+import { withTimeout } from "../core/with-timeout.ts";
 import type { Kv, Report, StreamingKv } from "./kv.ts";
 import { decodeShare, encodeShare } from "./share-format.ts";
 
@@ -37,10 +37,10 @@ const keyOf = (id: string): string => `share:${id}`;
 export async function writeShare(shares: Shares, id: string, instance: Instance): Promise<boolean> {
   const { kv, meter, report } = shares;
   // The memory is for the encoded share, and the runtime's copy of it.
-  meter.take(2 * instance.speeds.byteLength);
+  meter.reserve(2 * instance.speeds.byteLength);
   const stored = encodeShare(instance);
   meter.adopt(stored);
-  const put = (): Promise<void> => within(TIMEOUT_MS, () => kv.put(keyOf(id), stored.buffer));
+  const put = (): Promise<void> => withTimeout(TIMEOUT_MS, () => kv.put(keyOf(id), stored.buffer));
   try {
     await put().catch(async (error: unknown) => {
       if (!/\b429\b/.test(String(error))) throw error;
@@ -59,7 +59,7 @@ export async function writeShare(shares: Shares, id: string, instance: Instance)
 export async function storedBytes({ kv, report, isRationed }: Shares, id: string): Promise<ArrayBuffer | undefined> {
   const get = async (): Promise<ArrayBuffer | null> =>
     isRationed ? startOf(kv, keyOf(id)) : kv.get(keyOf(id), "arrayBuffer");
-  const stored = await within(TIMEOUT_MS, get).catch((error: unknown) => {
+  const stored = await withTimeout(TIMEOUT_MS, get).catch((error: unknown) => {
     report("share-read-failed", error);
     throw new RailroadError("storage-unavailable", "The share could not be read from storage. Try again shortly.");
   });
@@ -71,7 +71,7 @@ export async function readShare(shares: Shares, id: string): Promise<Instance | 
   const stored = await storedBytes(shares, id);
   if (!stored) return undefined;
   meter.spend?.((stored.byteLength / BYTES_A_SECTION) * WORK.section);
-  meter.take(stored.byteLength);
+  meter.reserve(stored.byteLength);
   const instance = decodeShare(stored);
   if (instance && (await idOfInstance(instance)) === id) return instance;
   report("share-corrupt");

@@ -10,7 +10,7 @@ import { breakdownInWords, challenge, GIVEN_ORDER, headline, TASK, UNDRAWABLE, w
 import { type Markup, markup } from "./markup.ts";
 import type { View } from "./page/links.ts";
 import { PALETTE, type Theme } from "./palette.ts";
-import { proofChart } from "./walk/steps.ts";
+import { proofChart } from "./walkthrough/steps.ts";
 
 export const IMAGE_WIDTHS = { least: 300, usual: 760, most: 1600 } as const;
 

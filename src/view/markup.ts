@@ -11,7 +11,7 @@ export const markup = html as (strings: TemplateStringsArray, ...parts: Part[]) 
 const referenceTo = (sign: string): string => `&#${sign.charCodeAt(0)};`;
 
 /** Escapes signs such as ∞ in HTML. One such character makes V8 store a whole page at two bytes a character. */
-export const narrowHtml = (text: string): string => text.replace(/[\u0100-\ud7ff]/g, referenceTo);
+export const latin1Html = (text: string): string => text.replace(/[\u0100-\ud7ff]/g, referenceTo);
 
 /** Text as markup, with such signs escaped too. */
-export const narrowText = (text: string): Markup => raw(text.replace(/[&<>"'\u0100-\ud7ff]/g, referenceTo));
+export const latin1Text = (text: string): Markup => raw(text.replace(/[&<>"'\u0100-\ud7ff]/g, referenceTo));

@@ -18,7 +18,7 @@ export const PALETTE = {
   "free-wash": ["#dff3ee", "#17352f"],
   track: ["#46505f", "#c3cad6"],
   braking: ["#b8430a", "#ffa05e"],
-  car: ["#d3222a", "#ff6b6b"],
+  train: ["#d3222a", "#ff6b6b"],
   support: ["#cfd9e8", "#333f52"],
   "loop-0": ["#1d5fc2", "#7db1ff"],
   "loop-1": ["#c2187a", "#ff8cc6"],

@@ -120,10 +120,10 @@ describe.each(Object.keys(ENGINES))("%s", (name) => {
     await read(".order b").toBe("Section 0");
   });
 
-  test("the car rides to the end", async () => {
+  test("the train rides to the end", async () => {
     await open("/?s=90&t=7");
     await page.click("[data-ride]");
-    await read(".car-status").toBe("After section 0: 7 km/h.");
+    await read(".train-status").toBe("After section 0: 7 km/h.");
   });
 
   test("a link opens its hint", async () => {

@@ -135,7 +135,7 @@ test("a double click on Show the minimum stays in the puzzle", async () => {
   expect(await page.evaluate(() => history.length)).toBe(2);
 });
 
-test("on a phone a link opens on its answer and its whole ride, and Ride brings the car into view", async () => {
+test("on a phone a link opens on its answer and its whole ride, and Ride brings the train into view", async () => {
   const { page } = await visit("/?s=1,4,5,6&t=7,3,8,6", { ...PHONE, reducedMotion: "reduce" });
   const bottomOf = (selector) => page.locator(selector).evaluate((own) => own.getBoundingClientRect().bottom);
   expect(await bottomOf(".order")).toBeLessThanOrEqual(667);
@@ -144,41 +144,41 @@ test("on a phone a link opens on its answer and its whole ride, and Ride brings 
   expect(await bottomOf(".play figure")).toBeLessThanOrEqual(401);
 });
 
-test("the car's label agrees with its height", async () => {
+test("the train's label agrees with its height", async () => {
   const { page } = await visit("/?s=90&t=50");
-  const car = page.locator(".play [data-car]");
+  const train = page.locator(".play [data-train]");
   const heightOf = async (speed) =>
     (await page.locator(".play text.end").getByText(speed, { exact: true }).getAttribute("y")) - 4;
-  expect(Number(await car.getAttribute("y"))).toBe(await heightOf("1"));
+  expect(Number(await train.getAttribute("y"))).toBe(await heightOf("1"));
   await press(page, "Ride");
-  await shown(page, ".car-status").toBe("After section 0: 50 km/h.");
-  expect([Number(await car.getAttribute("y")), await car.textContent()]).toEqual([await heightOf("50"), "50 km/h"]);
+  await shown(page, ".train-status").toBe("After section 0: 50 km/h.");
+  expect([Number(await train.getAttribute("y")), await train.textContent()]).toEqual([await heightOf("50"), "50 km/h"]);
 });
 
-test("the car stands still until Ride is pressed, and then slows on the track", async () => {
+test("the train stands still until Ride is pressed, and then slows on the track", async () => {
   const { page } = await visit("/?s=1,40&t=90,40");
-  const car = page.locator(".play [data-car]");
-  expect([await car.getAttribute("x"), await car.textContent()]).toEqual(["2.5%", ""]);
+  const train = page.locator(".play [data-train]");
+  expect([await train.getAttribute("x"), await train.textContent()]).toEqual(["2.5%", ""]);
   await handle(page, 0).press("ArrowLeft");
-  await car.evaluate((own) => {
+  await train.evaluate((own) => {
     globalThis.speeds = [];
     const note = () => globalThis.speeds.push(Number.parseInt(own.textContent, 10));
     new MutationObserver(note).observe(own, { childList: true, subtree: true });
   });
   await press(page, "Ride");
-  await shown(page, ".car-status").toBe("After section 1: 40 km/h.");
+  await shown(page, ".train-status").toBe("After section 1: 40 km/h.");
   const speeds = await page.evaluate(() => globalThis.speeds);
   const slowing = speeds.slice(speeds.indexOf(90));
   expect([speeds[0], slowing.at(-1), new Set(slowing).size > 2]).toEqual([1, 40, true]);
   expect(slowing).toEqual(slowing.toSorted((one, other) => other - one));
 });
 
-test("with reduced motion the car goes a stop a press", async () => {
+test("with reduced motion the train goes a stop a press", async () => {
   const { page } = await visit("/", { reducedMotion: "reduce" });
   await press(page, "Ride");
-  await shown(page, ".play [data-car]").toBe("7 km/h");
+  await shown(page, ".play [data-train]").toBe("7 km/h");
   await press(page, "Step");
-  await shown(page, ".car-status").toBe("After 1 m of track: 6 km/h.");
+  await shown(page, ".train-status").toBe("After 1 m of track: 6 km/h.");
 });
 
 test("near speeds are told apart", async () => {

@@ -72,10 +72,10 @@ test("HEAD holds nothing", async () => {
 
 test("the lease of a request that was killed lapses", () => {
   const budget = new Budget(100);
-  budget.open().take(80);
-  expect(() => budget.open().take(30)).toThrow(expect.objectContaining({ code: "busy" }));
+  budget.open().reserve(80);
+  expect(() => budget.open().reserve(30)).toThrow(expect.objectContaining({ code: "busy" }));
   vi.advanceTimersByTime(4 * STALL_MS + 1);
-  budget.open().take(30);
+  budget.open().reserve(30);
   expect(budget.spent).toBe(30);
 });
 

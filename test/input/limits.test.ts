@@ -8,8 +8,8 @@ import { pairsOf, SAMPLE_TEXT } from "../support/coasters.ts";
 import { TEXT_FORMS } from "../support/forms.ts";
 
 function peakMeter() {
-  const meter = { held: 0, peak: 0, adopt: () => {}, give: (bytes) => meter.take(-bytes) };
-  meter.take = (bytes) => {
+  const meter = { held: 0, peak: 0, adopt: () => {}, release: (bytes) => meter.reserve(-bytes) };
+  meter.reserve = (bytes) => {
     meter.held += bytes;
     meter.peak = Math.max(meter.peak, meter.held);
   };
@@ -71,7 +71,7 @@ const LARGE = generate({ family: "mixed-lengths", n: 60_000 });
 async function irregularShare(text, read, sections = 0) {
   let work = -sections * WORK.section;
   const result = await read(cutUp(utf8(text), [65_537]), { ...peakMeter(), spend: (more) => (work += more) });
-  return [result, work / WORK.irregular / text.length];
+  return [result, work / WORK.slowPathCharacter / text.length];
 }
 
 test.each(Object.keys(TEXT_FORMS))("%s is scanned", async (form) => {

@@ -23,7 +23,7 @@ vi.mock("../../src/input/json/scan-syntax.ts", switched(["skipNested"]));
 async function outcomeOf(source, areOn) {
   let work = 0;
   scans.areOn = areOn;
-  const meter = { take() {}, give() {}, adopt() {}, spend: (more) => (work += more) };
+  const meter = { reserve() {}, release() {}, adopt() {}, spend: (more) => (work += more) };
   const outcome = await readInput(source, { meter }).then(
     ({ instance, ...rest }) => ({ speeds: instance.speeds.join(), ...rest }),
     ({ code, line, path, message }) => ({ code, line, path, message }),

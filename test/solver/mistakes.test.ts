@@ -6,8 +6,8 @@ import { check, solve, toInstance } from "../../src/index.ts";
 import { MISTAKE_IDS, MISTAKES, sectionsOf } from "../../src/solver/mistakes.ts";
 import { explain } from "../../src/solver/solve.ts";
 import { sweep } from "../../src/solver/sweep.ts";
-import { stepIndex } from "../../src/view/walk/step-index.ts";
-import { walkSteps } from "../../src/view/walk/steps.ts";
+import { stepIndex } from "../../src/view/walkthrough/step-index.ts";
+import { walkthroughSteps } from "../../src/view/walkthrough/steps.ts";
 import { coasters, listsOf, SAMPLE, seeded } from "../support/coasters.ts";
 
 const givenBy = (id) => {
@@ -122,7 +122,7 @@ test("mistakes that take quadratic time are tried up to 1,000 sections", () => {
 
 test.each(MISTAKE_IDS)("%s links to a step of its example's walk", (id) => {
   const instance = toInstance(MISTAKES[id].example);
-  const names = walkSteps(instance, explain(instance)).map(({ name }) => name);
+  const names = walkthroughSteps(instance, explain(instance)).map(({ name }) => name);
   expect(stepIndex(names, MISTAKES[id].step)).toBeGreaterThan(0);
 });
 

@@ -92,11 +92,11 @@ test.each([
 });
 
 test("a share's memory and work are told to the meter", async () => {
-  const meter = { take: vi.fn(), adopt: vi.fn(), spend: vi.fn() };
+  const meter = { reserve: vi.fn(), adopt: vi.fn(), spend: vi.fn() };
   const get = vi.fn(async () => STORED);
   await writeShare(sharesIn({ put: async () => {} }, { meter }), ID, INSTANCE);
   expect(await readShare(sharesIn({ get }, { meter }), ID)).toEqual(INSTANCE);
-  expect([meter.take, meter.spend, get].map(({ mock }) => mock.calls.flat())).toEqual([
+  expect([meter.reserve, meter.spend, get].map(({ mock }) => mock.calls.flat())).toEqual([
     [192, 100],
     [375],
     [`share:${ID}`, "arrayBuffer"],

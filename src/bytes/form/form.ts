@@ -59,7 +59,7 @@ async function* counted(next: Fields, chunks: Chunks, quota: ReadQuota): AsyncGe
       const mend = "Send the input as one field named input, or as JSON.";
       throw new RailroadError("bad-form", `The form has more than ${grouped(LIMITS.formFields)} fields. ${mend}`);
     }
-    quota.irregular(COSTS.formField);
+    quota.chargeSlowPath(COSTS.formField);
     yield field;
     await drain(field.chunks);
   }

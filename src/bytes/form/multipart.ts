@@ -35,7 +35,7 @@ export function multipartFields(chunks: Chunks, boundary: string, quota: ReadQuo
     while (!body.rest.includes(LF) && body.rest.length <= LONGEST_HEADER) await body.extend();
     const end = body.rest.indexOf(LF);
     if (end < 0 || end > LONGEST_HEADER) throw malformed();
-    quota.irregular(end + COSTS.partHeader);
+    quota.chargeSlowPath(end + COSTS.partHeader);
     return asLatin1(body.take(end, end + 1)).trimEnd();
   };
 
@@ -87,7 +87,7 @@ class Window {
     const length = this.rest.length + chunk.length;
     if (length > this.#buffer.length) {
       const size = Math.min(4 * length, CHUNK_BYTES) + LONGEST_HEADER;
-      this.#quota.meter.take(size - this.#buffer.length);
+      this.#quota.meter.reserve(size - this.#buffer.length);
       this.#buffer = new Uint8Array(size);
     }
     this.#buffer.set(this.rest);

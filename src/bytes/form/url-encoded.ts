@@ -2,7 +2,7 @@
 
 import type { ReadQuota } from "../../core/read-quota.ts";
 import { AMPERSAND, EQUALS, hexValue, PERCENT, PLUS, SPACE } from "../ascii.ts";
-import { asLatin1, type Chunks, inSlices, pour } from "../chunks.ts";
+import { asLatin1, type Chunks, inSlices, pipeChunks } from "../chunks.ts";
 import type { Fields } from "./field.ts";
 
 const SLICE_BYTES = 64 * 1024;
@@ -11,7 +11,7 @@ const SLICE_BYTES = 64 * 1024;
 const KEPT_NAME_BYTES = 32;
 
 export function urlEncodedFields(source: Chunks, quota: ReadQuota): Fields {
-  quota.meter.take(2 * SLICE_BYTES);
+  quota.meter.reserve(2 * SLICE_BYTES);
   const chunks = inSlices(source, SLICE_BYTES);
   const raw = new Uint8Array(SLICE_BYTES + 8);
   const decoded = new Uint8Array(SLICE_BYTES + 8);
@@ -41,7 +41,7 @@ export function urlEncodedFields(source: Chunks, quota: ReadQuota): Fields {
     if (raw[cursor.at] === AMPERSAND) cursor.at++;
     if (!(await hasMore())) return undefined;
     let name = "";
-    await pour(upTo(EQUALS), {
+    await pipeChunks(upTo(EQUALS), {
       push(bytes) {
         name += asLatin1(bytes.subarray(0, KEPT_NAME_BYTES - name.length));
       },

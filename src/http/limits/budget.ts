@@ -58,18 +58,18 @@ export class Budget {
     const touch = (): void => {
       account.touchedAt = Date.now();
     };
-    const release = (): void => {
+    const close = (): void => {
       this.#accounts.delete(account);
       for (const array of arrays.splice(0)) free(array);
       onReleased();
     };
     return {
       touch,
-      take: (bytes) => {
+      reserve: (bytes) => {
         touch();
         this.#charge(account, bytes);
       },
-      give(bytes) {
+      release(bytes) {
         account.bytes -= bytes;
       },
       spend(work) {
@@ -81,7 +81,7 @@ export class Budget {
         let isHeld = true;
         holds++;
         return () => {
-          if (isHeld && --holds === 0) release();
+          if (isHeld && --holds === 0) close();
           isHeld = false;
         };
       },

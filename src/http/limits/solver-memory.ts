@@ -11,9 +11,9 @@ export function explanationFor(c: AppContext, instance: Instance): Explanation {
 
 export function withSolverMemory<T>(c: AppContext, { n }: Instance, work: () => T): T {
   const lease = c.get("lease");
-  lease.take(extraWorkspaceBytes(n));
+  lease.reserve(extraWorkspaceBytes(n));
   const value = work();
-  lease.give(extraWorkspaceBytes(n));
+  lease.release(extraWorkspaceBytes(n));
   return value;
 }
 
@@ -24,7 +24,7 @@ export function withPlanMemory<T extends Solution>(
   work: () => T,
 ): T {
   const lease = c.get("lease");
-  if (wantsPlan) lease.take(8 * instance.n);
+  if (wantsPlan) lease.reserve(8 * instance.n);
   const solution = withSolverMemory(c, instance, work);
   for (const array of Object.values(solution.plan ?? {})) lease.adopt(array);
   return solution;

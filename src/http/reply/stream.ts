@@ -1,6 +1,6 @@
 import { isWorkers } from "../../bytes/stream.ts";
 import { free } from "../../core/meter.ts";
-import { within } from "../../core/within.ts";
+import { withTimeout } from "../../core/with-timeout.ts";
 import type { Pieces } from "../../output/pieces.ts";
 import { type Lease, STALL_MS } from "../limits/budget.ts";
 
@@ -15,7 +15,7 @@ export function streamOf(pieces: Pieces, lease: Lease): ReadableStream<Uint8Arra
   const pump = async (): Promise<void> => {
     for (const piece of pieces) {
       const bytes = typeof piece === "string" ? new TextEncoder().encode(piece) : piece;
-      await within(STALL_MS, () => writer.write(bytes));
+      await withTimeout(STALL_MS, () => writer.write(bytes));
       if (isWorkers()) free(bytes);
       lease.touch();
     }

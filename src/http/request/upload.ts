@@ -6,7 +6,7 @@ import { BODY_LIMIT_ADVICE } from "../../bytes/unwrap.ts";
 import { bodyTooLarge, RailroadError } from "../../core/error.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { ReadQuota } from "../../core/read-quota.ts";
-import { within } from "../../core/within.ts";
+import { withTimeout } from "../../core/with-timeout.ts";
 import { quote } from "../../core/wording.ts";
 import { gatherLists, LIST_NAME, readLists } from "../../input/numbers/lists.ts";
 import { readInput } from "../../input/read-input.ts";
@@ -62,7 +62,7 @@ export function declaredBytes({ body, headers }: Request): number {
 
 /** Waits for one read of a body, and fails in words if the client leaves or stalls. */
 export function watchRead<T>(read: () => Promise<T>): Promise<T> {
-  return within(STALL_MS, () => read().catch(interrupted), stalled);
+  return withTimeout(STALL_MS, () => read().catch(interrupted), stalled);
 }
 
 export async function bodyChunks(c: AppContext): Promise<Chunks> {
@@ -81,7 +81,7 @@ export async function bodyChunks(c: AppContext): Promise<Chunks> {
 
   const lease = c.get("lease");
   const size = Math.min(CHUNK_BYTES, Math.max(SMALLEST_BUFFER_BYTES, length + 1));
-  lease.take(size + PARSER_BYTES);
+  lease.reserve(size + PARSER_BYTES);
   const { chunks } = streamChunks(body, { size });
   c.set("upload", chunks);
   return () => watchRead(chunks).finally(lease.touch);
@@ -97,7 +97,7 @@ export async function discardUpload({ body, bodyUsed }: Request, begun?: Chunks)
   const deadline = Date.now() + DISCARD_MS;
   try {
     const bounded = limitBytes(chunks, DISCARD_BYTES, "");
-    while (Date.now() < deadline && (await within(DISCARD_PATIENCE_MS, bounded)));
+    while (Date.now() < deadline && (await withTimeout(DISCARD_PATIENCE_MS, bounded)));
   } catch {
     // The client is gone, slow or endless, so the reply goes out with the body unread.
   }

@@ -24,7 +24,7 @@ export class ClaimedList {
   finish(): Int32Array | Float64Array {
     const ints = this.ints.values.subarray(0, this.length);
     if (this.#others.length === 0) return ints;
-    this.#meter.take(2 * ints.byteLength);
+    this.#meter.reserve(2 * ints.byteLength);
     const values = new Float64Array(ints);
     for (let at = 0; at < this.#others.length; at += 2) values[this.#others[at]] = this.#others[at + 1];
     return values;

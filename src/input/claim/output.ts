@@ -56,7 +56,7 @@ export class OutputParser implements Parser<Claim>, LineReader {
 
   add({ text, number }: Line): void {
     const words = wordsOf(text);
-    this.#quota.irregular(words.length * COSTS.cell);
+    this.#quota.chargeSlowPath(words.length * COSTS.cell);
     if (words.length === 0) return;
     const isJuryLine = this.#mayBeJuryLine && JURY_LINE.test(text);
     this.#mayBeJuryLine = false;

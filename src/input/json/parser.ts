@@ -58,7 +58,7 @@ export class JsonParser<T> {
 
   push(chunk: Uint8Array): void {
     const view = viewOf(chunk);
-    this.#quota.excuseCut();
+    this.#quota.refundSplitRecord();
     let at = 0;
     while (at < chunk.length) {
       if (this.#string.isOpen) {
@@ -96,7 +96,7 @@ export class JsonParser<T> {
 
   #takeToken(chunk: Uint8Array, at: number): number {
     if (at === chunk.length) return at;
-    this.#quota.irregular(COSTS.jsonToken);
+    this.#quota.chargeSlowPath(COSTS.jsonToken);
     if (!ENDS_WORD[chunk[at]]) return this.#takeWord(chunk, at);
     const mark = String.fromCharCode(chunk[at]);
     const cursor = this.#cursor;
@@ -127,7 +127,7 @@ export class JsonParser<T> {
   #endWord(): void {
     const word = this.#word;
     this.#word = "";
-    this.#quota.irregular(word.length);
+    this.#quota.chargeSlowPath(word.length);
     const shape = this.#shapeOf(word);
     const isNumber = NUMBER.test(word);
     if (!isNumber && !LITERALS.includes(word)) throw this.#unexpected(word);
@@ -166,7 +166,7 @@ export class JsonParser<T> {
 
   #stringText(): string {
     const text = this.#string.text();
-    this.#quota.irregular(COSTS.jsonToken + (text.length >> 2));
+    this.#quota.chargeSlowPath(COSTS.jsonToken + (text.length >> 2));
     return text;
   }
 

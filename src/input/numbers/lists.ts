@@ -6,8 +6,8 @@ import { checkSameLength, checkSectionCount, instanceOf } from "../../core/insta
 import { isSpeed, LIMITS } from "../../core/limits.ts";
 import { meteredInts, WORK } from "../../core/meter.ts";
 import { COSTS, ReadQuota } from "../../core/read-quota.ts";
-import { groupingDoubts, watchRounding } from "../doubts.ts";
 import type { Reading } from "../reading.ts";
+import { groupingWarnings, watchRounding } from "../warnings.ts";
 import { readSpeed } from "./spelling.ts";
 
 export interface Lists {
@@ -59,7 +59,7 @@ export function readLists(lists: { [side in keyof Lists]?: Lists[side] | string[
   });
   const instance = instanceOf(speeds);
   const heads = [lists.s, lists.t].map((list) => (typeof list === "string" ? list.slice(0, HEAD_BYTES) : ""));
-  const grouping = groupingDoubts(asLatin1(new TextEncoder().encode(heads.join(";"))), true, instance);
+  const grouping = groupingWarnings(asLatin1(new TextEncoder().encode(heads.join(";"))), true, instance);
   return { instance, warnings: [...doubts, ...grouping] };
 }
 
@@ -93,7 +93,7 @@ function readItems(name: string, list: string, out: Int32Array, quota: ReadQuota
     for (; at < list.length && (list.charCodeAt(at) ^ 0x30) <= 9; at++) speed = 10 * speed + list.charCodeAt(at) - 0x30;
     if ((at < list.length && list[at] !== ",") || !isSpeed(speed)) {
       while (at < list.length && list[at] !== ",") at++;
-      quota.irregular(at - from + COSTS.listItem);
+      quota.chargeSlowPath(at - from + COSTS.listItem);
       speed = readItem(list.slice(from, at), name, index);
     }
     out[2 * index] = speed;

@@ -1,4 +1,4 @@
-import type { Place } from "../../core/error.ts";
+import type { ErrorLocation } from "../../core/error.ts";
 import { type Instance, instanceOf, tooManySections } from "../../core/instance.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { free, type Meter, meteredInts, WORK } from "../../core/meter.ts";
@@ -20,7 +20,7 @@ export class NumberList {
     this.mostSlots = mostSlots;
   }
 
-  set(index: number, value: number, place?: () => Place): void {
+  set(index: number, value: number, place?: () => ErrorLocation): void {
     if (index >= this.mostSlots) throw tooManySections(place?.());
     while (index >= this.values.length) this.#grow();
     this.values[index] = value;
@@ -36,7 +36,7 @@ export class NumberList {
     const slots = Math.min(this.mostSlots, Math.max(FIRST_SLOTS, old.length * GROWTH));
     this.values = meteredInts(slots, this.#meter);
     this.values.set(old);
-    this.#meter.give(old.byteLength);
+    this.#meter.release(old.byteLength);
     free(old);
   }
 }

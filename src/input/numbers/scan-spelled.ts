@@ -2,7 +2,7 @@
 
 import { APOSTROPHE, COMMA, isDigit, MINUS, PLUS, POINT, SPACE, ZERO } from "../../bytes/ascii.ts";
 import { LIMITS } from "../../core/limits.ts";
-import { noteExponent } from "../doubts.ts";
+import { noteExponent } from "../warnings.ts";
 
 const POWERS_OF_TEN = Float64Array.from({ length: 10 }, (_, power) => 10 ** power);
 

@@ -1,13 +1,13 @@
 // Numbers as people and their tools write them. Decimals are read exactly, never through a double.
 
-import { type ErrorCode, type Place, RailroadError } from "../../core/error.ts";
+import { type ErrorCode, type ErrorLocation, RailroadError } from "../../core/error.ts";
 import { checkSectionCount, SPEED_RULE, tooManySections } from "../../core/instance.ts";
 import { isSpeed, LIMITS } from "../../core/limits.ts";
 import { quote } from "../../core/wording.ts";
-import { noteExponent } from "../doubts.ts";
+import { noteExponent } from "../warnings.ts";
 
 /** Says what a number is and where it stands. Called only when the number is refused. */
-export type Describe = () => Place & { name: string };
+export type Describe = () => ErrorLocation & { name: string };
 
 const PLAIN = /^\d{1,15}$/;
 const DECIMAL = /^([-+]?)(?=[.,]?\d)(\d*)(?:[.,](\d*))?(?:e([-+]?\d+))?$/i;

@@ -31,7 +31,7 @@ export function readCode(bytes: Uint8Array, quota: ReadQuota): Reading {
   };
 
   const numberOf = (cell: Cell, path: string, read = readSpeed): number => {
-    quota.irregular(COSTS.spelledNumber);
+    quota.chargeSlowPath(COSTS.spelledNumber);
     tokens.seek(~cell);
     const written = tokens.text().trim();
     if (tokens.is("name")) throw refusal("bad-layout", path, `is ${written}. It must be a number.`, cell);

@@ -3,10 +3,10 @@
 import { errorAtLine } from "../../core/error.ts";
 import { COSTS, type ReadQuota } from "../../core/read-quota.ts";
 import { quote } from "../../core/wording.ts";
-import { lastRowDoubts } from "../doubts.ts";
 import { readLists } from "../numbers/lists.ts";
 import type { Reading } from "../reading.ts";
 import { type Delimiter, isEmptyRow, splitCells } from "../text/cells.ts";
+import { lastRowWarnings } from "../warnings.ts";
 
 /** A row's name, s or t, and the delimiter after it unless that is spaces. */
 const ROW_NAME = /^ *"?([st])(?:\[i\]|_i| ?\([^()\n]{0,20}\))?"?(?: *([,;\t]) *| +(?="?[-+]?\d))/i;
@@ -23,7 +23,7 @@ export function readSideways(text: string, quota: ReadQuota): Reading {
   let [line, firstLine] = [0, 0];
   for (const [, row] of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
     line++;
-    quota.irregular(1);
+    quota.chargeSlowPath(1);
     const named = ROW_NAME.exec(row.slice(0, 100));
     if (!named) {
       if (!isEmptyRow(row) && others.push({ row, line }) > MOST_OTHER_ROWS) break;
@@ -34,7 +34,7 @@ export function readSideways(text: string, quota: ReadQuota): Reading {
     delimiter = (named[2] ?? " ") as Delimiter;
     firstLine ||= line;
     lists[side] = itemsOf(row.slice(named[0].length), delimiter, line);
-    if (Array.isArray(lists[side])) quota.irregular(lists[side].length * COSTS.sidewaysCell);
+    if (Array.isArray(lists[side])) quota.chargeSlowPath(lists[side].length * COSTS.sidewaysCell);
   }
   const reading = readLists(lists, quota);
   // A row that is not s or t must be a title, or as wide as the table, as a row of labels or notes is.
@@ -51,7 +51,7 @@ export function readSideways(text: string, quota: ReadQuota): Reading {
   }
   if (others.length > 0)
     reading.warnings.push(`Skipped the rows other than s and t, the first on line ${others[0].line}.`);
-  reading.warnings.push(...lastRowDoubts(reading.instance.speeds).map((doubt) => doubt.replaceAll("row", "column")));
+  reading.warnings.push(...lastRowWarnings(reading.instance.speeds).map((doubt) => doubt.replaceAll("row", "column")));
   return reading;
 }
 

@@ -95,7 +95,7 @@ export class Values {
     if (kind === "name" || kind === "&") return this.#constructed(depth);
     const closer = closerOf(kind);
     if (!closer) throw tokens.unexpected("a number or a list");
-    this.#quota.irregular(COSTS.list);
+    this.#quota.chargeSlowPath(COSTS.list);
     tokens.next();
     // Go writes the type first: []int{1, 4}.
     if (kind === "[" && tokens.is("]") && /[a-z[]/.test(tokens.peek()) && tokens.take("]")) return this.read(depth + 1);
@@ -168,10 +168,10 @@ export class Values {
   /** Skips a type, such as `vector<pair<int, int>>` or `int[][]`. */
   skipType(): void {
     const tokens = this.#tokens;
-    this.#quota.irregular(COSTS.name);
+    this.#quota.chargeSlowPath(COSTS.name);
     tokens.next();
     for (let depth = 0; depth > 0 || tokens.is("<") || (tokens.is("[") && tokens.peek() === "]"); tokens.next()) {
-      this.#quota.irregular(COSTS.name);
+      this.#quota.chargeSlowPath(COSTS.name);
       if (tokens.is("<") || tokens.is("[")) depth++;
       else if (tokens.is(">") || tokens.is("]") || tokens.is(">>>")) depth -= tokens.kind.length;
       else if (!["name", "number", ","].includes(tokens.kind)) throw tokens.unexpected("a type");
@@ -234,7 +234,7 @@ export class Values {
   #slotOf(key: string): number {
     if (key === "s" || key === "t") return key === "s" ? 0 : 1;
     if (key === "S" || key === "T") return key === "S" ? 4 : 5;
-    this.#quota.irregular(COSTS.key);
+    this.#quota.chargeSlowPath(COSTS.key);
     const slot = KEYS.indexOf(key.toLowerCase());
     return slot < 0 || key === KEYS[slot] ? slot : slot + 4;
   }

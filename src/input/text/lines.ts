@@ -88,7 +88,7 @@ export class LineCutter {
       if (at === chunk.length) return at;
       if (chunk[at] !== LF && chunk[at] !== CR) continue;
       if (!this.#isAtLineStart() && !this.#scanWhole()) this.#emit("break");
-      else this.#quota.irregular(1);
+      else this.#quota.chargeSlowPath(1);
       this.#cursor.line++;
       return at + (chunk[at] === CR && chunk[at + 1] === LF ? 2 : 1);
     }
@@ -153,7 +153,7 @@ export class LineCutter {
 
   #takeText(stream: boolean): string {
     const text = this.#carried + this.#decoder.decode(this.#bytes.subarray(0, this.#length), { stream });
-    this.#quota.irregular(text.length + COSTS.line);
+    this.#quota.chargeSlowPath(text.length + COSTS.line);
     this.#length = 0;
     this.#carried = "";
     if (!/[^\t -~]/.test(text)) return text;

@@ -4,8 +4,8 @@ import type { Cursor } from "../../bytes/ascii.ts";
 import { errorAtLine } from "../../core/error.ts";
 import { COSTS, type ReadQuota } from "../../core/read-quota.ts";
 import { counted } from "../../core/wording.ts";
-import { lastRowDoubts } from "../doubts.ts";
 import { SPEEDS, SPEEDS_WITHOUT_COMMAS } from "../numbers/scan-digits.ts";
+import { lastRowWarnings } from "../warnings.ts";
 import { type Delimiter, filledCells, guessDelimiter, isEmptyRow, wordsOf } from "./cells.ts";
 import type { Line } from "./lines.ts";
 import { scanTable } from "./scan-table.ts";
@@ -37,7 +37,7 @@ export class NumberRows {
     if (!line.isLong && isEmptyRow(line.text)) return;
     const cells = line.isLong ? wordsOf(line.text) : this.#cellsOf(line);
     if (line.isLong && cells.length > 1) this.#delimiter ??= " ";
-    this.#quota.irregular(cells.length * COSTS.cell);
+    this.#quota.chargeSlowPath(cells.length * COSTS.cell);
     if (startsWithCount) this.#tally.announce(cells[0], line.number);
     for (let index = Number(startsWithCount); index < cells.length; index++) this.#tally.add(cells[index], line.number);
     this.#firstLine ||= line.number;
@@ -123,6 +123,6 @@ export class NumberRows {
       throw errorAtLine("ambiguous-layout", line, `${readings}. ${mend}`);
     }
     const uncounted = `There is no count, so each line was read as a section, s then t: ${length / 2} in all.`;
-    return [uncounted, ...lastRowDoubts(list.values.subarray(0, length))];
+    return [uncounted, ...lastRowWarnings(list.values.subarray(0, length))];
   }
 }

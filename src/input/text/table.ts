@@ -4,7 +4,7 @@ import type { Cursor } from "../../bytes/ascii.ts";
 import { errorAtLine, type RailroadError } from "../../core/error.ts";
 import { COSTS, type ReadQuota } from "../../core/read-quota.ts";
 import { counted, quote } from "../../core/wording.ts";
-import { lastRowDoubts } from "../doubts.ts";
+import { lastRowWarnings } from "../warnings.ts";
 import { type Delimiter, isEmptyRow, sideNamed, splitCells } from "./cells.ts";
 import type { Line } from "./lines.ts";
 import { RowLog } from "./row-log.ts";
@@ -28,7 +28,7 @@ const ROW_LABEL = /^\[?(\d+)(?:,\]|:)?$/;
 export function findHeader({ text, number: line, isLong }: Line, quota: ReadQuota): Header | undefined {
   if (isLong || !/s/i.test(text)) return undefined;
   for (const delimiter of ["\t", ";", ",", " "] as const) {
-    quota.irregular(text.length + COSTS.line);
+    quota.chargeSlowPath(text.length + COSTS.line);
     // NumPy writes its header as a comment.
     const cells = splitCells(text.replace(/^# +/, ""), delimiter) ?? [];
     const names = cells.map(sideNamed);
@@ -98,9 +98,9 @@ export class Table {
     const open = this.#open;
     if (!open && isEmptyRow(added)) return;
     const row = open ? { text: `${open.text}\n${added}`, line: open.line } : { text: added, line: number };
-    if (open) this.#quota.irregular(open.text.length);
+    if (open) this.#quota.chargeSlowPath(open.text.length);
     const cells = splitCells(row.text, this.#header.delimiter);
-    this.#quota.irregular((cells?.length ?? 0) * COSTS.cell);
+    this.#quota.chargeSlowPath((cells?.length ?? 0) * COSTS.cell);
     this.#open = cells ? undefined : row;
     if (cells) this.#addRow(cells, row);
     else if (number - row.line >= MOST_LINES_IN_A_ROW) this.#checkClosed();
@@ -122,7 +122,7 @@ export class Table {
     // A count that agrees has said that the last row is a section.
     return [
       ...(skipped > 0 ? [rows] : []),
-      ...(count ? [] : lastRowDoubts(list.values.subarray(0, length), endsUnnumbered)),
+      ...(count ? [] : lastRowWarnings(list.values.subarray(0, length), endsUnnumbered)),
     ];
   }
 

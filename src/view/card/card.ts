@@ -91,16 +91,16 @@ function paintChart(canvas: Canvas, inks: Inks, { shapes, height, gutters }: Cha
       case "group":
         shape.shapes.forEach(paint);
         break;
-      case "car": {
+      case "train": {
         const [back, front] = [x(shape.x) - 6 * ZOOM, x(shape.x) + 6 * ZOOM];
-        blob("car", back, front, y(shape.y) - 11 * ZOOM, 9);
+        blob("train", back, front, y(shape.y) - 11 * ZOOM, 9);
         for (const wheel of [back, front]) blob("ink", wheel, wheel, y(shape.y) - 5 * ZOOM, 5);
         break;
       }
       case "sign": {
         const [wide, high] = signSize(shape.text);
         const [centre, reach, middle] = [x(shape.x), (ZOOM * (wide - high)) / 2, y(shape.y) - (ZOOM * high) / 2];
-        blob("car", centre - reach, centre + reach, middle, high + 1.5);
+        blob("train", centre - reach, centre + reach, middle, high + 1.5);
         blob("card", centre - reach, centre + reach, middle, high - 1.5);
         letter(canvas, inks("ink"), shape.text, 10 * ZOOM, centre - widthOf(shape.text, 5 * ZOOM), middle + 3.6 * ZOOM);
         break;

@@ -35,7 +35,7 @@ const ROW = 19;
 
 /** The percentage of the width that the level rail before the first section takes. */
 const STATION = 9;
-const CAR_X = 2.5;
+const TRAIN_X = 2.5;
 
 /** The share of a section's column that a track beside it takes, on each side; and that a track of 0 m takes. */
 const MARGINS = { track: 0.2, none: 0.03 };
@@ -46,7 +46,7 @@ const MANY_COLUMNS = 8;
 /** The pixels that the columns share on a phone, and in a picture of the usual width. */
 const ROOM = { phone: 220, picture: 580 };
 
-/** One piece of the car's way. `stop` says what the car has done at its end, if it stops there. */
+/** One piece of the train's way. `stop` says what the train has done at its end, if it stops there. */
 export interface Leg {
   segment: Segment;
   stop?: string;
@@ -91,7 +91,7 @@ export function stepsChart(steps: Step[], partsOf: TrackParts, { faultAt, hasSpe
   const hasNumbers = steps.every(({ limit }) => signSize(grouped(limit))[0] <= ROOM.phone / columns + 2);
 
   const first = axis.y(steps[0]?.entry ?? 1);
-  const legs: Leg[] = [{ segment: [CAR_X, first, edge(0) + margin(undefined), first] }];
+  const legs: Leg[] = [{ segment: [TRAIN_X, first, edge(0) + margin(undefined), first] }];
   const rails = [[0, ...legs[0].segment.slice(1)]];
   const [posts, signs]: [Segment[], Shape[]] = [[], []];
   const brakes = new Map<TrackInk, Segment[]>();
@@ -122,12 +122,12 @@ export function stepsChart(steps: Step[], partsOf: TrackParts, { faultAt, hasSpe
     axis.grid(),
     ...path(supports, [["support", "plain"]]),
     line("muted", "plain", 0, GROUND, 100, GROUND),
-    ...path(posts, [["car", "thin"]]),
+    ...path(posts, [["train", "thin"]]),
     ...path(rails, STROKES.rail("section").slice(columns > MANY_COLUMNS ? 1 : 0)),
     ...[...brakes].flatMap(([ink, runs]) => path(runs, STROKES.brakes(ink))),
     ...signs,
     ...(faultAt === undefined ? [] : faultMarks(edge(faultAt), width, faultAt === 0)),
-    { kind: "car", x: CAR_X, y: first },
+    { kind: "train", x: TRAIN_X, y: first },
   ]);
   const bare: Chart = {
     height: GROUND + 2,
@@ -135,7 +135,7 @@ export function stepsChart(steps: Step[], partsOf: TrackParts, { faultAt, hasSpe
     description: `Speed along the ride. ${steps.map(describeStep).join(" ")}`,
     legend: [
       ["section", "rail", "section"],
-      ["car", "sign", "its limit"],
+      ["train", "sign", "its limit"],
       ...[...brakes.keys()].sort().map((ink): LegendEntry => [ink, "brakes", TRACK_WORDS[ink].name]),
     ],
     shapes: [drawn],

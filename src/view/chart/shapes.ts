@@ -40,7 +40,7 @@ export type Shape =
   | Label
   | { kind: "line"; ink: Colour; pen: Pen; x1: number; y1: number; x2: number; y2: number }
   | { kind: "path"; segments: Segment[]; strokes: Stroke[] }
-  | { kind: "car"; x: number; y: number }
+  | { kind: "train"; x: number; y: number }
   | { kind: "box" | "frame"; ink: Colour; x: number; y: number; width: number; height: number }
   | { kind: "head"; ink: Colour; x: number; y: number; points: Way }
   | { kind: "sign"; x: number; y: number; text: string }

@@ -1,7 +1,7 @@
 // Shapes as SVG, and the style sheet that they need.
 
 import { raw } from "hono/html";
-import { type Markup, markup, narrowText } from "../markup.ts";
+import { latin1Text, type Markup, markup } from "../markup.ts";
 import { type Colour, FONT, PALETTE } from "../palette.ts";
 import {
   box,
@@ -27,8 +27,8 @@ const percent = (x: number): string => `${decimal(Math.round(100 * x) | 0)}%`;
 const tenths = (value: number): string => decimal(10 * (Math.round(10 * value) | 0));
 
 /** In pixels from the point of the rail that it stands on. The page turns the group, and writes the speed. */
-const CAR =
-  '<g><path class="car" d="M-10-6v-9h6l2 3h8l5 4v2z"/><circle class="ink" cx="-6" cy="-5" r="2.5"/><circle class="ink" cx="6" cy="-5" r="2.5"/></g><text class="ink middle strong" y="-22"></text>';
+const TRAIN =
+  '<g><path class="train" d="M-10-6v-9h6l2 3h8l5 4v2z"/><circle class="ink" cx="-6" cy="-5" r="2.5"/><circle class="ink" cx="6" cy="-5" r="2.5"/></g><text class="ink middle strong" y="-22"></text>';
 
 /** Arrowheads. An upright one has its tip at its point, and a level one its middle. */
 const HEADS = { up: "M0 0l5 8h-10z", down: "M0 0l5-8h-10z", left: "M-4 0l8 4v-8z", right: "M4 0l-8 5v-10z" };
@@ -80,8 +80,8 @@ function svgText(shape: Shape, width?: number): string {
       const d = shape.segments.map((segment) => segmentText(segment, (width ?? 100) / 100)).join("");
       return shape.strokes.map(([ink, pen]) => `<path class="${ink} stroked ${pen}" d="${d}"/>`).join("");
     }
-    case "car":
-      return pinned(shape, width, CAR, ' data-car=""');
+    case "train":
+      return pinned(shape, width, TRAIN, ' data-train=""');
     case "line": {
       const { ink, pen, x1, y1, x2, y2 } = shape;
       return `<line class="${ink} ${pen}" x1="${percent(x1)}" y1="${tenths(y1)}" x2="${percent(x2)}" y2="${tenths(y2)}"/>`;
@@ -96,7 +96,7 @@ function svgText(shape: Shape, width?: number): string {
     }
     case "label": {
       const { ink, anchor, x, y, dx, text } = shape;
-      const safe = /[^\w .+]/.test(text) ? narrowText(text) : text;
+      const safe = /[^\w .+]/.test(text) ? latin1Text(text) : text;
       return `<text class="${ink} ${anchor}${ink === "muted" ? "" : " strong"}" x="${tenths(x)}%" y="${tenths(y + 4)}"${dx ? ` dx="${dx}"` : ""}>${safe}</text>`;
     }
     default: {
@@ -142,7 +142,7 @@ export function drawing({ height, gutters, description, shapes, rows }: Chart): 
 }
 
 export function legendItems({ legend }: Chart): Markup {
-  return markup`${legend.map((entry) => markup`<span>${swatch(entry)}${narrowText(entry[2])}</span>`)}`;
+  return markup`${legend.map((entry) => markup`<span>${swatch(entry)}${latin1Text(entry[2])}</span>`)}`;
 }
 
 /** The page passes CSS variables; an image passes literal colours, which every viewer knows. */
@@ -152,7 +152,7 @@ export function inkCss(colour: (name: Colour) => string): string {
     (name) =>
       `.chart .${name}{fill:${colour(name)}}.chart line.${name},.chart .stroked.${name}{stroke:${colour(name)}}`,
   );
-  return `${rules.join("")}.chart .sign{fill:${colour("card")};stroke:${colour("car")}}`;
+  return `${rules.join("")}.chart .sign{fill:${colour("card")};stroke:${colour("train")}}`;
 }
 
 export function shapeCss(): string {

@@ -9,7 +9,7 @@ import { explain } from "../../solver/solve.ts";
 import { figure } from "../chart/svg.ts";
 import { STATEMENT_EXAMPLE } from "../examples.ts";
 import { type Markup, markup } from "../markup.ts";
-import { walkSteps } from "../walk/steps.ts";
+import { walkthroughSteps } from "../walkthrough/steps.ts";
 
 const LANGUAGES = { cpp: "C++", py: "Python", java: "Java", ts: "TypeScript" };
 
@@ -20,7 +20,7 @@ const LONG_CELL = 80;
 export function methodHtml(markdown: string, solutions: Record<string, string>): string {
   const [s, t] = [STATEMENT_EXAMPLE.s, STATEMENT_EXAMPLE.t].map((list) => list.split(",").map(Number));
   const instance = toInstance({ s, t });
-  const charts = new Map(walkSteps(instance, explain(instance)).map(({ name, chart }) => [name, chart]));
+  const charts = new Map(walkthroughSteps(instance, explain(instance)).map(({ name, chart }) => [name, chart]));
   return (
     new Marked()
       .parse(markdown, { async: false })

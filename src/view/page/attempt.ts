@@ -11,8 +11,8 @@ import { stepsChart } from "../chart/ride.ts";
 import { figure } from "../chart/svg.ts";
 import { PLAIN_TRACK } from "../chart/track.ts";
 import { type Markup, markup } from "../markup.ts";
-import { stepIndex } from "../walk/step-index.ts";
-import type { WalkStep } from "../walk/steps.ts";
+import { stepIndex } from "../walkthrough/step-index.ts";
+import type { WalkthroughStep } from "../walkthrough/steps.ts";
 
 /** How many steps of a long plan are drawn. */
 const SHOWN_STEPS = 6;
@@ -39,7 +39,7 @@ export function claimFigure(instance: Instance, { order, tracks }: ClaimedPlan, 
 }
 
 /** Each mistake, with a link to the step of this input's walk that explains it. */
-export function mistakesMarkup(ids: MistakeId[], steps: WalkStep[]): Markup {
+export function mistakesMarkup(ids: MistakeId[], steps: WalkthroughStep[]): Markup {
   const names = steps.map(({ name }) => name);
   return markup`${ids.map((id) => {
     const { name, title } = steps[stepIndex(names, MISTAKES[id].step)];

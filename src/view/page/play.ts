@@ -1,4 +1,4 @@
-// The ride that a reader can play: its sections can be moved, and a car can be sent along it. The server draws it
+// The ride that a reader can play: its sections can be moved, and a train can be sent along it. The server draws it
 // first, and the page's script redraws its parts with the same functions.
 
 import { exitOf, type Instance, limitOf } from "../../core/instance.ts";
@@ -111,6 +111,6 @@ export function playMarkup(solved: Solved, role: Role, { ending, parts }: Extras
 <ol class="order ${size}" aria-label="The sections in riding order, with limit, exit and the track that follows">${tiles}</ol>
 <div class="heading outcome"><p class="play-status" role="status" tabindex="-1">${status}</p><button type="button" data-better hidden>${role === "answer" ? "Show a best order" : "Back to my best"}</button>${ending}</div>
 <p class="note help needs-script">To move a section: drag it, tap it and then its new place, or use the arrow keys.</p>
-<p class="legend">${legendItems(chart)}</p><p class="unseen car-status" role="status"></p>
+<p class="legend">${legendItems(chart)}</p><p class="unseen train-status" role="status"></p>
 </div>`;
 }

@@ -7,13 +7,14 @@ import { rideChart } from "../chart/ride.ts";
 import { figure } from "../chart/svg.ts";
 import { challenge, partsOfAnswer } from "../headline.ts";
 import { type Markup, markup } from "../markup.ts";
-import { proofChart, walkSteps } from "../walk/steps.ts";
+import { proofChart, walkthroughSteps } from "../walkthrough/steps.ts";
 import { fold } from "./fold.ts";
-import { frameHeight, puzzleHeight, type View } from "./links.ts";
+import type { View } from "./links.ts";
 import { planPage } from "./plan.ts";
 import { playMarkup, playParts, type Solved } from "./play.ts";
+import { frameHeight, puzzleHeight } from "./snippets.ts";
 import { RULES } from "./statement.ts";
-import { walkMarkup } from "./walk.ts";
+import { walkthroughMarkup } from "./walkthrough.ts";
 
 /** What an address says of how its result is shown. */
 export interface Showing {
@@ -41,8 +42,9 @@ export function resultMarkup(solved: Solved, showing: Showing = {}): Markup {
   const bestRide = (): Markup =>
     parts ? playMarkup(solved, "answer", { parts }) : markup`<b class="heading">A best ride</b>${figure(ride)}`;
   if (view === "ride") return markup`${answer(explanation)}${bestRide()}`;
-  const steps = walkSteps(instance, explanation, ride);
-  if (view === "walk") return markup`${answer(explanation)}<h2 class="unseen">${WHY}</h2>${walkMarkup(steps, step)}`;
+  const steps = walkthroughSteps(instance, explanation, ride);
+  if (view === "walk")
+    return markup`${answer(explanation)}<h2 class="unseen">${WHY}</h2>${walkthroughMarkup(steps, step)}`;
 
   const charts = steps.map(({ chart }) => chart);
   // The last step before the ride is as tall as the proof's picture.
@@ -60,7 +62,7 @@ ${bestRide()}
 </section>
 <section class="card" id="why" aria-labelledby="why-title">
 <div class="heading"><h2 id="why-title">${WHY}</h2><a href="${links?.method}" data-method>Proof and code</a></div>
-${walkMarkup(steps, step)}
+${walkthroughMarkup(steps, step)}
 </section>
 ${fold("The plan, as a table", plan, { isOpen: showing.page !== undefined })}`;
 }

@@ -9,7 +9,8 @@ import { speedsFor } from "../examples.ts";
 import { type Markup, markup } from "../markup.ts";
 import { NARROW_PICTURE } from "../narrow-picture.ts";
 import { fold } from "./fold.ts";
-import { type Address, linksMarkup, puzzleHeight, type ViewParams } from "./links.ts";
+import type { Address, ViewParams } from "./links.ts";
+import { linksMarkup, puzzleHeight } from "./snippets.ts";
 
 export function shareCard(root: string, address: Address, viewParams: ViewParams, n: number | undefined): Markup {
   const choice = (name: keyof ViewParams, text: string, options: Record<string, string>): Markup => {

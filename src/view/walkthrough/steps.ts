@@ -13,9 +13,9 @@ import { rideChart } from "../chart/ride.ts";
 import { signed } from "../chart/scale.ts";
 import type { Chart } from "../chart/shapes.ts";
 import { breakdownInWords, partsOfAnswer } from "../headline.ts";
-import { type Markup, markup, narrowText } from "../markup.ts";
+import { latin1Text, type Markup, markup } from "../markup.ts";
 
-export interface WalkStep {
+export interface WalkthroughStep {
   /** The step's name in a link. */
   name: string;
   title: string;
@@ -41,11 +41,11 @@ export function proofChart(instance: Instance, explanation: Explanation): Chart 
 }
 
 /** A page passes the `ride` that it has drawn, for the last step to show again. */
-export function walkSteps(
+export function walkthroughSteps(
   instance: Instance,
   explanation: Explanation,
   ride = rideChart(instance, explanation),
-): WalkStep[] {
+): WalkthroughStep[] {
   const { bands, detail, closeUp, loopCount } = explanation.proof;
   const arrows = detail ? new ArrowsDrawing(instance, bands, detail) : sampleOf(instance);
   const close = detail ? arrows : closeUp && new ArrowsDrawing(instance, closeUp.bands, closeUp);
@@ -118,7 +118,7 @@ function arrowsText(instance: Instance, isWhole: boolean): Markup {
 }
 
 function crossingsText(band: Band, up: number): Markup {
-  return narrowText(
+  return latin1Text(
     `The gap ${between(band)} has ${up} up and ${up - band.low} down, so its balance is ${signed(band.low)}.`,
   );
 }
@@ -148,7 +148,7 @@ function rideText(explanation: Explanation): Markup {
   return markup`All is one loop, and every gap is crossed as often down as up, so one round trip takes every arrow; cut it at the closing section. It needs ${needs}.`;
 }
 
-function joinSteps(loops: LoopsDrawing, detail: Detail): WalkStep[] {
+function joinSteps(loops: LoopsDrawing, detail: Detail): WalkthroughStep[] {
   const count = joinsThatMatter(detail);
   return detail.joins.slice(0, count).map((join, index) => {
     const sides = sidesOf(detail, index);
@@ -171,7 +171,7 @@ function joinText({ from, to, isTaken }: Join, sides: number[]): Markup {
   return markup`has loop ${below} below it and loop ${above} above: a ${freeWords("free climb")} up it and ${joiningWords(`${grouped(to - from)} m of track`)} back down splice them into one.`;
 }
 
-function allJoinsStep({ joining, proof }: Explanation, close: ArrowsDrawing | undefined): WalkStep {
+function allJoinsStep({ joining, proof }: Explanation, close: ArrowsDrawing | undefined): WalkthroughStep {
   const { bands, closeUp } = proof;
   const isMagnified = close && closeUp && joinsThatMatter(closeUp) > 0;
   const description = "Where on the speed axis the loops are joined.";

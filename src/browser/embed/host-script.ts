@@ -1,7 +1,7 @@
 // /embed.js, which runs in the site that embeds Railroad: it sizes the iframes to their content and the
 // pictures to the screen, and has both follow the site's own dark mode.
 
-import { NARROW_PICTURE } from "../view/narrow-picture.ts";
+import { NARROW_PICTURE } from "../../view/narrow-picture.ts";
 
 const EMBEDS = new URL("embed", (document.currentScript as HTMLScriptElement).src);
 

@@ -1,5 +1,5 @@
 /** Fails if `call` throws or takes longer than `milliseconds`. */
-export async function within<T>(
+export async function withTimeout<T>(
   milliseconds: number,
   call: () => Promise<T>,
   timeout = (): Error => new Error("timed out"),

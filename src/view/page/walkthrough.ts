@@ -2,10 +2,10 @@
 
 import { figure } from "../chart/svg.ts";
 import { type Markup, markup } from "../markup.ts";
-import { stepIndex } from "../walk/step-index.ts";
-import type { WalkStep } from "../walk/steps.ts";
+import { stepIndex } from "../walkthrough/step-index.ts";
+import type { WalkthroughStep } from "../walkthrough/steps.ts";
 
-export function walkMarkup(steps: WalkStep[], wanted: string | undefined): Markup {
+export function walkthroughMarkup(steps: WalkthroughStep[], wanted: string | undefined): Markup {
   const current = stepIndex(
     steps.map(({ name }) => name),
     wanted,

@@ -5,7 +5,7 @@ import type { Instance } from "../core/instance.ts";
 const MAY_BE_TOTAL = "It was read as a section; remove it if it is a total or an average.";
 
 /** Warns of a last row that looks like a total or an average. With only one row above it, neither would show. */
-export function lastRowDoubts(speeds: Int32Array, isUnnumbered = false): string[] {
+export function lastRowWarnings(speeds: Int32Array, isUnnumbered = false): string[] {
   const above = speeds.length / 2 - 1;
   if (above < 2) return [];
   if (isUnnumbered) return [`The last row has a word or nothing where the others have a number. ${MAY_BE_TOTAL}`];
@@ -30,7 +30,7 @@ const SPACED_IN_TEXT = /(?<![\d.])[1-9]\d{0,2}(?:\xe2\x80[\x89\xaf]\d{3})+(?!\d)
 const SPACED_IN_CODE = /(?<![\d.])[1-9]\d{0,2}(?:(?:\xe2\x80[\x89\xaf]|\xc2\xa0)\d{3})+(?!\d)/;
 
 /** Warns of digit groups that were read as speeds of their own. `head` is the input's start, a character a byte. */
-export function groupingDoubts(head: string, isCode: boolean, { speeds }: Instance): string[] {
+export function groupingWarnings(head: string, isCode: boolean, { speeds }: Instance): string[] {
   const lists = (isCode && head.match(/(?<!\d)\d+(?:,\s*\d+)+/g)) || [];
   // In 1,500, 2,500 each comma with no space may stand inside a number. An item that the head's end cuts is left out.
   const mixed = lists

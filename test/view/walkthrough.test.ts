@@ -4,13 +4,13 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { generate, toInstance } from "../../src/index.ts";
 import { explain } from "../../src/solver/solve.ts";
-import { stepIndex } from "../../src/view/walk/step-index.ts";
-import { walkSteps } from "../../src/view/walk/steps.ts";
+import { stepIndex } from "../../src/view/walkthrough/step-index.ts";
+import { walkthroughSteps } from "../../src/view/walkthrough/steps.ts";
 import { coasters, listsOf, pairsOf, seeded } from "../support/coasters.ts";
 
 const stepsOf = (coaster) => {
   const instance = toInstance(coaster);
-  return Object.fromEntries(walkSteps(instance, explain(instance)).map((step) => [step.name, step]));
+  return Object.fromEntries(walkthroughSteps(instance, explain(instance)).map((step) => [step.name, step]));
 };
 const flat = (shapes) => shapes.flatMap((shape) => (shape.kind === "group" ? flat(shape.shapes) : shape));
 const drawn = ({ chart }, kind, ink) =>

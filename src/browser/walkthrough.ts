@@ -1,6 +1,6 @@
 // Turning the steps of the walk.
 
-import { stepIndex } from "../view/walk/step-index.ts";
+import { stepIndex } from "../view/walkthrough/step-index.ts";
 import { byId, onClick } from "./dom.ts";
 import type { Workbench } from "./workbench.ts";
 
@@ -10,7 +10,7 @@ const allSteps = (): HTMLElement[] => [...document.querySelectorAll<HTMLElement>
 const nameOf = (step: HTMLElement): string => step.id.slice("step-".length);
 const indexOf = (name: string | undefined): number => stepIndex(allSteps().map(nameOf), name);
 
-export function offerWalk(workbench: Workbench): void {
+export function offerWalkthrough(workbench: Workbench): void {
   const turnTo = (index: number): void => {
     const step = showStep(index);
     workbench.viewParams.step = nameOf(step);

@@ -1,4 +1,4 @@
-// The car on a figure. It moves only after a press of Ride: smoothly, or with reduced motion one stop a press.
+// The train on a figure. It moves only after a press of Ride: smoothly, or with reduced motion one stop a press.
 
 import { grouped } from "../core/wording.ts";
 import type { Leg, RideChart } from "../view/chart/ride.ts";
@@ -10,10 +10,10 @@ const REDUCED_MOTION = matchMedia("(prefers-reduced-motion: reduce)");
 const LEG_MS = { stop: 900, other: 180 };
 const LEISURELY_LEGS = 16;
 
-export class Car {
+export class Train {
   readonly #figure: HTMLElement;
   readonly #chart: () => RideChart;
-  /** The leg that the car has last finished, when it goes by steps. */
+  /** The leg that the train has last finished, when it goes by steps. */
   #reached = -1;
   #frame: number | undefined;
 
@@ -50,7 +50,7 @@ export class Car {
     const leg = legs[index];
     const ms = (leg.stop ? LEG_MS.stop : LEG_MS.other) * Math.min(1, Math.sqrt(LEISURELY_LEGS / legs.length));
     const time = Math.min(1, (performance.now() - startedAt) / ms);
-    // The car eases toward the pace of its new speed, so it is seen to slow on a track.
+    // The train eases toward the pace of its new speed, so it is seen to slow on a track.
     this.#place(leg, time + 0.8 * Math.sign(pointOn(leg.segment, 1)[1] - leg.segment[1]) * time * (1 - time));
     this.#label("Stop");
     if (time < 1) this.#frame = requestAnimationFrame(() => this.#run(index, startedAt));
@@ -63,26 +63,26 @@ export class Car {
   }
 
   #place({ segment }: Leg, share: number): void {
-    const car = this.#figure.querySelector<SVGSVGElement>("[data-car]");
-    const [body, speed] = car?.children ?? [];
+    const train = this.#figure.querySelector<SVGSVGElement>("[data-train]");
+    const [body, speed] = train?.children ?? [];
     const [x, y] = pointOn(segment, share);
     const [nextX, nextY] = pointOn(segment, share + 0.001);
-    const across = ((nextX - x) / 100) * (car?.ownerSVGElement?.getBoundingClientRect().width ?? 0);
+    const across = ((nextX - x) / 100) * (train?.ownerSVGElement?.getBoundingClientRect().width ?? 0);
     const tilt = across > 0 ? (Math.atan2(nextY - y, across) * 180) / Math.PI : 0;
-    car?.setAttribute("x", `${x}%`);
-    car?.setAttribute("y", String(y));
+    train?.setAttribute("x", `${x}%`);
+    train?.setAttribute("y", String(y));
     body.setAttribute("transform", `rotate(${tilt})`);
     speed.textContent = this.#speedAt(y);
     speed.classList.toggle("end", x > 75);
   }
 
-  /** The speed is read off the axis, so that the car's label always agrees with its height. */
+  /** The speed is read off the axis, so that the train's label always agrees with its height. */
   #speedAt(y: number): string {
     return `${grouped(this.#chart().axis.speedAt(y))} km/h`;
   }
 
   #announce({ stop, segment }: Leg): void {
-    this.#figure.querySelector(".car-status")?.replaceChildren(`${stop}: ${this.#speedAt(pointOn(segment, 1)[1])}.`);
+    this.#figure.querySelector(".train-status")?.replaceChildren(`${stop}: ${this.#speedAt(pointOn(segment, 1)[1])}.`);
   }
 
   #label(text: string): void {
