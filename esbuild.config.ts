@@ -110,7 +110,7 @@ const built: Record<string, string> = {
   API_DOCUMENT: JSON.stringify(describeApi(version)),
   BUILD_ID: hashOfSource(),
   PAGE_SCRIPT: await bundleForBrowser("main.ts"),
-  ENGINE_SCRIPT: await bundleForBrowser("engine-worker.ts"),
+  ENGINE_SCRIPT: await bundleForBrowser("engine/worker.ts"),
   HOST_SCRIPT: await bundleForBrowser("embed/host-script.ts"),
   METHOD_HTML: latin1Html(methodHtml(readFileSync("docs/method.md", "utf8"), JSON.parse(forCommand.SOLUTIONS))),
   HINTS_HTML: latin1Html(hintsHtml()),

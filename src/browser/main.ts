@@ -1,23 +1,23 @@
 // The page's entry. The server has drawn the first result; this makes the page editable.
 
 import { pageView } from "../view/page/links.ts";
-import { reloadWhenVisible } from "./awaited-share.ts";
-import { offerCheck } from "./checking.ts";
 import { byId, IS_EMBED } from "./dom.ts";
-import { acceptHandOver, followHost, offerLinkBack } from "./embed.ts";
-import { offerTests } from "./generating.ts";
-import { acceptFiles, offerEditing, offerFilePicker } from "./inputs.ts";
-import { keepReadersOrder } from "./keeping-order.ts";
-import { offerPlan } from "./plan.ts";
-import { offerPlaying } from "./playing.ts";
-import { markWhatIsPointedAt } from "./pointing.ts";
-import { offerCopying, offerFolds } from "./reading.ts";
-import { offerSharing } from "./sharing.ts";
-import { Journal, type State } from "./state.ts";
-import { offerUndo } from "./undo.ts";
-import { undoTextToo } from "./undoing-text.ts";
-import { offerWalkthrough } from "./walkthrough.ts";
-import { Workbench } from "./workbench.ts";
+import { acceptFiles, offerEditing, offerFilePicker } from "./editor/file-input.ts";
+import { acceptHandOver, followHost, offerLinkBack } from "./embed/open-in-page.ts";
+import { markWhatIsPointedAt } from "./result/highlight.ts";
+import { offerPlan } from "./result/plan.ts";
+import { offerWalkthrough } from "./result/walkthrough.ts";
+import { offerPlaying } from "./ride/controls.ts";
+import { keepReadersOrder } from "./ride/show-method.ts";
+import { reloadWhenVisible } from "./share/pending-share.ts";
+import { offerSharing } from "./share/share-card.ts";
+import { Workbench } from "./state/controller.ts";
+import { Journal, type State } from "./state/history.ts";
+import { offerCheck } from "./tools/check.ts";
+import { offerTests } from "./tools/generate.ts";
+import { undoTextToo } from "./undo/text-undo.ts";
+import { offerUndo } from "./undo/undo-stack.ts";
+import { offerCopying, offerFolds } from "./widgets/collapsible.ts";
 
 const EVERYWHERE = [
   offerEditing,

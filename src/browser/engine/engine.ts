@@ -1,30 +1,30 @@
 // All the page's real work, with the service's own code. It runs in a Web Worker.
 
-import { type Chunks, peek, textOf } from "../bytes/chunks.ts";
-import { streamChunks } from "../bytes/stream.ts";
-import { readSource } from "../bytes/unwrap.ts";
-import { RailroadError } from "../core/error.ts";
-import type { Subtask } from "../core/limits.ts";
-import { UNMETERED } from "../core/meter.ts";
-import { ReadQuota } from "../core/read-quota.ts";
-import { generate, type TestOptions } from "../generate/generate.ts";
-import { readOutput, underRuleOf } from "../input/claim/read-claim.ts";
-import { readInput } from "../input/read-input.ts";
-import type { Reading } from "../input/reading.ts";
-import { graderText, shortQuery } from "../output/instance.ts";
-import { resultText } from "../output/result.ts";
-import { planCsv } from "../output/steps.ts";
-import { check, type Judgement } from "../solver/check.ts";
-import { explain } from "../solver/solve.ts";
-import { pageTitle } from "../view/headline.ts";
-import { claimFigure, mistakesMarkup } from "../view/page/attempt.ts";
-import { type Draft, draftOf, PREVIEW_LINES } from "../view/page/editor.ts";
-import type { View } from "../view/page/links.ts";
-import { planPage } from "../view/page/plan.ts";
-import type { Solved } from "../view/page/play.ts";
-import { resultMarkup } from "../view/page/result.ts";
-import { walkthroughSteps } from "../view/walkthrough/steps.ts";
-import { linesOf, recount } from "./recount.ts";
+import { type Chunks, peek, textOf } from "../../bytes/chunks.ts";
+import { streamChunks } from "../../bytes/stream.ts";
+import { readSource } from "../../bytes/unwrap.ts";
+import { RailroadError } from "../../core/error.ts";
+import type { Subtask } from "../../core/limits.ts";
+import { UNMETERED } from "../../core/meter.ts";
+import { ReadQuota } from "../../core/read-quota.ts";
+import { generate, type TestOptions } from "../../generate/generate.ts";
+import { readOutput, underRuleOf } from "../../input/claim/read-claim.ts";
+import { readInput } from "../../input/read-input.ts";
+import type { Reading } from "../../input/reading.ts";
+import { graderText, shortQuery } from "../../output/instance.ts";
+import { resultText } from "../../output/result.ts";
+import { planCsv } from "../../output/steps.ts";
+import { check, type Judgement } from "../../solver/check.ts";
+import { explain } from "../../solver/solve.ts";
+import { pageTitle } from "../../view/headline.ts";
+import { claimFigure, mistakesMarkup } from "../../view/page/attempt.ts";
+import { type Draft, draftOf, PREVIEW_LINES } from "../../view/page/editor.ts";
+import type { View } from "../../view/page/links.ts";
+import { planPage } from "../../view/page/plan.ts";
+import type { Solved } from "../../view/page/play.ts";
+import { resultMarkup } from "../../view/page/result.ts";
+import { walkthroughSteps } from "../../view/walkthrough/steps.ts";
+import { linesOf, recount } from "./fix-count.ts";
 
 export interface Preview {
   html: string;

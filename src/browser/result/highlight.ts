@@ -1,6 +1,6 @@
 // Pointing at a section anywhere marks it everywhere.
 
-import type { Workbench } from "./workbench.ts";
+import type { Workbench } from "../state/controller.ts";
 
 export function markWhatIsPointedAt(workbench: Workbench): void {
   const { editor } = workbench;

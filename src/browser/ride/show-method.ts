@@ -1,8 +1,8 @@
 // Carries the reader's order across a new result, and from a puzzle to its answer.
 
-import { byId, onClick } from "./dom.ts";
+import { byId, onClick } from "../dom.ts";
+import type { Workbench } from "../state/controller.ts";
 import { findFigure } from "./figure.ts";
-import type { Workbench } from "./workbench.ts";
 
 export function keepReadersOrder(workbench: Workbench): void {
   // A figure shows the play that is kept for it as soon as it is found.

@@ -1,10 +1,10 @@
 // The Share card: snippets that follow the input, and stored shares.
 
-import { methodUrl, type View } from "../view/page/links.ts";
-import { frameHeight, linksMarkup } from "../view/page/snippets.ts";
-import { BASE, byId, ROOT, say } from "./dom.ts";
-import { asFailure } from "./engine-client.ts";
-import type { Workbench } from "./workbench.ts";
+import { methodUrl, type View } from "../../view/page/links.ts";
+import { frameHeight, linksMarkup } from "../../view/page/snippets.ts";
+import { BASE, byId, ROOT, say } from "../dom.ts";
+import { asFailure } from "../engine/client.ts";
+import type { Workbench } from "../state/controller.ts";
 
 const STATUS = "share-status";
 

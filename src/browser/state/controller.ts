@@ -6,15 +6,15 @@
 //    must hold the present input for the plan's pages and for checks.
 // 3. Solving: `state` is another object, so `#solveAndShow` does not draw the result.
 
-import { withTimeout } from "../core/with-timeout.ts";
-import type { Draft } from "../view/page/editor.ts";
-import { type Address, homeOf, urlsOf, type View, type ViewParams, withQuery } from "../view/page/links.ts";
-import { BASE, byId } from "./dom.ts";
-import { Editor } from "./editor.ts";
-import type { Preview } from "./engine.ts";
-import { asFailure, EngineClient, type Failure } from "./engine-client.ts";
-import { keepFile, keptFile } from "./files.ts";
-import type { Journal, State } from "./state.ts";
+import { withTimeout } from "../../core/with-timeout.ts";
+import type { Draft } from "../../view/page/editor.ts";
+import { type Address, homeOf, urlsOf, type View, type ViewParams, withQuery } from "../../view/page/links.ts";
+import { BASE, byId } from "../dom.ts";
+import { Editor } from "../editor/editor.ts";
+import { asFailure, EngineClient, type Failure } from "../engine/client.ts";
+import type { Preview } from "../engine/engine.ts";
+import type { Journal, State } from "./history.ts";
+import { keepFile, keptFile } from "./large-inputs.ts";
 
 const TYPING_PAUSE_MS = 150;
 const BACK_PATIENCE_MS = 1000;

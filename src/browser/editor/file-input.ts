@@ -1,7 +1,7 @@
 // Input that is not typed: files, large pastes, and the button that mends a wrong count.
 
-import { byId } from "./dom.ts";
-import type { Workbench } from "./workbench.ts";
+import { byId } from "../dom.ts";
+import type { Workbench } from "../state/controller.ts";
 
 /** A text box takes seconds to lay out a full-size input, so a paste above this is opened as a file. */
 const LARGE_PASTE = 64 * 1024;

@@ -1,9 +1,9 @@
 // Paging through the plan, and downloads.
 
-import { byId, onClick, save } from "./dom.ts";
-import type { Download } from "./engine.ts";
-import { asFailure } from "./engine-client.ts";
-import type { Workbench } from "./workbench.ts";
+import { byId, onClick, save } from "../dom.ts";
+import { asFailure } from "../engine/client.ts";
+import type { Download } from "../engine/engine.ts";
+import type { Workbench } from "../state/controller.ts";
 
 export function offerPlan(workbench: Workbench): void {
   const whenReady = (action: () => Promise<void>): void => {

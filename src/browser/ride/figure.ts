@@ -1,14 +1,22 @@
 // One playable figure: what the reader has done with it, and its redrawing. It needs neither the editor nor the engine,
 // so the hints use it too. Its play is kept under its sections, so it lasts for as long as they are the same.
 
-import { instanceOf } from "../core/instance.ts";
-import { explain } from "../solver/solve.ts";
-import { drawing, legendItems } from "../view/chart/svg.ts";
-import { firstPlay, type Play, type PlayParts, playParts, type Role, type Solved, trackOf } from "../view/page/play.ts";
-import { unfold } from "./reading.ts";
-import { keep, kept } from "./state.ts";
+import { instanceOf } from "../../core/instance.ts";
+import { explain } from "../../solver/solve.ts";
+import { drawing, legendItems } from "../../view/chart/svg.ts";
+import {
+  firstPlay,
+  type Play,
+  type PlayParts,
+  playParts,
+  type Role,
+  type Solved,
+  trackOf,
+} from "../../view/page/play.ts";
+import { keep, kept } from "../state/history.ts";
+import { addStep } from "../undo/undo-stack.ts";
+import { unfold } from "../widgets/collapsible.ts";
 import { Train } from "./train.ts";
-import { addStep } from "./undo.ts";
 
 const figures = new WeakMap<Element, Figure>();
 

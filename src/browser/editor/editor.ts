@@ -1,8 +1,8 @@
 // The text box, with line numbers and the error that points into it.
 
-import type { Draft } from "../view/page/editor.ts";
-import { byId } from "./dom.ts";
-import type { Failure } from "./engine-client.ts";
+import type { Draft } from "../../view/page/editor.ts";
+import { byId } from "../dom.ts";
+import type { Failure } from "../engine/client.ts";
 
 /** The editor's measures in pixels, as in workbench.css. */
 const [LINE_HEIGHT, PADDING] = [20, 8];

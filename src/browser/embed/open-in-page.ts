@@ -1,9 +1,9 @@
 // An embed's two conversations: with the site around it, and with the page that its link back opens.
 
-import { homeOf, pageView, urlsOf, withQuery } from "../view/page/links.ts";
-import { byId, ROOT } from "./dom.ts";
-import { findFigure } from "./figure.ts";
-import type { Loaded, Workbench } from "./workbench.ts";
+import { homeOf, pageView, urlsOf, withQuery } from "../../view/page/links.ts";
+import { byId, ROOT } from "../dom.ts";
+import { findFigure } from "../ride/figure.ts";
+import type { Loaded, Workbench } from "../state/controller.ts";
 
 /** A fragment carries text that is too long for a query, or that has an error. It reaches no server. */
 const FRAGMENT = "#input=";

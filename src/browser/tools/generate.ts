@@ -1,11 +1,11 @@
 // The examples and the generator.
 
-import type { TestOptions } from "../generate/generate.ts";
-import { EXAMPLES, speedsFor } from "../view/examples.ts";
-import { byId, save, say } from "./dom.ts";
-import type { Engine } from "./engine.ts";
-import { asFailure } from "./engine-client.ts";
-import type { Workbench } from "./workbench.ts";
+import type { TestOptions } from "../../generate/generate.ts";
+import { EXAMPLES, speedsFor } from "../../view/examples.ts";
+import { byId, save, say } from "../dom.ts";
+import { asFailure } from "../engine/client.ts";
+import type { Engine } from "../engine/engine.ts";
+import type { Workbench } from "../state/controller.ts";
 
 export function offerTests(workbench: Workbench): void {
   const generate = (options: TestOptions): ReturnType<Engine["generate"]> => workbench.engine.call("generate", options);

@@ -1,4 +1,4 @@
-import { BASE, byId } from "./dom.ts";
+import { BASE, byId } from "../dom.ts";
 
 /** The pauses add up to about two minutes, which outlasts a miss that KV has cached. */
 const PAUSES_SECONDS = [1, 2, 3, 4, 5, 10, 10, 10, 15, 20, 20, 20];

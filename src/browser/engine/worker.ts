@@ -1,7 +1,7 @@
 // The Web Worker's entry: runs the page's calls to the engine, one at a time and in order.
 
+import { asFailure, type Call, type Reply } from "./client.ts";
 import { Engine } from "./engine.ts";
-import { asFailure, type Call, type Reply } from "./engine-client.ts";
 
 const send = (reply: Reply): void => self.postMessage(reply);
 const engine = new Engine((progress) => send({ progress }));

@@ -1,9 +1,9 @@
 // Changes of the input, as steps to undo. The browser's own undo knows nothing of a text that a script has put in the
 // box, and would apply its old edits to it.
 
-import type { State } from "./state.ts";
-import { addStep, undoOrRedo } from "./undo.ts";
-import type { Workbench } from "./workbench.ts";
+import type { Workbench } from "../state/controller.ts";
+import type { State } from "../state/history.ts";
+import { addStep, undoOrRedo } from "./undo-stack.ts";
 
 /** Typing with no pause longer than this is undone at once. */
 const PAUSE_MS = 700;

@@ -1,6 +1,6 @@
 // The ways to play a figure: dragging, a tap and a tap, the keys, and its buttons.
 
-import { onClick } from "./dom.ts";
+import { onClick } from "../dom.ts";
 import { offerDragging } from "./dragging.ts";
 import { figureAt, sectionAt } from "./figure.ts";
 

@@ -1,8 +1,8 @@
 // The page's one state, and where it is kept: an entry of the history each, for Back and reload.
 
-import type { Draft } from "../view/page/editor.ts";
-import type { Address } from "../view/page/links.ts";
-import type { Play } from "../view/page/play.ts";
+import type { Draft } from "../../view/page/editor.ts";
+import type { Address } from "../../view/page/links.ts";
+import type { Play } from "../../view/page/play.ts";
 
 export interface State extends Draft {
   /** The key of the whole input among the kept files, where the text is only its start. */

@@ -1,9 +1,9 @@
 // The mend for a wrong count, and where each section stands in a text. Both serve the editor.
 
-import { RailroadError } from "../core/error.ts";
-import { exitOf, type Instance, limitOf } from "../core/instance.ts";
-import { LIMITS } from "../core/limits.ts";
-import { readInput } from "../input/read-input.ts";
+import { RailroadError } from "../../core/error.ts";
+import { exitOf, type Instance, limitOf } from "../../core/instance.ts";
+import { LIMITS } from "../../core/limits.ts";
+import { readInput } from "../../input/read-input.ts";
 
 const NAMED_COUNT = /(\bn["']?\s*[:=]\s*)\d+/i;
 

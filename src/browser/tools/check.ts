@@ -1,10 +1,10 @@
-import { grouped } from "../core/wording.ts";
-import { readSubtask } from "../input/numbers/subtask.ts";
-import type { Judgement } from "../solver/check.ts";
-import { byId, say } from "./dom.ts";
-import { asFailure } from "./engine-client.ts";
-import { divertLargePastes, onDrop } from "./inputs.ts";
-import type { Workbench } from "./workbench.ts";
+import { grouped } from "../../core/wording.ts";
+import { readSubtask } from "../../input/numbers/subtask.ts";
+import type { Judgement } from "../../solver/check.ts";
+import { byId, say } from "../dom.ts";
+import { divertLargePastes, onDrop } from "../editor/file-input.ts";
+import { asFailure } from "../engine/client.ts";
+import type { Workbench } from "../state/controller.ts";
 
 const VERDICT_NAMES: Record<Judgement["verdict"], string> = {
   accepted: "Accepted",

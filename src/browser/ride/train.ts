@@ -1,8 +1,8 @@
 // The train on a figure. It moves only after a press of Ride: smoothly, or with reduced motion one stop a press.
 
-import { grouped } from "../core/wording.ts";
-import type { Leg, RideChart } from "../view/chart/ride.ts";
-import { pointOn } from "../view/chart/shapes.ts";
+import { grouped } from "../../core/wording.ts";
+import type { Leg, RideChart } from "../../view/chart/ride.ts";
+import { pointOn } from "../../view/chart/shapes.ts";
 
 const REDUCED_MOTION = matchMedia("(prefers-reduced-motion: reduce)");
 

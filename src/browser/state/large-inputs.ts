@@ -1,8 +1,8 @@
 // Inputs too large for a text box. The page's last few outlive a reload, in IndexedDB; an embed stores none.
 
-import { withTimeout } from "../core/with-timeout.ts";
-import { IS_EMBED } from "./dom.ts";
-import { newKey } from "./state.ts";
+import { withTimeout } from "../../core/with-timeout.ts";
+import { IS_EMBED } from "../dom.ts";
+import { newKey } from "./history.ts";
 
 const KEPT_FILES = 8;
 const STORE_PATIENCE_MS = 2000;

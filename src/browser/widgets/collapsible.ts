@@ -1,6 +1,6 @@
 // What every page has: folds that open for a link or a printer, and Copy buttons.
 
-import { byId, onClick } from "./dom.ts";
+import { byId, onClick } from "../dom.ts";
 
 /** Opens the folds around an element, and returns it. */
 export function unfold(element: HTMLElement | null): HTMLElement | null {

@@ -1,8 +1,8 @@
 // Turning the steps of the walk.
 
-import { stepIndex } from "../view/walkthrough/step-index.ts";
-import { byId, onClick } from "./dom.ts";
-import type { Workbench } from "./workbench.ts";
+import { stepIndex } from "../../view/walkthrough/step-index.ts";
+import { byId, onClick } from "../dom.ts";
+import type { Workbench } from "../state/controller.ts";
 
 const KEYS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1, Home: -1000, End: 1000 };
 
