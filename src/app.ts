@@ -2,4 +2,4 @@
 
 export { createApp } from "./http/app.ts";
 export type { Bindings } from "./http/context.ts";
-export { createHeavy } from "./http/limits/hand-off.ts";
+export { createHeavy } from "./http/limits/durable-object.ts";

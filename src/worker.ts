@@ -1,6 +1,7 @@
 import type { DurableObjectNamespace, ExecutionContext, KVNamespace, RateLimit } from "@cloudflare/workers-types";
 import { budgetFor } from "./http/limits/budget.ts";
-import { createHeavy, serveOrHandOff } from "./http/limits/hand-off.ts";
+import { createHeavy } from "./http/limits/durable-object.ts";
+import { serveOrOffload } from "./http/limits/offload.ts";
 import { warmUp } from "./http/limits/warm-up.ts";
 
 /** The bindings in wrangler.toml. */
@@ -19,11 +20,11 @@ export const Heavy = createHeavy();
 // Standing alone, the service needs none of createApp's routing, which would add to the edge's cost of an upload.
 export default {
   fetch: (request: Request, bindings: Env, context: ExecutionContext): Promise<Response> =>
-    serveOrHandOff(request, {
+    serveOrOffload(request, {
       bindings,
       base: "",
       budget: budgetFor({}),
-      place: "edge",
+      ranAt: "edge",
       keepAlive: (work) => context.waitUntil(work),
     }),
 };

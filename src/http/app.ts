@@ -6,10 +6,10 @@ import { cloneRawRequest } from "hono/request";
 import { basePath, matchedRoutes } from "hono/route";
 import { TrieRouter } from "hono/router/trie-router";
 import { RailroadError } from "../core/error.ts";
-import { type Bindings, pathBelow, type Setting } from "./context.ts";
+import { type Bindings, pathBelow, type ServeOptions } from "./context.ts";
 import { type AppOptions, budgetFor } from "./limits/budget.ts";
-import { serveOrHandOff } from "./limits/hand-off.ts";
-import { methodsAt, refuse } from "./router.ts";
+import { serveOrOffload } from "./limits/offload.ts";
+import { methodsAt, serveBodyError } from "./router.ts";
 
 type HostEnv = { Bindings: Bindings };
 
@@ -28,19 +28,19 @@ const BODY_GONE =
 export function createApp(options: AppOptions = {}): Hono<HostEnv> {
   const budget = budgetFor(options);
   const serve = async (c: Context<HostEnv>, base: string): Promise<Response> => {
-    const setting: Setting = {
+    const serveOptions: ServeOptions = {
       // Outside Workers there may be no bindings at all.
       bindings: c.env ?? {},
       base,
       budget,
-      place: "edge",
+      ranAt: "edge",
       keepAlive: (work) => keepAlive(c, work),
     };
-    const request = await unread(c);
-    const reply = await (request
-      ? serveOrHandOff(request, setting)
-      : refuse(c.req.raw, setting, new RailroadError("internal", BODY_GONE)));
-    return c.newResponse(reply.body, reply);
+    const request = await withUnreadBody(c);
+    const response = await (request
+      ? serveOrOffload(request, serveOptions)
+      : serveBodyError(c.req.raw, serveOptions, new RailroadError("internal", BODY_GONE)));
+    return c.newResponse(response.body, response);
   };
 
   const app = new Hono<HostEnv>({ router: new TrieRouter() });
@@ -62,7 +62,7 @@ export function createApp(options: AppOptions = {}): Hono<HostEnv> {
 const baseOf = (c: Context): string => basePath(c).replace(/\/$/, "");
 
 /** The request with its body unread. A host's middleware may have read it; Hono has a copy, unless it was bypassed. */
-async function unread(c: Context): Promise<Request | undefined> {
+async function withUnreadBody(c: Context): Promise<Request | undefined> {
   const { raw } = c.req;
   if (!raw.bodyUsed) return raw;
   return cloneRawRequest(c.req).then(

@@ -23,22 +23,22 @@ export interface Bindings {
   CACHE_MIN_SECTIONS?: string | number;
 }
 
-export interface Setting {
+export interface ServeOptions {
   bindings: Bindings;
   /** The path that the app is mounted at, with no slash at the end. */
   base: string;
   budget: Budget;
-  place: "edge" | "object";
+  ranAt: "edge" | "object";
   /** Lets `work`, which never fails, go on after the reply or after the client has left. */
   keepAlive(work: Promise<unknown>): void;
-  /** Thrown by any route that reads the body, in place of a body that is gone. */
-  refusal?: RailroadError;
-  /** The work past which `serve` throws `LargeWork`. Set only if an object can take the request over. */
-  mostWork?: number;
+  /** Thrown by any route that reads the body, in ranAt of a body that is gone. */
+  bodyError?: RailroadError;
+  /** The work past which `serve` throws `WorkLimitExceeded`. Set only if an object can take the request over. */
+  workLimit?: number;
 }
 
 /** One run of the service for one request. */
-export interface RequestScope extends Setting {
+export interface RequestScope extends ServeOptions {
   /** The app's own address, with no slash at the end. */
   root: string;
   path: string;
@@ -54,7 +54,7 @@ export interface AppEnv {
     /** The reply's format if the client asks for none: the input's, once that is known. */
     defaultFormat?: Format;
     /** The service's address, once a route has put it into its reply. */
-    namedRoot?: string;
+    rootInResponse?: string;
     /** Set by a route whose errors are a page or a picture. */
     drawError?: (error: RailroadError) => { type: string; body: string | Promise<Uint8Array<ArrayBuffer>> };
   };
@@ -63,9 +63,9 @@ export interface AppEnv {
 export type App = Hono<AppEnv>;
 export type AppContext = Context<AppEnv>;
 
-export function scopeOf(request: Request, setting: Setting): RequestScope {
+export function scopeOf(request: Request, options: ServeOptions): RequestScope {
   const { origin, search } = new URL(request.url);
-  return { ...setting, root: origin + setting.base, path: pathBelow(setting.base, request), query: cleanQuery(search) };
+  return { ...options, root: origin + options.base, path: pathBelow(options.base, request), query: cleanQuery(search) };
 }
 
 /** The request's path from the app's own root. */

@@ -8,11 +8,11 @@ import { TrieRouter } from "hono/router/trie-router";
 import { RailroadError } from "../core/error.ts";
 import { WORK } from "../core/meter.ts";
 import { quote } from "../core/wording.ts";
-import { type AppContext, type AppEnv, type Setting, scopeOf } from "./context.ts";
-import { LargeWork } from "./limits/budget.ts";
-import { allowAnyOrigin, keepNothingUnasked, keepOutOfSearch, secure } from "./reply/headers.ts";
-import { replyWithError } from "./reply/problems.ts";
+import { type AppContext, type AppEnv, type ServeOptions, scopeOf } from "./context.ts";
+import { WorkLimitExceeded } from "./limits/budget.ts";
 import { declaredBytes, discardUpload } from "./request/upload.ts";
+import { allowAnyOrigin, noIndex, securityHeaders, uncachedByDefault } from "./response/headers.ts";
+import { replyWithError } from "./response/problems.ts";
 import { addAboutRoutes } from "./routes/about.ts";
 import { addCheckRoutes } from "./routes/check.ts";
 import { addGenerateRoutes } from "./routes/generate.ts";
@@ -28,8 +28,8 @@ export const service = new Hono<AppEnv>({
   getPath: (_, options) => options?.env?.path ?? "",
 });
 
-service.use(secure, keepNothingUnasked, allowAnyOrigin, withLease);
-service.use("/s/:file", keepOutOfSearch).use("/embed/:id", keepOutOfSearch);
+service.use(securityHeaders, uncachedByDefault, allowAnyOrigin, withLease);
+service.use("/s/:file", noIndex).use("/embed/:id", noIndex);
 addSolveRoutes(service);
 addCheckRoutes(service);
 addGenerateRoutes(service);
@@ -38,20 +38,20 @@ addPictureRoutes(service);
 addPageRoutes(service);
 addOembedRoute(service);
 addAboutRoutes(service);
-service.notFound(replyToStray);
+service.notFound(replyToUnmatched);
 service.onError((error, c) => {
-  // LargeWork is no failure: it goes up to the hand-off.
-  if (error instanceof LargeWork) throw error;
+  // WorkLimitExceeded is no failure: it goes up to the hand-off.
+  if (error instanceof WorkLimitExceeded) throw error;
   return replyWithError(error, c);
 });
 
-export async function serve(request: Request, setting: Setting): Promise<Response> {
-  return service.fetch(request, scopeOf(request, setting));
+export async function serve(request: Request, options: ServeOptions): Promise<Response> {
+  return service.fetch(request, scopeOf(request, options));
 }
 
-/** Answers a request whose body is gone with `refusal`, in the form that its route gives errors. */
-export function refuse(request: Request, setting: Setting, refusal: RailroadError): Promise<Response> {
-  return serve(new Request(request, { body: "" }), { ...setting, refusal });
+/** Answers a request whose body is gone with `bodyError`, in the form that its route gives errors. */
+export function serveBodyError(request: Request, options: ServeOptions, bodyError: RailroadError): Promise<Response> {
+  return serve(new Request(request, { body: "" }), { ...options, bodyError });
 }
 
 /** The methods that a path takes: none, if the path is not the service's. */
@@ -62,18 +62,18 @@ export function methodsAt(path: string): string[] {
 }
 
 async function withLease(c: AppContext, next: Next): Promise<void> {
-  const lease = c.env.budget.open(c.env.mostWork);
+  const lease = c.env.budget.open(c.env.workLimit);
   lease.spend(declaredBytes(c.req.raw) * WORK.byte);
   const endHold = lease.hold();
   c.set("lease", lease);
-  c.header("X-Ran-At", c.env.place);
+  c.header("X-Ran-At", c.env.ranAt);
   // Without keepAlive the runtime drops a request whose client has left, and its lease is never released.
   c.env.keepAlive(lease.released);
   await next().finally(endHold);
   if (!c.res.ok) await discardUpload(c.req.raw, c.get("upload"));
 }
 
-function replyToStray(c: AppContext): Promise<Response> {
+function replyToUnmatched(c: AppContext): Promise<Response> {
   const methods = methodsAt(c.req.path);
   if (methods.length === 0 || methods.includes(c.req.method)) {
     drawErrorsForBrowser(c);

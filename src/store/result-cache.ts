@@ -10,7 +10,7 @@ const KEY_PREFIX = "result:v1:";
 const TTL_SECONDS = 30 * 24 * 60 * 60;
 const WRITE_TIMEOUT_MS = 10_000;
 
-/** An entry's text: `n forced joining seal`. */
+/** An entry's text: `n forced joining checksum`. */
 const ENTRY = /^(\d{1,7}) (\d{1,16}) (\d{1,16}) [0-9a-f]{32}$/;
 
 export async function readResult(
@@ -40,7 +40,7 @@ export async function writeResult(cache: Kv, id: string, solution: Solution, rep
   }
 }
 
-/** The seal covers the id, so a changed digit or another input's entry is never taken for the result. */
+/** The checksum covers the id, so a changed digit or another input's entry is never taken for the result. */
 async function entryFor(id: string, { n, forced, joining }: Solution): Promise<string> {
   const figures = `${n} ${forced} ${joining}`;
   return `${figures} ${await shortHash(new TextEncoder().encode(`${id} ${figures}`))}`;

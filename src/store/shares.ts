@@ -10,10 +10,10 @@ import { withTimeout } from "../core/with-timeout.ts";
 import type { Kv, Report, StreamingKv } from "./kv.ts";
 import { decodeShare, encodeShare } from "./share-format.ts";
 
-const BYTES_A_SECTION = 8;
+const BYTES_PER_SECTION = 8;
 
 /** How much of a share the edge fetches: more than any that it would solve itself. */
-const RATIONED_BYTES = 32 * 1024;
+const PREFIX_BYTES = 32 * 1024;
 
 const TIMEOUT_MS = 10_000;
 
@@ -25,7 +25,7 @@ export interface Shares {
   meter: Meter;
   report: Report;
   /** Whether the meter may stop a large share. Such a share is then not fetched whole. */
-  isRationed: boolean;
+  hasWorkLimit: boolean;
 }
 
 const keyOf = (id: string): string => `share:${id}`;
@@ -56,9 +56,9 @@ export async function writeShare(shares: Shares, id: string, instance: Instance)
 }
 
 /** A share's bytes, or if rationed only their start. `undefined` if KV has no such share, or not here yet. */
-export async function storedBytes({ kv, report, isRationed }: Shares, id: string): Promise<ArrayBuffer | undefined> {
+export async function storedBytes({ kv, report, hasWorkLimit }: Shares, id: string): Promise<ArrayBuffer | undefined> {
   const get = async (): Promise<ArrayBuffer | null> =>
-    isRationed ? startOf(kv, keyOf(id)) : kv.get(keyOf(id), "arrayBuffer");
+    hasWorkLimit ? readPrefix(kv, keyOf(id)) : kv.get(keyOf(id), "arrayBuffer");
   const stored = await withTimeout(TIMEOUT_MS, get).catch((error: unknown) => {
     report("share-read-failed", error);
     throw new RailroadError("storage-unavailable", "The share could not be read from storage. Try again shortly.");
@@ -70,7 +70,7 @@ export async function readShare(shares: Shares, id: string): Promise<Instance | 
   const { meter, report } = shares;
   const stored = await storedBytes(shares, id);
   if (!stored) return undefined;
-  meter.spend?.((stored.byteLength / BYTES_A_SECTION) * WORK.section);
+  meter.spend?.((stored.byteLength / BYTES_PER_SECTION) * WORK.section);
   meter.reserve(stored.byteLength);
   const instance = decodeShare(stored);
   if (instance && (await idOfInstance(instance)) === id) return instance;
@@ -82,11 +82,11 @@ export async function readShare(shares: Shares, id: string): Promise<Instance | 
 }
 
 /** All of a short value, and enough of a long one to tell that it is long. */
-async function startOf(kv: Kv, key: string): Promise<ArrayBuffer | null> {
+async function readPrefix(kv: Kv, key: string): Promise<ArrayBuffer | null> {
   // Only a Worker has a meter that stops work, and its KV has streams.
   const stream = await (kv as Kv & StreamingKv).get(key, "stream");
   if (!stream) return null;
-  const { chunks, cancel } = streamChunks(stream, { size: RATIONED_BYTES });
-  const [start] = await peek(chunks, RATIONED_BYTES).finally(cancel);
+  const { chunks, cancel } = streamChunks(stream, { size: PREFIX_BYTES });
+  const [start] = await peek(chunks, PREFIX_BYTES).finally(cancel);
   return new Uint8Array(start).buffer;
 }

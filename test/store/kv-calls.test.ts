@@ -14,7 +14,7 @@ const failing = (message) => () => Promise.reject(new Error(message));
 
 const report = vi.fn();
 const events = () => report.mock.calls.map(([event]) => event);
-const sharesIn = (kv, more = {}) => ({ kv, meter: UNMETERED, report, isRationed: false, ...more });
+const sharesIn = (kv, more = {}) => ({ kv, meter: UNMETERED, report, hasWorkLimit: false, ...more });
 
 beforeEach(() => {
   report.mockClear();
@@ -118,7 +118,7 @@ test("the edge fetches only the first 32 KiB of a share", async () => {
   const cancel = vi.fn();
   const endless = new ReadableStream({ pull: (controller) => controller.enqueue(new Uint8Array(1024)), cancel });
   const start = (stream) =>
-    storedBytes(sharesIn({ get: async (_, type) => type === "stream" && stream }, { isRationed: true }), ID);
+    storedBytes(sharesIn({ get: async (_, type) => type === "stream" && stream }, { hasWorkLimit: true }), ID);
   expect([(await start(endless)).byteLength, cancel.mock.calls.length, await start(null)]).toEqual([
     32_768,
     1,

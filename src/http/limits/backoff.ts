@@ -17,9 +17,9 @@ export function isBackingOff(objects: HeavyNamespace): boolean {
 }
 
 /** Requests that were under way together count as one failure, so they neither start nor lengthen a pause. */
-export function noteFailure(objects: HeavyNamespace, askedAt: number, isOverload: boolean): void {
+export function noteFailure(objects: HeavyNamespace, startedAt: number, isOverload: boolean): void {
   const last = backoffs.get(objects);
-  if (last && askedAt < last.from + last.ms) return;
+  if (last && startedAt < last.from + last.ms) return;
   const ms = last || isOverload ? Math.max(FIRST_MS, 2 * (last?.ms ?? 0)) : 0;
   backoffs.set(objects, { from: Date.now(), ms: Math.min(LONGEST_MS, ms) });
 }

@@ -18,13 +18,13 @@ export interface AppOptions {
 }
 
 /** Thrown to stop a request at the edge, before work that an object should do. */
-export class LargeWork extends Error {}
+export class WorkLimitExceeded extends Error {}
 
 /** One request's part of the memory budget. */
 export interface Lease extends Meter {
   spend(work: number): void;
   /** Says that the request is still alive. */
-  touch(): void;
+  renew(): void;
   /** Puts off the release until the returned function is called as well. */
   hold(): () => void;
   /** Settles when the last hold has ended. */
@@ -33,7 +33,7 @@ export interface Lease extends Meter {
 
 interface Account {
   bytes: number;
-  touchedAt: number;
+  renewedAt: number;
 }
 
 export class Budget {
@@ -50,13 +50,13 @@ export class Budget {
     return spent;
   }
 
-  open(mostWork = Number.POSITIVE_INFINITY): Lease {
-    const account: Account = { bytes: 0, touchedAt: 0 };
+  open(workLimit = Number.POSITIVE_INFINITY): Lease {
+    const account: Account = { bytes: 0, renewedAt: 0 };
     const arrays: ArrayBufferView[] = [];
     let [holds, worked] = [0, 0];
     let onReleased = (): void => {};
-    const touch = (): void => {
-      account.touchedAt = Date.now();
+    const renew = (): void => {
+      account.renewedAt = Date.now();
     };
     const close = (): void => {
       this.#accounts.delete(account);
@@ -64,9 +64,9 @@ export class Budget {
       onReleased();
     };
     return {
-      touch,
+      renew,
       reserve: (bytes) => {
-        touch();
+        renew();
         this.#charge(account, bytes);
       },
       release(bytes) {
@@ -74,15 +74,15 @@ export class Budget {
       },
       spend(work) {
         worked += work;
-        if (worked > mostWork) throw new LargeWork();
+        if (worked > workLimit) throw new WorkLimitExceeded();
       },
       adopt: (array) => void arrays.push(array),
       hold() {
-        let isHeld = true;
+        let isActive = true;
         holds++;
         return () => {
-          if (isHeld && --holds === 0) close();
-          isHeld = false;
+          if (isActive && --holds === 0) close();
+          isActive = false;
         };
       },
       released: new Promise((resolve) => {
@@ -94,7 +94,7 @@ export class Budget {
   #charge(account: Account, bytes: number): void {
     if (bytes === 0) return;
     for (const other of this.#accounts) {
-      if (account.touchedAt - other.touchedAt > ABANDONED_MS) this.#accounts.delete(other);
+      if (account.renewedAt - other.renewedAt > ABANDONED_MS) this.#accounts.delete(other);
     }
     const byOthers = this.spent - (this.#accounts.has(account) ? account.bytes : 0);
     // A lone request is never refused: the input limits bound it, and trying again would not help it.

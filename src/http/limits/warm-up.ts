@@ -6,10 +6,10 @@ import { free } from "../../core/meter.ts";
 import { generate } from "../../generate/generate.ts";
 import { listsQuery } from "../../output/instance.ts";
 import type { Kv } from "../../store/kv.ts";
-import type { Setting } from "../context.ts";
+import type { ServeOptions } from "../context.ts";
 import { serve } from "../router.ts";
 import { budgetFor } from "./budget.ts";
-import { serveOrHandOff } from "./hand-off.ts";
+import { serveOrOffload } from "./offload.ts";
 
 const TEXT = "4\n1 7\n4 3\n5 8\n6 6\n";
 const SHARE = "/s/2b5a1a43b0068877fa282fa472fecab5";
@@ -60,12 +60,12 @@ async function sendRequests(): Promise<void> {
   } as Kv;
   const HEAVY = { getByName: () => ({ fetch: async () => new Response(null) }) };
   const bindings = { HEAVY, CACHE: kv, SHARES: kv };
-  const setting: Setting = { bindings, base: "", budget: budgetFor({}), place: "edge", keepAlive() {} };
+  const options: ServeOptions = { bindings, base: "", budget: budgetFor({}), ranAt: "edge", keepAlive() {} };
   const post = (path: string, text: string): Request =>
     new Request(`https://localhost${path}`, { method: "POST", body: streamOf(new TextEncoder().encode(text)) });
-  for (const [path, text] of UPLOADS) await serve(post(path, text), setting);
-  await serveOrHandOff(post("/v1/solve", TEXT), setting);
-  for (const path of PATHS) await serveOrHandOff(new Request(`https://localhost${path}`), setting);
+  for (const [path, text] of UPLOADS) await serve(post(path, text), options);
+  await serveOrOffload(post("/v1/solve", TEXT), options);
+  for (const path of PATHS) await serveOrOffload(new Request(`https://localhost${path}`), options);
 }
 
 const streamOf = (bytes: Uint8Array<ArrayBuffer>): ReadableStream =>

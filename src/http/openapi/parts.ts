@@ -3,8 +3,8 @@
 import type { RouteConfig, z } from "@hono/zod-openapi";
 import { globalRegistry } from "zod/mini";
 import { ID_PATTERN } from "../../core/id.ts";
-import type { ErrorStatus } from "../reply/problems.ts";
 import { PARAMETERS, type ParameterName } from "../request/parameters.ts";
+import type { ErrorStatus } from "../response/problems.ts";
 import { JsonInput, Problem } from "./schemas.ts";
 
 export type Parameter = {

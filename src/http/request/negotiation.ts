@@ -12,7 +12,7 @@ export const MEDIA = {
 } as const;
 
 /** The format is chosen by `?format=`, then by an Accept header that prefers one, then by the input's own. */
-export function replyFormat(c: AppContext): Format {
+export function responseFormat(c: AppContext): Format {
   const asked = c.env.query.get("format");
   if (asked === "text" || asked === "json") return asked;
   const [text, json] = [weightOf(c, "text/plain"), weightOf(c, MEDIA.json, MEDIA.problem)];

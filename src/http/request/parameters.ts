@@ -68,12 +68,12 @@ type ValueOf<Name extends ParameterName> = z.output<(typeof PARAMETERS)[Name]> |
 
 export function parameter<Name extends ParameterName>(c: AppContext, name: Name): ValueOf<Name> {
   const [value, ...more] = c.env.query.getAll(name);
-  const refusal = (message: string): RailroadError => new RailroadError("bad-parameter", message, { path: name });
-  if (more.length > 0) throw refusal(`${name} is given ${more.length + 1} times. Give it once.`);
+  const badParameter = (message: string): RailroadError => new RailroadError("bad-parameter", message, { path: name });
+  if (more.length > 0) throw badParameter(`${name} is given ${more.length + 1} times. Give it once.`);
   if (value === undefined) return undefined;
   const parsed = PARAMETERS[name].safeParse(value);
   if (parsed.success) return parsed.data as ValueOf<Name>;
-  throw refusal(`${name} is ${quote(value)}. It must be ${parsed.error.issues[0].message}.`);
+  throw badParameter(`${name} is ${quote(value)}. It must be ${parsed.error.issues[0].message}.`);
 }
 
 /** Ignores a bad value where an error would not help: in the link that oEmbed is asked about, and the page's `view`. */

@@ -21,10 +21,10 @@ const SMALLEST_BUFFER_BYTES = 4096;
 
 const DISCARD_BYTES = 2 * LIMITS.bodyBytes;
 const DISCARD_MS = 3000;
-const DISCARD_PATIENCE_MS = 500;
+const DISCARD_READ_TIMEOUT_MS = 500;
 
 /** An input, and whether its request asks for the plan. */
-export interface Asked {
+export interface SolveRequest {
   reading: Reading;
   wantsPlan: boolean;
 }
@@ -34,7 +34,7 @@ export function readQueryInput(c: AppContext): Reading {
 }
 
 /** `plan` in the query wins over a `plan` field beside the input. */
-export async function readBodyInput(c: AppContext): Promise<Asked> {
+export async function readBodyInput(c: AppContext): Promise<SolveRequest> {
   if ([...c.env.query.keys()].some((name) => LIST_NAME.test(name))) {
     const message = `${c.req.method} takes its input from the body. Move s and t there, or use GET /v1/solve.`;
     throw new RailroadError("bad-parameter", message, { path: "s" });
@@ -61,13 +61,13 @@ export function declaredBytes({ body, headers }: Request): number {
 }
 
 /** Waits for one read of a body, and fails in words if the client leaves or stalls. */
-export function watchRead<T>(read: () => Promise<T>): Promise<T> {
+export function readWithTimeout<T>(read: () => Promise<T>): Promise<T> {
   return withTimeout(STALL_MS, () => read().catch(interrupted), stalled);
 }
 
 export async function bodyChunks(c: AppContext): Promise<Chunks> {
   const { body } = c.req.raw;
-  if (c.env.refusal) throw c.env.refusal;
+  if (c.env.bodyError) throw c.env.bodyError;
   if (!body) return chunksOf();
   const length = declaredBytes(c.req.raw);
   if (Number.isFinite(length) && length > LIMITS.bodyBytes) throw bodyTooLarge(LIMITS.bodyBytes, BODY_LIMIT_ADVICE);
@@ -84,7 +84,7 @@ export async function bodyChunks(c: AppContext): Promise<Chunks> {
   lease.reserve(size + PARSER_BYTES);
   const { chunks } = streamChunks(body, { size });
   c.set("upload", chunks);
-  return () => watchRead(chunks).finally(lease.touch);
+  return () => readWithTimeout(chunks).finally(lease.renew);
 }
 
 /**
@@ -97,7 +97,7 @@ export async function discardUpload({ body, bodyUsed }: Request, begun?: Chunks)
   const deadline = Date.now() + DISCARD_MS;
   try {
     const bounded = limitBytes(chunks, DISCARD_BYTES, "");
-    while (Date.now() < deadline && (await withTimeout(DISCARD_PATIENCE_MS, bounded)));
+    while (Date.now() < deadline && (await withTimeout(DISCARD_READ_TIMEOUT_MS, bounded)));
   } catch {
     // The client is gone, slow or endless, so the reply goes out with the body unread.
   }

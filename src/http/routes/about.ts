@@ -11,10 +11,10 @@ import type { Address } from "../../view/page/links.ts";
 import { methodPage } from "../../view/page/method.ts";
 import { type ApiDocument, referencePage } from "../../view/page/reference.ts";
 import type { App, AppContext } from "../context.ts";
-import { POLICIES } from "../reply/headers.ts";
-import { replyIfChanged, rootOf } from "../reply/reply.ts";
 import { MEDIA } from "../request/negotiation.ts";
 import { flagOf, validParameter } from "../request/parameters.ts";
+import { POLICIES } from "../response/headers.ts";
+import { replyIfChanged, rootOf } from "../response/reply.ts";
 
 /** Preview fetchers obey robots.txt too, so it shuts out only the endless tests. Shares say `noindex` themselves. */
 const ROBOTS = "User-agent: *\nDisallow: /v1/generate\n";
@@ -32,28 +32,30 @@ export function addAboutRoutes(app: App): void {
 
   app.get("/openapi.json", (c) => {
     const root = rootOf(c);
-    return replyIfChanged(c, "page", "openapi", () => c.json(describe(root)));
+    return replyIfChanged(c, "revalidate", "openapi", () => c.json(describe(root)));
   });
 
   app.get("/railroad.mjs", (c) => {
     const start = `#!/usr/bin/env node\nglobalThis.RAILROAD_URL=${JSON.stringify(rootOf(c))};\n`;
-    return replyIfChanged(c, "picture", "command", () => c.body(start + COMMAND, 200, { "Content-Type": SCRIPT_TYPE }));
+    return replyIfChanged(c, "oneHour", "command", () => c.body(start + COMMAND, 200, { "Content-Type": SCRIPT_TYPE }));
   });
 
   const addPage = (name: string, render: (frame: Frame, c: AppContext) => string): void => {
     app.get(`/${name}`, (c) => {
       const root = rootOf(c);
       c.header("Content-Security-Policy", POLICIES.page);
-      return replyIfChanged(c, "page", name, () => c.body(render({ root }, c), 200, { "Content-Type": MEDIA.html }));
+      return replyIfChanged(c, "revalidate", name, () =>
+        c.body(render({ root }, c), 200, { "Content-Type": MEDIA.html }),
+      );
     });
   };
   addPage("docs", (frame) => referencePage(frame, describe(frame.root)));
   addPage("hints", hintsPage);
-  addPage("method", (frame, c) => methodPage({ ...frame, address: carriedAddress(c.env.query) }));
+  addPage("method", (frame, c) => methodPage({ ...frame, address: addressInQuery(c.env.query) }));
 
   const addFile = (name: string, type: string, make: () => string | Promise<Uint8Array<ArrayBuffer>>): void => {
     app.get(`/${name}`, (c) =>
-      replyIfChanged(c, "picture", name, async () => c.body(await make(), 200, { "Content-Type": type })),
+      replyIfChanged(c, "oneHour", name, async () => c.body(await make(), 200, { "Content-Type": type })),
     );
   };
   addFile("embed.js", SCRIPT_TYPE, () => HOST_SCRIPT);
@@ -64,13 +66,13 @@ export function addAboutRoutes(app: App): void {
   app.get("/assets/:file", (c) => {
     const asset = ASSETS.get(c.req.param("file"));
     if (!asset) return c.notFound();
-    const kind = c.env.query.get("v") === BUILD_ID ? "data" : "page";
+    const kind = c.env.query.get("v") === BUILD_ID ? "immutable" : "revalidate";
     return replyIfChanged(c, kind, "asset", () => c.body(asset.body, 200, { "Content-Type": asset.type }));
   });
 }
 
 /** The input's address is only passed on in links, so it is not checked here. */
-function carriedAddress(query: URLSearchParams): Address {
+function addressInQuery(query: URLSearchParams): Address {
   const [id, s, t] = (["share", "s", "t"] as const).map((name) => validParameter(query, name) ?? "");
   const isLists = [s, t].every((list) => /^[\d,]+$/.test(list));
   return {

@@ -3,12 +3,12 @@ import { readSubtask } from "../../input/numbers/subtask.ts";
 import { judgementJson, judgementText } from "../../output/result.ts";
 import { check } from "../../solver/check.ts";
 import type { App } from "../context.ts";
-import { MISTAKES_WORK } from "../limits/price.ts";
 import { withSolverMemory } from "../limits/solver-memory.ts";
-import { negotiate, setWarnings } from "../reply/reply.ts";
+import { MISTAKES_WORK } from "../limits/work.ts";
 import { MEDIA } from "../request/negotiation.ts";
 import { parameter } from "../request/parameters.ts";
 import { bodyChunks } from "../request/upload.ts";
+import { negotiate, setWarnings } from "../response/reply.ts";
 
 export function addCheckRoutes(app: App): void {
   app.post("/v1/check", async (c) => {

@@ -2,9 +2,9 @@ import { contestFlag, generate } from "../../generate/generate.ts";
 import { readSubtask } from "../../input/numbers/subtask.ts";
 import { graderText, instanceJson } from "../../output/instance.ts";
 import type { App } from "../context.ts";
-import { negotiate, replyIfChanged, replyWithPieces } from "../reply/reply.ts";
 import { MEDIA } from "../request/negotiation.ts";
 import { parameter } from "../request/parameters.ts";
+import { negotiate, replyIfChanged, replyWithPieces } from "../response/reply.ts";
 
 export function addGenerateRoutes(app: App): void {
   app.get("/v1/generate", (c) => {
@@ -17,6 +17,6 @@ export function addGenerateRoutes(app: App): void {
     c.set("defaultFormat", "text");
     const format = negotiate(c);
     const pieces = format === "text" ? graderText(instance, flag) : instanceJson(instance);
-    return replyIfChanged(c, "data", format, () => replyWithPieces(c, pieces, MEDIA[format], instance.n));
+    return replyIfChanged(c, "immutable", format, () => replyWithPieces(c, pieces, MEDIA[format], instance.n));
   });
 }

@@ -15,9 +15,9 @@ import { type Address, homeOf, urlsOf } from "../../view/page/links.ts";
 import { frameHeight, iframeMarkup, puzzleHeight } from "../../view/page/snippets.ts";
 import type { App, AppContext } from "../context.ts";
 import { withSolverMemory } from "../limits/solver-memory.ts";
-import { replyIfChanged, rootOf } from "../reply/reply.ts";
 import { cleanPath, cleanQuery, dropTracking } from "../request/address.ts";
 import { flagOf, parameter, validParameter } from "../request/parameters.ts";
+import { replyIfChanged, rootOf } from "../response/reply.ts";
 import { loadShare } from "../storage/stored-share.ts";
 
 interface Linked {
@@ -63,7 +63,7 @@ export function addOembedRoute(app: App): void {
       });
     if (!instance) return reply(TASK);
     const solution = (): Solution => withSolverMemory(c, instance, () => solveInstance(instance, false));
-    return replyIfChanged(c, "picture", "oembed", () => reply(isFront ? FRONT_TITLE : pageTitle(solution(), view)));
+    return replyIfChanged(c, "oneHour", "oembed", () => reply(isFront ? FRONT_TITLE : pageTitle(solution(), view)));
   });
 }
 

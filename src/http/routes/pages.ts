@@ -11,14 +11,14 @@ import { draftOf, draftOfLists } from "../../view/page/editor.ts";
 import { pageView, type View, withQuery } from "../../view/page/links.ts";
 import { awaitedSharePage, noticePage } from "../../view/page/notice.ts";
 import type { App, AppContext } from "../context.ts";
-import { DRAWING } from "../limits/price.ts";
 import { explanationFor } from "../limits/solver-memory.ts";
-import { POLICIES } from "../reply/headers.ts";
-import { replyIfChanged, rootOf } from "../reply/reply.ts";
+import { DRAWING_WORK } from "../limits/work.ts";
 import { dropTracking } from "../request/address.ts";
 import { isBrowser, MEDIA } from "../request/negotiation.ts";
 import { flagOf, parameter, validParameter } from "../request/parameters.ts";
 import { readQueryInput } from "../request/upload.ts";
+import { POLICIES } from "../response/headers.ts";
+import { replyIfChanged, rootOf } from "../response/reply.ts";
 import { loadShare } from "../storage/stored-share.ts";
 
 type ErrorPage = (frame: Frame, error: RailroadError) => string;
@@ -108,11 +108,11 @@ function replyWithPage(
     page: parameter(c, "page"),
     query: withQuery("", query, { flag, theme: frame.theme }).slice(1),
   };
-  return replyIfChanged(c, "page", `${id}-${frame.isEmbed ? "embed" : "page"}`, () => {
-    c.get("lease").spend(DRAWING.page);
+  return replyIfChanged(c, "revalidate", `${id}-${frame.isEmbed ? "embed" : "page"}`, () => {
+    c.get("lease").spend(DRAWING_WORK.page);
     const solved = { instance, explanation: explanationFor(c, instance) };
     const { detail } = solved.explanation.proof;
-    if (detail) c.get("lease").spend(DRAWING.join * joinsThatMatter(detail) * instance.n);
+    if (detail) c.get("lease").spend(DRAWING_WORK.join * joinsThatMatter(detail) * instance.n);
     return c.body(coasterPage(frame, { ...content, solved, showing, askedView }), 200, { "Content-Type": MEDIA.html });
   });
 }

@@ -5,29 +5,29 @@ import { card, challengeCard, errorCard } from "../../view/card/card.ts";
 import { pngOf } from "../../view/card/png.ts";
 import { errorImage, IMAGE_WIDTHS, type ImageOptions, image } from "../../view/image.ts";
 import type { App, AppContext } from "../context.ts";
-import { DRAWING } from "../limits/price.ts";
 import { explanationFor } from "../limits/solver-memory.ts";
-import { POLICIES } from "../reply/headers.ts";
-import { isHeld, replyIfChanged } from "../reply/reply.ts";
+import { DRAWING_WORK } from "../limits/work.ts";
 import { MEDIA } from "../request/negotiation.ts";
 import { parameter } from "../request/parameters.ts";
 import { readQueryInput } from "../request/upload.ts";
+import { POLICIES } from "../response/headers.ts";
+import { etagMatches, replyIfChanged } from "../response/reply.ts";
 import { loadShare, requireShare } from "../storage/stored-share.ts";
 
 type Drawn = string | Promise<Uint8Array<ArrayBuffer>>;
 
 interface PictureKind {
-  ending: "svg" | "png";
+  extension: "svg" | "png";
   work: number;
   draw(instance: Instance, explanation: Explanation, options: ImageOptions): Drawn;
   drawError(detail: string, options: ImageOptions): Drawn;
 }
 
 const KINDS: PictureKind[] = [
-  { ending: "svg", work: 0, draw: image, drawError: errorImage },
+  { extension: "svg", work: 0, draw: image, drawError: errorImage },
   {
-    ending: "png",
-    work: DRAWING.card,
+    extension: "png",
+    work: DRAWING_WORK.card,
     draw: (instance, explanation, { theme, view }) =>
       pngOf(view === "try" ? challengeCard(instance, theme) : card(instance, explanation, theme)),
     drawError: (detail, { theme }) => pngOf(errorCard(detail, theme)),
@@ -36,9 +36,9 @@ const KINDS: PictureKind[] = [
 
 export function addPictureRoutes(app: App): void {
   for (const kind of KINDS) {
-    app.get(`/v1/plot.${kind.ending}`, (c) => replyWithPicture(c, kind, async () => readQueryInput(c).instance));
+    app.get(`/v1/plot.${kind.extension}`, (c) => replyWithPicture(c, kind, async () => readQueryInput(c).instance));
 
-    app.get(`/s/:file{[^/]+\\.${kind.ending}}`, (c) => {
+    app.get(`/s/:file{[^/]+\\.${kind.extension}}`, (c) => {
       const id = (c.req.param("file") ?? "").replace(/\.\w+$/, "");
       return replyWithPicture(c, kind, () => loadShare(c, id), id);
     });
@@ -55,12 +55,12 @@ async function replyWithPicture(
   try {
     const options = startPicture(c, kind);
     const content = `${id ?? "link"}-${Object.values(options).join("-")}`;
-    if (id !== undefined && isHeld(c, content)) await requireShare(c, id);
-    return await replyIfChanged(c, "picture", content, async () => {
+    if (id !== undefined && etagMatches(c, content)) await requireShare(c, id);
+    return await replyIfChanged(c, "oneHour", content, async () => {
       c.get("lease").spend(kind.work);
       const instance = await load();
       return c.body(await kind.draw(instance, explanationFor(c, instance), options), 200, {
-        "Content-Type": MEDIA[kind.ending],
+        "Content-Type": MEDIA[kind.extension],
       });
     });
   } catch (error) {
@@ -71,10 +71,10 @@ async function replyWithPicture(
 }
 
 /** After this call, the route's errors are pictures too. */
-function startPicture(c: AppContext, { ending, drawError }: PictureKind): ImageOptions {
+function startPicture(c: AppContext, { extension, drawError }: PictureKind): ImageOptions {
   const options: ImageOptions = { theme: "auto", view: "ride", width: IMAGE_WIDTHS.usual };
   c.header("Content-Security-Policy", POLICIES.picture);
-  c.set("drawError", ({ message }) => ({ type: MEDIA[ending], body: drawError(message, options) }));
+  c.set("drawError", ({ message }) => ({ type: MEDIA[extension], body: drawError(message, options) }));
   options.theme = parameter(c, "theme") ?? options.theme;
   const width = parameter(c, "width") ?? options.width;
   if (width < IMAGE_WIDTHS.least || width > IMAGE_WIDTHS.most) {

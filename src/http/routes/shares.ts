@@ -6,11 +6,11 @@ import { type Result, resultJson } from "../../output/result.ts";
 import { writeShare } from "../../store/shares.ts";
 import type { App, AppContext } from "../context.ts";
 import { reporter } from "../log.ts";
-import { announceProblem } from "../reply/problems.ts";
-import { negotiate, replyIfChanged, replyWithPieces, replyWithResult } from "../reply/reply.ts";
 import { MEDIA } from "../request/negotiation.ts";
 import { parameter } from "../request/parameters.ts";
 import { readBodyInput } from "../request/upload.ts";
+import { prepareProblem } from "../response/problems.ts";
+import { negotiate, replyIfChanged, replyWithPieces, replyWithResult } from "../response/reply.ts";
 import { resultFor } from "../storage/cached-result.ts";
 import { loadShare, sharesOf } from "../storage/stored-share.ts";
 
@@ -21,7 +21,7 @@ export function addShareRoutes(app: App): void {
     await checkRate(c);
     const result = await resultFor(c, reading, wantsPlan);
     const shares = sharesOf(c);
-    if (!shares || !(await writeShare(shares, result.id, reading.instance))) return replyUnshared(c, result);
+    if (!shares || !(await writeShare(shares, result.id, reading.instance))) return replyWithStorageError(c, result);
     const url = `${c.env.root}/s/${result.id}`;
     c.status(201);
     c.header("Location", url);
@@ -31,7 +31,7 @@ export function addShareRoutes(app: App): void {
   app.get("/s/:file{[^/]+\\.json}", async (c) => {
     const id = c.req.param("file").replace(/\.json$/, "");
     const [wantsPlan, instance] = [parameter(c, "plan") ?? false, await loadShare(c, id)];
-    return replyIfChanged(c, "data", `${id}-${wantsPlan ? "plan" : "json"}`, async () =>
+    return replyIfChanged(c, "immutable", `${id}-${wantsPlan ? "plan" : "json"}`, async () =>
       replyWithResult(c, await resultFor(c, { instance, warnings: [] }, wantsPlan, id), "json"),
     );
   });
@@ -40,7 +40,7 @@ export function addShareRoutes(app: App): void {
     c.set("defaultFormat", "text");
     const id = c.req.param("file").replace(/\.txt$/, "");
     const instance = await loadShare(c, id);
-    return replyIfChanged(c, "data", `${id}-text`, () =>
+    return replyIfChanged(c, "immutable", `${id}-text`, () =>
       replyWithPieces(c, graderText(instance), MEDIA.text, instance.n),
     );
   });
@@ -59,12 +59,12 @@ async function checkRate(c: AppContext): Promise<void> {
   );
 }
 
-function replyUnshared(c: AppContext, result: Result): Response {
+function replyWithStorageError(c: AppContext, result: Result): Response {
   const { answer, n, plan } = result.solution;
   const error = new RailroadError(
     "storage-unavailable",
     `Storage refused the share, so there is no link. Try again later. The answer is ${answer}.`,
   );
   if (negotiate(c) === "text") throw error;
-  return replyWithPieces(c, resultJson(result, announceProblem(c, error)), MEDIA.problem, plan ? n : 0);
+  return replyWithPieces(c, resultJson(result, prepareProblem(c, error)), MEDIA.problem, plan ? n : 0);
 }

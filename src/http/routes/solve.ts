@@ -2,14 +2,14 @@ import { RailroadError } from "../../core/error.ts";
 import { readResult } from "../../store/result-cache.ts";
 import type { App, AppContext } from "../context.ts";
 import { reporter } from "../log.ts";
-import { negotiate, replyWithResult } from "../reply/reply.ts";
 import { parameter } from "../request/parameters.ts";
-import { type Asked, readBodyInput, readQueryInput } from "../request/upload.ts";
+import { readBodyInput, readQueryInput, type SolveRequest } from "../request/upload.ts";
+import { negotiate, replyWithResult } from "../response/reply.ts";
 import { resultFor } from "../storage/cached-result.ts";
 import { checkId } from "../storage/stored-share.ts";
 
 /** A lookup by id has no input to solve instead, so it waits longer for a slow cache. */
-const LOOKUP_PATIENCE_MS = 3000;
+const LOOKUP_TIMEOUT_MS = 3000;
 
 export function addSolveRoutes(app: App): void {
   app.get("/v1/solve", (c) =>
@@ -26,7 +26,7 @@ export function addSolveRoutes(app: App): void {
       });
     }
     const { CACHE } = c.env.bindings;
-    const solution = CACHE && (await readResult(CACHE, id, LOOKUP_PATIENCE_MS, reporter(c)));
+    const solution = CACHE && (await readResult(CACHE, id, LOOKUP_TIMEOUT_MS, reporter(c)));
     c.header("X-Cache", solution ? "HIT" : "MISS");
     if (!solution)
       throw new RailroadError("not-found", "No result is cached under this id. Send the input to /v1/solve.");
@@ -34,7 +34,7 @@ export function addSolveRoutes(app: App): void {
   });
 }
 
-async function replyWithSolution(c: AppContext, { reading, wantsPlan }: Asked): Promise<Response> {
+async function replyWithSolution(c: AppContext, { reading, wantsPlan }: SolveRequest): Promise<Response> {
   const format = negotiate(c);
   return replyWithResult(c, await resultFor(c, reading, wantsPlan), format);
 }

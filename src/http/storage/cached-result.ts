@@ -10,7 +10,7 @@ import { withPlanMemory } from "../limits/solver-memory.ts";
 import { reporter } from "../log.ts";
 
 /** After this long, solving is quicker than waiting for KV. */
-const CACHE_PATIENCE_MS = 250;
+const CACHE_TIMEOUT_MS = 250;
 
 /** The result from the cache or the solver. Sets `X-Cache` to say which. */
 export async function resultFor(
@@ -22,7 +22,7 @@ export async function resultFor(
   const id = knownId ?? (await idOfInstance(instance));
   const { CACHE, CACHE_MIN_SECTIONS } = c.env.bindings;
   const cache = wantsPlan || instance.n < Number(CACHE_MIN_SECTIONS) ? undefined : CACHE;
-  const cached = cache && (await readResult(cache, id, CACHE_PATIENCE_MS, reporter(c)));
+  const cached = cache && (await readResult(cache, id, CACHE_TIMEOUT_MS, reporter(c)));
   const solution = cached ?? withPlanMemory(c, instance, wantsPlan, () => solveInstance(instance, wantsPlan));
   if (cache && !cached) c.env.keepAlive(writeResult(cache, id, solution, reporter(c)));
   c.header("X-Cache", cached ? "HIT" : cache ? "MISS" : "BYPASS");

@@ -9,7 +9,7 @@ import { reporter } from "../log.ts";
 
 export function sharesOf(c: AppContext): Shares | undefined {
   const kv = c.env.bindings.SHARES;
-  return kv && { kv, meter: c.get("lease"), report: reporter(c), isRationed: c.env.mostWork !== undefined };
+  return kv && { kv, meter: c.get("lease"), report: reporter(c), hasWorkLimit: c.env.workLimit !== undefined };
 }
 
 export function checkId(id: string): void {

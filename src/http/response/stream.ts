@@ -17,7 +17,7 @@ export function streamOf(pieces: Pieces, lease: Lease): ReadableStream<Uint8Arra
       const bytes = typeof piece === "string" ? new TextEncoder().encode(piece) : piece;
       await withTimeout(STALL_MS, () => writer.write(bytes));
       if (isWorkers()) free(bytes);
-      lease.touch();
+      lease.renew();
     }
   };
   pump()

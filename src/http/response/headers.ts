@@ -32,7 +32,7 @@ export const allowAnyOrigin: MiddlewareHandler = cors({
 });
 
 /** Keeps a route's own Content-Security-Policy. That policy, not X-Frame-Options, says who may frame a page. */
-export const secure: MiddlewareHandler = secureHeaders({
+export const securityHeaders: MiddlewareHandler = secureHeaders({
   overwrite: false,
   contentSecurityPolicy: { defaultSrc: ["'none'"], baseUri: ["'none'"], frameAncestors: ["'none'"] },
   crossOriginResourcePolicy: "cross-origin",
@@ -45,13 +45,13 @@ export const secure: MiddlewareHandler = secureHeaders({
 });
 
 /** Asks search engines to leave a share out: it is for those who were given its link. */
-export const keepOutOfSearch: MiddlewareHandler = (c, next) => {
+export const noIndex: MiddlewareHandler = (c, next) => {
   c.header("X-Robots-Tag", "noindex");
   return next();
 };
 
 /** Marks a reply with no Cache-Control as no-store. Cloudflare's cache would keep such a 200 for two hours. */
-export const keepNothingUnasked: MiddlewareHandler = async (c, next) => {
+export const uncachedByDefault: MiddlewareHandler = async (c, next) => {
   await next();
   if (!c.res.headers.has("CDN-Cache-Control")) c.res.headers.set("CDN-Cache-Control", "no-store");
   if (!c.res.headers.has("Cache-Control")) c.res.headers.set("Cache-Control", "no-cache");

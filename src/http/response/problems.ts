@@ -2,8 +2,8 @@
 
 import { type ErrorCode, RailroadError, STATUSES } from "../../core/error.ts";
 import type { AppContext } from "../context.ts";
-import { logFailure, requestFacts, whereFrom } from "../log.ts";
-import { MEDIA, replyFormat } from "../request/negotiation.ts";
+import { logFailure, requestFields, stackOf } from "../log.ts";
+import { MEDIA, responseFormat } from "../request/negotiation.ts";
 
 export type ErrorStatus = (typeof STATUSES)[ErrorCode];
 
@@ -28,19 +28,19 @@ const RETRY_AFTER_SECONDS: Partial<Record<ErrorCode, number>> = {
 
 export async function replyWithError(thrown: Error, c: AppContext): Promise<Response> {
   const error = thrown instanceof RailroadError ? thrown : internalError(thrown, c);
-  const problem = announceProblem(c, error);
+  const problem = prepareProblem(c, error);
   const { type, body } =
     c.get("drawError")?.(error) ??
-    (replyFormat(c) === "text"
+    (responseFormat(c) === "text"
       ? { type: MEDIA.text, body: `${error.message}\n` }
       : { type: MEDIA.problem, body: `${JSON.stringify(problem)}\n` });
   return c.body(await body, problem.status, { "Content-Type": type });
 }
 
 /** Logs a failure of the service's, sets the reply's status and headers, and returns its RFC 9457 members. */
-export function announceProblem(c: AppContext, { code, message, line, path }: RailroadError): { status: ErrorStatus } {
+export function prepareProblem(c: AppContext, { code, message, line, path }: RailroadError): { status: ErrorStatus } {
   const status = STATUSES[code];
-  if (status === 500 || status === 503) logFailure("request-failed", { ...requestFacts(c), status, code });
+  if (status === 500 || status === 503) logFailure("request-failed", { ...requestFields(c), status, code });
   c.status(status);
   c.header("Cache-Control", "no-store");
   c.header("X-Error-Code", code);
@@ -50,6 +50,6 @@ export function announceProblem(c: AppContext, { code, message, line, path }: Ra
 }
 
 function internalError(error: Error, c: AppContext): RailroadError {
-  logFailure("internal-error", { ...requestFacts(c), where: whereFrom(error) });
+  logFailure("internal-error", { ...requestFields(c), where: stackOf(error) });
   return new RailroadError("internal", "Railroad failed, through no fault of your input.");
 }

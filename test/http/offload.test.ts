@@ -114,14 +114,14 @@ test("the objects are left alone after a second lost upload, and for longer if i
   onTestFinished(() => vi.useRealTimers());
   const objects = {};
   const secondsAfter = (hasFailed, others = 0) => {
-    const askedAt = Date.now();
+    const startedAt = Date.now();
     for (let request = 0; request <= others; request++) {
       vi.advanceTimersByTime(1);
-      if (hasFailed) noteFailure(objects, askedAt, false);
+      if (hasFailed) noteFailure(objects, startedAt, false);
       else noteSuccess(objects);
     }
     while (isBackingOff(objects)) vi.advanceTimersByTime(1000);
-    return Math.floor((Date.now() - askedAt) / 1000);
+    return Math.floor((Date.now() - startedAt) / 1000);
   };
   expect([
     secondsAfter(true, 9),
