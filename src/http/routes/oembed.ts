@@ -1,4 +1,5 @@
-// oEmbed 1.0.
+// The `/oembed` route implements oEmbed 1.0. Blogs and chat programs send it the URL of a Railroad page,
+// and get back the HTML of an iframe that shows the same input.
 
 import { RailroadError } from "../../core/error.ts";
 import { ID_PATTERN } from "../../core/id.ts";
@@ -20,12 +21,17 @@ import { flagOf, parameter, validParameter } from "../request/parameters.ts";
 import { replyIfChanged, rootOf } from "../response/reply.ts";
 import { loadShare } from "../storage/stored-share.ts";
 
-interface Linked {
+/** The input that a Railroad page's URL refers to, and the query parameters of that URL. */
+interface LinkedInput {
   address: Address;
   query: URLSearchParams;
-  /** Unset for a share that cannot be read just now. The iframe will wait for the share. */
+  /**
+   * The parsed input. It is undefined when the URL names a stored input that cannot be read from KV at the moment.
+   * That is not treated as an error, because a new KV entry can take a minute to become visible everywhere.
+   */
   instance: Instance | undefined;
-  isFront: boolean;
+  /** Whether the URL has no input of its own. The front page then shows the example from the problem statement. */
+  isFrontPage: boolean;
 }
 
 export function addOembedRoute(app: App): void {
@@ -35,7 +41,7 @@ export function addOembedRoute(app: App): void {
     const url = parameter(c, "url");
     if (url === undefined)
       throw new RailroadError("bad-parameter", "url is missing. Give the address of a page.", { path: "url" });
-    const { address, query, instance, isFront } = await linkedInput(c, url);
+    const { address, query, instance, isFrontPage } = await linkedInput(c, url);
     const [root, view] = [rootOf(c), validParameter(query, "view") ?? "ride"];
     const urls = urlsOf(root, address, {
       view,
@@ -47,7 +53,7 @@ export function addOembedRoute(app: App): void {
       view === "try" ? puzzleHeight(instance?.n ?? Number.POSITIVE_INFINITY) : frameHeight(view),
       parameter(c, "maxheight") || Number.POSITIVE_INFINITY,
     );
-    const reply = (title: string): Response =>
+    const respond = (title: string): Response =>
       c.json({
         version: "1.0",
         type: "rich",
@@ -61,13 +67,16 @@ export function addOembedRoute(app: App): void {
         thumbnail_width: CARD.width,
         thumbnail_height: CARD.height,
       });
-    if (!instance) return reply(TASK);
+    if (!instance) return respond(TASK);
     const solution = (): Solution => withSolverMemory(c, instance, () => solveInstance(instance, false));
-    return replyIfChanged(c, "oneHour", "oembed", () => reply(isFront ? FRONT_TITLE : pageTitle(solution(), view)));
+    return replyIfChanged(c, "oneHour", "oembed", () =>
+      respond(isFrontPage ? FRONT_TITLE : pageTitle(solution(), view)),
+    );
   });
 }
 
-async function linkedInput(c: AppContext, text: string): Promise<Linked> {
+/** Finds the input that a page's or an embed's URL refers to. Throws `not-found` for any other URL. */
+async function linkedInput(c: AppContext, text: string): Promise<LinkedInput> {
   const { root, base } = c.env;
   const url = URL.canParse(text) ? new URL(text) : undefined;
   const isOwn = url?.host === new URL(root).host && `${url.pathname}/`.startsWith(`${encodeURI(base)}/`);
@@ -82,11 +91,11 @@ async function linkedInput(c: AppContext, text: string): Promise<Linked> {
       if (error instanceof RailroadError) return undefined;
       throw error;
     });
-    return { address: { id: route[1], flag }, query, instance, isFront: false };
+    return { address: { id: route[1], flag }, query, instance, isFrontPage: false };
   }
   dropTracking(query);
   const lists = gatherLists(query, "bad-parameter");
-  const isFront = lists.s === undefined && lists.t === undefined;
-  const { instance } = readLists(isFront ? STATEMENT_EXAMPLE : lists, new ReadQuota(c.get("lease")));
-  return { address: { query: listsQuery(instance), flag }, query, instance, isFront };
+  const isFrontPage = lists.s === undefined && lists.t === undefined;
+  const { instance } = readLists(isFrontPage ? STATEMENT_EXAMPLE : lists, new ReadQuota(c.get("lease")));
+  return { address: { query: listsQuery(instance), flag }, query, instance, isFrontPage };
 }

@@ -1,21 +1,28 @@
-// The snippets that the Share card offers for copying. The server and the browser both render them.
+// Builds the link and the code snippets that a user can copy from the page's Share card.
+// The server renders the snippets first, and the browser renders them again whenever the input changes.
 
 import { TASK } from "../headline.ts";
 import { type Markup, markup } from "../markup.ts";
 import { NARROW_PICTURE } from "../narrow-picture.ts";
 import { type Address, type Urls, urlsOf, type View, type ViewParams } from "./links.ts";
 
-/** The height that an embed needs besides its chart, on a 320-pixel phone. */
-const FRAME_ROOM: Record<View, number> = { ride: 238, proof: 258, walk: 560, try: 720 };
+/** For each view, the height in pixels of everything in an embed except its chart, on a screen 320 pixels wide. */
+const HEIGHT_WITHOUT_CHART: Record<View, number> = { ride: 238, proof: 258, walk: 560, try: 720 };
 const RIDE_HEIGHT = 282;
 const TALLEST_CHART = 720;
 
-/** An iframe of this height shows all of that view, at any width. The ride is as tall for every input. */
+/**
+ * Returns the height in pixels that an iframe needs to show a view without scrolling, at any width from 320 pixels.
+ * A caller that does not know the chart's height can omit it, and gets room for the view's tallest possible chart.
+ */
 export function frameHeight(view: View, chartHeight = view === "ride" ? RIDE_HEIGHT : TALLEST_CHART): number {
-  return Math.ceil((FRAME_ROOM[view] + chartHeight) / 10) * 10;
+  return Math.ceil((HEIGHT_WITHOUT_CHART[view] + chartHeight) / 10) * 10;
 }
 
-/** The puzzle's height grows with its sections, which stand two in a row. */
+/**
+ * Returns the height in pixels that an iframe needs to show the reordering puzzle for `n` sections.
+ * The puzzle has a tile for each section, up to 16, and a phone fits two tiles in a row.
+ */
 export function puzzleHeight(n: number): number {
   return frameHeight("try", 56 * Math.ceil(Math.min(n, 16) / 2));
 }
@@ -24,18 +31,24 @@ export function iframeMarkup(url: string, width: string | number, height: number
   return markup`<iframe src="${url}" title="${TASK}" width="${width}" height="${height}" frameborder="0" style="border:0;max-width:100%" loading="lazy"></iframe>`;
 }
 
-/** Commas are escaped, since Vue, and so VitePress, cuts a srcset at every comma. */
+/**
+ * Returns HTML for a picture that links to the full page, and that loads a narrower drawing on a phone.
+ * Commas in the `srcset` URL are percent-encoded, because some site generators split a `srcset` at every comma.
+ */
 function pictureMarkup(wide: Urls, narrow: Urls): Markup {
   return markup`<a href="${wide.page}"><picture><source media="${NARROW_PICTURE.media}" srcset="${narrow.image.replaceAll(",", "%2C")}"><img src="${wide.image}" alt="${TASK}" style="max-width:100%"></picture></a>`;
 }
 
-/** A field to copy from. Markup is shown there as its source. */
-function snippet(key: string, name: string, text: string | Markup): Markup {
+/** Renders a labelled, read-only text field with a Copy button. If `text` is HTML, the field shows its source code. */
+function snippetField(key: string, name: string, text: string | Markup): Markup {
   return markup`<div class="snippet"><label for="snippet-${key}">${name}</label><input id="snippet-${key}" readonly value="${String(text)}">
 <button type="button" class="needs-script" data-copy="snippet-${key}" aria-label="Copy ${name}">Copy</button></div>`;
 }
 
-/** The link, and apart from it the other snippets. */
+/**
+ * Renders the Share card's copyable fields for one input. `link` is the field with the page's URL, and `snippets` has
+ * the fields with code for embedding the result or fetching it. `height` is the iframe's height in pixels.
+ */
 export function linksMarkup(
   root: string,
   address: Address,
@@ -50,14 +63,14 @@ export function linksMarkup(
   const narrow = urlsOf(root, address, { ...viewParams, width: String(NARROW_PICTURE.width) }) ?? urls;
   const alt = `${viewParams.view === "try" ? "A" : "A best"} roller coaster`;
   const [link, ...rows] = [
-    snippet("link", address.id ? "Short link" : "Link", urls.page),
-    snippet("curl", "curl", `curl '${urls.json}'`),
-    snippet("fetch", "fetch", `const result = await (await fetch("${urls.json}")).json();`),
-    snippet("markdown", "Markdown", `[![${alt}](${urls.image})](${urls.page})`),
-    snippet("picture", "Picture", pictureMarkup(urls, narrow)),
-    snippet("iframe", "iframe", iframeMarkup(urls.embed, "100%", height)),
-    snippet("script", "Auto-fit", markup`<script async src="${root}/embed.js"></script>`),
-    snippet("head", "VitePress", `head: [["script", { async: "", src: "${root}/embed.js" }]],`),
+    snippetField("link", address.id ? "Short link" : "Link", urls.page),
+    snippetField("curl", "curl", `curl '${urls.json}'`),
+    snippetField("fetch", "fetch", `const result = await (await fetch("${urls.json}")).json();`),
+    snippetField("markdown", "Markdown", `[![${alt}](${urls.image})](${urls.page})`),
+    snippetField("picture", "Picture", pictureMarkup(urls, narrow)),
+    snippetField("iframe", "iframe", iframeMarkup(urls.embed, "100%", height)),
+    snippetField("script", "Auto-fit", markup`<script async src="${root}/embed.js"></script>`),
+    snippetField("head", "VitePress", `head: [["script", { async: "", src: "${root}/embed.js" }]],`),
   ];
   const note = markup`<p class="note">Auto-fit is optional: it sizes iframes and pictures, and has them follow your site's dark mode. A site that changes pages without loading them needs it in its head; for VitePress, put that line in the site's config.</p>`;
   return { link, snippets: markup`${rows}${note}` };
