@@ -1,20 +1,29 @@
-// The scans read ordinary rows with no string, object or regular expression. They refuse nothing:
-// each stops before the row or item that it is not sure of, and the careful reader takes that one.
+// Byte-level helpers for the parsers' fast paths. A fast path reads ordinary rows without creating a string or running
+// a regular expression. It never reports an error: it stops before any unusual row, which the slow path then parses.
 
-/** Where a scan reads and writes next, and on which line. A cursor moves only past whole rows or items. */
+/**
+ * A parser's position: the offset of the next input byte (`at`), the index of the next output slot (`index`), and the
+ * current line number. The position only advances past complete rows or array items.
+ */
 export interface Cursor {
   at: number;
   index: number;
   line: number;
 }
 
-/** A scan reads several bytes at once, so it starts no number within this many bytes of a view's end. */
+/**
+ * A safety margin, in bytes, at the end of an input buffer. The optimized parsers load several bytes at once, so they
+ * never start reading a number this close to the end.
+ */
 export const SLACK = 16;
 
-/** A scan returns this position when it is unsure. It is past every view, so it ends the scan's loop. */
+/**
+ * The byte offset that an optimized parsing function returns when it meets text that it cannot handle. The offset is
+ * past the end of any buffer, so the caller's loop stops and the general parser takes over.
+ */
 export const UNSURE = 0x3fffffff;
 
-// These byte values stand in a file with no imports, since the bundler inlines only such constants.
+// ASCII character codes. This file must have no imports, because esbuild inlines constants only from files without any.
 export const TAB = 0x09;
 export const LF = 0x0a;
 export const CR = 0x0d;
@@ -50,18 +59,27 @@ export function isDigit(byte: number): boolean {
   return (byte ^ 0x30) <= 9;
 }
 
-/** Searches four bytes at once: the result's lowest set bit is in the first that equals `byte`. */
+/**
+ * Compares all four bytes of the 32-bit `word` with `byte` at once. Returns 0 if none matches. Otherwise the lowest set
+ * bit of the result lies in the first matching byte.
+ */
 function marksOf(word: number, byte: number): number {
   const differences = word ^ Math.imul(byte, ONES);
   return (differences - ONES) & ~differences & HIGH_BITS;
 }
 
-/** How many of a word's four bytes come before the first that `marks` flags: 4 if it flags none. */
+/**
+ * Counts the zero bytes at the low end of the 32-bit mask `marks`, from 0 to 4. When the mask flags the matches of a
+ * search in four bytes, the count is the position of the first match.
+ */
 export function bytesBefore(marks: number): number {
   return (32 - Math.clz32(~marks & (marks - 1))) >> 3;
 }
 
-/** Skips spaces, four with each load. Stops soon after `last`. */
+/**
+ * Returns the offset of the first byte from `from` on that is not a space, testing four bytes at a time. The search
+ * also stops once it has passed the offset `last`.
+ */
 export function skipSpaces(view: DataView, from: number, last: number): number {
   let at = from;
   while (at <= last && view.getInt32(at, true) === 0x20202020) at += 4;
@@ -70,7 +88,7 @@ export function skipSpaces(view: DataView, from: number, last: number): number {
   return (others & 0xff) !== 0 ? at : (others & 0xff00) !== 0 ? at + 1 : (others & 0xff0000) !== 0 ? at + 2 : at + 3;
 }
 
-/** The first CR or LF from `from`, or `to`. */
+/** Returns the offset of the first CR or LF byte between `from` and `to`, or `to` if there is none. */
 export function findLineEnd(view: DataView, from: number, to: number): number {
   let at = from;
   for (; at + 4 <= to; at += 4) {
@@ -81,12 +99,15 @@ export function findLineEnd(view: DataView, from: number, to: number): number {
   return at;
 }
 
-/** The start of the next line, given the position of a CR or LF. */
+/** Returns the offset where the next line starts, given the offset of a CR or LF. CRLF counts as one line break. */
 export function afterLineEnd(view: DataView, at: number): number {
   return view.getUint16(at) === (CR << 8) + LF ? at + 2 : at + 1;
 }
 
-/** The length in bytes of the white space character at `at`, or 0. A line end does not count. */
+/**
+ * Returns the length in bytes of the UTF-8 white space character at offset `at`. Returns 0 for any other character,
+ * including a line break.
+ */
 export function spaceLength(view: DataView, at: number): number {
   const byte = view.getUint8(at);
   if (byte < 0xc2) return byte === SPACE || byte === TAB || byte === 0x0b || byte === 0x0c || byte === 0x1a ? 1 : 0;
@@ -103,7 +124,7 @@ export function spaceLength(view: DataView, at: number): number {
   return isWide || three === 0xe281a0 || three === 0xe1a08e || three === 0xefbbbf ? 3 : 0;
 }
 
-/** The value of a hexadecimal digit, or -1. */
+/** Returns the value of an ASCII hexadecimal digit, or -1 if the byte is not one. */
 export function hexValue(byte: number): number {
   if (isDigit(byte)) return byte - 0x30;
   const letter = (byte | 0x20) - 0x61;

@@ -2,24 +2,27 @@ import { bodyTooLarge } from "../core/error.ts";
 import type { Meter } from "../core/meter.ts";
 
 /**
- * Pulls the next bytes, or `undefined` at the end and ever after. A chunk may be overwritten by
- * the next pull, so whoever keeps one copies it.
+ * A byte stream in the form of a function. Each call returns the next chunk, or `undefined` once the stream has ended.
+ * The next call may overwrite the returned bytes, so a caller that keeps a chunk must copy it.
  */
 export type Chunks = () => Promise<Uint8Array | undefined>;
 
-/** Takes bytes as they arrive, cut anywhere. */
+/** A consumer of a byte stream. Chunks may be split at any byte, even in the middle of a character. */
 export interface ByteSink {
   push(chunk: Uint8Array): void;
 }
 
-/** How many of a body's first bytes are used to tell its format. */
+/** How many bytes at the start of a request body are examined to detect its format. */
 export const HEAD_BYTES = 1024;
 
 export function chunksOf(...parts: Uint8Array[]): Chunks {
   return async () => parts.shift();
 }
 
-/** At least the first `size` bytes, if there are that many, and the same chunks from the start. */
+/**
+ * Looks ahead in a byte stream without consuming it. Returns at least the first `size` bytes (all of them, if the
+ * stream is shorter), and a replacement stream that starts again from the first byte.
+ */
 export async function peek(chunks: Chunks, size: number): Promise<[head: Uint8Array, chunks: Chunks]> {
   const parts: Uint8Array[] = [];
   for (let length = 0; length < size; ) {
@@ -33,7 +36,7 @@ export async function peek(chunks: Chunks, size: number): Promise<[head: Uint8Ar
   return [head, async () => first.pop() ?? chunks()];
 }
 
-/** The same bytes, in chunks of at most `most`. Each pull may ask for fewer. */
+/** Wraps a byte stream so that no chunk is longer than `most` bytes. Each read may pass a smaller `size`. */
 export function inSlices(chunks: Chunks, most: number): (size?: number) => ReturnType<Chunks> {
   let rest: Uint8Array | undefined = new Uint8Array(0);
   return async (size = most) => {
@@ -62,7 +65,10 @@ export function drain(chunks: Chunks): Promise<void> {
   return pipeChunks(chunks, { push: () => {} });
 }
 
-/** All the bytes, decoded as UTF-8. The meter is not given their memory back. */
+/**
+ * Reads a whole byte stream and decodes it as UTF-8. The string's memory is reserved on `meter`, which tracks the
+ * request's memory use, and stays reserved until the request ends.
+ */
 export async function textOf(chunks: Chunks, meter: Meter): Promise<string> {
   const decoder = new TextDecoder();
   let text = "";
@@ -85,7 +91,7 @@ export function concat(parts: Uint8Array[]): Uint8Array<ArrayBuffer> {
   return whole;
 }
 
-/** The bytes as a string with one character for each, so that a regular expression can match a file's signature. */
+/** Converts bytes to a string with one character per byte, so that regular expressions can match binary data. */
 export function asLatin1(bytes: Uint8Array): string {
   return Reflect.apply(String.fromCharCode, undefined, bytes);
 }

@@ -22,14 +22,17 @@ const NOT_TEXT: [signature: string, kind: string, mend: string][] = [
   ["BZh9", "a bzip2 archive", UNPACK],
 ];
 
-/** The same text as UTF-8 with no byte-order mark. `head` is its first bytes, as `asLatin1` gives them. */
+/**
+ * Converts a stream of text to UTF-8 without a byte-order mark, and throws if the stream is a binary file. The encoding
+ * is detected from `head`, which holds the stream's first bytes, one character per byte.
+ */
 export function toUtf8(head: string, chunks: Chunks): Chunks {
   const known = NOT_TEXT.find(([signature]) => head.startsWith(signature));
   if (known) throw new RailroadError("not-text", `This is ${known[1]}, not text. ${known[2]}.`);
   if (head.startsWith("\xff\xfe\0\0") || head.startsWith("\0\0\xfe\xff")) {
     throw new RailroadError("bad-encoding", "This text is UTF-32. Save it as UTF-8 or UTF-16.");
   }
-  // Without a byte-order mark, UTF-16 shows in the zero half of its first character.
+  // Detect little-endian UTF-16 by its byte-order mark, or by the zero byte that follows an ASCII first character.
   if (/^(?:\xff\xfe|[\t-~]\0[^\0])/.test(head)) return transcoded(chunks, "utf-16le");
   if (/^(?:\xfe\xff|\0[\t-~])/.test(head)) return transcoded(chunks, "utf-16be");
   if (head.includes("\0")) {
@@ -41,7 +44,7 @@ export function toUtf8(head: string, chunks: Chunks): Chunks {
   return head.startsWith("\xef\xbb\xbf") ? skip(chunks, 3) : chunks;
 }
 
-/** Converts UTF-16 to UTF-8. TextDecoder drops a byte-order mark itself. */
+/** Converts a UTF-16 byte stream to UTF-8. TextDecoder removes the byte-order mark, if there is one. */
 function transcoded(source: Chunks, encoding: string): Chunks {
   const slices = inSlices(source, SLICE_BYTES);
   const decoder = new TextDecoder(encoding);
@@ -53,7 +56,7 @@ function transcoded(source: Chunks, encoding: string): Chunks {
   };
 }
 
-/** Drops the first `count` bytes. They are all in the first chunk, which holds the body's whole head. */
+/** Drops the first `count` bytes of a stream. The stream's first chunk must be at least that long. */
 function skip(chunks: Chunks, count: number): Chunks {
   let left = count;
   return async () => {

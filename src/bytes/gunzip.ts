@@ -5,11 +5,14 @@ import { withTimeout } from "../core/with-timeout.ts";
 import { type Chunks, inSlices } from "./chunks.ts";
 import { CHUNK_BYTES, isWorkers, streamChunks } from "./stream.ts";
 
-/** Deflate unpacks to at most about this many times its size. */
+/** The highest compression ratio that gzip can reach. It bounds the memory needed to decompress one slice. */
 const MOST_GROWTH = 1030;
 const SLICE_BYTES = 16 * 1024;
 
-/** Slices start small, so that a short body shows how far it unpacks before much is unpacked. */
+/**
+ * The size of the first slice of compressed data that is given to the decompressor. Slices start small and grow, so
+ * that a short upload does not have to reserve memory for the worst-case expansion of a large slice.
+ */
 const FIRST_SLICE_BYTES = 256;
 
 const DAMAGED = "The gzip data is damaged or cut short. Compress the input again, or send it plain.";
@@ -18,8 +21,9 @@ const JOINED =
   "More follows the end of the gzip data, as when gzip files are joined into one. Make it one file: gunzip < joined.gz | gzip > one.gz.";
 
 /**
- * Unpacks gzip no faster than it is read. In Workers a DecompressionStream has no backpressure and
- * holds whatever it is given, unpacked, so it is given a slice at a time, and only when it is empty.
+ * Decompresses a gzip stream no faster than the caller reads it. In Cloudflare Workers, DecompressionStream has no
+ * backpressure and buffers all of its output. So it is given one small slice at a time, and only when its earlier
+ * output has been read.
  */
 export function gunzip(packed: Chunks, quota: ReadQuota): Chunks {
   const { readable, writable } = new DecompressionStream("gzip");
@@ -48,7 +52,8 @@ export function gunzip(packed: Chunks, quota: ReadQuota): Chunks {
     fed += slice?.length ?? 0;
     hasMore = slice !== undefined;
     if (!slice) return writer.close();
-    // Node may still be reading a slice when its write ends, and the source reuses its buffer.
+    // On Node, write a copy of the slice. Node may still be reading the bytes after the write has resolved, and by then
+    // the source stream may have reused its buffer.
     await writer.write(isWorkers() ? (slice as Uint8Array<ArrayBuffer>) : new Uint8Array(slice));
   };
 
@@ -59,7 +64,7 @@ export function gunzip(packed: Chunks, quota: ReadQuota): Chunks {
       isWaiting = false;
     });
     while (isWaiting && hasMore) {
-      // Output comes one turn of the event loop after its slice. So wait that turn, and feed more only if none came.
+      // The decompressor emits output one event loop turn after it gets input. Wait that turn before giving it more.
       if (mayHaveOutput) await withTimeout(0, () => settled).catch(() => {});
       if (!isWaiting) break;
       feeding ??= feed().then(() => {
@@ -75,7 +80,8 @@ export function gunzip(packed: Chunks, quota: ReadQuota): Chunks {
 
   return async () => {
     const chunk = await pull().catch((error: Error) => {
-      // Node calls bytes after the end of a gzip stream "junk", and workerd "trailing".
+      // Detect extra data after the end of the gzip stream. The runtimes share no error code for that case, so match
+      // their messages: Node says "junk", and workerd says "trailing".
       const isJoined = /trailing|junk/i.test(`${error?.message} ${error?.cause}`);
       throw ownFailure ?? new RailroadError("bad-gzip", isJoined ? JOINED : DAMAGED);
     });

@@ -2,7 +2,10 @@ import type { Chunks } from "./chunks.ts";
 
 export const CHUNK_BYTES = 256 * 1024;
 
-/** The bytes that one read of a body waits for. Smaller reads cost more CPU, and larger ones time a slow upload out. */
+/**
+ * The minimum number of bytes that each read of a request body waits for. Smaller reads cost more CPU, and larger ones
+ * would make a slow upload time out.
+ */
 export const LEAST_CHUNK_BYTES = 64 * 1024;
 
 export const isWorkers = (): boolean =>
@@ -14,13 +17,13 @@ interface WorkersReader {
 
 export interface StreamChunks {
   chunks: Chunks;
-  /** Stops the stream's source. Never fails. */
+  /** Cancels the underlying stream, and ignores any error from doing so. */
   cancel(): void;
 }
 
 /**
- * Reads a stream in large chunks through one buffer where the runtime has `readAtLeast`: the
- * default reader of Workers yields 4 KB at a time, at four times the CPU.
+ * Reads a ReadableStream in large chunks. On Cloudflare Workers it uses `readAtLeast` with one reused buffer, because
+ * the default reader there yields 4 KB at a time and costs four times as much CPU.
  */
 export function streamChunks(
   stream: ReadableStream<Uint8Array>,
@@ -41,7 +44,7 @@ export function streamChunks(
       if (isDone) return undefined;
       const { done, value } = await read().catch(unpinned);
       isDone = done;
-      // A short last read may come with `done` already set.
+      // The stream's final bytes can arrive together with `done`, so report the end only when there are no bytes.
       return done && !value?.length ? undefined : value;
     },
     cancel: () => void reader.cancel().catch(() => {}),
@@ -49,8 +52,9 @@ export function streamChunks(
 }
 
 /**
- * workerd keeps a failed stream's error where the collector cannot follow, and the error's frames
- * lead back to the stream, so the whole request would stay for good. Reading `stack` turns them into text.
+ * Rethrows a stream's error in a way that avoids a memory leak. The Workers runtime keeps the error alive, and the
+ * error's stack frames refer back to the stream, so the whole request would never be garbage collected. Reading the
+ * `stack` property replaces those frames with a string.
  */
 function unpinned(error: unknown): never {
   if (error instanceof Error) Reflect.get(error, "stack");
@@ -62,6 +66,6 @@ function workersReader(stream: ReadableStream<Uint8Array>): (ReadableStreamBYOBR
   try {
     return stream.getReader({ mode: "byob" }) as ReadableStreamBYOBReader & WorkersReader;
   } catch {
-    return undefined; // Only a byte stream has a BYOB reader, and trying is the only way to tell.
+    return undefined; // `getReader` throws unless this is a byte stream, and there is no other way to test for one.
   }
 }

@@ -1,4 +1,5 @@
-// Takes the wrappers off an upload, by its content, down to UTF-8 text or a form's fields.
+// Removes gzip compression and text encodings from an upload, leaving UTF-8 text or the fields of a form. Each layer is
+// detected from the content itself.
 
 import { RailroadError } from "../core/error.ts";
 import { LIMITS } from "../core/limits.ts";
@@ -12,7 +13,10 @@ import { streamChunks } from "./stream.ts";
 
 export type Source = string | Uint8Array | ArrayBuffer | Blob | ReadableStream<Uint8Array> | Chunks;
 
-/** What to do with each kind of content. Without `form`, everything is taken as text. */
+/**
+ * The callbacks that parse an upload after it has been decompressed: `text` for plain text, and `form` for the fields
+ * of a form. If `form` is omitted, every upload is treated as text.
+ */
 export interface Readers<T> {
   text(chunks: Chunks): Promise<T>;
   form?(fields: AsyncIterable<Field>): Promise<T>;
@@ -21,11 +25,12 @@ export interface Readers<T> {
 
 export const BODY_LIMIT_ADVICE = "the limit after decompression";
 
-/** Gzip may be two layers deep: a .gz file, sent with Content-Encoding: gzip. */
+/** How many times an upload may be gzipped. Two layers occur when a .gz file is sent with Content-Encoding: gzip. */
 const MOST_GZIP_LAYERS = 2;
 
 export async function readSource<T>(source: Source, quota: ReadQuota, readers: Readers<T>): Promise<T> {
-  // Functions are tested first: naming Blob or ReadableStream makes Node load them, which slows the command's start.
+  // Check for a function first, because merely mentioning Blob or ReadableStream makes Node load those classes, which
+  // slows the start of the command-line tool.
   if (typeof source === "function" || !(source instanceof Blob || source instanceof ReadableStream))
     return unwrap(toChunks(source), quota, readers, 0);
   const { chunks, cancel } = streamChunks(source instanceof Blob ? source.stream() : source);
@@ -57,7 +62,10 @@ async function unwrap<T>(wrapped: Chunks, quota: ReadQuota, readers: Readers<T>,
   }
 }
 
-/** Damaged gzip, or a bomb, first shows as a syntax error. Reading on finds the real cause. */
+/**
+ * Chooses the error to report after parsing an upload has failed. Corrupt gzip data or a decompression bomb first shows
+ * up as a syntax error. So this reads the rest of the upload, and prefers a gzip or size error if one occurs.
+ */
 async function rootCause(error: unknown, rest: Chunks): Promise<unknown> {
   const isAboutContent =
     error instanceof RailroadError && /^(?:bad-(?!gzip)|ambiguous-|out-of-range|not-text)/.test(error.code);

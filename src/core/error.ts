@@ -1,4 +1,4 @@
-/** Every error's code, with the HTTP status that the service gives it. */
+/** Maps each error code to the HTTP status that the service responds with. */
 export const STATUSES = {
   "ambiguous-layout": 400,
   "ambiguous-number": 400,
@@ -31,16 +31,17 @@ export const STATUSES = {
 
 export type ErrorCode = keyof typeof STATUSES;
 
-/** Where a fault is: a line of text, counted from 1, or a path such as `sections[2].t`. */
+/** Where in the input an error is: a line number counted from 1, or a JSON path such as `sections[2].t`. */
 export interface ErrorLocation {
   line?: number | undefined;
   path?: string | undefined;
-  /** Where a count is wrong: how many sections there are. */
+  /** The number of sections that were really found. It is set when the input states a different count. */
   sections?: number | undefined;
 }
 
 /**
- * The one error that Railroad throws on purpose. `code` is stable; `message` is for people.
+ * The error class for every failure that Railroad reports on purpose. Programs should check `code`, which is stable
+ * between releases. `message` is written for people, and may change.
  *
  * @example
  * try { plan_roller_coaster([0], [1]); }
@@ -62,7 +63,7 @@ export class RailroadError extends Error {
   }
 }
 
-/** An error whose message opens with its line. */
+/** Creates an error about one line of the input. The message is prefixed with "Line N: ". */
 export function errorAtLine(code: ErrorCode, line: number, message: string): RailroadError {
   return new RailroadError(code, `Line ${line}: ${message}`, { line });
 }

@@ -3,10 +3,13 @@ import { LIMITS } from "./limits.ts";
 import { type Meter, UNMETERED, WORK } from "./meter.ts";
 import { grouped } from "./wording.ts";
 
-/** A record that a chunk's end has cut costs the careful reader less than this. */
+/** An upper bound on the cost, counted in characters, of parsing one JSON record that is split across two chunks. */
 const CUT_CHARACTERS = 4096;
 
-/** What each thing costs the careful reader, however short it is, in characters of `LIMITS.irregularCharacters`. */
+/**
+ * The fixed cost of each kind of item that the parsers' slow path handles, on top of the item's length. Costs are
+ * counted in characters, and an upload is rejected when their sum passes `LIMITS.irregularCharacters`.
+ */
 export const COSTS = {
   formField: 200,
   partHeader: 16,
@@ -14,7 +17,7 @@ export const COSTS = {
   cell: 5,
   jsonToken: 4,
   listItem: 8,
-  // The rest are in pasted notations.
+  // The costs from here on apply to pasted code and to transposed tables.
   sidewaysCell: 10,
   spelledNumber: 10,
   list: 2,
@@ -22,7 +25,10 @@ export const COSTS = {
   name: 8,
 } as const;
 
-/** Bounds the two parts of reading whose cost a body's length does not: unpacking, and the careful reader. */
+/**
+ * Limits the CPU time that parsing one upload can use. A limit on the body's size is not enough, so this also counts
+ * the bytes that gzip decompresses and the characters that need the parsers' slow path.
+ */
 export class ReadQuota {
   readonly meter: Meter;
   #irregular = 0;
@@ -32,7 +38,9 @@ export class ReadQuota {
     this.meter = meter;
   }
 
-  /** Called before the careful reader takes `characters` more. */
+  /**
+   * Records that the parser's slow path is about to process `characters` more. Throws if the total is over the limit.
+   */
   chargeSlowPath(characters: number): void {
     this.meter.spend?.(characters * WORK.slowPathCharacter);
     this.#irregular += characters;
@@ -41,7 +49,10 @@ export class ReadQuota {
     throw new RailroadError("body-too-large", `${found}, which is the limit. Send just s and t, in plain digits.`);
   }
 
-  /** Refunds a record that a chunk's end has cut, so that the quota does not depend on how the body arrives. */
+  /**
+   * Gives back the parsing cost of one JSON record that was split across two network chunks, and so missed the fast
+   * path. Without the refund, whether an upload fits the limit would depend on how it was chunked.
+   */
   refundSplitRecord(): void {
     this.#irregular -= CUT_CHARACTERS;
   }

@@ -1,9 +1,9 @@
-// Which format an input is in. Reading takes up to three steps:
+// Detects an input's format and parses it, in up to three steps:
 //
-// 1. The plain reading, as the bytes arrive: JSON if they open with a bracket or a brace, and otherwise text.
-// 2. If the first kilobyte may be a pasted notation, the bytes are also kept. They are read as that notation only if the
-//    plain reading fails, so a title that merely looks like code costs nothing.
-// 3. If both fail, the error of the reading that understood more is given.
+// 1. The bytes are parsed as they arrive: as JSON if they start with a bracket or a brace, and otherwise as text.
+// 2. If the first kilobyte looks like pasted code, Markdown or a transposed table, a copy of the bytes is kept. The
+//    copy is parsed in that notation only if step 1 fails, so a title that merely looks like code does no harm.
+// 3. If both attempts fail, the error comes from the parser that understood more of the input.
 
 import { CR, LF, OPEN_ARRAY, OPEN_OBJECT, SPACE, TAB } from "../bytes/ascii.ts";
 import { asLatin1, concat, HEAD_BYTES } from "../bytes/chunks.ts";
@@ -21,22 +21,28 @@ import { TextParser } from "./text/parser.ts";
 import { trailerWarning } from "./text/trailer.ts";
 import { groupingWarnings, watchRounding } from "./warnings.ts";
 
-/** How many notations may wrap each other: a code block, a Markdown table inside it, and that on its side. */
+/** How deeply input formats may be nested. The deepest case is a transposed Markdown table inside a code block. */
 const MOST_LAYERS = 3;
 
 const OPENS_AS_JSON = /^\s*[[{]/;
 const COMMENTS = /^[ \t]*(?:#|\/\/).*|\/\*[\s\S]*?(?:\*\/|$)/gm;
 
-/** What marks a text as code: a bracket with a number or a key in it, a name that is bound, or the task's call. */
+/**
+ * Matches text that looks like source code: a bracket followed by a number or a key, an assignment to `s` or `t`, or a
+ * call to `plan_roller_coaster`.
+ */
 const CODE = /[[({]\s*(?:[-+]?\d|[[({"']|\w+\s*:)|\b[st] *(?:\[\w*\] *)?(?:[=:{]|<-)|plan_roller_coaster\s*\(/i;
 
-/** Failures of JSON that another notation may explain. */
+/** The JSON parser's error codes after which the input is tried again as source code, such as a Python literal. */
 const NOT_JSON = ["bad-json", "bad-layout"];
 
 type ReadBytes = (bytes: Uint8Array) => Reading;
 type Notation = "code block" | "Markdown table" | "sideways" | "code";
 
-/** Parses grader text, a table, JSON or a pasted notation. The first chunk holds the first kilobyte. */
+/**
+ * Creates a streaming parser for any input format: the contest's text format, a table, JSON, or pasted code. The first
+ * chunk must contain the input's first kilobyte, because the format is detected from it.
+ */
 export function inputParser(quota: ReadQuota, listeners: Listeners = {}, layers = 0): Parser<Reading> {
   const parsers = { text: new TextParser(quota), json: coasterJsonParser(quota, listeners.onPlan) };
   let parser = textOrJson(parsers, listeners.onFormat);
@@ -63,7 +69,10 @@ export function inputParser(quota: ReadQuota, listeners: Listeners = {}, layers 
   };
 }
 
-/** Markdown is only unwrapped here: `readInside` parses what it held. */
+/**
+ * Parses a complete input that was pasted as code, Markdown or a transposed table. For Markdown, this only removes the
+ * markup, and calls `readInside` to parse the content.
+ */
 function readPasted(notation: Notation, bytes: Uint8Array, readInside: ReadBytes, quota: ReadQuota): Reading {
   quota.chargeSlowPath(bytes.length >> 1);
   const { input, line } = cutProse(bytes, notation === "code block");
@@ -78,7 +87,10 @@ function readPasted(notation: Notation, bytes: Uint8Array, readInside: ReadBytes
   return reading;
 }
 
-/** A text that opens with a bracket or a brace is JSON. Both parsers get the white space before it, to count lines. */
+/**
+ * Combines a text parser and a JSON parser into one. The JSON parser is chosen if the first visible character is `[` or
+ * `{`. Leading white space is sent to both parsers, so that both count lines correctly.
+ */
 export function textOrJson<T>(parsers: Record<Format, Parser<T>>, onFormat?: (format: Format) => void): Parser<T> {
   let format: Format | undefined;
   return {
@@ -103,19 +115,25 @@ function formatOf(chunk: Uint8Array): Format | undefined {
   return undefined;
 }
 
-/** The notation that a text starts like. With `mayGoOn`, a start that is all comments counts as code. */
+/**
+ * Guesses from an input's first bytes whether it is pasted code, Markdown or a transposed table. Returns `undefined`
+ * for ordinary text. With `mayGoOn`, a start that has nothing but comments counts as code, since code may follow.
+ */
 function notationOf(head: string, mayGoOn = false): Notation | undefined {
   if (OPENS_AS_JSON.test(head)) return "code";
   if (OPENING_FENCE.test(head)) return "code block";
   if (TABLE_RULE.test(head)) return "Markdown table";
   if (NAMED_ROW.test(head)) return "sideways";
   const code = head.replace(COMMENTS, "").trim();
-  // A text whose top has rows of numbers or cells is no code: a bracket further down belongs to a note.
+  // Text that starts with a number or an "s,t" header is a table, even if a note further down has brackets.
   const isRows = /^(?:\d|.*\b[st]"?[,;\t]"?[st]\b)/i.test(code) && !/^.*[=(]/.test(code);
   return (CODE.test(code) && !isRows) || (mayGoOn && code === "" && head.trim() !== "") ? "code" : undefined;
 }
 
-/** Feeds `plain`, and keeps the bytes, to read them as a pasted notation if it fails. */
+/**
+ * Creates a parser that streams the input to the text or JSON parser `plain`, and also keeps a copy of the bytes. If
+ * `plain` fails, the copy is parsed as pasted code, Markdown or a transposed table.
+ */
 function plainOrPasted(plain: Parser<Reading>, head: string, readInside: ReadBytes, quota: ReadQuota): Parser<Reading> {
   const isJson = OPENS_AS_JSON.test(head);
   const kept: Uint8Array[] = [];
@@ -150,7 +168,7 @@ function plainOrPasted(plain: Parser<Reading>, head: string, readInside: ReadByt
     },
     end() {
       const reading = tryPlain(() => plain.end());
-      // A pasted notation is held whole, as bytes and as text.
+      // The fallback parsers hold the whole input both as bytes and as a string, so reserve three times its length.
       if (!reading) quota.meter.reserve(3 * length);
       const bytes = concat(reading ? [] : kept);
       drop();
@@ -167,8 +185,9 @@ function plainOrPasted(plain: Parser<Reading>, head: string, readInside: ReadByt
 }
 
 /**
- * Whether the plain reading's error is the better one. Text that got to a later line had only a title like code, and
- * JSON's reader names a wrong layout more exactly.
+ * When an input fails both as plain text or JSON and as pasted code, returns whether the plain parser's error is the
+ * more useful one. For text, it is if that parser reached a later line. For JSON, it is if both parsers reject the
+ * structure of the same value, because the JSON parser describes the problem more exactly.
  */
 function saysMore(plain: RailroadError, pasted: RailroadError, isJson: boolean): boolean {
   if (!isJson) return pasted.code === "bad-layout" && (plain.line ?? 0) > (pasted.line ?? Number.POSITIVE_INFINITY);
@@ -176,8 +195,9 @@ function saysMore(plain: RailroadError, pasted: RailroadError, isJson: boolean):
 }
 
 /**
- * The error for a body that fails plainly and is too large to try as a notation. One that began well, for a kilobyte
- * of JSON or a line of text, is more likely damaged than pasted, so its own error comes first.
+ * Builds the error for a body that failed to parse as text or JSON, and is too large to retry as pasted code. If the
+ * body started well (a kilobyte of valid JSON, or one valid line), it is probably damaged rather than pasted, so the
+ * original parse error is reported before the size limit.
  */
 function oversized(failure: RailroadError, head: string): RailroadError {
   const tooLarge = bodyTooLarge(LIMITS.pastedBytes, "the limit for a pasted notation. Send grader text, CSV or JSON");

@@ -11,12 +11,12 @@ import { type Listeners, parseAll, type Reading } from "./reading.ts";
 
 export interface ReadOptions extends Listeners {
   meter?: Meter;
-  /** The Content-Type. It helps to recognise a form, but only where the content agrees with it. */
+  /** The request's Content-Type header. It is only a hint for detecting forms, and is ignored if the body disagrees. */
   contentType?: string | undefined;
 }
 
 /**
- * Reads an input in any form of docs/inputs.md, as its bytes arrive. O(bytes).
+ * Parses a problem input in any format that docs/inputs.md describes. It streams the bytes, and takes linear time.
  *
  * @example
  * const { instance, warnings } = await readInput("4\n1 7\n4 3\n5 8\n6 6\n");
@@ -49,7 +49,7 @@ async function readInputForm(
   };
   for await (const field of fields) {
     if (field.name === "input" || field.filename !== undefined) {
-      // A form's second input is not read, only counted for the error.
+      // If the form has already supplied an input, do not parse this one. Only count it, for the error message.
       if (input) count += Number((await readField(field, drain)) !== undefined);
       else input = await readField(field, readFile);
     } else if (field.name === "plan" || LIST_NAME.test(field.name)) {

@@ -3,23 +3,26 @@ import type { Instance } from "../core/instance.ts";
 
 export type Format = "text" | "json";
 
-/** An instance, and what else its input said. */
+/** The result of parsing an input: the problem instance, any warnings, and the contest's optional flag. */
 export interface Reading {
   instance: Instance;
-  /** What was assumed in reading it. ASCII with none of the input's text, so it fits a header. */
+  /** The assumptions that the parser made, as sentences. They are plain ASCII, so they are safe in an HTTP header. */
   warnings: string[];
-  /** The flag after `n` in the contest's files: 0 for subtask 3's rule, 1 for the exact answer. */
+  /**
+   * The optional number after `n` on the first line of the contest's test files. 0 means that a solution only has to
+   * say whether the answer is zero (subtask 3), and 1 means that it must give the exact answer.
+   */
   flag?: 0 | 1;
 }
 
 export interface Listeners {
-  /** Hears whether the input is text or JSON as soon as that is known, even if it then fails. */
+  /** Called as soon as the input is known to be text or JSON, even if parsing fails later. */
   onFormat?: ((format: Format) => void) | undefined;
-  /** Hears of a form field or a JSON member named `plan`, which is no part of an input. */
+  /** Called with the value of a form field or JSON member named `plan`, which asks for a plan in the response. */
   onPlan?: ((value: string) => void) | undefined;
 }
 
-/** Takes UTF-8 as it arrives, and gives what it read at the end. */
+/** A streaming parser. Call `push` with each chunk of UTF-8, and then `end` to get the result. */
 export interface Parser<T> extends ByteSink {
   end(): T;
 }

@@ -1,10 +1,14 @@
-// Warnings for inputs that have a second ordinary reading. The first reading stands, and the warning names the other.
+// Warnings for inputs that could reasonably be understood in two ways. The parser uses the more common interpretation,
+// and the warning describes the other one.
 
 import type { Instance } from "../core/instance.ts";
 
 const MAY_BE_TOTAL = "It was read as a section; remove it if it is a total or an average.";
 
-/** Warns of a last row that looks like a total or an average. With only one row above it, neither would show. */
+/**
+ * Returns a warning if a table's last row looks like a spreadsheet's total or average, and not like a section. At least
+ * two rows must precede it, because a single row is its own sum and mean.
+ */
 export function lastRowWarnings(speeds: Int32Array, isUnnumbered = false): string[] {
   const above = speeds.length / 2 - 1;
   if (above < 2) return [];
@@ -13,7 +17,7 @@ export function lastRowWarnings(speeds: Int32Array, isUnnumbered = false): strin
   const sums = last.map((_, side) => sumAbove(speeds, side));
   if (sums.every((sum, side) => sum === last[side]))
     return [`The last row is the sum of the rows above it. ${MAY_BE_TOTAL}`];
-  // A mean may have been rounded. Rows that are all alike are their own mean, and say nothing.
+  // Check whether the last row is the mean of the rows above it, allowing for rounding to a whole number.
   const isMean = sums.every((sum, side) => Math.abs(sum / above - last[side]) <= 0.5);
   const isVaried = isMean && speeds.some((speed, index) => speed !== last[index & 1]);
   return isVaried ? [`The last row is the mean of the rows above it. ${MAY_BE_TOTAL}`] : [];
@@ -25,14 +29,21 @@ function sumAbove(speeds: Int32Array, side: number): number {
   return sum;
 }
 
-/** Digits grouped by thin spaces, as UTF-8 bytes. In code a no-break space groups them too; in text it parts them. */
+/**
+ * Matches the UTF-8 bytes of a number with thin spaces as thousands separators. No-break spaces are not matched,
+ * because text copied from a web page uses them between separate numbers.
+ */
 const SPACED_IN_TEXT = /(?<![\d.])[1-9]\d{0,2}(?:\xe2\x80[\x89\xaf]\d{3})+(?!\d)/;
 const SPACED_IN_CODE = /(?<![\d.])[1-9]\d{0,2}(?:(?:\xe2\x80[\x89\xaf]|\xc2\xa0)\d{3})+(?!\d)/;
 
-/** Warns of digit groups that were read as speeds of their own. `head` is the input's start, a character a byte. */
+/**
+ * Returns a warning if a number with thousands separators, such as 1,500, seems to have been parsed as two speeds.
+ * `head` is the start of the input, with one character per byte.
+ */
 export function groupingWarnings(head: string, isCode: boolean, { speeds }: Instance): string[] {
   const lists = (isCode && head.match(/(?<!\d)\d+(?:,\s*\d+)+/g)) || [];
-  // In 1,500, 2,500 each comma with no space may stand inside a number. An item that the head's end cuts is left out.
+  // Find a list like "1,500, 2,500", where only some commas are followed by a space, so the others may be thousands
+  // separators. If the list runs to the end of the examined text, ignore its last item, which may be incomplete.
   const mixed = lists
     .map((list) => list.split(/,\s+/).slice(0, head.endsWith(list) ? -1 : undefined))
     .find((items) => items.length > 1 && items.some((item) => item.includes(",")) && items.every(isWholeOrGrouped));
@@ -45,15 +56,21 @@ export function groupingWarnings(head: string, isCode: boolean, { speeds }: Inst
 
 const isWholeOrGrouped = (item: string): boolean => /^(?:\d+|\d{1,3}(?:,\d{3}){1,3})$/.test(item);
 
-/** How many speeds like 1.23457E+08 have been read. It is compared only across work that never waits. */
+/**
+ * A running count of the parsed speeds that look rounded, like 1.23457E+08. All requests share it, which is safe
+ * because it is only compared before and after synchronous code.
+ */
 let roundedSpeeds = 0;
 
-/** Hears of each speed that has an exponent with a plus sign, as programs write them. */
+/**
+ * Records a number in scientific notation if it looks rounded, which means that it has fewer decimals than its
+ * exponent. For example, a spreadsheet shows 123456789 as 1.23457E+08.
+ */
 export function noteExponent(exponent: number, decimals: number, hasFraction: boolean): void {
   if (hasFraction && exponent > Math.max(4, decimals)) roundedSpeeds++;
 }
 
-/** Adds a warning to `doubts` if `read` meets a speed whose last digits its exponent has filled in. */
+/** Runs the synchronous function `read`, and adds a warning if it parsed a rounded speed like 1.23457E+08. */
 export function watchRounding<T>(doubts: Set<string>, read: () => T): T {
   const before = roundedSpeeds;
   const result = read();

@@ -5,11 +5,11 @@ import { agreeIn32Bits, MISTAKES, type MistakeId, mistakesGiving } from "./mista
 import { type ClaimedPlan, type Fault, ride } from "./ride.ts";
 import { solveInstance } from "./solve.ts";
 
-/** What a program says of an input: an answer, a plan or both. */
+/** A proposed solution to be checked: an answer, a plan (the order of the sections and the track lengths), or both. */
 export interface Claim {
   answer?: bigint | number | string | undefined;
   plan?: ClaimedPlan | undefined;
-  /** Subtask 3 asks only whether the answer is 0. The others, and the default, ask for it exactly. */
+  /** Which subtask's rule to check by. Subtask 3 only asks whether the answer is 0. The default is the exact answer. */
   subtask?: Subtask | undefined;
 }
 
@@ -17,22 +17,22 @@ export const VERDICTS = ["accepted", "wrong-answer", "invalid-plan", "suboptimal
 
 export interface Judgement {
   verdict: (typeof VERDICTS)[number];
-  /** The exact minimum, under either rule. */
+  /** The correct answer: the minimum total length of track. It is exact even when checking subtask 3. */
   expected: bigint;
   detail: string;
-  /** The rule that an invalid plan breaks. */
+  /** Which of the problem's rules the plan breaks, when the verdict is "invalid-plan". */
   rule?: Fault["rule"];
   step?: number;
-  /** A valid plan's total track, and how far that is above the minimum. */
+  /** The total length of track in the submitted plan, if it is valid. `excess` is how far that is above the minimum. */
   total?: bigint;
   excess?: bigint;
-  /** For a wrong answer, the classic mistakes that give that number on this input, if any do. */
+  /** For a wrong answer, the well-known mistakes in solving this problem that would produce that same number. */
   mistakes?: MistakeId[];
 }
 
 /**
- * Judges a claim. A plan is ridden, so any optimal one is accepted; its faults come before the
- * answer's. O(n log n) at worst.
+ * Checks a proposed answer or plan against an input, in O(n log n) time. A plan is checked by simulating the ride, so
+ * any optimal plan is accepted. If both the plan and the answer are wrong, the plan's error is reported.
  *
  * @example
  * check({ s: [1, 4, 5, 6], t: [7, 3, 8, 6] }, { answer: 4 }).verdict; // "wrong-answer"
@@ -51,7 +51,7 @@ export function check(coaster: Coaster, claim: Claim): Judgement {
   return { ...judgement, detail, mistakes: matches.map(({ id }) => id) };
 }
 
-/** The verdict alone, with no search for mistakes. */
+/** Checks a proposed answer or plan against the known minimum `expected`, without diagnosing why an answer is wrong. */
 export function judgeClaim(instance: Instance, claim: Claim, expected: bigint): Judgement {
   const answer = claim.answer === undefined ? undefined : BigInt(claim.answer);
   if (!claim.plan) return judgeAnswer(answer ?? expected, expected, claim.subtask);

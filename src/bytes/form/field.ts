@@ -3,20 +3,21 @@ import { type Chunks, drain } from "../chunks.ts";
 
 export interface Field {
   name: string;
-  /** A file's name. A browser sends an empty one for a file box that was left empty. */
+  /** The name of the uploaded file, if this form field is a file. Browsers send "" when no file was chosen. */
   filename?: string | undefined;
   chunks: Chunks;
 }
 
-/** Pulls the next field, once the last has been read to its end. */
+/** Returns the next field of a form, or `undefined` after the last. The previous field must be fully read first. */
 export type Fields = () => Promise<Field | undefined>;
 
-/** A field that was read ahead: calling it gives the value, or throws the error that reading met. */
+/** A deferred result of parsing a form field. Calling it returns the parsed value, or throws the parse error. */
 export type Outcome<T> = () => T;
 
 /**
- * Reads a field to its end; `undefined` if it was not filled in. A fault in its content is held
- * back, since a later field may show that the form as a whole is wrong.
+ * Parses one form field with `read`, and consumes the rest of the field. Returns `undefined` if the field is blank.
+ * Otherwise returns a function that gives the parsed value or throws the parse error. The error is deferred because a
+ * later field may reveal a more basic problem, such as a form with two inputs.
  */
 export async function readField<T>(
   { filename, chunks }: Field,
@@ -25,7 +26,7 @@ export async function readField<T>(
   let isFilled = Boolean(filename);
   let last: ReturnType<Chunks> = Promise.resolve(undefined);
   const watched: Chunks = async () => {
-    // Pulls are chained, so that only one runs at a time, and none after one has failed.
+    // Chain each read onto the previous one, so that reads never overlap and none starts after one has failed.
     last = last.then(() => chunks());
     const chunk = await last;
     isFilled ||= chunk !== undefined && (filename === undefined ? !isBlank(chunk) : chunk.length > 0);

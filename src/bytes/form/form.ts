@@ -1,4 +1,4 @@
-// Multipart and URL-encoded bodies, known by their content and read as they arrive.
+// Detects multipart and URL-encoded form bodies from their content, and streams their fields.
 
 import { RailroadError } from "../../core/error.ts";
 import { LIMITS } from "../../core/limits.ts";
@@ -9,7 +9,10 @@ import type { Field, Fields } from "./field.ts";
 import { multipartFields } from "./multipart.ts";
 import { urlEncodedFields } from "./url-encoded.ts";
 
-/** A multipart body opens with a delimiter and headers, or with its last delimiter. A line of dashes is neither. */
+/**
+ * Matches the start of a multipart body and captures its boundary. The body must have a boundary line followed by part
+ * headers, or only a closing boundary, so a plain line of dashes does not match.
+ */
 const MULTIPART =
   /(?:^|\n)--([ !#-[\]-~]{1,70}?)[ \t]*\r?\n(?:(?:[\w-]+:|[ \t]).*\r?\n){0,20}?content-|^--(?=.*\w)([ !#-[\]-~]{1,70}?)[ \t]*--\s*$/i;
 const DECLARED_BOUNDARY = /^\s*multipart\/.*;\s*boundary=(?:"([ -~]{1,70}?)"|([^\s;"]{1,70}))/i;
@@ -17,15 +20,16 @@ const KNOWN_FIELD = String.raw`(?:input|output|[st](?:\[\d*\]|%5[Bb]\d*%5[Dd])?)
 const URL_ENCODED = new RegExp(String.raw`^(?:(?:[^=&\s{["]+(?:=[^&\s]*)?)?&)*${KNOWN_FIELD}`);
 const LATER_FIELD = new RegExp(`^[^\r\n]*&${KNOWN_FIELD}`);
 
-/** How far a body that is declared as a form is searched for a form's syntax. */
+/** How many bytes are searched for form syntax when the Content-Type header says that the body is a form. */
 const SEARCHED_BYTES = 64 * 1024;
 
-/** Pasted code that looks like a form: `s=[1, 4]`, or `s=1,4 t=7,3` with no ampersand. */
+/** Matches pasted code that could be mistaken for a URL-encoded form, such as `s=[1, 4]` or `s=1,4 t=7,3`. */
 const NAMED_LISTS = /^[st](?:\[\d*\])?=(?:[[{(]|[^&]*[\s,;][st] ?=)/;
 
 /**
- * A form's fields, or `undefined` if the body is none; and the same chunks from the start. `declared`, the
- * Content-Type, counts only where the content agrees: curl labels all raw text as a form.
+ * Detects whether a request body is a form. Returns the form's fields (`undefined` if it is not a form), and a stream
+ * that replays the body from its start. `declared` is the Content-Type header. It is trusted only when the content
+ * agrees with it, because curl labels any raw text as a form.
  */
 export async function findForm(
   head: string,

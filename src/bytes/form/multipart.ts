@@ -1,5 +1,5 @@
-// RFC 7578. The platform's parser and Remix's hold each part whole, and multipasta misreads a
-// delimiter that a chunk's end cuts.
+// A streaming parser for multipart/form-data (RFC 7578). Existing parsers do not fit: the built-in one and Remix's hold
+// each part in memory, and the multipasta package misreads a boundary that is split between two chunks.
 
 import { RailroadError } from "../../core/error.ts";
 import { COSTS, type ReadQuota } from "../../core/read-quota.ts";
@@ -10,7 +10,7 @@ import type { Fields } from "./field.ts";
 
 const LONGEST_HEADER = 8 * 1024;
 
-/** A header's parameter. The quotes are optional, since .NET leaves them out. */
+/** Matches one `; name="value"` parameter of a header. The quotes are optional, because .NET leaves them out. */
 const PARAMETER = /;\s*([\w*]+)\s*=\s*(?:"((?:[^"\\]|\\.)*\\?)"|([^;\s]*))/g;
 
 export function multipartFields(chunks: Chunks, boundary: string, quota: ReadQuota): Fields {
@@ -23,7 +23,7 @@ export function multipartFields(chunks: Chunks, boundary: string, quota: ReadQuo
       while (!isDone) {
         const found = indexOf(body.rest, delimiter, skips);
         isDone = found >= 0;
-        // A part's last bytes so far are held back, since they may be the start of the next delimiter.
+        // If no boundary was found, hold back the last few bytes, because they may be the first half of a boundary.
         const end = isDone ? found - Number(body.rest[found - 1] === CR) : body.rest.length - delimiter.length;
         if (isDone || end > 0) return body.take(end, isDone ? found + delimiter.length : end);
         await body.extend();
@@ -49,7 +49,7 @@ export function multipartFields(chunks: Chunks, boundary: string, quota: ReadQuo
     const parameters = new Map<string, string>();
     let disposition = "";
     for (let line = await nextLine(), isIn = false; line !== ""; line = await nextLine()) {
-      // A line that opens with white space continues the header above it.
+      // Track whether this line belongs to the Content-Disposition header. An indented line continues the header above.
       isIn = /^\s*content-disposition\s*:/i.test(line) || (isIn && /^[ \t]/.test(line));
       if (isIn) disposition += line;
       if (disposition.length > LONGEST_HEADER) throw malformed();
@@ -62,9 +62,12 @@ export function multipartFields(chunks: Chunks, boundary: string, quota: ReadQuo
   };
 }
 
-/** The bytes that have arrived and are not yet taken, in one buffer. */
+/** A sliding buffer over a byte stream. It holds the bytes that have arrived but have not been consumed yet. */
 class Window {
-  /** The window starts with a line end, so that the first delimiter looks like the others. */
+  /**
+   * The bytes that have not been consumed yet. They start as one artificial line feed, so that the first multipart
+   * boundary follows a line break just as the later ones do.
+   */
   rest = Uint8Array.of(LF);
   #buffer = new Uint8Array(0);
   readonly #chunks: Chunks;
@@ -102,7 +105,10 @@ function skipsFor(needle: Uint8Array): Uint8Array {
   return skips;
 }
 
-/** Finds a delimiter by Horspool's search. Its only LF is at its front, so comparing from there stays linear. */
+/**
+ * Returns the offset of the multipart boundary `needle` in `bytes`, or -1, using the Boyer-Moore-Horspool algorithm.
+ * The boundary's only line feed is its first byte, so comparing from the front keeps the search linear on any input.
+ */
 function indexOf(bytes: Uint8Array, needle: Uint8Array, skips: Uint8Array): number {
   for (let at = 0; at + needle.length <= bytes.length; at += skips[bytes[at + needle.length - 1]]) {
     let same = 0;

@@ -1,4 +1,5 @@
-// application/x-www-form-urlencoded, as it arrives. URLSearchParams would hold it three times over.
+// A streaming parser for application/x-www-form-urlencoded bodies. URLSearchParams is not used, because it would keep
+// three copies of the body in memory.
 
 import type { ReadQuota } from "../../core/read-quota.ts";
 import { AMPERSAND, EQUALS, hexValue, PERCENT, PLUS, SPACE } from "../ascii.ts";
@@ -7,7 +8,7 @@ import type { Fields } from "./field.ts";
 
 const SLICE_BYTES = 64 * 1024;
 
-/** Field names are cut to this length, which no name that matters reaches. */
+/** Form field names are truncated to this many bytes. Every name that the service recognizes is shorter. */
 const KEPT_NAME_BYTES = 32;
 
 export function urlEncodedFields(source: Chunks, quota: ReadQuota): Fields {
@@ -18,7 +19,10 @@ export function urlEncodedFields(source: Chunks, quota: ReadQuota): Fields {
   const cursor = { at: 0, end: 0 };
   let hasEnded = false;
 
-  /** Whether the body goes on. It reads three bytes ahead, so that no escape such as %20 is cut in two. */
+  /**
+   * Refills the buffer if necessary, and returns whether any of the body is left. At least three bytes are kept
+   * buffered, so that a percent escape such as %20 is never split.
+   */
   const hasMore = async (): Promise<boolean> => {
     while (!hasEnded && cursor.end - cursor.at < 3) {
       const chunk = await chunks();
@@ -51,7 +55,10 @@ export function urlEncodedFields(source: Chunks, quota: ReadQuota): Fields {
   };
 }
 
-/** Decodes up to `stop`, an ampersand or `to`, and returns how many bytes it wrote. */
+/**
+ * Percent-decodes `raw` into `out`, starting at `cursor.at`. Stops at the byte `stop`, at an ampersand or at the offset
+ * `to`. Returns the number of bytes written.
+ */
 function decode(raw: Uint8Array, cursor: { at: number }, to: number, stop: number, out: Uint8Array): number {
   let { at } = cursor;
   let length = 0;

@@ -2,12 +2,15 @@ import { LIMITS } from "../../core/limits.ts";
 import type { Meter } from "../../core/meter.ts";
 import { NumberList } from "../numbers/number-list.ts";
 
-/** A claimed order or its tracks. Any number is kept as it is, for the ride to judge. */
+/**
+ * Collects one list of a plan that a user submitted for checking: the order of the sections, or the track lengths. Even
+ * invalid numbers are stored unchanged, so that the checker can report them.
+ */
 export class ClaimedList {
   readonly ints: NumberList;
   length = 0;
   readonly #meter: Meter;
-  /** The numbers that 32 bits cannot hold, as `index value index value ...`. */
+  /** The values that are not 32-bit integers, with their positions in the list: `index, value, index, value, ...`. */
   readonly #others: number[] = [];
 
   constructor(meter: Meter) {

@@ -1,4 +1,4 @@
-// A claim in JSON: `{ input?, answer?, plan?, subtask? }`.
+// Parses the JSON body of a request to check a solution: `{ input?, answer?, plan?, subtask? }`.
 
 import { RailroadError } from "../../core/error.ts";
 import type { Meter } from "../../core/meter.ts";
@@ -41,7 +41,7 @@ export function claimJsonParser(quota: ReadQuota): Parser<JsonClaim> {
   }, quota);
 }
 
-/** Lets a shape take null too, which many languages write for a field that was left out. */
+/** Makes a JSON member accept `null`, which many languages write for an optional field that was not set. */
 function orNull(shape: Shape): Shape {
   return { ...shape, isNullable: true };
 }

@@ -1,4 +1,5 @@
-// A program's output: the answer, then perhaps the order and the tracks, a line each.
+// Parses the text that a contestant's program prints: the answer on one line, optionally followed by a line with the
+// order of the sections and a line with the track lengths.
 
 import type { Cursor } from "../../bytes/ascii.ts";
 import { errorAtLine, RailroadError } from "../../core/error.ts";
@@ -42,7 +43,10 @@ export class OutputParser implements Parser<Claim>, LineReader {
     return { answer: this.#answer, plan: order && { order, tracks } };
   }
 
-  /** The scan takes only blank lines: an output has few others, and a long one comes in pieces. */
+  /**
+   * The fast path for whole lines of a program's output. It only skips blank lines, because an output has at most four
+   * other lines, and very long ones are parsed piece by piece in `scanPiece`.
+   */
   scan(view: DataView, cursor: Cursor): void {
     scanWords(view, cursor, NO_ROOM, WHOLE_NUMBERS, ANY_WIDTH);
   }

@@ -17,8 +17,8 @@ const FORMS =
   'Send JSON {"input": ..., "answer": ...}, or the files input and output (curl -F input=@in -F output=@out).';
 
 /**
- * Reads what a program printed: the answer, perhaps after the jury's line of 32 hex digits and
- * before a plan; or a result in JSON. O(bytes).
+ * Parses the output of a contestant's program, in linear time. The output is the answer, optionally followed by a plan,
+ * or a result in JSON. A first line of 32 hex digits, which the contest's official grader prints, is skipped.
  *
  * @example
  * await readOutput("3\n0 3 1 2\n1 2 0\n"); // { answer: 3n, plan: { order: [0, 3, 1, 2], tracks: [1, 2, 0] } }
@@ -28,7 +28,7 @@ export async function readOutput(source: Source, meter: Meter = UNMETERED): Prom
   return { answer, plan: plan && { order: Array.from(plan.order), tracks: plan.tracks && Array.from(plan.tracks) } };
 }
 
-/** Reads a program's output, as text or JSON. A plan comes in typed arrays. */
+/** Parses a program's output, as text or JSON. The plan's lists are returned as typed arrays to save memory. */
 async function readClaim(source: Source, quota: ReadQuota): Promise<Claim> {
   const parser = textOrJson<Claim>({ text: new OutputParser(quota), json: claimJsonParser(quota) });
   const { answer, plan } = await readSource(source, quota, { text: (chunks) => parseAll(chunks, parser) });
@@ -56,7 +56,10 @@ export async function readCheck(
   return { reading, claim };
 }
 
-/** The claim under the subtask that it names, or else the one that the input's flag selects. */
+/**
+ * Decides which subtask's rule a claimed answer is checked by. A subtask named in the claim wins. Otherwise, an input
+ * whose first line has the flag 0 after the count selects subtask 3, which only asks whether the answer is zero.
+ */
 export function underRuleOf({ flag }: Reading, claim: Claim): Claim {
   return { ...claim, subtask: claim.subtask ?? (flag === 0 ? 3 : undefined) };
 }

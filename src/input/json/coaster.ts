@@ -1,4 +1,5 @@
-// A coaster in JSON: `{s, t}`, an array of sections, or such an array under `sections`.
+// Parses the problem's input from JSON: `{"s": [...], "t": [...]}`, an array of sections, or such an array under the
+// key `sections`.
 
 import { RailroadError } from "../../core/error.ts";
 import { checkAnnounced, checkSameLength, checkSectionCount } from "../../core/instance.ts";
@@ -19,7 +20,10 @@ export function coasterJsonParser(quota: ReadQuota, onPlan?: Listeners["onPlan"]
   return new JsonParser<Reading>((locate, onRead) => coasterShape(locate, quota.meter, onRead, onPlan), quota);
 }
 
-/** The shape of a coaster in JSON. Calls `onRead` when the value closes. */
+/**
+ * Describes to the streaming JSON parser which structures are a valid problem input, and collects the speeds as they
+ * are parsed. Calls `onRead` with the finished input when its closing bracket is reached.
+ */
 export function coasterShape(
   locate: Locate,
   meter: Meter,

@@ -1,4 +1,5 @@
-// JSON (RFC 8259) as it arrives. JSON.parse would need the whole text, and an object for each section.
+// A streaming JSON parser (RFC 8259). JSON.parse is not used, because it needs the whole text in memory and would
+// allocate an object for each of up to two million sections.
 
 import { CLOSE_ARRAY, viewOf } from "../../bytes/ascii.ts";
 import { errorAtLine, RailroadError } from "../../core/error.ts";
@@ -32,7 +33,7 @@ const LITERALS = ["true", "false", "null"];
 export class JsonParser<T> {
   readonly #root: Shape;
   readonly #quota: ReadQuota;
-  /** A frame for each open array or object, except those inside an ignored value. */
+  /** The stack of JSON arrays and objects that are currently open. Those inside an ignored value are not tracked. */
   readonly #frames: (ArrayFrame | ObjectFrame)[] = [];
   readonly #cursor: JsonCursor = {
     at: 0,
@@ -47,7 +48,10 @@ export class JsonParser<T> {
   #word = "";
   #value: T | undefined;
 
-  /** The root's shape calls `onRead` when it closes, and `end` returns that value. */
+  /**
+   * `root` builds the description of the expected top-level JSON value. That description must pass its result to
+   * `onRead` when the value is complete, and the parser's `end` method then returns the result.
+   */
   constructor(root: (locate: Locate, onRead: (value: T) => void) => Shape, quota: ReadQuota) {
     const onRead = (value: T): void => {
       this.#value = value;
@@ -80,7 +84,7 @@ export class JsonParser<T> {
     return this.#cursor.depth > 0 ? this.#frames.at(this.#cursor.depth - 1) : undefined;
   }
 
-  /** Returns the start of the first token that no scan takes. */
+  /** Runs the fast path from offset `from`, and returns the offset of the first token that needs the slow path. */
   #scan(view: DataView, from: number): number {
     const cursor = this.#cursor;
     const frame = this.#frame();
@@ -196,7 +200,7 @@ export class JsonParser<T> {
     this.#endValue();
   }
 
-  /** The shape of the value that `token` starts, if a value may start here. */
+  /** Looks up what is expected of the JSON value that starts with `token`. Throws if no value may start here. */
   #shapeOf(token: string): Shape {
     if (this.#cursor.next > FIRST_VALUE) throw this.#unexpected(token);
     const frame = this.#frame();

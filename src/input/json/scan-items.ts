@@ -1,4 +1,5 @@
-// The items of a JSON array, each with the comma after it: numbers, pairs and records, in any layout.
+// The fast path for the items of a JSON array: numbers, `[s, t]` pairs and `{"s": ..., "t": ...}` records. An item is
+// consumed only together with its trailing comma, so the array's last item is always left to the slow path.
 
 import {
   BACKSLASH,
@@ -31,19 +32,23 @@ import { speedEnd, wholeEnd } from "./scan-values.ts";
 
 const LETTER_S = 0x73;
 
-/** The text around the last item's values, its gaps: `start end side` for each, where `side` is the next value's. */
+/**
+ * The layout of the array item that was just parsed, used as a template for the next items. A gap is the fixed text
+ * between two values, such as `, "t": `. `edges` has three numbers for each gap: its start offset, its end offset, and
+ * which value follows it (0 for s, 1 for t).
+ */
 interface Gaps {
   edges: number[];
   length: number;
 }
 
-/** A value's side is 0 for the limit and 1 for the exit, or else one of these. */
+/** Tags a value in a JSON record that is neither s (tag 0) nor t (tag 1). `NO_VALUE` tags the end of the record. */
 const OTHER = 2;
 const NO_VALUE = 3;
 
 const opens = (byte: number): boolean => byte === OPEN_ARRAY || byte === OPEN_OBJECT;
 
-/** Scans an array of speeds. Item `i` goes to `out[step * i + offset]`. */
+/** The fast path for a JSON array of numbers. It stores item `i` in `out[step * i + offset]`. */
 export function scanNumbers(
   view: DataView,
   cursor: JsonCursor,
@@ -65,7 +70,7 @@ export function scanNumbers(
   cursor.line = line;
 }
 
-/** Scans an array of pairs or records. Item `i` goes to `out[2 * i]` and `out[2 * i + 1]`. */
+/** The fast path for a JSON array of pairs or records. It stores item `i` in `out[2 * i]` and `out[2 * i + 1]`. */
 export function scanSections(view: DataView, cursor: JsonCursor, out: Int32Array): void {
   const last = view.byteLength - SLACK;
   const gaps: Gaps = { edges: [], length: 0 };
@@ -88,7 +93,10 @@ export function scanSections(view: DataView, cursor: JsonCursor, out: Int32Array
   }
 }
 
-/** Ends a gap at the value that lies from `from` to `to`, and returns `to`. */
+/**
+ * Records in `gaps` that a run of fixed JSON text (keys and punctuation) ends at offset `from`, and that a value
+ * follows it up to offset `to`. `side` is 0 if that value is s, and 1 if it is t. Returns `to`.
+ */
 function endGap(gaps: Gaps, from: number, side: number, to: number): number {
   gaps.edges[++gaps.length] = from;
   gaps.edges[++gaps.length] = side;
@@ -96,7 +104,10 @@ function endGap(gaps: Gaps, from: number, side: number, to: number): number {
   return to;
 }
 
-/** Scans twins: items that differ from the last only in their values. Comparing takes half the time of parsing. */
+/**
+ * Parses consecutive array items that have exactly the same keys, punctuation and white space as the previous item.
+ * Comparing that text with the previous item's takes half as long as parsing it again.
+ */
 function scanTwins(view: DataView, cursor: JsonCursor, out: Int32Array, { edges, length }: Gaps, lines: number): void {
   const [last, room] = [view.byteLength - SLACK, out.length - 1];
   for (let { at } = cursor, slot = 2 * cursor.index; slot < room; slot += 2) {
@@ -107,7 +118,7 @@ function scanTwins(view: DataView, cursor: JsonCursor, out: Int32Array, { edges,
       if (at + size > last || !isCopy(view, at, from, size)) return;
       at = (at + size) | 0;
       if (side === NO_VALUE) break;
-      // What follows a speed's digits needs no check here, since it is compared with the next gap.
+      // Read the digits of a speed. The byte after them is validated later, by comparison with the previous item.
       const digits = side === OTHER ? 0 : readDigits(view, at, out, slot + side);
       if (digits !== 0 && view.getUint8(at + digits) !== POINT) at += digits;
       else at = side === OTHER ? scalarEnd(view, at, last) : speedEnd(view, at, last, out, slot + side);
@@ -118,7 +129,10 @@ function scanTwins(view: DataView, cursor: JsonCursor, out: Int32Array, { edges,
   }
 }
 
-/** Whether the bytes at `at` repeat those at `from`. Eight are compared as one double: a gap has no zero byte. */
+/**
+ * Returns whether the `length` bytes at offset `at` equal those at offset `from`. For speed, eight bytes at a time are
+ * compared as doubles. That is safe because JSON text has no zero bytes, so +0 and -0 cannot occur.
+ */
 function isCopy(view: DataView, at: number, from: number, length: number): boolean {
   const unlike = view.getInt32(at, true) ^ view.getInt32(from, true);
   if (length <= 4) return unlike << (32 - 8 * length) === 0;
@@ -139,7 +153,7 @@ function pairEnd(view: DataView, last: number, cursor: JsonCursor, out: Int32Arr
 }
 
 function recordEnd(view: DataView, last: number, cursor: JsonCursor, out: Int32Array, gaps: Gaps): number {
-  // The speeds that the item has had so far: bit 0 for s, and bit 1 for t.
+  // A bit mask of the keys found so far in this record: bit 0 for s, and bit 1 for t.
   let seen = 0;
   for (let at = tokenAt(view, cursor.at + 1, last, cursor); at <= last && view.getUint8(at) === QUOTE; ) {
     const side = view.getUint8(at + 2) === QUOTE ? Math.min((view.getUint8(at + 1) - LETTER_S) & 0xff, OTHER) : OTHER;
@@ -150,7 +164,8 @@ function recordEnd(view: DataView, last: number, cursor: JsonCursor, out: Int32A
         : speedEnd(view, valueAt, last, out, 2 * cursor.index + side);
     if (valueEnd > last || (seen & (1 << side)) !== 0) break;
     seen |= (1 << side) & 0b11;
-    // A list or a record stays part of its gap, so that a twin has the same line ends.
+    // Record where a scalar value lies, so that later items may differ there. A nested array or object may contain line
+    // breaks, so later items must repeat it exactly for the line count to stay correct.
     if (!opens(view.getUint8(valueAt))) endGap(gaps, valueAt, side, valueEnd);
     at = tokenAt(view, valueEnd, last, cursor);
     if (at > last) break;
@@ -160,7 +175,7 @@ function recordEnd(view: DataView, last: number, cursor: JsonCursor, out: Int32A
   return UNSURE;
 }
 
-/** The next token's position. Counts the lines on the way. */
+/** Skips JSON white space and returns the offset of the next token. Adds any line breaks to `cursor.line`. */
 function tokenAt(view: DataView, from: number, last: number, cursor: JsonCursor): number {
   let at = from;
   while (at <= last && view.getUint8(at) <= SPACE) {
@@ -178,7 +193,10 @@ function afterMark(view: DataView, from: number, last: number, mark: number, cur
   return at <= last && view.getUint8(at) === mark ? tokenAt(view, at + 1, last, cursor) : UNSURE;
 }
 
-/** The end of a key other than s and t. One that opens with an escape may be either, so the scan gives up. */
+/**
+ * Returns the offset just past a JSON key that is neither "s" nor "t". If the key starts with a Unicode escape for one
+ * of those two letters, returns `UNSURE`, which leaves the record to the slow path.
+ */
 function otherKeyEnd(view: DataView, at: number, last: number): number {
   const mayBeSpeed = view.getUint8(at + 1) === BACKSLASH && (unitAt(view, at + 3) - LETTER_S) >>> 0 <= 1;
   return mayBeSpeed ? UNSURE : stringEnd(view, at + 1, last);
@@ -188,7 +206,7 @@ function otherValueEnd(view: DataView, at: number, last: number, cursor: JsonCur
   if (at > last) return UNSURE;
   const byte = view.getUint8(at);
   if (!opens(byte)) return scalarEnd(view, at, last);
-  // A nested value lies inside a record of the cursor's array, so the record counts as one more level of depth.
+  // Get the current nesting depth. It does not yet count the record being parsed, so this value is two levels deeper.
   const { depth, next } = cursor;
   if (depth + 2 > LIMITS.jsonDepth) return UNSURE;
   cursor.closers[depth + 1] = byte + 2;

@@ -1,4 +1,4 @@
-// JSON that is only checked: white space, and the values of keys that mean nothing here.
+// The fast path for JSON that only has to be validated and skipped: white space, and the values of unknown keys.
 
 import {
   BACKSLASH,
@@ -20,7 +20,10 @@ import {
 } from "../../bytes/ascii.ts";
 import { LIMITS } from "../../core/limits.ts";
 
-/** What may come next, as an error would say it. The constants below index this list. */
+/**
+ * For each state of the JSON parser, the words that an error message uses for the token that was expected. The state
+ * constants, from `VALUE` to `END`, are indexes into this list.
+ */
 export const EXPECTED = [
   "a value",
   "a value or ]",
@@ -40,11 +43,14 @@ export const END = 6;
 
 export const LONGEST_WORD = 1024;
 
-/** The grammar's state, which the scans and the careful reader share. */
+/**
+ * The JSON parser's position and state, shared by its fast path and its slow path. `next` says which kind of token may
+ * come next, and `depth` is the number of open arrays and objects.
+ */
 export interface JsonCursor extends Cursor {
   next: number;
   depth: number;
-  /** The byte that closes each open array or object. */
+  /** A stack with the closing byte, `]` or `}`, of each array or object that is currently open. */
   readonly closers: Uint8Array;
 }
 
@@ -54,13 +60,14 @@ const tableOf = (characters: string): Uint8Array => {
   return table;
 };
 
-/** White space and punctuation: the bytes that end a number or a literal. */
+/** A lookup table that holds 1 for each byte that ends a JSON number or literal: white space and punctuation. */
 export const ENDS_WORD = tableOf(' \t\r\n,:[]{}"');
 const ESCAPED = tableOf('"\\/bfnrt');
 
 /**
- * How many of the next four bytes are white space, counting an LF only as the first. It uses branches on purpose:
- * indents repeat, so the processor predicts the length, and need not wait for the bytes.
+ * Counts the leading white space in four bytes of JSON, given as a little-endian word. Only the first byte may be a
+ * line break, which lets the caller count lines. Branches are used on purpose: indentation repeats, so the CPU predicts
+ * the result without waiting for the bytes to load.
  */
 export function whiteSpaceIn(word: number): number {
   const byte = word & 0xff;
@@ -82,7 +89,10 @@ export function skipWhiteSpace(view: DataView, from: number, cursor: Cursor): nu
   return at;
 }
 
-/** Takes whole tokens until the depth is down to `floor`, or one is faulty or may be cut. */
+/**
+ * Validates and skips JSON tokens until the nesting depth drops to `floor`. Stops early at a token that is invalid, or
+ * that may continue in the next chunk.
+ */
 export function skipNested(view: DataView, cursor: JsonCursor, floor: number): void {
   const last = view.byteLength - SLACK;
   let { at } = cursor;
@@ -102,7 +112,7 @@ export function skipNested(view: DataView, cursor: JsonCursor, floor: number): v
   cursor.at = at;
 }
 
-/** Moves the grammar past a bracket, a comma or a colon, if `byte` is one that may come next. */
+/** If `byte` is a bracket, comma or colon that JSON allows next, updates the parser's state and returns true. */
 function takeMark(byte: number, cursor: JsonCursor): boolean {
   const { next, depth, closers } = cursor;
   if (byte === COMMA && next === AFTER_VALUE) cursor.next = closers[depth - 1] === CLOSE_ARRAY ? VALUE : KEY;
@@ -117,7 +127,7 @@ function takeMark(byte: number, cursor: JsonCursor): boolean {
   return true;
 }
 
-/** The end of a valid string, number or literal. */
+/** Returns the offset just past the JSON string, number or literal at `at`, or `UNSURE` if it is invalid or cut off. */
 export function scalarEnd(view: DataView, at: number, last: number): number {
   const byte = view.getUint8(at);
   if (byte === QUOTE) return stringEnd(view, at + 1, last);
@@ -125,7 +135,10 @@ export function scalarEnd(view: DataView, at: number, last: number): number {
   return end <= last && ENDS_WORD[view.getUint8(end)] === 1 ? end : UNSURE;
 }
 
-/** The position after a string's closing quote, given a position inside the string. */
+/**
+ * Given an offset inside a JSON string, returns the offset just past its closing quote. Returns `UNSURE` if the string
+ * is invalid, or does not end by offset `last`.
+ */
 export function stringEnd(view: DataView, from: number, last: number): number {
   for (let at = from; at <= last; at++) {
     const byte = view.getUint8(at);
@@ -139,7 +152,7 @@ export function stringEnd(view: DataView, from: number, last: number): number {
   return UNSURE;
 }
 
-/** The value of the four hexadecimal digits at `at`, or a negative number. */
+/** Parses the four hexadecimal digits of a `\uXXXX` escape. Returns a negative number if any digit is invalid. */
 export function unitAt(view: DataView, at: number): number {
   const word = view.getInt32(at);
   const high = (hexValue(word >>> 24) << 4) | hexValue((word >> 16) & 0xff);

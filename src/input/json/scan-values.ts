@@ -1,4 +1,5 @@
-// One number of a JSON array or record. Each function reads it into `out[slot]`, and returns its end.
+// The fast path for a single number in JSON. Each function stores the number in `out[slot]` and returns the offset just
+// past it, or returns `UNSURE` to leave the number to the slow path.
 
 import { QUOTE, SLACK, UNSURE, ZERO } from "../../bytes/ascii.ts";
 import { afterPointZero, readDigits } from "../numbers/scan-digits.ts";
@@ -20,7 +21,7 @@ export function wholeEnd(view: DataView, at: number, out: Int32Array, slot: numb
   return view.getUint8(at) === ZERO && ENDS_WORD[view.getUint8(at + 1)] === 1 ? at + 1 : UNSURE;
 }
 
-/** Reads a speed that is not in plain digits: a float, or a number in a string. */
+/** Parses a speed written as a JSON float or string, such as `7.0` or `"7"`, and returns the offset just past it. */
 function readOtherSpeed(view: DataView, at: number, out: Int32Array, slot: number): number {
   const quotes = view.getUint8(at) === QUOTE ? 1 : 0;
   const digits = readDigits(view, at + quotes, out, slot);

@@ -1,42 +1,48 @@
-// How a caller tells the streaming JSON parser what each value may be, and hears of it.
+// The types with which a caller describes the expected JSON to the streaming parser, and receives the parsed values.
 
 import type { ByteSink } from "../../bytes/chunks.ts";
 import type { JsonCursor } from "./scan-syntax.ts";
 
-/** Where the parser is. `path` is like `sections[2].t`, and empty at the top. */
+/** Returns the JSON parser's current line and path. A path looks like `sections[2].t`, and is "" at the top level. */
 export type Locate = () => { path: string; line: number };
 
-/** What a JSON value may be. A kind of value with no method here is refused, and `expects` says what to send. */
+/**
+ * The schema of one JSON value, with a callback for each JSON type that is allowed. A value of any other type causes an
+ * error, whose message uses `expects` to say what to send instead.
+ */
 export interface Shape {
   expects: string;
   number?(text: string): void;
   string?(text: string): void;
-  /** Takes a string of any length, unescaped, as it arrives. */
+  /** Returns a consumer for a JSON string that may be too long to buffer. It receives the unescaped bytes in chunks. */
   stream?(): ByteSink & { end(): void };
-  /** Whether `null` passes as if the value were left out. */
+  /** If true, a JSON `null` is accepted here and treated as a missing value. */
   isNullable?: boolean;
   array?(): ArrayShape;
   object?(): ObjectShape;
-  /** Lets any other value pass, and hears its first token. What the value holds is only checked for syntax. */
+  /**
+   * Accepts a JSON value of any type that has no callback of its own, and receives the value's first token. The
+   * contents of an array or object are checked for syntax and then discarded.
+   */
   other?(token: string): void;
 }
 
 export interface ArrayShape {
   item(index: number): Shape;
-  /** Reads ordinary items, each with its comma, from `cursor.at` on; `cursor.index` counts them. */
+  /** The fast path for an array. It parses as many ordinary items as it can, and advances `cursor` past them. */
   scan(view: DataView, cursor: JsonCursor): void;
   close?(length: number): void;
 }
 
 export interface ObjectShape {
-  /** An object's known members. Other keys are ignored; a known key twice is an error. */
+  /** The schema of each known key of a JSON object. Unknown keys are ignored, and a repeated known key is an error. */
   members: ReadonlyMap<string, Shape>;
   close?(has: (key: string) => boolean): void;
 }
 
 export const IGNORED: Shape = { expects: "anything", other: () => {} };
 
-/** The shape of a number, which may be written as a string. */
+/** Creates the schema for a number that may be sent as a JSON number or as a string. `take` receives its text. */
 export function numeric(expects: string, take: (text: string, isJsonNumber: boolean) => void): Shape {
   return { expects, number: (text) => take(text, true), string: (text) => take(text.trim(), false) };
 }

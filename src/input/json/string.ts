@@ -6,23 +6,26 @@ for (const [index, letter] of [...'"\\/bfnrt'].entries()) {
   UNESCAPED[letter.charCodeAt(0)] = '"\\/\b\f\n\r\t'.charCodeAt(index);
 }
 
-/** A string that is not streamed is cut to this length: no key or number that matters is nearly as long. */
+/** The most bytes of a JSON string that are buffered. Any valid key or number is far shorter than this. */
 const KEPT_BYTES = 16 * 1024;
 
-/** The state outside an escape. Inside one, such as `\uXXXX`, the state is how many of its bytes have come. */
+/**
+ * The string parser's state when it is not inside a backslash escape. Inside an escape such as `\uXXXX`, the state is
+ * the number of the escape's bytes that have been read.
+ */
 const OUTSIDE = 0;
 const AFTER_BACKSLASH = 1;
 const WHOLE_ESCAPE = 6;
 
-/** Checks and unescapes one JSON string at a time, across chunks, in bounded memory. */
+/** Validates and unescapes one JSON string at a time. The string may span many chunks, and memory use stays fixed. */
 export class StringReader {
   isOpen = false;
   readonly #refuse: (what: string) => Error;
   readonly #decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-  /** The buffer has spare room for a character that starts just short of its end. */
+  /** The unescaped bytes of the current string. The extra 8 bytes let a multi-byte character overrun the limit. */
   readonly #bytes = new Uint8Array(KEPT_BYTES + 8);
   #length = 0;
-  /** The start of a string that was too long to keep. */
+  /** The truncated text of the current string, if the string was too long for the buffer. */
   #cutOff: string | undefined;
   #sink: ByteSink | undefined;
   #escaped = OUTSIDE;
@@ -39,7 +42,9 @@ export class StringReader {
     this.#cutOff = undefined;
   }
 
-  /** Takes bytes up to and including the closing quote, and returns where it stopped. */
+  /**
+   * Consumes the string's bytes from `chunk`, up to and including the closing quote. Returns the next unread offset.
+   */
   take(chunk: Uint8Array, from: number): number {
     let at = from;
     while (at < chunk.length) {
@@ -65,7 +70,10 @@ export class StringReader {
     return this.#decoder.decode(this.#bytes.subarray(0, this.#length));
   }
 
-  /** Copies up to the next byte that needs a decision, and leaves at least one byte of the chunk. */
+  /**
+   * Copies ordinary characters to the buffer, and returns the offset of the next quote, backslash or control character.
+   * It always leaves the chunk's last byte unread, so the caller has one more byte to examine.
+   */
   #copyPlain(chunk: Uint8Array, from: number): number {
     const bytes = this.#bytes;
     const end = Math.min(chunk.length - 1, from + KEPT_BYTES - this.#length);
@@ -91,7 +99,10 @@ export class StringReader {
     }
   }
 
-  /** Appends a \u escape's character as UTF-8. Half a surrogate pair, which no input needs, becomes U+FFFD. */
+  /**
+   * Appends the character of a JSON escape to the buffer as UTF-8. Each half of a surrogate pair becomes the
+   * replacement character U+FFFD, since a valid input never depends on such characters.
+   */
   #addUnit(unit: number): void {
     const code = (unit & 0xf800) === 0xd800 ? 0xfffd : unit;
     const more = code < 0x80 ? 0 : code < 0x800 ? 1 : 2;

@@ -1,4 +1,4 @@
-// The input as two lists, `s=1,4,5,6` and `t=7,3,8,6`, from a URL, a form or a table on its side.
+// Parses an input given as two lists, such as `s=1,4,5,6` and `t=7,3,8,6`, from a URL, a form or a transposed table.
 
 import { asLatin1, HEAD_BYTES } from "../../bytes/chunks.ts";
 import { RailroadError } from "../../core/error.ts";
@@ -15,10 +15,13 @@ export interface Lists {
   t?: string | undefined;
 }
 
-/** A list's field name: `s`, or `s[]` and `s[0]` as clients name each item of an array. */
+/** Matches a parameter named `s` or `t`, including the forms `s[]` and `s[0]` that HTTP clients use for array items. */
 export const LIST_NAME = /^([st])(?:\[(\d*)\])?$/;
 
-/** Collects lists that came whole, or an item at a time. A mixture of the two is refused with `code`. */
+/**
+ * Collects the lists `s` and `t` from query parameters or form fields. A list may be one comma-separated value, or one
+ * parameter per item. Mixing the two styles throws an error with the given `code`.
+ */
 export function gatherLists(named: Iterable<[name: string, value: string]>, code: "bad-form" | "bad-parameter"): Lists {
   const items: Record<string, string[]> = { s: [], t: [] };
   for (const [name, value] of named) {
@@ -39,7 +42,10 @@ export function gatherLists(named: Iterable<[name: string, value: string]>, code
   return { s: joined("s"), t: joined("t") };
 }
 
-/** A list is text with commas or white space between its items, or the items themselves. */
+/**
+ * Parses the lists `s` and `t` into a problem input. Each list is either an array of items, or one string whose items
+ * are separated by commas or white space.
+ */
 export function readLists(lists: { [side in keyof Lists]?: Lists[side] | string[] }, quota = new ReadQuota()): Reading {
   const sides = (["s", "t"] as const).map((name) => ({
     name,
@@ -84,7 +90,10 @@ function countItems(list: string): number {
   return count;
 }
 
-/** Reads one list into every other slot of the speeds. Plain digits are read without making a string. */
+/**
+ * Parses a comma-separated list of speeds into every second slot of `out`, which interleaves the lists s and t. Items
+ * in plain digits are parsed without allocating a string.
+ */
 function readItems(name: string, list: string, out: Int32Array, quota: ReadQuota): void {
   for (let index = 0, at = 0; at <= list.length; index++, at++) {
     const from = at;

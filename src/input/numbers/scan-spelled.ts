@@ -1,4 +1,5 @@
-// Speeds as spreadsheets and numeric libraries write them: `+7`, `7.0`, `7,00`, `1.5e+03`, `1,000,000`.
+// The fast path for numbers as spreadsheets and numeric libraries write them: `+7`, `7.0`, `7,00`, `1.5e+03` and
+// `1,000,000`.
 
 import { APOSTROPHE, COMMA, isDigit, MINUS, PLUS, POINT, SPACE, ZERO } from "../../bytes/ascii.ts";
 import { LIMITS } from "../../core/limits.ts";
@@ -8,7 +9,10 @@ const POWERS_OF_TEN = Float64Array.from({ length: 10 }, (_, power) => 10 ** powe
 
 export const LONGEST_SPELLING = 64;
 
-/** The speed that the bytes spell, or 0 if that is not certain. `isJson` says that they are a valid JSON number. */
+/**
+ * Parses the bytes from `start` to `to` as a speed in a notation such as `7.0` or `1,000,000`. Returns 0 if the text is
+ * invalid or ambiguous. Set `isJson` for a JSON number, in which a point is never a thousands separator.
+ */
 export function spelledSpeed(view: DataView, start: number, to: number, isJson: boolean): number {
   if (to - start > LONGEST_SPELLING) return 0;
   const from = view.getUint8(start) === PLUS ? start + 1 : start;
@@ -22,7 +26,10 @@ export function spelledSpeed(view: DataView, start: number, to: number, isJson: 
   return value <= LIMITS.speed ? value : 0;
 }
 
-/** The value of grouped digits: -1 if they are not in groups, and 0 for the ambiguous `1.000`. */
+/**
+ * Parses a number with thousands separators, such as `1,000,000`. Returns -1 if the digits are not grouped that way,
+ * and 0 if the number is not whole or is ambiguous, like `1.000`.
+ */
 function groupedValue(view: DataView, from: number, firstMark: number, to: number): number {
   const mark = markAt(view, firstMark);
   const markBytes = mark > 0xffff ? 3 : mark > 0xff ? 2 : 1;
@@ -43,7 +50,9 @@ function groupedValue(view: DataView, from: number, firstMark: number, to: numbe
   return at === to ? value : 0;
 }
 
-/** The length in bytes of a mark that may part groups of digits, or 0. */
+/**
+ * Returns the thousands separator at offset `at`, as its UTF-8 bytes packed into one integer, or 0 if there is none.
+ */
 function markAt(view: DataView, at: number): number {
   const byte = view.getUint8(at);
   if (byte < 0x80) return isDecimalMark(byte) || byte === APOSTROPHE || byte === SPACE ? byte : 0;
@@ -52,7 +61,10 @@ function markAt(view: DataView, at: number): number {
   return three === 0xe28099 || three === 0xe28089 || three === 0xe280af ? three : 0;
 }
 
-/** The exact value of a decimal such as `1.500e3`. Final zeros are never multiplied in, so a double holds it. */
+/**
+ * Parses a decimal such as `1.500e3` exactly, and returns 0 unless it is a whole number. Trailing zeros are counted
+ * rather than multiplied in, so the intermediate value never exceeds the precision of a double.
+ */
 function decimalValue(view: DataView, from: number, to: number): number {
   let digits = 0;
   let zeros = 0;
@@ -76,7 +88,7 @@ function decimalValue(view: DataView, from: number, to: number): number {
   return digits * POWERS_OF_TEN[power];
 }
 
-/** The exponent's value, or one far too large if there is no valid exponent. */
+/** Parses an exponent such as `e+03`. Returns 1000 if it is malformed, which puts the whole number out of range. */
 function exponentAt(view: DataView, from: number, to: number): number {
   const sign = view.getUint8(from + 1);
   let at = sign === PLUS || sign === MINUS ? from + 2 : from + 1;

@@ -1,4 +1,5 @@
-// Numbers as people and their tools write them. Decimals are read exactly, never through a double.
+// Parses whole numbers in the notations that people and their tools use, such as `+7`, `7.0`, `1e9` and `1,000,000`.
+// Decimals are parsed digit by digit, so floating-point rounding never changes a value.
 
 import { type ErrorCode, type ErrorLocation, RailroadError } from "../../core/error.ts";
 import { checkSectionCount, SPEED_RULE, tooManySections } from "../../core/instance.ts";
@@ -6,7 +7,7 @@ import { isSpeed, LIMITS } from "../../core/limits.ts";
 import { quote } from "../../core/wording.ts";
 import { noteExponent } from "../warnings.ts";
 
-/** Says what a number is and where it stands. Called only when the number is refused. */
+/** Returns a number's name and location for an error message. It is a callback so that valid numbers cost nothing. */
 export type Describe = () => ErrorLocation & { name: string };
 
 const PLAIN = /^\d{1,15}$/;
@@ -15,7 +16,7 @@ const ONE_MARK_THREE_DIGITS = /^\+?[1-9]\d{0,2}[.,]\d{3}$/;
 const GROUPED = /^(\+?[1-9]\d{0,2}([.,'’ \u00a0\u2009\u202f])\d{3}(?:\2\d{3})*)((?!\2)[.,]\d+)?$/;
 const MOST_DIGITS = 100;
 
-/** Turns the full-width digits and signs of a Chinese or Japanese input method into ASCII. */
+/** Converts full-width digits and punctuation, which Chinese and Japanese input methods produce, to ASCII. */
 export function halfWidth(text: string): string {
   if (!/[\uff01-\uff5e]/.test(text)) return text;
   let narrow = "";
@@ -30,7 +31,10 @@ export function looksNumeric(text: string): boolean {
   return DECIMAL.test(text) || GROUPED.test(text);
 }
 
-/** Reads a speed in any spelling. With `isJsonNumber`, the point in `1.000` is a decimal point. */
+/**
+ * Parses a speed in any supported notation, and throws if it is invalid or out of range. Set `isJsonNumber` for a JSON
+ * number, in which the point of `1.000` is certainly a decimal point.
+ */
 export function readSpeed(text: string, describe: Describe, isJsonNumber = false): number {
   const value = Number(PLAIN.test(text) ? text : readWhole(halfWidth(text), describe, SPEED_RULE, isJsonNumber));
   if (!isSpeed(value)) throw refusal("out-of-range", describe, `is ${shown(text)}. ${SPEED_RULE}`);
@@ -47,7 +51,10 @@ export function readCount(text: string, describe: Describe, isJsonNumber = false
   return n;
 }
 
-/** The whole number that `text` spells, as a sign and digits. `rule` says what is allowed. */
+/**
+ * Parses a whole number in any supported notation, such as `2e+05`, and returns it as plain digits with an optional
+ * minus sign. Throws if `text` is not a whole number. `rule` is a sentence for the error that says what is allowed.
+ */
 export function readWhole(text: string, describe: Describe, rule: string, isJsonNumber = false): string {
   if (!isJsonNumber && ONE_MARK_THREE_DIGITS.test(text)) {
     const readings = `${text.replace(/[.,]/, "")} or ${Number(text.replace(",", "."))}`;

@@ -1,4 +1,4 @@
-// Lists and records as languages write them, from their values to a coaster.
+// Parses an input that was pasted as source code, such as Python or C++ lists, and validates the lists that it finds.
 
 import { type ErrorCode, RailroadError } from "../../core/error.ts";
 import { checkAnnounced, checkSameLength, checkSectionCount, instanceOf } from "../../core/instance.ts";
@@ -19,7 +19,8 @@ export function readCode(bytes: Uint8Array, quota: ReadQuota): Reading {
   const statements = new Statements(tokens, values);
   const input = statements.read();
   const members: Members = typeof input === "number" || "width" in input ? { sections: input } : input;
-  // In `s = [1.000]` the point may group digits, but in a language's literal it is a decimal point.
+  // Whether the whole input is one literal, such as `[(1, 7)]`, where `1.000` has a decimal point. In a hand-typed
+  // `s = [1.000]`, the point could also be a thousands separator.
   const isLiteral = members.sections !== undefined || "at" in members;
 
   const refusal = (code: ErrorCode, path: string, predicate: string, value?: Value): RailroadError => {
@@ -90,7 +91,10 @@ function warningsOf(first: List, speeds: Int32Array, skippedAt: number | undefin
   return warnings;
 }
 
-/** `{2, 4}, {9, 4}` may be the call's two arguments, and `{[2 4] [9 4]}` a struct of two lists, as Go prints it. */
+/**
+ * Returns whether a list of two pairs could also mean the two lists s and t. For example, `{2, 4}, {9, 4}` could be a
+ * function's two arguments, and `{[2 4] [9 4]}` is how Go prints a struct of two slices.
+ */
 function mayBeTwoLists(list: List, tokens: Tokens): boolean {
   if (list.width !== 2 || list.length !== 2 || list.hasRecord) return false;
   return list.opener === "" || list.opener === "(" || (list.opener === "{" && opensWithSquare(list, tokens));

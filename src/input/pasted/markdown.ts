@@ -1,4 +1,5 @@
-// Markdown around an input. Every line keeps its number.
+// Removes the Markdown syntax of a code block or a table from an input. Line breaks are kept, so that errors report the
+// original line numbers.
 
 import { BACKSLASH, CR, LF, QUOTE, SEMICOLON, SPACE, TAB } from "../../bytes/ascii.ts";
 import { asLatin1, HEAD_BYTES } from "../../bytes/chunks.ts";
@@ -18,7 +19,10 @@ export function insideCodeBlock(text: string): string {
   throw new RailroadError("bad-layout", message);
 }
 
-/** Rewrites the table in place, with semicolons between cells. A cell's own semicolons and quotes are replaced. */
+/**
+ * Converts a Markdown table, in place, to CSV with semicolons as separators. Any semicolon or quote inside a cell is
+ * replaced with a question mark, so that it cannot split the cell.
+ */
 export function tableAsCsv(bytes: Uint8Array): Uint8Array {
   const head = asLatin1(bytes.subarray(0, 2 * HEAD_BYTES));
   const rule = TABLE_RULE.exec(head);

@@ -1,26 +1,35 @@
-// Lines of plain words below a pasted input, in any language. They are told from code and from rows by their shape.
+// Finds sentences, such as "thanks!", that follow a pasted input. They are recognized by their punctuation rather than
+// by their words, so they may be in any human language.
 
 import { LF } from "../../bytes/ascii.ts";
 import { OPENING_FENCE } from "./markdown.ts";
 
-/** Prose is looked for only in this many bytes at an input's end. */
+/** How many bytes at the end of a pasted input are searched for trailing sentences, such as "thanks!". */
 const TAIL_BYTES = 2048;
 
-/** What shows that a line is no prose: marks of code or a table, a call, two numbers in a row, or a continuation. */
+/**
+ * Matches a line that is code or data rather than a sentence: it has brackets or operators, a function call or two
+ * adjacent numbers, or it continues an expression from the line above.
+ */
 const NOT_PROSE =
   /[=[\]{}|;]|\*\/|\w\(|\d["']?[\s,]+["']?\d|^\s*(?:[#/)]|\.\p{L}|\P{L}*\d\P{L}*$|["']?[stn]\b\P{L}*\d)/iu;
 
-/** A few words with s or t among them, as in `del t`, are more likely code than prose. */
+/**
+ * Matches a line of one or two words that ends with the variable s or t, like `del t`. Such a line is probably code.
+ */
 const STATEMENT = /^\s*(?:\S+\s+)?[st]\b\S*\s*$/i;
 
-/** The text before the prose, and the number of the prose's first line if there is any. */
+/**
+ * Removes trailing sentences, such as "thanks!", from a pasted input. Returns the remaining bytes, and the line number
+ * where the removed text began, if there was any.
+ */
 export function cutProse(bytes: Uint8Array, isInFence: boolean): { input: Uint8Array; line?: number } {
   let cut = bytes.length;
   let numbers = 0;
   for (let end = bytes.length, start = end; end > 0 && bytes.length - end < TAIL_BYTES; end = start - 1) {
     start = bytes.lastIndexOf(LF, end - 1) + 1;
     const text = new TextDecoder().decode(bytes.subarray(Math.max(start, end - TAIL_BYTES), end));
-    // One number may stand among the words, as an output does below its label.
+    // Pass over blank lines and at most one lone number, which may be a sample's answer under the word "Output".
     if (/^\s*$/.test(text) || (/^\s*\d+\s*$/.test(text) && ++numbers === 1)) continue;
     if (start === 0 || NOT_PROSE.test(text) || STATEMENT.test(text) || (isInFence && OPENING_FENCE.test(text))) break;
     cut = start;

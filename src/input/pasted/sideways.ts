@@ -1,4 +1,4 @@
-// A table on its side: a row named s and a row named t, with a column for each section.
+// Parses a transposed table, which has a row named s, a row named t, and one column for each section.
 
 import { errorAtLine } from "../../core/error.ts";
 import { COSTS, type ReadQuota } from "../../core/read-quota.ts";
@@ -8,10 +8,12 @@ import type { Reading } from "../reading.ts";
 import { type Delimiter, isEmptyRow, splitCells } from "../text/cells.ts";
 import { lastRowWarnings } from "../warnings.ts";
 
-/** A row's name, s or t, and the delimiter after it unless that is spaces. */
+/**
+ * Matches the label at the start of a table row. It captures the name (s or t), and the delimiter unless it is a space.
+ */
 const ROW_NAME = /^ *"?([st])(?:\[i\]|_i| ?\([^()\n]{0,20}\))?"?(?: *([,;\t]) *| +(?="?[-+]?\d))/i;
 
-/** A number follows a row's name, where a header would have another name. */
+/** Matches a row labelled s or t whose next cell is a number. That tells a transposed table from an "s,t" header. */
 export const NAMED_ROW = new RegExp(`${ROW_NAME.source}(?="?[-+]?\\d)`, "im");
 
 const MOST_OTHER_ROWS = 50;
@@ -37,7 +39,7 @@ export function readSideways(text: string, quota: ReadQuota): Reading {
     if (Array.isArray(lists[side])) quota.chargeSlowPath(lists[side].length * COSTS.sidewaysCell);
   }
   const reading = readLists(lists, quota);
-  // A row that is not s or t must be a title, or as wide as the table, as a row of labels or notes is.
+  // Check the rows other than s and t. Each must be a title above the table, or have a cell for every column.
   for (const { row, line } of others) {
     const cells = splitCells(row, delimiter)?.filter((cell) => cell !== "").length ?? 0;
     const isTitle = line < firstLine && !/^\P{L}*\d/u.test(row);
@@ -55,7 +57,10 @@ export function readSideways(text: string, quota: ReadQuota): Reading {
   return reading;
 }
 
-/** A row's items, with commas between them unless a cell may have its own. */
+/**
+ * Splits a table row into an array of cells. When no cell can contain a comma, returns one comma-separated string
+ * instead, which is faster to parse.
+ */
 function itemsOf(row: string, delimiter: Delimiter, line: number): string[] | string {
   let end = row.length;
   while (end > 0 && (row[end - 1] === delimiter || row[end - 1] === " ")) end--;

@@ -1,5 +1,5 @@
-// Code around the values. A statement is a value, a name bound to one, or the task's call. Every other
-// token is known to be harmless, or is refused by name.
+// Parses the statements of pasted source code, without running it. A statement is a literal, an assignment, or a call
+// to `plan_roller_coaster`. Any other token must be known not to change the input, or else it causes an error.
 
 import { RailroadError } from "../../core/error.ts";
 import type { Tokens } from "./tokens.ts";
@@ -7,13 +7,13 @@ import { isList, keyOf, type Members, type Value, type Values } from "./values.t
 
 const TASK = /(?:^|\.|::)plan_roller_coaster$/;
 
-/** Calls that change none of their arguments. */
+/** Matches the names of functions that do not modify their arguments, so that calls to them can be ignored. */
 const OBSERVERS = /^(?:print(?:f|ln!?)?|console\.log|System\.out\.println|assert(?:_eq)?!?|len)$/;
 
-/** Import statements, which are skipped without a warning. */
+/** Matches the keywords that start an import statement. Imports in pasted code are skipped without a warning. */
 const IMPORTS = /^(?:import|from|using)$/;
 
-/** Types that sort their items, or drop some. */
+/** Matches container types that sort their items or drop duplicates, and so would change a pasted list. */
 const REORDERING = /(?:set|map|queue|heap)$/i;
 
 const BINDERS = ["=", ":=", "<-", ":"];
@@ -24,7 +24,7 @@ interface Binding {
   value: Value;
 }
 
-/** A value, or a name that may be bound further down. */
+/** An argument of a pasted function call at offset `at`: a literal value, or a variable name that is resolved later. */
 type Argument = { at: number; value?: Value; name?: string };
 
 const isSide = (name: string): boolean => /^[st](?:$|\.)/i.test(name);
@@ -34,9 +34,13 @@ export class Statements {
   readonly #values: Values;
   readonly #bindings = new Map<string, Binding>();
   readonly #calls: Map<string, Argument>[] = [];
-  /** Where the first thing that was skipped with a warning stands. */
+  /** The offset of the first text, such as a note or an expected output, that was skipped and needs a warning. */
   skippedAt: number | undefined;
-  /** Words that may declare the next name, such as `const int`. */
+  /**
+   * The run of words that is being read, such as `const int`, which may turn out to be the type of a declaration.
+   * `isAfterValue` is true if it follows a value on the same line, and `isKnown` if it is an import or a print
+   * statement.
+   */
   #words: { at: number; isAfterValue: boolean; isKnown: boolean } | undefined;
   #openObservers = 0;
   #isPrinting = false;
@@ -46,7 +50,9 @@ export class Statements {
     this.#values = values;
   }
 
-  /** The one value that is the input, or the members that make it up. */
+  /**
+   * Parses all of the pasted code. Returns either one value that holds the whole input, or the values of s, t and n.
+   */
   read(): Value | Members {
     const tokens = this.#tokens;
     for (let isAfterValue = false; !tokens.is("end"); ) {
@@ -98,7 +104,7 @@ export class Statements {
     this.#tokens.expect("number");
   }
 
-  /** Values side by side, as in JSON Lines, are a list of sections. */
+  /** Parses one or more consecutive values. Several values in a row, as in JSON Lines, become a list of sections. */
   #sequence(): Value {
     const [tokens, values] = [this.#tokens, this.#values];
     const list = values.newList(tokens.at);
@@ -114,7 +120,9 @@ export class Statements {
     return items.length > 1 || (!list.odd && !isBracketed(first)) ? list : first;
   }
 
-  /** Takes `name = value` in any of its spellings, or takes nothing. */
+  /**
+   * Parses an assignment such as `s = [1, 4]` or `s{1, 4}`. If there is none here, consumes nothing and returns false.
+   */
   #binding(): boolean {
     const [tokens, values] = [this.#tokens, this.#values];
     const [at, name] = [tokens.at, tokens.text()];
@@ -129,7 +137,7 @@ export class Statements {
       this.#bind(name, at, values.read());
       tokens.expect(")");
     } else if (isBound && !isSide(name)) {
-      // A name such as `Input:` only labels what follows, so that value must be a whole input by itself.
+      // The name was only a label, such as `Input:`, so discard the label and any words before it.
       this.#words = undefined;
     } else {
       tokens.seek(at);
@@ -138,7 +146,7 @@ export class Statements {
     return true;
   }
 
-  /** Skips the brackets of a type: `[]`, `[4]` or `[i32; 4]`. */
+  /** Skips the square brackets of an array type, such as `[]`, `[4]` or `[i32; 4]`. Returns whether there were any. */
   #skipBrackets(): boolean {
     const tokens = this.#tokens;
     const start = tokens.at;
@@ -152,7 +160,7 @@ export class Statements {
     return tokens.at > start;
   }
 
-  /** Skips the type in `s: list[int] = ...`. */
+  /** Skips a type annotation and the equals sign after it, as in `s: list[int] = ...`. */
   #skipAnnotation(): void {
     const tokens = this.#tokens;
     const start = tokens.at;
@@ -193,7 +201,10 @@ export class Statements {
     };
   }
 
-  /** Ends a run of words that declared no name. It is skipped as a note if it has a line to itself. */
+  /**
+   * Handles words at the end of a statement that did not declare a variable. On a line of their own they are skipped as
+   * a note. After a value they cause an error, because they could modify it, as in `[7, 3] reversed`.
+   */
   #endWords(): void {
     const words = this.#words;
     this.#words = undefined;
@@ -250,7 +261,10 @@ export class Statements {
     return this.#withUnnamed(members, [...unused.values()]);
   }
 
-  /** A value that is bound to neither s nor t is the whole input if they are missing, or else a result to skip. */
+  /**
+   * Handles the pasted values that are not assigned to s or t. A lone number is skipped as an expected output. If s and
+   * t are both missing, one other value is used as the whole input. Any further value causes an error.
+   */
   #withUnnamed(members: Members, unused: Binding[]): Value | Members {
     const tokens = this.#tokens;
     let whole: Value | undefined;

@@ -1,4 +1,4 @@
-// Cuts code into numbers, names, strings and marks, and passes over white space and comments.
+// A tokenizer for pasted source code. It yields numbers, names, strings and punctuation, and skips comments.
 
 import {
   APOSTROPHE,
@@ -27,35 +27,38 @@ const OPERATOR = /[=:]=|[-=]>|<[-<]|>>>|\.\.\.|[\s\S]/y;
 const COMMENT = /(?:#|\/\/).*|\/\*[\s\S]*?(?:\*\/|$)/y;
 const DIVISION = /\/\/ *\d+ *(?:[,\])]|$)/my;
 
-/** A literal's suffix, which gives its type and does not change its value. */
+/** Matches the type suffix of a number literal, such as `LL`, `n` or `_i32`, which does not affect its value. */
 export const SUFFIX = /(?:u?l{1,2}|l{0,2}u|n|_?[iu](?:32|64|size)|\.)$/i;
 const PLAIN_ENDING = /(?:LL|L|\.0?)(?![\w.])/y;
 const DIGIT_GROUP = /(?: \d{3})+(?![\w.])/y;
 
-/** Code that could change an input: an operation, a slice, a call, a use of s or t, or a type that reorders. */
+/**
+ * Matches source code that could modify a list: arithmetic, a slice, a function call, a use of the variable s or t, or
+ * a container type that reorders its items.
+ */
 const OPERATION =
   /^[-+*/%&|^]+(?: +\w|[\d([])|^\[.*:|[\w>!]\(|(?:^|[\w\])])\.[a-z]|\d *[-+*/%]+ *\d|[-+*/]=|= *[st]\b|^[st](?:\[| *;?\s*$)|^\S*(?:set|map|queue|heap)\b/i;
 const MAY_CHANGE = "could change the input, and Railroad runs no code. Paste just the finished lists.";
 const NOT_UNDERSTOOD = "was not understood. Send just the numbers, as in s = [1, 4] and t = [7, 3].";
 
-/** The punctuation that starts no longer token, by character code. */
+/** Maps an ASCII code to its one-character token if it is a comma, a semicolon or a bracket, and otherwise to "". */
 const SINGLE = Array.from({ length: 128 }, (_, code) => /[,;()[\]{}]/.exec(String.fromCharCode(code))?.[0] ?? "");
 
 export class Tokens {
-  /** `number`, `name`, `string`, `end`, or the punctuation itself. */
+  /** The current token's type: "number", "name", "string" or "end". For punctuation, it is the token's own text. */
   kind = "";
   at = 0;
-  /** The value of a number or a string in plain digits, up to the fastest speed; or else -1. */
+  /** The current token's numeric value, if it is plain digits (quoted or not) and at most 10^9. Otherwise it is -1. */
   value = -1;
   startsLine = true;
-  /** Whether the comment before this token may be Python's division, as in `// 2`. */
+  /** Whether the `//` comment before the current token could really be Python's integer division, as in `8 // 2`. */
   followsDivision = false;
-  /** Whether `1 500` is one number. */
+  /** Whether a space is treated as a thousands separator, so that `1 500` is one number. */
   groupsDigits = false;
   readonly #source: string;
-  /** The text with a byte for each character, which is quicker to read than the string. */
+  /** The source text with one byte per character. Indexing this array is faster than indexing the string. */
   readonly #codes: Uint8Array;
-  /** The code for errors: a text that opens like JSON keeps JSON's. */
+  /** The error code for syntax errors: "bad-json" if the text starts with `[` or `{`, and otherwise "bad-layout". */
   readonly #code: ErrorCode;
   #end = 0;
 
@@ -86,7 +89,7 @@ export class Tokens {
 
   seek(at: number): void {
     this.#end = at;
-    // Rewinds to before the indent, so that `startsLine` is as it was.
+    // Move back over the white space before the token, so that the tokenizer sees again whether it starts a line.
     while (this.#end > 0 && this.#codeAt(this.#end - 1) <= SPACE) this.#end--;
     this.next();
   }
@@ -114,7 +117,7 @@ export class Tokens {
     else if (this.#match(OPERATOR, at)) this.kind = source.slice(at, this.#end);
   }
 
-  /** The token's text; for a string, without its quotes. */
+  /** Returns the current token's text. For a string token, the quotes are removed. */
   text(): string {
     const quotes = Number(this.kind === "string");
     const from = this.at + quotes;
@@ -134,12 +137,17 @@ export class Tokens {
     return line;
   }
 
-  /** An error that quotes the rest of the line from `at`, and says `predicate` of it. */
+  /**
+   * Creates an error that quotes the source line from offset `at`, followed by `predicate`, such as "is given twice."
+   */
   refusal(predicate: string, at = this.at, code: ErrorCode = this.#code): RailroadError {
     return errorAtLine(code, this.lineAt(at), `${this.#quoted(at)} ${predicate}`);
   }
 
-  /** Refuses the rest of the line from `at`. Only what looks like an operation "could change the input". */
+  /**
+   * Creates the error for unsupported code at offset `at`. The message says that the code "could change the input" if
+   * it looks like an operation on a list, and otherwise that it "was not understood".
+   */
   unknown(at = this.at): RailroadError {
     return this.refusal(
       OPERATION.test(this.#source.slice(at, at + 80).split("\n")[0]) ? MAY_CHANGE : NOT_UNDERSTOOD,
@@ -182,7 +190,7 @@ export class Tokens {
     return this.#source.length;
   }
 
-  /** Takes a number token. Plain digits, the usual case, are read without a regular expression. */
+  /** Consumes a number token. Plain digits, the usual case, are parsed without a regular expression for speed. */
   #takeNumber(): void {
     this.#found("number", this.#digitsEnd(this.at));
     const digitsEnd = this.#end;
@@ -195,7 +203,7 @@ export class Tokens {
     }
   }
 
-  /** Takes a string token. Quoted digits, and a key of one letter, are read without a regular expression. */
+  /** Consumes a string token. Quoted digits and one-letter keys are common, so they avoid the regular expression. */
   #takeString(quoteCode: number): void {
     const inside = this.at + 1;
     const close =
@@ -208,7 +216,10 @@ export class Tokens {
     }
   }
 
-  /** The end of some digits. Sets `value`, unless they start with a zero or are too many. */
+  /**
+   * Returns the offset just past the digits that start at `from`. Also stores their value in `this.value`, or -1 if
+   * they have a leading zero or exceed the highest allowed speed.
+   */
   #digitsEnd(from: number): number {
     const codes = this.#codes;
     let at = from;

@@ -1,12 +1,15 @@
-// Values as languages write them: a number, a list in any brackets, or a record. No tree is built: the
-// numbers go into one array, and a list is a slice of it.
+// Parses literals in pasted source code: numbers, lists in any kind of bracket, and records. To save memory, no syntax
+// tree is built. All numbers go into one array, and a list refers to a range of that array.
 
 import { LIMITS } from "../../core/limits.ts";
 import { COSTS, type ReadQuota } from "../../core/read-quota.ts";
 import { NumberList } from "../numbers/number-list.ts";
 import type { Tokens } from "./tokens.ts";
 
-/** One number of a list: its value if it is in plain digits, or else `~position` of its token, to be read if needed. */
+/**
+ * One item of a pasted list. A positive number is the item's value. A negative number is the bitwise NOT of the item's
+ * offset in the source, for an item such as `1e3` that is parsed only if it turns out to be needed.
+ */
 export type Cell = number;
 
 export interface List {
@@ -14,13 +17,16 @@ export interface List {
   opener: string;
   from: number;
   length: number;
-  /** Cells for each item: 1 for numbers, 2 for sections. */
+  /** How many numbers each item of the list has: 1 in a list of speeds, and 2 in a list of (s, t) pairs. */
   width: number;
-  /** The first item that is no number and no section, or is not of the first item's kind. */
+  /** The list's first invalid item, kept for the error message. Items must be all numbers or all (s, t) pairs. */
   odd: { index: number; item: Value } | undefined;
-  /** The first row label, if the list was written `{"0": 1, "1": 4}` as pandas does; or else -1. */
+  /**
+   * Where this list's row labels start in the shared array of labels, if the list was written the way pandas does, as
+   * `{"0": 1, "1": 4}`. It is -1 for an ordinary list.
+   */
   labelsFrom: number;
-  /** Whether an item names its s and t, and so cannot be one of the call's two lists. */
+  /** Whether any item is a record with the keys s and t, which proves that this is a list of sections. */
   hasRecord: boolean;
 }
 
@@ -35,14 +41,14 @@ export type Value = Cell | List | (Members & { at: number });
 
 export const isList = (value: Value | undefined): value is List => typeof value === "object" && "width" in value;
 
-/** Calls that only make a list, by how they take its items. */
+/** Patterns for the functions and types that only construct a list or a number, grouped by the arguments they take. */
 const CONSTRUCTORS = {
-  /** `array([1, 4])`, `new int[]{1, 4}`, `vec![1, 4]` */
+  /** Matches constructors that wrap a whole list, as in `array([1, 4])`, `new int[]{1, 4}` and `vec![1, 4]`. */
   ofList:
     /^(?:(?:np|numpy|torch|std)\W+)?(?:(?:as)?array|tensor|list|tuple|vector|pair|vec!|Vec::from|Array\.from|(?:Int32|Uint32|Float64)Array(?:\.from)?|int(?:32|64)?|long|Integer)$/,
-  /** `c(1, 4)` */
+  /** Matches constructors that take the list's items as separate arguments, such as R's `c(1, 4)`. */
   ofItems: /^(?:c|(?:std::)?make_pair|Arrays\.asList|(?:List|Array|Int32Array)\.of|(?:list|array|intArray)Of)$/,
-  /** `np.int64(1)` */
+  /** Matches NumPy's wrappers around a single number, such as `np.int64(1)`. */
   ofNumber: /^np\.(?:int32|int64|float64)$/,
 };
 const WIDE_TYPE = /^(?:(?:np|numpy|torch)\.)?(?:u?int(?:32|64)?|float(?:64)?|long)$/;
@@ -97,7 +103,7 @@ export class Values {
     if (!closer) throw tokens.unexpected("a number or a list");
     this.#quota.chargeSlowPath(COSTS.list);
     tokens.next();
-    // Go writes the type first: []int{1, 4}.
+    // In Go, a list starts with empty brackets and a type, as in `[]int{1, 4}`. Skip the brackets and parse the rest.
     if (kind === "[" && tokens.is("]") && /[a-z[]/.test(tokens.peek()) && tokens.take("]")) return this.read(depth + 1);
     const isRecord = kind === "{" && tokens.peek() === ":";
     const read = !isRecord
@@ -109,7 +115,10 @@ export class Values {
     return read;
   }
 
-  /** Reads items up to the bracket that closes `opener`; with no opener, numbers to the end of their line. */
+  /**
+   * Parses the items of a list, up to the bracket that matches `opener`. If `opener` is "", the list has no brackets,
+   * and consists of the numbers up to the end of the line.
+   */
   items(at: number, opener: string, depth = 0): List {
     const tokens = this.#tokens;
     const list = this.newList(at, opener);
@@ -130,7 +139,8 @@ export class Values {
     }
     if (!hasCommas || !hasGaps) return list;
 
-    // "s = 1 000, 2 000" has both commas and spaces. Read the list again, with a space as a thousands separator.
+    // The list has both commas and spaces between numbers, as in "s = 1 000, 2 000". Unless that is ruled out here,
+    // parse the list again with the space as a thousands separator.
     if (tokens.groupsDigits || list.odd || depth > 0) throw tokens.refusal(MIXED, at);
     tokens.groupsDigits = true;
     tokens.seek(first);
@@ -146,7 +156,7 @@ export class Values {
     return { at, opener, from: this.#cellCount, length: 0, width: 1, odd: undefined, labelsFrom: -1, hasRecord: false };
   }
 
-  /** Reads one more item, and returns it. */
+  /** Parses the next value in the source, appends it to `list`, and returns it. */
   addTo(list: List, depth = 0): Value {
     const from = this.#cellCount;
     const item = this.read(depth + 1);
@@ -165,7 +175,7 @@ export class Values {
     return item;
   }
 
-  /** Skips a type, such as `vector<pair<int, int>>` or `int[][]`. */
+  /** Skips a type name with its parameters, such as `vector<pair<int, int>>` or `int[][]`. */
   skipType(): void {
     const tokens = this.#tokens;
     this.#quota.chargeSlowPath(COSTS.name);
@@ -183,7 +193,7 @@ export class Values {
     const [at, name] = [tokens.at, tokens.text()];
     if (name === "new" || name === "&") {
       tokens.next();
-      // Rust borrows a list with &; before a number it is an operator.
+      // A list must follow `new` or Rust's borrow operator `&`. Before a number, `&` would be a bitwise AND.
       if (!this.isNext()) throw tokens.unknown(at);
       return this.read(depth + 1);
     }
@@ -192,7 +202,7 @@ export class Values {
     this.skipType();
     if (isOfItems || !tokens.take("(")) return this.read(depth + 1);
     const value = this.read(depth + 1);
-    // `vector<int>(4)` is four zeros, not a list that holds 4.
+    // Reject a constructor with the wrong kind of argument. In C++, `vector<int>(4)` is four zeros, not the list [4].
     if ((typeof value === "number") !== isOfNumber) throw tokens.unknown(at);
     if (tokens.take(",") && tokens.text() === "dtype") {
       tokens.next();
@@ -205,10 +215,13 @@ export class Values {
     return value;
   }
 
-  /** Reads a record. Keys in upper case count only if those in lower case make no coaster: `T` may mean a time. */
+  /**
+   * Parses a record such as `{s: [1], t: [7]}`. Capitalized keys are used only if the lower-case keys do not give a
+   * complete input, because a `T` next to `s` and `t` may be something else, such as a time.
+   */
   #record(at: number, depth: number): Value {
     const tokens = this.#tokens;
-    // The values of the four known keys in lower case, and then of the same keys in any other case.
+    // Slots 0 to 3 hold the values of the keys s, t, n and sections. Slots 4 to 7 hold their capitalized variants.
     const found: (Value | undefined)[] = Array(8);
     let repeated: number | undefined;
     while (!tokens.is("}")) {
@@ -253,7 +266,7 @@ export class Values {
     return list;
   }
 
-  /** Appends a cell, and returns how many there are now. */
+  /** Appends a number to the array that all parsed lists share, and returns the array's new length. */
   #push(cell: Cell): number {
     this.cells.set(this.#cellCount, cell);
     return ++this.#cellCount;

@@ -1,6 +1,6 @@
-// Cuts a line into cells, with quotes as spreadsheets write them.
+// Splits a line of a table into cells, following the quoting rules of CSV files that spreadsheets write.
 
-/** What parts a row's cells. A space stands for any run of white space. */
+/** The character that separates the cells of a row. A space stands for any run of white space. */
 export type Delimiter = " " | "\t" | "," | ";";
 
 const QUOTED = '"([^"]*(?:""[^"]*)*)"';
@@ -11,7 +11,7 @@ function cellPattern(delimiter: string): RegExp {
   return new RegExp(`(?: *${QUOTED} *|(?! *")([^${delimiter}]*))(${delimiter}|$)`, "y");
 }
 
-/** The trimmed cells, or `undefined` if a quoted cell is not properly closed. */
+/** Splits a line into trimmed cells. Returns `undefined` if a quoted cell is not properly closed. */
 export function splitCells(text: string, delimiter: Delimiter): string[] | undefined {
   if (delimiter === " ") {
     if (!text.includes('"')) return wordsOf(text);
@@ -31,12 +31,18 @@ export function wordsOf(text: string): string[] {
   return text.match(/\S+/g) ?? [];
 }
 
-/** The cells that hold something. A stray quote stays in its word, where it is refused as no number. */
+/**
+ * Returns a line's non-empty cells. If a quote is not closed, the line is split at white space instead, and the stray
+ * quote is later reported as an invalid number.
+ */
 export function filledCells(text: string, delimiter: Delimiter): string[] {
   return (splitCells(text, delimiter) ?? wordsOf(text)).filter((cell) => cell !== "");
 }
 
-/** The delimiter of a line with no header above it. In `1,500 7` it is the space, so the comma groups digits. */
+/**
+ * Guesses the delimiter of a row that has no header above it. In `1,500 7` the delimiter is the space, so the comma is
+ * part of a number.
+ */
 export function guessDelimiter(text: string): Delimiter {
   const unquoted = text.replace(/"[^"]*"/g, "_");
   if (unquoted.includes(";")) return ";";
@@ -47,7 +53,7 @@ export function isEmptyRow(text: string): boolean {
   return /^[\s,;]*$/.test(text.replaceAll('""', ""));
 }
 
-/** Which speed a column holds, from a name such as `s`, `S`, `s[i]`, `s_i` or `s (km/h)`. */
+/** Returns "s" or "t" if a header cell names one of those columns, as `S`, `s[i]`, `s_i` and `s (km/h)` do. */
 export function sideNamed(cell: string): string | undefined {
   return /^([st])(?:\[i\]|_i| ?\([^()]*\))?$/i.exec(cell)?.[1].toLowerCase();
 }

@@ -1,4 +1,5 @@
-// `curl -d @file` drops line ends, so `4⏎1 7⏎4 3⏎…` arrives as `41 74 3…`.
+// Detects an input whose line breaks were removed. `curl -d @file` does that, so the lines `4`, `1 7` and `4 3` arrive
+// as `41 74 3`.
 
 import { LF, SPACE } from "../../bytes/ascii.ts";
 import { RailroadError } from "../../core/error.ts";
@@ -6,12 +7,12 @@ import { wordsOf } from "./cells.ts";
 
 const MEND = "curl -d @file removes line ends: use curl --data-binary @file.";
 
-/** Watches a text that has had no line end so far, in case its line ends were stripped on the way. */
+/** Tracks the words of an input that has had no line break so far, to detect that curl stripped its line breaks. */
 export class UnbrokenLine {
   #firstWord = "";
   words = 0;
 
-  /** Counts the words of a piece that ends in LF, without making a string. */
+  /** Counts the words in `view` up to the first line feed, which must be present. It allocates no strings. */
   static countWords(view: DataView): number {
     let words = 0;
     for (let at = 0, before = SPACE; before !== LF; before = view.getUint8(at++)) {
@@ -26,7 +27,7 @@ export class UnbrokenLine {
     this.words += words.length;
   }
 
-  /** The error to give in place of `error`, once the text has ended without a line end. */
+  /** Adds advice about missing line breaks to a parse error. Call it only if the whole input was a single line. */
   explain(error: unknown): unknown {
     if (!(error instanceof RailroadError) || error.line !== 1) return error;
     if (this.#isFused()) {
@@ -39,7 +40,10 @@ export class UnbrokenLine {
     return new RailroadError(error.code, `${error.message} The input has no line ends; ${MEND}`, error);
   }
 
-  /** Stripping the line ends of n sections leaves n + 1 words, the first starting with n; with a flag, n + 2. */
+  /**
+   * Returns whether the line looks like a valid input with its line breaks removed. An input of n sections then has n +
+   * 1 words, and the first begins with the digits of n. If a flag followed the count, it has n + 2 words.
+   */
   #isFused(): boolean {
     const count = String(this.words - 1);
     const startsWithCount = this.#firstWord.length > count.length && this.#firstWord.startsWith(count);

@@ -1,4 +1,5 @@
-// Decides from the top of a text what its lines are: titles, a count, a header, rows.
+// Works out the structure of a text input from its first lines, which may be titles, a count of sections or a table
+// header. It then passes the remaining lines to the matching row parser.
 
 import type { Cursor } from "../../bytes/ascii.ts";
 import { errorAtLine, RailroadError } from "../../core/error.ts";
@@ -24,7 +25,7 @@ export class Layout {
   readonly #titles: Line[] = [];
   readonly #warnings: string[] = [];
   #rows: Table | NumberRows | undefined;
-  /** The line that the table's header was taken from. */
+  /** The table's header, with the line that it came from, in case that line turns out to be only a title. */
   #header: (Header & { source: Line }) | undefined;
   #trailer: Trailer | undefined;
   #flag: 0 | 1 | undefined;
@@ -48,12 +49,14 @@ export class Layout {
     tally.length = cursor.index;
   }
 
-  /** Scans a piece of a long line. Returns how many numbers it took, if it took the piece. */
+  /**
+   * Runs the fast path on one piece of a very long line. Returns how many numbers it read, or `undefined` on failure.
+   */
   scanPiece(view: DataView): number | undefined {
     return this.#rows instanceof NumberRows && !this.#trailer ? this.#rows.scanPiece(view) : undefined;
   }
 
-  /** The error to give in place of one that `add` or `finish` threw. */
+  /** Rewrites a parse error about the count of sections, to add other ways that the first line could be understood. */
   explain(error: unknown): unknown {
     const guess = this.#header || this.#trailer ? undefined : this.#guess;
     return guess && error instanceof RailroadError ? asGuess(error, guess, this.#lastLine === guess.line) : error;
@@ -61,7 +64,7 @@ export class Layout {
 
   add(line: Line): void {
     this.#lastLine = line.number;
-    // Until the first speed a header may still come: below a count, or below a title that looked like one.
+    // Look for a table header on every line until the first speed is read, since a title or a count may come first.
     const header = this.#tally.length === 0 ? findHeader(line, this.#quota) : undefined;
     if (!this.#trailer && this.#followsCountedInput(line)) this.#trailer = new Trailer(line.number);
     if (this.#trailer) this.#trailer.add(line);
@@ -86,7 +89,10 @@ export class Layout {
     return this.#flag === undefined ? reading : { ...reading, flag: this.#flag };
   }
 
-  /** Whether a line after the last counted section is a note: words, or under a title such as "Input Output" a number. */
+  /**
+   * Returns whether a line is a note that follows the last of the announced sections. A note is words, or a lone number
+   * if the input had a title, as when a sample is copied together with its output.
+   */
   #followsCountedInput({ text, end }: Line): boolean {
     if (!this.#tally.isFull || end === "more" || isEmptyRow(text) || this.#closesCodeBlock(text)) return false;
     const cells = filledCells(text, guessDelimiter(text));
@@ -94,7 +100,10 @@ export class Layout {
     return !/^\P{L}*\d[\s,;]+[-+]?\d/u.test(text);
   }
 
-  /** Adds a row. A line that fails as one may show that the header was a sentence, or that a note has begun. */
+  /**
+   * Parses a line as a row of data. If that fails, the line may instead start a trailing note, or show that the
+   * supposed header above it was only a title. Any other failure is rethrown.
+   */
   #addRow(rows: Table | NumberRows, line: Line): void {
     const { length, count } = this.#tally;
     try {
@@ -110,7 +119,7 @@ export class Layout {
     }
   }
 
-  /** Whether a line is the fence that closes a Markdown code block. Such a block is read as a pasted notation. */
+  /** Returns whether a line closes a Markdown code block that the input's first line opened. */
   #closesCodeBlock(text: string): boolean {
     return OPENING_FENCE.test(text) && OPENING_FENCE.test(this.#titles[0]?.text ?? "");
   }
@@ -150,16 +159,20 @@ export class Layout {
   }
 }
 
-/** Whether a line that has the words s and t was only a title, going by the line below, which does not fit it. */
+/**
+ * Returns whether a supposed header was only a sentence that mentions s and t, such as "Each line has s and t". It
+ * decides from the next line, `text`, which has failed to parse as a row under that header.
+ */
 function wasTitle({ delimiter, width, s, t }: Header, { text }: Line): boolean {
   const cells = filledCells(text, guessDelimiter(text));
   if (delimiter !== " " && text.includes(delimiter)) return false;
   if (!cells.every(looksNumeric)) return width > 2 && s < t && !/\d/.test(text);
-  // "t and s" above bare pairs may give the order of the columns, so it counts as a title only above a count.
+  // A lone number is a count, so the line above was a title. Above plain pairs, "t and s" might give the order of the
+  // columns, so a line that has t before s is not skipped there.
   return cells.length === 1 || (cells.length < width && (s < t || flagOf(cells[1]) !== undefined));
 }
 
-/** The contest's flag that a cell spells, if any. A spreadsheet may write it as `1.0`. */
+/** Parses the flag, 0 or 1, that follows the count in the contest's test files. A spreadsheet may write it as `1.0`. */
 function flagOf(cell: string): 0 | 1 | undefined {
   const value = /^[1-9][.,]\d{3}$/.test(cell) ? Number.NaN : Number(cell.replace(",", "."));
   return value === 0 ? 0 : value === 1 ? 1 : undefined;

@@ -1,5 +1,5 @@
-// Cuts UTF-8 into lines at LF, CRLF or CR, in bounded memory: a very long line comes in pieces.
-// A reader's scan has the first try at all of it, and only what that leaves becomes a string.
+// Splits UTF-8 into lines at LF, CRLF or CR. A very long line is delivered in pieces, so memory use stays fixed. The
+// consumer's fast path sees the raw bytes first, and only the lines that it leaves are decoded into strings.
 
 import { CR, type Cursor, findLineEnd, LF, SLACK, SPACE, TAB, viewOf } from "../../bytes/ascii.ts";
 import { errorAtLine } from "../../core/error.ts";
@@ -11,24 +11,24 @@ import { LONG_LINE_BYTES } from "./scan-words.ts";
 export interface Line {
   text: string;
   number: number;
-  /** Whether this line is too long to hold, and comes in pieces of whole words, three or more in the first. */
+  /** Whether the line is too long to buffer, and so arrives in pieces. The first piece has at least three words. */
   isLong: boolean;
-  /** What ends this line: a line break, the input's end, or `more` for a piece whose line goes on. */
+  /** What follows this text: a line break, the end of the input, or more of the same long line. */
   end: "break" | "input" | "more";
 }
 
 export interface LineReader {
-  /** Takes as many whole lines as it is sure of. */
+  /** The fast path. It parses as many whole lines as it can from the raw bytes, and advances `cursor` past them. */
   scan(view: DataView, cursor: Cursor): void;
-  /** Scans more words of a long line, as if they were a line. Takes all of them or none. */
+  /** The fast path for one piece of a very long line. It parses the whole piece and returns true, or parses nothing. */
   scanPiece(view: DataView): boolean;
   add(line: Line): void;
 }
 
 const LONGEST_WORD = 1024;
 
-/** Invisible characters that `\s` leaves out, and the end-of-file mark of DOS. */
-// biome-ignore lint/suspicious/noControlCharactersInRegex: that mark is a control character
+/** Matches the invisible characters that `\s` does not, and the DOS end-of-file character. All are read as spaces. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: the DOS end-of-file character is a control character
 const ODD_SPACES = /[\x1a\u0085\u180e\u200b\u200e\u200f\u2060]/g;
 
 export class LineCutter {
@@ -36,10 +36,10 @@ export class LineCutter {
   readonly #quota: ReadQuota;
   readonly #cursor: Cursor = { at: 0, index: 0, line: 1 };
   readonly #decoder = new TextDecoder();
-  /** The unfinished line, with room for a line end and a scan's slack. */
+  /** The buffer for the current line. It has extra room, because the fast path reads a few bytes past a line's end. */
   readonly #bytes = new Uint8Array(LONG_LINE_BYTES + 2 * SLACK);
   #length = 0;
-  /** Words of a long line that wait for the next piece. */
+  /** Text from the end of one piece of a very long line, which is prepended to the next piece. */
   #carried = "";
   #state: "short" | "long" | "in pieces" = "short";
   #isAfterCr = false;
@@ -78,7 +78,9 @@ export class LineCutter {
     return this.#length === 0 && this.#state === "short";
   }
 
-  /** Takes one line, and returns where it stopped: after the line's end, or at the chunk's. */
+  /**
+   * Consumes one line of `chunk`, and returns the offset after its line break, or the chunk's length if it has none.
+   */
   #takeLine(chunk: Uint8Array, view: DataView, from: number): number {
     for (let at = from; ; this.#cutPiece()) {
       const end = findLineEnd(view, at, Math.min(chunk.length, at + LONG_LINE_BYTES - this.#length));
@@ -94,7 +96,7 @@ export class LineCutter {
     }
   }
 
-  /** A line that a chunk's end has cut is scanned too, once it is whole. */
+  /** Tries the fast path on the buffered line, which may have been split across chunks. Returns whether that worked. */
   #scanWhole(): boolean {
     if (this.#state !== "short") return false;
     const cursor = { at: 0, index: 0, line: this.number };
@@ -109,7 +111,7 @@ export class LineCutter {
     return isTaken;
   }
 
-  /** The unfinished line's bytes, with a line end and a scan's slack after them. */
+  /** Returns the buffered bytes as a complete line for the fast path, by appending a line feed and zero padding. */
   #asLine(): DataView {
     const end = this.#length + 1 + SLACK;
     this.#bytes.fill(0, this.#length, end)[this.#length] = LF;
@@ -157,7 +159,7 @@ export class LineCutter {
     this.#length = 0;
     this.#carried = "";
     if (!/[^\t -~]/.test(text)) return text;
-    // Among words, a full-width comma is part of a note.
+    // Convert full-width digits and commas to ASCII, unless the line has letters: there, a comma may be part of a note.
     return (/\p{L}/u.test(text) ? text : halfWidth(text)).replace(ODD_SPACES, " ");
   }
 }

@@ -1,4 +1,4 @@
-// Text, a line at a time.
+// The streaming parser for text inputs: the contest's format, plain pairs of numbers, and tables.
 
 import type { Cursor } from "../../bytes/ascii.ts";
 import type { ReadQuota } from "../../core/read-quota.ts";
@@ -11,7 +11,9 @@ export class TextParser implements Parser<Reading>, LineReader {
   readonly #lines: LineCutter;
   readonly #unbroken = new UnbrokenLine();
   readonly #layout: Layout;
-  /** An error in an unfinished line 1 waits for the line's end, which shows whether lines were fused. */
+  /**
+   * An error on line 1, deferred until that line ends. If the input has no line break at all, the message will say so.
+   */
   #held: unknown;
 
   constructor(quota: ReadQuota) {

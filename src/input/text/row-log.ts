@@ -1,9 +1,11 @@
-/** What the scan and the careful reader both note of a table's rows, for its warnings. */
+/** Statistics about a table's rows. They are collected during parsing, and used for warnings at the end. */
 export class RowLog {
-  /** How many rows have cells, but neither speed. */
+  /** How many rows were skipped because both their s cell and their t cell were empty. */
   skipped = 0;
   firstSkippedLine = 0;
-  /** A bit for each column but s and t that starts with a digit: in all sections before the last, and in the last. */
+  /**
+   * A bit mask of the table's extra columns (not s or t) that start with a digit in every row before the latest one.
+   */
   #numberedAbove = -1;
   #numberedLast = -1;
 
@@ -17,7 +19,9 @@ export class RowLog {
     this.#numberedLast = numbered;
   }
 
-  /** Whether the last section has a word, or nothing, in a column where all the others have numbers. */
+  /**
+   * Whether the last row has a word or a blank in a column where all other rows have numbers, as a row of totals does.
+   */
   get endsUnnumbered(): boolean {
     return (this.#numberedAbove & ~this.#numberedLast) !== 0;
   }

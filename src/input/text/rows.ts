@@ -1,4 +1,4 @@
-// Rows of numbers with no header: grader text, or bare pairs.
+// Parses rows of numbers that have no header: either the contest's format, which starts with a count, or plain pairs.
 
 import type { Cursor } from "../../bytes/ascii.ts";
 import { errorAtLine } from "../../core/error.ts";
@@ -21,7 +21,9 @@ export class NumberRows {
   readonly #tally: Tally;
   readonly #quota: ReadQuota;
   #firstLine = 0;
-  /** The first row of two or more cells sets the delimiter, so that a later `1,500` among spaces is no pair. */
+  /**
+   * The delimiter, fixed by the first row that has two cells. If it is a space, a later `1,500` is not read as a pair.
+   */
   #delimiter: Delimiter | undefined;
   #width = 0;
   readonly #firstRows: Row[] = [];
@@ -32,7 +34,7 @@ export class NumberRows {
     this.#tally = tally;
   }
 
-  /** With `startsWithCount`, the line's first number is the count. */
+  /** Parses one line of numbers. If `startsWithCount` is set, the line's first number is the count of sections. */
   add(line: Line, startsWithCount = false): void {
     if (!line.isLong && isEmptyRow(line.text)) return;
     const cells = line.isLong ? wordsOf(line.text) : this.#cellsOf(line);
@@ -53,7 +55,7 @@ export class NumberRows {
       if (this.#firstRows.length === 2) scanTable(view, cursor, values, columns);
       return;
     }
-    // The first rows show the layout, so the careful reader takes them.
+    // Leave the first two rows to the slow path, which records their widths to detect an ambiguous layout.
     if (this.#firstRows.length < 2) skipEmptyRows(view, cursor);
     else {
       const kind = this.#delimiter ? SPEEDS : SPEEDS_WITHOUT_COMMAS;
@@ -104,7 +106,10 @@ export class NumberRows {
     if (row.width !== 2) this.#notAPair ??= { ...row, speedsSoFar: this.#tally.length };
   }
 
-  /** Finishes a text with no count: its first line is two numbers, and the second is no flag. */
+  /**
+   * Validates an input whose first line is two numbers, and so does not look like a count of sections. Returns warnings
+   * that say how the input was understood.
+   */
   #finishUncounted(): string[] {
     const { length, list } = this.#tally;
     const [line, first, odd] = [this.#firstLine, list.values[0], this.#notAPair];

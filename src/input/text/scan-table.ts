@@ -1,4 +1,4 @@
-// Rows of cells, two of which are speeds. One plain pass over a row, a byte at a time.
+// The fast path for the rows of a table, such as CSV. It reads each row in a single pass over its bytes.
 
 import {
   afterLineEnd,
@@ -21,36 +21,44 @@ import { RowLog } from "./row-log.ts";
 import { LONG_LINE_BYTES, skipEmptyRows } from "./scan-words.ts";
 
 export interface Columns {
-  /** What parts the cells. A space stands for any run of white space. */
+  /** The ASCII code of the character that separates cells. A space stands for any run of white space. */
   delimiter: number;
-  /** The header's number of cells. With no header it is 0, and the speeds are a row's only two filled cells. */
+  /**
+   * The number of cells in the header. It is 0 if there is no header, and each row must then have exactly two values.
+   */
   width: number;
   first: number;
   second: number;
-  /** The first row's label, if the first column counts the rows; or else -1. */
+  /** The number of the first row (0 or 1), if the table's first column is an unnamed row index. Otherwise it is -1. */
   firstLabel: number;
 }
 
 export const MOST_LINES_IN_A_ROW = 100;
 
-/** How many rows without speeds the scan skips: twice a spreadsheet's rows. The careful reader takes any more. */
+/**
+ * How many rows without speeds the fast path may skip, which is twice the rows of a full spreadsheet. Any more go to
+ * the slow path, whose work is limited.
+ */
 const MOST_SKIPPED_ROWS = 2 ** 21;
 
-/** What has been read of the present row. */
+/** The parsing state of the current table row. */
 interface Row {
   cells: number;
-  /** The index in `out` for this row's next speed. */
+  /** The index in the output array where this row's next speed will be stored. */
   index: number;
   /** How many line breaks this row has inside quoted cells. */
   lines: number;
-  /** A bit for each column but s and t whose cell in this row starts with a digit. */
+  /** A bit mask of the columns, other than s and t, whose cell in this row starts with a digit. */
   numbered: number;
-  /** Where the text of this row's latest cell starts and ends, inside any quotes. */
+  /** The start offset of the most recent cell's text, excluding any quotes. `to` is its end offset. */
   from: number;
   to: number;
 }
 
-/** Reads whole rows into `out`, the two speeds in the order that they are written. */
+/**
+ * Parses table rows until it meets one that needs the slow path. Each row's two speeds are appended to `out` in the
+ * order of their columns.
+ */
 export function scanTable(view: DataView, cursor: Cursor, out: Int32Array, columns: Columns, log = new RowLog()): void {
   const last = view.byteLength - SLACK;
   for (skipEmptyRows(view, cursor); cursor.index + 3 <= out.length; skipEmptyRows(view, cursor)) {
@@ -67,13 +75,13 @@ export function scanTable(view: DataView, cursor: Cursor, out: Int32Array, colum
   }
 }
 
-/** The position of the row's line end. */
+/** Parses the cells of one table row into `out`. Returns the offset of the row's line break, or `UNSURE` on failure. */
 function rowEnd(view: DataView, cursor: Cursor, last: number, out: Int32Array, columns: Columns, row: Row): number {
   const { delimiter } = columns;
   for (let at = cursor.at; at <= last; row.cells++, at++) {
     if (view.getUint8(at) === delimiter && delimiter !== SPACE && row.cells > 0) continue;
     while (at < last && (view.getUint8(at) === SPACE || (view.getUint8(at) === TAB && delimiter === SPACE))) at++;
-    // White space at the end of a line is no cell.
+    // In a space-separated table, trailing white space ends the row and does not start another cell.
     if (delimiter === SPACE && isLineEnd(view.getUint8(at))) return at;
     at =
       view.getUint8(at) === QUOTE ? quotedEnd(view, at, last, delimiter, row) : bareEnd(view, at, last, delimiter, row);
@@ -96,7 +104,7 @@ function bareEnd(view: DataView, from: number, last: number, delimiter: number, 
     const byte = view.getUint8(at);
     if (byte === delimiter || isLineEnd(byte)) break;
     if (delimiter === SPACE && (byte < SPACE || byte >= 0xc2) && spaceLength(view, at) > 0) break;
-    // A quote after a Unicode space may open a quoted cell, which is left to the careful reader.
+    // A quote after a non-ASCII space may start a quoted cell. Give up, and let the slow path parse this row.
     if (byte === QUOTE && spaceLength(view, from) > 0) return UNSURE;
   }
   row.from = from;
@@ -116,7 +124,10 @@ function quotedEnd(view: DataView, from: number, last: number, delimiter: number
   return at;
 }
 
-/** Takes the row's last cell as a speed, a row's label or a note. Returns whether it is sure of it. */
+/**
+ * Processes the cell that was just read: it stores a speed, verifies a row index, or ignores an extra column. Returns
+ * false if the cell is unusual, so that the row needs the slow path.
+ */
 function takeCell(view: DataView, out: Int32Array, { width, first, second, firstLabel }: Columns, row: Row): boolean {
   let { from, to } = row;
   while (from < to && view.getUint8(from) === SPACE) from++;
@@ -133,7 +144,7 @@ function takeCell(view: DataView, out: Int32Array, { width, first, second, first
   return row.cells < width && (to - from < 3 || !SUM_HASHES.includes(hashOf(view, from, to)));
 }
 
-/** Hashes a cell, ignoring case and colons, to spot "Total:" without making a string of every note. */
+/** Hashes a cell's bytes, ignoring case, spaces and colons, so that a label like "Total:" is found without a string. */
 function hashOf(view: DataView, from: number, to: number): number {
   let hash = 0;
   for (let at = from; at < to; at++) {
@@ -143,12 +154,15 @@ function hashOf(view: DataView, from: number, to: number): number {
   return hash;
 }
 
-/** The hashes of the labels that mark a row as a sum. The scan leaves such a row for table.ts to refuse. */
+/** The hashes of labels such as "total". The fast path stops at a row with one, so that the slow path can reject it. */
 const SUM_HASHES = ["sum", "total", "grandsum", "grandtotal"]
   .flatMap((label) => [label, `${label}s`])
   .map((label) => hashOf(new DataView(new TextEncoder().encode(label).buffer), 0, label.length));
 
-/** Whether a row fits its header: any extra cells are empty, and no `1,500` may have shifted the columns. */
+/**
+ * Returns whether a row with this many `cells` lines up with the table's header. A row with extra cells does not, if an
+ * unquoted number such as `1,500` may have been split at its comma and shifted the columns.
+ */
 function fits(
   view: DataView,
   from: number,

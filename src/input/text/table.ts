@@ -1,4 +1,4 @@
-// Rows under a header that names the columns s and t.
+// Parses a table, such as CSV, whose header names the columns s and t.
 
 import type { Cursor } from "../../bytes/ascii.ts";
 import { errorAtLine, type RailroadError } from "../../core/error.ts";
@@ -22,20 +22,20 @@ export interface Header {
 
 const SUM_LABEL = /^(?:grand )?(?:total|sum)s?:?$/i;
 
-/** A row's label: `3`; or `[3,]` and `3:`, as R prints a matrix and a data.table. */
+/** Matches a row index such as `3`. R prints it as `[3,]` for a matrix, and as `3:` for a data.table. */
 const ROW_LABEL = /^\[?(\d+)(?:,\]|:)?$/;
 
 export function findHeader({ text, number: line, isLong }: Line, quota: ReadQuota): Header | undefined {
   if (isLong || !/s/i.test(text)) return undefined;
   for (const delimiter of ["\t", ";", ",", " "] as const) {
     quota.chargeSlowPath(text.length + COSTS.line);
-    // NumPy writes its header as a comment.
+    // Remove a leading "# " before splitting the line, because NumPy writes its header as a comment.
     const cells = splitCells(text.replace(/^# +/, ""), delimiter) ?? [];
     const names = cells.map(sideNamed);
     const [s, t] = [names.indexOf("s"), names.indexOf("t")];
     if (s < 0 || t < 0) continue;
     if (names.filter(Boolean).length > 2) {
-      // A sentence may name s more than once.
+      // A line that repeats s or t among several other words is a sentence, not a header with duplicate columns.
       if (delimiter === " " && names.filter((name) => !name).length > 1) continue;
       throw errorAtLine(
         "ambiguous-layout",
@@ -58,11 +58,14 @@ export class Table {
   #columns: Columns;
   readonly #tally: Tally;
   readonly #quota: ReadQuota;
-  /** The start of a row that goes on, because a quoted cell has a line end in it. */
+  /** The text so far of a row that continues on the next line, because one of its quoted cells has a line break. */
   #open: Row | undefined;
   readonly #log = new RowLog();
 
-  /** The error for the first row, held until a later row shows that the first column counts the rows. */
+  /**
+   * A deferred error for a first row that has one more cell than the header. It is discarded if later rows show that
+   * the extra cell is a row index, and thrown otherwise.
+   */
   #doubt: RailroadError | undefined;
 
   constructor(header: Header, tally: Tally, quota: ReadQuota) {
@@ -119,7 +122,7 @@ export class Table {
     const { skipped, firstSkippedLine, endsUnnumbered } = this.#log;
     const rows = `Skipped ${counted(skipped, "row")} with neither s nor t, the first on line ${firstSkippedLine}.`;
     const { list, length, count } = this.#tally;
-    // A count that agrees has said that the last row is a section.
+    // Warn about skipped rows. Also warn if the last row looks like a total, unless a stated count includes that row.
     return [
       ...(skipped > 0 ? [rows] : []),
       ...(count ? [] : lastRowWarnings(list.values.subarray(0, length), endsUnnumbered)),
@@ -150,13 +153,13 @@ export class Table {
     this.#log.noteSection(cells.reduce((bits, cell, column) => bits | (Number(isNumbered(cell, column)) << column), 0));
   }
 
-  /** Looks for a first column that has no name and counts the rows, as R and pandas print it. */
+  /** Detects from the first row whether the table has an unnamed index column, as R and pandas print. */
   #lookForLabels(cells: string[], line: number): void {
     const { delimiter, width, first, second } = this.#columns;
     const firstLabel = Number(ROW_LABEL.exec(cells[0])?.[1]);
     if (cells.length !== this.#header.width + 1 || this.#fits(cells) || !(firstLabel <= 1)) return;
     this.#columns = { delimiter, width: width + 1, first: first + 1, second: second + 1, firstLabel };
-    // A first cell of 1 may be a speed, and not a row's label.
+    // A leading 1 could be a speed rather than a row index, so prepare an error in case later rows do not count up.
     if (firstLabel === 1) this.#doubt = this.#misfit(cells, line);
   }
 
@@ -168,7 +171,8 @@ export class Table {
       const found = `the first column has no name, and ${quote(cells[0])} does not count on from the row above`;
       throw this.#doubt ?? errorAtLine("bad-layout", line, `${found}. Name that column, or remove it.`);
     }
-    // One row cannot show that a column counts, and 1,500 and 2,500 may be speeds with grouped digits.
+    // Check whether the row index could be the first digit of a number with a thousands separator, as in 1,500 and
+    // 2,500.
     const mayBeGrouped = row < 99 && /^\d+[ ,]\d{3}\b/.test(text);
     if ((row > 0 && !mayBeGrouped) || /^["[]/.test(text)) this.#doubt = undefined;
   }
@@ -182,7 +186,7 @@ export class Table {
     );
   }
 
-  /** Whether a row's speeds are surely under the right columns, which is in doubt if its width is not the header's. */
+  /** Returns whether a row's cells certainly line up with the header's columns, even if their numbers differ. */
   #fits(cells: string[]): boolean {
     const { width, delimiter } = this.#header;
     if (cells.length === width) return true;

@@ -5,7 +5,7 @@ import { counted, quote } from "../../core/wording.ts";
 import { NumberList } from "../numbers/number-list.ts";
 import { readCount, readSpeed } from "../numbers/spelling.ts";
 
-/** A text's speeds in the order they are written, checked against the count if it announced one. */
+/** Collects the speeds of a text input in the order they appear, and checks them against its stated count, if any. */
 export class Tally {
   readonly list: NumberList;
   length = 0;
@@ -35,7 +35,7 @@ export class Tally {
     this.list.set(index, readSpeed(text, describe), describe);
   }
 
-  /** Drops the first number, which turned out to be the count and not a speed. */
+  /** Removes the first stored number, for an input where that number turned out to be the count and not a speed. */
   dropFirst(): void {
     this.list.values.copyWithin(0, 1, this.length--);
   }

@@ -1,4 +1,5 @@
-// Lines of words above numbers that have no header. Skipping a mistyped section would be a silent misread.
+// Handles lines of words above the numbers of an input. They are skipped as a title, unless they could be a mistyped
+// section or a header, because skipping either of those would silently give a wrong answer.
 
 import { errorAtLine, type RailroadError } from "../../core/error.ts";
 import { quote } from "../../core/wording.ts";
@@ -8,7 +9,10 @@ import type { Line } from "./lines.ts";
 
 const COLUMN_WORD = /^(?:s|t|limits?|exits?|entry|in|out)$/i;
 
-/** Skips the lines above an input, and returns warnings. With a count it is bolder: a skipped section would show. */
+/**
+ * Checks that the lines above an input's numbers are safe to skip, and returns a warning about skipping them. The check
+ * is looser if the input states its count of sections, because a skipped section would then be noticed.
+ */
 export function skipTitles(titles: Line[], hasCount: boolean, width: number): string[] {
   if (titles.length === 0) return [];
   const mistyped = titles.find(
@@ -19,7 +23,7 @@ export function skipTitles(titles: Line[], hasCount: boolean, width: number): st
   const [first, last] = [titles[0], titles[titles.length - 1]];
   const names = filledCells(last.text.replace(/^# +/, ""), guessDelimiter(last.text));
   const [named, ...more] = names.flatMap((name) => sideNamed(name) ?? []);
-  // A row with one cell more than the header starts with its label.
+  // Reject a header that names only one of s and t. Its rows may have one extra cell, which is a row index.
   if (named && more.length === 0 && (names.length === width || names.length + 1 === width)) {
     const found = `the header has a column ${named}, but no column ${named === "s" ? "t" : "s"}`;
     throw errorAtLine("bad-layout", last.number, `${found}. Name the entry limits s and the exit speeds t.`);

@@ -1,4 +1,5 @@
-// What follows a whole input: words in any language, and at most one number, as a sample's output is.
+// Handles the text that follows a complete input. Words are skipped, and so is one number, which is usually the
+// expected output of a copied sample.
 
 import { errorAtLine } from "../../core/error.ts";
 import { quote } from "../../core/wording.ts";
@@ -11,13 +12,16 @@ export class Trailer {
   readonly #refusal: Error | undefined;
   #numbers = 0;
 
-  /** `refusal` is the first line's error as a row. It is thrown if more numbers follow, since the line was then no note. */
+  /**
+   * `line` is where the trailing note starts. `refusal` is the error that this line gave when it was parsed as a row.
+   * That error is thrown if more numbers follow, because the line was then a broken row and not a note.
+   */
   constructor(line: number, refusal?: Error) {
     this.line = line;
     this.#refusal = refusal;
   }
 
-  /** Skips a line of the trailer. A second number is refused: it may be another sample, or a section past the count. */
+  /** Skips one line of the text after the input. Throws at a second number, which could be more data. */
   add({ text, number }: Line): void {
     if (!/\d/.test(text) || (!this.#refusal && /\p{L}/u.test(text))) return;
     if (++this.#numbers === 1 && /^\D*\d+\D*$/.test(text)) return;
