@@ -7,7 +7,7 @@ const UNPACK = "Unpack it and send the one file inside, plain or gzipped";
 const EXPORT = "Save the sheet as CSV, with columns named s and t, and send that";
 const RETYPE = "Send the numbers as plain text";
 
-const NOT_TEXT: [signature: string, kind: string, mend: string][] = [
+const NOT_TEXT: [signature: string, kind: string, fix: string][] = [
   ["PK\x03\x04", "a zip archive or an xlsx workbook", `${UNPACK}; or save the sheet as CSV`],
   ["PK\x05\x06", "an empty zip archive", RETYPE],
   ["\xd0\xcf\x11\xe0", "an xls workbook or a Word document", EXPORT],

@@ -6,7 +6,7 @@ import { type Chunks, inSlices } from "./chunks.ts";
 import { CHUNK_BYTES, isWorkers, streamChunks } from "./stream.ts";
 
 /** The highest compression ratio that gzip can reach. It bounds the memory needed to decompress one slice. */
-const MOST_GROWTH = 1030;
+const MAX_COMPRESSION_RATIO = 1030;
 const SLICE_BYTES = 16 * 1024;
 
 /**
@@ -16,7 +16,7 @@ const SLICE_BYTES = 16 * 1024;
 const FIRST_SLICE_BYTES = 256;
 
 const DAMAGED = "The gzip data is damaged or cut short. Compress the input again, or send it plain.";
-const HOLLOW = "The gzip data is far larger than what it unpacks to. Compress the input again, or send it plain.";
+const OVERSIZED = "The gzip data is far larger than what it unpacks to. Compress the input again, or send it plain.";
 const JOINED =
   "More follows the end of the gzip data, as when gzip files are joined into one. Make it one file: gunzip < joined.gz | gzip > one.gz.";
 
@@ -36,9 +36,9 @@ export function gunzip(packed: Chunks, quota: ReadQuota): Chunks {
   let ownFailure: unknown;
 
   const nextSlice = async (): Promise<Uint8Array | undefined> => {
-    if (fed > LIMITS.gzipOverheadBytes + 2 * yielded) throw new RailroadError("bad-gzip", HOLLOW);
+    if (fed > LIMITS.gzipOverheadBytes + 2 * yielded) throw new RailroadError("bad-gzip", OVERSIZED);
     const size = Math.min(SLICE_BYTES, FIRST_SLICE_BYTES + (fed >> 2));
-    const backlog = CHUNK_BYTES + MOST_GROWTH * size;
+    const backlog = CHUNK_BYTES + MAX_COMPRESSION_RATIO * size;
     quota.meter.reserve(backlog - reserved);
     reserved = backlog;
     return slices(size);

@@ -42,7 +42,7 @@ export function streamChunks(
   return {
     async chunks() {
       if (isDone) return undefined;
-      const { done, value } = await read().catch(unpinned);
+      const { done, value } = await read().catch(rethrowWithoutLeak);
       isDone = done;
       // The stream's final bytes can arrive together with `done`, so report the end only when there are no bytes.
       return done && !value?.length ? undefined : value;
@@ -56,7 +56,7 @@ export function streamChunks(
  * error's stack frames refer back to the stream, so the whole request would never be garbage collected. Reading the
  * `stack` property replaces those frames with a string.
  */
-function unpinned(error: unknown): never {
+function rethrowWithoutLeak(error: unknown): never {
   if (error instanceof Error) Reflect.get(error, "stack");
   throw error;
 }

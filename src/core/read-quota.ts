@@ -4,7 +4,7 @@ import { type Meter, UNMETERED, WORK } from "./meter.ts";
 import { grouped } from "./wording.ts";
 
 /** An upper bound on the cost, counted in characters, of parsing one JSON record that is split across two chunks. */
-const CUT_CHARACTERS = 4096;
+const SPLIT_RECORD_COST = 4096;
 
 /**
  * The fixed cost of each kind of item that the parsers' slow path handles, on top of the item's length. Costs are
@@ -18,7 +18,7 @@ export const COSTS = {
   jsonToken: 4,
   listItem: 8,
   // The costs from here on apply to pasted code and to transposed tables.
-  sidewaysCell: 10,
+  transposedCell: 10,
   spelledNumber: 10,
   list: 2,
   key: 4,
@@ -31,7 +31,7 @@ export const COSTS = {
  */
 export class ReadQuota {
   readonly meter: Meter;
-  #irregular = 0;
+  #slowPathCharacters = 0;
   #unpacked = 0;
 
   constructor(meter: Meter = UNMETERED) {
@@ -43,8 +43,8 @@ export class ReadQuota {
    */
   chargeSlowPath(characters: number): void {
     this.meter.spend?.(characters * WORK.slowPathCharacter);
-    this.#irregular += characters;
-    if (this.#irregular <= LIMITS.irregularCharacters) return;
+    this.#slowPathCharacters += characters;
+    if (this.#slowPathCharacters <= LIMITS.irregularCharacters) return;
     const found = `The input has over ${grouped(LIMITS.irregularCharacters)} characters that are not ordinary rows or records`;
     throw new RailroadError("body-too-large", `${found}, which is the limit. Send just s and t, in plain digits.`);
   }
@@ -54,7 +54,7 @@ export class ReadQuota {
    * path. Without the refund, whether an upload fits the limit would depend on how it was chunked.
    */
   refundSplitRecord(): void {
-    this.#irregular -= CUT_CHARACTERS;
+    this.#slowPathCharacters -= SPLIT_RECORD_COST;
   }
 
   chargeUnpacked(bytes: number): void {

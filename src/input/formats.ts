@@ -14,8 +14,8 @@ import { ReadQuota } from "../core/read-quota.ts";
 import { coasterJsonParser } from "./json/coaster.ts";
 import { readCode } from "./pasted/code.ts";
 import { insideCodeBlock, OPENING_FENCE, TABLE_RULE, tableAsCsv } from "./pasted/markdown.ts";
-import { cutProse } from "./pasted/prose.ts";
-import { NAMED_ROW, readSideways } from "./pasted/sideways.ts";
+import { removeTrailingProse } from "./pasted/prose.ts";
+import { NAMED_ROW, readTransposed } from "./pasted/transposed.ts";
 import type { Format, Listeners, Parser, Reading } from "./reading.ts";
 import { TextParser } from "./text/parser.ts";
 import { trailerWarning } from "./text/trailer.ts";
@@ -37,7 +37,7 @@ const CODE = /[[({]\s*(?:[-+]?\d|[[({"']|\w+\s*:)|\b[st] *(?:\[\w*\] *)?(?:[=:{]
 const NOT_JSON = ["bad-json", "bad-layout"];
 
 type ReadBytes = (bytes: Uint8Array) => Reading;
-type Notation = "code block" | "Markdown table" | "sideways" | "code";
+type Notation = "code block" | "Markdown table" | "transposed" | "code";
 
 /**
  * Creates a streaming parser for any input format: the contest's text format, a table, JSON, or pasted code. The first
@@ -47,7 +47,7 @@ export function inputParser(quota: ReadQuota, listeners: Listeners = {}, layers 
   const parsers = { text: new TextParser(quota), json: coasterJsonParser(quota, listeners.onPlan) };
   let parser = textOrJson(parsers, listeners.onFormat);
   let head = "";
-  const doubts = new Set<string>();
+  const warnings = new Set<string>();
   const readInside = (bytes: Uint8Array): Reading => {
     const inner = inputParser(quota, listeners, layers + 1);
     inner.push(bytes);
@@ -59,12 +59,12 @@ export function inputParser(quota: ReadQuota, listeners: Listeners = {}, layers 
         head = asLatin1(chunk.subarray(0, HEAD_BYTES));
         if (layers < MOST_LAYERS && notationOf(head, true)) parser = plainOrPasted(parser, head, readInside, quota);
       }
-      watchRounding(doubts, () => parser.push(chunk));
+      watchRounding(warnings, () => parser.push(chunk));
     },
     end() {
-      const reading = watchRounding(doubts, () => parser.end());
+      const reading = watchRounding(warnings, () => parser.end());
       const grouping = groupingWarnings(head.replace(COMMENTS, ""), notationOf(head) === "code", reading.instance);
-      return { ...reading, warnings: [...new Set([...reading.warnings, ...doubts, ...grouping])] };
+      return { ...reading, warnings: [...new Set([...reading.warnings, ...warnings, ...grouping])] };
     },
   };
 }
@@ -75,11 +75,11 @@ export function inputParser(quota: ReadQuota, listeners: Listeners = {}, layers 
  */
 function readPasted(notation: Notation, bytes: Uint8Array, readInside: ReadBytes, quota: ReadQuota): Reading {
   quota.chargeSlowPath(bytes.length >> 1);
-  const { input, line } = cutProse(bytes, notation === "code block");
+  const { input, line } = removeTrailingProse(bytes, notation === "code block");
   const readers: Record<Notation, () => Reading> = {
     "code block": () => readInside(new TextEncoder().encode(insideCodeBlock(new TextDecoder().decode(input)))),
     "Markdown table": () => readInside(tableAsCsv(input)),
-    sideways: () => readSideways(new TextDecoder().decode(input), quota),
+    transposed: () => readTransposed(new TextDecoder().decode(input), quota),
     code: () => readCode(input, quota),
   };
   const reading = readers[notation]();
@@ -123,7 +123,7 @@ function notationOf(head: string, mayGoOn = false): Notation | undefined {
   if (OPENS_AS_JSON.test(head)) return "code";
   if (OPENING_FENCE.test(head)) return "code block";
   if (TABLE_RULE.test(head)) return "Markdown table";
-  if (NAMED_ROW.test(head)) return "sideways";
+  if (NAMED_ROW.test(head)) return "transposed";
   const code = head.replace(COMMENTS, "").trim();
   // Text that starts with a number or an "s,t" header is a table, even if a note further down has brackets.
   const isRows = /^(?:\d|.*\b[st]"?[,;\t]"?[st]\b)/i.test(code) && !/^.*[=(]/.test(code);
@@ -178,7 +178,7 @@ function plainOrPasted(plain: Parser<Reading>, head: string, readInside: ReadByt
       try {
         return readPasted(notation, bytes, readInside, quota);
       } catch (error) {
-        throw failure && error instanceof RailroadError && saysMore(failure, error, isJson) ? failure : error;
+        throw failure && error instanceof RailroadError && isPlainErrorBetter(failure, error, isJson) ? failure : error;
       }
     },
   };
@@ -189,7 +189,7 @@ function plainOrPasted(plain: Parser<Reading>, head: string, readInside: ReadByt
  * more useful one. For text, it is if that parser reached a later line. For JSON, it is if both parsers reject the
  * structure of the same value, because the JSON parser describes the problem more exactly.
  */
-function saysMore(plain: RailroadError, pasted: RailroadError, isJson: boolean): boolean {
+function isPlainErrorBetter(plain: RailroadError, pasted: RailroadError, isJson: boolean): boolean {
   if (!isJson) return pasted.code === "bad-layout" && (plain.line ?? 0) > (pasted.line ?? Number.POSITIVE_INFINITY);
   return plain.code === "bad-layout" && pasted.code === plain.code && (plain.path ?? "").startsWith(pasted.path ?? "");
 }

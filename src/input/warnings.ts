@@ -71,10 +71,11 @@ export function noteExponent(exponent: number, decimals: number, hasFraction: bo
 }
 
 /** Runs the synchronous function `read`, and adds a warning if it parsed a rounded speed like 1.23457E+08. */
-export function watchRounding<T>(doubts: Set<string>, read: () => T): T {
+export function watchRounding<T>(warnings: Set<string>, read: () => T): T {
   const before = roundedSpeeds;
   const result = read();
-  const mend = "It was read as written; for the exact value, format the cells as plain numbers and export again.";
-  if (roundedSpeeds > before) doubts.add(`A speed is written like 1.23457E+08, and has probably been rounded. ${mend}`);
+  const fix = "It was read as written; for the exact value, format the cells as plain numbers and export again.";
+  if (roundedSpeeds > before)
+    warnings.add(`A speed is written like 1.23457E+08, and has probably been rounded. ${fix}`);
   return result;
 }

@@ -208,8 +208,8 @@ describe("what is refused", () => {
   });
 
   test("gzip that is nearly all empty blocks", async () => {
-    const hollow = new Blob([packed.subarray(0, 10), latin1("\0\0\0\xff\xff".repeat(500_000)), packed.subarray(10)]);
-    expect(await refusal(hollow)).toMatchObject({ code: "bad-gzip", message: expect.stringContaining("far larger") });
+    const padded = new Blob([packed.subarray(0, 10), latin1("\0\0\0\xff\xff".repeat(500_000)), packed.subarray(10)]);
+    expect(await refusal(padded)).toMatchObject({ code: "bad-gzip", message: expect.stringContaining("far larger") });
   });
 
   test("two gzip files in a row are never read as the first alone", async () => {

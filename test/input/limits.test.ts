@@ -57,7 +57,7 @@ test("a file in a form is not held whole", async () => {
 test.each([
   ["a form's lists", `t=1&s=1${"+".repeat(16 * 2 ** 20)}`, /16 MiB.*as a file/],
   ["a pasted notation", `[(1, 7)${" ".repeat(8 * 2 ** 20)}]`, /8 MiB.*grader text/],
-  ["what only the careful reader takes", `s,t,x\n${`,,s${",".repeat(999)}\n`.repeat(9000)}`, /not ordinary rows/],
+  ["what only the slow path takes", `s,t,x\n${`,,s${",".repeat(999)}\n`.repeat(9000)}`, /not ordinary rows/],
 ])("there is a stated limit on %s", async (_, body, message) => {
   await expect(readInput(body)).rejects.toMatchObject({
     code: "body-too-large",
@@ -67,21 +67,21 @@ test.each([
 
 const LARGE = generate({ family: "mixed-lengths", n: 60_000 });
 
-/** The share of a body that its reader leaves to the careful one. */
+/** The share of a body that its reader leaves to the slow path. */
 async function irregularShare(text, read, sections = 0) {
   let work = -sections * WORK.section;
   const result = await read(cutUp(utf8(text), [65_537]), { ...peakMeter(), spend: (more) => (work += more) });
   return [result, work / WORK.slowPathCharacter / text.length];
 }
 
-test.each(Object.keys(TEXT_FORMS))("%s is scanned", async (form) => {
+test.each(Object.keys(TEXT_FORMS))("%s takes the fast path", async (form) => {
   const read = (source, meter) => readInput(source, { meter });
   const [{ instance }, share] = await irregularShare(TEXT_FORMS[form](pairsOf(LARGE)), read, LARGE.n);
   expect(instance.speeds.join()).toBe(LARGE.speeds.join());
   expect(share).toBeLessThan(0.1);
 });
 
-test("a program's long output is scanned", async () => {
+test("a program's long output takes the fast path", async () => {
   const order = Array.from({ length: 400_000 }, (_, index) => (index % 3 ? index : 0));
   const [{ plan }, share] = await irregularShare(
     `5\n${order.join(" ")}\n${order.join("\t")} -1 1${"0".repeat(12)}`,
@@ -91,7 +91,7 @@ test("a program's long output is scanned", async () => {
   expect(share).toBeLessThan(0.1);
 });
 
-test.each(["\t\n", ",,\r\n", '"";""\n'])("a million lines of %j cost the careful reader nothing", async (line) => {
+test.each(["\t\n", ",,\r\n", '"";""\n'])("a million lines of %j cost the slow path nothing", async (line) => {
   const read = (source, meter) => readInput(source, { meter });
   const [{ instance }, share] = await irregularShare(line.repeat(5e5) + SAMPLE_TEXT + line.repeat(5e5), read);
   expect([instance.n, share < 0.001]).toEqual([4, true]);

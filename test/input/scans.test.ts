@@ -1,4 +1,4 @@
-// The scans only ever save time: with them switched off, every result and error is the same.
+// The fast paths only save time: with them switched off, every result and error is the same.
 
 import { expect, test, vi } from "vitest";
 import { seededRandom } from "../../src/generate/random.ts";
@@ -36,11 +36,11 @@ test("in any chunks", async () => {
   const counts = { read: 0, refused: 0, scanned: 0 };
   for (let round = 0; round < 4000; round++) {
     const bytes = utf8(messyInput(random));
-    const careful = await outcomeOf(bytes, false);
+    const slow = await outcomeOf(bytes, false);
     const fast = await outcomeOf(cutUp(bytes, [[bytes.length, random(1, 50), random(1, 3000)][round % 3]]), true);
-    expect(fast.outcome, `round ${round}`).toEqual(careful.outcome);
-    counts[careful.outcome.code ? "refused" : "read"]++;
-    if (fast.work < careful.work / 2) counts.scanned++;
+    expect(fast.outcome, `round ${round}`).toEqual(slow.outcome);
+    counts[slow.outcome.code ? "refused" : "read"]++;
+    if (fast.work < slow.work / 2) counts.scanned++;
   }
   expect(Math.min(...Object.values(counts))).toBeGreaterThan(300);
 });

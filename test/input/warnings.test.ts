@@ -5,7 +5,7 @@ import { readInput } from "../../src/index.ts";
 import { pairsOf, SAMPLE, SAMPLE_TEXT } from "../support/coasters.ts";
 
 const ROWS = "0;1;7\n1;4;3\n2;5;8\n3;6;6\n";
-/** Long enough that the scan, and not the careful reader, meets what follows. */
+/** Long enough that the fast path, and not the slow path, meets what follows. */
 const LONG = `i,s,t\n${Array.from({ length: 100 }, (_, index) => `${index},3,2\n`).join("")}`;
 const END = "\n".repeat(40);
 

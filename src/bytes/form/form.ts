@@ -60,8 +60,8 @@ export async function findForm(
 async function* counted(next: Fields, chunks: Chunks, quota: ReadQuota): AsyncGenerator<Field> {
   for (let count = 1, field = await next(); field; count++, field = await next()) {
     if (count > LIMITS.formFields) {
-      const mend = "Send the input as one field named input, or as JSON.";
-      throw new RailroadError("bad-form", `The form has more than ${grouped(LIMITS.formFields)} fields. ${mend}`);
+      const fix = "Send the input as one field named input, or as JSON.";
+      throw new RailroadError("bad-form", `The form has more than ${grouped(LIMITS.formFields)} fields. ${fix}`);
     }
     quota.chargeSlowPath(COSTS.formField);
     yield field;

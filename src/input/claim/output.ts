@@ -9,7 +9,7 @@ import type { Claim } from "../../solver/check.ts";
 import { WHOLE_NUMBERS } from "../numbers/scan-digits.ts";
 import type { Parser } from "../reading.ts";
 import { wordsOf } from "../text/cells.ts";
-import { type Line, LineCutter, type LineReader } from "../text/lines.ts";
+import { type Line, type LineReader, LineSplitter } from "../text/lines.ts";
 import { ANY_WIDTH, scanPiece, scanWords } from "../text/scan-words.ts";
 import { ClaimedList } from "./claimed-list.ts";
 
@@ -20,7 +20,7 @@ const LAYOUT = "An output is the answer on one line; a plan adds the order and t
 const NO_ROOM = new Int32Array(0);
 
 export class OutputParser implements Parser<Claim>, LineReader {
-  readonly #lines: LineCutter;
+  readonly #lines: LineSplitter;
   readonly #quota: ReadQuota;
   #mayBeJuryLine = true;
   #answer: bigint | undefined;
@@ -28,7 +28,7 @@ export class OutputParser implements Parser<Claim>, LineReader {
   #lastLine = 0;
 
   constructor(quota: ReadQuota) {
-    this.#lines = new LineCutter(this, quota);
+    this.#lines = new LineSplitter(this, quota);
     this.#quota = quota;
   }
 

@@ -61,8 +61,8 @@ export function coasterShape(
   });
 
   const notAPair = (found: string): RailroadError => {
-    const mend = 'A section is a pair [s, t]; to give all limits and then all exits, send {"s": [...], "t": [...]}.';
-    return new RailroadError("bad-layout", `${locate().path} ${found}. ${mend}`, locate());
+    const fix = 'A section is a pair [s, t]; to give all limits and then all exits, send {"s": [...], "t": [...]}.';
+    return new RailroadError("bad-layout", `${locate().path} ${found}. ${fix}`, locate());
   };
   const pair: ArrayShape = {
     item(index) {
@@ -74,10 +74,10 @@ export function coasterShape(
       if (length < 2) throw notAPair(`has ${counted(length, "value")}`);
     },
   };
-  const requireBoth = (has: (key: string) => boolean, mend: string): void => {
+  const requireBoth = (has: (key: string) => boolean, fix: string): void => {
     if (has("s") && has("t")) return;
     const place = placeOf(has("s") ? "t" : "s");
-    throw new RailroadError("bad-layout", `${place.path} is missing. ${mend}`, place);
+    throw new RailroadError("bad-layout", `${place.path} is missing. ${fix}`, place);
   };
   const named: ObjectShape = {
     members: new Map([

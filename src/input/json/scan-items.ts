@@ -59,7 +59,7 @@ export function scanNumbers(
   let { at, index, line } = cursor;
   for (let slot = step * index + offset; at <= last && slot < out.length; slot += step) {
     const end = kind === WHOLE_NUMBERS ? wholeEnd(view, at, out, slot) : speedEnd(view, at, last, out, slot);
-    const next = afterMark(view, end, last, COMMA, cursor);
+    const next = afterPunctuation(view, end, last, COMMA, cursor);
     if (next > last) break;
     at = next;
     line = cursor.line;
@@ -81,14 +81,14 @@ export function scanSections(view: DataView, cursor: JsonCursor, out: Int32Array
     gaps.edges[0] = at;
     gaps.length = 0;
     const end = (opener === OPEN_ARRAY ? pairEnd : recordEnd)(view, last, cursor, out, gaps);
-    const next = afterMark(view, end, last, COMMA, cursor);
+    const next = afterPunctuation(view, end, last, COMMA, cursor);
     cursor.at = next > last ? at : endGap(gaps, next, NO_VALUE, next);
     if (next > last) {
       cursor.line = line;
       return;
     }
     cursor.index++;
-    scanTwins(view, cursor, out, gaps, cursor.line - line);
+    scanSameLayout(view, cursor, out, gaps, cursor.line - line);
     cursor.at = tokenAt(view, cursor.at, last, cursor);
   }
 }
@@ -108,7 +108,13 @@ function endGap(gaps: Gaps, from: number, side: number, to: number): number {
  * Parses consecutive array items that have exactly the same keys, punctuation and white space as the previous item.
  * Comparing that text with the previous item's takes half as long as parsing it again.
  */
-function scanTwins(view: DataView, cursor: JsonCursor, out: Int32Array, { edges, length }: Gaps, lines: number): void {
+function scanSameLayout(
+  view: DataView,
+  cursor: JsonCursor,
+  out: Int32Array,
+  { edges, length }: Gaps,
+  lines: number,
+): void {
   const [last, room] = [view.byteLength - SLACK, out.length - 1];
   for (let { at } = cursor, slot = 2 * cursor.index; slot < room; slot += 2) {
     for (let gap = 0; gap < length; gap += 3) {
@@ -147,9 +153,9 @@ function isCopy(view: DataView, at: number, from: number, length: number): boole
 function pairEnd(view: DataView, last: number, cursor: JsonCursor, out: Int32Array, gaps: Gaps): number {
   const limitAt = tokenAt(view, cursor.at + 1, last, cursor);
   const limitEnd = endGap(gaps, limitAt, 0, speedEnd(view, limitAt, last, out, 2 * cursor.index));
-  const exitAt = afterMark(view, limitEnd, last, COMMA, cursor);
+  const exitAt = afterPunctuation(view, limitEnd, last, COMMA, cursor);
   const exitEnd = endGap(gaps, exitAt, 1, speedEnd(view, exitAt, last, out, 2 * cursor.index + 1));
-  return afterMark(view, exitEnd, last, CLOSE_ARRAY, cursor);
+  return afterPunctuation(view, exitEnd, last, CLOSE_ARRAY, cursor);
 }
 
 function recordEnd(view: DataView, last: number, cursor: JsonCursor, out: Int32Array, gaps: Gaps): number {
@@ -157,7 +163,7 @@ function recordEnd(view: DataView, last: number, cursor: JsonCursor, out: Int32A
   let seen = 0;
   for (let at = tokenAt(view, cursor.at + 1, last, cursor); at <= last && view.getUint8(at) === QUOTE; ) {
     const side = view.getUint8(at + 2) === QUOTE ? Math.min((view.getUint8(at + 1) - LETTER_S) & 0xff, OTHER) : OTHER;
-    const valueAt = afterMark(view, side === OTHER ? otherKeyEnd(view, at, last) : at + 3, last, COLON, cursor);
+    const valueAt = afterPunctuation(view, side === OTHER ? otherKeyEnd(view, at, last) : at + 3, last, COLON, cursor);
     const valueEnd =
       side === OTHER
         ? otherValueEnd(view, valueAt, last, cursor)
@@ -188,7 +194,7 @@ function tokenAt(view: DataView, from: number, last: number, cursor: JsonCursor)
   return at;
 }
 
-function afterMark(view: DataView, from: number, last: number, mark: number, cursor: JsonCursor): number {
+function afterPunctuation(view: DataView, from: number, last: number, mark: number, cursor: JsonCursor): number {
   const at = tokenAt(view, from, last, cursor);
   return at <= last && view.getUint8(at) === mark ? tokenAt(view, at + 1, last, cursor) : UNSURE;
 }

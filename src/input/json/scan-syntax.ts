@@ -101,7 +101,7 @@ export function skipNested(view: DataView, cursor: JsonCursor, floor: number): v
     if (byte <= SPACE && whiteSpaceIn(byte) > 0) {
       if (byte === LF) cursor.line++;
       at += whiteSpaceIn(view.getInt32(at, true));
-    } else if (takeMark(byte, cursor)) at++;
+    } else if (takePunctuation(byte, cursor)) at++;
     else {
       const end = cursor.next > (byte === QUOTE ? FIRST_KEY : FIRST_VALUE) ? UNSURE : scalarEnd(view, at, last);
       if (end > last) break;
@@ -113,7 +113,7 @@ export function skipNested(view: DataView, cursor: JsonCursor, floor: number): v
 }
 
 /** If `byte` is a bracket, comma or colon that JSON allows next, updates the parser's state and returns true. */
-function takeMark(byte: number, cursor: JsonCursor): boolean {
+function takePunctuation(byte: number, cursor: JsonCursor): boolean {
   const { next, depth, closers } = cursor;
   if (byte === COMMA && next === AFTER_VALUE) cursor.next = closers[depth - 1] === CLOSE_ARRAY ? VALUE : KEY;
   else if (byte === COLON && next === COLON_NEXT) cursor.next = VALUE;

@@ -26,7 +26,7 @@ export class StringReader {
   readonly #bytes = new Uint8Array(KEPT_BYTES + 8);
   #length = 0;
   /** The truncated text of the current string, if the string was too long for the buffer. */
-  #cutOff: string | undefined;
+  #truncated: string | undefined;
   #sink: ByteSink | undefined;
   #escaped = OUTSIDE;
   #unit = 0;
@@ -39,7 +39,7 @@ export class StringReader {
     this.isOpen = true;
     this.#sink = sink;
     this.#length = 0;
-    this.#cutOff = undefined;
+    this.#truncated = undefined;
   }
 
   /**
@@ -65,7 +65,7 @@ export class StringReader {
   }
 
   text(): string {
-    if (this.#cutOff !== undefined) return this.#cutOff;
+    if (this.#truncated !== undefined) return this.#truncated;
     if (this.#length === 1) return String.fromCharCode(this.#bytes[0]);
     return this.#decoder.decode(this.#bytes.subarray(0, this.#length));
   }
@@ -113,7 +113,7 @@ export class StringReader {
 
   #flush(): void {
     if (this.#sink) this.#sink.push(this.#bytes.subarray(0, this.#length));
-    else this.#cutOff ??= `${this.text()}…`;
+    else this.#truncated ??= `${this.text()}…`;
     this.#length = 0;
   }
 }

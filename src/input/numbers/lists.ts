@@ -56,8 +56,8 @@ export function readLists(lists: { [side in keyof Lists]?: Lists[side] | string[
   checkSectionCount(n);
   quota.meter.spend?.(n * WORK.section);
   const speeds = meteredInts(2 * n, quota.meter);
-  const doubts = new Set<string>();
-  watchRounding(doubts, () => {
+  const warnings = new Set<string>();
+  watchRounding(warnings, () => {
     for (const [side, { name, list }] of sides.entries()) {
       if (typeof list === "string") readItems(name, list, speeds.subarray(side), quota);
       else for (const [index, item] of list.entries()) speeds[2 * index + side] = readItem(item, name, index);
@@ -66,7 +66,7 @@ export function readLists(lists: { [side in keyof Lists]?: Lists[side] | string[
   const instance = instanceOf(speeds);
   const heads = [lists.s, lists.t].map((list) => (typeof list === "string" ? list.slice(0, HEAD_BYTES) : ""));
   const grouping = groupingWarnings(asLatin1(new TextEncoder().encode(heads.join(";"))), true, instance);
-  return { instance, warnings: [...doubts, ...grouping] };
+  return { instance, warnings: [...warnings, ...grouping] };
 }
 
 function readItem(item: string, name: string, index: number): number {

@@ -51,10 +51,10 @@ export function readCode(bytes: Uint8Array, quota: ReadQuota): Reading {
     const item = width === 1 ? "a speed" : "a pair [s, t], or a record with s and t";
     if (value === undefined) throw refusal("bad-layout", key, "is missing. Give the limits as s, and the exits as t.");
     if (!isList(value)) throw refusal("bad-layout", path, "must be a list.", value);
-    const odd = value.width === width || value.odd?.index === 0 ? value.odd : { index: 0, item: undefined };
-    if (!odd || value.length === 0) return value;
-    const found = isList(odd.item) ? `has ${counted(odd.item.length, "value")}, but ` : "";
-    throw refusal("bad-layout", `${path}[${odd.index}]`, `${found}must be ${item}.`, odd.item ?? value);
+    const invalid = value.width === width || value.invalid?.index === 0 ? value.invalid : { index: 0, item: undefined };
+    if (!invalid || value.length === 0) return value;
+    const found = isList(invalid.item) ? `has ${counted(invalid.item.length, "value")}, but ` : "";
+    throw refusal("bad-layout", `${path}[${invalid.index}]`, `${found}must be ${item}.`, invalid.item ?? value);
   };
 
   const lists = members.sections === undefined ? [listOf("s", 1), listOf("t", 1)] : [listOf("sections", 2)];
@@ -69,7 +69,7 @@ export function readCode(bytes: Uint8Array, quota: ReadQuota): Reading {
     throw refusal("ambiguous-layout", "t", "has other row labels than s, or has them in another order.", second);
 
   const cells = values.cells.values;
-  const count = isList(members.n) && members.n.length === 1 && !members.n.odd ? cells[members.n.from] : members.n;
+  const count = isList(members.n) && members.n.length === 1 && !members.n.invalid ? cells[members.n.from] : members.n;
   if (typeof count === "object") throw refusal("bad-layout", "n", "must be the number of sections.", count);
   if (count !== undefined)
     checkAnnounced(count > 0 ? count : numberOf(count, "n", readCount), first.length, { path: "n" });

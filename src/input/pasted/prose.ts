@@ -23,7 +23,7 @@ const STATEMENT = /^\s*(?:\S+\s+)?[st]\b\S*\s*$/i;
  * Removes trailing sentences, such as "thanks!", from a pasted input. Returns the remaining bytes, and the line number
  * where the removed text began, if there was any.
  */
-export function cutProse(bytes: Uint8Array, isInFence: boolean): { input: Uint8Array; line?: number } {
+export function removeTrailingProse(bytes: Uint8Array, isInFence: boolean): { input: Uint8Array; line?: number } {
   let cut = bytes.length;
   let numbers = 0;
   for (let end = bytes.length, start = end; end > 0 && bytes.length - end < TAIL_BYTES; end = start - 1) {

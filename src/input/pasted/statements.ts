@@ -8,7 +8,7 @@ import { isList, keyOf, type Members, type Value, type Values } from "./values.t
 const TASK = /(?:^|\.|::)plan_roller_coaster$/;
 
 /** Matches the names of functions that do not modify their arguments, so that calls to them can be ignored. */
-const OBSERVERS = /^(?:print(?:f|ln!?)?|console\.log|System\.out\.println|assert(?:_eq)?!?|len)$/;
+const READ_ONLY_CALLS = /^(?:print(?:f|ln!?)?|console\.log|System\.out\.println|assert(?:_eq)?!?|len)$/;
 
 /** Matches the keywords that start an import statement. Imports in pasted code are skipped without a warning. */
 const IMPORTS = /^(?:import|from|using)$/;
@@ -16,7 +16,7 @@ const IMPORTS = /^(?:import|from|using)$/;
 /** Matches container types that sort their items or drop duplicates, and so would change a pasted list. */
 const REORDERING = /(?:set|map|queue|heap)$/i;
 
-const BINDERS = ["=", ":=", "<-", ":"];
+const ASSIGNMENT_OPERATORS = ["=", ":=", "<-", ":"];
 const BEFORE_RESULT = ["==", "=", "->", "=>", "→"];
 
 interface Binding {
@@ -42,7 +42,7 @@ export class Statements {
    * statement.
    */
   #words: { at: number; isAfterValue: boolean; isKnown: boolean } | undefined;
-  #openObservers = 0;
+  #openReadOnlyCalls = 0;
   #isPrinting = false;
 
   constructor(tokens: Tokens, values: Values) {
@@ -74,7 +74,7 @@ export class Statements {
       isAfterValue = true;
     }
     this.#endWords();
-    if (this.#openObservers > 0) throw tokens.unexpected('")"');
+    if (this.#openReadOnlyCalls > 0) throw tokens.unexpected('")"');
     return this.#input();
   }
 
@@ -87,15 +87,15 @@ export class Statements {
     }
     if (this.#words && tokens.take("*", "&")) return true;
     if (this.#isPrinting && tokens.take("<<", "string")) return true;
-    if (tokens.is("name") && OBSERVERS.test(tokens.text()) && tokens.peek() === "(") {
+    if (tokens.is("name") && READ_ONLY_CALLS.test(tokens.text()) && tokens.peek() === "(") {
       tokens.next();
       tokens.expect("(");
       this.#words = undefined;
-      this.#openObservers++;
+      this.#openReadOnlyCalls++;
       return true;
     }
-    if (this.#openObservers === 0) return false;
-    if (tokens.is(")")) this.#openObservers--;
+    if (this.#openReadOnlyCalls === 0) return false;
+    if (tokens.is(")")) this.#openReadOnlyCalls--;
     return tokens.take(")", "string", "number") || (/[,)]/.test(tokens.peek()) && tokens.take("name"));
   }
 
@@ -117,7 +117,7 @@ export class Statements {
     const [first] = items;
     const isBracketed = (item: Value): boolean => isList(item) && item.opener === "[" && item.width === 1;
     if (items.length === 2 && items.every(isBracketed)) throw twoLists(tokens, list.at);
-    return items.length > 1 || (!list.odd && !isBracketed(first)) ? list : first;
+    return items.length > 1 || (!list.invalid && !isBracketed(first)) ? list : first;
   }
 
   /**
@@ -129,7 +129,7 @@ export class Statements {
     tokens.next();
     const hasSize = this.#skipBrackets();
     const binder = tokens.kind;
-    const isBound = tokens.take(...BINDERS) || (tokens.is("{") && !tokens.startsLine);
+    const isBound = tokens.take(...ASSIGNMENT_OPERATORS) || (tokens.is("{") && !tokens.startsLine);
     if (binder === ":") this.#skipAnnotation();
     if (isBound && values.isNext()) this.#bind(name, at, values.read());
     else if (isBound && tokens.is("number") && !hasSize) this.#bind(name, at, values.items(tokens.at, ""));
@@ -286,6 +286,6 @@ export class Statements {
 }
 
 export function twoLists(tokens: Tokens, at: number): RailroadError {
-  const mend = "Name the lists, as in s = [1, 4] and t = [7, 3]; or write pairs, as in [(1, 7), (4, 3)].";
-  return tokens.refusal(`starts two lists, which may be s and t, or two pairs. ${mend}`, at, "ambiguous-layout");
+  const fix = "Name the lists, as in s = [1, 4] and t = [7, 3]; or write pairs, as in [(1, 7), (4, 3)].";
+  return tokens.refusal(`starts two lists, which may be s and t, or two pairs. ${fix}`, at, "ambiguous-layout");
 }

@@ -20,7 +20,7 @@ export interface List {
   /** How many numbers each item of the list has: 1 in a list of speeds, and 2 in a list of (s, t) pairs. */
   width: number;
   /** The list's first invalid item, kept for the error message. Items must be all numbers or all (s, t) pairs. */
-  odd: { index: number; item: Value } | undefined;
+  invalid: { index: number; item: Value } | undefined;
   /**
    * Where this list's row labels start in the shared array of labels, if the list was written the way pandas does, as
    * `{"0": 1, "1": 4}`. It is -1 for an ordinary list.
@@ -141,7 +141,7 @@ export class Values {
 
     // The list has both commas and spaces between numbers, as in "s = 1 000, 2 000". Unless that is ruled out here,
     // parse the list again with the space as a thousands separator.
-    if (tokens.groupsDigits || list.odd || depth > 0) throw tokens.refusal(MIXED, at);
+    if (tokens.groupsDigits || list.invalid || depth > 0) throw tokens.refusal(MIXED, at);
     tokens.groupsDigits = true;
     tokens.seek(first);
     this.#cellCount = list.from;
@@ -153,7 +153,16 @@ export class Values {
   }
 
   newList(at: number, opener = ""): List {
-    return { at, opener, from: this.#cellCount, length: 0, width: 1, odd: undefined, labelsFrom: -1, hasRecord: false };
+    return {
+      at,
+      opener,
+      from: this.#cellCount,
+      length: 0,
+      width: 1,
+      invalid: undefined,
+      labelsFrom: -1,
+      hasRecord: false,
+    };
   }
 
   /** Parses the next value in the source, appends it to `list`, and returns it. */
@@ -162,7 +171,8 @@ export class Values {
     const item = this.read(depth + 1);
     let width = 0;
     if (typeof item === "number") width = this.#push(item) - from;
-    else if (isList(item)) width = item.width === 1 && item.length === 2 && !item.odd && item.labelsFrom < 0 ? 2 : 0;
+    else if (isList(item))
+      width = item.width === 1 && item.length === 2 && !item.invalid && item.labelsFrom < 0 ? 2 : 0;
     else if (typeof item.s === "number" && typeof item.t === "number") {
       this.#cellCount = from;
       list.hasRecord = true;
@@ -170,7 +180,7 @@ export class Values {
       width = this.#push(item.t) - from;
     }
     if (list.length === 0) list.width = width;
-    if (width === 0 || width !== list.width) list.odd ??= { index: list.length, item };
+    if (width === 0 || width !== list.width) list.invalid ??= { index: list.length, item };
     list.length++;
     return item;
   }

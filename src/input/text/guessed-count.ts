@@ -19,9 +19,9 @@ function otherReading({ cells, header }: Guess): string | undefined {
   if (cells.length === 1) return undefined;
   if (header) return `If ${quote(header)} is a header, ${NAME_COLUMNS}`;
   if (cells.length === 2) return Number(cells[0]) === 0 ? `If this line is a header, ${NAME_COLUMNS}` : undefined;
-  const sideways = 'If this line has all s and the next all t, begin them with "s " and "t ".';
+  const transposed = 'If this line has all s and the next all t, begin them with "s " and "t ".';
   const numbered = 'If each line begins with its own number, put the header "i s t" above them.';
-  return cells.length === 3 && Number(cells[0]) <= 1 ? `${numbered} ${sideways}` : sideways;
+  return cells.length === 3 && Number(cells[0]) <= 1 ? `${numbered} ${transposed}` : transposed;
 }
 
 /** The error to give in place of `error`. `isAlone` says that no other line has been read. */

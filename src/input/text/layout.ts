@@ -12,8 +12,8 @@ import { asGuess, type Guess } from "./guessed-count.ts";
 import type { Line } from "./lines.ts";
 import { NumberRows } from "./rows.ts";
 import { skipEmptyRows } from "./scan-words.ts";
+import { SpeedCollector } from "./speed-collector.ts";
 import { findHeader, type Header, Table } from "./table.ts";
-import { Tally } from "./tally.ts";
 import { mayNameColumns, notNumbers, skipTitles } from "./titles.ts";
 import { Trailer, trailerWarning } from "./trailer.ts";
 
@@ -21,7 +21,7 @@ const MOST_TITLES = 50;
 
 export class Layout {
   readonly #quota: ReadQuota;
-  readonly #tally: Tally;
+  readonly #collector: SpeedCollector;
   readonly #titles: Line[] = [];
   readonly #warnings: string[] = [];
   #rows: Table | NumberRows | undefined;
@@ -34,19 +34,19 @@ export class Layout {
 
   constructor(quota: ReadQuota) {
     this.#quota = quota;
-    this.#tally = new Tally(quota.meter);
+    this.#collector = new SpeedCollector(quota.meter);
   }
 
   scan(view: DataView, cursor: Cursor): void {
-    const tally = this.#tally;
+    const collector = this.#collector;
     if (this.#rows instanceof Table && this.#rows.isInsideRow) return;
-    if (!this.#rows || tally.length === 0 || this.#trailer) {
+    if (!this.#rows || collector.length === 0 || this.#trailer) {
       skipEmptyRows(view, cursor);
       return;
     }
-    cursor.index = tally.length;
+    cursor.index = collector.length;
     this.#rows.scan(view, cursor);
-    tally.length = cursor.index;
+    collector.length = cursor.index;
   }
 
   /**
@@ -65,12 +65,12 @@ export class Layout {
   add(line: Line): void {
     this.#lastLine = line.number;
     // Look for a table header on every line until the first speed is read, since a title or a count may come first.
-    const header = this.#tally.length === 0 ? findHeader(line, this.#quota) : undefined;
+    const header = this.#collector.length === 0 ? findHeader(line, this.#quota) : undefined;
     if (!this.#trailer && this.#followsCountedInput(line)) this.#trailer = new Trailer(line.number);
     if (this.#trailer) this.#trailer.add(line);
     else if (header) {
       this.#header = { ...header, source: line };
-      this.#rows = new Table(header, this.#tally, this.#quota);
+      this.#rows = new Table(header, this.#collector, this.#quota);
     } else if (this.#rows) this.#addRow(this.#rows, line);
     else if (!isEmptyRow(line.text)) this.#addTopLine(line);
   }
@@ -85,7 +85,7 @@ export class Layout {
       ...this.#rows.finish(),
       ...(this.#trailer ? [trailerWarning(this.#trailer.line)] : []),
     ];
-    const reading = { instance: this.#tally.finish(), warnings };
+    const reading = { instance: this.#collector.finish(), warnings };
     return this.#flag === undefined ? reading : { ...reading, flag: this.#flag };
   }
 
@@ -94,7 +94,7 @@ export class Layout {
    * if the input had a title, as when a sample is copied together with its output.
    */
   #followsCountedInput({ text, end }: Line): boolean {
-    if (!this.#tally.isFull || end === "more" || isEmptyRow(text) || this.#closesCodeBlock(text)) return false;
+    if (!this.#collector.isFull || end === "more" || isEmptyRow(text) || this.#closesCodeBlock(text)) return false;
     const cells = filledCells(text, guessDelimiter(text));
     if (cells.every(looksNumeric)) return cells.length === 1 && this.#titles.length > 0;
     return !/^\P{L}*\d[\s,;]+[-+]?\d/u.test(text);
@@ -105,12 +105,12 @@ export class Layout {
    * supposed header above it was only a title. Any other failure is rethrown.
    */
   #addRow(rows: Table | NumberRows, line: Line): void {
-    const { length, count } = this.#tally;
+    const { length, count } = this.#collector;
     try {
       rows.add(line);
     } catch (error) {
       if (!(error instanceof RailroadError) || !error.code.startsWith("bad-") || count || line.isLong) throw error;
-      this.#tally.length = length;
+      this.#collector.length = length;
       if (length > 0 && !/\d/.test(line.text) && !this.#closesCodeBlock(line.text))
         this.#trailer = new Trailer(line.number, error);
       else if (length === 0 && this.#header && wasTitle(this.#header, line))
@@ -128,7 +128,7 @@ export class Layout {
     this.#titles.push(title);
     this.#rows = undefined;
     this.#header = undefined;
-    this.#tally.isSwapped = false;
+    this.#collector.isSwapped = false;
     this.#addTopLine(next);
   }
 
@@ -143,12 +143,12 @@ export class Layout {
     const flag = cells.length === 2 ? flagOf(cells[1]) : undefined;
     const hasCount = cells.length !== 2 || flag !== undefined;
     this.#warnings.push(...skipTitles(this.#titles, hasCount, cells.length));
-    const rows = new NumberRows(this.#tally, this.#quota);
+    const rows = new NumberRows(this.#collector, this.#quota);
     this.#rows = rows;
     this.#flag = flag;
     const header = this.#titles.slice(-1).find(({ text }) => mayNameColumns(text))?.text;
     this.#guess = hasCount ? { line: line.number, cells, header } : undefined;
-    if (cells.length === 1 || flag !== undefined) this.#tally.announce(cells[0], line.number);
+    if (cells.length === 1 || flag !== undefined) this.#collector.announce(cells[0], line.number);
     else rows.add(line, hasCount);
   }
 

@@ -31,7 +31,7 @@ const LONGEST_WORD = 1024;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: the DOS end-of-file character is a control character
 const ODD_SPACES = /[\x1a\u0085\u180e\u200b\u200e\u200f\u2060]/g;
 
-export class LineCutter {
+export class LineSplitter {
   readonly #reader: LineReader;
   readonly #quota: ReadQuota;
   readonly #cursor: Cursor = { at: 0, index: 0, line: 1 };
@@ -143,8 +143,8 @@ export class LineCutter {
     const unfinished = words[words.length - 1];
     if (unfinished.length > LONGEST_WORD) {
       const found = `${quote(unfinished)} runs on for over ${LONGEST_WORD} characters`;
-      const mend = "Put one section on a line (with curl, use --data-binary).";
-      throw errorAtLine("bad-layout", this.number, `${found}. ${mend}`);
+      const fix = "Put one section on a line (with curl, use --data-binary).";
+      throw errorAtLine("bad-layout", this.number, `${found}. ${fix}`);
     }
     const isEnough = this.#state === "in pieces" || words.length > 4;
     this.#state = isEnough ? "in pieces" : "long";

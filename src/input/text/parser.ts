@@ -3,21 +3,21 @@
 import type { Cursor } from "../../bytes/ascii.ts";
 import type { ReadQuota } from "../../core/read-quota.ts";
 import type { Parser, Reading } from "../reading.ts";
-import { UnbrokenLine } from "./fused.ts";
 import { Layout } from "./layout.ts";
-import { type Line, LineCutter, type LineReader } from "./lines.ts";
+import { MissingLineBreaks } from "./line-breaks.ts";
+import { type Line, type LineReader, LineSplitter } from "./lines.ts";
 
 export class TextParser implements Parser<Reading>, LineReader {
-  readonly #lines: LineCutter;
-  readonly #unbroken = new UnbrokenLine();
+  readonly #lines: LineSplitter;
+  readonly #missingBreaks = new MissingLineBreaks();
   readonly #layout: Layout;
   /**
    * An error on line 1, deferred until that line ends. If the input has no line break at all, the message will say so.
    */
-  #held: unknown;
+  #deferredError: unknown;
 
   constructor(quota: ReadQuota) {
-    this.#lines = new LineCutter(this, quota);
+    this.#lines = new LineSplitter(this, quota);
     this.#layout = new Layout(quota);
   }
 
@@ -32,11 +32,11 @@ export class TextParser implements Parser<Reading>, LineReader {
   end(): Reading {
     try {
       this.#lines.end();
-      if (this.#held) throw this.#held;
+      if (this.#deferredError) throw this.#deferredError;
       return this.#layout.finish();
     } catch (error) {
       const explained = this.#layout.explain(error);
-      throw this.#lines.number === 1 ? this.#unbroken.explain(explained) : explained;
+      throw this.#lines.number === 1 ? this.#missingBreaks.explain(explained) : explained;
     }
   }
 
@@ -45,20 +45,20 @@ export class TextParser implements Parser<Reading>, LineReader {
   }
 
   scanPiece(view: DataView): boolean {
-    const words = this.#held ? UnbrokenLine.countWords(view) : this.#layout.scanPiece(view);
-    if (words !== undefined) this.#unbroken.words += words;
+    const words = this.#deferredError ? MissingLineBreaks.countWords(view) : this.#layout.scanPiece(view);
+    if (words !== undefined) this.#missingBreaks.words += words;
     return words !== undefined;
   }
 
   add(line: Line): void {
     const isUnbroken = line.number === 1 && line.end !== "break";
-    if (!isUnbroken && this.#held) throw this.#held;
-    if (isUnbroken) this.#unbroken.add(line.text);
+    if (!isUnbroken && this.#deferredError) throw this.#deferredError;
+    if (isUnbroken) this.#missingBreaks.add(line.text);
     try {
-      if (!this.#held) this.#layout.add(line);
+      if (!this.#deferredError) this.#layout.add(line);
     } catch (error) {
       if (!isUnbroken) throw error;
-      this.#held = error;
+      this.#deferredError = error;
     }
   }
 }

@@ -10,7 +10,7 @@ import { type Delimiter, filledCells, guessDelimiter, isEmptyRow, wordsOf } from
 import type { Line } from "./lines.ts";
 import { scanTable } from "./scan-table.ts";
 import { ANY_WIDTH, scanPiece, scanWords, skipEmptyRows } from "./scan-words.ts";
-import type { Tally } from "./tally.ts";
+import type { SpeedCollector } from "./speed-collector.ts";
 
 interface Row {
   line: number;
@@ -18,7 +18,7 @@ interface Row {
 }
 
 export class NumberRows {
-  readonly #tally: Tally;
+  readonly #collector: SpeedCollector;
   readonly #quota: ReadQuota;
   #firstLine = 0;
   /**
@@ -29,9 +29,9 @@ export class NumberRows {
   readonly #firstRows: Row[] = [];
   #notAPair: (Row & { speedsSoFar: number }) | undefined;
 
-  constructor(tally: Tally, quota: ReadQuota) {
+  constructor(collector: SpeedCollector, quota: ReadQuota) {
     this.#quota = quota;
-    this.#tally = tally;
+    this.#collector = collector;
   }
 
   /** Parses one line of numbers. If `startsWithCount` is set, the line's first number is the count of sections. */
@@ -40,15 +40,16 @@ export class NumberRows {
     const cells = line.isLong ? wordsOf(line.text) : this.#cellsOf(line);
     if (line.isLong && cells.length > 1) this.#delimiter ??= " ";
     this.#quota.chargeSlowPath(cells.length * COSTS.cell);
-    if (startsWithCount) this.#tally.announce(cells[0], line.number);
-    for (let index = Number(startsWithCount); index < cells.length; index++) this.#tally.add(cells[index], line.number);
+    if (startsWithCount) this.#collector.announce(cells[0], line.number);
+    for (let index = Number(startsWithCount); index < cells.length; index++)
+      this.#collector.add(cells[index], line.number);
     this.#firstLine ||= line.number;
     this.#width += cells.length;
     if (line.end !== "more") this.#endRow(line.number);
   }
 
   scan(view: DataView, cursor: Cursor): void {
-    const { values } = this.#tally.list;
+    const { values } = this.#collector.list;
     const delimiter = this.#delimiter ?? " ";
     if (delimiter !== " ") {
       const columns = { delimiter: delimiter.charCodeAt(0), width: 0, first: 0, second: 0, firstLabel: -1 };
@@ -68,20 +69,20 @@ export class NumberRows {
   }
 
   scanPiece(view: DataView): number | undefined {
-    const width = scanPiece(view, this.#tally.list.values, this.#tally.length, SPEEDS);
-    this.#tally.length += width ?? 0;
+    const width = scanPiece(view, this.#collector.list.values, this.#collector.length, SPEEDS);
+    this.#collector.length += width ?? 0;
     this.#width += width ?? 0;
     return width;
   }
 
   finish(): string[] {
-    if (!this.#tally.count) return this.#finishUncounted();
-    const { n, line } = this.#tally.count;
+    if (!this.#collector.count) return this.#finishUncounted();
+    const { n, line } = this.#collector.count;
     const [first, second] = this.#firstRows;
     if (n > 2 && first?.width === n && second?.width === n) {
       const readings = `two rows of ${n} numbers may be all s and then all t, or pairs`;
-      const mend = `Put one "s t" pair on each line after line ${line}, or send JSON {"s": [...], "t": [...]}.`;
-      throw errorAtLine("ambiguous-layout", first.line, `${readings}. ${mend}`);
+      const fix = `Put one "s t" pair on each line after line ${line}, or send JSON {"s": [...], "t": [...]}.`;
+      throw errorAtLine("ambiguous-layout", first.line, `${readings}. ${fix}`);
     }
     return [];
   }
@@ -102,8 +103,8 @@ export class NumberRows {
   #endRow(line: number): void {
     const row = { line, width: this.#width };
     this.#width = 0;
-    if (line !== this.#tally.count?.line && this.#firstRows.length < 2) this.#firstRows.push(row);
-    if (row.width !== 2) this.#notAPair ??= { ...row, speedsSoFar: this.#tally.length };
+    if (line !== this.#collector.count?.line && this.#firstRows.length < 2) this.#firstRows.push(row);
+    if (row.width !== 2) this.#notAPair ??= { ...row, speedsSoFar: this.#collector.length };
   }
 
   /**
@@ -111,21 +112,21 @@ export class NumberRows {
    * that say how the input was understood.
    */
   #finishUncounted(): string[] {
-    const { length, list } = this.#tally;
+    const { length, list } = this.#collector;
     const [line, first, odd] = [this.#firstLine, list.values[0], this.#notAPair];
     if (odd) {
       const mayBePairsCutShort = odd.width === 1 && odd.speedsSoFar === length;
       if (length !== 2 * first + 1 || mayBePairsCutShort) {
-        const mend = "With no count on a line of its own, every line is a pair: s, then t.";
-        throw errorAtLine("bad-layout", odd.line, `found ${counted(odd.width, "number")}. ${mend}`);
+        const fix = "With no count on a line of its own, every line is a pair: s, then t.";
+        throw errorAtLine("bad-layout", odd.line, `found ${counted(odd.width, "number")}. ${fix}`);
       }
-      this.#tally.dropFirst();
+      this.#collector.dropFirst();
       return [`The lines are not pairs, so the first number on line ${line} was read as the count.`];
     }
     if (first === length / 2 - 1) {
       const readings = `${first} may be the count of the ${counted(first, "row")} below, or the limit of one more section`;
-      const mend = `Put the count alone on the first line: ${first} in place of this line, or ${first + 1} above it.`;
-      throw errorAtLine("ambiguous-layout", line, `${readings}. ${mend}`);
+      const fix = `Put the count alone on the first line: ${first} in place of this line, or ${first + 1} above it.`;
+      throw errorAtLine("ambiguous-layout", line, `${readings}. ${fix}`);
     }
     const uncounted = `There is no count, so each line was read as a section, s then t: ${length / 2} in all.`;
     return [uncounted, ...lastRowWarnings(list.values.subarray(0, length))];

@@ -17,7 +17,7 @@ import {
 } from "../../bytes/ascii.ts";
 import { readDigits } from "../numbers/scan-digits.ts";
 import { spelledSpeed } from "../numbers/scan-spelled.ts";
-import { RowLog } from "./row-log.ts";
+import { RowStats } from "./row-stats.ts";
 import { LONG_LINE_BYTES, skipEmptyRows } from "./scan-words.ts";
 
 export interface Columns {
@@ -59,15 +59,21 @@ interface Row {
  * Parses table rows until it meets one that needs the slow path. Each row's two speeds are appended to `out` in the
  * order of their columns.
  */
-export function scanTable(view: DataView, cursor: Cursor, out: Int32Array, columns: Columns, log = new RowLog()): void {
+export function scanTable(
+  view: DataView,
+  cursor: Cursor,
+  out: Int32Array,
+  columns: Columns,
+  stats = new RowStats(),
+): void {
   const last = view.byteLength - SLACK;
   for (skipEmptyRows(view, cursor); cursor.index + 3 <= out.length; skipEmptyRows(view, cursor)) {
     const row: Row = { cells: 0, index: cursor.index, lines: 0, numbered: 0, from: 0, to: 0 };
     const end = rowEnd(view, cursor, last, out, columns, row);
     if (end > last || end - cursor.at >= LONG_LINE_BYTES || !fits(view, cursor.at, end, row.cells, columns)) return;
-    if (row.index === cursor.index + 2) log.noteSection(row.numbered);
-    else if (row.index === cursor.index && columns.width > 0 && log.skipped < MOST_SKIPPED_ROWS)
-      log.noteSkipped(cursor.line);
+    if (row.index === cursor.index + 2) stats.noteSection(row.numbered);
+    else if (row.index === cursor.index && columns.width > 0 && stats.skipped < MOST_SKIPPED_ROWS)
+      stats.noteSkipped(cursor.line);
     else return;
     cursor.at = afterLineEnd(view, end);
     cursor.index = row.index;

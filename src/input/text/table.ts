@@ -7,10 +7,10 @@ import { counted, quote } from "../../core/wording.ts";
 import { lastRowWarnings } from "../warnings.ts";
 import { type Delimiter, isEmptyRow, sideNamed, splitCells } from "./cells.ts";
 import type { Line } from "./lines.ts";
-import { RowLog } from "./row-log.ts";
+import { RowStats } from "./row-stats.ts";
 import { type Columns, MOST_LINES_IN_A_ROW, scanTable } from "./scan-table.ts";
 import { LONG_LINE_BYTES } from "./scan-words.ts";
-import type { Tally } from "./tally.ts";
+import type { SpeedCollector } from "./speed-collector.ts";
 
 export interface Header {
   line: number;
@@ -56,19 +56,19 @@ interface Row {
 export class Table {
   readonly #header: Header;
   #columns: Columns;
-  readonly #tally: Tally;
+  readonly #collector: SpeedCollector;
   readonly #quota: ReadQuota;
   /** The text so far of a row that continues on the next line, because one of its quoted cells has a line break. */
   #open: Row | undefined;
-  readonly #log = new RowLog();
+  readonly #stats = new RowStats();
 
   /**
    * A deferred error for a first row that has one more cell than the header. It is discarded if later rows show that
    * the extra cell is a row index, and thrown otherwise.
    */
-  #doubt: RailroadError | undefined;
+  #firstRowError: RailroadError | undefined;
 
-  constructor(header: Header, tally: Tally, quota: ReadQuota) {
+  constructor(header: Header, collector: SpeedCollector, quota: ReadQuota) {
     const { delimiter, width, s, t } = header;
     this.#header = header;
     this.#columns = {
@@ -78,9 +78,9 @@ export class Table {
       second: Math.max(s, t),
       firstLabel: -1,
     };
-    this.#tally = tally;
+    this.#collector = collector;
     this.#quota = quota;
-    tally.isSwapped = t < s;
+    collector.isSwapped = t < s;
   }
 
   get isInsideRow(): boolean {
@@ -88,7 +88,7 @@ export class Table {
   }
 
   scan(view: DataView, cursor: Cursor): void {
-    if (!this.#doubt) scanTable(view, cursor, this.#tally.list.values, this.#columns, this.#log);
+    if (!this.#firstRowError) scanTable(view, cursor, this.#collector.list.values, this.#columns, this.#stats);
   }
 
   add({ text: added, number, isLong }: Line): void {
@@ -111,17 +111,17 @@ export class Table {
 
   finish(): string[] {
     this.#checkClosed();
-    if (this.#doubt) throw this.#doubt;
-    if (this.#tally.length === 0) {
+    if (this.#firstRowError) throw this.#firstRowError;
+    if (this.#collector.length === 0) {
       throw errorAtLine(
         "empty-input",
         this.#header.line,
         "there are no sections under this header. Add a row for each.",
       );
     }
-    const { skipped, firstSkippedLine, endsUnnumbered } = this.#log;
+    const { skipped, firstSkippedLine, endsUnnumbered } = this.#stats;
     const rows = `Skipped ${counted(skipped, "row")} with neither s nor t, the first on line ${firstSkippedLine}.`;
-    const { list, length, count } = this.#tally;
+    const { list, length, count } = this.#collector;
     // Warn about skipped rows. Also warn if the last row looks like a total, unless a stated count includes that row.
     return [
       ...(skipped > 0 ? [rows] : []),
@@ -131,12 +131,12 @@ export class Table {
 
   #addRow(cells: string[], row: Row): void {
     const { line } = row;
-    if (this.#tally.length === 0) this.#lookForLabels(cells, line);
+    if (this.#collector.length === 0) this.#lookForLabels(cells, line);
     if (this.#columns.firstLabel >= 0) this.#checkLabel(cells, row);
     else if (!this.#fits(cells)) throw this.#misfit(cells, line);
     const [first = "", second = ""] = [cells[this.#columns.first], cells[this.#columns.second]];
     if (first === "" && second === "") {
-      this.#log.noteSkipped(line);
+      this.#stats.noteSkipped(line);
       return;
     }
     const label = cells.find((cell) => SUM_LABEL.test(cell));
@@ -146,11 +146,13 @@ export class Table {
         line,
         `the row labelled ${quote(label)} may be a sum, not a section. Remove it or rename it.`,
       );
-    this.#tally.add(first, line);
-    this.#tally.add(second, line);
+    this.#collector.add(first, line);
+    this.#collector.add(second, line);
     const isNumbered = (cell: string, column: number): boolean =>
       column !== this.#columns.first && column !== this.#columns.second && /^\d/.test(cell);
-    this.#log.noteSection(cells.reduce((bits, cell, column) => bits | (Number(isNumbered(cell, column)) << column), 0));
+    this.#stats.noteSection(
+      cells.reduce((bits, cell, column) => bits | (Number(isNumbered(cell, column)) << column), 0),
+    );
   }
 
   /** Detects from the first row whether the table has an unnamed index column, as R and pandas print. */
@@ -160,21 +162,21 @@ export class Table {
     if (cells.length !== this.#header.width + 1 || this.#fits(cells) || !(firstLabel <= 1)) return;
     this.#columns = { delimiter, width: width + 1, first: first + 1, second: second + 1, firstLabel };
     // A leading 1 could be a speed rather than a row index, so prepare an error in case later rows do not count up.
-    if (firstLabel === 1) this.#doubt = this.#misfit(cells, line);
+    if (firstLabel === 1) this.#firstRowError = this.#misfit(cells, line);
   }
 
   #checkLabel(cells: string[], { text, line }: Row): void {
     const { width, firstLabel } = this.#columns;
-    const row = this.#tally.length / 2;
-    if (cells.length !== width) throw this.#doubt ?? this.#misfit(cells, line);
+    const row = this.#collector.length / 2;
+    if (cells.length !== width) throw this.#firstRowError ?? this.#misfit(cells, line);
     if (Number(ROW_LABEL.exec(cells[0])?.[1]) !== firstLabel + row) {
       const found = `the first column has no name, and ${quote(cells[0])} does not count on from the row above`;
-      throw this.#doubt ?? errorAtLine("bad-layout", line, `${found}. Name that column, or remove it.`);
+      throw this.#firstRowError ?? errorAtLine("bad-layout", line, `${found}. Name that column, or remove it.`);
     }
     // Check whether the row index could be the first digit of a number with a thousands separator, as in 1,500 and
     // 2,500.
     const mayBeGrouped = row < 99 && /^\d+[ ,]\d{3}\b/.test(text);
-    if ((row > 0 && !mayBeGrouped) || /^["[]/.test(text)) this.#doubt = undefined;
+    if ((row > 0 && !mayBeGrouped) || /^["[]/.test(text)) this.#firstRowError = undefined;
   }
 
   #misfit(cells: string[], line: number): RailroadError {

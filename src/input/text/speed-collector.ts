@@ -6,7 +6,7 @@ import { NumberList } from "../numbers/number-list.ts";
 import { readCount, readSpeed } from "../numbers/spelling.ts";
 
 /** Collects the speeds of a text input in the order they appear, and checks them against its stated count, if any. */
-export class Tally {
+export class SpeedCollector {
   readonly list: NumberList;
   length = 0;
   count: { n: number; line: number } | undefined;
@@ -44,8 +44,8 @@ export class Tally {
     const { count, length } = this;
     if (count && length < 2 * count.n) {
       const found = `${length >> 1}${length % 2 === 0 ? "" : " and half of another"}`;
-      const mend = "The input may be cut short: send all of it, or correct the count.";
-      const message = `Line ${count.line}: ${counted(count.n, "section")} announced, but ${found} found. ${mend}`;
+      const fix = "The input may be cut short: send all of it, or correct the count.";
+      const message = `Line ${count.line}: ${counted(count.n, "section")} announced, but ${found} found. ${fix}`;
       const sections = length % 2 === 0 ? length / 2 : undefined;
       throw new RailroadError("count-mismatch", message, { line: count.line, sections });
     }

@@ -1,5 +1,5 @@
 /** Statistics about a table's rows. They are collected during parsing, and used for warnings at the end. */
-export class RowLog {
+export class RowStats {
   /** How many rows were skipped because both their s cell and their t cell were empty. */
   skipped = 0;
   firstSkippedLine = 0;

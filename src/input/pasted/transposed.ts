@@ -18,7 +18,7 @@ export const NAMED_ROW = new RegExp(`${ROW_NAME.source}(?="?[-+]?\\d)`, "im");
 
 const MOST_OTHER_ROWS = 50;
 
-export function readSideways(text: string, quota: ReadQuota): Reading {
+export function readTransposed(text: string, quota: ReadQuota): Reading {
   const lists: Record<string, string[] | string> = {};
   const others: { row: string; line: number }[] = [];
   let delimiter = " " as Delimiter;
@@ -36,7 +36,7 @@ export function readSideways(text: string, quota: ReadQuota): Reading {
     delimiter = (named[2] ?? " ") as Delimiter;
     firstLine ||= line;
     lists[side] = itemsOf(row.slice(named[0].length), delimiter, line);
-    if (Array.isArray(lists[side])) quota.chargeSlowPath(lists[side].length * COSTS.sidewaysCell);
+    if (Array.isArray(lists[side])) quota.chargeSlowPath(lists[side].length * COSTS.transposedCell);
   }
   const reading = readLists(lists, quota);
   // Check the rows other than s and t. Each must be a title above the table, or have a cell for every column.
@@ -53,7 +53,9 @@ export function readSideways(text: string, quota: ReadQuota): Reading {
   }
   if (others.length > 0)
     reading.warnings.push(`Skipped the rows other than s and t, the first on line ${others[0].line}.`);
-  reading.warnings.push(...lastRowWarnings(reading.instance.speeds).map((doubt) => doubt.replaceAll("row", "column")));
+  reading.warnings.push(
+    ...lastRowWarnings(reading.instance.speeds).map((warning) => warning.replaceAll("row", "column")),
+  );
   return reading;
 }
 

@@ -5,10 +5,10 @@ import { LF, SPACE } from "../../bytes/ascii.ts";
 import { RailroadError } from "../../core/error.ts";
 import { wordsOf } from "./cells.ts";
 
-const MEND = "curl -d @file removes line ends: use curl --data-binary @file.";
+const FIX = "curl -d @file removes line ends: use curl --data-binary @file.";
 
 /** Tracks the words of an input that has had no line break so far, to detect that curl stripped its line breaks. */
-export class UnbrokenLine {
+export class MissingLineBreaks {
   #firstWord = "";
   words = 0;
 
@@ -33,11 +33,11 @@ export class UnbrokenLine {
     if (this.#isFused()) {
       return new RailroadError(
         "fused-lines",
-        `Line 1: the input has no line ends, and its numbers have run together. ${MEND}`,
+        `Line 1: the input has no line ends, and its numbers have run together. ${FIX}`,
         error,
       );
     }
-    return new RailroadError(error.code, `${error.message} The input has no line ends; ${MEND}`, error);
+    return new RailroadError(error.code, `${error.message} The input has no line ends; ${FIX}`, error);
   }
 
   /**
