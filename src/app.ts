@@ -1,4 +1,5 @@
-// The entry of `roller-coaster-railroad/app`, apart so that the library loads no web framework.
+// The entry point of `roller-coaster-railroad/app`, which exports the web service. It is separate from the package's
+// main entry point so that importing the solver library does not load Hono.
 
 export { createApp } from "./http/app.ts";
 export type { Bindings } from "./http/context.ts";

@@ -4,7 +4,7 @@ import { createHeavy } from "./http/limits/durable-object.ts";
 import { serveOrOffload } from "./http/limits/offload.ts";
 import { warmUp } from "./http/limits/warm-up.ts";
 
-/** The bindings in wrangler.toml. */
+/** The bindings and variables that wrangler.toml gives the Worker. */
 interface Env {
   CACHE: KVNamespace;
   SHARES: KVNamespace;
@@ -17,7 +17,8 @@ await warmUp();
 
 export const Heavy = createHeavy();
 
-// Standing alone, the service needs none of createApp's routing, which would add to the edge's cost of an upload.
+// The Worker's request handler. It does not use `createApp`, whose extra routing is needed only when the service is
+// mounted in another Hono app, and would add CPU time to every upload.
 export default {
   fetch: (request: Request, bindings: Env, context: ExecutionContext): Promise<Response> =>
     serveOrOffload(request, {

@@ -1,5 +1,5 @@
-// The service as an app that can stand alone or be mounted. It answers for its own paths, and
-// leaves a host's alone.
+// Wraps the service in a Hono app that can run alone or be mounted in another Hono app, called the host. The wrapper
+// handles the service's own paths, and passes all other requests on to the host.
 
 import { type Context, Hono } from "hono";
 import { cloneRawRequest } from "hono/request";
@@ -13,14 +13,17 @@ import { methodsAt, serveBodyError } from "./router.ts";
 
 type HostEnv = { Bindings: Bindings };
 
-/** Paths that belong to a whole site. Where the app is mounted, the host's own routes for them come first. */
+/**
+ * Matches the files that a site has only one of, such as robots.txt. When the service is mounted in another app that
+ * has its own route for one of these files, the other app's route wins.
+ */
 const SITE_WIDE = /^\/(?:robots\.txt|favicon\.ico|apple-touch-icon\.png)$/;
 
 const BODY_GONE =
   "The app that Railroad is mounted in has read the body, and kept no copy. It should read it with c.req.arrayBuffer().";
 
 /**
- * The whole service as a Hono app.
+ * Creates a Hono app with all of Railroad's routes. Export it as a Worker, or mount it in your own app.
  *
  * @example
  * export default new Hono().route("/railroad", createApp());
@@ -29,7 +32,7 @@ export function createApp(options: AppOptions = {}): Hono<HostEnv> {
   const budget = budgetFor(options);
   const serve = async (c: Context<HostEnv>, base: string): Promise<Response> => {
     const serveOptions: ServeOptions = {
-      // Outside Workers there may be no bindings at all.
+      // `c.env` can be undefined when the app runs outside Cloudflare Workers, for example on Node.
       bindings: c.env ?? {},
       base,
       budget,
@@ -52,7 +55,8 @@ export function createApp(options: AppOptions = {}): Hono<HostEnv> {
     if (hostHasRoute && SITE_WIDE.test(path)) return next();
     if (methods.includes(c.req.method) || (methods.length > 0 && !hostHasRoute)) return serve(c, base);
     await next();
-    // Hono's `route()` does not carry a mounted app's `notFound` over.
+    // Hono ignores the `notFound` handler of a mounted app. So when nothing under the mount path (`base`) matched the
+    // request, replace Hono's default 404 with the service's own.
     if (base !== "" && !hostHasRoute && c.res.status === 404 && !c.error) c.res = await serve(c, base);
   });
   app.notFound((c) => serve(c, baseOf(c)));
@@ -61,7 +65,10 @@ export function createApp(options: AppOptions = {}): Hono<HostEnv> {
 
 const baseOf = (c: Context): string => basePath(c).replace(/\/$/, "");
 
-/** The request with its body unread. A host's middleware may have read it; Hono has a copy, unless it was bypassed. */
+/**
+ * Returns the request with a body that can still be read. If an earlier middleware has read the body through Hono, the
+ * request is rebuilt from Hono's cached copy. Returns `undefined` if the body was read and there is no copy.
+ */
 async function withUnreadBody(c: Context): Promise<Request | undefined> {
   const { raw } = c.req;
   if (!raw.bodyUsed) return raw;
@@ -75,6 +82,7 @@ function keepAlive(c: Context, work: Promise<unknown>): void {
   try {
     c.executionCtx.waitUntil(work);
   } catch {
-    // Hono throws where the runtime has no execution context. There a promise runs on without one.
+    // Reading `c.executionCtx` throws on runtimes that have no execution context, such as Node. The error is safe to
+    // ignore, because those runtimes let a promise finish after the response without `waitUntil`.
   }
 }

@@ -7,39 +7,54 @@ import type { Kv } from "../store/kv.ts";
 import type { Budget, Lease } from "./limits/budget.ts";
 import { cleanPath, cleanQuery } from "./request/address.ts";
 
-/** The part of a Durable Object namespace that Railroad uses, with no dependence on Workers' types. */
+/**
+ * The part of a Durable Object namespace binding that Railroad uses. It is declared here so that the package's users do
+ * not need Cloudflare's type definitions.
+ */
 export interface HeavyNamespace {
   getByName(name: string): { fetch(request: unknown, init?: unknown): Promise<unknown> };
 }
 
-/** Each binding is optional: without `CACHE` nothing is cached, and without `SHARES` nothing is shared. */
+/**
+ * The Cloudflare bindings that the service uses. All are optional: without the KV namespace `CACHE`, results are not
+ * cached, and without the KV namespace `SHARES`, inputs cannot be stored for sharing.
+ */
 export interface Bindings {
   CACHE?: Kv;
   SHARES?: Kv;
   SHARE_LIMITER?: { limit(options: { key: string }): Promise<{ success: boolean }> };
-  /** Objects of the class that `createHeavy` gives. Without it, large work runs at the edge too. */
+  /**
+   * The Durable Objects that run expensive requests. Their class comes from `createHeavy()`. Without this binding, the
+   * Worker runs every request itself.
+   */
   HEAVY?: HeavyNamespace;
-  /** Inputs with fewer sections bypass the cache. */
+  /** An input with fewer sections than this number is solved without reading or writing the result cache. */
   CACHE_MIN_SECTIONS?: string | number;
 }
 
 export interface ServeOptions {
   bindings: Bindings;
-  /** The path that the app is mounted at, with no slash at the end. */
+  /** The URL path that the app is mounted at, such as "/railroad", with no trailing slash. It is "" at the root. */
   base: string;
   budget: Budget;
   ranAt: "edge" | "object";
-  /** Lets `work`, which never fails, go on after the reply or after the client has left. */
+  /**
+   * Keeps the promise `work` running after the response has been sent or the client has disconnected, as `waitUntil`
+   * does. The promise must never reject.
+   */
   keepAlive(work: Promise<unknown>): void;
-  /** Thrown by any route that reads the body, in ranAt of a body that is gone. */
+  /** Set when the request's body has been lost. A route that tries to read the body throws this error instead. */
   bodyError?: RailroadError;
-  /** The work past which `serve` throws `WorkLimitExceeded`. Set only if an object can take the request over. */
+  /**
+   * The most CPU work that the request may do, where one unit is the cost of parsing one byte. Going over the limit
+   * throws `WorkLimitExceeded`, so it is set only when a Durable Object can run the request instead.
+   */
   workLimit?: number;
 }
 
-/** One run of the service for one request. */
+/** What a route handler sees as `c.env`: the options that the request is served with, and its parsed URL. */
 export interface RequestScope extends ServeOptions {
-  /** The app's own address, with no slash at the end. */
+  /** The app's base URL, such as "https://example.com/railroad", with no trailing slash. */
   root: string;
   path: string;
   query: URLSearchParams;
@@ -49,13 +64,17 @@ export interface AppEnv {
   Bindings: RequestScope;
   Variables: {
     lease: Lease;
-    /** The body, once a route has begun to read it. */
+    /**
+     * The reader of the request body, set when a route starts reading. After an error, it is used to drain the body.
+     */
     upload?: Chunks;
-    /** The reply's format if the client asks for none: the input's, once that is known. */
+    /** The response format (text or JSON) to use when the client does not ask for one. It usually matches the input. */
     defaultFormat?: Format;
-    /** The service's address, once a route has put it into its reply. */
+    /** The service's base URL, set only if the response body contains that URL. Such a response is cached per host. */
     rootInResponse?: string;
-    /** Set by a route whose errors are a page or a picture. */
+    /**
+     * Renders an error as an HTML page or an image. Routes that return pages or images set it, to replace JSON errors.
+     */
     drawError?: (error: RailroadError) => { type: string; body: string | Promise<Uint8Array<ArrayBuffer>> };
   };
 }
@@ -68,7 +87,7 @@ export function scopeOf(request: Request, options: ServeOptions): RequestScope {
   return { ...options, root: origin + options.base, path: pathBelow(options.base, request), query: cleanQuery(search) };
 }
 
-/** The request's path from the app's own root. */
+/** Returns the request's URL path without the prefix `base` that the app is mounted at. */
 export function pathBelow(base: string, request: Request): string {
   return cleanPath(getPath(request).slice(base.length));
 }

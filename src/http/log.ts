@@ -4,16 +4,19 @@ import type { AppContext } from "./context.ts";
 
 interface LogFields {
   method: string;
-  /** The route's pattern. Never the URL, which may hold an input or a share's id. */
+  /** The route's pattern, such as "/s/:id". The real URL is never logged, because it may contain a user's data. */
   route?: string;
   status?: number;
   code?: string;
   where?: string;
-  /** The platform's message, which may name a key but never a value. */
+  /** The error that a Cloudflare API threw. Its message is safe to log: it may name a KV key, but never a value. */
   cause?: unknown;
 }
 
-/** Writes one JSON line. Cloudflare adds the request's path to each, so a client's own mistakes are not logged. */
+/**
+ * Logs a server-side failure as one line of JSON, with any input ids removed from the cause. Do not call it for a
+ * client's mistakes: Cloudflare adds the request's path to every log line, and the path may be a private link.
+ */
 export function logFailure(event: string, { cause, ...fields }: LogFields): void {
   const message = cause === undefined ? undefined : String(cause).replace(/[0-9a-f]{32}/g, "<id>");
   console.warn(JSON.stringify({ event, ...fields, cause: message?.slice(0, 200) }));
@@ -27,7 +30,10 @@ export function reporter(c: AppContext): Report {
   return (event, cause) => logFailure(event, { ...requestFields(c), cause });
 }
 
-/** Where a fault of ours happened, without its message, which may quote the input. */
+/**
+ * Returns an error's name and its top five stack frames, for the log. The error's message is left out, because it may
+ * quote the user's input.
+ */
 export function stackOf(error: Error): string {
   const frames = (error.stack ?? "").replace(error.message, "").match(/^\s+at .*$/gm) ?? [];
   return [error.name, ...frames.slice(0, 5).map((frame) => frame.trim())].join(" ");

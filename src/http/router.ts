@@ -1,7 +1,7 @@
-// The routes, and what every request passes through. Paths here start at the app's own root.
+// Registers all routes and the middleware that every request passes through. Paths are relative to the mount path.
 //
-// In a route, `c.env` is the request's `RequestScope`, and the Worker's bindings are `c.env.bindings`. One request may
-// be served twice, at the edge and then in an object, and `env` is what Hono lets a caller give each run.
+// In a route handler, `c.env` is a `RequestScope`, and the Cloudflare bindings are in `c.env.bindings`. A request may
+// run twice, first in the Worker and then in a Durable Object, and `env` is how Hono passes options to each run.
 
 import { Hono, type Next } from "hono";
 import { TrieRouter } from "hono/router/trie-router";
@@ -22,7 +22,8 @@ import { addPictureRoutes } from "./routes/pictures.ts";
 import { addShareRoutes } from "./routes/shares.ts";
 import { addSolveRoutes } from "./routes/solve.ts";
 
-// Hono's default router builds itself during the first request, which may be killed halfway.
+// The Hono app that holds all routes. It uses TrieRouter because Hono's default router builds its tables during the
+// first request, and would be left half-built if Cloudflare killed that request for using too much CPU.
 export const service = new Hono<AppEnv>({
   router: new TrieRouter(),
   getPath: (_, options) => options?.env?.path ?? "",
@@ -40,7 +41,8 @@ addOembedRoute(service);
 addAboutRoutes(service);
 service.notFound(replyToUnmatched);
 service.onError((error, c) => {
-  // WorkLimitExceeded is no failure: it goes up to the hand-off.
+  // WorkLimitExceeded must not become an error response. It is rethrown so that the caller can send the request to a
+  // Durable Object, which has more CPU time.
   if (error instanceof WorkLimitExceeded) throw error;
   return replyWithError(error, c);
 });
@@ -49,12 +51,15 @@ export async function serve(request: Request, options: ServeOptions): Promise<Re
   return service.fetch(request, scopeOf(request, options));
 }
 
-/** Answers a request whose body is gone with `bodyError`, in the form that its route gives errors. */
+/**
+ * Responds with `bodyError` to a request whose body has been lost. The request still goes through its route, so that
+ * the error has the route's usual format and headers.
+ */
 export function serveBodyError(request: Request, options: ServeOptions, bodyError: RailroadError): Promise<Response> {
   return serve(new Request(request, { body: "" }), { ...options, bodyError });
 }
 
-/** The methods that a path takes: none, if the path is not the service's. */
+/** Lists the HTTP methods that the service accepts at `path`. The list is empty if no route matches the path. */
 export function methodsAt(path: string): string[] {
   return ["GET", "POST", "PUT"]
     .filter((method) => service.router.match(method, path)[0].some(([[, route]]) => route.method === method))
@@ -67,7 +72,8 @@ async function withLease(c: AppContext, next: Next): Promise<void> {
   const endHold = lease.hold();
   c.set("lease", lease);
   c.header("X-Ran-At", c.env.ranAt);
-  // Without keepAlive the runtime drops a request whose client has left, and its lease is never released.
+  // Keep the request running until it has released its reserved memory (its lease). Otherwise the runtime would cancel
+  // the request when the client disconnects, and the memory would stay reserved.
   c.env.keepAlive(lease.released);
   await next().finally(endHold);
   if (!c.res.ok) await discardUpload(c.req.raw, c.get("upload"));

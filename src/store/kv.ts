@@ -1,4 +1,4 @@
-/** The part of a KV namespace that Railroad uses. */
+/** The methods of a Cloudflare KV namespace that Railroad uses, declared here to avoid depending on Workers' types. */
 export interface Kv {
   get(key: string, type: "text"): Promise<string | null>;
   get(key: string, type: "arrayBuffer"): Promise<ArrayBuffer | null>;
@@ -9,5 +9,5 @@ export interface StreamingKv {
   get(key: string, type: "stream"): Promise<ReadableStream<Uint8Array> | null>;
 }
 
-/** Hears of a KV call that failed or brought back something unusable. */
+/** A callback that logs a storage problem: a KV call that failed, or that returned corrupt data. */
 export type Report = (event: string, cause?: unknown) => void;

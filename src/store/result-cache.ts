@@ -1,16 +1,23 @@
-// Results under their input's id, in a KV namespace that may fail, hang or hold anything. Nothing here throws.
+// The result cache, which stores answers in KV under the hash of their input. These functions never throw: if KV fails,
+// hangs or returns corrupt data, they log the problem and behave as on a cache miss.
 
 import { shortHash } from "../core/id.ts";
 import { withTimeout } from "../core/with-timeout.ts";
 import type { Solution } from "../solver/solve.ts";
 import type { Kv, Report } from "./kv.ts";
 
-/** Raise the version if an entry's form changes or a wrong result is ever corrected. */
+/**
+ * The prefix of every cache key. Raise its version to invalidate all cached results, which is needed if the format of
+ * an entry changes or a solver bug is fixed.
+ */
 const KEY_PREFIX = "result:v1:";
 const TTL_SECONDS = 30 * 24 * 60 * 60;
 const WRITE_TIMEOUT_MS = 10_000;
 
-/** An entry's text: `n forced joining checksum`. */
+/**
+ * Matches a cache entry, which has four fields: the number of sections, the two totals that add up to the answer
+ * (forced track and joining track), and a checksum.
+ */
 const ENTRY = /^(\d{1,7}) (\d{1,16}) (\d{1,16}) [0-9a-f]{32}$/;
 
 export async function readResult(

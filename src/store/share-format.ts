@@ -1,5 +1,6 @@
-// A stored share. Format 1: the bytes "RRS" and 0x01, then `s0 t0 s1 t1 ...` as little-endian
-// 32-bit integers. Shares never expire, so every format that was ever written must still decode.
+// The binary format in which a shared input is stored in KV. Format 1 is the bytes "RRS" and 0x01, followed by the
+// speeds `s0 t0 s1 t1 ...` as little-endian 32-bit integers. Shares never expire, so every format that was ever written
+// must stay readable.
 
 import { littleEndian } from "../core/id.ts";
 import { type Instance, instanceOf } from "../core/instance.ts";
@@ -13,7 +14,10 @@ export function encodeShare({ speeds }: Instance): Int32Array<ArrayBuffer> {
   return stored;
 }
 
-/** A view of `stored`, not a copy. The caller checks it against its id. */
+/**
+ * Decodes the bytes of a stored input, or returns `undefined` if they are not in a known format. The result shares
+ * memory with `stored`. The caller must detect corruption, by comparing the result's hash with the id.
+ */
 export function decodeShare(stored: ArrayBuffer): Instance | undefined {
   const bytes = new Uint8Array(stored);
   const isFormat1 = bytes.length % 8 === FORMAT_1.length && FORMAT_1.every((byte, index) => bytes[index] === byte);

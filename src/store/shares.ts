@@ -1,4 +1,5 @@
-// Shares in KV: an input under its id, kept for good.
+// Reads and writes shares. A share is an input stored permanently in KV under its id (the hash of its content), so that
+// it can be opened from a short link.
 
 import { peek } from "../bytes/chunks.ts";
 import { streamChunks } from "../bytes/stream.ts";
@@ -12,31 +13,37 @@ import { decodeShare, encodeShare } from "./share-format.ts";
 
 const BYTES_PER_SECTION = 8;
 
-/** How much of a share the edge fetches: more than any that it would solve itself. */
+/**
+ * How many bytes of a stored input the Worker fetches from KV. An input that fills them is too large for the Worker's
+ * CPU limit, and its request is forwarded to a Durable Object, so fetching the rest would be wasted.
+ */
 const PREFIX_BYTES = 32 * 1024;
 
 const TIMEOUT_MS = 10_000;
 
-/** KV takes one write a second to a key. */
+/** How long to wait before retrying a write that KV rejected with 429. KV allows one write per second to each key. */
 const RETRY_AFTER_MS = 1100;
 
 export interface Shares {
   kv: Kv;
   meter: Meter;
   report: Report;
-  /** Whether the meter may stop a large share. Such a share is then not fetched whole. */
+  /**
+   * True if the request has a CPU limit, and will be forwarded to a Durable Object when the stored input is large. Only
+   * the start of the input is then fetched from KV, which is enough to see whether it is large.
+   */
   hasWorkLimit: boolean;
 }
 
 const keyOf = (id: string): string => `share:${id}`;
 
 /**
- * Returns whether the input is now stored. It writes before it ever looks: KV caches a miss, and
- * a fresh link would then not open.
+ * Stores an input in KV under `id`, and returns whether it is now stored. It writes without first checking for the key,
+ * because KV caches a failed lookup, and the new link would then return 404 for a while.
  */
 export async function writeShare(shares: Shares, id: string, instance: Instance): Promise<boolean> {
   const { kv, meter, report } = shares;
-  // The memory is for the encoded share, and the runtime's copy of it.
+  // Reserve twice the input's size: once for its encoded bytes, and once for the copy that the runtime sends to KV.
   meter.reserve(2 * instance.speeds.byteLength);
   const stored = encodeShare(instance);
   meter.adopt(stored);
@@ -50,12 +57,16 @@ export async function writeShare(shares: Shares, id: string, instance: Instance)
     return true;
   } catch (error) {
     report("share-write-failed", error);
-    // The write failed, but someone else may have stored the same input already.
+    // The KV write failed, but an earlier request may have stored the same input, in which case the link works. This
+    // read is not counted as CPU work, so that it cannot make the request start again in a Durable Object.
     return readShare({ ...shares, meter: { ...meter, spend: () => {} } }, id).then(Boolean, () => false);
   }
 }
 
-/** A share's bytes, or if rationed only their start. `undefined` if KV has no such share, or not here yet. */
+/**
+ * Fetches the bytes of the input stored under `id`, or only their start if `hasWorkLimit` is set. Returns `undefined`
+ * if KV does not have the key, which can also mean that a new key has not reached this data centre yet.
+ */
 export async function storedBytes({ kv, report, hasWorkLimit }: Shares, id: string): Promise<ArrayBuffer | undefined> {
   const get = async (): Promise<ArrayBuffer | null> =>
     hasWorkLimit ? readPrefix(kv, keyOf(id)) : kv.get(keyOf(id), "arrayBuffer");
@@ -81,9 +92,9 @@ export async function readShare(shares: Shares, id: string): Promise<Instance | 
   );
 }
 
-/** All of a short value, and enough of a long one to tell that it is long. */
+/** Reads the start of a KV value, about PREFIX_BYTES at most, and cancels the rest. Returns null for a missing key. */
 async function readPrefix(kv: Kv, key: string): Promise<ArrayBuffer | null> {
-  // Only a Worker has a meter that stops work, and its KV has streams.
+  // The cast is safe because this function runs only on Cloudflare Workers, whose KV can return a value as a stream.
   const stream = await (kv as Kv & StreamingKv).get(key, "stream");
   if (!stream) return null;
   const { chunks, cancel } = streamChunks(stream, { size: PREFIX_BYTES });

@@ -1,33 +1,43 @@
-// The memory that an isolate's requests share, and the work that each may do.
+// Limits the memory that concurrent requests use together, and the CPU work that each request does. Every request
+// reserves memory from a shared `Budget` before it allocates. A request's part of the budget is called its lease.
 
 import { RailroadError } from "../../core/error.ts";
 import { free, type Meter } from "../../core/meter.ts";
 
-/** Requests' share of an isolate's 128 MB. The rest is for the script, the solver's scratch memory and garbage. */
+/**
+ * How much memory all concurrent requests may reserve together. A Worker isolate has 128 MB, and the remainder is left
+ * for the script, the solver's scratch arrays and uncollected garbage.
+ */
 const BUDGET_BYTES = 88_000_000;
 
-/** How long an upload or a reply may make no progress. */
+/** How long the server waits for a client that has stopped sending its upload, or stopped reading the response. */
 export const STALL_MS = 15_000;
 
-/** A request that the platform kills, as for its CPU time, runs no `finally`. Its lease lapses after this time. */
+/**
+ * After this long without activity, a request is assumed dead and its reserved memory is given to other requests. This
+ * is needed because Cloudflare runs no `finally` block when it kills a request for using too much CPU.
+ */
 const ABANDONED_MS = 4 * STALL_MS;
 
 export interface AppOptions {
-  /** The memory that the app's requests may hold together. */
+  /** The most memory, in bytes, that the app's concurrent requests may reserve together. The default is 88 MB. */
   memoryBytes?: number;
 }
 
-/** Thrown to stop a request at the edge, before work that an object should do. */
+/** Thrown when a request is too expensive for the Worker's CPU limit, so that it is run again in a Durable Object. */
 export class WorkLimitExceeded extends Error {}
 
-/** One request's part of the memory budget. */
+/** Tracks one request's use of resources: the memory it has reserved from the shared budget, and its CPU work. */
 export interface Lease extends Meter {
   spend(work: number): void;
-  /** Says that the request is still alive. */
+  /** Records that the request is still making progress, so that its reserved memory is not reclaimed as abandoned. */
   renew(): void;
-  /** Puts off the release until the returned function is called as well. */
+  /**
+   * Keeps the request's memory reserved until the returned function is called. If `hold` is called several times, the
+   * memory is released after all the returned functions have been called.
+   */
   hold(): () => void;
-  /** Settles when the last hold has ended. */
+  /** Resolves when the request has finished and its reserved memory has been released. */
   readonly released: Promise<void>;
 }
 
@@ -97,7 +107,8 @@ export class Budget {
       if (account.renewedAt - other.renewedAt > ABANDONED_MS) this.#accounts.delete(other);
     }
     const byOthers = this.spent - (this.#accounts.has(account) ? account.bytes : 0);
-    // A lone request is never refused: the input limits bound it, and trying again would not help it.
+    // Refuse only when other requests are holding memory. A request that runs alone is always allowed, because the
+    // limits on input size already bound its memory, and retrying would not help it.
     if (byOthers > 0 && byOthers + account.bytes + bytes > this.#total) {
       throw new RailroadError(
         "busy",
@@ -109,7 +120,10 @@ export class Budget {
   }
 }
 
-/** The Worker and its objects may share an isolate, so by default they share a budget. */
+/**
+ * The default memory budget. There is one per isolate, because the Worker and its Durable Objects may run in the same
+ * isolate and share its 128 MB.
+ */
 const ISOLATE_BUDGET = new Budget(BUDGET_BYTES);
 
 export function budgetFor({ memoryBytes }: AppOptions): Budget {

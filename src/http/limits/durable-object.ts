@@ -2,7 +2,10 @@ import type { Bindings, ServeOptions } from "../context.ts";
 import { serve } from "../router.ts";
 import { type AppOptions, budgetFor } from "./budget.ts";
 
-/** Tells the object where the app is mounted. Only the binding reaches the object, so no client can set it. */
+/**
+ * The request header in which the Worker tells the Durable Object the path that the app is mounted at. The Worker
+ * overwrites any value that a client sends, and clients cannot reach the Durable Object directly.
+ */
 export const BASE_HEADER = "X-Railroad-Base";
 
 export type HeavyClass = new (
@@ -11,7 +14,8 @@ export type HeavyClass = new (
 ) => { fetch(request: Request): Promise<Response> };
 
 /**
- * The class of the Durable Object `HEAVY`. It stores nothing, and uses the Worker's own bindings.
+ * Creates the Durable Object class for the `HEAVY` binding, which runs requests that need more CPU time than the Worker
+ * has. The Durable Object stores nothing, and uses the same bindings as the Worker.
  *
  * @example
  * export const Heavy = createHeavy();

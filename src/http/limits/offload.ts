@@ -1,5 +1,5 @@
-// Large work leaves the edge, which may have 10 ms of CPU, for a Durable Object, which has 30 s.
-// A request starts at the edge, and its lease stops it before it does more than WORKER_WORK_LIMIT.
+// Decides where a request runs. On Cloudflare's Free plan the Worker has 10 ms of CPU for a request, and a Durable
+// Object has 30 s. So cheap requests run in the Worker, and expensive ones are forwarded to a Durable Object.
 
 import { peek } from "../../bytes/chunks.ts";
 import { LEAST_CHUNK_BYTES, streamChunks } from "../../bytes/stream.ts";
@@ -14,7 +14,10 @@ import { WorkLimitExceeded } from "./budget.ts";
 import { BASE_HEADER } from "./durable-object.ts";
 import { WORKER_WORK_LIMIT } from "./work.ts";
 
-/** Each data centre spreads its work over this many objects. With more they go cold; with fewer, requests queue. */
+/**
+ * How many Durable Objects share the requests of one Cloudflare data centre. With more, each would be idle more often
+ * and need a cold start. With fewer, requests would queue.
+ */
 const OBJECTS_PER_LOCATION = 4;
 
 const FAILED_MIDWAY = "The place where large inputs are solved failed during this upload. Send it again.";
@@ -28,7 +31,10 @@ export async function serveOrOffload(sent: Request, options: ServeOptions): Prom
   return (declaredBytes(request) < LEAST_CHUNK_BYTES ? serveShortBody : serveLongBody)(request, options, HEAVY);
 }
 
-/** Drops the body of a GET or a HEAD: no route reads one, and new Request() throws on it. */
+/**
+ * Returns a GET or HEAD request without its body, if the client sent one. No route reads such a body, and `new
+ * Request()` throws when it copies a GET or HEAD request that has one.
+ */
 async function withoutBody(request: Request): Promise<Request> {
   if (!request.body) return request;
   await discardUpload(request);
@@ -36,7 +42,10 @@ async function withoutBody(request: Request): Promise<Request> {
   return new Request(request, { body: null, headers });
 }
 
-/** A short body is read whole, so that its bytes can be tried at the edge, in an object, and at the edge again. */
+/**
+ * Serves a request whose body is small or absent. The body is buffered, so the request can be tried up to three times:
+ * in the Worker with a limit on its work, then in a Durable Object, and if that fails, in the Worker with no limit.
+ */
 async function serveShortBody(request: Request, options: ServeOptions, objects: HeavyNamespace): Promise<Response> {
   const length = declaredBytes(request);
   const chunks = request.body && streamChunks(request.body, { size: length + 1 }).chunks;
@@ -59,14 +68,15 @@ async function serveShortBody(request: Request, options: ServeOptions, objects: 
 }
 
 /**
- * A long body is passed on unread, and the runtime gives none of it back if the object fails. So the edge knocks
- * first, and does the work itself if no object answers.
+ * Serves a request whose body is large or of unknown length, by forwarding it unread to a Durable Object. A body cannot
+ * be read again after it has been forwarded. So the Worker first sends the Durable Object a health check, and serves
+ * the request itself if the check fails.
  */
 async function serveLongBody(request: Request, options: ServeOptions, objects: HeavyNamespace): Promise<Response> {
   const startedAt = Date.now();
   const healthy = await callDurableObject(objects, request, async (stub) => {
     await stub.fetch("http://object/healthz", { method: "HEAD" });
-    // A stub is not returned bare: awaiting it would look for a remote method named `then`.
+    // The Durable Object stub is wrapped because `await` on a bare stub would look for a remote method named `then`.
     return { stub };
   });
   if (!healthy) return serve(request, options);
@@ -81,13 +91,17 @@ async function serveLongBody(request: Request, options: ServeOptions, objects: H
   }
 }
 
-/** What `call` gets from an object; after a retryable error, from a second one. `undefined` if neither answers. */
+/**
+ * Runs `call` on a random one of this data centre's Durable Objects, and returns its result. After a retryable error,
+ * it tries one more Durable Object. Returns `undefined` if no attempt succeeds.
+ */
 async function callDurableObject<T>(
   objects: HeavyNamespace,
   request: Request,
   call: (stub: Stub) => Promise<T>,
 ): Promise<T | undefined> {
-  // An object stays where it was first asked for, so its name starts with the data centre's.
+  // A Durable Object stays in the region where it was first requested. Putting the data centre's code (`colo`) in the
+  // Durable Object's name gives each data centre its own nearby Durable Objects.
   const location = (request as { cf?: { colo?: string } }).cf?.colo ?? "local";
   const [startedAt, first] = [Date.now(), Math.floor(Math.random() * OBJECTS_PER_LOCATION)];
   for (const number of [first, (first + 1) % OBJECTS_PER_LOCATION]) {
@@ -104,12 +118,16 @@ async function callDurableObject<T>(
 }
 
 function forward(stub: Stub, request: Request, { base }: ServeOptions): Promise<Response> {
-  // Copying the headers is a measurable part of passing an upload on, and an app that stands alone needs none.
+  // An app that is not mounted under a path has no path to tell the Durable Object. So the request is forwarded
+  // unchanged, which saves the measurable CPU cost of copying its headers.
   if (base === "" && !request.headers.has(BASE_HEADER)) return stub.fetch(request) as Promise<Response>;
   const headers = new Headers(request.headers);
   headers.set(BASE_HEADER, encodeURIComponent(base));
   return stub.fetch(request, { headers }) as Promise<Response>;
 }
 
-/** The runtime marks an object's error as passing, or as an overload, to which asking again would only add. */
+/**
+ * Reads the flags that Cloudflare sets on an error from a Durable Object. `retryable` means that the error is
+ * temporary. `overloaded` means that the Durable Object has too many requests, and a retry would make that worse.
+ */
 const flagsOf = (error: unknown): { retryable?: boolean; overloaded?: boolean } => Object(error);

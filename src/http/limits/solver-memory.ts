@@ -1,4 +1,5 @@
-// Runs the solver within a request's share of memory.
+// Wrappers that reserve the solver's memory from the isolate's shared budget before the solver runs. If too little
+// memory is left, the request gets a 503 instead of crashing the isolate.
 
 import type { Instance } from "../../core/instance.ts";
 import { type Explanation, explain, type Solution } from "../../solver/solve.ts";

@@ -1,6 +1,6 @@
-// Work done at start-up, which has a second of CPU, so that an isolate's first request, which may
-// have 10 ms, finds its code compiled. It sends one small request of each kind, and no more:
-// the first visitor waits for it, and large work has time to warm itself.
+// Warms up the Worker by serving one small request of each kind at start-up, so that V8 has compiled the code before
+// the first real request. Start-up may use a second of CPU, but a request on the Free plan only 10 ms. The warm-up is
+// kept short, because the first visitor waits for it.
 
 import { free } from "../../core/meter.ts";
 import { generate } from "../../generate/generate.ts";
@@ -16,7 +16,7 @@ const SHARE = "/s/2b5a1a43b0068877fa282fa472fecab5";
 const part = (name: string, content: string): string =>
   `--b\r\nContent-Disposition: form-data; name="${name}"; filename="f"\r\n\r\n${content}\r\n`;
 
-/** An upload in each form that the edge reads. */
+/** The warm-up's POST requests, as [path, body]. There is one for each input format, so that every parser runs. */
 const UPLOADS = [
   ["/v1/shares", TEXT],
   ["/v1/solve?plan=true", `${part("input", 'Title\ni,s,t\n0,"1",7.0\n1,4,3\n2,5,8\n3,6,6\nThanks\n')}--b--`],
@@ -31,14 +31,19 @@ const UPLOADS = [
   ["/v1/check", `${part("input", TEXT)}${part("output", "3\n0 3 1 2\n1 2 0\n")}--b--`],
 ];
 
-/** A page draws up to 16 sections one by one, and the balance of more. The last path is handed to an object. */
+/**
+ * Query strings for the warm-up's page requests. A page uses different charts for inputs of up to 16 sections and for
+ * larger inputs, so there is one input of each size.
+ */
 const [FEW, MANY] = [8, 20].map((n) => listsQuery(generate({ family: "tangled", n })));
 const PATHS = [SHARE, `/?${FEW}`, `/?${MANY}`, `/v1/plot.svg?${FEW}`, "/docs", "/v1/generate", "/v1/generate?n=9999"];
 
 export async function warmUp(): Promise<void> {
-  // The first BYOB read detaches a buffer that has two views, and V8 then drops all code compiled before.
+  // V8 discards its optimised code the first time that a buffer with two views is detached, which happens when a
+  // request body is first read. Detaching such a buffer now means that the code compiled by the warm-up is kept.
   free(new DataView(new Uint8Array(1).buffer));
-  // Start-up allows neither a timer nor a reply with a body, so for these requests both are made to do nothing.
+  // Workers forbids timers and responses with a body during start-up. So the real globals are saved here, replaced with
+  // versions that do nothing while the warm-up requests run, and then restored.
   const real = { setTimeout, clearTimeout, Response };
   class Bodiless extends Response {
     constructor(_: unknown, init?: ResponseInit) {
@@ -78,8 +83,8 @@ const streamOf = (bytes: Uint8Array<ArrayBuffer>): ReadableStream =>
   });
 
 /**
- * V8's next minor collection copies all that start-up has kept, which would add about 3 ms to the first request.
- * An array of 4 MB fills the young generation, so the next large array starts that collection now.
+ * Triggers a minor garbage collection, by allocating arrays that overflow V8's young generation. The first minor
+ * collection copies every object that start-up created, which would otherwise add about 3 ms to the first request.
  */
 function collectYoungGarbage(): void {
   for (const length of [2 ** 20, 2 ** 16]) new Array(length);

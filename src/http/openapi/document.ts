@@ -1,4 +1,5 @@
-// Run by the build, not by the Worker: these libraries would triple its script and slow its start-up.
+// Generates the OpenAPI document. This file runs at build time, and the Worker serves the finished JSON, because the
+// OpenAPI libraries would triple the size of the Worker's script and slow its start-up.
 
 import { OpenAPIHono } from "@hono/zod-openapi";
 import { LIMITS } from "../../core/limits.ts";

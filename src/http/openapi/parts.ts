@@ -1,4 +1,4 @@
-// Pieces that the routes' descriptions have in common.
+// Building blocks for the OpenAPI document: the parameters, headers, bodies and errors that several routes share.
 
 import type { RouteConfig, z } from "@hono/zod-openapi";
 import { globalRegistry } from "zod/mini";
@@ -24,7 +24,10 @@ export const HTML: Content = { "text/html": STRING };
 export const SVG: Content = { "image/svg+xml": STRING };
 export const PNG: Content = { "image/png": STRING };
 
-/** The text form is an extension here: as a second media type, it would make every typed client's result a union. */
+/**
+ * An OpenAPI extension field that marks a JSON response as also available in plain text. Listing text/plain as a second
+ * media type would make generated clients type every result as a union of an object and a string.
+ */
 const ALSO_TEXT = { "x-also": "text/plain" };
 export const jsonOrText = (schema: z.ZodType): Content => ({ "application/json": { schema, ...ALSO_TEXT } });
 export const problemOrText = (schema: z.ZodType = Problem): Content => ({

@@ -1,4 +1,4 @@
-// Every route's description. A test holds this list against the app's routes and its real replies.
+// The OpenAPI description of every route. A test compares this list with the app's real routes and responses.
 
 import type { RouteConfig } from "@hono/zod-openapi";
 import {
@@ -38,7 +38,7 @@ const EMBED = query("flag", "view", "step", "theme");
 const PICTURE = query("view", "theme", "width");
 const CARD = query("view", "theme");
 
-/** A path with `{id}` in it gets that parameter. */
+/** Describes a GET route for the OpenAPI document. If `path` contains `{id}`, the `id` path parameter is added. */
 function get(
   path: string,
   operationId: string,
@@ -50,7 +50,10 @@ function get(
   return { method: "get", path, operationId, summary, parameters: [...inPath, ...parameters], responses };
 }
 
-/** A page or a picture of an input. Its errors are of its own type, and only a share can be missing. */
+/**
+ * Describes a GET route that renders an input as an HTML page or a picture. Its errors have the same content type as
+ * its successes. It can return 404 only if it looks up a stored input by `{id}`.
+ */
 function drawn(content: Content, path: string, id: string, summary: string, parameters: Parameter[]): RouteConfig {
   return get(path, id, summary, parameters, {
     ...cacheable(content === HTML ? "The page." : "The picture. An error is drawn as a picture too.", content),
@@ -58,7 +61,7 @@ function drawn(content: Content, path: string, id: string, summary: string, para
   });
 }
 
-/** A page or a file that is the same for every caller. */
+/** Describes a GET route that takes no parameters and returns a static page or file. */
 function fixed(content: Content, path: string, id: string, summary: string): RouteConfig {
   return get(path, id, summary, [], cacheable(content === HTML ? "The page." : "The file.", content));
 }
@@ -129,7 +132,8 @@ export const ROUTES: RouteConfig[] = [
     "/v1/generate",
     "generate",
     "Generate a seeded test",
-    // A typed client parses every reply as JSON unless told otherwise, so `format` is required of it.
+    // Generated clients parse every response as JSON, but this route returns text by default. Marking `format` as
+    // required makes their users choose a format.
     [...query("family", "n", "seed", "max", "subtask", "header"), ...required("format")],
     {
       ...cacheable(

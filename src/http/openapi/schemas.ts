@@ -1,4 +1,5 @@
-// What goes over the wire. These only describe: the large bodies are read and written as streams.
+// The schemas of JSON request and response bodies, for the OpenAPI document. They are not used for validation, because
+// large bodies are parsed and written as streams.
 
 import { z } from "@hono/zod-openapi";
 import { STATUSES } from "../../core/error.ts";

@@ -1,10 +1,14 @@
-// Addresses as they come out of sentences, chat programs and HTML.
+// Repairs links that were damaged by being pasted into a sentence, a chat program or HTML: for example by a trailing
+// full stop, by `&amp;` for `&`, or by added tracking parameters.
 
 import { LIST_NAME } from "../../input/numbers/lists.ts";
 
 const PATH_END = /[\s/.,;:!?)\]>'"*_…。，、！？）」]{1,16}$/;
 
-/** Punctuation that a sentence left after a link. Two full stops stay: they mark a link that was cut short. */
+/**
+ * Matches punctuation at the end of a query string that came from the sentence around a pasted link, such as ")." It
+ * does not match "..", which shows that the link was truncated and so must cause an error.
+ */
 const QUERY_END = /(?<!\.|%E2%80%A6)(?:[.,;:!?]|%E3%80%82|%EF%BC%8C)?(?:[)\]*]|%2[27]|%3E){0,4}(?:(?<!\.)[.,;:!?])?$/;
 
 export function cleanPath(path: string): string {
@@ -14,14 +18,16 @@ export function cleanPath(path: string): string {
 export function cleanQuery(search: string): URLSearchParams {
   const query = search.replace(/&(?:amp(?:;|%3B)|#0?38;)+/gi, "&");
   const ending = QUERY_END.exec(query.slice(-40))?.[0] ?? "";
-  // Punctuation is dropped only after a value, never in place of one.
+  // Trailing punctuation is removed only if a letter or digit comes before it. In `?s=.`, the full stop is the whole
+  // value, so it stays and is reported as invalid.
   const isAfterValue = /\w$/.test(query.slice(0, query.length - ending.length));
   return new URLSearchParams(isAfterValue ? query.slice(0, query.length - ending.length) : query);
 }
 
 /**
- * X ends a shared link with `s=09` or the like, at times after a token in `t`. Takes them off a
- * page's query, and says so. A last `s` that the lists need to be as long as each other stays.
+ * Removes the tracking parameters that X (Twitter) appends to a link: `s=09` or similar, sometimes after a token in
+ * `t`. They clash with the input's own lists, which are also named `s` and `t`. The last `s` is removed only if it
+ * makes the `s` list one item longer than the `t` list. Changes `query` in place, and returns warnings for the user.
  */
 export function dropTracking(query: URLSearchParams): string[] {
   const all = [...query];

@@ -11,12 +11,16 @@ export const MEDIA = {
   png: "image/png",
 } as const;
 
-/** The format is chosen by `?format=`, then by an Accept header that prefers one, then by the input's own. */
+/**
+ * Chooses text or JSON for the response. The `format` query parameter wins, then an Accept header that prefers one of
+ * the two, and then the format that the input was sent in.
+ */
 export function responseFormat(c: AppContext): Format {
   const asked = c.env.query.get("format");
   if (asked === "text" || asked === "json") return asked;
   const [text, json] = [weightOf(c, "text/plain"), weightOf(c, MEDIA.json, MEDIA.problem)];
-  // Some clients always accept both formats, as axios does, and so state no preference.
+  // Equal weights for text and JSON in the Accept header mean no preference (axios, for example, always lists both), so
+  // the route's default format is used.
   return text === json ? (c.get("defaultFormat") ?? "json") : text > json ? "text" : "json";
 }
 
@@ -24,7 +28,10 @@ export function isBrowser(c: AppContext): boolean {
   return !c.env.query.has("format") && weightOf(c, "text/html") > weightOf(c, MEDIA.json, MEDIA.problem);
 }
 
-/** The most specific range decides. At one quality a named type beats a wildcard, and a refused one loses to all. */
+/**
+ * Scores how much the request's Accept header prefers any of the media `types`. The most specific matching entry gives
+ * the score. At equal `q`, an exact type scores above a wildcard. No match scores 0, and `q=0` scores -1.
+ */
 function weightOf(c: AppContext, ...types: string[]): number {
   const ranges = parseAccept(c.req.header("Accept") ?? "");
   for (const [rank, names] of [types, [types[0].replace(/\/.*/, "/*")], ["*/*"]].entries()) {

@@ -1,4 +1,4 @@
-// Query parameters: one schema checks a request and describes it in /openapi.json.
+// Defines the query parameters. Each has one Zod schema, which both validates requests and appears in /openapi.json.
 
 import * as z from "zod/mini";
 import { RailroadError } from "../../core/error.ts";
@@ -17,7 +17,10 @@ function choice<const T extends readonly string[]>(values: T, description: strin
     .check(z.meta({ description, enum: values, default: fallback }));
 }
 
-/** The range is only for the API's description. The code that takes the number checks it. */
+/**
+ * Builds the schema of a whole-number query parameter. `minimum` and `maximum` only appear in the OpenAPI document: the
+ * code that uses the number checks its range.
+ */
 function whole(description: string, minimum: number, maximum?: number, fallback?: number, pattern = /^\d{1,15}$/) {
   const digits = z.string().check(z.regex(pattern, "a whole number, in digits"));
   return z
@@ -25,7 +28,10 @@ function whole(description: string, minimum: number, maximum?: number, fallback?
     .check(z.meta({ description, type: "integer", minimum, maximum, default: fallback }));
 }
 
-/** Some oEmbed clients send a bound's name with no value. That is read as 0, which means no bound. */
+/**
+ * Builds the schema of oEmbed's `maxwidth` or `maxheight`. Some clients send the parameter with an empty value, which
+ * is read as 0 and means that there is no limit.
+ */
 const bound = (description: string) => whole(description, 1, undefined, undefined, /^\d{0,15}$/);
 
 const text = (description: string, more: object = {}) => z.optional(z.string()).check(z.meta({ description, ...more }));
@@ -76,7 +82,10 @@ export function parameter<Name extends ParameterName>(c: AppContext, name: Name)
   throw badParameter(`${name} is ${quote(value)}. It must be ${parsed.error.issues[0].message}.`);
 }
 
-/** Ignores a bad value where an error would not help: in the link that oEmbed is asked about, and the page's `view`. */
+/**
+ * Returns the value of a query parameter, or `undefined` if it is missing or invalid. Use it where a default serves the
+ * user better than an error, as for the `view` in a link to a page.
+ */
 export function validParameter<Name extends ParameterName>(query: URLSearchParams, name: Name): ValueOf<Name> {
   return PARAMETERS[name].safeParse(query.get(name) ?? undefined).data as ValueOf<Name>;
 }

@@ -1,4 +1,4 @@
-// A request's input: its body, or on GET its query.
+// Reads the problem's input from a request: from the body of a POST or PUT, or from the query string of a GET.
 
 import { type Chunks, chunksOf, limitBytes } from "../../bytes/chunks.ts";
 import { CHUNK_BYTES, LEAST_CHUNK_BYTES, streamChunks } from "../../bytes/stream.ts";
@@ -15,7 +15,7 @@ import type { AppContext } from "../context.ts";
 import { STALL_MS } from "../limits/budget.ts";
 import { PARAMETERS, parameter } from "./parameters.ts";
 
-/** What the parsers hold besides the speeds. */
+/** An estimate of the memory that the input parsers need for one request, apart from the arrays of parsed numbers. */
 const PARSER_BYTES = 48 * 1024;
 const SMALLEST_BUFFER_BYTES = 4096;
 
@@ -23,7 +23,7 @@ const DISCARD_BYTES = 2 * LIMITS.bodyBytes;
 const DISCARD_MS = 3000;
 const DISCARD_READ_TIMEOUT_MS = 500;
 
-/** An input, and whether its request asks for the plan. */
+/** A parsed request to solve: the input, and whether the client wants the plan (the ride order) with the answer. */
 export interface SolveRequest {
   reading: Reading;
   wantsPlan: boolean;
@@ -33,7 +33,10 @@ export function readQueryInput(c: AppContext): Reading {
   return readLists(gatherLists(c.env.query, "bad-parameter"), new ReadQuota(c.get("lease")));
 }
 
-/** `plan` in the query wins over a `plan` field beside the input. */
+/**
+ * Parses the input in the request body, and works out whether the client wants a plan. If `plan` is given both in the
+ * query string and in the body, the query string wins.
+ */
 export async function readBodyInput(c: AppContext): Promise<SolveRequest> {
   if ([...c.env.query.keys()].some((name) => LIST_NAME.test(name))) {
     const message = `${c.req.method} takes its input from the body. Move s and t there, or use GET /v1/solve.`;
@@ -55,12 +58,12 @@ export async function readBodyInput(c: AppContext): Promise<SolveRequest> {
   return { reading, wantsPlan: inQuery ?? parsed.data ?? false };
 }
 
-/** The declared length. A chunked body has none, and may be of any length. */
+/** Returns the size of the request body from Content-Length: 0 if there is no body, and Infinity if it is chunked. */
 export function declaredBytes({ body, headers }: Request): number {
   return body ? Number(headers.get("Content-Length") ?? Number.POSITIVE_INFINITY) : 0;
 }
 
-/** Waits for one read of a body, and fails in words if the client leaves or stalls. */
+/** Runs one `read` of a request body, and throws an error for the user if the client disconnects or stops sending. */
 export function readWithTimeout<T>(read: () => Promise<T>): Promise<T> {
   return withTimeout(STALL_MS, () => read().catch(interrupted), stalled);
 }
@@ -88,8 +91,9 @@ export async function bodyChunks(c: AppContext): Promise<Chunks> {
 }
 
 /**
- * Reads and drops what is left of a refused upload, for a short while. A connection closed under a
- * client that is still sending loses the error, and under `wrangler dev` may break the next request.
+ * Reads and discards the rest of a rejected request's body, for a few seconds at most. If the connection closed while
+ * the client was still sending, the client would never see the error response, and `wrangler dev` could fail the next
+ * request. `begun` is the body's reader, if reading has already started.
  */
 export async function discardUpload({ body, bodyUsed }: Request, begun?: Chunks): Promise<void> {
   const chunks = begun ?? (body && !body.locked && !bodyUsed ? streamChunks(body).chunks : undefined);
@@ -99,7 +103,8 @@ export async function discardUpload({ body, bodyUsed }: Request, begun?: Chunks)
     const bounded = limitBytes(chunks, DISCARD_BYTES, "");
     while (Date.now() < deadline && (await withTimeout(DISCARD_READ_TIMEOUT_MS, bounded)));
   } catch {
-    // The client is gone, slow or endless, so the reply goes out with the body unread.
+    // Stop draining the request body: the client has disconnected, is too slow, or is sending too much. The error
+    // response is sent anyway.
   }
 }
 

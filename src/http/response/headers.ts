@@ -1,4 +1,4 @@
-// CORS and security headers, for every reply, errors and 304s included.
+// Middleware that adds CORS, security and default caching headers to every response, including errors and 304s.
 
 import type { MiddlewareHandler } from "hono";
 import { cors } from "hono/cors";
@@ -8,7 +8,10 @@ const NOTHING = "default-src 'none'; base-uri 'none'";
 const PAGE = `${NOTHING}; script-src 'self'; worker-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; form-action 'self'`;
 const UNFRAMED = "frame-ancestors 'none'";
 
-/** Embeds and pictures have no frame-ancestors: even `*` would shut out a page that is opened from a file. */
+/**
+ * The Content-Security-Policy for each kind of response. Embeds and pictures may be framed by any page, so they omit
+ * `frame-ancestors`: even `frame-ancestors *` would block a page that was opened from a local file.
+ */
 export const POLICIES = {
   page: `${PAGE}; ${UNFRAMED}`,
   embed: PAGE,
@@ -31,26 +34,33 @@ export const allowAnyOrigin: MiddlewareHandler = cors({
   maxAge: 86_400,
 });
 
-/** Keeps a route's own Content-Security-Policy. That policy, not X-Frame-Options, says who may frame a page. */
+/**
+ * Middleware that adds security headers, without overwriting a Content-Security-Policy that a route has set.
+ * X-Frame-Options is off, because the Content-Security-Policy already controls which pages may be framed.
+ */
 export const securityHeaders: MiddlewareHandler = secureHeaders({
   overwrite: false,
   contentSecurityPolicy: { defaultSrc: ["'none'"], baseUri: ["'none'"], frameAncestors: ["'none'"] },
   crossOriginResourcePolicy: "cross-origin",
-  // With COEP a site may frame only pages that set it too. These pages load nothing from elsewhere.
+  // A site that sets Cross-Origin-Embedder-Policy can only frame pages that also set it. Setting it here lets such
+  // sites embed Railroad, and breaks nothing because Railroad's pages load nothing from other origins.
   crossOriginEmbedderPolicy: "require-corp",
   crossOriginOpenerPolicy: false,
   xFrameOptions: false,
-  // No includeSubDomains: a mounted app must not force https on its host's subdomains.
+  // `includeSubDomains` is left out, so that mounting Railroad in a site does not force HTTPS on its subdomains.
   strictTransportSecurity: "max-age=15552000",
 });
 
-/** Asks search engines to leave a share out: it is for those who were given its link. */
+/** Middleware that asks search engines not to index a response. It keeps shared inputs out of search results. */
 export const noIndex: MiddlewareHandler = (c, next) => {
   c.header("X-Robots-Tag", "noindex");
   return next();
 };
 
-/** Marks a reply with no Cache-Control as no-store. Cloudflare's cache would keep such a 200 for two hours. */
+/**
+ * Middleware that turns caching off for any response whose route set no caching headers. Without the headers,
+ * Cloudflare's cache would store a 200 response for two hours.
+ */
 export const uncachedByDefault: MiddlewareHandler = async (c, next) => {
   await next();
   if (!c.res.headers.has("CDN-Cache-Control")) c.res.headers.set("CDN-Cache-Control", "no-store");

@@ -1,4 +1,4 @@
-// Every failure becomes a reply here.
+// Turns errors into HTTP responses: RFC 9457 problem JSON, a line of plain text, or an error page or image.
 
 import { type ErrorCode, RailroadError, STATUSES } from "../../core/error.ts";
 import type { AppContext } from "../context.ts";
@@ -37,7 +37,10 @@ export async function replyWithError(thrown: Error, c: AppContext): Promise<Resp
   return c.body(await body, problem.status, { "Content-Type": type });
 }
 
-/** Logs a failure of the service's, sets the reply's status and headers, and returns its RFC 9457 members. */
+/**
+ * Sets the response's status and headers for an error, and returns the fields of its RFC 9457 problem JSON. It also
+ * logs the error if the server is at fault (status 500 or 503).
+ */
 export function prepareProblem(c: AppContext, { code, message, line, path }: RailroadError): { status: ErrorStatus } {
   const status = STATUSES[code];
   if (status === 500 || status === 503) logFailure("request-failed", { ...requestFields(c), status, code });

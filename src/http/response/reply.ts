@@ -1,4 +1,4 @@
-// Sends what a view renders.
+// Helpers that route handlers use to send a response, with content negotiation, streaming, ETags and caching headers.
 
 import { BUILD_ID } from "#built";
 import type { Format } from "../../input/reading.ts";
@@ -10,8 +10,12 @@ import { parameter } from "../request/parameters.ts";
 import { streamOf } from "./stream.ts";
 
 /**
- * What browsers are told, and how many seconds a shared cache keeps it. Data never changes under its address, but a
- * share may be removed. A drawing may change with the design; a page names this build's assets.
+ * The caching rules, each as [Cache-Control for browsers, seconds in the CDN cache].
+ *
+ * - `immutable` is for data that never changes at its URL. The CDN keeps it for only 12 hours, so that a share that the
+ * operator deletes disappears.
+ * - `oneHour` is for pictures and scripts, which may change in a new release.
+ * - `revalidate` is for pages, which link to the scripts and styles of the current build.
  */
 const CACHING = {
   immutable: ["public, max-age=31536000, immutable", 12 * 3600],
@@ -19,7 +23,7 @@ const CACHING = {
   revalidate: ["no-cache", 3600],
 } as const;
 
-/** A reply with more sections than this in it is streamed. */
+/** A response that lists more sections than this is streamed, instead of being built whole in memory. */
 const MAX_BUFFERED_SECTIONS = 2000;
 
 export function negotiate(c: AppContext): Format {
@@ -46,8 +50,8 @@ export function replyWithPieces(c: AppContext, pieces: Pieces, type: string, sec
 }
 
 /**
- * Answers 304 if the client has this version of the address, and otherwise renders it. The tag is
- * known beforehand, so a 304 costs no solving.
+ * Responds with 304 if the client's If-None-Match is current, and otherwise with the result of `render`. `kind` selects
+ * the caching headers. The ETag is built from the label `content`, not from the body, so a 304 needs no rendering.
  */
 export async function replyIfChanged(
   c: AppContext,
@@ -59,26 +63,33 @@ export async function replyIfChanged(
   const [forBrowsers, seconds] = CACHING[kind];
   response.headers.set("ETag", etagOf(c, content));
   response.headers.set("Cache-Control", forBrowsers);
-  // The shared cache's key has no scheme, so a stored reply with http:// links would reach https readers too.
+  // Cloudflare's cache uses the same key for http and https. A response that contains http:// links must stay out of
+  // that cache, or it would also be served to https clients.
   const isCdnCacheable = !c.get("rootInResponse")?.startsWith("http:");
-  // Without stale-if-error, Cloudflare would serve a stale reply for as long as the Worker fails.
+  // `stale-if-error=0` stops Cloudflare from serving an expired response for as long as the Worker keeps failing.
   response.headers.set("CDN-Cache-Control", isCdnCacheable ? `max-age=${seconds}, stale-if-error=0` : "no-store");
   return response;
 }
 
-/** A reply that names the service's address has another tag under each scheme and host. */
+/**
+ * Builds an ETag from the label `content` and the build's id. If the response contains the service's base URL, the ETag
+ * includes that URL too, because the body then differs for each scheme and host.
+ */
 function etagOf(c: AppContext, content: string): string {
   const root = c.get("rootInResponse");
   return `"${content}-${BUILD_ID}${root ? `-${encodeURIComponent(root)}` : ""}"`;
 }
 
 export function etagMatches(c: AppContext, content: string): boolean {
-  // Cloudflare makes an ETag weak when it compresses a reply, so `W/` is ignored.
+  // Cloudflare adds the weak prefix `W/` to an ETag when it compresses a response, so the comparison ignores `W/`.
   const tags = c.req.header("If-None-Match")?.split(",") ?? [];
   return tags.some((tag) => [etagOf(c, content), "*"].includes(tag.trim().replace(/^W\//, "")));
 }
 
-/** The service's address, for a reply that names it. The shared cache's key has neither host nor scheme. */
+/**
+ * Returns the service's base URL, for use in a response body. It also marks the response as varying by host and scheme,
+ * because Cloudflare's cache key includes neither.
+ */
 export function rootOf(c: AppContext): string {
   c.header("Vary", "Host, X-Forwarded-Proto", { append: true });
   c.set("rootInResponse", c.env.root);

@@ -4,9 +4,13 @@ import { withTimeout } from "../../core/with-timeout.ts";
 import type { Pieces } from "../../output/pieces.ts";
 import { type Lease, STALL_MS } from "../limits/budget.ts";
 
-/** Renders a piece at a time, and holds the request's memory until the client has read all, left or stalled. */
+/**
+ * Streams `pieces` as a response body, generating each piece only when the client is ready for it. The request's
+ * reserved memory (`lease`) is held until the client has read everything, disconnected or stalled.
+ */
 export function streamOf(pieces: Pieces, lease: Lease): ReadableStream<Uint8Array> {
-  // A write to Workers' own pipe ends only when its bytes have been read.
+  // Prefer Cloudflare's IdentityTransformStream where it exists. A write to it completes only when the bytes have been
+  // read, so the written buffer can be freed straight away.
   const { IdentityTransformStream = TransformStream } = globalThis as {
     IdentityTransformStream?: typeof TransformStream;
   };
@@ -26,7 +30,7 @@ export function streamOf(pieces: Pieces, lease: Lease): ReadableStream<Uint8Arra
       () => writer.close(),
       (error: unknown) => writer.abort(error),
     )
-    // A write or a close fails only if the client has left.
+    // Closing or aborting the stream fails only if the client has disconnected, so there is nobody to tell.
     .catch(() => {});
   return readable;
 }

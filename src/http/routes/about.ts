@@ -1,4 +1,4 @@
-// Routes about the service itself.
+// Routes that need no input: the health check, the API reference, the lesson pages, icons and static assets.
 
 import { API_DOCUMENT, BUILD_ID, COMMAND, HOST_SCRIPT } from "#built";
 import { ID_PATTERN } from "../../core/id.ts";
@@ -16,7 +16,10 @@ import { flagOf, validParameter } from "../request/parameters.ts";
 import { POLICIES } from "../response/headers.ts";
 import { replyIfChanged, rootOf } from "../response/reply.ts";
 
-/** Preview fetchers obey robots.txt too, so it shuts out only the endless tests. Shares say `noindex` themselves. */
+/**
+ * The text of robots.txt. It blocks only the test generator, which has endless URLs. Shared links are not blocked,
+ * because link preview bots obey robots.txt too; their responses carry a `noindex` header instead.
+ */
 const ROBOTS = "User-agent: *\nDisallow: /v1/generate\n";
 
 const BINDINGS = ["CACHE", "SHARES", "HEAVY", "SHARE_LIMITER"] as const;
@@ -71,7 +74,10 @@ export function addAboutRoutes(app: App): void {
   });
 }
 
-/** The input's address is only passed on in links, so it is not checked here. */
+/**
+ * Reads which input the reader came from (a share's id, or the lists `s` and `t`), so that the page that explains the
+ * method can link back to it. Only the syntax is checked, because the input is not solved here.
+ */
 function addressInQuery(query: URLSearchParams): Address {
   const [id, s, t] = (["share", "s", "t"] as const).map((name) => validParameter(query, name) ?? "");
   const isLists = [s, t].every((list) => /^[\d,]+$/.test(list));

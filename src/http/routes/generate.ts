@@ -13,7 +13,8 @@ export function addGenerateRoutes(app: App): void {
     const flag = parameter(c, "header") === "flag" ? contestFlag(subtask) : undefined;
     const [n, seed, max] = [parameter(c, "n"), parameter(c, "seed"), parameter(c, "max")];
     const instance = generate({ family: parameter(c, "family"), n, seed, max, subtask }, c.get("lease"));
-    // The default is set only now, so that an error above is problem JSON unless the client asks for text.
+    // Generated tests default to text. The default is set after the parameters have been validated, so that an invalid
+    // parameter is still reported as JSON.
     c.set("defaultFormat", "text");
     const format = negotiate(c);
     const pieces = format === "text" ? graderText(instance, flag) : instanceJson(instance);

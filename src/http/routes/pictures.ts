@@ -45,7 +45,10 @@ export function addPictureRoutes(app: App): void {
   }
 }
 
-/** An address names one input for good, so a 304 needs no input. It only checks that a share is still there. */
+/**
+ * Responds with an SVG or PNG picture of the input that `load` returns. `id` is set if the input is a stored share. The
+ * input at a URL never changes, so a 304 is sent without loading it, after checking that the share still exists.
+ */
 async function replyWithPicture(
   c: AppContext,
   kind: PictureKind,
@@ -64,13 +67,14 @@ async function replyWithPicture(
       });
     });
   } catch (error) {
-    // An <img> shows no error text, so the error is drawn.
+    // The error will be drawn as a picture, because an <img> cannot show a text response. Drawing it takes CPU time, so
+    // that work is counted against the request's limit first.
     c.get("lease").spend(kind.work);
     throw error;
   }
 }
 
-/** After this call, the route's errors are pictures too. */
+/** Reads the picture's options from the query string, and makes any later error in this request render as a picture. */
 function startPicture(c: AppContext, { extension, drawError }: PictureKind): ImageOptions {
   const options: ImageOptions = { theme: "auto", view: "ride", width: IMAGE_WIDTHS.usual };
   c.header("Content-Security-Policy", POLICIES.picture);

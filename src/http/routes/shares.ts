@@ -1,4 +1,5 @@
-// Storing a share, and its data. Its page and its picture are with the other pages and pictures.
+// Routes that store an input so that it can be shared by link (a "share"), and that return a share as JSON or text. A
+// share's HTML page is in pages.ts, and its images are in pictures.ts.
 
 import { RailroadError } from "../../core/error.ts";
 import { graderText } from "../../output/instance.ts";
@@ -46,7 +47,10 @@ export function addShareRoutes(app: App): void {
   });
 }
 
-/** A limiter that is missing or broken lets everyone through. */
+/**
+ * Throws a 429 error if the client's IP address has stored too many shares recently. If the rate limiter is not bound
+ * or fails, the request is allowed.
+ */
 async function checkRate(c: AppContext): Promise<void> {
   const key = c.req.header("CF-Connecting-IP") ?? "unknown";
   const outcome = await c.env.bindings.SHARE_LIMITER?.limit({ key }).catch((error: unknown) =>

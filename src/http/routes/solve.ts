@@ -8,7 +8,10 @@ import { negotiate, replyWithResult } from "../response/reply.ts";
 import { resultFor } from "../storage/cached-result.ts";
 import { checkId } from "../storage/stored-share.ts";
 
-/** A lookup by id has no input to solve instead, so it waits longer for a slow cache. */
+/**
+ * How long GET /v1/results/:id waits for KV. The wait is long because that route has only an id, and so cannot fall
+ * back to solving the input.
+ */
 const LOOKUP_TIMEOUT_MS = 3000;
 
 export function addSolveRoutes(app: App): void {

@@ -1,4 +1,4 @@
-// Reads and writes the result cache for one request.
+// Solves a request's input through the result cache in KV: looks the result up first, and stores it after a miss.
 
 import { idOfInstance } from "../../core/id.ts";
 import type { Reading } from "../../input/reading.ts";
@@ -9,10 +9,13 @@ import type { AppContext } from "../context.ts";
 import { withPlanMemory } from "../limits/solver-memory.ts";
 import { reporter } from "../log.ts";
 
-/** After this long, solving is quicker than waiting for KV. */
+/** How long to wait for a cached result from KV before giving up and solving the input, which is then quicker. */
 const CACHE_TIMEOUT_MS = 250;
 
-/** The result from the cache or the solver. Sets `X-Cache` to say which. */
+/**
+ * Returns an input's result from the KV cache, or solves the input and caches the result. Sets the `X-Cache` header to
+ * HIT, MISS or BYPASS. A request for a plan bypasses the cache, which stores only totals.
+ */
 export async function resultFor(
   c: AppContext,
   { instance, warnings }: Reading,

@@ -1,4 +1,4 @@
-// Reads and writes shares for one request.
+// Loads shares (inputs stored in KV under their id) for route handlers, and turns a missing share into a 404 error.
 
 import { RailroadError } from "../../core/error.ts";
 import { ID_PATTERN } from "../../core/id.ts";
@@ -21,7 +21,7 @@ export function loadShare(c: AppContext, id: string): Promise<Instance> {
   return orNotFound(c, id, readShare);
 }
 
-/** Fails unless the share exists. Reads only its start. */
+/** Throws a 404 error unless a share is stored under `id`. It does not decode the share, so it uses little CPU. */
 export function requireShare(c: AppContext, id: string): Promise<unknown> {
   return orNotFound(c, id, storedBytes);
 }
