@@ -34,7 +34,7 @@ export function breakdownInWords(solution: Solution): string {
   return parts.join(" + ") || "no braking is needed";
 }
 
-export const UNDRAWABLE = "This coaster cannot be drawn";
+export const ERROR_TITLE = "This coaster cannot be drawn";
 
 /** Breaks text into lines for a picture, which does not wrap by itself. */
 export function wrapped(text: string, columns: number): string[] {

@@ -5,8 +5,8 @@ import type { Instance } from "../core/instance.ts";
 import type { Explanation } from "../solver/solve.ts";
 import { givenOrderChart, rideChart } from "./chart/ride.ts";
 import { type Chart, GUTTERS } from "./chart/shapes.ts";
-import { inkCss, shapeCss, svgOf, swatch } from "./chart/svg.ts";
-import { breakdownInWords, challenge, GIVEN_ORDER, headline, TASK, UNDRAWABLE, wrapped } from "./headline.ts";
+import { colourCss, shapeCss, svgOf, swatch } from "./chart/svg.ts";
+import { breakdownInWords, challenge, ERROR_TITLE, GIVEN_ORDER, headline, TASK, wrapped } from "./headline.ts";
 import { type Markup, markup } from "./markup.ts";
 import type { View } from "./page/links.ts";
 import { PALETTE, type Theme } from "./palette.ts";
@@ -25,7 +25,7 @@ export interface ImageOptions {
 const CHARACTER_EMS = 0.57;
 
 /** Content that is laid out from the top down. */
-class Sheet {
+class Layout {
   readonly parts: Markup[] = [];
   readonly width: number;
   readonly margin: number;
@@ -76,29 +76,29 @@ export function image(instance: Instance, explanation: Explanation, { view, them
       : view === "ride"
         ? [headline(explanation), `A best ride: ${parts}`, rideChart(instance, explanation)]
         : [headline(explanation), `Why it is minimal: ${parts}`, proofChart(instance, explanation)];
-  const sheet = new Sheet(width);
-  sheet.write(title, "title ink");
-  sheet.write(words, "body muted");
-  sheet.draw(chart);
-  return svgFile(sheet, title, chart.description, theme);
+  const layout = new Layout(width);
+  layout.write(title, "title ink");
+  layout.write(words, "body muted");
+  layout.draw(chart);
+  return svgFile(layout, title, chart.description, theme);
 }
 
 /** An `<img>` shows no error text, so the error is the picture. */
 export function errorImage(detail: string, { theme, width }: ImageOptions): string {
-  const sheet = new Sheet(width);
-  sheet.write(UNDRAWABLE, "title bad");
-  sheet.write(detail, "body ink");
-  return svgFile(sheet, UNDRAWABLE, detail, theme);
+  const layout = new Layout(width);
+  layout.write(ERROR_TITLE, "title bad");
+  layout.write(detail, "body ink");
+  return svgFile(layout, ERROR_TITLE, detail, theme);
 }
 
-function svgFile({ parts, width, top, margin }: Sheet, title: string, description: string, theme: Theme): string {
-  const [light, dark] = [0, 1].map((scheme) => inkCss((name) => PALETTE[name][scheme]));
-  const inks = { light, dark, auto: `${light}@media(prefers-color-scheme:dark){${dark}}` }[theme];
+function svgFile({ parts, width, top, margin }: Layout, title: string, description: string, theme: Theme): string {
+  const [light, dark] = [0, 1].map((scheme) => colourCss((name) => PALETTE[name][scheme]));
+  const colours = { light, dark, auto: `${light}@media(prefers-color-scheme:dark){${dark}}` }[theme];
   const sizes = [14, 17, 22].map((size) => `.chart .size-${size}{font-size:${size}px}`).join("");
   const height = Math.ceil(top + margin);
   const edge = markup`x=".5" y=".5" width="${width - 1}" height="${height - 1}" rx="12"`;
   return markup`<svg xmlns="http://www.w3.org/2000/svg" class="chart" role="img" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">
-<title>${TASK}: ${title}</title><desc>${description}</desc><style>${raw(`${inks}${shapeCss()}${sizes}.chart .title{font-weight:700}`)}</style>
+<title>${TASK}: ${title}</title><desc>${description}</desc><style>${raw(`${colours}${shapeCss()}${sizes}.chart .title{font-weight:700}`)}</style>
 <rect class="card" ${edge}/><rect class="rule stroked" ${edge}/>${parts}</svg>
 `.toString();
 }

@@ -13,12 +13,12 @@ const stepsOf = (coaster) => {
   return Object.fromEntries(walkthroughSteps(instance, explain(instance)).map((step) => [step.name, step]));
 };
 const flat = (shapes) => shapes.flatMap((shape) => (shape.kind === "group" ? flat(shape.shapes) : shape));
-const drawn = ({ chart }, kind, ink) =>
-  flat(chart.shapes).filter((shape) => shape.kind === kind && (!ink || shape.ink === ink));
+const drawn = ({ chart }, kind, colour) =>
+  flat(chart.shapes).filter((shape) => shape.kind === kind && (!colour || shape.colour === colour));
 const THREE_LOOPS = stepsOf({ s: [1, 4, 6, 13, 14], t: [20, 6, 4, 13, 13] });
 
 const texts = (step) => drawn(step, "label").map(({ text }) => text);
-const inkOf = (step, text) => drawn(step, "label").find((label) => label.text === text).ink;
+const colourOf = (step, text) => drawn(step, "label").find((label) => label.text === text).colour;
 const segments = (step, isWanted) =>
   drawn(step, "path")
     .filter(isWanted)
@@ -26,7 +26,7 @@ const segments = (step, isWanted) =>
 
 test("gaps show their widths, each loop has its letter and colour, and a join has its two loops at its ends", () => {
   expect(texts(THREE_LOOPS.loops)).toEqual(expect.arrayContaining(["2 m wide", "3 m wide", "6 m wide", "7 m wide"]));
-  expect(new Set(["A", "B", "C"].map((name) => inkOf(THREE_LOOPS.loops, name))).size).toBe(3);
+  expect(new Set(["A", "B", "C"].map((name) => colourOf(THREE_LOOPS.loops, name))).size).toBe(3);
   const join = stepsOf({ s: [1, 4, 5, 6], t: [7, 3, 8, 6] })["join-1"];
   const [above, below, ...more] = drawn(join, "label").filter(({ text }) => /^[A-Z]$/.test(text));
   expect([above.text, below.text, above.y < below.y, more]).toEqual(["A", "B", true, []]);
@@ -52,7 +52,7 @@ test("every loop is a closed path, and the joins splice them into the best ride"
       const linesBack = all.filter((segment) => segment.at(-2) < segment[0]);
       const taken = proof.detail.joins.slice(0, tried).filter(({ isTaken }) => isTaken);
       expect(linesBack).toHaveLength(proof.loopCount - taken.length);
-      const heads = drawn(step, "head").filter(({ ink }) => ink !== "free");
+      const heads = drawn(step, "head").filter(({ colour }) => colour !== "free");
       const ways = [
         ...sections.map(([s, t]) => (s < t ? "up" : s > t ? "down" : "right")),
         "down",
@@ -94,9 +94,9 @@ test("a ride is drawn at its real speed, under a sign at each limit", () => {
 
 test("joining track has its own colour", () => {
   const sample = stepsOf({ s: [1, 4, 5, 6], t: [7, 3, 8, 6] }).ride;
-  expect(["brake", "join"].map((ink) => segments(sample, ({ strokes }) => strokes[0][0] === ink).length)).toEqual([
-    2, 1,
-  ]);
+  expect(["brake", "join"].map((colour) => segments(sample, ({ strokes }) => strokes[0][0] === colour).length)).toEqual(
+    [2, 1],
+  );
 });
 
 test("the steps end with the last join, and a link to a later one opens there", () => {

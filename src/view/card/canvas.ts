@@ -11,32 +11,35 @@ export class Canvas {
   readonly height: number;
   /** The pixels in PNG's layout: each row starts with a filter byte of 0. */
   readonly rows: Uint8Array<ArrayBuffer>;
-  readonly #paper: string;
-  readonly #inks: string[];
+  readonly #background: string;
+  readonly #colours: string[];
   #areas = new Float32Array(0);
 
   /** Colours are `#rrggbb`. There is room for fifteen inks. */
-  constructor(width: number, height: number, paper: string) {
+  constructor(width: number, height: number, background: string) {
     this.width = width;
     this.height = height;
     this.rows = new Uint8Array((width + 1) * height);
-    this.#paper = paper;
-    this.#inks = [paper];
+    this.#background = background;
+    this.#colours = [background];
   }
 
   /** Red, green and blue for each value that a pixel can have. */
   palette(): Uint8Array {
     const channel = (colour: string, index: number): number =>
       Number.parseInt(colour.slice(1 + 2 * index, 3 + 2 * index), 16);
-    return Uint8Array.from({ length: 3 * LEVELS * this.#inks.length }, (_, at) => {
+    return Uint8Array.from({ length: 3 * LEVELS * this.#colours.length }, (_, at) => {
       const [value, index] = [Math.floor(at / 3), at % 3];
-      const [paper, ink] = [channel(this.#paper, index), channel(this.#inks[Math.floor(value / LEVELS)], index)];
-      return Math.round(paper + ((ink - paper) * (value % LEVELS)) / (LEVELS - 1));
+      const [under, over] = [
+        channel(this.#background, index),
+        channel(this.#colours[Math.floor(value / LEVELS)], index),
+      ];
+      return Math.round(under + ((over - under) * (value % LEVELS)) / (LEVELS - 1));
     });
   }
 
   /** Each edge adds its signed area to the pixels it crosses; a running sum along a row is then the cover. */
-  fill(ink: string, outlines: Outline[]): void {
+  fill(colour: string, outlines: Outline[]): void {
     const [left, top, right, bottom] = boundsOf(outlines);
     if (!(left >= 0 && top >= 0 && right <= this.width && bottom <= this.height && left < right)) return;
     const stride = right - left + 2;
@@ -53,15 +56,15 @@ export class Canvas {
         );
       }
     }
-    const first = this.#firstLevelOf(ink);
+    const first = this.#firstLevelOf(colour);
     for (let y = top; y < bottom; y++) {
       paintRow(this.#areas, (y - top) * stride, stride, this.rows, y * (this.width + 1) + 1 + left, first);
     }
   }
 
-  #firstLevelOf(ink: string): number {
-    if (!this.#inks.includes(ink)) this.#inks.push(ink);
-    return LEVELS * this.#inks.indexOf(ink);
+  #firstLevelOf(colour: string): number {
+    if (!this.#colours.includes(colour)) this.#colours.push(colour);
+    return LEVELS * this.#colours.indexOf(colour);
   }
 }
 
@@ -122,7 +125,7 @@ function paintRow(
     const level = Math.min(LEVELS - 1, Math.round(Math.abs(cover) * (LEVELS - 1)));
     if (level === 0) continue;
     const under = pixels[to + x];
-    const isSameInk = under - (under % LEVELS) === first;
-    if (level > under % LEVELS || (!isSameInk && level > 3)) pixels[to + x] = first + level;
+    const isSameColour = under - (under % LEVELS) === first;
+    if (level > under % LEVELS || (!isSameColour && level > 3)) pixels[to + x] = first + level;
   }
 }

@@ -4,11 +4,20 @@ import type { Instance } from "../../core/instance.ts";
 import { counted, grouped } from "../../core/wording.ts";
 import type { Explanation } from "../../solver/solve.ts";
 import { givenOrderChart, rideChart } from "../chart/ride.ts";
-import { type Chart, GUTTERS, PENS, type Pen, pointOn, type Segment, type Shape, signSize } from "../chart/shapes.ts";
-import { challenge, GIVEN_ORDER, partsOfAnswer, TASK, UNDRAWABLE, wrapped } from "../headline.ts";
+import {
+  type Chart,
+  GUTTERS,
+  LINE_STYLES,
+  type LineStyle,
+  pointOn,
+  type Segment,
+  type Shape,
+  signSize,
+} from "../chart/shapes.ts";
+import { challenge, ERROR_TITLE, GIVEN_ORDER, partsOfAnswer, TASK, wrapped } from "../headline.ts";
 import { type Colour, PALETTE, type Theme } from "../palette.ts";
 import { Canvas, capsule } from "./canvas.ts";
-import { letter, widthOf } from "./lettering.ts";
+import { drawText, textWidth } from "./lettering.ts";
 
 export const CARD = { width: 1200, height: 630 } as const;
 
@@ -23,23 +32,23 @@ const CURVE_PIECES = 14;
 
 type Point = [x: number, y: number];
 
-type Inks = (name: Colour) => string;
+type ColourLookup = (name: Colour) => string;
 
-function blankCard(theme: Theme): [Canvas, Inks] {
-  const inks: Inks = (name) => PALETTE[name][theme === "dark" ? 1 : 0];
-  const canvas = new Canvas(CARD.width, CARD.height, inks("card"));
-  canvas.fill(inks("section"), [[0, 0, CARD.width, 0, CARD.width, 12, 0, 12]]);
-  letter(canvas, inks("muted"), "IOI 2016", 30, letter(canvas, inks("ink"), `${TASK}  `, 30, MARGIN, 72), 72);
-  return [canvas, inks];
+function blankCard(theme: Theme): [Canvas, ColourLookup] {
+  const colours: ColourLookup = (name) => PALETTE[name][theme === "dark" ? 1 : 0];
+  const canvas = new Canvas(CARD.width, CARD.height, colours("card"));
+  canvas.fill(colours("section"), [[0, 0, CARD.width, 0, CARD.width, 12, 0, 12]]);
+  drawText(canvas, colours("muted"), "IOI 2016", 30, drawText(canvas, colours("ink"), `${TASK}  `, 30, MARGIN, 72), 72);
+  return [canvas, colours];
 }
 
 export function card(instance: Instance, explanation: Explanation, theme: Theme): Canvas {
-  const [canvas, inks] = blankCard(theme);
+  const [canvas, colours] = blankCard(theme);
   const [answer, unit] = [grouped(explanation.answer), " m of track"];
-  const size = Math.min(112, (CARD.width - 2 * MARGIN - widthOf(unit, 44)) / widthOf(answer, 1));
+  const size = Math.min(112, (CARD.width - 2 * MARGIN - textWidth(unit, 44)) / textWidth(answer, 1));
   const baseline = 146 + 0.37 * size;
-  const answerEnd = letter(canvas, inks("ink"), answer, size, MARGIN, baseline);
-  letter(canvas, inks("ink"), unit, 44, answerEnd, baseline);
+  const answerEnd = drawText(canvas, colours("ink"), answer, size, MARGIN, baseline);
+  drawText(canvas, colours("ink"), unit, 44, answerEnd, baseline);
 
   const facts: [Colour, string][] = [
     ...partsOfAnswer(explanation).map(({ name, length }, index): [Colour, string] => [
@@ -48,32 +57,32 @@ export function card(instance: Instance, explanation: Explanation, theme: Theme)
     ]),
     ["muted", `for ${counted(instance.n, "section")}`],
   ];
-  const factSize = Math.min(30, (CARD.width - 2 * MARGIN) / widthOf(facts.map(([, text]) => text).join(""), 1));
-  facts.reduce((x, [ink, text]) => letter(canvas, inks(ink), text, factSize, x, 250), MARGIN);
-  paintChart(canvas, inks, rideChart(instance, explanation));
+  const factSize = Math.min(30, (CARD.width - 2 * MARGIN) / textWidth(facts.map(([, text]) => text).join(""), 1));
+  facts.reduce((x, [colour, text]) => drawText(canvas, colours(colour), text, factSize, x, 250), MARGIN);
+  paintChart(canvas, colours, rideChart(instance, explanation));
   return canvas;
 }
 
 /** A puzzle's card, which shows no answer and no best ride. */
 export function challengeCard(instance: Instance, theme: Theme): Canvas {
-  const [canvas, inks] = blankCard(theme);
+  const [canvas, colours] = blankCard(theme);
   const title = challenge(instance.n);
-  letter(canvas, inks("ink"), title, Math.min(68, (CARD.width - 2 * MARGIN) / widthOf(title, 1)), MARGIN, 176);
-  letter(canvas, inks("muted"), GIVEN_ORDER, 30, MARGIN, 240);
-  paintChart(canvas, inks, givenOrderChart(instance));
+  drawText(canvas, colours("ink"), title, Math.min(68, (CARD.width - 2 * MARGIN) / textWidth(title, 1)), MARGIN, 176);
+  drawText(canvas, colours("muted"), GIVEN_ORDER, 30, MARGIN, 240);
+  paintChart(canvas, colours, givenOrderChart(instance));
   return canvas;
 }
 
 export function errorCard(detail: string, theme: Theme): Canvas {
-  const [canvas, inks] = blankCard(theme);
-  letter(canvas, inks("bad"), UNDRAWABLE, 64, MARGIN, 210);
+  const [canvas, colours] = blankCard(theme);
+  drawText(canvas, colours("bad"), ERROR_TITLE, 64, MARGIN, 210);
   for (const [row, text] of wrapped(detail, 52).slice(0, 7).entries())
-    letter(canvas, inks("ink"), text, 34, MARGIN, 290 + 48 * row);
+    drawText(canvas, colours("ink"), text, 34, MARGIN, 290 + 48 * row);
   return canvas;
 }
 
 /** Paints the shapes that a ride uses. Its only boxes are clear, and it has no arrowheads or frames. */
-function paintChart(canvas: Canvas, inks: Inks, { shapes, height, gutters }: Chart): void {
+function paintChart(canvas: Canvas, colours: ColourLookup, { shapes, height, gutters }: Chart): void {
   const left = MARGIN + ZOOM * GUTTERS[gutters[0]];
   const x = (percent: number): number => left + (percent / 100) * (CARD.width - MARGIN - left);
   const y = (pixels: number): number => CHART_TOP + (pixels / height) * (CHART_BOTTOM - CHART_TOP);
@@ -84,8 +93,8 @@ function paintChart(canvas: Canvas, inks: Inks, { shapes, height, gutters }: Cha
       y(py),
     ]);
   };
-  const blob = (ink: Colour, left: number, right: number, top: number, width: number): void =>
-    canvas.fill(inks(ink), [capsule(left, top, right, top, ZOOM * width)]);
+  const blob = (colour: Colour, left: number, right: number, top: number, width: number): void =>
+    canvas.fill(colours(colour), [capsule(left, top, right, top, ZOOM * width)]);
   const paint = (shape: Shape): void => {
     switch (shape.kind) {
       case "group":
@@ -102,21 +111,28 @@ function paintChart(canvas: Canvas, inks: Inks, { shapes, height, gutters }: Cha
         const [centre, reach, middle] = [x(shape.x), (ZOOM * (wide - high)) / 2, y(shape.y) - (ZOOM * high) / 2];
         blob("train", centre - reach, centre + reach, middle, high + 1.5);
         blob("card", centre - reach, centre + reach, middle, high - 1.5);
-        letter(canvas, inks("ink"), shape.text, 10 * ZOOM, centre - widthOf(shape.text, 5 * ZOOM), middle + 3.6 * ZOOM);
+        drawText(
+          canvas,
+          colours("ink"),
+          shape.text,
+          10 * ZOOM,
+          centre - textWidth(shape.text, 5 * ZOOM),
+          middle + 3.6 * ZOOM,
+        );
         break;
       }
       case "label": {
-        const shift = { start: 0, middle: 0.5, end: 1 }[shape.anchor] * widthOf(shape.text, 12 * ZOOM);
+        const shift = { start: 0, middle: 0.5, end: 1 }[shape.anchor] * textWidth(shape.text, 12 * ZOOM);
         const left = x(shape.x) + ZOOM * shape.dx - shift;
-        letter(canvas, inks(shape.ink), shape.text, 12 * ZOOM, left, y(shape.y) + 4 * ZOOM);
+        drawText(canvas, colours(shape.colour), shape.text, 12 * ZOOM, left, y(shape.y) + 4 * ZOOM);
         break;
       }
       case "line":
-        stroke(canvas, inks(shape.ink), shape.pen, trace([shape.x1, shape.y1, shape.x2, shape.y2]));
+        stroke(canvas, colours(shape.colour), shape.style, trace([shape.x1, shape.y1, shape.x2, shape.y2]));
         break;
       case "path":
-        for (const [ink, pen] of shape.strokes) {
-          for (const segment of shape.segments) stroke(canvas, inks(ink), pen, trace(segment));
+        for (const [colour, style] of shape.strokes) {
+          for (const segment of shape.segments) stroke(canvas, colours(colour), style, trace(segment));
         }
     }
   };
@@ -124,9 +140,9 @@ function paintChart(canvas: Canvas, inks: Inks, { shapes, height, gutters }: Cha
 }
 
 /** Draws a line through the points. Its dashes run on from one piece to the next. */
-function stroke(canvas: Canvas, ink: string, name: Pen, points: Point[]): void {
-  const pen = PENS[name];
-  const [on, off] = "dash" in pen ? pen.dash.map((length) => ZOOM * length) : [Number.POSITIVE_INFINITY, 0];
+function stroke(canvas: Canvas, colour: string, name: LineStyle, points: Point[]): void {
+  const style = LINE_STYLES[name];
+  const [on, off] = "dash" in style ? style.dash.map((length) => ZOOM * length) : [Number.POSITIVE_INFINITY, 0];
   let at = 0;
   for (const [index, [x2, y2]] of points.slice(1).entries()) {
     const [x1, y1] = points[index];
@@ -135,14 +151,14 @@ function stroke(canvas: Canvas, ink: string, name: Pen, points: Point[]): void {
     const dy = (y2 - y1) / length;
     for (; at < length; at += on + off) {
       const [x, y] = [x1 + at * dx, y1 + at * dy];
-      const half = (ZOOM * pen.width) / 2;
+      const half = (ZOOM * style.width) / 2;
       const reach = Math.min(on, length - at);
       // A tie or a fin is wider than it is long, so it is drawn across the line.
       const dash =
-        "isFlat" in pen
+        "hasFlatCaps" in style
           ? capsule(x - half * dy, y + half * dx, x + half * dy, y - half * dx, on)
           : capsule(x, y, x + reach * dx, y + reach * dy, 2 * half);
-      canvas.fill(ink, [dash]);
+      canvas.fill(colour, [dash]);
     }
     at = off > 0 ? at - length : 0;
   }

@@ -13,14 +13,14 @@ function glyphOf(character: string): Glyph {
   return glyphs[character] ?? glyphs["?"];
 }
 
-export function widthOf(text: string, size: number): number {
+export function textWidth(text: string, size: number): number {
   return ([...text].reduce((sum, character) => sum + glyphOf(character)[0], 0) * size) / 1000;
 }
 
 /** Draws a text, and returns the x where it ends. */
-export function letter(
+export function drawText(
   canvas: Canvas,
-  ink: string,
+  colour: string,
   text: string,
   size: number,
   left: number,
@@ -30,7 +30,7 @@ export function letter(
   for (const character of text) {
     const [advance, ...outlines] = glyphOf(character);
     canvas.fill(
-      ink,
+      colour,
       outlines.map((points) => points.map((value, at) => (at % 2 === 0 ? x : baseline) + (value * size) / 1000)),
     );
     x += (advance * size) / 1000;

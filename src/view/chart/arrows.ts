@@ -4,8 +4,8 @@ import type { Instance } from "../../core/instance.ts";
 import type { Band, CloseUp, Detail } from "../../solver/proof.ts";
 import type { Colour } from "../palette.ts";
 import { Gaps, OVERSHOOT } from "./gaps.ts";
-import { endsOf, loopInk, loopName, mergedInto } from "./merging.ts";
-import { type Column, fitting, sectionNames, signed } from "./scale.ts";
+import { type Column, fitting, sectionNames, signed } from "./labels.ts";
+import { endsOf, loopColour, loopName, mergedInto } from "./merging.ts";
 import { arrow, box, type Chart, type Group, group, label, legendOf, line, rightLabel, type Shape } from "./shapes.ts";
 import type { Gap } from "./speed-axis.ts";
 
@@ -44,8 +44,8 @@ export class ArrowsDrawing {
     const columns = (this.#passing ? [] : this.#sections).map(
       (section): Column =>
         section < instance.n
-          ? { section, x: this.#x(section), ink: "section" }
-          : { section: undefined, x: this.#x(section), ink: "ink" },
+          ? { section, x: this.#x(section), colour: "section" }
+          : { section: undefined, x: this.#x(section), colour: "ink" },
     );
     const names = sectionNames(columns, this.gaps.axis.bottom + 24, (PHONE_PIXELS * this.#width) / 100);
     const closingName = this.#passing ? [] : names.shapes.splice(-1);
@@ -113,17 +113,17 @@ export class ArrowsDrawing {
     return (this.#sections.indexOf(section) + 0.5) * this.#width;
   }
 
-  #arrow(section: number, ink: Colour): Shape {
+  #arrow(section: number, colour: Colour): Shape {
     const { axis } = this.gaps;
     const { limit, exit } = endsOf(this.#instance, section);
     const x = this.#x(section);
     const from = axis.y(limit, OVERSHOOT);
     const to = axis.y(exit, OVERSHOOT);
-    if (section === this.#instance.n) return group(arrow(ink, "dashed", x, from, to));
+    if (section === this.#instance.n) return group(arrow(colour, "dashed", x, from, to));
     // The box gives a pointer something to hit, and the page something to light up.
     const area = box("clear", x - this.#width / 2, Math.min(from, to) - 7, this.#width, Math.abs(from - to) + 14);
-    const shaft = from === to ? [] : arrow(ink, "bold", x, from, to);
-    const start = from === axis.y(limit) ? [line(ink, "dots", x, from, x, from + 0.1)] : [];
+    const shaft = from === to ? [] : arrow(colour, "bold", x, from, to);
+    const start = from === axis.y(limit) ? [line(colour, "dots", x, from, x, from + 0.1)] : [];
     return group([area, ...shaft, ...start], section);
   }
 
@@ -132,10 +132,10 @@ export class ArrowsDrawing {
     const { axis, detail } = this.gaps;
     const merged = mergedInto(detail, tried);
     return detail.loops.flatMap((sections, loop) => {
-      const ink = loopInk(merged[loop]);
+      const colour = loopColour(merged[loop]);
       const middle = (this.#x(sections[0]) + this.#x(sections[sections.length - 1])) / 2;
-      const name = label("middle", middle, axis.top - OVERSHOOT - 9 - 13 * (loop % 2), loopName(loop), ink);
-      return [...sections.map((section) => this.#arrow(section, ink)), name];
+      const name = label("middle", middle, axis.top - OVERSHOOT - 9 - 13 * (loop % 2), loopName(loop), colour);
+      return [...sections.map((section) => this.#arrow(section, colour)), name];
     });
   }
 
@@ -153,17 +153,17 @@ export class ArrowsDrawing {
 
   #crossings(band: Band): Shape {
     const up = this.climbsAcross(band);
-    const ink = band.low > 0 ? "brake" : band.low < 0 ? "free" : "muted";
+    const colour = band.low > 0 ? "brake" : band.low < 0 ? "free" : "muted";
     const text = fitting(`${up}↑${up - band.low}↓ = ${signed(band.low)}`, signed(band.low));
-    return rightLabel(this.gaps.axis.middleOf(band), text, ink);
+    return rightLabel(this.gaps.axis.middleOf(band), text, colour);
   }
 
-  #moves({ from, to }: Gap, inks: ("free" | "brake" | "join")[]): Shape[] {
+  #moves({ from, to }: Gap, colours: ("free" | "brake" | "join")[]): Shape[] {
     const low = this.gaps.axis.y(from) - 1;
     const high = this.gaps.axis.y(to) + 1;
-    return inks.flatMap((ink, index) => {
+    return colours.flatMap((colour, index) => {
       const x = 100 - (index + 0.5) * MOVE_WIDTH;
-      return ink === "free" ? arrow(ink, "dotted", x, low, high) : arrow(ink, "bold", x, high, low);
+      return colour === "free" ? arrow(colour, "dotted", x, low, high) : arrow(colour, "bold", x, high, low);
     });
   }
 }

@@ -3,7 +3,7 @@
 
 import { grouped } from "../../core/wording.ts";
 import type { Band } from "../../solver/proof.ts";
-import { gutterFor, metres, signed } from "./scale.ts";
+import { gutterFor, metres, signed } from "./labels.ts";
 import { box, type Chart, type LegendEntry, label, leftLabel, legendOf, line, type Shape } from "./shapes.ts";
 
 const [TOP, BOTTOM] = [28, 198];
@@ -13,7 +13,7 @@ const BARS_HEIGHT = 44;
 const MARGIN = 3;
 
 /** The most bands that get vertical lines between their levels. More would fill the picture. */
-const MOST_RISERS = 12;
+const MOST_BANDS_WITH_STEPS = 12;
 
 export type BalanceStage = "crossings" | "forced" | "loops" | "joins";
 
@@ -37,10 +37,10 @@ export function balanceChart(bands: Band[], stage: BalanceStage, description: st
   const edges = [0, ...bands.map((_, index) => x(index)), 100 - MARGIN, 100];
   const outline = levels.flatMap(({ low, high }, index): Shape[] => {
     const [left, right, before] = [edges[index], edges[index + 1], levels[index - 1] ?? levels[0]];
-    const ink = (value: number): "brake" | "free" | "join" | "ink" =>
+    const colour = (value: number): "brake" | "free" | "join" | "ink" =>
       !isColoured ? "ink" : value > 0 ? "brake" : value < 0 ? "free" : showsZeros && index > 0 ? "join" : "ink";
-    const levelAt = (value: number): Shape => line(ink(value), "bold", left, y(value), right, y(value));
-    const isSparse = bands.length <= MOST_RISERS || index === 1 || index === levels.length - 1;
+    const levelAt = (value: number): Shape => line(colour(value), "bold", left, y(value), right, y(value));
+    const isSparse = bands.length <= MOST_BANDS_WITH_STEPS || index === 1 || index === levels.length - 1;
     return [
       ...(isSparse ? [line("muted", "thin", left, y(before.high), left, y(high))] : []),
       ...(low === high ? [low] : [low, high]).map(levelAt),

@@ -2,8 +2,8 @@
 
 import { grouped } from "../../core/wording.ts";
 import type { Band, Detail, Join } from "../../solver/proof.ts";
+import { fitting, metres } from "./labels.ts";
 import { loopName, sidesOf } from "./merging.ts";
-import { fitting, metres } from "./scale.ts";
 import { box, frame, type Group, group, rightLabel, type Shape } from "./shapes.ts";
 import { type Gap, SpeedAxis } from "./speed-axis.ts";
 
@@ -64,8 +64,11 @@ export class Gaps {
     return this.#wash(join, "join", fitting(`${names} ${metres(join.to - join.from)}`, ...widthOf(join)));
   }
 
-  #wash(gap: Gap, ink: "brake" | "free" | "join", text: string): Shape[] {
+  #wash(gap: Gap, colour: "brake" | "free" | "join", text: string): Shape[] {
     const { axis } = this;
-    return [box(`${ink}-wash`, 0, axis.y(gap.to), 100, axis.heightOf(gap)), rightLabel(axis.middleOf(gap), text, ink)];
+    return [
+      box(`${colour}-wash`, 0, axis.y(gap.to), 100, axis.heightOf(gap)),
+      rightLabel(axis.middleOf(gap), text, colour),
+    ];
   }
 }

@@ -6,23 +6,23 @@ import type { Join } from "../../solver/proof.ts";
 import type { Explanation } from "../../solver/solve.ts";
 import { PHONE_PIXELS } from "./arrows.ts";
 import { type Gaps, OVERSHOOT } from "./gaps.ts";
-import { endsOf, groupsAfter, loopInk, loopName, mergedInto, sidesOf, successorsByJoin } from "./merging.ts";
-import { type Column, sectionNames } from "./scale.ts";
+import { type Column, sectionNames } from "./labels.ts";
+import { endsOf, groupsAfter, loopColour, loopName, mergedInto, sidesOf, successorsByJoin } from "./merging.ts";
 import {
   type Chart,
   type Group,
   group,
   head,
+  type LineStyle,
   label,
   legendOf,
   line,
-  type Pen,
   path,
   type Segment,
   type Shape,
   STROKES,
 } from "./shapes.ts";
-import { type TrackInk, type TrackParts, trackPartsOf } from "./track.ts";
+import { type TrackColour, type TrackParts, trackPartsOf } from "./track.ts";
 
 /** The room before each loop, in columns. */
 const LOOP_ROOM = 0.5;
@@ -41,7 +41,7 @@ interface Pieces {
   columns: Column[];
   /** For each pen, the segments of each loop's colour. */
   lines: Record<"thin" | "dotted" | "bold" | "dots", Segment[][]>;
-  brakes: Partial<Record<TrackInk, Segment[]>>;
+  brakes: Partial<Record<TrackColour, Segment[]>>;
   heads: Shape[];
   marks: Shape[];
 }
@@ -131,7 +131,7 @@ export class LoopsDrawing {
       if (isOneColour && detail.loops.length > 1) {
         const ends = cycle.map((section) => endsOf(this.#instance, section));
         const y = axis.y(Math.max(...ends.map(({ limit, exit }) => Math.max(limit, exit))), OVERSHOOT) - 10;
-        pieces.marks.push(label("middle", left + (cycle.length * width) / 2, y, loopName(loop), loopInk(loop)));
+        pieces.marks.push(label("middle", left + (cycle.length * width) / 2, y, loopName(loop), loopColour(loop)));
       }
       left += cycle.length * width;
     }
@@ -139,9 +139,9 @@ export class LoopsDrawing {
     if (isCrowded) pieces.lines.dots = [];
     const names = sectionNames(pieces.columns, axis.bottom + 24, (PHONE_PIXELS * width) / 100);
     const shapes = group([
-      ...Object.entries(pieces.brakes).flatMap(([ink, runs]) => path(runs, STROKES.brakes(ink as TrackInk))),
-      ...Object.entries(pieces.lines).flatMap(([pen, loops]) =>
-        loops.flatMap((segments, loop) => path(segments, [[loopInk(loop), pen as Pen]])),
+      ...Object.entries(pieces.brakes).flatMap(([colour, runs]) => path(runs, STROKES.brakes(colour as TrackColour))),
+      ...Object.entries(pieces.lines).flatMap(([style, loops]) =>
+        loops.flatMap((segments, loop) => path(segments, [[loopColour(loop), style as LineStyle]])),
       ),
       ...pieces.marks,
       ...(isCrowded ? [] : [...pieces.heads, ...names.shapes]),
@@ -161,18 +161,18 @@ export class LoopsDrawing {
   #addCycle(pieces: Pieces, cycle: number[], left: number, width: number, colours: number[], splice?: Splice): void {
     const y = (speed: number): number => this.#gaps.axis.y(speed, OVERSHOOT);
     const colourOf = (section: number): number => colours[this.#loopOf[section]];
-    const add = (pen: keyof Pieces["lines"], section: number, ...segments: Segment[]): void => {
-      pieces.lines[pen][colourOf(section)] ??= [];
-      pieces.lines[pen][colourOf(section)].push(...segments);
+    const add = (style: keyof Pieces["lines"], section: number, ...segments: Segment[]): void => {
+      pieces.lines[style][colourOf(section)] ??= [];
+      pieces.lines[style][colourOf(section)].push(...segments);
     };
     const last = cycle[cycle.length - 1];
     let [from, speed] = [left, endsOf(this.#instance, last).exit];
     const [right, low] = [left + cycle.length * width, y(speed)];
     add("thin", last, [right, low, right + 2, low + SAG, left - 2, low + SAG, left, low]);
-    pieces.heads.push(head(loopInk(colourOf(last)), (left + right) / 2, low + 0.75 * SAG, "left"));
+    pieces.heads.push(head(loopColour(colourOf(last)), (left + right) / 2, low + 0.75 * SAG, "left"));
     for (const [index, section] of cycle.entries()) {
       const { limit, exit } = endsOf(this.#instance, section);
-      const [ink, end] = [loopInk(colourOf(section)), left + (index + 1) * width];
+      const [colour, end] = [loopColour(colourOf(section)), left + (index + 1) * width];
       // An arrow stands upright at its column's end, but one that keeps its speed lies along the column.
       const start = limit === exit ? end - 0.7 * width : end;
       const move = [from, y(speed), start, y(limit)];
@@ -183,7 +183,7 @@ export class LoopsDrawing {
       ];
       if (speed <= limit) add("dotted", section, move);
       for (const part of this.#partsOf(speed, limit)) {
-        pieces.brakes[part.ink] = [...(pieces.brakes[part.ink] ?? []), [...at(part.from), ...at(part.to)]];
+        pieces.brakes[part.colour] = [...(pieces.brakes[part.colour] ?? []), [...at(part.from), ...at(part.to)]];
       }
       if (splice && speed <= splice.from !== limit <= splice.from)
         pieces.marks.push(...spliceMarks(splice, at, speed > limit));
@@ -191,8 +191,8 @@ export class LoopsDrawing {
       add("dots", section, [start, y(limit)], [end, y(exit)]);
       const points = limit === exit ? "right" : limit < exit ? "up" : "down";
       const middle = ((y(limit) + y(exit)) >> 1) + 4 * Math.sign(limit - exit);
-      pieces.heads.push(head(ink, (start + end) / 2, middle, points));
-      pieces.columns.push({ section: section < this.#instance.n ? section : undefined, x: (start + end) / 2, ink });
+      pieces.heads.push(head(colour, (start + end) / 2, middle, points));
+      pieces.columns.push({ section: section < this.#instance.n ? section : undefined, x: (start + end) / 2, colour });
       [from, speed] = [end, exit];
     }
   }
@@ -206,7 +206,7 @@ function spliceMarks({ from, to, sides }: Splice, at: (speed: number) => number[
   if (!isTrack) return [...climb, head("free", highX, highY, "up")];
   const [below, above] = sides;
   return [
-    { ...label("start", highX, highY - 9, loopName(above), loopInk(above)), dx: 5 },
-    { ...label("end", lowX, lowY + 9, loopName(below), loopInk(below)), dx: -5 },
+    { ...label("start", highX, highY - 9, loopName(above), loopColour(above)), dx: 5 },
+    { ...label("end", lowX, lowY + 9, loopName(below), loopColour(below)), dx: -5 },
   ];
 }

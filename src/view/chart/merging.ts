@@ -7,7 +7,7 @@ import type { Colour } from "../palette.ts";
 export const loopName = (loop: number): string => String.fromCharCode(65 + loop);
 
 /** The palette has a colour for each of the 17 loops that 16 sections and the closing one can make. */
-export const loopInk = (loop: number): Colour => `loop-${loop}` as Colour;
+export const loopColour = (loop: number): Colour => `loop-${loop}` as Colour;
 
 /** Joins after the last one that is taken change nothing. */
 export const joinsThatMatter = ({ joins }: Detail): number => joins.findLastIndex(({ isTaken }) => isTaken) + 1;

@@ -7,7 +7,7 @@ import { type Step, stepsOf } from "../../output/steps.ts";
 import { planFor } from "../../solver/plan.ts";
 import { DETAILED_SECTIONS } from "../../solver/proof.ts";
 import type { Explanation } from "../../solver/solve.ts";
-import { type Column, metres, sectionNames } from "./scale.ts";
+import { type Column, metres, sectionNames } from "./labels.ts";
 import {
   box,
   type Chart,
@@ -26,7 +26,7 @@ import {
   slope,
 } from "./shapes.ts";
 import { SpeedAxis } from "./speed-axis.ts";
-import { PLAIN_TRACK, TRACK_WORDS, type TrackInk, type TrackParts, trackPartsOf } from "./track.ts";
+import { PLAIN_TRACK, TRACK_WORDS, type TrackColour, type TrackParts, trackPartsOf } from "./track.ts";
 
 const TOP = 28;
 const HEIGHT = 152;
@@ -76,15 +76,19 @@ export function givenOrderChart(instance: Instance): Chart {
 
 interface Options {
   /** The index of a step that breaks a rule. It is one past the last, if that step has no section to draw. */
-  faultAt?: number | undefined;
+  failingStep?: number | undefined;
   /** Leaves out the rows of limits and exits, for a figure that shows them elsewhere. */
   hasSpeedsBeside?: boolean;
 }
 
 /** Every section has a column of the same width, so that nothing shifts under a pointer that reorders them. */
-export function stepsChart(steps: Step[], partsOf: TrackParts, { faultAt, hasSpeedsBeside }: Options = {}): RideChart {
+export function stepsChart(
+  steps: Step[],
+  partsOf: TrackParts,
+  { failingStep, hasSpeedsBeside }: Options = {},
+): RideChart {
   const axis = new SpeedAxis([1, ...steps.flatMap(({ limit, exit }) => [limit, exit])], TOP, HEIGHT);
-  const columns = Math.max(steps.length, (faultAt ?? 0) + 1);
+  const columns = Math.max(steps.length, (failingStep ?? 0) + 1);
   const width = (100 - STATION) / columns;
   const edge = (index: number): number => STATION + index * width;
   const margin = (step: Step | undefined): number => width * (step?.track ? MARGINS.track : MARGINS.none);
@@ -94,7 +98,7 @@ export function stepsChart(steps: Step[], partsOf: TrackParts, { faultAt, hasSpe
   const legs: Leg[] = [{ segment: [TRAIN_X, first, edge(0) + margin(undefined), first] }];
   const rails = [[0, ...legs[0].segment.slice(1)]];
   const [posts, signs]: [Segment[], Shape[]] = [[], []];
-  const brakes = new Map<TrackInk, Segment[]>();
+  const brakes = new Map<TrackColour, Segment[]>();
   for (const [index, step] of steps.entries()) {
     const { section, limit, entry, exit, track } = step;
     const start = edge(index) + margin(steps[index - 1]);
@@ -109,8 +113,11 @@ export function stepsChart(steps: Step[], partsOf: TrackParts, { faultAt, hasSpe
     legs.push({ segment: run, ...(track > 0 && { stop: `After ${metres(track)} of track` }) });
     if (track <= 0) rails.push(run);
     const at = (speed: number): number[] => pointOn(run, (axis.y(speed) - run[1]) / (run[3] - run[1] || 1));
-    for (const { from, to, ink } of partsOf(exit, exit - track)) {
-      brakes.set(ink, [...(brakes.get(ink) ?? []), [...at(from), ...(to === exit - track ? run.slice(2) : at(to))]]);
+    for (const { from, to, colour } of partsOf(exit, exit - track)) {
+      brakes.set(colour, [
+        ...(brakes.get(colour) ?? []),
+        [...at(from), ...(to === exit - track ? run.slice(2) : at(to))],
+      ]);
     }
   }
 
@@ -124,9 +131,9 @@ export function stepsChart(steps: Step[], partsOf: TrackParts, { faultAt, hasSpe
     line("muted", "plain", 0, GROUND, 100, GROUND),
     ...path(posts, [["train", "thin"]]),
     ...path(rails, STROKES.rail("section").slice(columns > MANY_COLUMNS ? 1 : 0)),
-    ...[...brakes].flatMap(([ink, runs]) => path(runs, STROKES.brakes(ink))),
+    ...[...brakes].flatMap(([colour, runs]) => path(runs, STROKES.brakes(colour))),
     ...signs,
-    ...(faultAt === undefined ? [] : faultMarks(edge(faultAt), width, faultAt === 0)),
+    ...(failingStep === undefined ? [] : failureMarks(edge(failingStep), width, failingStep === 0)),
     { kind: "train", x: TRAIN_X, y: first },
   ]);
   const bare: Chart = {
@@ -136,11 +143,11 @@ export function stepsChart(steps: Step[], partsOf: TrackParts, { faultAt, hasSpe
     legend: [
       ["section", "rail", "section"],
       ["train", "sign", "its limit"],
-      ...[...brakes.keys()].sort().map((ink): LegendEntry => [ink, "brakes", TRACK_WORDS[ink].name]),
+      ...[...brakes.keys()].sort().map((colour): LegendEntry => [colour, "brakes", TRACK_WORDS[colour].name]),
     ],
     shapes: [drawn],
   };
-  const places = steps.map(({ section }, index): Column => ({ section, x: edge(index + 0.5), ink: "section" }));
+  const places = steps.map(({ section }, index): Column => ({ section, x: edge(index + 0.5), colour: "section" }));
   const names = sectionNames(places, GROUND + 12, ROOM.phone / columns);
   const rows = rowsOf(steps, partsOf, edge, !hasSpeedsBeside);
   return { ...bare, height: names.bottom, shapes: [drawn, ...names.shapes], rows, legs, axis, bare };
@@ -153,7 +160,7 @@ function supportsUnder(rail: Segment, spans: number): Segment[] {
   });
 }
 
-function faultMarks(left: number, width: number, isFirst: boolean): Shape[] {
+function failureMarks(left: number, width: number, isFirst: boolean): Shape[] {
   return [
     frame("bad", left, TOP - 8, width, GROUND - TOP + 8),
     label(isFirst ? "start" : "end", isFirst ? left : left + width, GROUND - 9, "fails here", "bad"),
@@ -179,10 +186,10 @@ function rowsOf(
   const [top, lines] = [9 + ROW * sides.length, Math.ceil(roomFor(texts) / ROOM.picture) || 1];
   const tracks = steps.flatMap(({ exit, track }, index) => {
     const parts = partsOf(exit, exit - (track ?? 0));
-    const ink = parts.length > 1 ? "ink" : parts[0]?.ink;
+    const colour = parts.length > 1 ? "ink" : parts[0]?.colour;
     return track === undefined || index === steps.length - 1
       ? []
-      : label("middle", edge(index + 1), top + 13 * (index % lines), texts[index], ink);
+      : label("middle", edge(index + 1), top + 13 * (index % lines), texts[index], colour);
   });
   return {
     needs: (Math.max(roomFor(texts) / lines, sides.length > 0 ? speedsRoom : 0) * 100) / (100 - STATION),

@@ -3,23 +3,23 @@
 
 import type { Colour } from "../palette.ts";
 
-export const PENS = {
+export const LINE_STYLES = {
   thin: { width: 1 },
   plain: { width: 1.5 },
   bold: { width: 2.5 },
   heavy: { width: 5 },
   dots: { width: 5.5 },
-  ties: { width: 10, dash: [1.5, 5], isFlat: true },
-  fins: { width: 11, dash: [2.5, 2], isFlat: true },
+  ties: { width: 10, dash: [1.5, 5], hasFlatCaps: true },
+  fins: { width: 11, dash: [2.5, 2], hasFlatCaps: true },
   dashed: { width: 1.5, dash: [3, 4] },
   dotted: { width: 2.5, dash: [1, 4.5] },
-} satisfies Record<string, { width: number; dash?: number[]; isFlat?: boolean }>;
+} satisfies Record<string, { width: number; dash?: number[]; hasFlatCaps?: boolean }>;
 
-export type Pen = keyof typeof PENS;
+export type LineStyle = keyof typeof LINE_STYLES;
 
 export interface Label {
   kind: "label";
-  ink: Colour;
+  colour: Colour;
   x: number;
   /** The height of the text's middle. */
   y: number;
@@ -32,17 +32,17 @@ export interface Label {
 /** `x y` of each point: one for a dot, two for a straight line, or the four of a cubic Bézier curve. */
 export type Segment = number[];
 
-export type Stroke = [ink: Colour, pen: Pen];
+export type Stroke = [colour: Colour, style: LineStyle];
 
-type Way = "up" | "down" | "left" | "right";
+type Direction = "up" | "down" | "left" | "right";
 
 export type Shape =
   | Label
-  | { kind: "line"; ink: Colour; pen: Pen; x1: number; y1: number; x2: number; y2: number }
+  | { kind: "line"; colour: Colour; style: LineStyle; x1: number; y1: number; x2: number; y2: number }
   | { kind: "path"; segments: Segment[]; strokes: Stroke[] }
   | { kind: "train"; x: number; y: number }
-  | { kind: "box" | "frame"; ink: Colour; x: number; y: number; width: number; height: number }
-  | { kind: "head"; ink: Colour; x: number; y: number; points: Way }
+  | { kind: "box" | "frame"; colour: Colour; x: number; y: number; width: number; height: number }
+  | { kind: "head"; colour: Colour; x: number; y: number; points: Direction }
   | { kind: "sign"; x: number; y: number; text: string }
   | Group;
 
@@ -53,7 +53,7 @@ export interface Group {
   section?: number | undefined;
 }
 
-export type LegendEntry = [ink: Colour, sample: Pen | "box" | "rail" | "brakes" | "sign", meaning: string];
+export type LegendEntry = [colour: Colour, sample: LineStyle | "box" | "rail" | "brakes" | "sign", meaning: string];
 
 /** The entries whose condition holds. */
 export function legendOf(entries: [isShown: boolean, LegendEntry][]): LegendEntry[] {
@@ -83,8 +83,8 @@ export function signSize(text: string): [width: number, height: number] {
 
 export const group = (shapes: Shape[], section?: number): Group => ({ kind: "group", shapes, section });
 
-export function line(ink: Colour, pen: Pen, x1: number, y1: number, x2: number, y2: number): Shape {
-  return { kind: "line", ink, pen, x1, y1, x2, y2 };
+export function line(colour: Colour, style: LineStyle, x1: number, y1: number, x2: number, y2: number): Shape {
+  return { kind: "line", colour, style, x1, y1, x2, y2 };
 }
 
 /** The strokes are drawn over each other, in order. */
@@ -94,14 +94,14 @@ export function path(segments: Segment[], strokes: Stroke[]): Shape[] {
 
 /** Two rails on their ties, and a brake run with its fins. */
 export const STROKES = {
-  rail: (ink: Colour): Stroke[] => [
-    [ink, "ties"],
-    [ink, "heavy"],
+  rail: (colour: Colour): Stroke[] => [
+    [colour, "ties"],
+    [colour, "heavy"],
     ["card", "plain"],
   ],
-  brakes: (ink: Colour): Stroke[] => [
-    [ink, "fins"],
-    [ink, "bold"],
+  brakes: (colour: Colour): Stroke[] => [
+    [colour, "fins"],
+    [colour, "bold"],
   ],
 };
 
@@ -119,31 +119,37 @@ export function pointOn(segment: Segment, t: number): [x: number, y: number] {
   return [along(0), along(1)];
 }
 
-export function box(ink: Colour, x: number, y: number, width: number, height: number): Shape {
-  return { kind: "box", ink, x, y, width, height };
+export function box(colour: Colour, x: number, y: number, width: number, height: number): Shape {
+  return { kind: "box", colour, x, y, width, height };
 }
 
-export function frame(ink: Colour, x: number, y: number, width: number, height: number): Shape {
-  return { kind: "frame", ink, x, y, width, height };
+export function frame(colour: Colour, x: number, y: number, width: number, height: number): Shape {
+  return { kind: "frame", colour, x, y, width, height };
 }
 
-export const head = (ink: Colour, x: number, y: number, points: Way): Shape => ({ kind: "head", ink, x, y, points });
+export const head = (colour: Colour, x: number, y: number, points: Direction): Shape => ({
+  kind: "head",
+  colour,
+  x,
+  y,
+  points,
+});
 
 /** An arrow that points straight up or down. */
-export function arrow(ink: Colour, pen: Pen, x: number, from: number, to: number): Shape[] {
+export function arrow(colour: Colour, style: LineStyle, x: number, from: number, to: number): Shape[] {
   const shaftEnd = to + Math.sign(from - to) * (HEAD_LENGTH - 1);
-  return [line(ink, pen, x, from, x, shaftEnd), head(ink, x, to, to < from ? "up" : "down")];
+  return [line(colour, style, x, from, x, shaftEnd), head(colour, x, to, to < from ? "up" : "down")];
 }
 
 /** A label with a colour of its own is bold. */
-export function label(anchor: Label["anchor"], x: number, y: number, text: string, ink: Colour = "muted"): Label {
-  return { kind: "label", ink, x, y, dx: 0, text, anchor };
+export function label(anchor: Label["anchor"], x: number, y: number, text: string, colour: Colour = "muted"): Label {
+  return { kind: "label", colour, x, y, dx: 0, text, anchor };
 }
 
 export function leftLabel(y: number, text: string): Shape {
   return { ...label("end", 0, y, text), dx: -7 };
 }
 
-export function rightLabel(y: number, text: string, ink?: Colour): Shape {
-  return { ...label("start", 100, y, text, ink), dx: 7 };
+export function rightLabel(y: number, text: string, colour?: Colour): Shape {
+  return { ...label("start", 100, y, text, colour), dx: 7 };
 }

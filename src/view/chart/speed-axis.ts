@@ -2,7 +2,7 @@
 
 import { grouped } from "../../core/wording.ts";
 import type { Band } from "../../solver/proof.ts";
-import { gutterFor } from "./scale.ts";
+import { gutterFor } from "./labels.ts";
 import { type Group, group, leftLabel, path, type Segment } from "./shapes.ts";
 
 export type Gap = Pick<Band, "from" | "to">;

@@ -8,8 +8,8 @@ import {
   type Chart,
   GUTTERS,
   type LegendEntry,
+  LINE_STYLES,
   line,
-  PENS,
   type Segment,
   type Shape,
   STROKES,
@@ -33,14 +33,14 @@ const TRAIN =
 /** Arrowheads. An upright one has its tip at its point, and a level one its middle. */
 const HEADS = { up: "M0 0l5 8h-10z", down: "M0 0l5-8h-10z", left: "M-4 0l8 4v-8z", right: "M4 0l-8 5v-10z" };
 
-const STRETCHED = '<svg viewBox="0 0 100 1" height="1" preserveAspectRatio="none">';
+const STRETCHED_SVG_TAG = '<svg viewBox="0 0 100 1" height="1" preserveAspectRatio="none">';
 
 /** A drawing in pixels, at a point of a chart. A page has many, so there `figureCss` lets them overflow. */
-const pinned = ({ x, y }: { x: number; y: number }, width: number | undefined, inside: string, more = ""): string =>
+const nestedSvg = ({ x, y }: { x: number; y: number }, width: number | undefined, inside: string, more = ""): string =>
   `<svg${more} x="${percent(x)}" y="${tenths(y)}"${width ? ' overflow="visible"' : ""}>${inside}</svg>`;
 
 /** The text of shapes written for a page. The steps of a walk share most of their groups, and end on the page's ride. */
-const written = new WeakMap<Shape[], string>();
+const svgCache = new WeakMap<Shape[], string>();
 
 /** A chart as SVG. A picture gives its `width` in pixels, since some viewers get stretched paths wrong. */
 export function svgOf(shapes: Shape[], width?: number): Markup {
@@ -49,8 +49,8 @@ export function svgOf(shapes: Shape[], width?: number): Markup {
 
 function textOf(shapes: Shape[], width?: number): string {
   if (width) return shapes.map((shape) => svgText(shape, width)).join("");
-  const text = written.get(shapes) ?? shapes.map(pageText).join("");
-  written.set(shapes, text);
+  const text = svgCache.get(shapes) ?? shapes.map(pageText).join("");
+  svgCache.set(shapes, text);
   return text;
 }
 
@@ -58,7 +58,7 @@ function textOf(shapes: Shape[], width?: number): string {
 function pageText(shape: Shape, index: number, shapes: Shape[]): string {
   if (shape.kind !== "path") return svgText(shape);
   const [isFirst, isLast] = [shapes[index - 1]?.kind !== "path", shapes[index + 1]?.kind !== "path"];
-  return `${isFirst ? STRETCHED : ""}${svgText(shape)}${isLast ? "</svg>" : ""}`;
+  return `${isFirst ? STRETCHED_SVG_TAG : ""}${svgText(shape)}${isLast ? "</svg>" : ""}`;
 }
 
 function segmentText(points: Segment, scale: number): string {
@@ -78,62 +78,62 @@ function svgText(shape: Shape, width?: number): string {
     }
     case "path": {
       const d = shape.segments.map((segment) => segmentText(segment, (width ?? 100) / 100)).join("");
-      return shape.strokes.map(([ink, pen]) => `<path class="${ink} stroked ${pen}" d="${d}"/>`).join("");
+      return shape.strokes.map(([colour, style]) => `<path class="${colour} stroked ${style}" d="${d}"/>`).join("");
     }
     case "train":
-      return pinned(shape, width, TRAIN, ' data-train=""');
+      return nestedSvg(shape, width, TRAIN, ' data-train=""');
     case "line": {
-      const { ink, pen, x1, y1, x2, y2 } = shape;
-      return `<line class="${ink} ${pen}" x1="${percent(x1)}" y1="${tenths(y1)}" x2="${percent(x2)}" y2="${tenths(y2)}"/>`;
+      const { colour, style, x1, y1, x2, y2 } = shape;
+      return `<line class="${colour} ${style}" x1="${percent(x1)}" y1="${tenths(y1)}" x2="${percent(x2)}" y2="${tenths(y2)}"/>`;
     }
     case "head":
-      return pinned(shape, width, `<path class="${shape.ink}" d="${HEADS[shape.points]}"/>`);
+      return nestedSvg(shape, width, `<path class="${shape.colour}" d="${HEADS[shape.points]}"/>`);
     case "sign": {
       const [wide, high] = signSize(shape.text);
       const plate = `x="${-wide / 2}" y="${-high}" width="${wide}" height="${high}" rx="${high / 2}"`;
       const number = shape.text && `<text class="ink middle small" y="-5">${shape.text}</text>`;
-      return pinned(shape, width, `<rect class="sign plain" ${plate}/>${number}`);
+      return nestedSvg(shape, width, `<rect class="sign plain" ${plate}/>${number}`);
     }
     case "label": {
-      const { ink, anchor, x, y, dx, text } = shape;
+      const { colour, anchor, x, y, dx, text } = shape;
       const safe = /[^\w .+]/.test(text) ? latin1Text(text) : text;
-      return `<text class="${ink} ${anchor}${ink === "muted" ? "" : " strong"}" x="${tenths(x)}%" y="${tenths(y + 4)}"${dx ? ` dx="${dx}"` : ""}>${safe}</text>`;
+      return `<text class="${colour} ${anchor}${colour === "muted" ? "" : " strong"}" x="${tenths(x)}%" y="${tenths(y + 4)}"${dx ? ` dx="${dx}"` : ""}>${safe}</text>`;
     }
     default: {
-      const { kind, ink, x, y, height } = shape;
-      const style = kind === "frame" ? `${ink} stroked" rx="6` : ink;
+      const { kind, colour, x, y, height } = shape;
+      const style = kind === "frame" ? `${colour} stroked" rx="6` : colour;
       return `<rect class="${style}" x="${percent(x)}" y="${tenths(y)}" width="${percent(shape.width)}" height="${tenths(height)}"/>`;
     }
   }
 }
 
-function sampleOf([ink, sample]: LegendEntry): Shape[] {
-  if (sample === "box") return [box(ink, 0, 0, 100, 12)];
+function sampleOf([colour, sample]: LegendEntry): Shape[] {
+  if (sample === "box") return [box(colour, 0, 0, 100, 12)];
   if (sample === "sign") return [{ kind: "sign", x: 50, y: 11, text: "" }];
-  const strokes = sample === "rail" || sample === "brakes" ? STROKES[sample](ink) : [[ink, sample] as const];
-  return strokes.map(([own, pen]) => line(own, pen, 10, 6, 90, 6));
+  const strokes = sample === "rail" || sample === "brakes" ? STROKES[sample](colour) : [[colour, sample] as const];
+  return strokes.map(([own, style]) => line(own, style, 10, 6, 90, 6));
 }
 
 /** The text of each ink's samples. There are few, and every step of a walk repeats them. */
-const samples = new Map<string, string>();
+const swatchCache = new Map<string, string>();
 
 /** A legend's sample, 20 by 12 pixels. */
 export function swatch(entry: LegendEntry, x = 0, y = 0): Markup {
   const name = `${entry[0]} ${entry[1]}`;
-  const sample = samples.get(name) ?? textOf(sampleOf(entry), 20);
-  samples.set(name, sample);
+  const sample = swatchCache.get(name) ?? textOf(sampleOf(entry), 20);
+  swatchCache.set(name, sample);
   return raw(`<svg class="chart" x="${x}" y="${y}" width="20" height="12" aria-hidden="true">${sample}</svg>`);
 }
 
 /** The widths, in pixels, below which a page can leave out a chart's rows. */
-const ROOMS = [200, 300, 400, 500, 600, 700, 800, 1000];
+const BREAKPOINTS = [200, 300, 400, 500, 600, 700, 800, 1000];
 
 export function figure(chart: Chart): Markup {
   return markup`<figure>${drawing(chart)}<figcaption class="legend">${legendItems(chart)}</figcaption></figure>`;
 }
 
 export function drawing({ height, gutters, description, shapes, rows }: Chart): Markup {
-  const room = rows && (ROOMS.find((width) => width >= rows.needs + GUTTERS[gutters[0]]) ?? ROOMS.at(-1));
+  const room = rows && (BREAKPOINTS.find((width) => width >= rows.needs + GUTTERS[gutters[0]]) ?? BREAKPOINTS.at(-1));
   return markup`<div class="left-${gutters[0]} right-${gutters[1]}">
 <svg class="chart" role="img" aria-label="${description}" width="100%" height="${height}" overflow="visible">${svgOf(shapes)}</svg>${
     rows &&
@@ -146,7 +146,7 @@ export function legendItems({ legend }: Chart): Markup {
 }
 
 /** The page passes CSS variables; an image passes literal colours, which every viewer knows. */
-export function inkCss(colour: (name: Colour) => string): string {
+export function colourCss(colour: (name: Colour) => string): string {
   const names = Object.keys(PALETTE) as Colour[];
   const rules = names.map(
     (name) =>
@@ -156,18 +156,18 @@ export function inkCss(colour: (name: Colour) => string): string {
 }
 
 export function shapeCss(): string {
-  const pens = Object.entries(PENS).map(([name, pen]) => {
-    const dashes = "dash" in pen ? `;stroke-dasharray:${pen.dash}` : "";
-    return `.chart .${name}{stroke-width:${pen.width}px;stroke-linecap:${"isFlat" in pen ? "butt" : "round"}${dashes}}`;
+  const styles = Object.entries(LINE_STYLES).map(([name, style]) => {
+    const dashes = "dash" in style ? `;stroke-dasharray:${style.dash}` : "";
+    return `.chart .${name}{stroke-width:${style.width}px;stroke-linecap:${"hasFlatCaps" in style ? "butt" : "round"}${dashes}}`;
   });
   const text = `.chart text{font:12px ${FONT}}.chart .middle{text-anchor:middle}.chart .end{text-anchor:end}.chart .strong{font-weight:650}.chart .small{font-size:10px}`;
-  return `${text}.chart rect.stroked,.chart path.stroked{fill:none;vector-effect:non-scaling-stroke}${pens.join("")}`;
+  return `${text}.chart rect.stroked,.chart path.stroked{fill:none;vector-effect:non-scaling-stroke}${styles.join("")}`;
 }
 
 export function figureCss(): string {
   const gutters = Object.entries(GUTTERS).map(
     ([name, width]) => `.left-${name}{padding-left:${width}px}.right-${name}{padding-right:${width}px}`,
   );
-  const rooms = ROOMS.map((width) => `@container (width<${width}px){figure svg.needs-${width}{display:none}}`);
+  const rooms = BREAKPOINTS.map((width) => `@container (width<${width}px){figure svg.needs-${width}{display:none}}`);
   return [...gutters, ...rooms, ".chart svg{overflow:visible}"].join("");
 }

@@ -1,11 +1,11 @@
 import { ENGINE_SCRIPT, PAGE_SCRIPT, PAGE_STYLES } from "#built";
 import { iconSvg } from "../card/icon.ts";
-import { figureCss, inkCss, shapeCss } from "../chart/svg.ts";
+import { colourCss, figureCss, shapeCss } from "../chart/svg.ts";
 import { paletteCss } from "../palette.ts";
 
 export const SCRIPT_TYPE = "text/javascript; charset=utf-8";
 
-const STYLES = paletteCss() + inkCss((name) => `var(--${name})`) + shapeCss() + figureCss() + PAGE_STYLES;
+const STYLES = paletteCss() + colourCss((name) => `var(--${name})`) + shapeCss() + figureCss() + PAGE_STYLES;
 
 /** The assets are part of the Worker's script, so a mounted app needs no static-assets binding. */
 export const ASSETS = new Map<string, { type: string; body: string }>([

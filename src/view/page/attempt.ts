@@ -35,7 +35,7 @@ export function claimFigure(instance: Instance, { order, tracks }: ClaimedPlan, 
     order.length > steps.length &&
     steps.length > 0 &&
     markup`<p class="note">Steps ${grouped(from)} to ${grouped(end - 1)} of your plan.</p>`;
-  return markup`${figure(stepsChart(steps, PLAIN_TRACK, { faultAt: failing === undefined ? undefined : failing - from }))}${note}`;
+  return markup`${figure(stepsChart(steps, PLAIN_TRACK, { failingStep: failing === undefined ? undefined : failing - from }))}${note}`;
 }
 
 /** Each mistake, with a link to the step of this input's walk that explains it. */

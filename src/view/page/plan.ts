@@ -35,8 +35,8 @@ function table(steps: Step[], partsOf: TrackParts): Markup {
   const columns = ["Step", "Section", "Limit", "Entry", "Exit", "Track"];
   const rows = steps.map(({ step, section, limit, entry, exit, track }) => {
     const parts = partsOf(exit, exit - (track ?? 0)).map(
-      ({ from, to, ink }, index) =>
-        markup`${index > 0 && " + "}<b class="${TRACK_WORDS[ink].style}">${grouped(from - to)} m</b>`,
+      ({ from, to, colour }, index) =>
+        markup`${index > 0 && " + "}<b class="${TRACK_WORDS[colour].style}">${grouped(from - to)} m</b>`,
     );
     const speeds = markup`<td>${grouped(limit)}</td><td>${grouped(entry)}</td><td>${grouped(exit)}</td>`;
     return markup`<tr data-section="${section}"><td>${step}</td><th scope="row">${section}</th>${speeds}<td>${track === undefined ? "end" : track > 0 ? parts : "0 m"}</td></tr>`;

@@ -68,7 +68,7 @@ export function playParts(solved: Solved, role: Role, play = firstPlay(solved, r
     const parts = partsOf(exit, exit - (track ?? 0));
     const length = `+${grouped(track ?? 0)}\u00a0m`;
     if (parts.length === 0) return markup`${track === undefined ? "end" : length}`;
-    return markup`<b class="${TRACK_WORDS[parts.length > 1 ? "track" : parts[0].ink].style}">${length}</b>`;
+    return markup`<b class="${TRACK_WORDS[parts.length > 1 ? "track" : parts[0].colour].style}">${length}</b>`;
   });
   const [total, bestSoFar, minimum] = [totalOf(plan), trackOf(instance, best), Number(explanation.answer)];
   if (total === minimum) {

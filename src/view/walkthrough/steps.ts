@@ -7,10 +7,10 @@ import type { Explanation } from "../../solver/solve.ts";
 import { ArrowsDrawing } from "../chart/arrows.ts";
 import { balanceChart } from "../chart/balance.ts";
 import { Gaps } from "../chart/gaps.ts";
+import { signed } from "../chart/labels.ts";
 import { LoopsDrawing } from "../chart/loops.ts";
-import { joinsThatMatter, loopInk, loopName, sidesOf } from "../chart/merging.ts";
+import { joinsThatMatter, loopColour, loopName, sidesOf } from "../chart/merging.ts";
 import { rideChart } from "../chart/ride.ts";
-import { signed } from "../chart/scale.ts";
 import type { Chart } from "../chart/shapes.ts";
 import { breakdownInWords, partsOfAnswer } from "../headline.ts";
 import { latin1Text, type Markup, markup } from "../markup.ts";
@@ -166,7 +166,7 @@ function joinSteps(loops: LoopsDrawing, detail: Detail): WalkthroughStep[] {
 }
 
 function joinText({ from, to, isTaken }: Join, sides: number[]): Markup {
-  const [below, above] = sides.map((loop) => markup`<b class="${loopInk(loop)}">${loopName(loop)}</b>`);
+  const [below, above] = sides.map((loop) => markup`<b class="${loopColour(loop)}">${loopName(loop)}</b>`);
   if (!isTaken) return markup`has loop ${below} on both sides. Crossing it would join nothing, so it is passed over.`;
   return markup`has loop ${below} below it and loop ${above} above: a ${freeWords("free climb")} up it and ${joiningWords(`${grouped(to - from)} m of track`)} back down splice them into one.`;
 }

@@ -17,13 +17,15 @@ export const gutterFor = (highest: number): "narrow" | "wide" => (highest < 100_
 export interface Column {
   section: number | undefined;
   x: number;
-  ink: Colour;
+  colour: Colour;
 }
 
 /** The sections' numbers, staggered over as many rows as columns of `pixels` need. */
 export function sectionNames(columns: Column[], top: number, pixels: number): { shapes: Shape[]; bottom: number } {
   const texts = columns.map(({ section }) => String(section ?? "∞"));
   const rows = Math.ceil((8.5 * Math.max(1, ...texts.map(({ length }) => length)) + 4) / pixels);
-  const names = columns.map(({ x, ink }, index) => label("middle", x, top + 13 * (index % rows), texts[index], ink));
+  const names = columns.map(({ x, colour }, index) =>
+    label("middle", x, top + 13 * (index % rows), texts[index], colour),
+  );
   return { shapes: [leftLabel(top, "section"), ...names], bottom: top + 13 * rows - 3 };
 }
