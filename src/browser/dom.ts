@@ -13,7 +13,7 @@ export function byId<T extends HTMLElement = HTMLElement>(id: string): T {
 }
 
 /** The kind of control that was last clicked. */
-let clicked = "";
+let lastClicked = "";
 
 /** Listens for clicks on whatever has `data-<name>`, now or after a later render. */
 export function onClick(name: string, handle: (value: string, element: HTMLElement) => void): void {
@@ -22,18 +22,18 @@ export function onClick(name: string, handle: (value: string, element: HTMLEleme
     if (!element) return;
     event.preventDefault();
     // A double click's first half may have put another control under the pointer, which the second half must not press.
-    if (event.detail > 1 && name !== clicked) return;
-    clicked = name;
+    if (event.detail > 1 && name !== lastClicked) return;
+    lastClicked = name;
     handle(element.dataset[name] ?? "", element);
   });
 }
 
 /** Writes a status line. */
-export function say(id: string, text: string, style: string): void {
+export function setStatus(id: string, text: string, style: string): void {
   Object.assign(byId(id), { textContent: text, className: style });
 }
 
-export function save(file: Blob, name: string): void {
+export function downloadFile(file: Blob, name: string): void {
   const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(file), download: name });
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);

@@ -2,30 +2,32 @@
 
 import { pageView } from "../view/page/links.ts";
 import { byId, IS_EMBED } from "./dom.ts";
-import { acceptFiles, offerEditing, offerFilePicker } from "./editor/file-input.ts";
-import { acceptHandOver, followHost, offerLinkBack } from "./embed/open-in-page.ts";
-import { markWhatIsPointedAt } from "./result/highlight.ts";
-import { offerPlan } from "./result/plan.ts";
-import { offerWalkthrough } from "./result/walkthrough.ts";
-import { offerPlaying } from "./ride/controls.ts";
-import { keepReadersOrder } from "./ride/show-method.ts";
+import { setUpEditing, setUpFileDrop, setUpFilePicker } from "./editor/file-input.ts";
+import { setUpHostMessages } from "./embed/host-messages.ts";
+import { receiveFromEmbed, setUpOpenInPage } from "./embed/open-in-page.ts";
+import { setUpHighlighting } from "./result/highlight.ts";
+import { setUpPlanTable } from "./result/plan.ts";
+import { setUpWalkthrough } from "./result/walkthrough.ts";
+import { setUpRideControls } from "./ride/controls.ts";
+import { setUpShowMethod } from "./ride/show-method.ts";
 import { reloadWhenVisible } from "./share/pending-share.ts";
-import { offerSharing } from "./share/share-card.ts";
-import { Workbench } from "./state/controller.ts";
-import { Journal, type State } from "./state/history.ts";
-import { offerCheck } from "./tools/check.ts";
-import { offerTests } from "./tools/generate.ts";
-import { undoTextToo } from "./undo/text-undo.ts";
-import { offerUndo } from "./undo/undo-stack.ts";
-import { offerCopying, offerFolds } from "./widgets/collapsible.ts";
+import { setUpShareCard } from "./share/share-card.ts";
+import { PageController } from "./state/controller.ts";
+import { type State, StateHistory } from "./state/history.ts";
+import { setUpCheckForm } from "./tools/check.ts";
+import { setUpExamplesAndGenerator } from "./tools/generate.ts";
+import { setUpTextUndo } from "./undo/text-undo.ts";
+import { setUpUndoKeys } from "./undo/undo-stack.ts";
+import { setUpCollapsibles } from "./widgets/collapsible.ts";
+import { setUpCopyButtons } from "./widgets/copy.ts";
 
-const EVERYWHERE = [
-  offerEditing,
-  acceptFiles,
-  undoTextToo,
-  offerWalkthrough,
-  keepReadersOrder,
-  markWhatIsPointedAt,
+const SHARED_FEATURES = [
+  setUpEditing,
+  setUpFileDrop,
+  setUpTextUndo,
+  setUpWalkthrough,
+  setUpShowMethod,
+  setUpHighlighting,
   loadEngineWhenIdle,
 ];
 
@@ -33,44 +35,44 @@ const EVERYWHERE = [
 const IDLE_MS = 1000;
 
 /** The engine is most of the script, so it loads late; but before the first edit, when the reader may be offline. */
-function loadEngineWhenIdle({ engine }: Workbench): void {
+function loadEngineWhenIdle({ engine }: PageController): void {
   addEventListener("load", () => setTimeout(() => engine.start(), IDLE_MS));
   for (const type of ["pointerdown", "keydown"]) addEventListener(type, () => engine.start(), { once: true });
 }
 
 function startEmbed(): void {
-  const workbench = new Workbench();
-  for (const feature of [...EVERYWHERE, offerLinkBack]) feature(workbench);
+  const controller = new PageController();
+  for (const feature of [...SHARED_FEATURES, setUpOpenInPage]) feature(controller);
 }
 
 function startPage(): void {
-  const journal = new Journal();
-  const workbench = new Workbench(journal);
-  const features = [offerFilePicker, offerTests, offerPlan, offerCheck, offerSharing];
-  for (const feature of [...EVERYWHERE, ...features]) feature(workbench);
+  const stateHistory = new StateHistory();
+  const controller = new PageController(stateHistory);
+  const features = [setUpFilePicker, setUpExamplesAndGenerator, setUpPlanTable, setUpCheckForm, setUpShareCard];
+  for (const feature of [...SHARED_FEATURES, ...features]) feature(controller);
 
   const showEntry = (state: State | undefined, isSameView = true): void => {
-    if (!state) journal.record(workbench.state, false);
-    else if (!isSameView || JSON.stringify(state) !== JSON.stringify(workbench.state)) workbench.restore(state);
+    if (!state) stateHistory.record(controller.state, false);
+    else if (!isSameView || JSON.stringify(state) !== JSON.stringify(controller.state)) controller.restore(state);
   };
   addEventListener("popstate", () => {
-    const [query, before] = [new URLSearchParams(location.search), workbench.viewParams.view];
-    workbench.viewParams.step = query.get("step") ?? undefined;
-    workbench.viewParams.view = pageView(query.get("view"));
-    showEntry(journal.current(), workbench.viewParams.view === before);
+    const [query, before] = [new URLSearchParams(location.search), controller.viewParams.view];
+    controller.viewParams.step = query.get("step") ?? undefined;
+    controller.viewParams.view = pageView(query.get("view"));
+    showEntry(stateHistory.current(), controller.viewParams.view === before);
   });
-  const kept = journal.current();
-  showEntry(kept);
-  const isBare = "front" in byId("workbench").dataset && /^(?:\?step=\w+)?$/.test(location.search);
-  const draft = !kept && !acceptHandOver(workbench) && isBare && journal.draft();
+  const saved = stateHistory.current();
+  showEntry(saved);
+  const isBare = "front" in byId("app").dataset && /^(?:\?step=\w+)?$/.test(location.search);
+  const draft = !saved && !receiveFromEmbed(controller) && isBare && stateHistory.draft();
   if (!draft) return;
-  workbench
+  controller
     .enter(draft, false)
     .then(() => byId("warnings").prepend("This is your last draft, which this browser kept. "));
 }
 
-const awaited = document.querySelector("main")?.dataset.awaited;
-if (awaited) reloadWhenVisible(awaited);
-if (IS_EMBED) followHost();
-for (const feature of [offerFolds, offerCopying, offerPlaying, offerUndo]) feature();
-if (document.getElementById("workbench")) (IS_EMBED ? startEmbed : startPage)();
+const pendingId = document.querySelector("main")?.dataset.awaited;
+if (pendingId) reloadWhenVisible(pendingId);
+if (IS_EMBED) setUpHostMessages();
+for (const feature of [setUpCollapsibles, setUpCopyButtons, setUpRideControls, setUpUndoKeys]) feature();
+if (document.getElementById("app")) (IS_EMBED ? startEmbed : startPage)();

@@ -149,7 +149,7 @@ test.each([
 test("half a section is not mended away", async () => {
   const page = await withText("3\n2 9\n4 4\n5");
   await shown(page, "#error-text").toMatch(/half of another/);
-  expect(await page.locator("#mend").isVisible()).toBe(false);
+  expect(await page.locator("#fix-count").isVisible()).toBe(false);
 });
 
 test("on a phone, Generate brings its result into sight", async () => {

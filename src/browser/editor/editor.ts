@@ -78,7 +78,7 @@ export class Editor {
     // An empty editor is marked by a class, since WebKit does not update :has(:empty) when text is added.
     byId("error").classList.toggle("unseen", !failure);
     this.box.ariaInvalid = String(failure !== undefined);
-    Object.assign(byId("mend"), {
+    Object.assign(byId("fix-count"), {
       hidden: !failure?.rightCount,
       textContent: `Set the count to ${failure?.rightCount}`,
     });

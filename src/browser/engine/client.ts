@@ -12,7 +12,7 @@ export interface Failure {
   rightCount?: number | undefined;
 }
 
-export type Reply = { progress: number } | { value: unknown } | { failure: Failure };
+export type WorkerMessage = { progress: number } | { value: unknown } | { failure: Failure };
 
 const NOT_LOADED: Failure = { message: "The solver did not load. Reload the page to try again." };
 
@@ -32,7 +32,7 @@ export class EngineClient {
   start(): Worker {
     if (this.#worker) return this.#worker;
     const worker = new Worker(document.body.dataset.engine ?? "");
-    worker.addEventListener("message", ({ data }: MessageEvent<Reply>) => {
+    worker.addEventListener("message", ({ data }: MessageEvent<WorkerMessage>) => {
       if ("progress" in data) this.onProgress(data.progress);
       else if ("failure" in data) this.#waiting.shift()?.reject(data.failure);
       else this.#waiting.shift()?.resolve(data.value);

@@ -19,12 +19,13 @@ import { explain } from "../../solver/solve.ts";
 import { pageTitle } from "../../view/headline.ts";
 import { claimFigure, mistakesMarkup } from "../../view/page/attempt.ts";
 import { type Draft, draftOf, PREVIEW_LINES } from "../../view/page/editor.ts";
+import type { Solved } from "../../view/page/interactive-ride.ts";
 import type { View } from "../../view/page/links.ts";
 import { planPage } from "../../view/page/plan.ts";
-import type { Solved } from "../../view/page/play.ts";
 import { resultMarkup } from "../../view/page/result.ts";
 import { walkthroughSteps } from "../../view/walkthrough/steps.ts";
-import { linesOf, recount } from "./fix-count.ts";
+import { fixCount } from "./fix-count.ts";
+import { linesOf } from "./section-lines.ts";
 
 export interface Preview {
   html: string;
@@ -55,7 +56,7 @@ export class Engine {
     const reading = await readInput(typeof input === "string" ? input : this.#withProgress(input)).catch(
       async (error: unknown) => {
         if (!(error instanceof RailroadError) || error.code !== "count-mismatch") throw error;
-        throw Object.assign(error, { rightCount: (await recount(await wholeText(input)))?.n });
+        throw Object.assign(error, { rightCount: (await fixCount(await wholeText(input)))?.n });
       },
     );
     const { instance, warnings, flag } = reading;
@@ -68,7 +69,7 @@ export class Engine {
 
   async withRightCount(input: string | Blob): Promise<string> {
     const text = await wholeText(input);
-    return (await recount(text))?.text ?? text;
+    return (await fixCount(text))?.text ?? text;
   }
 
   /** A file's text, unpacked and decoded: all of it if it is small enough to edit, or else its start. */

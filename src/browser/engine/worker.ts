@@ -1,9 +1,9 @@
 // The Web Worker's entry: runs the page's calls to the engine, one at a time and in order.
 
-import { asFailure, type Call, type Reply } from "./client.ts";
+import { asFailure, type Call, type WorkerMessage } from "./client.ts";
 import { Engine } from "./engine.ts";
 
-const send = (reply: Reply): void => self.postMessage(reply);
+const send = (message: WorkerMessage): void => self.postMessage(message);
 const engine = new Engine((progress) => send({ progress }));
 let queue = Promise.resolve();
 

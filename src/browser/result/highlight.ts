@@ -1,14 +1,14 @@
 // Pointing at a section anywhere marks it everywhere.
 
-import type { Workbench } from "../state/controller.ts";
+import type { PageController } from "../state/controller.ts";
 
-export function markWhatIsPointedAt(workbench: Workbench): void {
-  const { editor } = workbench;
+export function setUpHighlighting(controller: PageController): void {
+  const { editor } = controller;
   let marked: number | undefined;
   // The server writes the count on line 1, and then each section on a line of its own.
   const lineOf = (section: number): number | undefined =>
-    workbench.preview ? workbench.preview.lines[section] : section + 2;
-  const sectionOn = (line: number): number => workbench.preview?.lines.indexOf(line) ?? line - 2;
+    controller.preview ? controller.preview.lines[section] : section + 2;
+  const sectionOn = (line: number): number => controller.preview?.lines.indexOf(line) ?? line - 2;
 
   const mark = (section: number | undefined): void => {
     if (section === marked) return;
@@ -29,7 +29,7 @@ export function markWhatIsPointedAt(workbench: Workbench): void {
     if (section !== undefined) editor.scrollToPointed();
   };
   for (const type of ["pointermove", "pointerdown", "focusin"] as const) document.addEventListener(type, follow);
-  workbench.addEventListener("edit", () => mark(undefined));
+  controller.addEventListener("edit", () => mark(undefined));
   // After a move, the section that was pointed at has left that place.
   document.addEventListener("reorder", () => mark(undefined));
 }

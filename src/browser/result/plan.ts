@@ -1,31 +1,31 @@
 // Paging through the plan, and downloads.
 
-import { byId, onClick, save } from "../dom.ts";
+import { byId, downloadFile, onClick } from "../dom.ts";
 import { asFailure } from "../engine/client.ts";
 import type { Download } from "../engine/engine.ts";
-import type { Workbench } from "../state/controller.ts";
+import type { PageController } from "../state/controller.ts";
 
-export function offerPlan(workbench: Workbench): void {
+export function setUpPlanTable(controller: PageController): void {
   const whenReady = (action: () => Promise<void>): void => {
-    workbench
+    controller
       .ready()
       .then(action)
-      .catch((error: unknown) => workbench.editor.showError(asFailure(error)));
+      .catch((error: unknown) => controller.editor.showError(asFailure(error)));
   };
-  const turnTo = (page: number): void =>
+  const goTo = (page: number): void =>
     whenReady(async () => {
-      const html = await workbench.engine.call("planPage", page);
+      const html = await controller.engine.call("planPage", page);
       const plan = byId("plan");
       const focused = plan.contains(document.activeElement) ? document.activeElement?.id : undefined;
       plan.innerHTML = html;
       if (focused) (document.getElementById(focused) ?? byId("page-number")).focus({ preventScroll: true });
     });
 
-  onClick("page", (page) => turnTo(Number(page)));
+  onClick("page", (page) => goTo(Number(page)));
   document.addEventListener("change", ({ target }) => {
-    if (target instanceof HTMLInputElement && target.id === "page-number") turnTo(target.valueAsNumber);
+    if (target instanceof HTMLInputElement && target.id === "page-number") goTo(target.valueAsNumber);
   });
   onClick("download", (kind) =>
-    whenReady(async () => save(await workbench.engine.call("file", kind as Download), `plan.${kind}`)),
+    whenReady(async () => downloadFile(await controller.engine.call("file", kind as Download), `plan.${kind}`)),
   );
 }

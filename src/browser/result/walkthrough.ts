@@ -2,7 +2,7 @@
 
 import { stepIndex } from "../../view/walkthrough/step-index.ts";
 import { byId, onClick } from "../dom.ts";
-import type { Workbench } from "../state/controller.ts";
+import type { PageController } from "../state/controller.ts";
 
 const KEYS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1, Home: -1000, End: 1000 };
 
@@ -10,34 +10,34 @@ const allSteps = (): HTMLElement[] => [...document.querySelectorAll<HTMLElement>
 const nameOf = (step: HTMLElement): string => step.id.slice("step-".length);
 const indexOf = (name: string | undefined): number => stepIndex(allSteps().map(nameOf), name);
 
-export function offerWalkthrough(workbench: Workbench): void {
-  const turnTo = (index: number): void => {
+export function setUpWalkthrough(controller: PageController): void {
+  const goTo = (index: number): void => {
     const step = showStep(index);
-    workbench.viewParams.step = nameOf(step);
+    controller.viewParams.step = nameOf(step);
     byId("step-said").textContent = step.querySelector(".words")?.textContent ?? "";
-    workbench.locate();
-    workbench.dispatchEvent(new Event("step"));
+    controller.updateUrl();
+    controller.dispatchEvent(new Event("step"));
   };
-  const turnBy = (count: number): void => turnTo(allSteps().findIndex((step) => step.matches(".current")) + count);
+  const moveBy = (count: number): void => goTo(allSteps().findIndex((step) => step.matches(".current")) + count);
 
-  onClick("step", (name) => turnTo(indexOf(name)));
+  onClick("step", (name) => goTo(indexOf(name)));
   onClick("explain", (name) => {
-    turnTo(indexOf(name));
+    goTo(indexOf(name));
     byId("why").scrollIntoView();
     byId("step-next").focus({ preventScroll: true });
   });
-  onClick("turn", (count) => turnBy(Number(count)));
+  onClick("turn", (count) => moveBy(Number(count)));
   document.addEventListener("keydown", (event) => {
-    const isInWalk = event.target instanceof Element && event.target.closest("#walk");
-    if (!isInWalk || !(event.key in KEYS) || event.altKey || event.metaKey || event.ctrlKey) return;
+    const isInWalkthrough = event.target instanceof Element && event.target.closest("#walk");
+    if (!isInWalkthrough || !(event.key in KEYS) || event.altKey || event.metaKey || event.ctrlKey) return;
     event.preventDefault();
-    turnBy(KEYS[event.key]);
+    moveBy(KEYS[event.key]);
   });
   // After an edit, the walk stays on the reader's step.
-  workbench.addEventListener("result", () => {
-    if (allSteps().length > 0) showStep(indexOf(workbench.viewParams.step));
+  controller.addEventListener("result", () => {
+    if (allSteps().length > 0) showStep(indexOf(controller.viewParams.step));
   });
-  if (workbench.viewParams.step && !history.state) document.getElementById("why")?.scrollIntoView();
+  if (controller.viewParams.step && !history.state) document.getElementById("why")?.scrollIntoView();
 }
 
 function showStep(wanted: number): HTMLElement {

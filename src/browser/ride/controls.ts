@@ -1,29 +1,29 @@
 // The ways to play a figure: dragging, a tap and a tap, the keys, and its buttons.
 
 import { onClick } from "../dom.ts";
-import { offerDragging } from "./dragging.ts";
+import { setUpDragging } from "./dragging.ts";
 import { figureAt, sectionAt } from "./figure.ts";
 
 const KEYS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
 
-export function offerPlaying(): void {
+export function setUpRideControls(): void {
   // Each figure is found now, so that it shows the play that is kept for it.
   document.querySelectorAll(".play").forEach(figureAt);
   onClick("ride", (_, button) => figureAt(button)?.train.press());
   onClick("better", (_, button) => figureAt(button)?.goToBetter());
-  onClick("tell", (_, button) => figureAt(button)?.tellMinimum());
+  onClick("tell", (_, button) => figureAt(button)?.showMinimum());
   document.addEventListener("keydown", (event) => {
     if (event.key === "Escape")
       for (const tile of document.querySelectorAll(".picked")) figureAt(tile)?.pick(undefined);
-    const held = sectionAt(event.target);
-    if (!held || !(event.key in KEYS) || event.altKey || event.metaKey) return;
+    const pressed = sectionAt(event.target);
+    if (!pressed || !(event.key in KEYS) || event.altKey || event.metaKey) return;
     event.preventDefault();
-    held.figure.move(held.section, held.figure.play.order.indexOf(held.section) + KEYS[event.key]);
+    pressed.figure.move(pressed.section, pressed.figure.progress.order.indexOf(pressed.section) + KEYS[event.key]);
   });
-  const wasDragged = offerDragging();
+  const wasDragged = setUpDragging();
   // A key's click has no count, and follows no drag.
   document.addEventListener("click", ({ target, detail }) => {
-    const held = wasDragged() && detail > 0 ? undefined : sectionAt(target);
-    held?.figure.tap(held.section);
+    const pressed = wasDragged() && detail > 0 ? undefined : sectionAt(target);
+    pressed?.figure.tap(pressed.section);
   });
 }

@@ -1,6 +1,6 @@
 // Dragging a section. Its tile follows the pointer, and only a drop on another section is a move.
 
-import { type Held, sectionAt } from "./figure.ts";
+import { type FigureSection, sectionAt } from "./figure.ts";
 
 /** A pointer that moves fewer pixels than this has tapped. */
 const DRAG_PIXELS = 6;
@@ -9,8 +9,8 @@ const DRAG_PIXELS = 6;
 const HOLD_MS = 400;
 
 /** Returns a function that tells whether the last press became a drag. */
-export function offerDragging(): () => boolean {
-  let press: (Held & { tile: HTMLElement; x: number; y: number; timer?: number }) | undefined;
+export function setUpDragging(): () => boolean {
+  let press: (FigureSection & { tile: HTMLElement; x: number; y: number; timer?: number }) | undefined;
   let isLifted = false;
 
   const lift = (): void => {
@@ -23,7 +23,7 @@ export function offerDragging(): () => boolean {
     press.tile.style.cssText = `${size};left:${left}px;top:${top}px`;
     press.tile.classList.add("dragged");
   };
-  const letGo = (): void => {
+  const endDrag = (): void => {
     clearTimeout(press?.timer);
     if (isLifted) press?.figure.pick(undefined);
     press?.tile.classList.remove("dragged");
@@ -36,13 +36,13 @@ export function offerDragging(): () => boolean {
   };
 
   document.addEventListener("pointerdown", ({ target, button, isPrimary, pointerType, clientX: x, clientY: y }) => {
-    letGo();
+    endDrag();
     isLifted = false;
-    const held = button === 0 && isPrimary ? sectionAt(target) : undefined;
-    const tile = held?.figure.tileOf(held.section);
-    if (!held || !tile) return;
-    if (pointerType === "mouse") press = { ...held, tile, x, y };
-    else if (tile.contains(target as Node)) press = { ...held, tile, x, y, timer: window.setTimeout(lift, HOLD_MS) };
+    const pressed = button === 0 && isPrimary ? sectionAt(target) : undefined;
+    const tile = pressed?.figure.tileOf(pressed.section);
+    if (!pressed || !tile) return;
+    if (pointerType === "mouse") press = { ...pressed, tile, x, y };
+    else if (tile.contains(target as Node)) press = { ...pressed, tile, x, y, timer: window.setTimeout(lift, HOLD_MS) };
   });
   document.addEventListener("pointermove", (event) => {
     if (!press) return;
@@ -51,18 +51,18 @@ export function offerDragging(): () => boolean {
     const { scrollWidth, clientWidth } = press.tile.closest("ol") ?? press.tile;
     const mayScroll =
       event.pointerType !== "mouse" && (Math.abs(down) >= Math.abs(across) || scrollWidth > clientWidth);
-    if (event.buttons === 0 || (mayScroll && !isLifted)) return letGo();
+    if (event.buttons === 0 || (mayScroll && !isLifted)) return endDrag();
     lift();
     press.tile.style.translate = `${across}px ${down}px`;
     press.figure.pick(sectionUnder(event));
   });
   document.addEventListener("pointerup", (event) => {
     const [dropped, over] = [press, isLifted ? sectionUnder(event) : undefined];
-    letGo();
-    if (over !== undefined) dropped?.figure.move(dropped.section, dropped.figure.play.order.indexOf(over));
+    endDrag();
+    if (over !== undefined) dropped?.figure.move(dropped.section, dropped.figure.progress.order.indexOf(over));
   });
-  for (const type of ["pointercancel", "keydown"]) addEventListener(type, letGo, true);
-  addEventListener("blur", ({ target }) => (isLifted || target === window) && letGo(), true);
+  for (const type of ["pointercancel", "keydown"]) addEventListener(type, endDrag, true);
+  addEventListener("blur", ({ target }) => (isLifted || target === window) && endDrag(), true);
   // A lifted tile keeps the finger from scrolling the page, and from opening a menu.
   for (const type of ["touchmove", "contextmenu"])
     document.addEventListener(type, (event) => press && isLifted && event.preventDefault(), { passive: false });

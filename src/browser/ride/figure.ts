@@ -5,17 +5,17 @@ import { instanceOf } from "../../core/instance.ts";
 import { explain } from "../../solver/solve.ts";
 import { drawing, legendItems } from "../../view/chart/svg.ts";
 import {
-  firstPlay,
-  type Play,
-  type PlayParts,
-  playParts,
+  type FigureParts,
+  figureParts,
+  initialProgress,
+  type Progress,
   type Role,
   type Solved,
   trackOf,
-} from "../../view/page/play.ts";
-import { keep, kept } from "../state/history.ts";
-import { addStep } from "../undo/undo-stack.ts";
-import { unfold } from "../widgets/collapsible.ts";
+} from "../../view/page/interactive-ride.ts";
+import { loadFromTab, saveInTab } from "../state/tab-storage.ts";
+import { addUndoStep } from "../undo/undo-stack.ts";
+import { expandAncestors } from "../widgets/collapsible.ts";
 import { Train } from "./train.ts";
 
 const figures = new WeakMap<Element, Figure>();
@@ -31,28 +31,28 @@ export function figureAt(target: EventTarget | null): Figure | undefined {
 export const findFigure = (speeds?: string): Figure | undefined =>
   figureAt(document.querySelector(speeds ? `.play[data-speeds="${speeds}"]` : ".play"));
 
-export interface Held {
+export interface FigureSection {
   figure: Figure;
   section: number;
 }
 
 /** The section of a playable figure that `target` is part of: its tile, or its column in the drawing. */
-export function sectionAt(target: EventTarget | null): Held | undefined {
+export function sectionAt(target: EventTarget | null): FigureSection | undefined {
   const figure = figureAt(target);
   const section = figure && (target as Element).closest("[data-section]")?.getAttribute("data-section");
   return figure && section ? { figure, section: Number(section) } : undefined;
 }
 
 export class Figure {
-  play: Play;
+  progress: Progress;
   /** Whether the figure has changed since it was first drawn. */
-  isPlayed = false;
+  hasChanged = false;
   readonly train: Train;
   readonly #element: HTMLElement;
   readonly #solved: Solved;
   readonly #role: Role;
   readonly #speeds: string;
-  #parts: PlayParts;
+  #parts: FigureParts;
   /** The section that a first tap has chosen. */
   #picked: number | undefined;
 
@@ -62,28 +62,28 @@ export class Figure {
     this.#element = element;
     this.#solved = { instance, explanation: explain(instance) };
     this.#role = element.dataset.role as Role;
-    this.play = firstPlay(this.#solved, this.#role);
-    this.#parts = playParts(this.#solved, this.#role, this.play);
+    this.progress = initialProgress(this.#solved, this.#role);
+    this.#parts = figureParts(this.#solved, this.#role, this.progress);
     this.train = new Train(element, () => this.#parts.chart);
   }
 
   /** Shows the play that is kept for these sections, if there is one. */
   restore(): void {
-    const earlier = kept<Play>(`${this.#role}:${this.#speeds}`);
+    const earlier = loadFromTab<Progress>(`${this.#role}:${this.#speeds}`);
     if (earlier) this.show(earlier);
   }
 
   /** Keeps the play for this figure, or for the one that these sections will have in another role. */
-  keep(role = this.#role): void {
-    keep(`${role}:${this.#speeds}`, this.play);
+  save(role = this.#role): void {
+    saveInTab(`${role}:${this.#speeds}`, this.progress);
   }
 
-  show(play: Play): void {
+  show(progress: Progress): void {
     this.train.stop();
     this.pick(undefined);
-    [this.play, this.isPlayed] = [play, true];
-    this.keep();
-    this.#parts = playParts(this.#solved, this.#role, play);
+    [this.progress, this.hasChanged] = [progress, true];
+    this.save();
+    this.#parts = figureParts(this.#solved, this.#role, progress);
     const { title, chart, status, better, isTold } = this.#parts;
     this.#part(".play-title").textContent = title;
     this.#part("figure").innerHTML = String(drawing(chart.bare));
@@ -100,7 +100,7 @@ export class Figure {
   }
 
   move(section: number, place: number): void {
-    const { order } = this.play;
+    const { order } = this.progress;
     if (order[place] === undefined || order[place] === section) return;
     this.tileOf(section).focus({ preventScroll: true });
     this.#reorder(order.filter((other) => other !== section).toSpliced(place, 0, section));
@@ -110,7 +110,7 @@ export class Figure {
   tap(section: number): void {
     const picked = this.#picked;
     this.pick(picked === undefined ? section : undefined);
-    if (picked !== undefined) this.move(picked, this.play.order.indexOf(section));
+    if (picked !== undefined) this.move(picked, this.progress.order.indexOf(section));
   }
 
   pick(section: number | undefined): void {
@@ -123,35 +123,35 @@ export class Figure {
   }
 
   goToBetter(): void {
-    this.#reorder(this.#parts.better ?? this.play.order);
+    this.#reorder(this.#parts.better ?? this.progress.order);
     this.#part(".play-status").focus({ preventScroll: true });
   }
 
-  tellMinimum(): void {
-    this.show({ ...this.play, isTold: true });
+  showMinimum(): void {
+    this.show({ ...this.progress, isTold: true });
     this.#part(".play-status").focus({ preventScroll: true });
   }
 
   /** Makes one move. Undoing it gives the order back, and leaves the best so far as it is. */
   #reorder(order: number[]): void {
     const { instance } = this.#solved;
-    const isShorter = trackOf(instance, order) < trackOf(instance, this.play.best);
-    let other = this.play.order;
-    this.show({ ...this.play, order, best: isShorter ? order : this.play.best });
-    addStep(() => {
+    const isShorter = trackOf(instance, order) < trackOf(instance, this.progress.best);
+    let other = this.progress.order;
+    this.show({ ...this.progress, order, best: isShorter ? order : this.progress.best });
+    addUndoStep(() => {
       // An edit of the text draws a new figure, so this one may be gone.
       const figure = findFigure(this.#speeds);
       if (!figure) return;
-      const play = { ...figure.play, order: other };
-      other = figure.play.order;
-      figure.show(play);
-      unfold(figure.#element)?.scrollIntoView({ block: "nearest" });
+      const progress = { ...figure.progress, order: other };
+      other = figure.progress.order;
+      figure.show(progress);
+      expandAncestors(figure.#element)?.scrollIntoView({ block: "nearest" });
     });
   }
 
   /** The other tiles move around the one that has the focus, so that it keeps it. */
   #arrangeTiles(): void {
-    const items = this.play.order.map((section, step) => {
+    const items = this.progress.order.map((section, step) => {
       this.#part(`.order [data-section="${section}"] small`).innerHTML = String(this.#parts.tracks[step]);
       return this.tileOf(section).parentElement as HTMLElement;
     });

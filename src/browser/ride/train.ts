@@ -8,7 +8,7 @@ const REDUCED_MOTION = matchMedia("(prefers-reduced-motion: reduce)");
 
 /** For a section or a track, and for a leg between them. A ride of many sections goes faster. */
 const LEG_MS = { stop: 900, other: 180 };
-const LEISURELY_LEGS = 16;
+const FULL_DURATION_LEGS = 16;
 
 export class Train {
   readonly #figure: HTMLElement;
@@ -48,7 +48,7 @@ export class Train {
   #run(index: number, startedAt: number): void {
     const { legs } = this.#chart();
     const leg = legs[index];
-    const ms = (leg.stop ? LEG_MS.stop : LEG_MS.other) * Math.min(1, Math.sqrt(LEISURELY_LEGS / legs.length));
+    const ms = (leg.stop ? LEG_MS.stop : LEG_MS.other) * Math.min(1, Math.sqrt(FULL_DURATION_LEGS / legs.length));
     const time = Math.min(1, (performance.now() - startedAt) / ms);
     // The train eases toward the pace of its new speed, so it is seen to slow on a track.
     this.#place(leg, time + 0.8 * Math.sign(pointOn(leg.segment, 1)[1] - leg.segment[1]) * time * (1 - time));

@@ -1,10 +1,10 @@
 import { BASE, byId } from "../dom.ts";
 
 /** The pauses add up to about two minutes, which outlasts a miss that KV has cached. */
-const PAUSES_SECONDS = [1, 2, 3, 4, 5, 10, 10, 10, 15, 20, 20, 20];
+const RETRY_DELAYS_SECONDS = [1, 2, 3, 4, 5, 10, 10, 10, 15, 20, 20, 20];
 
 export async function reloadWhenVisible(id: string): Promise<void> {
-  for (const seconds of PAUSES_SECONDS) {
+  for (const seconds of RETRY_DELAYS_SECONDS) {
     await new Promise((resolve) => setTimeout(resolve, 1000 * seconds));
     const response = await fetch(`${BASE}/s/${id}.txt`, { method: "HEAD" }).catch(() => undefined);
     if (response?.ok) return location.reload();

@@ -2,13 +2,13 @@
 
 import { methodUrl, type View } from "../../view/page/links.ts";
 import { frameHeight, linksMarkup } from "../../view/page/snippets.ts";
-import { BASE, byId, ROOT, say } from "../dom.ts";
+import { BASE, byId, ROOT, setStatus } from "../dom.ts";
 import { asFailure } from "../engine/client.ts";
-import type { Workbench } from "../state/controller.ts";
+import type { PageController } from "../state/controller.ts";
 
 const STATUS = "share-status";
 
-export function offerSharing(workbench: Workbench): void {
+export function setUpShareCard(controller: PageController): void {
   const store = byId<HTMLButtonElement>("store");
   const showLinks = (): void => {
     const drawn = document.querySelector<HTMLElement>("[data-heights]")?.dataset.heights;
@@ -17,40 +17,40 @@ export function offerSharing(workbench: Workbench): void {
     const [view, theme, width] = ["view", "theme", "width"].map(
       (name) => byId<HTMLSelectElement>(`share-${name}`).value,
     );
-    const viewParams = { view, theme, width, step: workbench.viewParams.step };
+    const viewParams = { view, theme, width, step: controller.viewParams.step };
     const height = heights[view as View] ?? frameHeight(view as View);
     for (const link of document.querySelectorAll<HTMLAnchorElement>("[data-method]"))
-      link.href = methodUrl(ROOT, workbench.address);
-    const { link, snippets } = linksMarkup(ROOT, workbench.address, viewParams, height);
+      link.href = methodUrl(ROOT, controller.address);
+    const { link, snippets } = linksMarkup(ROOT, controller.address, viewParams, height);
     byId("link").innerHTML = String(link);
     byId("links").innerHTML = String(snippets);
-    store.hidden = workbench.address.id !== undefined;
+    store.hidden = controller.address.id !== undefined;
   };
   byId("own-root").textContent = ROOT;
   if (ROOT !== document.body.dataset.root) showLinks();
   byId("share").addEventListener("change", showLinks);
-  workbench.addEventListener("step", showLinks);
-  workbench.addEventListener("result", () => {
-    say(STATUS, "", "note");
+  controller.addEventListener("step", showLinks);
+  controller.addEventListener("result", () => {
+    setStatus(STATUS, "", "note");
     showLinks();
-    if (workbench.preview) document.title = workbench.preview.title;
+    if (controller.preview) document.title = controller.preview.title;
   });
 
   store.addEventListener("click", async () => {
-    const { state } = workbench;
+    const { state } = controller;
     store.disabled = true;
-    say(STATUS, "Storing…", "note");
+    setStatus(STATUS, "Storing…", "note");
     try {
-      await workbench.ready();
-      if (state !== workbench.state) return;
-      const id = await upload(await workbench.engine.call("file", "input"));
-      if (state !== workbench.state) return;
-      workbench.stored(id);
+      await controller.ready();
+      if (state !== controller.state) return;
+      const id = await upload(await controller.engine.call("file", "input"));
+      if (state !== controller.state) return;
+      controller.stored(id);
       showLinks();
-      say(STATUS, "Stored. The short link is ready to copy.", "good");
+      setStatus(STATUS, "Stored. The short link is ready to copy.", "good");
       byId<HTMLInputElement>("snippet-link").focus();
     } catch (error) {
-      say(STATUS, asFailure(error).message, "bad");
+      setStatus(STATUS, asFailure(error).message, "bad");
     } finally {
       store.disabled = false;
     }
@@ -70,10 +70,10 @@ function upload(input: Blob): Promise<string> {
   request.send(input);
   return new Promise((resolve, reject) => {
     request.addEventListener("loadend", () => {
-      const reply: { id: string; detail?: string } | null = request.response;
+      const response: { id: string; detail?: string } | null = request.response;
       progress.hidden = true;
-      if (request.status === 201 && reply) resolve(reply.id);
-      else reject(new Error(reply?.detail ?? "The upload failed, and your input is still here. Try again."));
+      if (request.status === 201 && response) resolve(response.id);
+      else reject(new Error(response?.detail ?? "The upload failed, and your input is still here. Try again."));
     });
   });
 }

@@ -13,11 +13,11 @@ import { BASE, byId } from "../dom.ts";
 import { Editor } from "../editor/editor.ts";
 import { asFailure, EngineClient, type Failure } from "../engine/client.ts";
 import type { Preview } from "../engine/engine.ts";
-import type { Journal, State } from "./history.ts";
-import { keepFile, keptFile } from "./large-inputs.ts";
+import type { State, StateHistory } from "./history.ts";
+import { loadLargeInput, saveLargeInput } from "./large-inputs.ts";
 
 const TYPING_PAUSE_MS = 150;
-const BACK_PATIENCE_MS = 1000;
+const BACK_TIMEOUT_MS = 1000;
 
 /** The input that an action gives: all of it in the draft, or else in `whole`. */
 export interface Loaded {
@@ -30,7 +30,7 @@ export interface Loaded {
  * Events: `edit` when the state changes, and then `result`, with `address` empty if the input has an error;
  * `step` when the walk moves.
  */
-export class Workbench extends EventTarget {
+export class PageController extends EventTarget {
   readonly editor = new Editor();
   readonly engine = new EngineClient();
   /** What the address says of the page, whatever the input. */
@@ -41,20 +41,20 @@ export class Workbench extends EventTarget {
   /** The engine's result for the state. Unset while the server's drawing is shown, and on an error. */
   preview: Preview | undefined;
   /** An embed has no journal: it leaves its host's history alone. */
-  readonly #journal: Journal | undefined;
+  readonly #stateHistory: StateHistory | undefined;
   /** Counts actions, so that what comes back for an earlier one can be dropped. */
-  #turn = 0;
+  #actionNumber = 0;
   /** Settles when the engine holds the state's input. */
   #solving: Promise<void> | undefined;
   /** The result on the page is still the one that the server drew. */
   #isServerDrawn = true;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(journal?: Journal) {
+  constructor(stateHistory?: StateHistory) {
     super();
-    const { address = "{}", view } = byId("workbench").dataset;
+    const { address = "{}", view } = byId("app").dataset;
     const query = new URLSearchParams(location.search);
-    this.#journal = journal;
+    this.#stateHistory = stateHistory;
     this.viewParams = {
       theme: document.documentElement.dataset.theme,
       step: query.get("step") ?? undefined,
@@ -73,18 +73,21 @@ export class Workbench extends EventTarget {
     action: () => Loaded | Promise<Loaded>,
     { isNew = true, onFailure = (failure: Failure): void => this.editor.showError(failure) } = {},
   ): Promise<boolean> {
-    const turn = ++this.#turn;
+    const actionNumber = ++this.#actionNumber;
     this.#setBusy(true);
     try {
       const { draft, whole, example } = await action();
-      const file = draft.partOf !== undefined && whole && turn === this.#turn ? await keepFile(whole) : undefined;
-      if (turn !== this.#turn) return false;
+      const file =
+        draft.partOf !== undefined && whole && actionNumber === this.#actionNumber
+          ? await saveLargeInput(whole)
+          : undefined;
+      if (actionNumber !== this.#actionNumber) return false;
       const state = { ...draft, example, file };
       await this.enter(state, isNew);
       return this.state === state;
     } catch (error) {
       await this.#solving?.catch(() => {});
-      if (turn !== this.#turn) return false;
+      if (actionNumber !== this.#actionNumber) return false;
       this.#setBusy(false);
       onFailure(asFailure(error));
       return false;
@@ -100,19 +103,19 @@ export class Workbench extends EventTarget {
 
   /** Shows a state in the present entry, or in a new one. */
   enter(state: State, isNew: boolean): Promise<void> {
-    this.#journal?.record(state, isNew);
+    this.#stateHistory?.record(state, isNew);
     return this.restore(state);
   }
 
   /** Goes to a state by way of Back if the entry before has its text, so that no two entries in a row are alike. */
   async returnTo(state: State): Promise<void> {
-    if (this.#journal?.previous()?.text !== state.text) {
+    if (this.#stateHistory?.previous()?.text !== state.text) {
       this.enter(state, !(state.isTyped && this.state.isTyped));
       return;
     }
     const arrived = new Promise((resolve) => addEventListener("popstate", resolve, { once: true }));
     history.back();
-    await withTimeout(BACK_PATIENCE_MS, () => arrived).catch(() => this.enter(state, false));
+    await withTimeout(BACK_TIMEOUT_MS, () => arrived).catch(() => this.enter(state, false));
   }
 
   /** Shows a state that the journal already has. */
@@ -126,15 +129,15 @@ export class Workbench extends EventTarget {
   stored(id: string): void {
     this.address = { id, flag: this.address.flag };
     this.state = { ...this.state, address: this.address, isTyped: false };
-    this.#journal?.record(this.state, false);
-    this.locate();
+    this.#stateHistory?.record(this.state, false);
+    this.updateUrl();
   }
 
   /** Writes the address bar. */
-  locate(): void {
+  updateUrl(): void {
     const url = urlsOf(BASE, this.address, this.viewParams)?.page;
     const isWorthKeeping = !url && !this.state.example && this.state.text.trim() !== "";
-    this.#journal?.locate(
+    this.#stateHistory?.updateUrl(
       url ?? withQuery(homeOf(BASE), undefined, this.viewParams),
       isWorthKeeping ? this.state : undefined,
     );
@@ -156,19 +159,19 @@ export class Workbench extends EventTarget {
   /** All of the input, where the text is only its start. */
   async whole({ text, partOf, file, address }: State = this.state): Promise<string | Blob> {
     if (partOf === undefined) return text;
-    return file ? keptFile(file) : fetchShare(address ?? {});
+    return file ? loadLargeInput(file) : fetchShare(address ?? {});
   }
 
   #type(): void {
     const state = { text: this.editor.box.value, isTyped: true };
-    this.#journal?.record(state, !this.state.isTyped);
+    this.#stateHistory?.record(state, !this.state.isTyped);
     this.#change(state);
     this.#timer = setTimeout(() => this.#solveAndShow(), TYPING_PAUSE_MS);
   }
 
   #change(state: State): void {
     clearTimeout(this.#timer);
-    this.#turn++;
+    this.#actionNumber++;
     this.state = state;
     this.#solving = undefined;
     this.#isServerDrawn = false;
@@ -184,10 +187,10 @@ export class Workbench extends EventTarget {
 
   #solveAndShow(): Promise<void> {
     const { state } = this;
-    const turn = this.#turn;
+    const actionNumber = this.#actionNumber;
     const show = (preview: Preview | undefined, failure?: Failure): void => {
       if (state !== this.state) return;
-      if (turn === this.#turn) this.#setBusy(false);
+      if (actionNumber === this.#actionNumber) this.#setBusy(false);
       this.#show(preview, failure);
     };
     clearTimeout(this.#timer);
@@ -204,20 +207,20 @@ export class Workbench extends EventTarget {
     byId("outcome").inert = !preview;
     if (preview) this.#draw(preview.html);
     if (failure || this.viewParams.view !== "try") byId<HTMLDetailsElement>("editing").open = true;
-    else if (byId("workbench").dataset.view !== "try") byId<HTMLDetailsElement>("editing").open = false;
-    byId("workbench").dataset.view = this.viewParams.view ?? "";
+    else if (byId("app").dataset.view !== "try") byId<HTMLDetailsElement>("editing").open = false;
+    byId("app").dataset.view = this.viewParams.view ?? "";
     byId("warnings").textContent = preview?.warnings.join(" ") ?? "";
     byId("announcement").textContent = preview?.title ?? "";
-    this.locate();
+    this.updateUrl();
     this.dispatchEvent(new Event("result"));
   }
 
   /** The plan's fold stays as the reader left it. */
   #draw(html: string): void {
-    const fold = (): HTMLDetailsElement | null => byId("result").querySelector("details");
-    const wasOpen = fold()?.open ?? false;
+    const planSection = (): HTMLDetailsElement | null => byId("result").querySelector("details");
+    const wasOpen = planSection()?.open ?? false;
     byId("result").innerHTML = html;
-    fold()?.toggleAttribute("open", wasOpen);
+    planSection()?.toggleAttribute("open", wasOpen);
   }
 
   #setBusy(isBusy: boolean): void {

@@ -2,7 +2,7 @@
 
 import type { Draft } from "../../view/page/editor.ts";
 import type { Address } from "../../view/page/links.ts";
-import type { Play } from "../../view/page/play.ts";
+import { ignoringErrors, loadFromTab, newKey, saveInTab } from "./tab-storage.ts";
 
 export interface State extends Draft {
   /** The key of the whole input among the kept files, where the text is only its start. */
@@ -18,30 +18,7 @@ export interface State extends Draft {
 const DRAFT_KEY = "railroad:draft";
 const RETRY_MS = 1000;
 
-export const newKey = (): string => `${Date.now()}-${Math.random().toString(36).slice(2)}`;
-
-/** Storage may be full, or closed to a frame. The page then keeps its state in memory. */
-function quietly<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
-}
-
-const held = new Map<string, unknown>();
-
-/** Keeps a value for as long as this tab is open, through Back and reload. */
-export function keep(key: string, value: State | Play): void {
-  held.set(key, value);
-  quietly(() => sessionStorage.setItem(`railroad:${key}`, JSON.stringify(value)));
-}
-
-export function kept<T extends State | Play>(key: string): T | undefined {
-  return (held.get(key) as T) ?? quietly(() => JSON.parse(sessionStorage.getItem(`railroad:${key}`) ?? ""));
-}
-
-export class Journal {
+export class StateHistory {
   #key = "";
   /** The browser's draft, if this page wrote it. It is dropped when the reader moves on, and Back restores it. */
   #draft: State | undefined;
@@ -49,7 +26,7 @@ export class Journal {
 
   constructor() {
     // Another tab has dropped the draft, which this tab still shows.
-    addEventListener("storage", ({ key, newValue }) => key === DRAFT_KEY && newValue === null && this.#keepDraft());
+    addEventListener("storage", ({ key, newValue }) => key === DRAFT_KEY && newValue === null && this.#saveDraft());
   }
 
   /** The state that was recorded for the present entry, if any. */
@@ -57,16 +34,16 @@ export class Journal {
     const key: string | undefined = history.state?.key;
     if (!key) return undefined;
     this.#key = key;
-    return kept(key);
+    return loadFromTab(key);
   }
 
   /** The state of the entry before the present one, if this page made that step. */
   previous(): State | undefined {
-    return kept(history.state?.before);
+    return loadFromTab(history.state?.before);
   }
 
   draft(): State | undefined {
-    return quietly(() => JSON.parse(localStorage.getItem(DRAFT_KEY) ?? ""));
+    return ignoringErrors(() => JSON.parse(localStorage.getItem(DRAFT_KEY) ?? ""));
   }
 
   /** Puts `state` in a new entry of the history, or in the present one. */
@@ -74,19 +51,21 @@ export class Journal {
     if (isNew || !history.state?.key) {
       const key = newKey();
       // If the browser refuses a new entry, the state goes into the present one: only a step of Back is lost.
-      quietly(() => history[isNew ? "pushState" : "replaceState"]({ key, before: isNew ? this.#key : undefined }, ""));
+      ignoringErrors(() =>
+        history[isNew ? "pushState" : "replaceState"]({ key, before: isNew ? this.#key : undefined }, ""),
+      );
       this.#key = history.state?.key ?? key;
     }
     // Browsers ration calls to the history, so each keystroke goes to storage under the entry's key.
-    keep(this.#key, state);
+    saveInTab(this.#key, state);
   }
 
   /** Gives the present entry its address. A state with no link of its own becomes the browser's draft. */
-  locate(url: string, draft: State | undefined): void {
+  updateUrl(url: string, draft: State | undefined): void {
     this.#setAddress(url);
-    if (this.#draft && !draft) quietly(() => localStorage.removeItem(DRAFT_KEY));
+    if (this.#draft && !draft) ignoringErrors(() => localStorage.removeItem(DRAFT_KEY));
     this.#draft = draft;
-    this.#keepDraft();
+    this.#saveDraft();
   }
 
   /** Some browsers refuse a change of address with an error, and some silently. */
@@ -94,11 +73,11 @@ export class Journal {
     clearTimeout(this.#retry);
     const key = this.#key;
     const isSet = (): boolean => location.href === new URL(url, location.href).href && history.state?.key === key;
-    if (!isSet()) quietly(() => history.replaceState({ ...history.state, key }, "", url));
+    if (!isSet()) ignoringErrors(() => history.replaceState({ ...history.state, key }, "", url));
     if (!isSet()) this.#retry = setTimeout(() => key === this.#key && this.#setAddress(url), RETRY_MS);
   }
 
-  #keepDraft(): void {
-    if (this.#draft) quietly(() => localStorage.setItem(DRAFT_KEY, JSON.stringify(this.#draft)));
+  #saveDraft(): void {
+    if (this.#draft) ignoringErrors(() => localStorage.setItem(DRAFT_KEY, JSON.stringify(this.#draft)));
   }
 }

@@ -2,23 +2,23 @@
 
 import { withTimeout } from "../../core/with-timeout.ts";
 import { IS_EMBED } from "../dom.ts";
-import { newKey } from "./history.ts";
+import { newKey } from "./tab-storage.ts";
 
-const KEPT_FILES = 8;
-const STORE_PATIENCE_MS = 2000;
+const MAX_SAVED_INPUTS = 8;
+const STORE_TIMEOUT_MS = 2000;
 
-const held = new Map<string, Blob>();
+const inMemory = new Map<string, Blob>();
 
 /** Waits for IndexedDB, so that a reload just after the result is shown finds the file. */
-export async function keepFile(file: Blob): Promise<string> {
+export async function saveLargeInput(file: Blob): Promise<string> {
   const key = newKey();
-  held.set(key, file);
-  if (!IS_EMBED) await withTimeout(STORE_PATIENCE_MS, () => storeFile(key, file)).catch(() => {});
+  inMemory.set(key, file);
+  if (!IS_EMBED) await withTimeout(STORE_TIMEOUT_MS, () => storeFile(key, file)).catch(() => {});
   return key;
 }
 
-export async function keptFile(key: string): Promise<Blob> {
-  const file = held.get(key) ?? (await readFile(key).catch(() => undefined));
+export async function loadLargeInput(key: string): Promise<Blob> {
+  const file = inMemory.get(key) ?? (await readFile(key).catch(() => undefined));
   if (file) return file;
   throw new Error("This browser no longer holds the whole input. Open its file again.");
 }
@@ -28,7 +28,7 @@ async function storeFile(key: string, file: Blob): Promise<void> {
   const copy = await file.arrayBuffer();
   const store = await fileStore("readwrite");
   store.put(copy, key);
-  for (const old of (await resultOf(store.getAllKeys())).slice(0, -KEPT_FILES)) store.delete(old);
+  for (const old of (await resultOf(store.getAllKeys())).slice(0, -MAX_SAVED_INPUTS)) store.delete(old);
   await new Promise((resolve) => store.transaction.addEventListener("complete", resolve));
 }
 

@@ -1,10 +1,10 @@
 import { grouped } from "../../core/wording.ts";
 import { readSubtask } from "../../input/numbers/subtask.ts";
 import type { Judgement } from "../../solver/check.ts";
-import { byId, say } from "../dom.ts";
-import { divertLargePastes, onDrop } from "../editor/file-input.ts";
+import { byId, setStatus } from "../dom.ts";
+import { interceptLargePastes, onDrop } from "../editor/file-input.ts";
 import { asFailure } from "../engine/client.ts";
-import type { Workbench } from "../state/controller.ts";
+import type { PageController } from "../state/controller.ts";
 
 const VERDICT_NAMES: Record<Judgement["verdict"], string> = {
   accepted: "Accepted",
@@ -13,20 +13,20 @@ const VERDICT_NAMES: Record<Judgement["verdict"], string> = {
   "suboptimal-plan": "Not the best plan",
 };
 
-export function offerCheck(workbench: Workbench): void {
+export function setUpCheckForm(controller: PageController): void {
   const [form, box] = [byId<HTMLFormElement>("check"), byId<HTMLTextAreaElement>("output")];
   /** An output too large for the text box, which then shows only its name. */
-  let whole: Blob | undefined;
-  let turn = 0;
+  let largeOutput: Blob | undefined;
+  let latestRequest = 0;
   // A verdict holds for one input and one output only.
   const show = (text = "", style = "", figure = "", explained = ""): void => {
-    turn++;
-    say("verdict", text, style);
+    latestRequest++;
+    setStatus("verdict", text, style);
     byId("explained").innerHTML = explained;
     byId("claimed").innerHTML = figure;
   };
-  const useWhole = (file?: Blob, name?: string): void => {
-    whole = file;
+  const setLargeOutput = (file?: Blob, name?: string): void => {
+    largeOutput = file;
     Object.assign(box, {
       required: !file,
       placeholder: file ? `${name} is too long to show. Type to replace it.` : "",
@@ -34,19 +34,19 @@ export function offerCheck(workbench: Workbench): void {
   };
   const open = async (file: Blob, name: string): Promise<void> => {
     try {
-      const { text, partOf } = await workbench.engine.call("open", file, name);
+      const { text, partOf } = await controller.engine.call("open", file, name);
       box.value = partOf === undefined ? text : "";
-      useWhole(partOf === undefined ? undefined : file, name);
+      setLargeOutput(partOf === undefined ? undefined : file, name);
       form.requestSubmit();
     } catch (error) {
       show(`${name}: ${asFailure(error).message}`, "bad");
     }
   };
 
-  workbench.addEventListener("edit", () => show());
+  controller.addEventListener("edit", () => show());
   form.addEventListener("input", () => show());
-  box.addEventListener("input", () => useWhole());
-  divertLargePastes(box, (pasted) => open(pasted, "The pasted output"));
+  box.addEventListener("input", () => setLargeOutput());
+  interceptLargePastes(box, (pasted) => open(pasted, "The pasted output"));
   onDrop(
     form,
     form,
@@ -56,15 +56,15 @@ export function offerCheck(workbench: Workbench): void {
   form.addEventListener("submit", async (event) => {
     event.preventDefault();
     const rule = byId<HTMLSelectElement>("rule").value;
-    const asked = ++turn;
+    const request = ++latestRequest;
     try {
-      await workbench.ready();
-      const { verdict, detail, figure, explained } = await workbench.engine.call(
+      await controller.ready();
+      const { verdict, detail, figure, explained } = await controller.engine.call(
         "check",
-        whole ?? box.value,
+        largeOutput ?? box.value,
         rule ? readSubtask(rule) : undefined,
       );
-      if (asked === turn)
+      if (request === latestRequest)
         show(
           `${VERDICT_NAMES[verdict]}. ${detail.replace(/(?<![\d.,])\d{4,}/g, (digits) => grouped(BigInt(digits)))}`,
           verdict === "accepted" ? "good" : "bad",
@@ -72,7 +72,7 @@ export function offerCheck(workbench: Workbench): void {
           explained,
         );
     } catch (error) {
-      if (asked === turn) show(asFailure(error).message, "bad");
+      if (request === latestRequest) show(asFailure(error).message, "bad");
     }
   });
 }

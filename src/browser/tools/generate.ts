@@ -2,25 +2,26 @@
 
 import type { TestOptions } from "../../generate/generate.ts";
 import { EXAMPLES, speedsFor } from "../../view/examples.ts";
-import { byId, save, say } from "../dom.ts";
+import { byId, downloadFile, setStatus } from "../dom.ts";
 import { asFailure } from "../engine/client.ts";
 import type { Engine } from "../engine/engine.ts";
-import type { Workbench } from "../state/controller.ts";
+import type { PageController } from "../state/controller.ts";
 
-export function offerTests(workbench: Workbench): void {
-  const generate = (options: TestOptions): ReturnType<Engine["generate"]> => workbench.engine.call("generate", options);
+export function setUpExamplesAndGenerator(controller: PageController): void {
+  const generate = (options: TestOptions): ReturnType<Engine["generate"]> =>
+    controller.engine.call("generate", options);
 
   const examples = byId<HTMLSelectElement>("example");
   examples.addEventListener("change", () => {
     const [example, input] = [examples.value, EXAMPLES[examples.value]];
     if (!input) return;
-    workbench.load(async () => ({
+    controller.load(async () => ({
       example,
       ...(typeof input === "string" ? { draft: { text: input } } : await generate(input)),
     }));
   });
-  workbench.addEventListener("edit", () => {
-    examples.value = workbench.state.example ?? "";
+  controller.addEventListener("edit", () => {
+    examples.value = controller.state.example ?? "";
   });
 
   const family = byId<HTMLSelectElement>("family");
@@ -40,11 +41,11 @@ export function offerTests(workbench: Workbench): void {
     const fail = (error: unknown): void => {
       failure = asFailure(error).message;
     };
-    say("generate-status", "Generating…", "note");
+    setStatus("generate-status", "Generating…", "note");
     if (event.submitter?.id === "download-test") {
-      await generate(options).then(({ whole }) => save(whole, `${options.family}-${n}-${seed}.txt`), fail);
-    } else if (await workbench.load(() => generate(options), { onFailure: fail }))
+      await generate(options).then(({ whole }) => downloadFile(whole, `${options.family}-${n}-${seed}.txt`), fail);
+    } else if (await controller.load(() => generate(options), { onFailure: fail }))
       byId("answer").scrollIntoView({ block: "nearest" });
-    say("generate-status", failure ?? "", "bad");
+    setStatus("generate-status", failure ?? "", "bad");
   });
 }

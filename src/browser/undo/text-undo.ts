@@ -1,16 +1,16 @@
 // Changes of the input, as steps to undo. The browser's own undo knows nothing of a text that a script has put in the
 // box, and would apply its old edits to it.
 
-import type { Workbench } from "../state/controller.ts";
+import type { PageController } from "../state/controller.ts";
 import type { State } from "../state/history.ts";
-import { addStep, undoOrRedo } from "./undo-stack.ts";
+import { addUndoStep, undoOrRedo } from "./undo-stack.ts";
 
 /** Typing with no pause longer than this is undone at once. */
 const PAUSE_MS = 700;
 
-export function undoTextToo(workbench: Workbench): void {
-  const { editor } = workbench;
-  let present = workbench.state;
+export function setUpTextUndo(controller: PageController): void {
+  const { editor } = controller;
+  let present = controller.state;
   let lastInput = { type: "", at: 0 };
   let continuesTyping = false;
   /** While an input method composes, or an undo is under way, no change is a step. */
@@ -19,11 +19,11 @@ export function undoTextToo(workbench: Workbench): void {
   const goTo = async (state: State): Promise<void> => {
     const [left, { scrollTop }] = [present, editor.box];
     isPaused = true;
-    await workbench.returnTo({ ...state });
+    await controller.returnTo({ ...state });
     editor.showChangeFrom(left.text, scrollTop);
-    [isPaused, present, lastInput] = [false, workbench.state, { type: "", at: 0 }];
+    [isPaused, present, lastInput] = [false, controller.state, { type: "", at: 0 }];
     // The next step may be a move, which needs this input's figure.
-    await workbench.ready().catch(() => {});
+    await controller.ready().catch(() => {});
   };
   const noteChange = (): void => {
     if (isPaused) return;
@@ -33,10 +33,10 @@ export function undoTextToo(workbench: Workbench): void {
       other = present;
       return goTo(wanted);
     };
-    if (workbench.state.text !== present.text && !continuesTyping) addStep(exchange);
-    [present, continuesTyping] = [workbench.state, false];
+    if (controller.state.text !== present.text && !continuesTyping) addUndoStep(exchange);
+    [present, continuesTyping] = [controller.state, false];
   };
-  workbench.addEventListener("edit", noteChange);
+  controller.addEventListener("edit", noteChange);
   editor.box.addEventListener("compositionstart", () => {
     isPaused = true;
   });

@@ -1,6 +1,6 @@
 // One history for the text and for every figure's moves, and the keys that step through it.
 
-const MOST_STEPS = 200;
+const MAX_STEPS = 200;
 
 /** A step exchanges what is shown with what it holds, so one call undoes it and the next redoes it. */
 type Step = () => void | Promise<void>;
@@ -8,8 +8,8 @@ type Step = () => void | Promise<void>;
 const [past, future]: Step[][] = [[], []];
 let queue = Promise.resolve();
 
-export function addStep(step: Step): void {
-  if (past.push(step) > MOST_STEPS) past.shift();
+export function addUndoStep(step: Step): void {
+  if (past.push(step) > MAX_STEPS) past.shift();
   future.length = 0;
 }
 
@@ -23,7 +23,7 @@ export function undoOrRedo(isUndo: boolean): void {
   });
 }
 
-export function offerUndo(): void {
+export function setUpUndoKeys(): void {
   document.addEventListener("keydown", (event) => {
     const letter = shortcutLetter(event);
     const isOtherField = event.target instanceof Element && event.target.matches("input, textarea:not(#input)");

@@ -9,7 +9,7 @@ import { type CoasterPage, coasterPage } from "../../view/page/coaster.ts";
 import type { Frame } from "../../view/page/document.ts";
 import { draftOf, draftOfLists } from "../../view/page/editor.ts";
 import { pageView, type View, withQuery } from "../../view/page/links.ts";
-import { awaitedSharePage, noticePage } from "../../view/page/notice.ts";
+import { noticePage, pendingSharePage } from "../../view/page/notice.ts";
 import type { App, AppContext } from "../context.ts";
 import { explanationFor } from "../limits/solver-memory.ts";
 import { DRAWING_WORK } from "../limits/work.ts";
@@ -44,11 +44,11 @@ async function replyWithQueryPage(c: AppContext, isEmbed: boolean): Promise<Resp
   const frame = startPage(c, isEmbed, (errorFrame, { message }) => {
     const [s, t] = ["s", "t"].map((side) => listed.flatMap(([name, value]) => (name[0] === side ? value : [])).join());
     const address = { query: String(new URLSearchParams(listed)) };
-    const showing = { view: shownView(isEmbed, validParameter(c.env.query, "view")) };
+    const display = { view: shownView(isEmbed, validParameter(c.env.query, "view")) };
     return coasterPage(errorFrame, {
       draft: draftOfLists(isFront ? STATEMENT_EXAMPLE : { s, t }),
       address,
-      showing,
+      display,
       error: message,
     });
   });
@@ -66,7 +66,7 @@ async function replyWithQueryPage(c: AppContext, isEmbed: boolean): Promise<Resp
 async function replyWithSharePage(c: AppContext, id: string, isEmbed: boolean): Promise<Response> {
   const frame = startPage(c, isEmbed, (errorFrame, { code, message }) =>
     code === "not-found" && ID_PATTERN.test(id)
-      ? awaitedSharePage(errorFrame, id)
+      ? pendingSharePage(errorFrame, id)
       : noticePage(errorFrame, "This link does not open", message),
   );
   const [instance, flag] = [await loadShare(c, id), flagOf(parameter(c, "flag"))];
@@ -102,7 +102,7 @@ function replyWithPage(
 ): Promise<Response> {
   const { query, flag } = content.address;
   const askedView = frame.isEmbed ? parameter(c, "view") : validParameter(c.env.query, "view");
-  const showing = {
+  const display = {
     view: shownView(frame.isEmbed, askedView),
     step: parameter(c, "step"),
     page: parameter(c, "page"),
@@ -113,6 +113,6 @@ function replyWithPage(
     const solved = { instance, explanation: explanationFor(c, instance) };
     const { detail } = solved.explanation.proof;
     if (detail) c.get("lease").spend(DRAWING_WORK.join * joinsThatMatter(detail) * instance.n);
-    return c.body(coasterPage(frame, { ...content, solved, showing, askedView }), 200, { "Content-Type": MEDIA.html });
+    return c.body(coasterPage(frame, { ...content, solved, display, askedView }), 200, { "Content-Type": MEDIA.html });
   });
 }

@@ -8,7 +8,7 @@ import { LoopsDrawing } from "../chart/loops.ts";
 import { joinsThatMatter } from "../chart/merging.ts";
 import { figure } from "../chart/svg.ts";
 import { type Markup, markup } from "../markup.ts";
-import { playMarkup } from "../page/play.ts";
+import { interactiveRideMarkup } from "../page/interactive-ride.ts";
 
 /** `play` is the ride to reorder; the others are the method's pictures, each of which tells more than the last. */
 type Picture = "play" | Exclude<Stage, "loops"> | "trips" | "loops" | "joined";
@@ -160,7 +160,7 @@ function pictureOf({ s, t }: Hint, picture: Picture): Markup {
   const instance = toInstance({ s, t });
   const explanation = explain(instance);
   const { bands, detail } = explanation.proof;
-  if (picture === "play" || !detail) return playMarkup({ instance, explanation }, "hint");
+  if (picture === "play" || !detail) return interactiveRideMarkup({ instance, explanation }, "hint");
   const description = `The sections with the limits ${s.join(", ")} and the exits ${t.join(", ")}, on a line of speeds.`;
   const arrows = new ArrowsDrawing(instance, bands, detail);
   const loops = new LoopsDrawing(instance, explanation, arrows.gaps);

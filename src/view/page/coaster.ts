@@ -6,9 +6,9 @@ import { breakdownInWords, challenge, FRONT_TITLE, headline, pageTitle, TASK } f
 import { type Markup, markup } from "../markup.ts";
 import { type Frame, type Head, htmlDocument } from "./document.ts";
 import { type Draft, editorMarkup } from "./editor.ts";
+import type { Solved } from "./interactive-ride.ts";
 import { type Address, homeOf, methodUrl, pageView, pathOf, urlsOf, withQuery } from "./links.ts";
-import type { Solved } from "./play.ts";
-import { resultMarkup, type Showing } from "./result.ts";
+import { type DisplayOptions, resultMarkup } from "./result.ts";
 import { STATEMENT } from "./statement.ts";
 import { shareCard, toolCards } from "./tools.ts";
 
@@ -18,7 +18,7 @@ export interface CoasterPage {
   /** Either `solved` or `error` is set. */
   solved?: Solved;
   error?: string;
-  showing?: Showing;
+  display?: DisplayOptions;
   /** The `view` in the page's address. The page shows every view but the puzzle at once, but oEmbed needs it. */
   askedView?: string | undefined;
   warnings?: string[];
@@ -34,8 +34,8 @@ export function coasterPage(frame: Frame, content: CoasterPage): string {
   );
 }
 
-function headOf({ root, theme }: Frame, { solved, address, showing = {}, askedView, isFront }: CoasterPage): Head {
-  const { view, step } = showing;
+function headOf({ root, theme }: Frame, { solved, address, display = {}, askedView, isFront }: CoasterPage): Head {
+  const { view, step } = display;
   const urls = solved && urlsOf(root, address, { view });
   const [path, query] = (isFront ? homeOf(root) : (urlsOf(root, address)?.page ?? "")).split("?");
   const url = urls && withQuery(path, query, { view: pageView(view) });
@@ -66,27 +66,27 @@ function headOf({ root, theme }: Frame, { solved, address, showing = {}, askedVi
   return { title: pageTitle(explanation, view), description, url, card: { url: urls.card, alt }, more };
 }
 
-function resultOf({ root, theme, isEmbed }: Frame, { solved, address, showing }: CoasterPage): Markup | undefined {
+function resultOf({ root, theme, isEmbed }: Frame, { solved, address, display }: CoasterPage): Markup | undefined {
   const shown = urlsOf(pathOf(root), address, { theme, view: "walk" });
   const links = { method: methodUrl(root, address), answer: (isEmbed ? shown?.embed : shown?.page) ?? "" };
-  return solved && resultMarkup(solved, { ...showing, links });
+  return solved && resultMarkup(solved, { ...display, links });
 }
 
 /** Data attributes tell the script what the server drew. */
-function mainTag({ address, solved, showing, isFront }: CoasterPage): Markup {
-  return markup`<main id="workbench" data-address="${JSON.stringify(solved ? address : {})}" data-view="${showing?.view}" ${isFront && "data-front"}>`;
+function mainTag({ address, solved, display, isFront }: CoasterPage): Markup {
+  return markup`<main id="app" data-address="${JSON.stringify(solved ? address : {})}" data-view="${display?.view}" ${isFront && "data-front"}>`;
 }
 
 /** The input and the result. A puzzle opens on its figure, so there the input comes second, and folded. */
-function inputAndOutcome({ showing, error }: CoasterPage, input: Markup, outcome: Markup): Markup {
-  const isPuzzle = showing?.view === "try" && !error;
-  const editing = markup`<details id="editing" class="fold" ${!isPuzzle && "open"}><summary>Change the sections</summary>${input}</details>`;
+function inputAndOutcome({ display, error }: CoasterPage, input: Markup, outcome: Markup): Markup {
+  const isPuzzle = display?.view === "try" && !error;
+  const editing = markup`<details id="editing" class="collapsible" ${!isPuzzle && "open"}><summary>Change the sections</summary>${input}</details>`;
   return isPuzzle ? markup`${outcome}${editing}` : markup`${editing}${outcome}`;
 }
 
 function fullMain(frame: Frame, content: CoasterPage): Markup {
   const { root, theme } = frame;
-  const { draft, address, solved, error, showing, warnings } = content;
+  const { draft, address, solved, error, display, warnings } = content;
   const unsolved = markup`<p class="card note">This link has an error. Mend the input, and its best ride is drawn here.</p>`;
   const input = markup`<section id="source" aria-labelledby="input-title">
 <div class="heading"><h2 id="input-title"><label for="input">Input</label></h2>
@@ -100,7 +100,7 @@ ${editorMarkup(draft, error, warnings)}
 </section>`;
   const outcome = markup`<div id="outcome">
 <div id="result">${resultOf(frame, content) ?? unsolved}</div>
-${shareCard(root, address, { theme, step: showing?.step, view: showing?.view }, solved?.instance.n)}
+${shareCard(root, address, { theme, step: display?.step, view: display?.view }, solved?.instance.n)}
 </div>`;
   return markup`${mainTag(content)}
 <div class="intro">
@@ -114,8 +114,8 @@ ${inputAndOutcome(content, input, outcome)}
 
 function embedMain(frame: Frame, content: CoasterPage): Markup {
   const { root, theme } = frame;
-  const { draft, address, error, showing, warnings } = content;
-  const back = urlsOf(pathOf(root), address, { theme, view: showing?.view })?.page ?? homeOf(pathOf(root));
+  const { draft, address, error, display, warnings } = content;
+  const back = urlsOf(pathOf(root), address, { theme, view: display?.view })?.page ?? homeOf(pathOf(root));
   const input = markup`<div id="source"><label for="input" class="note">Count, then limit and exit</label>${editorMarkup(draft, error, warnings)}</div>`;
   return markup`${mainTag(content)}
 <div class="heading"><h1>${TASK}</h1><a id="back" href="${back}" target="_blank" rel="noopener">Open in Railroad</a></div>

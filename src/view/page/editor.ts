@@ -26,7 +26,7 @@ export function editorMarkup({ text, partOf }: Draft, error: string | undefined,
 ${text}</textarea></div>
 <p id="large" class="note" ${partOf === undefined && "hidden"}><span><b id="large-name">${partOf}</b>: only the start is shown.</span> <button type="button" id="clear" class="needs-script">Clear</button></p>
 <progress id="read-progress" aria-label="Working" hidden></progress>
-<div id="error" role="alert" class="${error ? "" : "unseen"}"><span id="error-text">${error}</span> <span class="row"><button type="button" id="mend" hidden></button><button type="button" id="go-to-line" hidden></button></span></div>
+<div id="error" role="alert" class="${error ? "" : "unseen"}"><span id="error-text">${error}</span> <span class="row"><button type="button" id="fix-count" hidden></button><button type="button" id="go-to-line" hidden></button></span></div>
 <p id="warnings" class="note" role="status">${warnings.join(" ")}</p>
 <p id="announcement" class="unseen" role="status"></p>`;
 }

@@ -10,7 +10,7 @@ export function noticePage(frame: Frame, title: string, detail: string): string 
 }
 
 /** KV may take a minute to show a new share elsewhere, so this page looks again by itself. */
-export function awaitedSharePage(frame: Frame, id: string): string {
+export function pendingSharePage(frame: Frame, id: string): string {
   const title = "This link is not visible yet";
   const description = "A new link can take about a minute to reach every part of the world.";
   const more = markup`<noscript><meta http-equiv="refresh" content="20"></noscript>`;

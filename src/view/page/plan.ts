@@ -18,14 +18,14 @@ export function planPage(instance: Instance, explanation: Explanation, wanted: n
   const pages = Math.ceil(instance.n / STEPS_PER_PAGE);
   const page = Math.max(1, Math.min(pages, Math.floor(wanted) || 1));
   const steps = stepsOf(instance, explanation.plan, (page - 1) * STEPS_PER_PAGE, STEPS_PER_PAGE);
-  const turn = (name: string, to: number): Markup =>
+  const pageLink = (name: string, to: number): Markup =>
     to < 1 || to > pages
       ? markup`<button type="button" disabled>${name}</button>`
       : markup`<a class="button" id="page-${name.toLowerCase()}" href="?${query && `${query}&`}page=${to}#plan-title" data-page="${to}">${name}</a>`;
   return markup`<nav class="row pager" aria-label="Pages of the plan">
-${turn("Previous", page - 1)}
+${pageLink("Previous", page - 1)}
 <label>Page <input id="page-number" type="number" min="1" max="${pages}" value="${page}"> of&nbsp;${grouped(pages)}</label>
-${turn("Next", page + 1)}
+${pageLink("Next", page + 1)}
 </nav>
 ${figure(stepsChart(steps, partsOf))}
 ${table(steps, partsOf)}`;

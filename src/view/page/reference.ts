@@ -69,10 +69,12 @@ function operationCard(
   const parameterRows = parameters.map(({ name, required, description: meaning, schema = {} }) =>
     field(name, required, { ...schema, description: meaning ?? schema.description ?? "" }),
   );
-  const replyRows = Object.entries(responses).map(([status, reply]) => {
+  const responseRows = Object.entries(responses).map(([status, response]) => {
     // Failures are left out: they are all alike, and are described once, as Problem.
     const text =
-      Number(status) < 400 ? bodyText(reply, Object.keys(reply.headers ?? {})) : prose(reply.description ?? "");
+      Number(status) < 400
+        ? bodyText(response, Object.keys(response.headers ?? {}))
+        : prose(response.description ?? "");
     return markup`<dt><code>${status}</code></dt><dd>${text}</dd>`;
   });
   return markup`<section class="card">
@@ -80,7 +82,7 @@ function operationCard(
 <p>${summary}. ${prose(description ?? "")}</p>
 ${parameterRows.length > 0 && markup`<h3>Parameters</h3><dl>${parameterRows}</dl>`}
 ${requestBody && markup`<h3>Body</h3><p>${bodyText(requestBody)}</p>`}
-<h3>Replies</h3><dl>${replyRows}</dl>
+<h3>Replies</h3><dl>${responseRows}</dl>
 </section>`;
 }
 

@@ -8,16 +8,16 @@ import { figure } from "../chart/svg.ts";
 import { challenge, partsOfAnswer } from "../headline.ts";
 import { type Markup, markup } from "../markup.ts";
 import { proofChart, walkthroughSteps } from "../walkthrough/steps.ts";
-import { fold } from "./fold.ts";
+import { collapsible } from "./collapsible.ts";
+import { figureParts, interactiveRideMarkup, type Solved } from "./interactive-ride.ts";
 import type { View } from "./links.ts";
 import { planPage } from "./plan.ts";
-import { playMarkup, playParts, type Solved } from "./play.ts";
 import { frameHeight, puzzleHeight } from "./snippets.ts";
 import { RULES } from "./statement.ts";
 import { walkthroughMarkup } from "./walkthrough.ts";
 
 /** What an address says of how its result is shown. */
-export interface Showing {
+export interface DisplayOptions {
   /** Set for an embed or a puzzle, which shows only this view. */
   view?: View | undefined;
   /** The walk's step. */
@@ -32,15 +32,17 @@ export interface Showing {
 
 const WHY = "Why no ride is shorter";
 
-export function resultMarkup(solved: Solved, showing: Showing = {}): Markup {
+export function resultMarkup(solved: Solved, display: DisplayOptions = {}): Markup {
   const { instance, explanation } = solved;
-  const { view, step, links } = showing;
+  const { view, step, links } = display;
   if (view === "try") return puzzle(solved, links?.answer);
   if (view === "proof") return markup`${answer(explanation)}${figure(proofChart(instance, explanation))}`;
-  const parts = instance.n <= DETAILED_SECTIONS ? playParts(solved, "answer") : undefined;
+  const parts = instance.n <= DETAILED_SECTIONS ? figureParts(solved, "answer") : undefined;
   const ride = parts?.chart ?? rideChart(instance, explanation);
   const bestRide = (): Markup =>
-    parts ? playMarkup(solved, "answer", { parts }) : markup`<b class="heading">A best ride</b>${figure(ride)}`;
+    parts
+      ? interactiveRideMarkup(solved, "answer", { parts })
+      : markup`<b class="heading">A best ride</b>${figure(ride)}`;
   if (view === "ride") return markup`${answer(explanation)}${bestRide()}`;
   const steps = walkthroughSteps(instance, explanation, ride);
   if (view === "walk")
@@ -54,7 +56,7 @@ export function resultMarkup(solved: Solved, showing: Showing = {}): Markup {
     walk: frameHeight("walk", Math.max(...charts.map(({ height, rows }) => height + (rows?.height ?? 0)))),
   };
   const plan = markup`<div id="plan-title">
-<div id="plan">${planPage(instance, explanation, showing.page ?? 1, showing.query)}</div>
+<div id="plan">${planPage(instance, explanation, display.page ?? 1, display.query)}</div>
 <div class="row needs-script"><button type="button" data-download="csv">Download CSV</button><button type="button" data-download="txt">Download text</button></div></div>`;
   return markup`<section class="card" id="ride" aria-label="The answer" data-heights="${JSON.stringify(heights)}">
 ${answer(explanation)}
@@ -64,7 +66,7 @@ ${bestRide()}
 <div class="heading"><h2 id="why-title">${WHY}</h2><a href="${links?.method}" data-method>Proof and code</a></div>
 ${walkthroughMarkup(steps, step)}
 </section>
-${fold("The plan, as a table", plan, { isOpen: showing.page !== undefined })}`;
+${collapsible("The plan, as a table", plan, { isOpen: display.page !== undefined })}`;
 }
 
 /** The puzzle's markup holds nothing of the answer. The script works the minimum out when it is asked for. */
@@ -76,7 +78,7 @@ function puzzle(solved: Solved, answerUrl: string | undefined): Markup {
   return markup`<section class="card" id="puzzle" aria-labelledby="try-title" data-heights="${JSON.stringify({ try: puzzleHeight(n) })}">
 <h2 id="try-title">${challenge(n)}</h2>
 <p class="rules">${RULES}</p>
-${n <= DETAILED_SECTIONS ? playMarkup(solved, "puzzle", { ending }) : tooMany}
+${n <= DETAILED_SECTIONS ? interactiveRideMarkup(solved, "puzzle", { ending }) : tooMany}
 </section>`;
 }
 

@@ -8,7 +8,7 @@ import { MAX_SEED, TEST_DEFAULTS } from "../../generate/generate.ts";
 import { speedsFor } from "../examples.ts";
 import { type Markup, markup } from "../markup.ts";
 import { NARROW_PICTURE } from "../narrow-picture.ts";
-import { fold } from "./fold.ts";
+import { collapsible } from "./collapsible.ts";
 import type { Address, ViewParams } from "./links.ts";
 import { linksMarkup, puzzleHeight } from "./snippets.ts";
 
@@ -39,7 +39,7 @@ ${choice("width", "Picture", { Wide: "", Narrow: String(NARROW_PICTURE.width) })
 <p id="share-status" class="note" role="status"></p>
 <details><summary>Embed it, or call it from code</summary><div id="links">${snippets}</div></details>
 </div>`;
-  return fold("Share", content);
+  return collapsible("Share", content);
 }
 
 /** These two cards are the same on every page, so they are written once. */
@@ -59,7 +59,7 @@ function checkCard(): Markup {
 <p id="explained" class="note"></p>
 <div id="claimed"></div>
 </form>`;
-  return fold("Check my answer", form, { style: "needs-script spoiler" });
+  return collapsible("Check my answer", form, { style: "needs-script spoiler" });
 }
 
 export function judgeCard(root: string): Markup {
@@ -68,7 +68,7 @@ export function judgeCard(root: string): Markup {
 <pre><code>curl -O <span id="own-root">${root}</span>/<wbr>railroad.mjs
 </code><code>node railroad.mjs judge sol.cpp</code></pre>
 </div>`;
-  return fold("Judge a whole solution", content);
+  return collapsible("Judge a whole solution", content);
 }
 
 function generateCard(): Markup {
@@ -86,5 +86,5 @@ ${field("seed", "Seed", TEST_DEFAULTS.seed, 0, MAX_SEED)}
 <div class="row"><button>Generate</button><button id="download-test">Download input</button></div>
 <p id="generate-status" role="status"></p>
 </form>`;
-  return fold("Generate a test", form, { style: "needs-script spoiler" });
+  return collapsible("Generate a test", form, { style: "needs-script spoiler" });
 }

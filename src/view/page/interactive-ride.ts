@@ -20,7 +20,7 @@ export interface Solved {
 export type Role = "answer" | "puzzle" | "hint";
 
 /** What a reader has done with a figure. */
-export interface Play {
+export interface Progress {
   order: number[];
   /** The shortest order that the reader has had. */
   best: number[];
@@ -29,7 +29,7 @@ export interface Play {
 }
 
 /** All that changes when the order does. */
-export interface PlayParts {
+export interface FigureParts {
   order: number[];
   title: string;
   chart: RideChart;
@@ -42,7 +42,7 @@ export interface PlayParts {
   better: number[] | undefined;
 }
 
-export function firstPlay({ instance, explanation }: Solved, role: Role): Play {
+export function initialProgress({ instance, explanation }: Solved, role: Role): Progress {
   const order =
     role === "answer" ? [...explanation.plan.order] : Array.from({ length: instance.n }, (_, index) => index);
   return { order, best: order };
@@ -55,14 +55,14 @@ export function trackOf(instance: Instance, order: number[]): number {
   return totalOf(planFor(instance, Int32Array.from(order)));
 }
 
-export function playParts(solved: Solved, role: Role, play = firstPlay(solved, role)): PlayParts {
+export function figureParts(solved: Solved, role: Role, progress = initialProgress(solved, role)): FigureParts {
   const { instance, explanation } = solved;
-  const { order, best, isTold } = play;
+  const { order, best, isTold } = progress;
   const isAnswer = role === "answer";
-  const isSolvers = isAnswer && order.every((section, step) => section === explanation.plan.order[step]);
-  const plan = isSolvers ? explanation.plan : planFor(instance, Int32Array.from(order));
+  const isSolverOrder = isAnswer && order.every((section, step) => section === explanation.plan.order[step]);
+  const plan = isSolverOrder ? explanation.plan : planFor(instance, Int32Array.from(order));
   const steps = stepsOf(instance, plan, 0, order.length);
-  const partsOf = isSolvers ? trackPartsOf(explanation) : PLAIN_TRACK;
+  const partsOf = isSolverOrder ? trackPartsOf(explanation) : PLAIN_TRACK;
   const chart = stepsChart(steps, partsOf, { hasSpeedsBeside: true });
   const tracks = steps.map(({ exit, track }) => {
     const parts = partsOf(exit, exit - (track ?? 0));
@@ -73,32 +73,32 @@ export function playParts(solved: Solved, role: Role, play = firstPlay(solved, r
   const [total, bestSoFar, minimum] = [totalOf(plan), trackOf(instance, best), Number(explanation.answer)];
   if (total === minimum) {
     const won = markup`<b class="good">This is a best order: ${grouped(total)} m of track.</b>`;
-    const title = isSolvers ? "A best ride" : "A best order";
-    return { order, title, chart, tracks, status: isSolvers ? markup`` : won, isTold: true, better: undefined };
+    const title = isSolverOrder ? "A best ride" : "A best order";
+    return { order, title, chart, tracks, status: isSolverOrder ? markup`` : won, isTold: true, better: undefined };
   }
   const hasWon = !isAnswer && bestSoFar === minimum;
-  const told =
+  const minimumText =
     (isAnswer || isTold === true || hasWon) &&
     markup` <span class="minimum">The minimum is <b>${grouped(minimum)} m</b>.</span>`;
-  const kept = !isAnswer && bestSoFar < total && markup` Your best so far: <b>${grouped(bestSoFar)} m</b>.`;
+  const bestText = !isAnswer && bestSoFar < total && markup` Your best so far: <b>${grouped(bestSoFar)} m</b>.`;
   const standing = hasWon
     ? markup` <b class="good">You have found a best order: ${grouped(minimum)} m.</b>`
-    : markup`${told || " A shorter one exists."}${kept}`;
+    : markup`${minimumText || " A shorter one exists."}${bestText}`;
   const status = markup`This order needs <b>${grouped(total)} m</b>.${standing}`;
-  const better = isAnswer ? [...explanation.plan.order] : kept ? best : undefined;
-  return { order, title: "Your order", chart, tracks, status, isTold: told !== false, better };
+  const better = isAnswer ? [...explanation.plan.order] : bestText ? best : undefined;
+  return { order, title: "Your order", chart, tracks, status, isTold: minimumText !== false, better };
 }
 
 interface Extras {
   /** Buttons after the status. */
   ending?: Markup;
   /** The first parts, if the caller has drawn them already. */
-  parts?: PlayParts;
+  parts?: FigureParts;
 }
 
-export function playMarkup(solved: Solved, role: Role, { ending, parts }: Extras = {}): Markup {
+export function interactiveRideMarkup(solved: Solved, role: Role, { ending, parts }: Extras = {}): Markup {
   const { instance } = solved;
-  const { order, title, chart, tracks, status, isTold } = parts ?? playParts(solved, role);
+  const { order, title, chart, tracks, status, isTold } = parts ?? figureParts(solved, role);
   const tiles = order.map(
     (section, step) =>
       markup`<li><button type="button" data-section="${section}" aria-pressed="false"><b><span class="unseen">Section </span>${section}</b> <span>${grouped(limitOf(instance, section))}&rarr;<wbr>${grouped(exitOf(instance, section))}</span> <small>${tracks[step]}</small></button></li>`,

@@ -1,6 +1,0 @@
-import { type Markup, markup } from "../markup.ts";
-
-/** A card that stays closed until it is wanted. A link to an id inside it opens it. */
-export function fold(title: string, content: Markup, { isOpen = false, style = "" } = {}): Markup {
-  return markup`<details class="fold ${style}" ${isOpen && "open"}><summary><h2>${title}</h2></summary>${content}</details>`;
-}
