@@ -1,9 +1,15 @@
 export const IS_EMBED = document.body.classList.contains("embed");
 
-/** The path that the app is mounted at. Requests use it, so that they stay on the page's own origin. */
+/**
+ * The URL path under which the app is mounted, such as "/coaster", or "" at the root of a host. Requests are built from
+ * this path, so that they always go to the page's own origin.
+ */
 export const BASE = new URL(`${document.body.dataset.root}/`).pathname.slice(0, -1);
 
-/** A cache may have kept this page from another of the service's hosts. */
+/**
+ * The app's absolute URL. The host comes from the browser's location and not from the HTML, because a CDN cache may
+ * serve HTML that was rendered for another of the service's host names.
+ */
 export const ROOT = location.origin + BASE;
 
 export function byId<T extends HTMLElement = HTMLElement>(id: string): T {
@@ -12,23 +18,27 @@ export function byId<T extends HTMLElement = HTMLElement>(id: string): T {
   return element as T;
 }
 
-/** The kind of control that was last clicked. */
+/** The name of the `data-` attribute on the control that the user clicked last. */
 let lastClicked = "";
 
-/** Listens for clicks on whatever has `data-<name>`, now or after a later render. */
+/**
+ * Calls `handle` when the user clicks an element that has a `data-<name>` attribute, and passes the attribute's value.
+ * The listener is on the document, so it also covers elements that are rendered later.
+ */
 export function onClick(name: string, handle: (value: string, element: HTMLElement) => void): void {
   document.addEventListener("click", (event) => {
     const element = event.target instanceof Element ? event.target.closest<HTMLElement>(`[data-${name}]`) : null;
     if (!element) return;
     event.preventDefault();
-    // A double click's first half may have put another control under the pointer, which the second half must not press.
+    // The first click of a double click can replace a button with a different button. Ignore the second click in that
+    // case, because the user did not mean to press the new button.
     if (event.detail > 1 && name !== lastClicked) return;
     lastClicked = name;
     handle(element.dataset[name] ?? "", element);
   });
 }
 
-/** Writes a status line. */
+/** Sets the text and the CSS class of the status message element with this id. */
 export function setStatus(id: string, text: string, style: string): void {
   Object.assign(byId(id), { textContent: text, className: style });
 }

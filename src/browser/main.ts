@@ -1,4 +1,5 @@
-// The page's entry. The server has drawn the first result; this makes the page editable.
+// The entry point of the page's script. The server has already rendered the first result as HTML, and this script adds
+// the interactive features, such as editing the input and reordering the sections.
 
 import { pageView } from "../view/page/links.ts";
 import { byId, IS_EMBED } from "./dom.ts";
@@ -21,6 +22,7 @@ import { setUpUndoKeys } from "./undo/undo-stack.ts";
 import { setUpCollapsibles } from "./widgets/collapsible.ts";
 import { setUpCopyButtons } from "./widgets/copy.ts";
 
+/** The features that both the full page and an embedded iframe have. */
 const SHARED_FEATURES = [
   setUpEditing,
   setUpFileDrop,
@@ -31,10 +33,14 @@ const SHARED_FEATURES = [
   loadEngineWhenIdle,
 ];
 
-/** By this time the page's first load is over. */
+/** How long after the page's load event the solver's script starts to download, in milliseconds. */
 const IDLE_MS = 1000;
 
-/** The engine is most of the script, so it loads late; but before the first edit, when the reader may be offline. */
+/**
+ * Starts the Web Worker that holds the parser and solver. Its script is large, so it is left out of the first page
+ * load. It is fetched shortly afterwards, or at the first interaction, so that editing still works if the user then
+ * goes offline.
+ */
 function loadEngineWhenIdle({ engine }: PageController): void {
   addEventListener("load", () => setTimeout(() => engine.start(), IDLE_MS));
   for (const type of ["pointerdown", "keydown"]) addEventListener(type, () => engine.start(), { once: true });

@@ -1,10 +1,10 @@
-// The text box, with line numbers and the error that points into it.
+// The text box in which the user edits the input, with its line numbers and its error message.
 
 import type { Draft } from "../../view/page/editor.ts";
 import { byId } from "../dom.ts";
 import type { Failure } from "../engine/client.ts";
 
-/** The editor's measures in pixels, as in workbench.css. */
+/** The text box's line height and top padding, in pixels. These values must match the rules in layout.css. */
 const [LINE_HEIGHT, PADDING] = [20, 8];
 
 export class Editor {
@@ -22,7 +22,7 @@ export class Editor {
     this.#numberLines();
   }
 
-  /** The editor's text as the server wrote it. */
+  /** Returns the text that the server rendered into the text box, ignoring anything that the user has typed since. */
   draft(): Draft {
     return {
       text: this.box.defaultValue,
@@ -30,17 +30,19 @@ export class Editor {
     };
   }
 
+  /** Returns the number of the text line, counted from 1, at this vertical position in the window. */
   lineAt(clientY: number): number {
     const below = clientY - this.box.getBoundingClientRect().top + this.box.scrollTop - PADDING;
     return Math.floor(below / LINE_HEIGHT) + 1;
   }
 
+  /** Highlights the text line with this number, or removes the highlight if `line` is undefined. */
   pointAt(line: number | undefined): void {
     this.#pointedLine = line !== undefined && line <= this.#lines().length ? line : undefined;
     this.#alignGutter();
   }
 
-  /** The text is not scrolled while the reader is typing in it. */
+  /** Scrolls the text box to the highlighted line, unless the user is typing in the box. */
   scrollToPointed(): void {
     if (this.#pointedLine === undefined || document.activeElement === this.box) return;
     const top = (this.#pointedLine - 1) * LINE_HEIGHT;
@@ -56,7 +58,10 @@ export class Editor {
     this.#numberLines();
   }
 
-  /** Puts the caret where the text last differs from `before`, and scrolls no further from `scrollTop` than it must. */
+  /**
+   * After an undo or redo, puts the caret at the end of the part of the text that differs from the old text, `before`.
+   * The box returns to the old position `scrollTop`, or as near to it as keeps the caret visible.
+   */
   showChangeFrom(before: string, scrollTop: number): void {
     const { value, clientHeight } = this.box;
     const shortest = Math.min(value.length, before.length);
@@ -73,9 +78,10 @@ export class Editor {
     const line = failure?.line;
     this.#errorLine = line !== undefined && line <= this.#lines().length ? line : undefined;
     const text = byId("error-text");
-    // Writing the same status again would make a screen reader repeat it at every key.
+    // Write the error message only when it has changed. Otherwise a screen reader would repeat it at every keystroke.
     if (text.textContent !== (failure?.message ?? "")) text.textContent = failure?.message ?? "";
-    // An empty editor is marked by a class, since WebKit does not update :has(:empty) when text is added.
+    // Hide the error box with a class when there is no error. The CSS selector :has(:empty) cannot be used for this,
+    // because WebKit does not evaluate it again when text is added.
     byId("error").classList.toggle("unseen", !failure);
     this.box.ariaInvalid = String(failure !== undefined);
     Object.assign(byId("fix-count"), {

@@ -1,12 +1,19 @@
-// Input that is not typed: files, large pastes, and the button that mends a wrong count.
+// Ways to change the input other than typing: opening or dropping a file, pasting a large text, and the buttons that
+// clear the text box or fix a wrong section count.
 
 import { byId } from "../dom.ts";
 import type { PageController } from "../state/controller.ts";
 
-/** A text box takes seconds to lay out a full-size input, so a paste above this is opened as a file. */
+/**
+ * Pasted text with more characters than this is treated as a file, and is not put into the text box. A browser takes
+ * seconds to lay out megabytes of text in a text box.
+ */
 const LARGE_PASTE = 64 * 1024;
 
-/** Opens a large paste as a file. `open` gets the text that the box would have held. */
+/**
+ * Stops a very large paste from reaching the text box, and calls `open` instead with the text that the box would have
+ * contained after the paste. A paste into a read-only box goes to `open` at any size.
+ */
 export function interceptLargePastes(box: HTMLTextAreaElement, open: (whole: Blob) => void): void {
   const intercept = (event: Event, pasted = ""): void => {
     if (pasted === "" || (pasted.length <= LARGE_PASTE && !box.readOnly)) return;
@@ -15,11 +22,14 @@ export function interceptLargePastes(box: HTMLTextAreaElement, open: (whole: Blo
     open(new Blob(box.readOnly ? [pasted] : [value.slice(0, selectionStart), pasted, value.slice(selectionEnd)]));
   };
   box.addEventListener("paste", (event) => intercept(event, event.clipboardData?.getData("text")));
-  // Text that is dragged in, or that a phone's keyboard inserts, comes with no paste.
+  // Text that is dragged into the box, or inserted by a phone's keyboard, fires "beforeinput" but no "paste" event.
   box.addEventListener("beforeinput", (event) => intercept(event, event.data ?? undefined));
 }
 
-/** Hands files that are dropped on `target` to the listener, and to no element around it. */
+/**
+ * Makes `target` accept a dropped file, and passes the file to `open`. The element `highlighted` is outlined while a
+ * file is dragged over the target. Dropping several files calls `refuse` with an error message.
+ */
 export function onDrop(
   target: HTMLElement,
   highlighted: HTMLElement,

@@ -1,4 +1,7 @@
-/** Tells the embedding site's script (host.ts) this frame's height, and takes the site's theme from it. */
+/**
+ * Runs inside an embedded iframe and talks to /embed.js, the optional script on the site around it. The iframe reports
+ * its content height so that the site can resize it, and the site answers with its light or dark theme.
+ */
 export function setUpHostMessages(): void {
   const postHeight = (): void => parent.postMessage({ railroad: "height", height: document.body.offsetHeight }, "*");
   new ResizeObserver(postHeight).observe(document.body);

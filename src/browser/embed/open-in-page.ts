@@ -1,21 +1,32 @@
-// An embed's two conversations: with the site around it, and with the page that its link back opens.
+// The "Open in Railroad" link of an embedded iframe. This file has both sides: the iframe puts its input and the user's
+// section order into the link, and the full page reads them when the link is opened.
 
 import { homeOf, pageView, urlsOf, withQuery } from "../../view/page/links.ts";
 import { byId, ROOT } from "../dom.ts";
 import { findFigure } from "../ride/figure.ts";
 import type { Loaded, PageController } from "../state/controller.ts";
 
-/** A fragment carries text that is too long for a query, or that has an error. It reaches no server. */
+/**
+ * The start of a URL fragment that carries the input text. A fragment is used for text that is invalid or too long for
+ * a query string, because browsers do not send the fragment to the server.
+ */
 const INPUT_FRAGMENT = "#input=";
 const MAX_FRAGMENT_LENGTH = 8000;
 
-/** A fragment also carries the reader's play: the order, the best so far, and whether the minimum was asked for. */
+/**
+ * Matches a URL fragment that carries the user's progress in reordering the sections: the current order, the best order
+ * so far, and "&told" if the user has asked to see the minimum.
+ */
 const PROGRESS_FRAGMENT = /^#order=([\d,]+)&best=([\d,]+)(&told)?$/;
 
-/** Text too long for a fragment is sent by postMessage, since a frame and the page share no storage. */
+/**
+ * The URL fragment that tells the full page to request its input from the iframe that opened it, using postMessage. It
+ * is used for input that is too long for a URL, because an embedded iframe shares no storage with the full page.
+ */
 const FROM_EMBED = "#from-embed";
 const FROM_EMBED_TIMEOUT_MS = 5000;
 
+/** Keeps an embed's "Open in Railroad" link up to date with the input and with the user's order of the sections. */
 export function setUpOpenInPage(controller: PageController): void {
   const link = byId<HTMLAnchorElement>("back");
   const linkByFragment = (): void => {
@@ -53,7 +64,10 @@ export function setUpOpenInPage(controller: PageController): void {
   });
 }
 
-/** Returns whether the page's address brings an input from an embed. */
+/**
+ * Loads the input text or the section order that an embed's "Open in Railroad" link put into the URL fragment. Returns
+ * true if the fragment replaces the page's input.
+ */
 export function receiveFromEmbed(controller: PageController): boolean {
   const { hash } = location;
   const [played, figure] = [PROGRESS_FRAGMENT.exec(hash), findFigure()];

@@ -1,5 +1,6 @@
 import type { Engine } from "./engine.ts";
 
+/** A message from the page to its Web Worker: the name of the `Engine` method to run, and the arguments. */
 export interface Call {
   method: keyof Engine;
   values: unknown[];
@@ -8,7 +9,7 @@ export interface Call {
 export interface Failure {
   message: string;
   line?: number | undefined;
-  /** The count on line 1 that would make the text readable. */
+  /** The actual number of sections, if the input's only error is that it announces a different number. */
   rightCount?: number | undefined;
 }
 
@@ -16,7 +17,10 @@ export type WorkerMessage = { progress: number } | { value: unknown } | { failur
 
 const NOT_LOADED: Failure = { message: "The solver did not load. Reload the page to try again." };
 
-/** Calls the engine in its worker. Replies come in the order of the calls. */
+/**
+ * Calls methods of the `Engine` (the parser and solver), which runs in a Web Worker. The Web Worker answers calls in
+ * the order in which they were made, so a queue is enough to match each response to its call.
+ */
 export class EngineClient {
   onProgress: (fraction: number) => void = () => {};
   readonly #waiting: { resolve(value: unknown): void; reject(failure: Failure): void }[] = [];

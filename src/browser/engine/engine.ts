@@ -1,4 +1,5 @@
-// All the page's real work, with the service's own code. It runs in a Web Worker.
+// Parses, solves, checks and generates inputs in the browser, using the same modules as the server. This code runs in a
+// Web Worker, so that a large input does not freeze the page.
 
 import { type Chunks, peek, textOf } from "../../bytes/chunks.ts";
 import { streamChunks } from "../../bytes/stream.ts";
@@ -27,13 +28,14 @@ import { walkthroughSteps } from "../../view/walkthrough/steps.ts";
 import { fixCount } from "./fix-count.ts";
 import { linesOf } from "./section-lines.ts";
 
+/** What the page needs in order to display a solved input. */
 export interface Preview {
   html: string;
   title: string;
   warnings: string[];
   query: string | undefined;
   flag: 0 | 1 | undefined;
-  /** Each section's line in the editor. */
+  /** For each section of the input, the number of the line in the text box on which the section is written. */
   lines: number[];
 }
 
@@ -42,7 +44,10 @@ export type Download = "csv" | "txt" | "input";
 const EDITABLE_BYTES = 32 * 1024;
 const PREVIEW_CHARACTERS = 4096;
 
-/** `planPage`, `check` and `file` are about the last input that was solved. */
+/**
+ * Solves inputs for the page and remembers the most recent one. The methods `planPage`, `check` and `file` work on that
+ * remembered input, so `solve` must be called before them.
+ */
 export class Engine {
   readonly #onProgress: (fraction: number) => void;
   #last: (Solved & { reading: Reading }) | undefined;
@@ -72,7 +77,10 @@ export class Engine {
     return (await fixCount(text))?.text ?? text;
   }
 
-  /** A file's text, unpacked and decoded: all of it if it is small enough to edit, or else its start. */
+  /**
+   * Decompresses and decodes a file for display in the text box. Returns the whole text if it is small enough to edit,
+   * and otherwise only its first lines.
+   */
   open(file: Blob, name: string): Promise<Draft> {
     const text = async (chunks: Chunks): Promise<Draft> => {
       const [start] = await peek(chunks, EDITABLE_BYTES + 1);

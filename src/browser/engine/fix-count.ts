@@ -4,11 +4,15 @@ import { readInput } from "../../input/read-input.ts";
 
 const NAMED_COUNT = /(\bn["']?\s*[:=]\s*)\d+/i;
 
-/** The text with the count that its sections have, if that alone makes it readable. */
+/**
+ * Corrects an input that announces the wrong number of sections. Returns the corrected text and the actual number `n`,
+ * or undefined if changing the number is not enough to make the input valid.
+ */
 export async function fixCount(text: string): Promise<{ text: string; n: number } | undefined> {
   const place = NAMED_COUNT.test(text) ? NAMED_COUNT : /^([ \t]*)\d+(?=[\s,;]|$)/m;
   const withCount = (n: number): string => text.replace(place, `$1${n}`);
-  // Given a count that is too high, the parser's error says how many sections it found.
+  // Parse the text with the largest allowed count. The parser then fails with an error whose `sections` field says how
+  // many sections the text really has.
   const found = await readInput(withCount(LIMITS.sections)).catch((error: unknown) => error);
   const n = (found instanceof RailroadError && found.sections) || 0;
   return readInput(withCount(n)).then(

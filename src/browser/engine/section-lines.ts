@@ -1,6 +1,10 @@
 import { exitOf, type Instance, limitOf } from "../../core/instance.ts";
 
-/** Each section's line, or none unless each has its own. Counted from the end, since titles may stand at the top. */
+/**
+ * Finds the line of `text` on which each section's two speeds are written, and returns the line numbers, counted from
+ * 1. Returns an empty array if the sections are not on separate lines. The search runs from the last line upward,
+ * because title lines at the top may contain numbers too.
+ */
 export function linesOf(instance: Instance, text: string): number[] {
   const rows = text.split("\n").map((row) => (row.match(/\d+(?:\.\d+)?(?:e[-+]?\d+)?/gi) ?? []).map(Number));
   const lines: number[] = [];

@@ -1,4 +1,5 @@
-// The Web Worker's entry: runs the page's calls to the engine, one at a time and in order.
+// The entry point of the page's Web Worker. It receives method calls from the page, runs them on the `Engine` (the
+// parser and solver) one at a time, and posts each result back in the same order.
 
 import { asFailure, type Call, type WorkerMessage } from "./client.ts";
 import { Engine } from "./engine.ts";

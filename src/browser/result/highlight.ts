@@ -1,11 +1,13 @@
-// Pointing at a section anywhere marks it everywhere.
+// When the user hovers over or focuses a section, highlights that section everywhere it appears: in the text box, the
+// charts, the tiles and the plan's table.
 
 import type { PageController } from "../state/controller.ts";
 
 export function setUpHighlighting(controller: PageController): void {
   const { editor } = controller;
   let marked: number | undefined;
-  // The server writes the count on line 1, and then each section on a line of its own.
+  // Returns the line of the text box on which a section is written. Until the first edit, the text is the server's,
+  // which has the count on line 1 and section 0 on line 2.
   const lineOf = (section: number): number | undefined =>
     controller.preview ? controller.preview.lines[section] : section + 2;
   const sectionOn = (line: number): number => controller.preview?.lines.indexOf(line) ?? line - 2;
@@ -30,6 +32,7 @@ export function setUpHighlighting(controller: PageController): void {
   };
   for (const type of ["pointermove", "pointerdown", "focusin"] as const) document.addEventListener(type, follow);
   controller.addEventListener("edit", () => mark(undefined));
-  // After a move, the section that was pointed at has left that place.
+  // Clear the highlight when the sections are reordered, because the highlighted section is no longer under the
+  // pointer.
   document.addEventListener("reorder", () => mark(undefined));
 }

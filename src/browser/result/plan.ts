@@ -1,4 +1,5 @@
-// Paging through the plan, and downloads.
+// The controls of the table that lists the best plan: its Previous and Next links, its page number field, and its
+// download buttons.
 
 import { byId, downloadFile, onClick } from "../dom.ts";
 import { asFailure } from "../engine/client.ts";

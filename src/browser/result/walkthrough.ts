@@ -1,4 +1,4 @@
-// Turning the steps of the walk.
+// Navigation for the walkthrough, which explains the algorithm on the user's input one step at a time.
 
 import { stepIndex } from "../../view/walkthrough/step-index.ts";
 import { byId, onClick } from "../dom.ts";
@@ -33,7 +33,7 @@ export function setUpWalkthrough(controller: PageController): void {
     event.preventDefault();
     moveBy(KEYS[event.key]);
   });
-  // After an edit, the walk stays on the reader's step.
+  // Editing the input renders a new walkthrough. Return to the step that the user was reading.
   controller.addEventListener("result", () => {
     if (allSteps().length > 0) showStep(indexOf(controller.viewParams.step));
   });

@@ -1,4 +1,5 @@
-// The ways to play a figure: dragging, a tap and a tap, the keys, and its buttons.
+// The event handlers of the interactive ride figure. The user can move a section by dragging it, by tapping it and then
+// its new position, or with the arrow keys. The figure's buttons are handled here too.
 
 import { onClick } from "../dom.ts";
 import { setUpDragging } from "./dragging.ts";
@@ -7,7 +8,7 @@ import { figureAt, sectionAt } from "./figure.ts";
 const KEYS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
 
 export function setUpRideControls(): void {
-  // Each figure is found now, so that it shows the play that is kept for it.
+  // Initialize every ride figure now, so that each one shows the order that the user saved earlier in this tab.
   document.querySelectorAll(".play").forEach(figureAt);
   onClick("ride", (_, button) => figureAt(button)?.train.press());
   onClick("better", (_, button) => figureAt(button)?.goToBetter());
@@ -21,7 +22,8 @@ export function setUpRideControls(): void {
     pressed.figure.move(pressed.section, pressed.figure.progress.order.indexOf(pressed.section) + KEYS[event.key]);
   });
   const wasDragged = setUpDragging();
-  // A key's click has no count, and follows no drag.
+  // Ignore the click event that a browser fires at the end of a drag. A click made with the keyboard has `detail` 0,
+  // and is never the end of a drag.
   document.addEventListener("click", ({ target, detail }) => {
     const pressed = wasDragged() && detail > 0 ? undefined : sectionAt(target);
     pressed?.figure.tap(pressed.section);

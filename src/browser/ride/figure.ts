@@ -1,5 +1,6 @@
-// One playable figure: what the reader has done with it, and its redrawing. It needs neither the editor nor the engine,
-// so the hints use it too. Its play is kept under its sections, so it lasts for as long as they are the same.
+// The interactive ride figure: a chart of the ride, with a tile for each section that the user can move. The figure
+// does not depend on the text box or the Web Worker, so the hints page uses it too. The user's progress is saved under
+// a key made from the sections' speeds, so it is restored whenever the same sections are shown again.
 
 import { instanceOf } from "../../core/instance.ts";
 import { explain } from "../../solver/solve.ts";
@@ -20,14 +21,17 @@ import { Train } from "./train.ts";
 
 const figures = new WeakMap<Element, Figure>();
 
-/** The playable figure that `target` is in, if any. */
+/**
+ * Returns the interactive ride figure that contains the element `target`, or undefined if there is none. The first call
+ * for a figure creates its `Figure` object and restores the user's saved progress.
+ */
 export function figureAt(target: EventTarget | null): Figure | undefined {
   const element = target instanceof Element ? target.closest<HTMLElement>(".play") : null;
   if (element && !figures.has(element)) figures.set(element, new Figure(element)).get(element)?.restore();
   return element ? figures.get(element) : undefined;
 }
 
-/** The page's first figure; or its figure of these speeds. */
+/** Finds the ride figure that shows these speeds. With no speeds, returns the first figure on the page. */
 export const findFigure = (speeds?: string): Figure | undefined =>
   figureAt(document.querySelector(speeds ? `.play[data-speeds="${speeds}"]` : ".play"));
 
@@ -36,7 +40,10 @@ export interface FigureSection {
   section: number;
 }
 
-/** The section of a playable figure that `target` is part of: its tile, or its column in the drawing. */
+/**
+ * Returns the roller coaster section that the element `target` represents, and the figure that contains it. A section
+ * is represented by its tile (a button below the chart) and by its column in the chart.
+ */
 export function sectionAt(target: EventTarget | null): FigureSection | undefined {
   const figure = figureAt(target);
   const section = figure && (target as Element).closest("[data-section]")?.getAttribute("data-section");
@@ -45,7 +52,7 @@ export function sectionAt(target: EventTarget | null): FigureSection | undefined
 
 export class Figure {
   progress: Progress;
-  /** Whether the figure has changed since it was first drawn. */
+  /** Whether the figure has been redrawn with the user's own progress since it was first rendered. */
   hasChanged = false;
   readonly train: Train;
   readonly #element: HTMLElement;
@@ -53,7 +60,7 @@ export class Figure {
   readonly #role: Role;
   readonly #speeds: string;
   #parts: FigureParts;
-  /** The section that a first tap has chosen. */
+  /** The number of the section that the user has selected with a tap. The next tap moves that section. */
   #picked: number | undefined;
 
   constructor(element: HTMLElement) {
@@ -67,13 +74,16 @@ export class Figure {
     this.train = new Train(element, () => this.#parts.chart);
   }
 
-  /** Shows the play that is kept for these sections, if there is one. */
+  /** Redraws the figure with the order that the user last chose for the same sections in this browser tab, if any. */
   restore(): void {
     const earlier = loadFromTab<Progress>(`${this.#role}:${this.#speeds}`);
     if (earlier) this.show(earlier);
   }
 
-  /** Keeps the play for this figure, or for the one that these sections will have in another role. */
+  /**
+   * Saves the user's current and best order for as long as the browser tab is open. A puzzle and an answer with the
+   * same sections are saved separately; pass another `role` to copy the progress from one to the other.
+   */
   save(role = this.#role): void {
     saveInTab(`${role}:${this.#speeds}`, this.progress);
   }
@@ -106,7 +116,10 @@ export class Figure {
     this.#reorder(order.filter((other) => other !== section).toSpliced(place, 0, section));
   }
 
-  /** A first tap picks a section up, and a second puts it in the place that is tapped. */
+  /**
+   * Handles a tap on a section. The first tap selects the section, and a second tap moves the selected section to the
+   * position of the section that was tapped second.
+   */
   tap(section: number): void {
     const picked = this.#picked;
     this.pick(picked === undefined ? section : undefined);
@@ -132,14 +145,17 @@ export class Figure {
     this.#part(".play-status").focus({ preventScroll: true });
   }
 
-  /** Makes one move. Undoing it gives the order back, and leaves the best so far as it is. */
+  /**
+   * Shows the sections in a new order, and records the change so that it can be undone. Undoing restores the previous
+   * order, but does not forget the best order that the user has found.
+   */
   #reorder(order: number[]): void {
     const { instance } = this.#solved;
     const isShorter = trackOf(instance, order) < trackOf(instance, this.progress.best);
     let other = this.progress.order;
     this.show({ ...this.progress, order, best: isShorter ? order : this.progress.best });
     addUndoStep(() => {
-      // An edit of the text draws a new figure, so this one may be gone.
+      // Look the figure up again, because editing the input text replaces the figure's HTML element with a new one.
       const figure = findFigure(this.#speeds);
       if (!figure) return;
       const progress = { ...figure.progress, order: other };
@@ -149,7 +165,10 @@ export class Figure {
     });
   }
 
-  /** The other tiles move around the one that has the focus, so that it keeps it. */
+  /**
+   * Rearranges the sections' tiles in the DOM to match the current order. The focused tile stays in place and the
+   * others move around it, because moving an element in the DOM would make it lose the keyboard focus.
+   */
   #arrangeTiles(): void {
     const items = this.progress.order.map((section, step) => {
       this.#part(`.order [data-section="${section}"] small`).innerHTML = String(this.#parts.tracks[step]);

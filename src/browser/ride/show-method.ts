@@ -1,11 +1,11 @@
-// Carries the reader's order across a new result, and from a puzzle to its answer.
+// The puzzle's "Show the method" button, which replaces the puzzle with the solution and keeps the user's order.
 
 import { byId, onClick } from "../dom.ts";
 import type { PageController } from "../state/controller.ts";
 import { findFigure } from "./figure.ts";
 
 export function setUpShowMethod(controller: PageController): void {
-  // A figure shows the play that is kept for it as soon as it is found.
+  // Each new result has a new ride figure. Looking the figure up makes it restore the order that the user had saved.
   controller.addEventListener("result", () => findFigure());
   onClick("reveal", async () => {
     findFigure()?.save("answer");

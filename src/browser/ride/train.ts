@@ -1,4 +1,5 @@
-// The train on a figure. It moves only after a press of Ride: smoothly, or with reduced motion one stop a press.
+// Animates the train along the ride chart when the user presses the Ride button. If the user prefers reduced motion,
+// there is no animation, and each press moves the train to the end of the next section or track.
 
 import { grouped } from "../../core/wording.ts";
 import type { Leg, RideChart } from "../../view/chart/ride.ts";
@@ -6,14 +7,18 @@ import { pointOn } from "../../view/chart/shapes.ts";
 
 const REDUCED_MOTION = matchMedia("(prefers-reduced-motion: reduce)");
 
-/** For a section or a track, and for a leg between them. A ride of many sections goes faster. */
+/**
+ * How many milliseconds the train takes for one leg (piece) of the ride. `stop` applies to a section or a braking
+ * track, and `other` to the short connecting pieces between them.
+ */
 const LEG_MS = { stop: 900, other: 180 };
+/** A ride with more legs (pieces) than this is animated faster, so that the whole ride does not take too long. */
 const FULL_DURATION_LEGS = 16;
 
 export class Train {
   readonly #figure: HTMLElement;
   readonly #chart: () => RideChart;
-  /** The leg that the train has last finished, when it goes by steps. */
+  /** In reduced-motion mode, the index of the last leg (piece of the ride) that the train has completed, or -1. */
   #reached = -1;
   #frame: number | undefined;
 
@@ -50,7 +55,7 @@ export class Train {
     const leg = legs[index];
     const ms = (leg.stop ? LEG_MS.stop : LEG_MS.other) * Math.min(1, Math.sqrt(FULL_DURATION_LEGS / legs.length));
     const time = Math.min(1, (performance.now() - startedAt) / ms);
-    // The train eases toward the pace of its new speed, so it is seen to slow on a track.
+    // Ease the movement so that the train visibly slows down on a falling piece and speeds up on a rising piece.
     this.#place(leg, time + 0.8 * Math.sign(pointOn(leg.segment, 1)[1] - leg.segment[1]) * time * (1 - time));
     this.#label("Stop");
     if (time < 1) this.#frame = requestAnimationFrame(() => this.#run(index, startedAt));
@@ -76,7 +81,10 @@ export class Train {
     speed.classList.toggle("end", x > 75);
   }
 
-  /** The speed is read off the axis, so that the train's label always agrees with its height. */
+  /**
+   * Returns the speed label for a train at height `y` in the chart. The speed is computed from the chart's axis, so the
+   * label always agrees with where the train is drawn.
+   */
   #speedAt(y: number): string {
     return `${grouped(this.#chart().axis.speedAt(y))} km/h`;
   }

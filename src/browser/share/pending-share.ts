@@ -1,8 +1,12 @@
 import { BASE, byId } from "../dom.ts";
 
-/** The pauses add up to about two minutes, which outlasts a miss that KV has cached. */
+/**
+ * How long to wait before each new request for a shared input that was not found. Cloudflare KV can cache a "not found"
+ * for about a minute, so the delays add up to about two minutes.
+ */
 const RETRY_DELAYS_SECONDS = [1, 2, 3, 4, 5, 10, 10, 10, 15, 20, 20, 20];
 
+/** Polls the server for the shared input with this id, and reloads the page as soon as the input exists. */
 export async function reloadWhenVisible(id: string): Promise<void> {
   for (const seconds of RETRY_DELAYS_SECONDS) {
     await new Promise((resolve) => setTimeout(resolve, 1000 * seconds));

@@ -1,4 +1,5 @@
-// The Share card: snippets that follow the input, and stored shares.
+// The page's Share section. It keeps the link and the embed snippets up to date with the input and the chosen options,
+// and uploads the input when the user asks for a short link.
 
 import { methodUrl, type View } from "../../view/page/links.ts";
 import { frameHeight, linksMarkup } from "../../view/page/snippets.ts";
@@ -57,7 +58,10 @@ export function setUpShareCard(controller: PageController): void {
   });
 }
 
-/** Returns the share's id. `fetch` reports no upload progress. */
+/**
+ * Uploads an input to be stored on the server, and returns the id for its short link. This uses XMLHttpRequest because
+ * `fetch` does not report upload progress.
+ */
 function upload(input: Blob): Promise<string> {
   const progress = byId<HTMLProgressElement>("upload-progress");
   const request = new XMLHttpRequest();

@@ -1,10 +1,10 @@
-// Keeps the editor, the result and the address in step with the state. The last action wins.
-//
-// An action has three waits, and the reader may start another during any of them. Each wait has one guard:
-// 1. Getting the input (a file, an example): `#turn` has moved on, so `load` drops it. No state exists for it yet.
-// 2. Fetching all of a large input: the state's text or file differs, so `#solve` keeps it from the engine, which
-//    must hold the present input for the plan's pages and for checks.
-// 3. Solving: `state` is another object, so `#solveAndShow` does not draw the result.
+// Keeps the text box, the displayed result and the URL consistent with the current input.
+// Changing the input has three asynchronous stages, and the user may change the input again during any of them. The
+// most recent change must win, so each stage ends by checking whether its work is out of date:
+// 1. Getting the input, such as a file or an example. `load` discards the input if `#actionNumber` has changed.
+// 2. Fetching the whole of a large input. `#solve` stops if the state's text or file has changed, because the Web
+//    Worker must hold the current input for the plan's table and for checks.
+// 3. Solving. `#solveAndShow` does not display the result if `state` is no longer the same object.
 
 import { withTimeout } from "../../core/with-timeout.ts";
 import type { Draft } from "../../view/page/editor.ts";
@@ -19,7 +19,10 @@ import { loadLargeInput, saveLargeInput } from "./large-inputs.ts";
 const TYPING_PAUSE_MS = 150;
 const BACK_TIMEOUT_MS = 1000;
 
-/** The input that an action gives: all of it in the draft, or else in `whole`. */
+/**
+ * A new input for the page. `draft` is the text for the text box. If the input is too large for the box, `draft` has
+ * only its first lines and `whole` has all of it.
+ */
 export interface Loaded {
   draft: Draft;
   whole?: Blob | undefined;
@@ -27,26 +30,38 @@ export interface Loaded {
 }
 
 /**
- * Events: `edit` when the state changes, and then `result`, with `address` empty if the input has an error;
- * `step` when the walk moves.
+ * Holds the page's current input, has it solved, and displays the result. Other features listen for its events: "edit"
+ * fires when the input changes, "result" fires when its result or error has been displayed, and "step" fires when the
+ * user goes to another step of the walkthrough.
  */
 export class PageController extends EventTarget {
   readonly editor = new Editor();
   readonly engine = new EngineClient();
-  /** What the address says of the page, whatever the input. */
+  /** The URL parameters that control how the page is displayed. They stay the same when the input changes. */
   readonly viewParams: Pick<ViewParams, "theme" | "step"> & { view: View | undefined };
   state: State;
-  /** Where the input that is shown can be found again. */
+  /**
+   * The share id or query string from which links to the current input are built. It is empty if the input is invalid.
+   */
   address: Address;
-  /** The engine's result for the state. Unset while the server's drawing is shown, and on an error. */
+  /**
+   * The result that the browser computed for the current input. It is undefined if the input is invalid, and while the
+   * page still shows the result that the server rendered.
+   */
   preview: Preview | undefined;
-  /** An embed has no journal: it leaves its host's history alone. */
+  /**
+   * Saves inputs in the browser's history. It is undefined in an embedded iframe, which must not add entries to the
+   * history of the site around it.
+   */
   readonly #stateHistory: StateHistory | undefined;
-  /** Counts actions, so that what comes back for an earlier one can be dropped. */
+  /**
+   * Increases each time the user changes the input. An asynchronous task compares it before and after waiting, and
+   * discards its result if the user has made a newer change.
+   */
   #actionNumber = 0;
-  /** Settles when the engine holds the state's input. */
+  /** A promise that settles when the Web Worker has finished solving the current input. */
   #solving: Promise<void> | undefined;
-  /** The result on the page is still the one that the server drew. */
+  /** True until the input first changes, while the page still shows the result that the server rendered. */
   #isServerDrawn = true;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -68,7 +83,10 @@ export class PageController extends EventTarget {
     };
   }
 
-  /** An action that replaces the input, by default in an entry of its own. Returns whether its input is shown. */
+  /**
+   * Replaces the page's input with the one that `action` produces, by default in a new browser history entry. Returns
+   * false if `action` failed, or if the user changed the input again before it finished.
+   */
   async load(
     action: () => Loaded | Promise<Loaded>,
     { isNew = true, onFailure = (failure: Failure): void => this.editor.showError(failure) } = {},
@@ -94,20 +112,28 @@ export class PageController extends EventTarget {
     }
   }
 
-  /** Opens a file as the input. One that is no text leaves the input as it was. */
+  /**
+   * Loads a file as the page's input. If the file cannot be read as text, shows an error and keeps the current input.
+   */
   open(file: Blob, name: string): Promise<boolean> {
     return this.load(async () => ({ draft: await this.engine.call("open", file, name), whole: file }), {
       onFailure: ({ message }) => this.editor.showError({ message: `${name}: ${message}` }),
     });
   }
 
-  /** Shows a state in the present entry, or in a new one. */
+  /**
+   * Displays and solves the input `state`, and saves it in a new browser history entry if `isNew` is true, or otherwise
+   * in the current entry.
+   */
   enter(state: State, isNew: boolean): Promise<void> {
     this.#stateHistory?.record(state, isNew);
     return this.restore(state);
   }
 
-  /** Goes to a state by way of Back if the entry before has its text, so that no two entries in a row are alike. */
+  /**
+   * Displays the input `state` for an undo or redo. If the previous browser history entry has the same text, this goes
+   * back to that entry and adds none, so that the Back button never steps between identical entries.
+   */
   async returnTo(state: State): Promise<void> {
     if (this.#stateHistory?.previous()?.text !== state.text) {
       this.enter(state, !(state.isTyped && this.state.isTyped));
@@ -118,14 +144,14 @@ export class PageController extends EventTarget {
     await withTimeout(BACK_TIMEOUT_MS, () => arrived).catch(() => this.enter(state, false));
   }
 
-  /** Shows a state that the journal already has. */
+  /** Displays and solves the input `state`, without changing the browser's history. */
   restore(state: State): Promise<void> {
     this.editor.show(state);
     this.#change(state);
     return this.#solveAndShow();
   }
 
-  /** Notes that the state's input has been stored under this id. */
+  /** Records that the server has stored the current input under this share id, and switches to the short URL. */
   stored(id: string): void {
     this.address = { id, flag: this.address.flag };
     this.state = { ...this.state, address: this.address, isTyped: false };
@@ -133,7 +159,7 @@ export class PageController extends EventTarget {
     this.updateUrl();
   }
 
-  /** Writes the address bar. */
+  /** Updates the address bar to match the current input. An input that cannot be put in a URL is saved as a draft. */
   updateUrl(): void {
     const url = urlsOf(BASE, this.address, this.viewParams)?.page;
     const isWorthKeeping = !url && !this.state.example && this.state.text.trim() !== "";
@@ -143,7 +169,10 @@ export class PageController extends EventTarget {
     );
   }
 
-  /** Resolves once the engine holds the present input. The first input is solved only now, if at all. */
+  /**
+   * Resolves when the Web Worker has solved the current input, so that it can answer questions about that input. An
+   * input that the server rendered is not solved in the browser until this method is called.
+   */
   ready(): Promise<void> {
     if (!this.#isServerDrawn) return this.#solving ?? this.#solveAndShow();
     this.#solving ??= this.#solve(this.state).then(
@@ -156,7 +185,10 @@ export class PageController extends EventTarget {
     return this.#solving;
   }
 
-  /** All of the input, where the text is only its start. */
+  /**
+   * Returns the complete input. That is the text in the text box, unless the box shows only the start of a large input,
+   * which is then loaded from the browser's storage or from the server.
+   */
   async whole({ text, partOf, file, address }: State = this.state): Promise<string | Blob> {
     if (partOf === undefined) return text;
     return file ? loadLargeInput(file) : fetchShare(address ?? {});
@@ -203,7 +235,8 @@ export class PageController extends EventTarget {
     this.preview = preview;
     this.address = preview ? { id: this.state.address?.id, query: preview.query, flag: preview.flag } : {};
     this.editor.showError(failure);
-    // The last result stays, dimmed, so that the page does not jump at every half-typed line.
+    // While the input is invalid, the previous result stays on the page, dimmed and disabled. Removing it would make
+    // the layout jump at every half-typed line.
     byId("outcome").inert = !preview;
     if (preview) this.#draw(preview.html);
     if (failure || this.viewParams.view !== "try") byId<HTMLDetailsElement>("editing").open = true;
@@ -215,7 +248,10 @@ export class PageController extends EventTarget {
     this.dispatchEvent(new Event("result"));
   }
 
-  /** The plan's fold stays as the reader left it. */
+  /**
+   * Replaces the result's HTML. The collapsible section with the plan's table stays open or closed, as the user left
+   * it.
+   */
   #draw(html: string): void {
     const planSection = (): HTMLDetailsElement | null => byId("result").querySelector("details");
     const wasOpen = planSection()?.open ?? false;

@@ -1,35 +1,50 @@
-// The page's one state, and where it is kept: an entry of the history each, for Back and reload.
+// Saves the page's input with each entry of the browser's history, so that Back, Forward and reload restore it.
 
 import type { Draft } from "../../view/page/editor.ts";
 import type { Address } from "../../view/page/links.ts";
 import { ignoringErrors, loadFromTab, newKey, saveInTab } from "./tab-storage.ts";
 
+/** The input that the page is showing, and where that input came from. */
 export interface State extends Draft {
-  /** The key of the whole input among the kept files, where the text is only its start. */
+  /** If the text box shows only the start of a large input, the key under which the whole input is saved. */
   file?: string | undefined;
-  /** The input's address, once it is stored or if the server drew it. */
+  /**
+   * The share id or query string that identifies the input in a URL. It is set if the server rendered the input, or if
+   * the user has stored the input on the server.
+   */
   address?: Address | undefined;
-  /** The example's name, if the input is one. */
+  /** If the input was chosen from the Examples menu, the name of that example. */
   example?: string | undefined;
-  /** More typing replaces a typed state in the history. Any other change adds an entry. */
+  /**
+   * Whether the user typed this input. Further typing then overwrites the current browser history entry, whereas any
+   * other change of the input adds a new entry.
+   */
   isTyped?: boolean;
 }
 
 const DRAFT_KEY = "railroad:draft";
 const RETRY_MS = 1000;
 
+/**
+ * Connects the page's input to the browser's history. Each history entry holds a key, under which the input is saved in
+ * sessionStorage. An input that no URL can restore is also saved in localStorage, as the "draft".
+ */
 export class StateHistory {
   #key = "";
-  /** The browser's draft, if this page wrote it. It is dropped when the reader moves on, and Back restores it. */
+  /**
+   * The input that this tab has saved in localStorage as a draft, to be restored on the next visit. The draft is
+   * removed when the user switches to an input that does not need one.
+   */
   #draft: State | undefined;
   #retry: ReturnType<typeof setTimeout> | undefined;
 
   constructor() {
-    // Another tab has dropped the draft, which this tab still shows.
+    // All tabs share one saved draft in localStorage. If another tab removes the draft while this tab is still showing
+    // it, save it again.
     addEventListener("storage", ({ key, newValue }) => key === DRAFT_KEY && newValue === null && this.#saveDraft());
   }
 
-  /** The state that was recorded for the present entry, if any. */
+  /** Returns the input state that was saved for the current browser history entry, if any. */
   current(): State | undefined {
     const key: string | undefined = history.state?.key;
     if (!key) return undefined;
@@ -37,7 +52,7 @@ export class StateHistory {
     return loadFromTab(key);
   }
 
-  /** The state of the entry before the present one, if this page made that step. */
+  /** Returns the input state of the previous browser history entry, if this page created the current entry from it. */
   previous(): State | undefined {
     return loadFromTab(history.state?.before);
   }
@@ -46,21 +61,26 @@ export class StateHistory {
     return ignoringErrors(() => JSON.parse(localStorage.getItem(DRAFT_KEY) ?? ""));
   }
 
-  /** Puts `state` in a new entry of the history, or in the present one. */
+  /** Saves `state` in a new browser history entry if `isNew` is true, and otherwise in the current entry. */
   record(state: State, isNew: boolean): void {
     if (isNew || !history.state?.key) {
       const key = newKey();
-      // If the browser refuses a new entry, the state goes into the present one: only a step of Back is lost.
+      // A browser may refuse to add a history entry. The state is then saved under the current entry's key, so the user
+      // loses one step of the Back button but not the input.
       ignoringErrors(() =>
         history[isNew ? "pushState" : "replaceState"]({ key, before: isNew ? this.#key : undefined }, ""),
       );
       this.#key = history.state?.key ?? key;
     }
-    // Browsers ration calls to the history, so each keystroke goes to storage under the entry's key.
+    // The state is saved in sessionStorage and not in the history entry itself. It changes at every keystroke, and
+    // browsers limit how often a page may call the History API.
     saveInTab(this.#key, state);
   }
 
-  /** Gives the present entry its address. A state with no link of its own becomes the browser's draft. */
+  /**
+   * Sets the URL of the current browser history entry. Pass `draft` for an input that the URL cannot restore; it is
+   * saved in localStorage for the next visit. Without `draft`, any draft that this tab saved is removed.
+   */
   updateUrl(url: string, draft: State | undefined): void {
     this.#setAddress(url);
     if (this.#draft && !draft) ignoringErrors(() => localStorage.removeItem(DRAFT_KEY));
@@ -68,7 +88,10 @@ export class StateHistory {
     this.#saveDraft();
   }
 
-  /** Some browsers refuse a change of address with an error, and some silently. */
+  /**
+   * Sets the URL in the address bar, and retries later if that fails. Browsers limit how often the URL may change: some
+   * throw an error at the limit, and others silently ignore the call.
+   */
   #setAddress(url: string): void {
     clearTimeout(this.#retry);
     const key = this.#key;

@@ -1,4 +1,5 @@
-// Inputs too large for a text box. The page's last few outlive a reload, in IndexedDB; an embed stores none.
+// Storage for inputs that are too large for the text box. The full page saves the most recent ones in IndexedDB, so
+// that they survive a reload. An embedded iframe keeps them in memory only.
 
 import { withTimeout } from "../../core/with-timeout.ts";
 import { IS_EMBED } from "../dom.ts";
@@ -9,7 +10,10 @@ const STORE_TIMEOUT_MS = 2000;
 
 const inMemory = new Map<string, Blob>();
 
-/** Waits for IndexedDB, so that a reload just after the result is shown finds the file. */
+/**
+ * Saves a large input and returns the key for loading it again. The function waits until IndexedDB has finished
+ * writing, so that the input is found even if the user reloads immediately.
+ */
 export async function saveLargeInput(file: Blob): Promise<string> {
   const key = newKey();
   inMemory.set(key, file);
@@ -24,7 +28,8 @@ export async function loadLargeInput(key: string): Promise<Blob> {
 }
 
 async function storeFile(key: string, file: Blob): Promise<void> {
-  // A picked file is only a reference to the disk, where it may change. And a private WebKit window stores no Blob.
+  // Store a copy of the file's bytes and not the Blob. A File object only refers to a file on disk, which may change,
+  // and WebKit cannot store a Blob in a private window.
   const copy = await file.arrayBuffer();
   const store = await fileStore("readwrite");
   store.put(copy, key);

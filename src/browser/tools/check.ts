@@ -1,3 +1,5 @@
+// The "Check my answer" form, which compares the output of the user's program with the correct answer.
+
 import { grouped } from "../../core/wording.ts";
 import { readSubtask } from "../../input/numbers/subtask.ts";
 import type { Judgement } from "../../solver/check.ts";
@@ -15,10 +17,11 @@ const VERDICT_NAMES: Record<Judgement["verdict"], string> = {
 
 export function setUpCheckForm(controller: PageController): void {
   const [form, box] = [byId<HTMLFormElement>("check"), byId<HTMLTextAreaElement>("output")];
-  /** An output too large for the text box, which then shows only its name. */
+  /** The program output to check, when it is too large for the text box. The box then shows only the file's name. */
   let largeOutput: Blob | undefined;
   let latestRequest = 0;
-  // A verdict holds for one input and one output only.
+  // Displays a verdict, or clears the verdict when called with no arguments. Each call also makes any check that is
+  // still running out of date, so that its result is discarded.
   const show = (text = "", style = "", figure = "", explained = ""): void => {
     latestRequest++;
     setStatus("verdict", text, style);

@@ -1,4 +1,4 @@
-// The examples and the generator.
+// The Examples menu and the "Generate a test" form. Both replace the page's input with a ready-made one.
 
 import type { TestOptions } from "../../generate/generate.ts";
 import { EXAMPLES, speedsFor } from "../../view/examples.ts";
@@ -31,7 +31,8 @@ export function setUpExamplesAndGenerator(controller: PageController): void {
     fastest.placeholder = String(speedsFor(count.valueAsNumber || 1));
   };
   for (const type of ["input", "change"]) byId("generate").addEventListener(type, describe);
-  // After a reload or Back, a browser puts the fields back as they were, with no event.
+  // After a reload or Back, the browser restores the form's fields without firing a change event. So update the
+  // description of the selected test family once the page has been shown.
   addEventListener("pageshow", () => setTimeout(describe));
   byId("generate").addEventListener("submit", async (event) => {
     event.preventDefault();

@@ -1,11 +1,11 @@
-// Changes of the input, as steps to undo. The browser's own undo knows nothing of a text that a script has put in the
-// box, and would apply its old edits to it.
+// Undo and redo for the input text. This replaces the browser's built-in undo, which does not know about text that a
+// script has put into the text box, and would corrupt that text by applying old edits to it.
 
 import type { PageController } from "../state/controller.ts";
 import type { State } from "../state/history.ts";
 import { addUndoStep, undoOrRedo } from "./undo-stack.ts";
 
-/** Typing with no pause longer than this is undone at once. */
+/** Keystrokes that are less than this many milliseconds apart are grouped into a single undo step. */
 const PAUSE_MS = 700;
 
 export function setUpTextUndo(controller: PageController): void {
@@ -13,7 +13,10 @@ export function setUpTextUndo(controller: PageController): void {
   let present = controller.state;
   let lastInput = { type: "", at: 0 };
   let continuesTyping = false;
-  /** While an input method composes, or an undo is under way, no change is a step. */
+  /**
+   * While true, changes of the text are not recorded as undo steps. It is set during an undo or redo, and while an
+   * input method (IME) is composing a character.
+   */
   let isPaused = false;
 
   const goTo = async (state: State): Promise<void> => {
@@ -22,7 +25,8 @@ export function setUpTextUndo(controller: PageController): void {
     await controller.returnTo({ ...state });
     editor.showChangeFrom(left.text, scrollTop);
     [isPaused, present, lastInput] = [false, controller.state, { type: "", at: 0 }];
-    // The next step may be a move, which needs this input's figure.
+    // Wait until the restored input has been solved and drawn. The next undo step may be the move of a section, which
+    // needs the ride figure to be on the page.
     await controller.ready().catch(() => {});
   };
   const noteChange = (): void => {

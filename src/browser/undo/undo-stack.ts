@@ -1,8 +1,12 @@
-// One history for the text and for every figure's moves, and the keys that step through it.
+// The page's undo and redo stacks, and their keyboard shortcuts. Edits of the input text and moves of sections share
+// the same stacks, so they are undone in the order in which they were made.
 
 const MAX_STEPS = 200;
 
-/** A step exchanges what is shown with what it holds, so one call undoes it and the next redoes it. */
+/**
+ * One change that can be undone. The function swaps the displayed value with a saved value, so calling it once undoes
+ * the change and calling it again redoes the change.
+ */
 type Step = () => void | Promise<void>;
 
 const [past, future]: Step[][] = [[], []];
@@ -13,7 +17,10 @@ export function addUndoStep(step: Step): void {
   future.length = 0;
 }
 
-/** Steps are queued: one may take a moment, and a held key does not wait for it. */
+/**
+ * Undoes the last change, or redoes the last undone change if `isUndo` is false. Calls are queued, because undoing can
+ * be asynchronous and a held key repeats faster than that.
+ */
 export function undoOrRedo(isUndo: boolean): void {
   const [from, to] = isUndo ? [past, future] : [future, past];
   queue = queue.then(() => {
@@ -33,7 +40,10 @@ export function setUpUndoKeys(): void {
   });
 }
 
-/** The letter that is held with Ctrl or Cmd. On a layout with no Latin letters, the key's place decides. */
+/**
+ * Returns the lower-case letter of a Ctrl or Cmd shortcut, or "" if the event is not such a shortcut. On a keyboard
+ * layout without Latin letters, such as Russian, the letter is taken from the key's physical position.
+ */
 function shortcutLetter({ ctrlKey, metaKey, altKey, isComposing, key, code }: KeyboardEvent): string {
   if (!(ctrlKey || metaKey) || altKey || isComposing) return "";
   return (/^[ -~]$/.test(key) ? key : code.replace("Key", "")).toLowerCase();

@@ -1,4 +1,4 @@
-/** Opens the folds around an element, and returns it. */
+/** Opens every collapsed <details> element that contains `element`, so that it is visible. Returns `element`. */
 export function expandAncestors(element: HTMLElement | null): HTMLElement | null {
   for (let ancestor = element; ancestor; ancestor = ancestor.parentElement) {
     if (ancestor instanceof HTMLDetailsElement) ancestor.open = true;
@@ -6,12 +6,14 @@ export function expandAncestors(element: HTMLElement | null): HTMLElement | null
   return element;
 }
 
+/** Opens a collapsible section when the URL fragment points into it, and opens an article's sections for printing. */
 export function setUpCollapsibles(): void {
   const follow = (): void => expandAncestors(document.getElementById(location.hash.slice(1)))?.scrollIntoView();
   addEventListener("hashchange", follow);
   follow();
 
-  // Browsers that cannot style a closed fold's content print it closed.
+  // Open an article's collapsed <details> elements while it is printed, and close them afterwards. The print style
+  // sheet does the same with ::details-content, but not every browser supports that selector.
   addEventListener("beforeprint", () => {
     const closed = [...document.querySelectorAll<HTMLDetailsElement>(".prose details:not([open])")];
     for (const details of closed) details.open = true;

@@ -8,7 +8,7 @@ export function setUpCopyButtons(): void {
       await navigator.clipboard.writeText(isField ? source.value : (source.textContent ?? ""));
       button.textContent = "Copied";
     } catch {
-      // The browser allows no copying here, so the reader's keyboard must.
+      // The browser has denied access to the clipboard. Select the text, so that the user can copy it manually.
       if (isField) source.select();
       else getSelection()?.selectAllChildren(source);
       button.textContent = "Selected";

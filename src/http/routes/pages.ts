@@ -30,7 +30,10 @@ export function addPageRoutes(app: App): void {
   app.get("/embed/:id", (c) => replyWithSharePage(c, c.req.param("id"), true));
 }
 
-/** A browser gets a page, not JSON, for an address that matches no route. */
+/**
+ * Makes the 404 error for an unknown URL an HTML page if the client is a browser. Other clients get the API's usual
+ * error.
+ */
 export function drawErrorsForBrowser(c: AppContext): void {
   c.header("Vary", "Accept");
   if (isBrowser(c))
@@ -80,7 +83,10 @@ function shownView(isEmbed: boolean | undefined, asked: View | undefined): View 
   return isEmbed ? (asked ?? "ride") : pageView(asked);
 }
 
-/** After this call, the route's errors are pages too. */
+/**
+ * Sets the response up as an HTML page, and returns the settings for rendering it. Any error that the route throws
+ * after this call is rendered as HTML by `errorPage`.
+ */
 function startPage(c: AppContext, isEmbed: boolean, errorPage: ErrorPage): Frame {
   const frame: Frame = { root: rootOf(c), isEmbed };
   drawErrorsAs(c, frame, errorPage);

@@ -7,7 +7,10 @@ export const SCRIPT_TYPE = "text/javascript; charset=utf-8";
 
 const STYLES = paletteCss() + colourCss((name) => `var(--${name})`) + shapeCss() + figureCss() + PAGE_STYLES;
 
-/** The assets are part of the Worker's script, so a mounted app needs no static-assets binding. */
+/**
+ * The page's scripts, style sheet and icon, by file name. They are bundled into the Worker's code, so an application
+ * that mounts this one does not have to configure static assets.
+ */
 export const ASSETS = new Map<string, { type: string; body: string }>([
   ["page.js", { type: SCRIPT_TYPE, body: PAGE_SCRIPT }],
   ["engine.js", { type: SCRIPT_TYPE, body: ENGINE_SCRIPT }],

@@ -1,4 +1,4 @@
-// The main page, and its compact form for an iframe.
+// Renders the main page, which shows an input and its result, and the compact version of that page for an iframe.
 
 import { grouped } from "../../core/wording.ts";
 import { EXAMPLES } from "../examples.ts";
@@ -15,14 +15,14 @@ import { shareCard, toolCards } from "./tools.ts";
 export interface CoasterPage {
   draft: Draft;
   address: Address;
-  /** Either `solved` or `error` is set. */
+  /** The input and its solution. It is unset if the input is invalid, in which case `error` has the message. */
   solved?: Solved;
   error?: string;
   display?: DisplayOptions;
-  /** The `view` in the page's address. The page shows every view but the puzzle at once, but oEmbed needs it. */
+  /** The `view` parameter of the page's URL, which is passed on in the page's oEmbed discovery link. */
   askedView?: string | undefined;
   warnings?: string[];
-  /** Whether this is the front page, with no input of the visitor's. */
+  /** True if the URL contains no input, so that the page shows the example from the problem statement. */
   isFront?: boolean;
 }
 
@@ -72,12 +72,15 @@ function resultOf({ root, theme, isEmbed }: Frame, { solved, address, display }:
   return solved && resultMarkup(solved, { ...display, links });
 }
 
-/** Data attributes tell the script what the server drew. */
+/** Renders the opening <main> tag. Its data attributes tell the page's script which input and view were rendered. */
 function mainTag({ address, solved, display, isFront }: CoasterPage): Markup {
   return markup`<main id="app" data-address="${JSON.stringify(solved ? address : {})}" data-view="${display?.view}" ${isFront && "data-front"}>`;
 }
 
-/** The input and the result. A puzzle opens on its figure, so there the input comes second, and folded. */
+/**
+ * Puts the input editor and the result in page order. The editor normally comes first. In the puzzle view the puzzle
+ * comes first, and the editor follows in a collapsed section.
+ */
 function inputAndOutcome({ display, error }: CoasterPage, input: Markup, outcome: Markup): Markup {
   const isPuzzle = display?.view === "try" && !error;
   const editing = markup`<details id="editing" class="collapsible" ${!isPuzzle && "open"}><summary>Change the sections</summary>${input}</details>`;

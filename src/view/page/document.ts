@@ -1,4 +1,4 @@
-// What every page has around its content.
+// Renders the parts of the HTML document that all pages share: the <head>, the site header and the script tag.
 
 import { BUILD_ID } from "#built";
 import { CARD } from "../card/card.ts";
@@ -7,27 +7,34 @@ import { type Markup, markup } from "../markup.ts";
 import type { Theme } from "../palette.ts";
 import { type Address, homeOf, methodUrl, pathOf } from "./links.ts";
 
+/** The settings that every page needs in order to render the HTML document around its content. */
 export interface Frame {
-  /** The app's own address, with no slash at the end. */
+  /** The app's absolute base URL, without a trailing slash. */
   root: string;
   isEmbed?: boolean;
   theme?: Theme | undefined;
-  /** The address of the reader's input, for links that lead back to it. */
+  /**
+   * The share id or query string of the user's input. The header's Method link includes it, so that the method page can
+   * link back to the same input.
+   */
   address?: Address;
 }
 
 export interface Head {
   title: string;
   description: string;
-  /** The page's own address, if it is a page to link to. */
+  /** The page's canonical URL, for the og:url tag. Error pages have none. */
   url?: string | undefined;
-  /** The link preview of the page's input. A page with none has the statement's example. */
+  /**
+   * The image that chat programs show in a preview of the link (og:image), and its alt text. The default is a picture
+   * of the example from the problem statement.
+   */
   card?: { url: string; alt: string } | undefined;
   more?: Markup | undefined;
 }
 
 function assetUrl(root: string, file: string): string {
-  // A path alone stays right behind a proxy that changes the scheme or the host.
+  // Return only the path, without scheme or host, so that the URL also works behind a proxy that changes them.
   return `${new URL(`${root}/assets/${file}`).pathname}?v=${BUILD_ID}`;
 }
 

@@ -4,13 +4,16 @@ import { graderText } from "../../output/instance.ts";
 import { joinPieces } from "../../output/pieces.ts";
 import { type Markup, markup } from "../markup.ts";
 
-/** What the text box holds. With `partOf`, which names the whole input, the text is only its start, and read-only. */
+/**
+ * The contents of the input text box. If the input is too large to edit, `text` is only its first lines, the box is
+ * read-only, and `partOf` is the name to display for the whole input.
+ */
 export interface Draft {
   text: string;
   partOf?: string | undefined;
 }
 
-/** A text box with more than this is slow to type in, and heavy to load. */
+/** The largest number of sections that the text box shows in full. A longer text would make typing and loading slow. */
 const EDITABLE_SECTIONS = 1000;
 export const PREVIEW_LINES = 100;
 
@@ -21,7 +24,8 @@ export function draftOf(instance: Instance, name: string, flag?: 0 | 1): Draft {
 }
 
 export function editorMarkup({ text, partOf }: Draft, error: string | undefined, warnings: string[] = []): Markup {
-  // The HTML parser drops one line end after <textarea>, so one is added for it to drop.
+  // An HTML parser discards a line break that directly follows <textarea>. The template has an extra one there, so that
+  // an input that starts with a blank line keeps it.
   return markup`<div class="editor"><pre id="gutter" aria-hidden="true"></pre><div id="pointed-line" hidden></div><textarea id="input" wrap="off" spellcheck="false" autocapitalize="off" autocomplete="off" aria-describedby="error" ${partOf !== undefined && "readonly"}>
 ${text}</textarea></div>
 <p id="large" class="note" ${partOf === undefined && "hidden"}><span><b id="large-name">${partOf}</b>: only the start is shown.</span> <button type="button" id="clear" class="needs-script">Clear</button></p>
@@ -31,7 +35,10 @@ ${text}</textarea></div>
 <p id="announcement" class="unseen" role="status"></p>`;
 }
 
-/** Lists from a link, side by side as grader text, so that a faulty one can be mended in the box. */
+/**
+ * Converts a URL's comma-separated `s` and `t` lists to the contest's text format, without validating them, so that the
+ * user can fix an invalid link in the text box. A missing value is written as "?".
+ */
 export function draftOfLists({ s = "", t = "" }: { s?: string | undefined; t?: string | undefined }): Draft {
   const [limits, exits] = [s.split(","), t.split(",")];
   const n = Math.max(limits.length, exits.length);

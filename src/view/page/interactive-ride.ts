@@ -1,5 +1,5 @@
-// The ride that a reader can play: its sections can be moved, and a train can be sent along it. The server draws it
-// first, and the page's script redraws its parts with the same functions.
+// Renders the interactive ride figure: a chart of the ride with a tile for each section, which the user can reorder.
+// The server renders the figure first, and the page's script uses the same functions to update it after each move.
 
 import { exitOf, type Instance, limitOf } from "../../core/instance.ts";
 import { grouped } from "../../core/wording.ts";
@@ -16,29 +16,35 @@ export interface Solved {
   explanation: Explanation;
 }
 
-/** An answer opens on a best order. A puzzle and a hint open on the order given, and keep the minimum back. */
+/**
+ * What a ride figure is used for. An "answer" starts with the sections in a best order. A "puzzle" or a "hint" starts
+ * with them in input order, and does not reveal the minimum track length.
+ */
 export type Role = "answer" | "puzzle" | "hint";
 
-/** What a reader has done with a figure. */
+/** The user's progress in reordering the sections of a ride figure. Each order is a list of section numbers. */
 export interface Progress {
   order: number[];
-  /** The shortest order that the reader has had. */
+  /** The order that needs the least track among all the orders that the user has tried. */
   best: number[];
-  /** Whether the reader has asked a puzzle for its minimum. */
+  /** Whether the user has pressed the puzzle's "Show the minimum" button. */
   isTold?: boolean | undefined;
 }
 
-/** All that changes when the order does. */
+/** The parts of a ride figure that must be rendered again when the user reorders the sections. */
 export interface FigureParts {
   order: number[];
   title: string;
   chart: RideChart;
-  /** What each tile says of the track after it, in riding order. */
+  /** For each section in riding order, the label on its tile that gives the length of the track after it. */
   tracks: Markup[];
   status: Markup;
-  /** Whether the reader knows the minimum, by asking or by reaching it. */
+  /** Whether the figure reveals the minimum track length, for example because the user asked for it or reached it. */
   isTold: boolean;
-  /** The order that the button beside the status goes back to, if there is a shorter one to offer. */
+  /**
+   * The order that the "Back to my best" or "Show a best order" button switches to. It is undefined if there is no
+   * better order to offer, and the button is then hidden.
+   */
   better: number[] | undefined;
 }
 
@@ -48,7 +54,10 @@ export function initialProgress({ instance, explanation }: Solved, role: Role): 
   return { order, best: order };
 }
 
-/** At most 16 sections are played, so the total is exact as a number. */
+/**
+ * Adds up a plan's track lengths. A number is exact here, without BigInt, because an interactive figure has at most 16
+ * sections.
+ */
 const totalOf = ({ tracks }: Plan): number => tracks.reduce((sum, track) => sum + track, 0);
 
 export function trackOf(instance: Instance, order: number[]): number {
@@ -90,9 +99,11 @@ export function figureParts(solved: Solved, role: Role, progress = initialProgre
 }
 
 interface Extras {
-  /** Buttons after the status. */
+  /** Extra buttons to show after the figure's status message. */
   ending?: Markup;
-  /** The first parts, if the caller has drawn them already. */
+  /**
+   * The figure's initial chart and labels, if the caller has already computed them. Passing them avoids repeated work.
+   */
   parts?: FigureParts;
 }
 

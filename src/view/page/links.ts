@@ -1,18 +1,25 @@
-// The URLs of an input's page, embed, pictures and result. The server and the browser both build them.
+// Builds the URLs of an input's page, iframe, pictures and JSON result. Both the server and the browser use this file.
 
+/** The values of the `view` URL parameter: the best ride, the proof picture, the walkthrough and the puzzle. */
 export const VIEWS = ["ride", "proof", "walk", "try"] as const;
 export type View = (typeof VIEWS)[number];
 
-/** Where an input can be found. A stored share wins over a query. With neither, the input has no address yet. */
+/**
+ * Identifies an input in a URL, either by the id of a stored share or by a query string that contains the input. The id
+ * is used if both are set. If neither is set, there is no link to the input.
+ */
 export interface Address {
   id?: string | undefined;
-  /** The lists `s` and `t`. */
+  /** A query string that contains the whole input, such as "s=1,4&t=7,3". */
   query?: string | undefined;
-  /** The contest's flag, which is no part of a share. */
+  /**
+   * The optional second number on the first line of a contest input. With 0, an answer only has to tell whether the
+   * minimum is zero; with 1, it must be exact. A stored share does not include the flag, so URLs carry it separately.
+   */
   flag?: 0 | 1 | undefined;
 }
 
-/** Parameters for a link. One that is unset, or has its default, is left out. */
+/** The URL parameters that control how an input is displayed. Unset and default values are left out of URLs. */
 export interface ViewParams {
   view?: string | undefined;
   theme?: string | undefined;
@@ -28,17 +35,26 @@ export interface Urls {
   embed: string;
 }
 
-/** Mounted under a path, the front page is at that path, with no slash after it. */
+/**
+ * Returns the front page's URL for the app's base URL `root`. It ends in a slash if the app is at the root of its host
+ * ("https://host/"), and has no trailing slash if the app is mounted under a path ("https://host/coaster").
+ */
 export function homeOf(root: string): string {
   return /^(?:\w+:\/\/[^/]*)?$/.test(root) ? `${root}/` : root;
 }
 
-/** An address without its host. Such a link stays on its reader's host, whichever one the page was drawn for. */
+/**
+ * Removes the scheme and host from a URL. Links within the site use only the path, so that they still work when a cache
+ * serves the page under another host name.
+ */
 export function pathOf(root: string): string {
   return root.replace(/^\w+:\/\/[^/]*/, "");
 }
 
-/** The method's page, with a link back to this input. */
+/**
+ * Returns the URL of the page that explains the algorithm. The URL includes the user's input, so that the page can link
+ * back to it.
+ */
 export function methodUrl(root: string, { id, query, flag }: Address): string {
   return withQuery(`${pathOf(root)}/method`, id ? `share=${id}` : query, { flag });
 }

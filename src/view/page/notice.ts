@@ -1,4 +1,4 @@
-// Pages that stand in for a coaster that cannot be shown.
+// Error pages, which are shown when a link does not lead to an input.
 
 import { markup } from "../markup.ts";
 import { type Frame, htmlDocument } from "./document.ts";
@@ -9,7 +9,10 @@ export function noticePage(frame: Frame, title: string, detail: string): string 
   return htmlDocument(frame, { title: `${title} · Railroad`, description: detail }, main);
 }
 
-/** KV may take a minute to show a new share elsewhere, so this page looks again by itself. */
+/**
+ * Renders the page for a short link whose input was not found. A newly stored input can take a minute to become visible
+ * everywhere in Cloudflare KV, so the page keeps retrying automatically.
+ */
 export function pendingSharePage(frame: Frame, id: string): string {
   const title = "This link is not visible yet";
   const description = "A new link can take about a minute to reach every part of the world.";

@@ -1,4 +1,5 @@
-// The best plan as a table, a page at a time if it is long.
+// Renders the best plan (the order of the sections and the track after each) as a table. A long plan is split into
+// pages.
 
 import type { Instance } from "../../core/instance.ts";
 import { grouped } from "../../core/wording.ts";

@@ -1,4 +1,4 @@
-// An OpenAPI document as a page.
+// Renders the service's OpenAPI document as an HTML reference page.
 
 import { type Markup, markup } from "../markup.ts";
 import { type Frame, htmlDocument } from "./document.ts";
@@ -29,7 +29,7 @@ interface Operation {
   responses: Record<string, Body & { headers?: Record<string, unknown> }>;
 }
 
-/** The parts of OpenAPI 3.1 that the page shows. */
+/** The subset of an OpenAPI 3.1 document that the API reference page displays. */
 export interface ApiDocument {
   info: { title: string; description: string };
   paths: Record<string, Record<string, Operation>>;
@@ -70,7 +70,8 @@ function operationCard(
     field(name, required, { ...schema, description: meaning ?? schema.description ?? "" }),
   );
   const responseRows = Object.entries(responses).map(([status, response]) => {
-    // Failures are left out: they are all alike, and are described once, as Problem.
+    // For an error status, show only the description. All errors have the same body, which the page describes once, as
+    // the Problem schema.
     const text =
       Number(status) < 400
         ? bodyText(response, Object.keys(response.headers ?? {}))
@@ -113,7 +114,10 @@ function typeOf({ $ref, enum: values, anyOf, items, type, properties }: Schema):
   return markup`${(values ?? [type].flat()).join(" | ")}`;
 }
 
-/** The descriptions are CommonMark, but use only code spans. */
+/**
+ * Converts an OpenAPI description from Markdown to HTML. Only `code spans` are handled, because this service's
+ * descriptions use no other Markdown.
+ */
 function prose(text: string): Markup[] {
   return text.split("`").map((part, index) => (index % 2 === 1 ? markup`<code>${part}</code>` : markup`${part}`));
 }

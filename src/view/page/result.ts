@@ -1,4 +1,5 @@
-// The result's part of a page. The server and the browser's engine both render it.
+// Renders the result of solving an input: the answer, the ride, the walkthrough and the plan's table. The server uses
+// this file for the first page load, and the browser uses it after each edit.
 
 import { counted, grouped } from "../../core/wording.ts";
 import { DETAILED_SECTIONS } from "../../solver/proof.ts";
@@ -16,17 +17,20 @@ import { frameHeight, puzzleHeight } from "./snippets.ts";
 import { RULES } from "./statement.ts";
 import { walkthroughMarkup } from "./walkthrough.ts";
 
-/** What an address says of how its result is shown. */
+/** Options that control how a result is displayed. Most of them come from the page's URL. */
 export interface DisplayOptions {
-  /** Set for an embed or a puzzle, which shows only this view. */
+  /** Renders only this one view, as an iframe or a puzzle does. If it is unset, the full result is rendered. */
   view?: View | undefined;
-  /** The walk's step. */
+  /** The name of the walkthrough step to show first. */
   step?: string | undefined;
-  /** The page of the plan's table. */
+  /** Which page of the plan's table to show, counted from 1. */
   page?: number | undefined;
-  /** The part of the address that the table's own links keep. */
+  /** The query string that the Previous and Next links of the plan's table must preserve. */
   query?: string | undefined;
-  /** Where the links to the method, and from a puzzle to its answer, lead until the script takes them over. */
+  /**
+   * The URLs for the "Proof and code" link (`method`) and for the puzzle's "Show the method" link (`answer`). Only the
+   * server passes them; in the browser, the page's script handles both links.
+   */
   links?: { method: string; answer: string } | undefined;
 }
 
@@ -49,7 +53,8 @@ export function resultMarkup(solved: Solved, display: DisplayOptions = {}): Mark
     return markup`${answer(explanation)}<h2 class="unseen">${WHY}</h2>${walkthroughMarkup(steps, step)}`;
 
   const charts = steps.map(({ chart }) => chart);
-  // The last step before the ride is as tall as the proof's picture.
+  // Compute the iframe height that each view needs, for the Share section's snippets. The proof picture has the same
+  // height as the walkthrough's second-to-last chart, so it does not have to be drawn to be measured.
   const heights = {
     proof: frameHeight("proof", charts[charts.length - 2].height),
     try: puzzleHeight(instance.n),
@@ -69,7 +74,10 @@ ${walkthroughMarkup(steps, step)}
 ${collapsible("The plan, as a table", plan, { isOpen: display.page !== undefined })}`;
 }
 
-/** The puzzle's markup holds nothing of the answer. The script works the minimum out when it is asked for. */
+/**
+ * Renders the puzzle view, in which the user looks for the best order. The HTML does not contain the answer; the page's
+ * script computes the minimum in the browser.
+ */
 function puzzle(solved: Solved, answerUrl: string | undefined): Markup {
   const { n } = solved.instance;
   const method = markup`<a class="button" href="${answerUrl}" data-reveal>Show the method</a>`;
@@ -93,7 +101,10 @@ function answer(explanation: Explanation): Markup {
 </div>`;
 }
 
-/** The commas between digit groups come from the style sheet, so that the number is copied as plain digits. */
+/**
+ * Wraps each group of three digits of a number in a <span>. The style sheet draws the commas between the groups, so
+ * copying the number gives plain digits.
+ */
 function digitGroups(total: bigint): Markup[] {
   return grouped(total)
     .split(",")

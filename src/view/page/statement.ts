@@ -4,6 +4,6 @@ export const STATEMENT = markup`A train may enter section <i>i</i> at no more th
 It starts at 1 km/h and must ride every section once. Each metre of plain track between two sections <b class="forced">brakes</b> it by 1 km/h.
 Which order needs the least track?`;
 
-/** The statement in the words of the puzzle's figure. */
+/** A short version of the problem statement for the puzzle view. It explains the "limit→exit" labels on the tiles. */
 export const RULES = markup`Put the sections in the order that needs the least <b class="forced">track</b>.
 Each has a <b>limit&rarr;exit</b>: the train may not enter it above the limit, and always leaves at the exit speed. A metre of track brakes it by 1 km/h.`;

@@ -1,4 +1,4 @@
-// The folded cards around the result: share, check, judge and generate.
+// Renders the page's collapsible tool sections: Share, Check my answer, Judge a whole solution, and Generate a test.
 
 import { LANGUAGE_NAMES } from "../../core/languages.ts";
 import { LIMITS } from "../../core/limits.ts";
@@ -42,7 +42,7 @@ ${choice("width", "Picture", { Wide: "", Narrow: String(NARROW_PICTURE.width) })
   return collapsible("Share", content);
 }
 
-/** These two cards are the same on every page, so they are written once. */
+/** The HTML of the check form and the generator form is the same on every page, so it is rendered once at start-up. */
 const FIXED_CARDS = { check: checkCard(), generate: generateCard() };
 
 export const toolCards = (root: string): Markup =>
