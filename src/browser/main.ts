@@ -74,7 +74,7 @@ function startPage(): void {
   if (!draft) return;
   controller
     .enter(draft, false)
-    .then(() => byId("warnings").prepend("This is your last draft, which this browser kept. "));
+    .then(() => byId("warnings").prepend("This is your last draft, which was saved in this browser. "));
 }
 
 const pendingId = document.querySelector("main")?.dataset.awaited;

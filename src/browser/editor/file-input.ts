@@ -44,7 +44,7 @@ export function onDrop(
       highlighted.classList.toggle("dropping", type === "dragover");
       const { files } = event.dataTransfer;
       if (type === "drop" && files.length === 1) open(files[0]);
-      else if (type === "drop") refuse(`That is ${files.length} files. Drop one at a time.`);
+      else if (type === "drop") refuse(`You dropped ${files.length} files. Drop one at a time.`);
     });
   }
 }

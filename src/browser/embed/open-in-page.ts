@@ -89,7 +89,7 @@ function askOpener(): Promise<Loaded> {
       if (source === opener && origin === location.origin) resolve(data);
     });
     opener?.postMessage("ready", location.origin);
-    const message = "The embed's input is too long for a link, and did not come across. Paste it here.";
+    const message = "The embed's input is too long for a link, and could not be transferred. Paste it here.";
     setTimeout(() => reject(new Error(message)), opener ? FROM_EMBED_TIMEOUT_MS : 0);
   });
 }

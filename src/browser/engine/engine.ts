@@ -135,7 +135,7 @@ export class Engine {
 
   #solved(): Solved & { reading: Reading } {
     if (this.#last) return this.#last;
-    throw new Error("The input has an error. Mend that first.");
+    throw new Error("The input has an error. Fix that first.");
   }
 
   #withProgress(file: Blob): Chunks {

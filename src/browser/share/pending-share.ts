@@ -14,5 +14,5 @@ export async function reloadWhenVisible(id: string): Promise<void> {
     if (response?.ok) return location.reload();
   }
   byId("waiting").textContent =
-    "It has not come, so the link is probably mistyped or its share was removed. Reload to look again.";
+    "The input was not found. The link is probably mistyped, or the stored input was removed. Reload to try again.";
 }

@@ -90,7 +90,7 @@ function inputAndOutcome({ display, error }: CoasterPage, input: Markup, outcome
 function fullMain(frame: Frame, content: CoasterPage): Markup {
   const { root, theme } = frame;
   const { draft, address, solved, error, display, warnings } = content;
-  const unsolved = markup`<p class="card note">This link has an error. Mend the input, and its best ride is drawn here.</p>`;
+  const unsolved = markup`<p class="card note">This link has an error. Fix the input to see its best ride here.</p>`;
   const input = markup`<section id="source" aria-labelledby="input-title">
 <div class="heading"><h2 id="input-title"><label for="input">Input</label></h2>
 <div class="row needs-script">

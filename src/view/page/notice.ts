@@ -18,7 +18,7 @@ export function pendingSharePage(frame: Frame, id: string): string {
   const description = "A new link can take about a minute to reach every part of the world.";
   const more = markup`<noscript><meta http-equiv="refresh" content="20"></noscript>`;
   const main = markup`<main class="notice" data-awaited="${id}"><h1>${title}</h1><p>${description}</p>
-<p id="waiting" role="status">This page retries by itself. If nothing comes, the link is mistyped or its share was removed.</p>
+<p id="waiting" role="status">This page retries automatically. If the input does not appear, the link is mistyped or the stored input was removed.</p>
 <p><a href="${homeOf(pathOf(frame.root))}" target="_top">Go to Railroad</a></p></main>`;
   return htmlDocument(frame, { title: `${title} · Railroad`, description, more }, main);
 }

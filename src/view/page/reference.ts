@@ -55,7 +55,7 @@ ${Object.entries(components.schemas).map(([name, schema]) => schemaCard(name, sc
     {
       url: `${frame.root}/docs`,
       title: info.title,
-      description: "Every route of Railroad, with its parameters, replies and failures.",
+      description: "Every route of Railroad, with its parameters, responses and errors.",
     },
     main,
   );
@@ -83,7 +83,7 @@ function operationCard(
 <p>${summary}. ${prose(description ?? "")}</p>
 ${parameterRows.length > 0 && markup`<h3>Parameters</h3><dl>${parameterRows}</dl>`}
 ${requestBody && markup`<h3>Body</h3><p>${bodyText(requestBody)}</p>`}
-<h3>Replies</h3><dl>${responseRows}</dl>
+<h3>Responses</h3><dl>${responseRows}</dl>
 </section>`;
 }
 

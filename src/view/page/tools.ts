@@ -29,12 +29,12 @@ export function shareCard(root: string, address: Address, viewParams: ViewParams
   const content = markup`<div id="share">
 <div id="link">${link}</div>
 <div class="fields needs-script">
-${choice("view", "View", { Ride: "ride", Proof: "proof", Walk: "walk", Puzzle: "try" })}
+${choice("view", "View", { Ride: "ride", Proof: "proof", Walkthrough: "walk", Puzzle: "try" })}
 ${choice("theme", "Theme", { Auto: "auto", Light: "light", Dark: "dark" })}
 ${choice("width", "Picture", { Wide: "", Narrow: String(NARROW_PICTURE.width) })}
 </div>
 <div class="row"><button type="button" id="store" class="needs-script" ${address.id !== undefined && "hidden"}>Store and get a short link</button>
-<p class="note">Anyone with the link can read the input. A stored one is kept for good.</p></div>
+<p class="note">Anyone with the link can read the input. A stored input is kept permanently.</p></div>
 <progress id="upload-progress" aria-label="Upload" hidden></progress>
 <p id="share-status" class="note" role="status"></p>
 <details><summary>Embed it, or call it from code</summary><div id="links">${snippets}</div></details>
