@@ -99,7 +99,7 @@ const forCommand = {
   SOLUTIONS: JSON.stringify(filesIn("docs/solutions", () => true)),
   HARNESSES: JSON.stringify({
     ...filesIn("src/judge/harness"),
-    "lane.cjs": await bundleForNode("src/judge/harness/lane-node.ts"),
+    "harness.cjs": await bundleForNode("src/judge/harness/node-harness.ts"),
   }),
 };
 const SUBCOMMANDS = await bundleForNode("src/cli/subcommands.ts", forCommand);

@@ -3,7 +3,7 @@
 import type { Cause } from "../judge/causes/cause.ts";
 import { diagnose, remainingErrors } from "../judge/causes/diagnose.ts";
 import type { Contestant } from "../judge/contestant.ts";
-import type { Failure } from "../judge/trial.ts";
+import type { Failure } from "../judge/submission.ts";
 import { clearProgress, showStep, unlessInterrupt, warn } from "./io.ts";
 
 /** The end of standard error that is shown: up to five lines, within 400 characters. */
@@ -23,8 +23,8 @@ export async function writeCauses(contestant: Contestant, failure: Failure, writ
     causes.push(cause);
     return write(causeLines([cause], contestant));
   };
-  const onUnchecked = (reason: string): void => warn([reason]);
-  await diagnose(contestant, failure, { onCause, onStep: showStep, onUnchecked }).catch(unlessInterrupt);
+  const onNoSanitizers = (reason: string): void => warn([reason]);
+  await diagnose(contestant, failure, { onCause, onStep: showStep, onNoSanitizers }).catch(unlessInterrupt);
   clearProgress();
   const errors = LAST_LINES.exec(remainingErrors(contestant, failure).trimEnd().slice(-SHOWN_CHARACTERS))?.[0];
   await write([
@@ -52,7 +52,7 @@ export function outputHints({ source, build }: Contestant, { kind, run }: Failur
   const opensFiles = source !== undefined && /\bfreopen\b|\b[io]fstream\b/.test(source);
   const aboutFiles = opensFiles ? [`Its source opens files. ${USE_STANDARD_STREAMS}`] : [];
   if (run.ending === "exit" && output.trim() === "") {
-    const usual = build?.whenSilent ?? `It may write to a file, or never print. ${USE_STANDARD_STREAMS}`;
+    const usual = build?.noOutputHint ?? `It may write to a file, or never print. ${USE_STANDARD_STREAMS}`;
     return [`It printed nothing. ${aboutFiles[0] ?? usual}`];
   }
   // Stray numbers after the first read as a plan, so a plan that cannot be ridden gets this hint too.

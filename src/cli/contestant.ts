@@ -4,14 +4,14 @@ import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { constants, tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
 import { type ParseArgsOptionsConfig, parseArgs } from "node:util";
+import { bestCandidate } from "../judge/best-candidate.ts";
 import { type Contestant, contestantOf } from "../judge/contestant.ts";
 import { cannotRun, findExecutable, isExecutable } from "../judge/executable.ts";
 import { LANGUAGES, languageOf } from "../judge/languages/all.ts";
 import { type Program, readSource } from "../judge/languages/language.ts";
-import { likeliest } from "../judge/probe.ts";
-import { type Limits, shortfalls, type Workdir } from "../judge/run.ts";
-import type { Header } from "../judge/trial.ts";
-import { Interrupt, tell, warn } from "./io.ts";
+import { type Limits, platformWarnings, type Workdir } from "../judge/run.ts";
+import type { Header } from "../judge/submission.ts";
+import { Interrupt, log, warn } from "./io.ts";
 import { headerOption, secondsOption, usageError, wholeOption } from "./options.ts";
 
 /** Set by the service that served this file. */
@@ -25,7 +25,7 @@ export const RUN_DEFAULTS = {
 const TEXT = { type: "string" } as const;
 const RUN_OPTIONS = { header: TEXT, timeout: TEXT, memory: TEXT, shrink: TEXT, url: TEXT };
 const INTERRUPTS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
-const LEAST_MEMORY_MIB = 16;
+const MIN_MEMORY_MIB = 16;
 
 export interface Invocation {
   values: Record<string, string | undefined>;
@@ -87,13 +87,13 @@ export async function prepare(
   const language = isAfterDashes && findExecutable(file) ? undefined : languageOf(file);
   if (language && args.length > 0)
     throw usageError("Give one source file. Railroad supplies the header and the grader.");
-  const { slowness = 1 } = language ?? LANGUAGES.find(({ commands }) => commands?.test(basename(file))) ?? {};
-  const limits = limitsOf(values, seconds * slowness);
+  const { timeFactor = 1 } = language ?? LANGUAGES.find(({ commands }) => commands?.test(basename(file))) ?? {};
+  const limits = limitsOf(values, seconds * timeFactor);
   const headers: Header[] = values.header === undefined ? ["count", "flag"] : [headerOption(values.header)];
 
   const source = language && readSource(file);
   const build = await language?.build({ path: file, text: source ?? "", memoryBytes: limits.memoryBytes, workdir });
-  const programs: Program[] = build?.programs.map((program) => ({ ...program, isApart: true })) ?? [
+  const programs: Program[] = build?.programs.map((program) => ({ ...program, usesScratchFolder: true })) ?? [
     { command: [programAt(file, isAfterDashes), ...args], hasGrader: false },
   ];
   const origin = { path: language && file, source, build };
@@ -102,24 +102,24 @@ export async function prepare(
       contestantOf(program, header, limits, origin, workdir),
     ),
   );
-  const chosen = await likeliest(candidates);
+  const chosen = await bestCandidate(candidates);
   const line = chosen.header === "flag" ? '"n flag"' : '"n"';
   const reading = chosen.hasGrader
     ? "Railroad's grader calls its plan_roller_coaster"
     : `line 1 of its input is ${line}${values.header ? "" : ", going by a few trial runs (--header overrides)"}`;
-  tell(`${file}${language ? `, ${language.name}` : ""}: ${reading}.`);
-  tell(
+  log(`${file}${language ? `, ${language.name}` : ""}: ${reading}.`);
+  log(
     `Each test gets ${limits.timeMs / 1000} s and ${limits.memoryBytes / 2 ** 20} MiB. This is no sandbox: the program has your rights.`,
   );
-  if (build?.note) tell(build.note);
-  warn(shortfalls(limits));
+  if (build?.note) log(build.note);
+  warn(platformWarnings(limits));
   return chosen;
 }
 
 function limitsOf({ timeout, memory }: Invocation["values"], seconds: number): Limits {
   const mebibytes = wholeOption("memory", memory) ?? 0;
-  if (mebibytes < LEAST_MEMORY_MIB)
-    throw usageError(`--memory is ${mebibytes}. It is in MiB, ${LEAST_MEMORY_MIB} or more.`);
+  if (mebibytes < MIN_MEMORY_MIB)
+    throw usageError(`--memory is ${mebibytes}. It is in MiB, ${MIN_MEMORY_MIB} or more.`);
   return { timeMs: secondsOption("timeout", timeout ?? String(seconds)), memoryBytes: mebibytes * 2 ** 20 };
 }
 

@@ -9,22 +9,22 @@ import { shrink } from "../judge/shrink.ts";
 import {
   type Failure,
   flagFor,
+  judgeInput,
   judgeRun,
-  MOST_LANE_SECTIONS,
+  MAX_HARNESS_SECTIONS,
   quickestRun,
   type Submission,
-  trial,
-} from "../judge/trial.ts";
+} from "../judge/submission.ts";
 import { shortQuery } from "../output/instance.ts";
 import { solve } from "../solver/solve.ts";
 import { urlsOf } from "../view/page/links.ts";
-import { tell, unlessInterrupt } from "./io.ts";
+import { log, unlessInterrupt } from "./io.ts";
 
 /** The most sections whose input and order a person would read. */
 export const SHOWN_SECTIONS = 50;
 
 /** An input of over 16 sections that has not been halved in this share of the time fails for its size, and is left. */
-const PATIENCE = 0.2;
+const HALVING_TIME_SHARE = 0.2;
 
 /** The command that prints the very bytes that the program was given. */
 export function generateLine({ family, n, max, seed }: Test, subtask: Subtask, { header }: Submission): string {
@@ -40,7 +40,8 @@ export async function smallestFailure(submission: Submission, first: Failure, sh
   const deadline = performance.now() + shrinkMs;
   let halved = { n: first.instance.n, at: performance.now() };
   let { n } = halved;
-  const isStuck = (): boolean => n > SUBTASK_MAX_SECTIONS[2] && performance.now() - halved.at > PATIENCE * shrinkMs;
+  const isStuck = (): boolean =>
+    n > SUBTASK_MAX_SECTIONS[2] && performance.now() - halved.at > HALVING_TIME_SHARE * shrinkMs;
   const hasTime = (): boolean => performance.now() < deadline && !isStuck();
   /** Notes the size of an input that has failed, and returns true. */
   const reached = (instance: Instance): true => {
@@ -53,31 +54,31 @@ export async function smallestFailure(submission: Submission, first: Failure, sh
   if (kind === "time-out") return first;
   let smallest = first;
   /** The last input that failed in the lane alone. */
-  let suspect: Instance | undefined;
+  let unconfirmed: Instance | undefined;
   const stillFails = async (instance: Instance, firstRun?: Run): Promise<boolean> => {
-    const failure = await trial(submission, instance, subtask, firstRun);
+    const failure = await judgeInput(submission, instance, subtask, firstRun);
     if (failure?.kind !== kind) return false;
-    if (instance.n < smallest.instance.n) tell(`shrunk to ${counted(instance.n, "section")}`);
-    [smallest, suspect] = [failure, undefined];
+    if (instance.n < smallest.instance.n) log(`shrunk to ${counted(instance.n, "section")}`);
+    [smallest, unconfirmed] = [failure, undefined];
     return reached(instance);
   };
   const seemsToFail = async (instance: Instance): Promise<boolean> => {
     const firstRun = await quickestRun(submission, instance, flagFor(submission, subtask));
     if ((await judgeRun(firstRun, instance, subtask, submission.limits))?.kind !== kind) return false;
-    if (firstRun.isQuick) suspect = instance;
-    return firstRun.isQuick ? reached(instance) : stillFails(instance, firstRun);
+    if (firstRun.isFromHarness) unconfirmed = instance;
+    return firstRun.isFromHarness ? reached(instance) : stillFails(instance, firstRun);
   };
   try {
     // The lane tells nothing of memory, and may not show this failure at all.
-    const laneShowsIt =
-      kind !== "memory-limit" && (first.instance.n > MOST_LANE_SECTIONS || (await seemsToFail(first.instance)));
-    suspect = undefined;
-    await shrink(first.instance, laneShowsIt ? seemsToFail : stillFails, hasTime);
-    if (suspect && !(await stillFails(suspect))) await shrink(smallest.instance, stillFails, hasTime);
+    const harnessShowsIt =
+      kind !== "memory-limit" && (first.instance.n > MAX_HARNESS_SECTIONS || (await seemsToFail(first.instance)));
+    unconfirmed = undefined;
+    await shrink(first.instance, harnessShowsIt ? seemsToFail : stillFails, hasTime);
+    if (unconfirmed && !(await stillFails(unconfirmed))) await shrink(smallest.instance, stillFails, hasTime);
   } catch (error) {
     unlessInterrupt(error);
   }
-  if (performance.now() >= deadline) tell("The time for shrinking ran out; --shrink allows more.");
+  if (performance.now() >= deadline) log("The time for shrinking ran out; --shrink allows more.");
   return smallest;
 }
 

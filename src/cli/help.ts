@@ -6,7 +6,7 @@ import { RUN_DEFAULTS } from "./contestant.ts";
 import { JUDGE_DEFAULTS } from "./judge.ts";
 import { STRESS_DEFAULTS } from "./stress.ts";
 
-const SLOWER = LANGUAGES.flatMap(({ name, slowness }) => (slowness > 1 ? `${name} x${slowness}` : [])).join(", ");
+const SLOWER = LANGUAGES.flatMap(({ name, timeFactor }) => (timeFactor > 1 ? `${name} x${timeFactor}` : [])).join(", ");
 
 export const HELP = `Solve, judge and stress-test IOI 2016's Roller Coaster Railroad.
 

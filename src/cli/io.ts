@@ -28,7 +28,7 @@ export function unlessInterrupt(error: unknown): undefined {
 const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
 
 /** Retries a read or write on a descriptor that another program left non-blocking. */
-async function patiently(call: () => number): Promise<number> {
+async function retryWhileBusy(call: () => number): Promise<number> {
   for (;;) {
     try {
       return call();
@@ -47,7 +47,7 @@ export async function readFileWith<T>(path: string, read: (chunks: Chunks) => Pr
     try {
       const opened = file ?? openSync(path, "r");
       file = opened;
-      const length = hasEnded ? 0 : await patiently(() => readSync(opened, buffer));
+      const length = hasEnded ? 0 : await retryWhileBusy(() => readSync(opened, buffer));
       hasEnded = length === 0;
       return hasEnded ? undefined : buffer.subarray(0, length);
     } catch (error) {
@@ -71,7 +71,7 @@ export async function print(pieces: Pieces): Promise<void> {
   try {
     for (const piece of pieces) {
       const bytes = typeof piece === "string" ? Buffer.from(piece) : piece;
-      for (let at = 0; at < bytes.length; ) at += await patiently(() => writeSync(1, bytes, at));
+      for (let at = 0; at < bytes.length; ) at += await retryWhileBusy(() => writeSync(1, bytes, at));
     }
   } catch (error) {
     // The pipe's reader has closed it, as `head` does.
@@ -82,7 +82,7 @@ export async function print(pieces: Pieces): Promise<void> {
 let progressAt: number | undefined;
 let stepTimer: ReturnType<typeof setInterval> | undefined;
 
-export function tell(line: string): void {
+export function log(line: string): void {
   clearProgress();
   process.stderr.write(`${line}\n`);
 }
@@ -118,5 +118,5 @@ export function clearProgress(): void {
 }
 
 export function warn(warnings: string[]): void {
-  for (const warning of warnings) tell(`railroad: warning: ${warning}`);
+  for (const warning of warnings) log(`railroad: warning: ${warning}`);
 }

@@ -14,14 +14,14 @@ import {
   totalOf,
 } from "../judge/score.ts";
 import type { Found } from "../judge/search.ts";
+import { type Failure, flagFor } from "../judge/submission.ts";
 import { CompileError } from "../judge/toolchain.ts";
-import { type Failure, flagFor } from "../judge/trial.ts";
 import { toGraderText } from "../output/instance.ts";
 import { solve } from "../solver/solve.ts";
 import { causeLines, outputHints, type Write, writeCauses } from "./causes.ts";
 import { parseInvocation, prepare, withWorkdir } from "./contestant.ts";
 import { failureLines, generateLine, linkTo, SHOWN_SECTIONS, smallestFailure } from "./counterexample.ts";
-import { clearProgress, EXIT, print, showTest, tell, unlessInterrupt } from "./io.ts";
+import { clearProgress, EXIT, log, print, showTest, unlessInterrupt } from "./io.ts";
 import { secondsOption } from "./options.ts";
 
 export const JUDGE_DEFAULTS = { seconds: 2, shrink: "10" } as const;
@@ -54,7 +54,7 @@ export async function judgeCommand(args: string[]): Promise<number> {
     });
   } catch (error) {
     if (!(error instanceof CompileError)) throw error;
-    tell(`railroad: ${error.message}`);
+    log(`railroad: ${error.message}`);
     const json = { score: 0, subtasks: [], compileError: error.message, notice: NOTICE };
     await print([isJson ? `${JSON.stringify(json)}\n` : "score: 0 of 100. It does not compile.\n"]);
     return EXIT.wrong;
@@ -71,7 +71,7 @@ async function judge(contestant: Contestant, shrinkMs: number, url: string, writ
   const found = firstFound(scores);
   if (!found) {
     await write(scoreTable(scores));
-    for (const line of causeLines(contestant.build?.warnings ?? [], contestant, "fault:    ")) tell(line);
+    for (const line of causeLines(contestant.build?.warnings ?? [], contestant, "fault:    ")) log(line);
     return { scores };
   }
   const smallest = await smallestFailure(contestant, found.failure, shrinkMs);

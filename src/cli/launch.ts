@@ -1,5 +1,5 @@
 import { RailroadError } from "../core/error.ts";
-import { EXIT, Interrupt, tell } from "./io.ts";
+import { EXIT, Interrupt, log } from "./io.ts";
 
 /** A subcommand: takes its arguments, and gives the exit code. */
 export type Command = (args: string[]) => Promise<number>;
@@ -10,10 +10,10 @@ export async function launch(command: Command): Promise<void> {
 
 function fail(error: NodeJS.ErrnoException): number {
   if (error instanceof Interrupt) {
-    tell("railroad: interrupted.");
+    log("railroad: interrupted.");
     return error.exitCode;
   }
-  const isUsers = error instanceof RailroadError || error.code?.startsWith("ERR_PARSE_ARGS");
-  tell(`railroad: ${isUsers ? error.message : error.stack}`);
-  return isUsers ? EXIT.badInput : EXIT.internal;
+  const isUserError = error instanceof RailroadError || error.code?.startsWith("ERR_PARSE_ARGS");
+  log(`railroad: ${isUserError ? error.message : error.stack}`);
+  return isUserError ? EXIT.badInput : EXIT.internal;
 }

@@ -3,9 +3,9 @@
 
 import { SUBCOMMANDS } from "#built";
 import { launch } from "./launch.ts";
-import { aboutFlag, isSubcommand } from "./options.ts";
+import { helpOrVersionFlag, isSubcommand } from "./options.ts";
 import { solveCommand } from "./solve.ts";
 
 const args = process.argv.slice(2);
-if (isSubcommand(args[0]) || aboutFlag(args)) new Function("require", SUBCOMMANDS)(require);
+if (isSubcommand(args[0]) || helpOrVersionFlag(args)) new Function("require", SUBCOMMANDS)(require);
 else launch(solveCommand);

@@ -2,7 +2,7 @@ import { RailroadError } from "../core/error.ts";
 import type { Subtask } from "../core/limits.ts";
 import { quote } from "../core/wording.ts";
 import { readSubtask } from "../input/numbers/subtask.ts";
-import type { Header } from "../judge/trial.ts";
+import type { Header } from "../judge/submission.ts";
 
 const SUBCOMMANDS = ["check", "generate", "judge", "stress", "tests"] as const;
 export type Subcommand = (typeof SUBCOMMANDS)[number];
@@ -10,7 +10,7 @@ export type Subcommand = (typeof SUBCOMMANDS)[number];
 export const isSubcommand = (word: string): word is Subcommand => SUBCOMMANDS.some((name) => name === word);
 
 /** What follows `--` belongs to the program under test. */
-export function aboutFlag(args: string[]): string | undefined {
+export function helpOrVersionFlag(args: string[]): string | undefined {
   const own = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
   return ["--help", "-h", "--version"].find((flag) => own.includes(flag));
 }

@@ -4,7 +4,7 @@ import { idOfInstance } from "../core/id.ts";
 import { readInput } from "../input/read-input.ts";
 import { resultJson, resultText } from "../output/result.ts";
 import { solve } from "../solver/solve.ts";
-import { EXIT, print, readFileWith, tell, warn } from "./io.ts";
+import { EXIT, log, print, readFileWith, warn } from "./io.ts";
 import { usageError } from "./options.ts";
 
 const END_OF_INPUT = process.platform === "win32" ? "Ctrl-Z and Enter" : "Ctrl-D";
@@ -14,7 +14,7 @@ export async function solveCommand(args: string[]): Promise<number> {
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
   if (positionals.length > 1) throw usageError("Give one file at most.");
   if (positionals.length === 0 && fstatSync(0).isCharacterDevice() && process.stdin.isTTY)
-    tell(`Type the input and end it with ${END_OF_INPUT}, or see railroad --help.`);
+    log(`Type the input and end it with ${END_OF_INPUT}, or see railroad --help.`);
 
   const { instance, warnings } = await readFileWith(positionals[0] ?? "-", readInput);
   const solution = solve(instance, values);

@@ -1,18 +1,18 @@
 import { SUBTASK_MAX_SECTIONS, SUBTASKS, type Subtask } from "../core/limits.ts";
 import { counted, grouped } from "../core/wording.ts";
 import { readSubtask } from "../input/numbers/subtask.ts";
-import { hiddenFault } from "../judge/causes/diagnose.ts";
-import { isJustPastABound, unfinishedCause } from "../judge/causes/unfinished.ts";
-import { toldOnce } from "../judge/causes/warnings.ts";
+import { hiddenBug } from "../judge/causes/diagnose.ts";
+import { isJustAboveSmallSubtasks, unfinishedCause } from "../judge/causes/unfinished.ts";
+import { withoutDuplicates } from "../judge/causes/warnings.ts";
 import type { Contestant } from "../judge/contestant.ts";
 import { emptyScores, findFailure, score } from "../judge/score.ts";
 import { type Found, type Stage, search, stressStages } from "../judge/search.ts";
-import { flagFor } from "../judge/trial.ts";
+import { flagFor } from "../judge/submission.ts";
 import { graderText } from "../output/instance.ts";
 import { causeLines, type Write, writeCauses } from "./causes.ts";
 import { parseInvocation, prepare, withWorkdir } from "./contestant.ts";
 import { failureLines, generateLine, smallestFailure } from "./counterexample.ts";
-import { EXIT, print, showProgress, showTest, tell, unlessInterrupt, warn } from "./io.ts";
+import { EXIT, log, print, showProgress, showTest, unlessInterrupt, warn } from "./io.ts";
 import { secondsOption, wholeOption } from "./options.ts";
 
 export const STRESS_DEFAULTS = { subtask: "4", seconds: 5, shrink: "30", seed: "1", for: "10" } as const;
@@ -42,7 +42,7 @@ async function runStages(contestant: Contestant, subtask: Subtask, stages: Stage
   let total = 0;
   const onStage = ({ name }: Pick<Stage, "name">, passed: number, isWhole: boolean): void => {
     total += passed;
-    tell(`${name}: ${counted(passed, "test")} passed${isWhole ? "" : " in the time that --for gives"}`);
+    log(`${name}: ${counted(passed, "test")} passed${isWhole ? "" : " in the time that --for gives"}`);
   };
   const small = await search(contestant, subtask, stages, {
     onTest: ({ name, tests }, number) =>
@@ -54,29 +54,29 @@ async function runStages(contestant: Contestant, subtask: Subtask, stages: Stage
   const pinned = await findFailure(contestant, scores, showTest);
   if (pinned) return { ...pinned, number: total + pinned.number };
   onStage({ name: "the judge's tests" }, scores[0].tests, true);
-  await reportHiddenFaults(contestant, subtask);
-  tell(`All ${total} tests passed.`);
+  await reportHiddenBugs(contestant, subtask);
+  log(`All ${total} tests passed.`);
   return undefined;
 }
 
-async function reportHiddenFaults(contestant: Contestant, subtask: Subtask): Promise<void> {
-  const fault = await hiddenFault(contestant, subtask);
-  if (fault) warn([`Its answers are right, but by luck. On ${generateLine(fault.test, subtask, contestant)}:`]);
-  const causes = toldOnce(fault?.causes ?? [], contestant.build?.warnings ?? []);
-  for (const line of causeLines(causes, contestant, "fault:    ")) tell(line);
-  const checked = await contestant.checked();
-  if (typeof checked === "string") warn([checked]);
+async function reportHiddenBugs(contestant: Contestant, subtask: Subtask): Promise<void> {
+  const bug = await hiddenBug(contestant, subtask);
+  if (bug) warn([`Its answers are right, but by luck. On ${generateLine(bug.test, subtask, contestant)}:`]);
+  const causes = withoutDuplicates(bug?.causes ?? [], contestant.build?.warnings ?? []);
+  for (const line of causeLines(causes, contestant, "fault:    ")) log(line);
+  const sanitized = await contestant.sanitized();
+  if (typeof sanitized === "string") warn([sanitized]);
 }
 
 async function reportFailure(contestant: Contestant, found: Found, shrinkMs: number, url: string): Promise<void> {
   const { kind, subtask } = found.failure;
-  const write: Write = async (lines) => lines.forEach(tell);
-  tell(`${kind} on test ${grouped(found.number)}: ${generateLine(found.test, subtask, contestant)}`);
+  const write: Write = async (lines) => lines.forEach(log);
+  log(`${kind} on test ${grouped(found.number)}: ${generateLine(found.test, subtask, contestant)}`);
   const smallest = await smallestFailure(contestant, found.failure, shrinkMs);
   await print(graderText(smallest.instance, flagFor(contestant, subtask)));
   await write(["", ...failureLines(smallest, contestant, url)]);
   await writeCauses(contestant, smallest, write);
-  if (!isJustPastABound(smallest)) return;
+  if (!isJustAboveSmallSubtasks(smallest)) return;
   const scores = emptyScores(SUBTASKS.filter((lower) => SUBTASK_MAX_SECTIONS[lower] < smallest.instance.n));
   await score(contestant, scores, showTest).catch(unlessInterrupt);
   const unfinished = await unfinishedCause(contestant, smallest, scores, url).catch(unlessInterrupt);

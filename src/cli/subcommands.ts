@@ -7,7 +7,7 @@ import { HELP } from "./help.ts";
 import { EXIT, print } from "./io.ts";
 import { judgeCommand } from "./judge.ts";
 import { type Command, launch } from "./launch.ts";
-import { aboutFlag, isSubcommand, type Subcommand } from "./options.ts";
+import { helpOrVersionFlag, isSubcommand, type Subcommand } from "./options.ts";
 import { stressCommand } from "./stress.ts";
 import { testsCommand } from "./tests.ts";
 
@@ -20,7 +20,7 @@ const COMMANDS: Record<Subcommand, Command> = {
 };
 
 launch(async ([name, ...args]) => {
-  const about = aboutFlag([name, ...args]);
+  const about = helpOrVersionFlag([name, ...args]);
   if (!about && isSubcommand(name)) return COMMANDS[name](args);
   await print([about === "--version" ? `${VERSION}\n` : HELP]);
   return EXIT.ok;

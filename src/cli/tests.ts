@@ -13,7 +13,7 @@ import { readLists } from "../input/numbers/lists.ts";
 import { kattisFiles } from "../judge/kattis/package.ts";
 import { kattisTests } from "../judge/kattis/tests.ts";
 import { graderFiles } from "../judge/languages/language.ts";
-import { flagFor, type Header } from "../judge/trial.ts";
+import { flagFor, type Header } from "../judge/submission.ts";
 import { toGraderText } from "../output/instance.ts";
 import { solve } from "../solver/solve.ts";
 import { STATEMENT_EXAMPLE } from "../view/examples.ts";

@@ -5,17 +5,17 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import type { Instance } from "../core/instance.ts";
 import { graderText } from "../output/instance.ts";
-import { Lanes } from "./lane.ts";
+import { HarnessPool } from "./harness-pool.ts";
 import { type Build, once, type Program } from "./languages/language.ts";
 import { type Limits, runProgram, type Workdir } from "./run.ts";
-import type { Header, Submission } from "./trial.ts";
+import type { Header, Submission } from "./submission.ts";
 
 /** More runs at once would share memory and caches, and their times would say less. */
-const MOST_AT_ONCE = 2;
-const MOST_LANES = 8;
+const MAX_CONCURRENT_RUNS = 2;
+const MAX_HARNESSES = 8;
 
 /** How many times the plain limits a sanitized program gets. */
-const CHECKED = { slowness: 4, room: 2, stackBytes: 2 ** 29 };
+const SANITIZED_LIMITS = { timeFactor: 4, room: 2, stackBytes: 2 ** 29 };
 
 /** What a sampler needs to start, and to look up its first lines. */
 const SAMPLER_START_MS = 1000;
@@ -27,7 +27,7 @@ export interface Contestant extends Submission {
   source?: string | undefined;
   build?: Build | undefined;
   /** The program built with the sanitizers; or why there is none, for a language that should have them. */
-  checked(): Promise<Submission | string | undefined>;
+  sanitized(): Promise<Submission | string | undefined>;
   /** Runs a source file, and gives `count` samples of its stack, and then the end of its standard error. */
   sample(instance: Instance, flag: 0 | 1 | undefined, intervalMs: number, count: number): Promise<string>;
 }
@@ -41,18 +41,18 @@ export function contestantOf(
   origin: Origin,
   workdir: Workdir,
 ): Contestant {
-  const roomy = {
-    timeMs: CHECKED.slowness * limits.timeMs,
-    memoryBytes: CHECKED.room * limits.memoryBytes,
-    stackBytes: Math.min(CHECKED.stackBytes, limits.memoryBytes),
+  const relaxed = {
+    timeMs: SANITIZED_LIMITS.timeFactor * limits.timeMs,
+    memoryBytes: SANITIZED_LIMITS.room * limits.memoryBytes,
+    stackBytes: Math.min(SANITIZED_LIMITS.stackBytes, limits.memoryBytes),
   };
   return {
     ...submissionOf(program, header, limits, workdir),
     ...origin,
     hasGrader: program.hasGrader,
-    checked: once(async () => {
-      const built = await origin.build?.checked?.();
-      return typeof built === "object" ? submissionOf(built, header, roomy, workdir) : built;
+    sanitized: once(async () => {
+      const built = await origin.build?.sanitized?.();
+      return typeof built === "object" ? submissionOf(built, header, relaxed, workdir) : built;
     }),
     async sample(instance, flag, intervalMs, count) {
       const launch = await program.sampled?.();
@@ -61,28 +61,33 @@ export function contestantOf(
       const samples = join(workdir.folder, "samples");
       writeFileSync(samples, "");
       const env = { ...launch.env, RAILROAD_SAMPLE_MS: String(intervalMs), RAILROAD_SAMPLES: samples };
-      const longer = { ...roomy, timeMs: intervalMs * count + SAMPLER_START_MS };
-      const run = await runProgram({ ...launch, env, isApart: true }, graderText(instance, flag), longer, workdir);
+      const longer = { ...relaxed, timeMs: intervalMs * count + SAMPLER_START_MS };
+      const run = await runProgram(
+        { ...launch, env, usesScratchFolder: true },
+        graderText(instance, flag),
+        longer,
+        workdir,
+      );
       return readFileSync(samples, "utf8") + run.errors;
     },
   };
 }
 
 function submissionOf(program: Program, header: Header, limits: Limits, workdir: Workdir): Submission {
-  const lanes = program.lane && new Lanes(program.lane, limits, workdir);
+  const pool = program.harness && new HarnessPool(program.harness, limits, workdir);
   // A command runs in the user's folder, where two at once might share a file.
-  const atOnce = program.isApart ? Math.min(MOST_AT_ONCE, availableParallelism()) : 1;
+  const atOnce = program.usesScratchFolder ? Math.min(MAX_CONCURRENT_RUNS, availableParallelism()) : 1;
   // A run in the lane is so short that much of it is waiting to be woken, so more go at once.
-  const width = program.isCompiled ? Math.min(MOST_LANES, availableParallelism() + 2) : atOnce;
+  const concurrency = program.isCompiled ? Math.min(MAX_HARNESSES, availableParallelism() + 2) : atOnce;
   return {
     header,
     limits,
     run: (instance, flag) => runProgram(program, graderText(instance, flag), limits, workdir),
-    lane: lanes && {
-      run: (instance, flag) => lanes.run(graderText(instance, flag)),
-      strike: () => lanes.strike(),
-      width,
+    harness: pool && {
+      run: (instance, flag) => pool.run(graderText(instance, flag)),
+      recordError: () => pool.recordError(),
+      concurrency,
     },
-    width: atOnce,
+    concurrency: atOnce,
   };
 }

@@ -20,8 +20,8 @@ export function isExecutable(path: string): boolean {
 }
 
 export function cannotRun(file: string, reason: string | undefined): RailroadError {
-  const mend = /\.(?:cmd|bat)$/i.test(file)
+  const fix = /\.(?:cmd|bat)$/i.test(file)
     ? `A batch file needs its shell: -- cmd /c ${file}.`
     : "Give a source file, or a program and its arguments, such as sol.cpp, ./a.out or -- python3 sol.py.";
-  return new RailroadError("bad-argument", `${quote(basename(file))} cannot be run (${reason}). ${mend}`);
+  return new RailroadError("bad-argument", `${quote(basename(file))} cannot be run (${reason}). ${fix}`);
 }

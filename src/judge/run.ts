@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { LIMITS } from "../core/limits.ts";
 import type { Pieces } from "../output/pieces.ts";
 import { cannotRun } from "./executable.ts";
-import { residentBytes, SAMPLE_MS } from "./resident.ts";
+import { memoryUsedBy, SAMPLE_MS } from "./process-usage.ts";
 
 export interface Limits {
   timeMs: number;
@@ -24,7 +24,7 @@ export interface Workdir {
 export interface Launch {
   command: string[];
   /** Whether the program runs in a scratch folder of its own, and not in the current one. */
-  isApart?: boolean;
+  usesScratchFolder?: boolean;
   env?: Record<string, string>;
 }
 
@@ -42,21 +42,21 @@ export interface Run {
   /** The peak memory. 0 if the run ended before it was first sampled, or the system does not tell. */
   peakBytes: number;
   /** Whether the run was in the fast lane, which can only raise a suspicion. */
-  isQuick?: boolean;
+  isFromHarness?: boolean;
 }
 
-const EVERY_TICK = SAMPLE_MS > 1 ? Number.POSITIVE_INFINITY : 100;
+const FREQUENT_SAMPLES = SAMPLE_MS > 1 ? Number.POSITIVE_INFINITY : 100;
 const IS_WINDOWS = process.platform === "win32";
 
 /** The caller's environment, less what makes a program colour its output even in a file. */
-export const PLAIN_ENV = Object.fromEntries(
+export const ENV_WITHOUT_COLOR = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^(?:FORCE_COLOR|CLICOLOR_FORCE|PYTHON_COLORS)$/.test(name)),
 );
 
 /** How much of standard error is kept: enough for the trace of a stack that overflowed. */
 const KEPT_ERROR_BYTES = 256 * 1024;
-const MOST_OUTPUT_BYTES = LIMITS.bufferedBytes;
-const MOST_ERROR_BYTES = 16 * MOST_OUTPUT_BYTES;
+const MAX_OUTPUT_BYTES = LIMITS.bufferedBytes;
+const MAX_ERROR_BYTES = 16 * MAX_OUTPUT_BYTES;
 
 /** Node cannot set a child's limits, so a shell does, and then becomes the program. Its arguments pass untouched. */
 const SHELL_NAME = "railroad-launcher";
@@ -64,7 +64,7 @@ const withStack = ({ memoryBytes, stackBytes = memoryBytes }: Limits): string =>
   `{ ulimit -s ${stackBytes / 1024} || ulimit -s "$(ulimit -H -s)"; ulimit -c 0; } 2>/dev/null`;
 
 /** Warnings of the limits that this system cannot set as a judge does. */
-export function shortfalls(limits: Limits): string[] {
+export function platformWarnings(limits: Limits): string[] {
   if (IS_WINDOWS)
     return ["On Windows, memory is neither measured nor capped, and only a source file gets a large stack."];
   const kilobytes = Number(execFileSync("/bin/sh", ["-c", `${withStack(limits)}; ulimit -s`], { encoding: "utf8" }));
@@ -88,7 +88,7 @@ export async function runProgram(launch: Launch, input: Pieces, limits: Limits, 
     if (/^exit code 12[67]$/.test(ended.how) && errors.startsWith(SHELL_NAME)) {
       throw cannotRun(launch.command[0], errors.trim().split(": ").at(-1));
     }
-    return { ...ended, output: endOf(files[1], MOST_OUTPUT_BYTES), errors, errorBytes: fstatSync(files[2]).size };
+    return { ...ended, output: endOf(files[1], MAX_OUTPUT_BYTES), errors, errorBytes: fstatSync(files[2]).size };
   } finally {
     for (const file of files) closeSync(file);
     foldersInUse.delete(folder);
@@ -110,7 +110,7 @@ export function takeFolder(workdir: Workdir): string {
 }
 
 export function start(
-  { command, isApart, env }: Launch,
+  { command, usesScratchFolder, env }: Launch,
   folder: string,
   limits: Limits,
   stdio: StdioOptions,
@@ -121,8 +121,8 @@ export function start(
   try {
     // The program gets its own process group, so that a wrapper script's children are stopped with it.
     return spawn(file, args, {
-      cwd: isApart ? folder : undefined,
-      env: { ...PLAIN_ENV, ...env },
+      cwd: usesScratchFolder ? folder : undefined,
+      env: { ...ENV_WITHOUT_COLOR, ...env },
       stdio,
       detached: !IS_WINDOWS,
     });
@@ -143,13 +143,13 @@ function supervise(
   const breach = (): Pick<Run, "ending" | "how"> | undefined => {
     if (peakBytes > limits.memoryBytes) return { ending: "memory-limit", how: "" };
     if (performance.now() - started > limits.timeMs) return { ending: "time-out", how: "" };
-    const floods = fstatSync(output).size > MOST_OUTPUT_BYTES || fstatSync(errors).size > MOST_ERROR_BYTES;
+    const floods = fstatSync(output).size > MAX_OUTPUT_BYTES || fstatSync(errors).size > MAX_ERROR_BYTES;
     return floods ? { ending: "crash", how: "a flood of output" } : undefined;
   };
   const sample = (): void => {
     // A long run loses nothing by fewer samples, and leaves the processor to the program.
-    if (++ticks > EVERY_TICK && ticks % 10 !== 0) return;
-    peakBytes = Math.max(peakBytes, child.pid === undefined ? 0 : residentBytes(child.pid));
+    if (++ticks > FREQUENT_SAMPLES && ticks % 10 !== 0) return;
+    peakBytes = Math.max(peakBytes, child.pid === undefined ? 0 : memoryUsedBy(child.pid));
     if (signal.aborted || breach()) stop(child);
   };
   const sampler = setInterval(sample, SAMPLE_MS);

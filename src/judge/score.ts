@@ -5,9 +5,9 @@ import { SUBTASK_POINTS, SUBTASKS, type Subtask } from "../core/limits.ts";
 import { generate } from "../generate/generate.ts";
 import { testsOf } from "../generate/test-set.ts";
 import type { Run } from "./run.ts";
-import { screen } from "./screen.ts";
+import { runInParallel } from "./run-in-parallel.ts";
 import type { Found } from "./search.ts";
-import { confirmedRun, flagFor, judgeRun, MOST_LANE_SECTIONS, quickestRun, type Submission } from "./trial.ts";
+import { confirmedRun, flagFor, judgeRun, MAX_HARNESS_SECTIONS, quickestRun, type Submission } from "./submission.ts";
 
 export interface Score {
   subtask: Subtask;
@@ -21,7 +21,7 @@ export interface Score {
 }
 
 /** A test that some subtasks may have failed. */
-interface Suspect {
+interface UnconfirmedFailure {
   index: number;
   instance: Instance;
   /** The runs so far, by the flag that the program was given. */
@@ -55,50 +55,54 @@ export function firstFound(scores: Score[]): Found | undefined {
  * scored in full; otherwise `score` settles the subtasks that are still open.
  */
 export async function findFailure(submission: Submission, scores: Score[], onTest: OnTest): Promise<Found | undefined> {
-  const goesOn = (n: number): boolean =>
-    !firstFound(scores) || (submission.lane !== undefined && n <= MOST_LANE_SECTIONS);
-  await runTests(submission, scores, onTest, goesOn);
+  const shouldRun = (n: number): boolean =>
+    !firstFound(scores) || (submission.harness !== undefined && n <= MAX_HARNESS_SECTIONS);
+  await runTests(submission, scores, onTest, shouldRun);
   if (!firstFound(scores)) await score(submission, scores, onTest);
   return firstFound(scores);
 }
 
 /** Runs plainly each test that an open subtask has yet to pass. `scores` is filled in as it goes. */
 export function score(submission: Submission, scores: Score[], onTest: OnTest): Promise<void> {
-  return runTests({ ...submission, lane: undefined }, scores, onTest, () => true);
+  return runTests({ ...submission, harness: undefined }, scores, onTest, () => true);
 }
 
 async function runTests(
   submission: Submission,
   scores: Score[],
   onTest: OnTest,
-  goesOn: (n: number) => boolean,
+  shouldRun: (n: number) => boolean,
 ): Promise<void> {
-  const doing = submission.lane ? "looking for a failure" : "scoring by plain runs";
+  const doing = submission.harness ? "looking for a failure" : "scoring by plain runs";
   const tests = testsOf(4).slice(0, Math.max(0, ...scores.map((row) => row.tests)));
 
-  const suspectOf = async (index: number): Promise<Suspect | undefined> => {
+  const failureOf = async (index: number): Promise<UnconfirmedFailure | undefined> => {
     const rows = scores.filter((row) => !row.found && index < row.tests && !row.passes.has(index));
-    if (rows.length === 0 || !goesOn(tests[index].n)) return undefined;
+    if (rows.length === 0 || !shouldRun(tests[index].n)) return undefined;
     onTest(doing, index + 1, tests.length);
-    const suspect: Suspect = { index, instance: generate(tests[index]), firstRuns: new Map(), rows: [] };
+    const unconfirmed: UnconfirmedFailure = { index, instance: generate(tests[index]), firstRuns: new Map(), rows: [] };
     for (const row of rows) {
       const flag = flagFor(submission, row.subtask);
       // Subtasks that give the program the same bytes share one run.
-      const run = suspect.firstRuns.get(flag) ?? (await quickestRun(submission, suspect.instance, flag));
-      suspect.firstRuns.set(flag, run);
-      if (await judgeRun(run, suspect.instance, row.subtask, submission.limits)) suspect.rows.push(row);
-      else if (!run.isQuick) record(row, run).passes.add(index);
+      const run = unconfirmed.firstRuns.get(flag) ?? (await quickestRun(submission, unconfirmed.instance, flag));
+      unconfirmed.firstRuns.set(flag, run);
+      if (await judgeRun(run, unconfirmed.instance, row.subtask, submission.limits)) unconfirmed.rows.push(row);
+      else if (!run.isFromHarness) record(row, run).passes.add(index);
     }
-    return suspect.rows.length > 0 ? suspect : undefined;
+    return unconfirmed.rows.length > 0 ? unconfirmed : undefined;
   };
 
-  for await (const { index, instance, firstRuns, rows } of screen(tests.keys(), submission.width, suspectOf)) {
+  for await (const { index, instance, firstRuns, rows } of runInParallel(
+    tests.keys(),
+    submission.concurrency,
+    failureOf,
+  )) {
     const runs = new Map<number | undefined, Run>();
     for (const row of rows.filter(({ found }) => !found)) {
       const flag = flagFor(submission, row.subtask);
       const run = runs.get(flag) ?? (await confirmedRun(submission, instance, flag, firstRuns.get(flag)));
       const failure = await judgeRun(run, instance, row.subtask, submission.limits);
-      if (!failure && !runs.has(flag) && firstRuns.get(flag)?.isQuick) submission.lane?.strike();
+      if (!failure && !runs.has(flag) && firstRuns.get(flag)?.isFromHarness) submission.harness?.recordError();
       runs.set(flag, run);
       record(row, run);
       if (failure) row.found = { test: tests[index], number: index + 1, failure };

@@ -5,8 +5,8 @@ import type { FamilyName } from "../generate/families.ts";
 import { generate, MAX_SEED } from "../generate/generate.ts";
 import { seededRandom } from "../generate/random.ts";
 import { everyInput, type Test } from "../generate/test-set.ts";
-import { screen } from "./screen.ts";
-import { type Failure, flagFor, judgeRun, quickestRun, type Submission, trial } from "./trial.ts";
+import { runInParallel } from "./run-in-parallel.ts";
+import { type Failure, flagFor, judgeInput, judgeRun, quickestRun, type Submission } from "./submission.ts";
 
 export interface Stage {
   name: string;
@@ -55,15 +55,19 @@ export async function search(
       }
       isWhole = true;
     })();
-    const suspectOf = async (item: Omit<Found, "failure">): Promise<Found | undefined> => {
+    const failureOf = async (item: Omit<Found, "failure">): Promise<Found | undefined> => {
       const instance = generate(item.test);
       const run = await quickestRun(submission, instance, flagFor(submission, subtask));
       const failure = await judgeRun(run, instance, subtask, submission.limits);
       return failure && { ...item, failure };
     };
-    for await (const suspect of screen(numbered, submission.lane?.width ?? submission.width, suspectOf)) {
-      const failure = await trial(submission, suspect.failure.instance, subtask, suspect.failure.run);
-      if (failure) return { ...suspect, failure };
+    for await (const unconfirmed of runInParallel(
+      numbered,
+      submission.harness?.concurrency ?? submission.concurrency,
+      failureOf,
+    )) {
+      const failure = await judgeInput(submission, unconfirmed.failure.instance, subtask, unconfirmed.failure.run);
+      if (failure) return { ...unconfirmed, failure };
     }
     watcher.onStage?.(stage, count - before, isWhole);
   }

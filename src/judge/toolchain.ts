@@ -4,13 +4,13 @@ import { execFile } from "node:child_process";
 import { constants, setPriority } from "node:os";
 import { RailroadError } from "../core/error.ts";
 import { findExecutable } from "./executable.ts";
-import { PLAIN_ENV, type Workdir } from "./run.ts";
+import { ENV_WITHOUT_COLOR, type Workdir } from "./run.ts";
 
 /** A build that failed because of the source, and not the toolchain. */
 export class CompileError extends RailroadError {
   /** `hint` explains a compiler's message that would puzzle a beginner. */
-  constructor(source: string, said: string, hint?: string) {
-    const lines = said.trimEnd().split("\n");
+  constructor(source: string, message: string, hint?: string) {
+    const lines = message.trimEnd().split("\n");
     const shown = lines.length > SHOWN_LINES ? [...lines.slice(0, SHOWN_LINES), "..."] : lines;
     super("bad-argument", `compile error in ${source}:\n${shown.join("\n")}${hint ? `\n${hint}` : ""}`);
   }
@@ -38,9 +38,9 @@ export function wordsIn(variable: string): string[] {
 export interface ToolRun {
   isOk: boolean;
   isTimedOut: boolean;
-  said: string;
+  message: string;
   /** The tool's standard error, also when it succeeded. */
-  warned: string;
+  stderr: string;
 }
 
 /** Warnings are found by their English words. LC_ALL would override LC_MESSAGES, so only its character set is kept. */
@@ -49,21 +49,21 @@ function inEnglish({ LC_ALL, ...env }: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
 }
 
 /** Runs a build tool. With `isSpare` it takes only the processor time that nothing else wants. */
-export function runTool([file, ...args]: string[], { signal }: Workdir, isSpare = false): Promise<ToolRun> {
+export function runTool([file, ...args]: string[], { signal }: Workdir, isLowPriority = false): Promise<ToolRun> {
   return new Promise((resolve, reject) => {
     const { pid } = execFile(
       file,
       args,
-      { signal, env: inEnglish(PLAIN_ENV), timeout: BUILD_MS, maxBuffer: 2 ** 26 },
+      { signal, env: inEnglish(ENV_WITHOUT_COLOR), timeout: BUILD_MS, maxBuffer: 2 ** 26 },
       (error, output, errors) => {
         if (signal.aborted) return reject(signal.reason);
         const isTimedOut = error?.killed === true;
         const failure = isTimedOut ? `The build took over ${BUILD_MS / 1000} s.` : output + errors || error?.message;
-        resolve({ isOk: !error, isTimedOut, said: failure && error ? failure : output, warned: errors });
+        resolve({ isOk: !error, isTimedOut, message: failure && error ? failure : output, stderr: errors });
       },
     );
     try {
-      if (isSpare && pid) setPriority(pid, constants.priority.PRIORITY_LOW);
+      if (isLowPriority && pid) setPriority(pid, constants.priority.PRIORITY_LOW);
     } catch {
       // The process has ended already.
     }

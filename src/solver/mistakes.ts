@@ -26,7 +26,7 @@ export interface Mistake {
 }
 
 /** Mistakes are tried only up to this size, since some of their forms take O(n²). */
-const MOST_MODELLED_SECTIONS = 1000;
+const MAX_MODELLED_SECTIONS = 1000;
 
 function formOf(equals: string, total: (sections: Section[]) => number): Form {
   return { equals, answerTo: (sections) => sections && BigInt(total(sections)) };
@@ -158,7 +158,7 @@ export const MISTAKE_IDS = Object.keys(MISTAKES) as MistakeId[];
 const USUAL_FORMS = 3;
 
 export function sectionsOf(instance: Instance): Section[] | undefined {
-  if (instance.n > MOST_MODELLED_SECTIONS) return undefined;
+  if (instance.n > MAX_MODELLED_SECTIONS) return undefined;
   return Array.from({ length: instance.n }, (_, section) => [limitOf(instance, section), exitOf(instance, section)]);
 }
 

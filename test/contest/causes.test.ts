@@ -130,7 +130,7 @@ test.for([
   expect((await stress(saved(name, text))).stderr).toMatch(message);
 });
 
-/** It sleeps in its first plain run on eight sections. The lane's harness imports `dis`. */
+/** It sleeps in its first run in its own process on eight sections. Only the harness imports `dis`. */
 const stalling = (marker) => `${PYTHON}
 import os, time
 right = plan_roller_coaster
@@ -234,11 +234,11 @@ test.for([
         `import { createInterface } from "node:readline";\n${JS_FUNCTION}\nlet text = ""; createInterface({ input: process.stdin }).on("line", (line) => { text += line + " "; }).on("close", () => { ${JS_PAIRS} process.stdout.write(answer + "\\n"); });`,
       ),
   ],
-])("%s runs plainly and in the lane", async ([, pathOf, words = ""], { expect }) => {
-  await withBuilt(pathOf(), [], async ({ run, lane, build }) => {
+])("%s runs in its own process and in the harness", async ([, pathOf, words = ""], { expect }) => {
+  await withBuilt(pathOf(), [], async ({ run, harness, build }) => {
     const instance = toInstance({ s: [1, 4, 5, 6], t: [7, 3, 8, 6] });
     // Twice through one harness: the second answer shows any state that the first left.
-    const runs = [await run(instance), await lane.run(instance), await lane.run(instance)];
+    const runs = [await run(instance), await harness.run(instance), await harness.run(instance)];
     expect(runs.map((one) => `${one?.ending} ${one?.output}`)).toEqual(Array(3).fill("exit 3\n"));
     expect(build.note ?? "").toContain(words);
   });
@@ -269,7 +269,7 @@ test("the caller's FORCE_COLOR does not reach the program", async () => {
   expect(JSON.parse(stdout).failure).toMatchObject({ verdict: "wrong-answer", got: "77" });
 });
 
-test("a program that the lane cannot run is run plainly", async () => {
+test("a program that the harness cannot run runs in its own process", async () => {
   const direct = changed(
     JAVA_MAIN("Runtime.getRuntime().halt(0);"),
     "System.out.",

@@ -6,7 +6,7 @@ import { basename, join } from "node:path";
 import { beforeAll, describe, expect, test, vi } from "vitest";
 import { testsOf } from "../../src/generate/test-set.ts";
 import { generate, toGraderText } from "../../src/index.ts";
-import { trial } from "../../src/judge/trial.ts";
+import { judgeInput } from "../../src/judge/submission.ts";
 import { railroad, run } from "../support/run.ts";
 import { PLANTED } from "./planted.ts";
 import { causesOf, FOLDER, mistakesIn, PYTHON_ITSELF, saved, withBuilt } from "./support.ts";
@@ -160,7 +160,7 @@ describe("a planted mistake loses points in the package and in the judge:", () =
   async function firstFailure(built, subtask) {
     for (const input of groupOf(subtask).inputs) {
       const pinned = testsOf(4)[Number.parseInt(basename(input), 10) - 1];
-      const failure = await trial(built, generate(pinned), subtask);
+      const failure = await judgeInput(built, generate(pinned), subtask);
       if (failure) return { input, failure };
     }
     return {};

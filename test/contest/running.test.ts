@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { testsOf } from "../../src/generate/test-set.ts";
 import { generate, readInput, solve } from "../../src/index.ts";
-import { trial } from "../../src/judge/trial.ts";
+import { judgeInput } from "../../src/judge/submission.ts";
 import { railroad, run } from "../support/run.ts";
 import { changed, FOLDER, JS_FUNCTION, judged, PYTHON_ITSELF, saved, solution, withBuilt } from "./support.ts";
 
@@ -72,7 +72,7 @@ test.for([
   await withBuilt(saved(name, text), [], async (built) => {
     expect(said.mock.calls.join()).toMatch(new RegExp(`${choice}[\\s\\S]*no sandbox`));
     for (const one of testsOf(1).filter((_, index) => index % 40 === 0))
-      expect(await trial(built, generate(one), 1)).toBeUndefined();
+      expect(await judgeInput(built, generate(one), 1)).toBeUndefined();
   });
 });
 

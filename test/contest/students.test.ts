@@ -1,4 +1,4 @@
-// Programs as a student would write them: slow, endless, unfinished, or right only in the fast lane.
+// Programs as a student would write them: slow, endless, unfinished, or right only in the harness.
 
 import { stripTypeScriptTypes } from "node:module";
 import { expect, test } from "vitest";
@@ -32,12 +32,12 @@ test.for([
       "return s.length > 8 ? -1 : total;",
     ),
   ],
-])("%s gets no points for passing only in the lane", async ([name, text], { expect }) => {
+])("%s gets no points for passing only in the harness", async ([name, text], { expect }) => {
   const { score, subtasks } = await judged(saved(name, text));
   expect([score, subtasks[0].failingTest]).toEqual([0, expect.stringContaining("enumerated --n 2 ")]);
 });
 
-test("stress ends with plain runs, and Java is told to flush", async ({ expect }) => {
+test("stress ends with a process for each test, and Java is told to flush", async ({ expect }) => {
   const args = ["--subtask", "1", "--for", "0.2", "--timeout", "30"];
   const { code, stderr } = await railroad(["stress", saved("a.java", javaWriting("")), ...args]);
   expect([code, stderr]).toEqual([1, expect.stringMatching(/printed nothing.*flush\(\)/)]);

@@ -6,7 +6,7 @@ import { parseInvocation, prepare, withWorkdir } from "../../src/cli/contestant.
 import { generate } from "../../src/index.ts";
 import { diagnose } from "../../src/judge/causes/diagnose.ts";
 import { emptyScores, findFailure } from "../../src/judge/score.ts";
-import { trial } from "../../src/judge/trial.ts";
+import { judgeInput } from "../../src/judge/submission.ts";
 import { contestant } from "../support/contestant.ts";
 import { railroad, run } from "../support/run.ts";
 
@@ -59,7 +59,7 @@ export const withBuilt = (path, flags, work) =>
 
 export async function causesOf(built, failure) {
   const causes = [];
-  await diagnose(built, failure, { onCause: (cause) => causes.push(cause), onStep() {}, onUnchecked() {} });
+  await diagnose(built, failure, { onCause: (cause) => causes.push(cause), onStep() {}, onNoSanitizers() {} });
   return causes;
 }
 
@@ -67,7 +67,7 @@ export async function causesOf(built, failure) {
 export const diagnosed = (path, { flags = [], on } = {}) =>
   withBuilt(path, flags, async (built) => {
     const failure = on
-      ? await trial(built, generate(on), 4)
+      ? await judgeInput(built, generate(on), 4)
       : (await findFailure(built, emptyScores([4]), () => {})).failure;
     return { verdict: failure.kind, causes: await causesOf(built, failure) };
   });

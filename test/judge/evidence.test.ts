@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { generate, solve, toInstance } from "../../src/index.ts";
 import { patternCause } from "../../src/judge/causes/patterns.ts";
 import { slowCause } from "../../src/judge/causes/sampling.ts";
-import { toldOnce } from "../../src/judge/causes/warnings.ts";
+import { withoutDuplicates } from "../../src/judge/causes/warnings.ts";
 import { pairsOf } from "../support/coasters.ts";
 
 const LIBRARY = { file: undefined, line: 900 };
@@ -69,7 +69,7 @@ test("a fault that the compiler and a run both report is told once", () => {
   const [index, warned] = ["index", "warning"].map((kind) => ({ kind, detail: "Index 5", line: 3 }));
   const [ended, missing] = [2, 9].map((line) => ({ detail: "ends without a return", line }));
   const [unplaced, elsewhere] = [{ detail: "a" }, { detail: "b" }];
-  expect(toldOnce([index, ended, unplaced], [warned, missing, elsewhere])).toEqual([
+  expect(withoutDuplicates([index, ended, unplaced], [warned, missing, elsewhere])).toEqual([
     index,
     unplaced,
     missing,

@@ -6,8 +6,8 @@ import { smallestFailure } from "../../src/cli/counterexample.ts";
 import { Interrupt } from "../../src/cli/io.ts";
 import { testsOf } from "../../src/generate/test-set.ts";
 import { generate } from "../../src/index.ts";
+import { bestCandidate } from "../../src/judge/best-candidate.ts";
 import { unfinishedCause } from "../../src/judge/causes/unfinished.ts";
-import { likeliest } from "../../src/judge/probe.ts";
 import { emptyScores, findFailure, firstFound, pointsOf, score } from "../../src/judge/score.ts";
 import { search, stressStages } from "../../src/judge/search.ts";
 import { shrink } from "../../src/judge/shrink.ts";
@@ -160,7 +160,9 @@ test.each(["none", "never-joins", "closed-tour", "zero-or-one"])(
           mistake,
         );
       };
-      expect((await likeliest(["count", "flag"].map((header) => submissionOf(reading, header)))).header).toBe(expected);
+      expect((await bestCandidate(["count", "flag"].map((header) => submissionOf(reading, header)))).header).toBe(
+        expected,
+      );
     }
   },
 );
@@ -180,30 +182,30 @@ test("a subtask gives all its points or none, and stops at its first failure", a
   ]);
 });
 
-/** A program whose lane answers otherwise than its plain runs. */
-function withLane(plain, inLane) {
-  const { run } = submissionOf(inLane);
+/** A program that answers differently in the harness than in its own process. */
+function withHarness(inProcess, inHarness) {
+  const { run } = submissionOf(inHarness);
   return {
-    ...submissionOf(plain),
-    lane: { run: async (...given) => ({ ...(await run(...given)), isQuick: true }), strike() {} },
+    ...submissionOf(inProcess),
+    harness: { run: async (...given) => ({ ...(await run(...given)), isFromHarness: true }), recordError() {} },
   };
 }
 
-test("a pass in the lane earns nothing, and its failure is shrunk by plain runs", async () => {
-  const submission = withLane((sections) => (sections.length >= 5 ? -1 : contestant(sections)), contestant);
+test("a pass in the harness earns nothing, and its failure is shrunk outside the harness", async () => {
+  const submission = withHarness((sections) => (sections.length >= 5 ? -1 : contestant(sections)), contestant);
   const scores = emptyScores([1, 2]);
   const { failure } = await findFailure(submission, scores, () => {});
   expect([failure.instance.n, ...scores.map(pointsOf)]).toEqual([5, 0, 0]);
   expect(Math.max(...(await smallestFailure(submission, failure, 60_000)).instance.speeds)).toBe(1);
 });
 
-test("a failure is found before the plain runs that the other subtasks need", async () => {
-  let plainRuns = 0;
+test("a failure is found before the scoring runs that the other subtasks need", async () => {
+  let processRuns = 0;
   const answer = (sections) => (sections.length > 8 ? -1 : contestant(sections));
-  const submission = withLane((sections) => ++plainRuns && answer(sections), answer);
+  const submission = withHarness((sections) => ++processRuns && answer(sections), answer);
   const scores = emptyScores();
   expect((await findFailure(submission, scores, () => {})).failure.instance.n).toBe(9);
-  expect([plainRuns, ...scores.map(pointsOf)]).toEqual([1, 0, 0, 0, 0]);
+  expect([processRuns, ...scores.map(pointsOf)]).toEqual([1, 0, 0, 0, 0]);
   await score(submission, scores, () => {});
-  expect([plainRuns, ...scores.map(pointsOf)]).toEqual([366, 11, 0, 0, 0]);
+  expect([processRuns, ...scores.map(pointsOf)]).toEqual([366, 11, 0, 0, 0]);
 });

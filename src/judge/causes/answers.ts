@@ -5,14 +5,14 @@ import { LIMITS, SUBTASK_MAX_SECTIONS, type Subtask } from "../../core/limits.ts
 import { generate, type TestOptions } from "../../generate/generate.ts";
 import { readOutput } from "../../input/claim/read-claim.ts";
 import { solveInstance } from "../../solver/solve.ts";
-import { screen } from "../screen.ts";
-import { flagFor, quickestRun, type Submission } from "../trial.ts";
+import { runInParallel } from "../run-in-parallel.ts";
+import { flagFor, quickestRun, type Submission } from "../submission.ts";
 
 /** How many answers must speak for a cause before it is named. */
-export const LEAST_EVIDENCE = 8;
+export const MIN_EVIDENCE = 8;
 
 const ROUNDS = 12;
-const PATIENCE_MS = 20_000;
+const TIME_BUDGET_MS = 20_000;
 
 /** Inputs with few enough sections for a program that tries every order. */
 export const TINY_PROBES: TestOptions[] = [
@@ -54,10 +54,10 @@ export async function answersTo(
   submission: Submission,
   subtask: Subtask,
   probes: TestOptions[],
-  isWorthMore: (answered: Answered[]) => boolean,
+  needsMore: (answered: Answered[]) => boolean,
 ): Promise<Answered[]> {
   const answered: Answered[] = [];
-  const deadline = performance.now() + PATIENCE_MS;
+  const deadline = performance.now() + TIME_BUDGET_MS;
   // Subtask 3's flag would let a program answer only 0 or 1.
   const flag = flagFor(submission, subtask === 3 ? 4 : subtask);
   const ask = async (instance: Instance): Promise<undefined> => {
@@ -66,9 +66,9 @@ export async function answersTo(
     if (claim?.answer === undefined) return;
     answered.push({ instance, got: BigInt(claim.answer), expected: solveInstance(instance, false).answer });
   };
-  for (let seed = 1; seed <= ROUNDS && isWorthMore(answered); seed++) {
+  for (let seed = 1; seed <= ROUNDS && needsMore(answered); seed++) {
     const instances = probes.map((options) => generate({ max: LIMITS.speed - 9973 * seed, ...options, seed }));
-    for await (const _ of screen(instances.values(), submission.width, ask));
+    for await (const _ of runInParallel(instances.values(), submission.concurrency, ask));
   }
   return answered;
 }
@@ -81,5 +81,5 @@ export function furtherAnswers(
   tiny: Answered[],
 ): Promise<Answered[]> {
   if (n > SUBTASK_MAX_SECTIONS[2]) return answersTo(submission, subtask, LARGER_PROBES, () => true);
-  return answersTo(submission, subtask, HARDER_PROBES, (more) => wrongOf([...tiny, ...more]).length < LEAST_EVIDENCE);
+  return answersTo(submission, subtask, HARDER_PROBES, (more) => wrongOf([...tiny, ...more]).length < MIN_EVIDENCE);
 }

@@ -65,9 +65,9 @@ const OVERFLOWS: [RegExp, string][] = [
   [/^StackOverflowError|^RangeError: Maximum call stack/, MAY_BE_ENDLESS],
 ];
 
-export function exceptionCause(said: string, frames: Frame[], solution: string): Cause {
-  const threw = `It threw ${said.slice(0, 300).replace(/\.$/, "")}.`;
-  const advice = OVERFLOWS.find(([pattern]) => pattern.test(said))?.[1];
+export function exceptionCause(message: string, frames: Frame[], solution: string): Cause {
+  const threw = `It threw ${message.slice(0, 300).replace(/\.$/, "")}.`;
+  const advice = OVERFLOWS.find(([pattern]) => pattern.test(message))?.[1];
   if (advice) return causeAt("exception", `${threw} ${advice}`, fromRecursiveCall(frames), solution);
   return causeAt("exception", threw, frames, solution);
 }

@@ -12,7 +12,7 @@ import {
   sectionsOf,
 } from "../../solver/mistakes.ts";
 import { solveInstance } from "../../solver/solve.ts";
-import { type Answered, isYesOrNo, LEAST_EVIDENCE } from "./answers.ts";
+import { type Answered, isYesOrNo, MIN_EVIDENCE } from "./answers.ts";
 import type { Cause } from "./cause.ts";
 
 /** A program to compare answers with: one form of one mistake or, with no `match`, a right solution. */
@@ -37,7 +37,7 @@ function modelOf(match?: Match): Model {
   };
 }
 
-const TRUTH = modelOf();
+const CORRECT = modelOf();
 
 /** An overflow can come on top of any other mistake, so it is no model, and answers are compared in 32 bits. */
 const MODELS = MISTAKE_IDS.filter((id) => id !== OVERFLOW.id).flatMap((id) =>
@@ -49,13 +49,13 @@ export function mistakeCauses(answers: Answered[]): Cause[] {
   const agree = (one: bigint, other: bigint): boolean =>
     isBinary ? one > 0n === other > 0n : agreeIn32Bits(one, other);
   const fits = (model: Model): boolean => answers.every(({ instance, got }) => agree(got, model.answerTo(instance)));
-  const isToldFrom = (model: Model, other: Model): boolean =>
-    answers.filter(({ instance }) => !agree(model.answerTo(instance), other.answerTo(instance))).length >=
-    LEAST_EVIDENCE;
+  const differsFrom = (model: Model, other: Model): boolean =>
+    answers.filter(({ instance }) => !agree(model.answerTo(instance), other.answerTo(instance))).length >= MIN_EVIDENCE;
   const isProven = (model: Model): boolean =>
-    fits(model) && [TRUTH, ...MODELS].every((other) => other.match?.id === model.match?.id || isToldFrom(model, other));
+    fits(model) &&
+    [CORRECT, ...MODELS].every((other) => other.match?.id === model.match?.id || differsFrom(model, other));
 
-  const model = MODELS.find(isProven) ?? (fits(TRUTH) ? TRUTH : undefined);
+  const model = MODELS.find(isProven) ?? (fits(CORRECT) ? CORRECT : undefined);
   if (!model) return [];
   const { match } = model;
   const equals = match?.form.equals ?? "the minimum";
@@ -63,7 +63,7 @@ export function mistakeCauses(answers: Answered[]): Cause[] {
   const inBits = wrapped.length > 0 ? ", in their lowest 32 bits" : "";
   const seen = isBinary ? `It answers 0 exactly where ${equals} is 0.` : `Its answers equal ${equals}${inBits}.`;
   const causes = match ? [causeOf(match, seen)] : [];
-  if (wrapped.length >= LEAST_EVIDENCE) {
+  if (wrapped.length >= MIN_EVIDENCE) {
     causes.push(causeOf(OVERFLOW, `Its large answers equal ${equals} only in their lowest 32 bits.`));
   }
   return causes;
@@ -81,5 +81,5 @@ export function mayHaveMistake(answers: Answered[]): boolean {
       ({ instance, got }) =>
         got === BigInt(model.answerTo(instance) > 0n) || agreeIn32Bits(got, model.answerTo(instance)),
     );
-  return [TRUTH, ...MODELS].some(mayFit);
+  return [CORRECT, ...MODELS].some(mayFit);
 }

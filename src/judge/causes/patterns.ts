@@ -1,7 +1,7 @@
 // What a program's answers have in common, where no classic mistake gives them. Many must agree, and none disagree.
 
 import { SUBTASK_MAX_SECTIONS } from "../../core/limits.ts";
-import { type Answered, isYesOrNo, LEAST_EVIDENCE, wrongOf } from "./answers.ts";
+import { type Answered, isYesOrNo, MIN_EVIDENCE, wrongOf } from "./answers.ts";
 import type { Cause } from "./cause.ts";
 import { canTryEveryOrder, orderGiving, twoOrders } from "./orders.ts";
 
@@ -47,7 +47,7 @@ const PATTERNS: Pattern[] = [
 export function patternCause(answers: Answered[]): Cause | undefined {
   for (const { among = () => true, holds, words } of PATTERNS) {
     const chosen = answers.filter(among);
-    if (wrongOf(chosen).length >= LEAST_EVIDENCE && holds(chosen)) return { kind: "pattern", detail: words(chosen) };
+    if (wrongOf(chosen).length >= MIN_EVIDENCE && holds(chosen)) return { kind: "pattern", detail: words(chosen) };
   }
   return undefined;
 }

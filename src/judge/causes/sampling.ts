@@ -3,7 +3,7 @@
 
 import { counted, grouped } from "../../core/wording.ts";
 import type { Contestant } from "../contestant.ts";
-import { type Failure, flagFor } from "../trial.ts";
+import { type Failure, flagFor } from "../submission.ts";
 import { type Cause, causeAt, commonest, type Frame, fromRecursiveCall, ownFrames } from "./cause.ts";
 
 /** Each harness opens a sample with "Timeout (", as Python's faulthandler does. A stack that overflows is one too. */

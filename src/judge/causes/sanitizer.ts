@@ -5,7 +5,7 @@ import { basename, resolve } from "node:path";
 import { type Cause, causeAt, type Frame, fromRecursiveCall } from "./cause.ts";
 
 const REPORT_START = /^(?=.*: runtime error: |==\d+==ERROR: AddressSanitizer)/m;
-const MOST_CAUSES = 3;
+const MAX_CAUSES = 3;
 
 /** A sanitizer's report is described by the first row whose pattern fits it. */
 const SENTENCES: [RegExp, Cause["kind"], (found: string[]) => string][] = [
@@ -74,7 +74,7 @@ export function sanitizerCauses(errors: string, solution: string | undefined): {
     // One fault is often reported twice, and a crash follows from it.
     if (!causes.some(({ line }) => line === cause.line)) causes.push(cause);
   }
-  return { causes: causes.slice(0, MOST_CAUSES), at };
+  return { causes: causes.slice(0, MAX_CAUSES), at };
 }
 
 /** The frames of the first stack in a report. */
@@ -91,9 +91,9 @@ export function framesOf(report: string, solution: string | undefined): Frame[] 
     const file = [...text.matchAll(/^| /g)]
       .map(({ index }) => text.slice(index).trim())
       .find((path) => existsSync(path));
-    const isOthers = !file || /^\/usr\/|\/include\/|sanitizer/.test(file) || /^grader\.c/.test(basename(file));
+    const isLibrary = !file || /^\/usr\/|\/include\/|sanitizer/.test(file) || /^grader\.c/.test(basename(file));
     return {
-      file: file && solution && resolve(file) === resolve(solution) ? solution : isOthers ? undefined : file,
+      file: file && solution && resolve(file) === resolve(solution) ? solution : isLibrary ? undefined : file,
       line,
       name: text.replace(/^ *#\d+ \S+ /, ""),
     };

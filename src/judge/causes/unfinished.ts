@@ -4,11 +4,12 @@ import { SUBTASK_MAX_SECTIONS } from "../../core/limits.ts";
 import { counted, listed } from "../../core/wording.ts";
 import { generate } from "../../generate/generate.ts";
 import { isSolved, type Score, totalOf } from "../score.ts";
-import { type Failure, flagFor, judgeRun, type Submission } from "../trial.ts";
+import { type Failure, flagFor, judgeRun, type Submission } from "../submission.ts";
 import type { Cause } from "./cause.ts";
 
 /** A search of all orders or all subsets may pass a few sizes beyond its subtask, but never the tests of 40 sections. */
-export const isJustPastABound = ({ instance: { n } }: Failure): boolean => n > SUBTASK_MAX_SECTIONS[1] && n <= 40;
+export const isJustAboveSmallSubtasks = ({ instance: { n } }: Failure): boolean =>
+  n > SUBTASK_MAX_SECTIONS[1] && n <= 40;
 
 /** Which subtasks such a solution wins, and where the hint for the next one is. */
 export async function unfinishedCause(
@@ -18,11 +19,11 @@ export async function unfinishedCause(
   url: string,
 ): Promise<Cause | undefined> {
   const solved = scores.filter(isSolved).map(({ subtask }) => subtask);
-  if (solved.length === 0 || !(solved.includes(3) || isJustPastABound(failure))) return undefined;
+  if (solved.length === 0 || !(solved.includes(3) || isJustAboveSmallSubtasks(failure))) return undefined;
   // A whole solution with a rare fault solves this easy input. One for subtask 3 gives the same "not 0" as before.
   const easy = generate({ n: 100, max: 1000 });
   const again = await judgeRun(await submission.run(easy, flagFor(submission, 4)), easy, 4, submission.limits);
-  if (!again || !(isJustPastABound(failure) || again.got === failure.got)) return undefined;
+  if (!again || !(isJustAboveSmallSubtasks(failure) || again.got === failure.got)) return undefined;
 
   const next = Math.min(4, Math.max(...solved) + 1);
   const names = `${solved.length > 1 ? "subtasks" : "subtask"} ${listed(solved)}`;

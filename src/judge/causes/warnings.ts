@@ -2,28 +2,28 @@ import { resolve } from "node:path";
 import { type Cause, causeAt } from "./cause.ts";
 
 /** The warnings of GCC and Clang that mean a bug. Most of `-Wall` is about style. */
-export const BUGS =
+export const BUG_FLAGS =
   /^(?:return-type|uninitialized|sometimes-uninitialized|format=?|format-insufficient-args|overflow|integer-overflow|constant-conversion|array-bounds=?|sequence-point|unsequenced|div-by-zero|division-by-zero|shift-count-overflow|shift-overflow=?|aggressive-loop-optimizations|infinite-recursion|return-local-addr|return-stack-address|memset-transposed-args|sizeof-pointer-memaccess|implicit-function-declaration)$/;
 
 /** Warnings that right programs get too, and so are shown only beside a failure. */
-export const DOUBTS = /^maybe-uninitialized$/;
+export const POSSIBLE_BUG_FLAGS = /^maybe-uninitialized$/;
 
 /** `%lld` for an `int64_t` is two names for one width. */
 const SAME_WIDTH =
   /long long(?: unsigned)?(?: int)?\b.*type .{1,20}?\blong (?!long)|type .long (?!long).*type .{1,20}?long long/;
 
-const MOST_WARNINGS = 5;
+const MAX_WARNINGS = 5;
 
 /** The compiler's warnings whose flags match. */
-export function warningsOf(flags: RegExp, said: string, solution: string): Cause[] {
+export function warningsOf(flags: RegExp, message: string, solution: string): Cause[] {
   const causes = new Map<string, Cause>();
-  for (const [, file, line, text, flag] of said.matchAll(/^(.+?):(\d+):\d+: warning: (.*) \[-W([\w=-]+)\]$/gm)) {
+  for (const [, file, line, text, flag] of message.matchAll(/^(.+?):(\d+):\d+: warning: (.*) \[-W([\w=-]+)\]$/gm)) {
     if (!flags.test(flag) || SAME_WIDTH.test(text) || /^\/usr\/|\/include\//.test(file)) continue;
     const frame = { file: resolve(file) === resolve(solution) ? solution : file, line: Number(line) };
     const words = flag === "return-type" && !/with a value/.test(text) ? "a function can end without a return" : text;
     causes.set(`${file}:${line}:${flag}`, causeAt("warning", `The compiler warns that ${words}.`, [frame], solution));
   }
-  return [...causes.values()].slice(0, MOST_WARNINGS);
+  return [...causes.values()].slice(0, MAX_WARNINGS);
 }
 
 /** Faults that the compiler and a run both report, but on different lines of one function. */
@@ -33,12 +33,12 @@ const TOPICS = /without a return|recursion/;
  * What a run has shown and what the compiler warns of, with each fault once. The run's words stand, since they have
  * the values; but only the compiler has the line where a `return` is missing.
  */
-export function toldOnce(seen: Cause[], warnings: Cause[]): Cause[] {
+export function withoutDuplicates(seen: Cause[], warnings: Cause[]): Cause[] {
   const topicOf = ({ detail }: Cause): string | undefined => TOPICS.exec(detail)?.[0];
-  const isTwin = (one: Cause, other: Cause): boolean =>
+  const isSameBug = (one: Cause, other: Cause): boolean =>
     (topicOf(one) ?? one.line ?? one) === (topicOf(other) ?? other.line ?? other);
   const kept = seen.filter(
-    (cause) => topicOf(cause) !== "without a return" || !warnings.some((warning) => isTwin(cause, warning)),
+    (cause) => topicOf(cause) !== "without a return" || !warnings.some((warning) => isSameBug(cause, warning)),
   );
-  return [...kept, ...warnings.filter((warning) => !kept.some((cause) => isTwin(cause, warning)))];
+  return [...kept, ...warnings.filter((warning) => !kept.some((cause) => isSameBug(cause, warning)))];
 }

@@ -1,5 +1,5 @@
-// java railroadlane.Sampler MAIN: runs a solution, and prints its stack at intervals. See ../causes/sampling.ts.
-package railroadlane;
+// java railroadjudge.Sampler MAIN: runs a solution, and prints its stack at intervals. See ../causes/sampling.ts.
+package railroadjudge;
 
 import java.io.*;
 import java.lang.management.*;
@@ -7,7 +7,7 @@ import java.lang.reflect.Method;
 import java.util.Arrays;
 
 public class Sampler {
-  private static final int MOST_FRAMES = 100;
+  private static final int MAX_FRAMES = 100;
 
   private static Void sampleForEver() throws Exception {
     ThreadMXBean threads = ManagementFactory.getThreadMXBean();
@@ -16,7 +16,7 @@ public class Sampler {
       Thread.sleep(Long.parseLong(System.getenv("RAILROAD_SAMPLE_MS")));
       long[] ids = threads.getAllThreadIds();
       Arrays.sort(ids);
-      ThreadInfo[] infos = threads.getThreadInfo(ids, MOST_FRAMES);
+      ThreadInfo[] infos = threads.getThreadInfo(ids, MAX_FRAMES);
       StringBuilder text = new StringBuilder("Timeout (sample)\n");
       // The newest thread comes first: a solution may start one for its stack, and only wait for it.
       for (int i = infos.length - 1; i >= 0; i--) {

@@ -1,4 +1,4 @@
-# python run.py SOLUTION program|function [lane|sampled]: runs a solution in place. See ../lane.ts and
+# python run.py SOLUTION program|function [lane|sampled]: runs a solution in place. See ../harness-pool.ts and
 # ../causes/sampling.ts for the two modes.
 import atexit
 import os
@@ -74,4 +74,4 @@ if MODE == "sampled":
 
     samples = os.open(os.environ["RAILROAD_SAMPLES"], os.O_WRONLY)
     faulthandler.dump_traceback_later(int(os.environ["RAILROAD_SAMPLE_MS"]) / 1000, repeat=True, file=samples)
-serve() if MODE == "lane" else run()
+serve() if MODE == "harness" else run()

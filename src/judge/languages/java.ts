@@ -12,7 +12,7 @@ import {
   type Language,
   type Program,
   readSource,
-  supply,
+  writeSupportFile,
 } from "./language.ts";
 
 export const JAVA: Language = {
@@ -20,12 +20,12 @@ export const JAVA: Language = {
   endings: [".java"],
   variables: ["JAVAC", "JAVA"],
   commands: /^java\b/,
-  slowness: 2,
+  timeFactor: 2,
   build,
 };
 
 /** A short-lived JVM starts sooner with these flags. */
-const BRIEF = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData"];
+const FAST_START = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData"];
 
 /** A thread can be stopped only at a safepoint, and plain counted loops have none. A small stack overflows soon. */
 const SAMPLING = [
@@ -60,11 +60,20 @@ async function build(job: Job): Promise<Build> {
   const files = new Map([[own, job.path], ...helpersOf(job.path, code)]);
   for (const [name, path] of files) writeFileSync(join(sources, name), withoutPackage(readSource(path)));
   const compileAll = (paths: string[]): Promise<void> => {
-    const flags = [...BRIEF.map((flag) => `-J${flag}`), "-encoding", "UTF-8", "-nowarn", "-cp", classes, "-d", classes];
-    const underOwnNames = (said: string): string =>
+    const flags = [
+      ...FAST_START.map((flag) => `-J${flag}`),
+      "-encoding",
+      "UTF-8",
+      "-nowarn",
+      "-cp",
+      classes,
+      "-d",
+      classes,
+    ];
+    const underOwnNames = (message: string): string =>
       [...files].reduce(
         (text, [name, path]) => text.replaceAll(sources + sep + name, () => path),
-        said.replace(/^Note: .*\n/gm, ""),
+        message.replace(/^Note: .*\n/gm, ""),
       );
     return compile([...javac, ...flags, "-sourcepath", dirname(job.path), ...paths], job, underOwnNames);
   };
@@ -72,10 +81,10 @@ async function build(job: Job): Promise<Build> {
   // Where the text shows that the grader is needed, both are compiled together, which saves a start of javac.
   const hasClass = /\bclass\s+railroad\b/.test(code);
   const isBare = hasClass && !/\bmain\s*\(/.test(code);
-  const grader = supply("grader.java", job);
+  const grader = writeSupportFile("grader.java", job);
   await compileAll([
     ...[...files.keys()].map((name) => join(sources, name)),
-    supply("Lane.java", job),
+    writeSupportFile("Harness.java", job),
     ...(isBare ? [grader] : []),
   ]);
   const mains = isBare ? [] : classesWithMain(classes, own);
@@ -104,10 +113,13 @@ async function build(job: Job): Promise<Build> {
   const programOf = (main: string): Program => ({
     command: [...jvm, `-Xss${Math.min(job.memoryBytes, LARGEST_STACK_BYTES)}`, main],
     hasGrader: main === "grader",
-    lane: async () => ({ command: [...jvm, BRIEF[0], "railroadlane.Lane", classes, main], isApart: true }),
+    harness: async () => ({
+      command: [...jvm, FAST_START[0], "railroadjudge.Harness", classes, main],
+      usesScratchFolder: true,
+    }),
     async sampled() {
-      await compileAll([supply("Sampler.java", job)]);
-      return { command: [...jvm, ...SAMPLING, "railroadlane.Sampler", main] };
+      await compileAll([writeSupportFile("Sampler.java", job)]);
+      return { command: [...jvm, ...SAMPLING, "railroadjudge.Sampler", main] };
     },
   });
   const unclear = `It is not clear which main to run: that of ${listed(entries, "or")}. A few trial runs chose. To be sure, make the class public, or name it Main.`;
@@ -120,15 +132,15 @@ async function build(job: Job): Promise<Build> {
   return {
     programs: entries.map(programOf),
     note: entries.length > 1 ? unclear : undefined,
-    whenSilent:
+    noOutputHint:
       "A PrintWriter, a BufferedWriter and System.out.write() hold their output back: call flush() or close() before the program ends.",
     framesIn,
     exceptionIn(errors) {
       const at = errors.search(/^Exception in thread "/m);
       const traces = errors.slice(at).split(/^Caused by: /m);
       const trace = traces[traces.length - 1];
-      const said = trace.split("\n", 1)[0].replace(/^(?:Exception in thread ".*?" )?(?:java\.\w+\.)?/, "");
-      return at < 0 ? undefined : { cause: exceptionCause(said, framesIn(trace), job.path), at };
+      const message = trace.split("\n", 1)[0].replace(/^(?:Exception in thread ".*?" )?(?:java\.\w+\.)?/, "");
+      return at < 0 ? undefined : { cause: exceptionCause(message, framesIn(trace), job.path), at };
     },
   };
 }

@@ -10,7 +10,7 @@ import {
   LARGEST_STACK_BYTES,
   type Language,
   scriptPrograms,
-  supply,
+  writeSupportFile,
 } from "./language.ts";
 
 export const JAVASCRIPT: Language = {
@@ -18,7 +18,7 @@ export const JAVASCRIPT: Language = {
   endings: [".js", ".mjs", ".cjs"],
   variables: [],
   commands: /^node\b/,
-  slowness: 3,
+  timeFactor: 3,
   build,
 };
 
@@ -43,16 +43,16 @@ async function build(job: Job): Promise<Build> {
   const grader = `\n;${graderFiles()["grader.js"]}`;
   const [alone, graded] = [copy("solution"), copy("graded", grader)];
   // The lane's contexts have no import(), so there the grader gets `fs` another way.
-  const gradedInLane = copy("in-lane", grader.replace('import("node:fs")', "Promise.resolve(process.fs)"));
-  const underOwnName = (said: string): string =>
-    said.replaceAll(alone, () => job.path).replace(/^(?: +at |Node\.js v).*\n?/gm, "");
+  const gradedInHarness = copy("in-harness", grader.replace('import("node:fs")', "Promise.resolve(process.fs)"));
+  const underOwnName = (message: string): string =>
+    message.replaceAll(alone, () => job.path).replace(/^(?: +at |Node\.js v).*\n?/gm, "");
   await compile([process.execPath, "--check", alone], job, underOwnName);
 
   // V8's stack limit is set below the system's, so that an overflow is an exception and not a crash.
   const stack =
     process.platform === "win32" ? [] : [`--stack-size=${Math.min(job.memoryBytes, LARGEST_STACK_BYTES) / 2048}`];
   const node = [process.execPath, `--max-old-space-size=${job.memoryBytes / 2 ** 20}`];
-  const harness = [...node, "--experimental-vm-modules", supply("lane.cjs", job)];
+  const harness = [...node, "--experimental-vm-modules", writeSupportFile("harness.cjs", job)];
   const lines = text.split("\n").length;
   const frameOf = (place: string, number: string, name?: string): Frame => {
     const [path, line] = [place.startsWith("file:") ? fileURLToPath(place) : place, Number(number)];
@@ -65,12 +65,18 @@ async function build(job: Job): Promise<Build> {
   return {
     programs: scriptPrograms(job, (hasGrader) => ({
       command: [...node, ...stack, hasGrader ? graded : alone],
-      lane: async () => ({ command: [...harness, hasGrader ? gradedInLane : alone], isApart: true }),
+      harness: async () => ({ command: [...harness, hasGrader ? gradedInHarness : alone], usesScratchFolder: true }),
       sampled: async () => ({
-        command: [...node, SAMPLED_STACK, "--require", supply("sampler.cjs", job), hasGrader ? graded : alone],
+        command: [
+          ...node,
+          SAMPLED_STACK,
+          "--require",
+          writeSupportFile("sampler.cjs", job),
+          hasGrader ? graded : alone,
+        ],
       }),
     })),
-    whenSilent: "It may write to a file, or never call console.log().",
+    noOutputHint: "It may write to a file, or never call console.log().",
     framesIn,
     exceptionIn(errors) {
       // Node shows the line that threw, a caret, and then what was thrown.

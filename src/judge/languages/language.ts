@@ -29,7 +29,7 @@ export interface Program extends Launch {
   /** Whether the program is machine code. */
   isCompiled?: boolean;
   /** The program's harness for the fast lane, if one can be made. */
-  lane?: () => Promise<Launch | undefined>;
+  harness?: () => Promise<Launch | undefined>;
   /** The same program with a harness that samples its stack: see causes/sampling.ts. */
   sampled?: () => Promise<Launch | undefined>;
 }
@@ -41,13 +41,13 @@ export interface Build {
   /** The compiler's warnings that mean a bug. */
   warnings?: Cause[];
   /** The compiler's warnings that may mean one. */
-  doubts?: Cause[];
+  possibleBugs?: Cause[];
   /** The same program with the sanitizers, or a sentence on why there is none. */
-  checked?: () => Promise<Program | string>;
+  sanitized?: () => Promise<Program | string>;
   /** A global array that takes more than a test's memory, if the program has one. */
   oversizedGlobal?: () => Promise<Cause | undefined>;
   /** What to tell the author of a program that prints nothing, if not to look for `freopen`. */
-  whenSilent?: string;
+  noOutputHint?: string;
   /** The frames of a stack trace, innermost first. */
   framesIn(trace: string): Frame[];
   /** Finds an exception in a run's standard error, and says where its trace starts. */
@@ -62,7 +62,7 @@ export interface Language {
   /** The names of the language's interpreters. */
   commands?: RegExp;
   /** How many times C++'s time limit the language gets. */
-  slowness: number;
+  timeFactor: number;
   build(job: Job): Promise<Build>;
 }
 
@@ -71,7 +71,7 @@ export function graderFiles(): Record<string, string> {
 }
 
 /** Writes a grader, a header or a harness into the scratch folder, and returns its path. */
-export function supply(name: string, { workdir }: Job): string {
+export function writeSupportFile(name: string, { workdir }: Job): string {
   const path = join(workdir.folder, name);
   writeFileSync(path, graderFiles()[name] ?? JSON.parse(HARNESSES)[name]);
   return path;
@@ -91,10 +91,10 @@ export function readSource(path: string): string {
 export async function compile(
   command: string[],
   { path, workdir }: Job,
-  reword = (said: string): string => said,
+  reword = (message: string): string => message,
 ): Promise<void> {
-  const { isOk, said } = await runTool(command, workdir);
-  if (!isOk) throw new CompileError(path, reword(said));
+  const { isOk, message } = await runTool(command, workdir);
+  if (!isOk) throw new CompileError(path, reword(message));
 }
 
 /** The ways to run a script. Only running it shows whether it is a whole program or just the function. */

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { grouped } from "../../core/wording.ts";
 import type { Cause } from "../causes/cause.ts";
 import { CompileError, findTool, runTool, type ToolRun, wordsIn } from "../toolchain.ts";
-import { FUNCTION, type Job, LARGEST_STACK_BYTES, once, supply } from "./language.ts";
+import { FUNCTION, type Job, LARGEST_STACK_BYTES, once, writeSupportFile } from "./language.ts";
 
 export type Dialect = "c" | "c++";
 
@@ -26,7 +26,9 @@ export class Compiler {
       dialect === "c++"
         ? [...findTool("C++ compiler", "CXX", ["g++", "clang++"]), "-O2", "-DONLINE_JUDGE", ...wordsIn("CXXFLAGS")]
         : [...findTool("C compiler", "CC", ["gcc", "clang"]), "-O2", "-DONLINE_JUDGE", ...wordsIn("CFLAGS")];
-    const [inCpp, inC] = ["grader.cpp", "grader.c", "railroad.h", "railroad_c.h"].map((name) => supply(name, job));
+    const [inCpp, inC] = ["grader.cpp", "grader.c", "railroad.h", "railroad_c.h"].map((name) =>
+      writeSupportFile(name, job),
+    );
     const byList = ["std::vector<int>", "std::vector<int>&", "const std::vector<int>&"].map((type) => [
       `-DLIST=${type}`,
       inCpp,
@@ -66,26 +68,30 @@ export class Compiler {
       const object = await grader?.();
       if (grader && !object) continue;
       const objects = object ? [object] : [];
-      const { isOk, said } = await this.link("solution.exe", "solution.o", objects);
+      const { isOk, message } = await this.link("solution.exe", "solution.o", objects);
       if (isOk) return objects;
-      if (/relocation (?:truncated|.* out of range)/.test(said))
-        throw new CompileError(this.job.path, said.split("\n", 2).join("\n"), (await this.oversizedGlobal())?.detail);
-      failures.push(said);
+      if (/relocation (?:truncated|.* out of range)/.test(message))
+        throw new CompileError(
+          this.job.path,
+          message.split("\n", 2).join("\n"),
+          (await this.oversizedGlobal())?.detail,
+        );
+      failures.push(message);
     }
     const signature = this.dialect === "c++" ? "std::vector<int> s, std::vector<int> t" : "int n, int* s, int* t";
     const missing = `It has neither a main nor long long ${FUNCTION}(${signature}).`;
-    const isAboutEntry = (said: string): boolean =>
+    const isAboutEntry = (message: string): boolean =>
       /(?:[`'"]_?|: )(?:main|WinMain\S*|plan_roller_coaster)(?:\(.*)?(?:['"],?|$)/m.test(
-        said.replace(/^.*in function.*$/gim, ""),
+        message.replace(/^.*in function.*$/gim, ""),
       );
-    throw this.failure(failures.find((said) => !isAboutEntry(said)) ?? missing);
+    throw this.failure(failures.find((message) => !isAboutEntry(message)) ?? missing);
   }
 
   /** The solution's largest global, if the globals take 2 GiB, past which they may not link, or a test's memory. */
   async oversizedGlobal(): Promise<Cause | undefined> {
     const { text, memoryBytes, workdir } = this.job;
-    const { said } = await runTool(["nm", "-C", "--size-sort", "-t", "d", this.pathOf("solution.o")], workdir);
-    const globals = [...said.matchAll(/^(\d+) [bdC] (?:.*::)?(\w+)/gim)];
+    const { message } = await runTool(["nm", "-C", "--size-sort", "-t", "d", this.pathOf("solution.o")], workdir);
+    const globals = [...message.matchAll(/^(\d+) [bdC] (?:.*::)?(\w+)/gim)];
     const total = globals.reduce((sum, [, bytes]) => sum + Number(bytes), 0);
     if (total < Math.min(2 ** 31, memoryBytes)) return undefined;
     const [, bytes, name] = globals[globals.length - 1];
@@ -95,14 +101,14 @@ export class Compiler {
     return { kind: "crash", detail, line: line || undefined };
   }
 
-  failure(said: string): CompileError {
+  failure(message: string): CompileError {
     const { path, text } = this.job;
     const macro = WIDE_INT.exec(text);
-    if (!macro || !/main|plan_roller_coaster|long long long|macro .int./.test(said))
-      return new CompileError(path, said);
+    if (!macro || !/main|plan_roller_coaster|long long long|macro .int./.test(message))
+      return new CompileError(path, message);
     const line = text.slice(0, macro.index).split("\n").length;
     const hint = `Line ${line}, ${macro[0].trim()}, changes the types of main, of the headers below it and of the function's lists too. Put it below the headers, write signed main() and vector<signed> there; or remove it.`;
-    return new CompileError(path, said, hint);
+    return new CompileError(path, message, hint);
   }
 
   #run(...args: string[]): Promise<ToolRun> {

@@ -2,14 +2,14 @@ import { dirname, relative, resolve } from "node:path";
 import { RailroadError } from "../../core/error.ts";
 import { exceptionCause, type Frame } from "../causes/cause.ts";
 import { CompileError, findTool, runTool } from "../toolchain.ts";
-import { type Build, type Job, type Language, scriptPrograms, supply } from "./language.ts";
+import { type Build, type Job, type Language, scriptPrograms, writeSupportFile } from "./language.ts";
 
 export const PYTHON: Language = {
   name: "Python",
   endings: [".py"],
   variables: ["PYTHON"],
   commands: /^(?:python|pypy|py\b)/,
-  slowness: 5,
+  timeFactor: 5,
   build,
 };
 
@@ -21,18 +21,19 @@ compile(open(sys.argv[1], "rb").read(), sys.argv[1], "exec")`;
 
 async function build(job: Job): Promise<Build> {
   const found = findTool("Python", "PYTHON", ["python3", "python"]);
-  const { isOk, said, warned } = await runTool([...found, "-c", CHECK, job.path], job.workdir);
-  if (!isOk && said === warned) throw new RailroadError("bad-argument", `${found[0]} does not run: ${said.trim()}`);
-  if (!isOk) throw new CompileError(job.path, warned);
+  const { isOk, message, stderr } = await runTool([...found, "-c", CHECK, job.path], job.workdir);
+  if (!isOk && message === stderr)
+    throw new RailroadError("bad-argument", `${found[0]} does not run: ${message.trim()}`);
+  if (!isOk) throw new CompileError(job.path, stderr);
 
-  supply("grader.py", job);
+  writeSupportFile("grader.py", job);
   const path = resolve(job.path);
-  const python = [said.trim(), ...found.slice(1), "-B", supply("run.py", job), path];
+  const python = [message.trim(), ...found.slice(1), "-B", writeSupportFile("run.py", job), path];
   const programs = scriptPrograms(job, (hasGrader) => {
     const command = [...python, hasGrader ? "function" : "program"];
     return {
       command,
-      lane: async () => ({ command: [...command, "lane"], isApart: true }),
+      harness: async () => ({ command: [...command, "harness"], usesScratchFolder: true }),
       sampled: async () => ({ command: [...command, "sampled"] }),
     };
   });
@@ -50,13 +51,15 @@ async function build(job: Job): Promise<Build> {
     }));
   return {
     programs,
-    whenSilent: "It may write to a file, or never call print().",
+    noOutputHint: "It may write to a file, or never call print().",
     framesIn,
     exceptionIn(errors) {
       const at = errors.search(/^(?:Exception in thread .*\n)?Traceback \(most recent call last\):$/m);
       const trace = errors.slice(errors.lastIndexOf("Traceback (most recent call last):"));
-      const said = /\n(\S.*)/.exec(trace)?.[1];
-      return at < 0 || !said ? undefined : { cause: exceptionCause(said, framesIn(trace).reverse(), job.path), at };
+      const message = /\n(\S.*)/.exec(trace)?.[1];
+      return at < 0 || !message
+        ? undefined
+        : { cause: exceptionCause(message, framesIn(trace).reverse(), job.path), at };
     },
   };
 }

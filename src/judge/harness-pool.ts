@@ -10,23 +10,23 @@ import { fstatSync, ftruncateSync, openSync, readFileSync, rmSync, statSync, unl
 import { join } from "node:path";
 import { withTimeout } from "../core/with-timeout.ts";
 import type { Pieces } from "../output/pieces.ts";
-import { residentBytes } from "./resident.ts";
+import { memoryUsedBy } from "./process-usage.ts";
 import { bytesOf, type Launch, type Limits, type Run, start, stop, takeFolder, type Workdir } from "./run.ts";
 
 const START_MS = 10_000;
 const TEST_MS = 1000;
 const WATCH_MS = 50;
-const MOST_OUTPUT_BYTES = 2 ** 20;
+const MAX_OUTPUT_BYTES = 2 ** 20;
 
 /** After this many tests that the lane could not run, or blamed wrongly, all are run plainly. */
-const MOST_STRIKES = 4;
+const MAX_ERRORS = 4;
 
-export class Lanes {
+export class HarnessPool {
   readonly #launch: () => Promise<Launch | undefined>;
   readonly #limits: Limits;
   readonly #workdir: Workdir;
   readonly #idle: Harness[] = [];
-  #strikes = 0;
+  #errors = 0;
 
   constructor(launch: () => Promise<Launch | undefined>, limits: Limits, workdir: Workdir) {
     this.#launch = launch;
@@ -36,7 +36,7 @@ export class Lanes {
 
   /** Runs a test in the lane. Gives `undefined` if only a plain run can tell. */
   async run(input: Pieces): Promise<Run | undefined> {
-    const launch = this.#strikes < MOST_STRIKES ? await this.#launch() : undefined;
+    const launch = this.#errors < MAX_ERRORS ? await this.#launch() : undefined;
     this.#workdir.signal.throwIfAborted();
     if (!launch) return undefined;
     const harness = this.#idle.pop() ?? new Harness(launch, this.#limits, this.#workdir);
@@ -44,13 +44,13 @@ export class Lanes {
     if (run) this.#idle.push(harness);
     else {
       harness.stop();
-      this.strike();
+      this.recordError();
     }
     return run;
   }
 
-  strike(): void {
-    this.#strikes++;
+  recordError(): void {
+    this.#errors++;
   }
 }
 
@@ -84,13 +84,21 @@ class Harness {
     this.#child.stdin?.write("t");
     const watch = setInterval(() => this.#isRunaway() && this.stop(), WATCH_MS);
     const letter = await this.#letter(Math.min(TEST_MS, this.#limits.timeMs)).finally(() => clearInterval(watch));
-    if ((letter !== "0" && letter !== "1") || this.#outputBytes() > MOST_OUTPUT_BYTES)
+    if ((letter !== "0" && letter !== "1") || this.#outputBytes() > MAX_OUTPUT_BYTES)
       throw new Error("It is out of step.");
     const ms = performance.now() - started;
     const output = readFileSync(this.#outputPath);
     // The file is removed, not emptied: ext4 writes an emptied file to the disk when it is closed.
     unlinkSync(this.#outputPath);
-    return { ending: letter === "0" ? "exit" : "crash", how: "", output, errors: "", ms, peakBytes: 0, isQuick: true };
+    return {
+      ending: letter === "0" ? "exit" : "crash",
+      how: "",
+      output,
+      errors: "",
+      ms,
+      peakBytes: 0,
+      isFromHarness: true,
+    };
   }
 
   stop(): void {
@@ -103,7 +111,7 @@ class Harness {
   }
 
   #isRunaway(): boolean {
-    return this.#outputBytes() > MOST_OUTPUT_BYTES || residentBytes(this.#child.pid ?? 0) > this.#limits.memoryBytes;
+    return this.#outputBytes() > MAX_OUTPUT_BYTES || memoryUsedBy(this.#child.pid ?? 0) > this.#limits.memoryBytes;
   }
 
   async #letter(ms: number): Promise<string> {

@@ -1,5 +1,5 @@
 // node --experimental-vm-modules lane.cjs FILE: gives each test a new context, and its own copy of every module
-// that is not Node's. See ../lane.ts.
+// that is not Node's. See ../harness-pool.ts.
 
 import { Console } from "node:console";
 import fs from "node:fs";
@@ -14,7 +14,7 @@ const [, , FILE] = process.argv;
 const EXIT = new Error("exit");
 
 /** How many turns of the event loop a program that reads a stream gets after the stream has ended. */
-const MOST_TURNS = 20;
+const MAX_TURNS = 20;
 
 const real = { ...fs };
 const test = { input: 0, output: 0, hasFailed: false };
@@ -125,7 +125,7 @@ async function runTest(): Promise<void> {
   context.global = vm.runInContext("globalThis", context);
   await loaderFor(context)(FILE).catch(fail);
   const readsStream = (): boolean => stdin.readableFlowing !== null || stdin.readableDidRead;
-  for (let turn = 0; turn < MOST_TURNS && (turn === 0 || readsStream()); turn++) await nextTurn();
+  for (let turn = 0; turn < MAX_TURNS && (turn === 0 || readsStream()); turn++) await nextTurn();
   real.closeSync(test.input);
   real.closeSync(test.output);
 }

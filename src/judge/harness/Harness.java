@@ -1,12 +1,12 @@
-// java railroadlane.Lane CLASSES MAIN: gives each test a new class loader, and so new static fields. See ../lane.ts.
-package railroadlane;
+// java railroadjudge.Lane CLASSES MAIN: gives each test a new class loader, and so new static fields. See ../harness-pool.ts.
+package railroadjudge;
 
 import java.io.*;
 import java.lang.reflect.*;
 import java.net.*;
 import java.nio.file.*;
 
-public class Lane extends ThreadGroup {
+public class Harness extends ThreadGroup {
   private static class Exit extends SecurityException {
     final int status;
 
@@ -17,7 +17,7 @@ public class Lane extends ThreadGroup {
 
   private volatile boolean hasFailed;
 
-  private Lane() {
+  private Harness() {
     super("test");
   }
 
@@ -62,15 +62,15 @@ public class Lane extends ThreadGroup {
     InputStream orders = System.in;
     OutputStream replies = new FileOutputStream(FileDescriptor.out);
     URL classes = Paths.get(args[0]).toUri().toURL();
-    Lane lane = new Lane();
+    Harness harness = new Harness();
     catchExits();
-    for (replies.write('r'); orders.read() >= 0; replies.write(lane.hasFailed ? '1' : '0')) {
+    for (replies.write('r'); orders.read() >= 0; replies.write(harness.hasFailed ? '1' : '0')) {
       try (PrintStream output = new PrintStream(new FileOutputStream("stdout"))) {
         System.setIn(new ByteArrayInputStream(Files.readAllBytes(Paths.get("stdin"))));
         System.setOut(output);
-        lane.hasFailed = false;
-        new Thread(lane, () -> lane.run(classes, args[1]), "main", 1 << 26).start();
-        lane.joinAll();
+        harness.hasFailed = false;
+        new Thread(harness, () -> harness.run(classes, args[1]), "main", 1 << 26).start();
+        harness.joinAll();
       }
     }
   }

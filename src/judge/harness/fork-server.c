@@ -1,11 +1,11 @@
-/* Linked into a solution, this takes over before any of its code runs: see ../lane.ts. It is valid C++ too.
+/* Linked into a solution, this takes over before any of its code runs: see ../harness-pool.ts. It is valid C++ too.
    It avoids read, write and open, since contestants give those names to their own functions. */
 #include <fcntl.h>
 #include <sys/uio.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
-__attribute__((constructor(101))) static void railroad_lane(void) {
+__attribute__((constructor(101))) static void railroad_fork_server(void) {
   char letter = 'r';
   struct iovec one = {&letter, 1};
   while (writev(1, &one, 1) == 1 && readv(0, &one, 1) == 1) {

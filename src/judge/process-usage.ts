@@ -10,7 +10,7 @@ const IS_LINUX = process.platform === "linux";
 export const SAMPLE_MS = IS_LINUX ? 1 : 50;
 
 /** The resident memory of a process and those in its group. 0 where the system does not tell. */
-export function residentBytes(pid: number): number {
+export function memoryUsedBy(pid: number): number {
   if (IS_LINUX) return fromProc(String(pid));
   if (process.platform === "win32") return 0;
   const rows = (spawnSync("ps", ["-A", "-o", "pgid=,rss="], { encoding: "utf8" }).stdout ?? "").matchAll(

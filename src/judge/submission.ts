@@ -17,11 +17,15 @@ export interface Submission {
   limits: Limits;
   run(instance: Instance, flag: 0 | 1 | undefined): Promise<Run>;
   /** The fast lane, where there is one. */
-  lane?:
-    | { run(instance: Instance, flag: 0 | 1 | undefined): Promise<Run | undefined>; strike(): void; width?: number }
+  harness?:
+    | {
+        run(instance: Instance, flag: 0 | 1 | undefined): Promise<Run | undefined>;
+        recordError(): void;
+        concurrency?: number;
+      }
     | undefined;
   /** How many runs may go at once; 1 unless it is given. */
-  width?: number;
+  concurrency?: number;
 }
 
 export interface Failure {
@@ -39,11 +43,11 @@ export function flagFor({ header }: Pick<Submission, "header">, subtask: Subtask
 }
 
 /** The largest test for the fast lane. Above it, the program's own work outweighs its start. */
-export const MOST_LANE_SECTIONS = 1000;
+export const MAX_HARNESS_SECTIONS = 1000;
 
 /** Runs a test in the lane, where there is one. A failure there has yet to be confirmed by a plain run. */
 export async function quickestRun(submission: Submission, instance: Instance, flag: 0 | 1 | undefined): Promise<Run> {
-  const quick = instance.n <= MOST_LANE_SECTIONS ? await submission.lane?.run(instance, flag) : undefined;
+  const quick = instance.n <= MAX_HARNESS_SECTIONS ? await submission.harness?.run(instance, flag) : undefined;
   return quick ?? submission.run(instance, flag);
 }
 
@@ -57,12 +61,12 @@ export async function confirmedRun(
   flag: 0 | 1 | undefined,
   firstRun?: Run,
 ): Promise<Run> {
-  const plain = firstRun && !firstRun.isQuick ? firstRun : await submission.run(instance, flag);
-  return plain.ending === "time-out" ? submission.run(instance, flag) : plain;
+  const run = firstRun && !firstRun.isFromHarness ? firstRun : await submission.run(instance, flag);
+  return run.ending === "time-out" ? submission.run(instance, flag) : run;
 }
 
 /** Runs a test and judges it. `firstRun` is an earlier run on this input, which failed. */
-export async function trial(
+export async function judgeInput(
   submission: Submission,
   instance: Instance,
   subtask: Subtask,
@@ -70,7 +74,7 @@ export async function trial(
 ): Promise<Failure | undefined> {
   const run = await confirmedRun(submission, instance, flagFor(submission, subtask), firstRun);
   const failure = await judgeRun(run, instance, subtask, submission.limits);
-  if (!failure && firstRun?.isQuick) submission.lane?.strike();
+  if (!failure && firstRun?.isFromHarness) submission.harness?.recordError();
   return failure;
 }
 

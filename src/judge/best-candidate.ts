@@ -1,7 +1,7 @@
 // Finds out how a program reads and runs, before it is blamed for anything.
 
 import { instanceOf } from "../core/instance.ts";
-import { confirmedRun, flagFor, judgeRun, type Submission } from "./trial.ts";
+import { confirmedRun, flagFor, judgeRun, type Submission } from "./submission.ts";
 
 /** Inputs easy enough for a wrong solution, whose answers change if the program misreads line 1. */
 const PROBES = [
@@ -16,7 +16,7 @@ const PROBES = [
 const POINTS = [1000, 100, 10, 1];
 
 /** The candidate that does best; the first of those that do equally well. */
-export async function likeliest<T extends Submission>(candidates: T[]): Promise<T> {
+export async function bestCandidate<T extends Submission>(candidates: T[]): Promise<T> {
   let best = { submission: candidates[0], points: 0 };
   for (const submission of candidates.length > 1 ? candidates : []) {
     const points = await pointsOf(
