@@ -1,4 +1,4 @@
-// The causes of a failure, as lines that are written as soon as each is found.
+// Prints the likely causes of a solution's failure. Each cause is printed as soon as the judge finds it.
 
 import type { Cause } from "../judge/causes/cause.ts";
 import { diagnose, remainingErrors } from "../judge/causes/diagnose.ts";
@@ -6,7 +6,7 @@ import type { Contestant } from "../judge/contestant.ts";
 import type { Failure } from "../judge/submission.ts";
 import { clearProgress, showStep, unlessInterrupt, warn } from "./io.ts";
 
-/** The end of standard error that is shown: up to five lines, within 400 characters. */
+/** Matches the last five lines of a text. The report shows that much of a failed program's standard error. */
 const LAST_LINES = /(?:.*\n){0,4}.*$/;
 const SHOWN_LINES = 8;
 const SHOWN_CHARACTERS = 400;
@@ -16,7 +16,10 @@ const USE_STANDARD_STREAMS =
 
 export type Write = (lines: string[]) => Promise<void>;
 
-/** Returns the causes that it has written. After Ctrl-C, those are the ones so far. */
+/**
+ * Diagnoses a failure, prints each cause, and returns the causes. If the user presses Ctrl-C, the diagnosis stops and
+ * the causes found so far are returned.
+ */
 export async function writeCauses(contestant: Contestant, failure: Failure, write: Write): Promise<Cause[]> {
   const causes: Cause[] = [];
   const onCause = (cause: Cause): Promise<void> => {
@@ -34,7 +37,7 @@ export async function writeCauses(contestant: Contestant, failure: Failure, writ
   return causes;
 }
 
-/** Each cause, with its line of the source under it. */
+/** Formats causes for the report. A cause that has a line number is followed by that line of the solution's source. */
 export function causeLines(causes: Cause[], { path, source }: Contestant, label = "cause:    "): string[] {
   return causes.flatMap(({ detail, line }) => {
     const text = line === undefined ? undefined : source?.split(/\r\n?|\n/)[line - 1];
@@ -45,7 +48,7 @@ export function causeLines(causes: Cause[], { path, source }: Contestant, label 
   });
 }
 
-/** What to say of an output that is missing, or is more than an answer. */
+/** Returns advice for a failed program that printed nothing, or that printed other text beside its answer. */
 export function outputHints({ source, build }: Contestant, { kind, run }: Failure, causes: Cause[]): string[] {
   if (causes.some((cause) => cause.kind === "output" || cause.kind === "exception")) return [];
   const output = new TextDecoder().decode(run.output.subarray(0, SHOWN_CHARACTERS));
@@ -55,7 +58,8 @@ export function outputHints({ source, build }: Contestant, { kind, run }: Failur
     const usual = build?.noOutputHint ?? `It may write to a file, or never print. ${USE_STANDARD_STREAMS}`;
     return [`It printed nothing. ${aboutFiles[0] ?? usual}`];
   }
-  // Stray numbers after the first read as a plan, so a plan that cannot be ridden gets this hint too.
+  // Numbers after the answer are parsed as a plan (an order of sections). So a debugging print can cause the verdict
+  // "invalid-plan" as well as "bad-output".
   if (kind !== "bad-output" && kind !== "invalid-plan") return aboutFiles;
   return [
     "its output began with:",
@@ -64,7 +68,9 @@ export function outputHints({ source, build }: Contestant, { kind, run }: Failur
   ];
 }
 
-/** A program's text, indented, and with nothing that a terminal would obey. */
+/**
+ * Indents text that a solution printed, and removes control characters so that the text cannot control the terminal.
+ */
 function printable(text: string): string {
   return text
     .trimEnd()

@@ -1,4 +1,4 @@
-// What `stress` and `judge` have in common: from their arguments to a program that is ready to run.
+// The setup that `railroad judge` and `railroad stress` share: parsing their arguments and building the solution.
 
 import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { constants, tmpdir } from "node:os";
@@ -14,7 +14,10 @@ import type { Header } from "../judge/submission.ts";
 import { Interrupt, log, warn } from "./io.ts";
 import { headerOption, secondsOption, usageError, wholeOption } from "./options.ts";
 
-/** Set by the service that served this file. */
+/**
+ * The address of the service that this command was downloaded from. The service defines this constant at the top of the
+ * file that it serves. It is undefined when the command was installed from npm.
+ */
 declare const RAILROAD_URL: string | undefined;
 
 export const RUN_DEFAULTS = {
@@ -30,7 +33,7 @@ const MIN_MEMORY_MIB = 16;
 export interface Invocation {
   values: Record<string, string | undefined>;
   isJson: boolean;
-  /** A source file alone, or a program and its arguments. */
+  /** The arguments that name the solution: either one source file, or an executable followed by its arguments. */
   words: string[];
   isAfterDashes: boolean;
 }
@@ -60,7 +63,7 @@ export function parseInvocation(name: string, args: string[], more: ParseArgsOpt
   };
 }
 
-/** Lends `work` a scratch folder, and a signal that Ctrl-C aborts. */
+/** Calls `work` with a temporary folder and a signal that Ctrl-C aborts. Removes the folder when `work` ends. */
 export async function withWorkdir<T>(work: (workdir: Workdir) => Promise<T>): Promise<T> {
   const controller = new AbortController();
   const interrupt = (signal: (typeof INTERRUPTS)[number]): void =>
@@ -70,14 +73,17 @@ export async function withWorkdir<T>(work: (workdir: Workdir) => Promise<T>): Pr
   try {
     return await work({ folder, signal: controller.signal });
   } finally {
-    // Stops the harnesses, and any build that nothing has waited for.
+    // Aborting stops the child processes that are still running, such as compilers working in the background.
     controller.abort();
     rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
     for (const signal of INTERRUPTS) process.off(signal, interrupt);
   }
 }
 
-/** Builds the program, finds out how it reads, and prints what was chosen. `seconds` is the time limit for C++. */
+/**
+ * Builds the solution, detects how it expects to be run and what it expects on the first line of its input, and prints
+ * those choices. `seconds` is the default time limit for C++; slower languages get a multiple of it.
+ */
 export async function prepare(
   { values, words, isAfterDashes }: Invocation,
   seconds: number,
@@ -123,7 +129,10 @@ function limitsOf({ timeout, memory }: Invocation["values"], seconds: number): L
   return { timeMs: secondsOption("timeout", timeout ?? String(seconds)), memoryBytes: mebibytes * 2 ** 20 };
 }
 
-/** After `--` a bare name is looked for on PATH first, as a shell does. */
+/**
+ * Returns the full path of the executable that the user named, or throws if there is none. A name that follows `--` is
+ * looked up on PATH first, as in a shell. Any other name is looked up in the current folder first.
+ */
 function programAt(file: string, isAfterDashes: boolean): string {
   const [onPath, here] = [findExecutable(file), isExecutable(file) ? resolve(file) : undefined];
   const found = isAfterDashes ? (onPath ?? here) : (here ?? onPath);

@@ -1,4 +1,4 @@
-// A failure, made small and shown.
+// Shrinks an input that a solution fails on, and formats the smaller input for the report.
 
 import type { Instance } from "../core/instance.ts";
 import { SUBTASK_MAX_SECTIONS, type Subtask } from "../core/limits.ts";
@@ -20,21 +20,24 @@ import { solve } from "../solver/solve.ts";
 import { urlsOf } from "../view/page/links.ts";
 import { log, unlessInterrupt } from "./io.ts";
 
-/** The most sections whose input and order a person would read. */
+/** The report prints a failing input and its best order only up to this many sections. Nobody reads longer ones. */
 export const SHOWN_SECTIONS = 50;
 
-/** An input of over 16 sections that has not been halved in this share of the time fails for its size, and is left. */
+/**
+ * Shrinking gives up on an input of over 16 sections when this fraction of the shrinking time passes without the input
+ * being halved. The solution then probably fails because of the input's size.
+ */
 const HALVING_TIME_SHARE = 0.2;
 
-/** The command that prints the very bytes that the program was given. */
+/** Returns a `railroad generate` command line that reproduces, byte for byte, the input that the solution was given. */
 export function generateLine({ family, n, max, seed }: Test, subtask: Subtask, { header }: Submission): string {
   const flagged = header === "flag" ? ` --subtask ${subtask} --header flag` : "";
   return `railroad generate --family ${family} --n ${n} --max ${max} --seed ${seed}${flagged}`;
 }
 
 /**
- * A smaller input counts only if it fails in the same way, so that the report is of the fault that
- * was found. If it is interrupted, it gives the smallest so far.
+ * Shrinks a failing input for up to `shrinkMs` milliseconds, and returns the smallest failure found, even after Ctrl-C.
+ * A smaller input counts only if it gets the same verdict, so that shrinking does not switch to another bug.
  */
 export async function smallestFailure(submission: Submission, first: Failure, shrinkMs: number): Promise<Failure> {
   const deadline = performance.now() + shrinkMs;
@@ -43,17 +46,17 @@ export async function smallestFailure(submission: Submission, first: Failure, sh
   const isStuck = (): boolean =>
     n > SUBTASK_MAX_SECTIONS[2] && performance.now() - halved.at > HALVING_TIME_SHARE * shrinkMs;
   const hasTime = (): boolean => performance.now() < deadline && !isStuck();
-  /** Notes the size of an input that has failed, and returns true. */
+  /** Records the size of an input that still fails, so that slow progress can be detected. Always returns true. */
   const reached = (instance: Instance): true => {
     n = instance.n;
     if (2 * n <= halved.n + 1) halved = { n, at: performance.now() };
     return true;
   };
   const { kind, subtask } = first;
-  // Each try would take the whole time limit, and a smaller input is seldom as slow.
+  // Time-outs are not shrunk: each attempt would take the whole time limit, and a smaller input is seldom as slow.
   if (kind === "time-out") return first;
   let smallest = first;
-  /** The last input that failed in the lane alone. */
+  /** The latest input that failed in the test harness and has not yet been confirmed by a run in its own process. */
   let unconfirmed: Instance | undefined;
   const stillFails = async (instance: Instance, firstRun?: Run): Promise<boolean> => {
     const failure = await judgeInput(submission, instance, subtask, firstRun);
@@ -69,7 +72,8 @@ export async function smallestFailure(submission: Submission, first: Failure, sh
     return firstRun.isFromHarness ? reached(instance) : stillFails(instance, firstRun);
   };
   try {
-    // The lane tells nothing of memory, and may not show this failure at all.
+    // The test harness makes shrinking much faster, but it does not measure memory and may not reproduce the failure.
+    // So shrinking uses the harness only when neither problem applies.
     const harnessShowsIt =
       kind !== "memory-limit" && (first.instance.n > MAX_HARNESS_SECTIONS || (await seemsToFail(first.instance)));
     unconfirmed = undefined;
@@ -86,7 +90,10 @@ export function linkTo({ instance, subtask }: Failure, submission: Submission, u
   return urlsOf(url.replace(/\/$/, ""), { query: shortQuery(instance), flag: flagFor(submission, subtask) })?.page;
 }
 
-/** The verdict, the two answers, a best ride if it is short, and the link. */
+/**
+ * Formats a failure for the report: the verdict, the expected and actual answers, an optimal order if the input is
+ * short, and a link that opens the input in the web page.
+ */
 export function failureLines(failure: Failure, submission: Submission, url: string): string[] {
   const { instance, kind, got, detail } = failure;
   const { answer, plan } = solve(instance, { plan: true });

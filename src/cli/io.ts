@@ -1,4 +1,5 @@
-// Plain descriptors where they will do: Node's streams take longer to load than a small input takes to solve.
+// The command's input, output and progress messages. Input and standard output use file descriptors directly, because
+// loading Node's streams takes longer than solving a small input.
 
 import { closeSync, openSync, readSync, writeSync } from "node:fs";
 import type { Chunks } from "../bytes/chunks.ts";
@@ -10,7 +11,7 @@ export const EXIT = { ok: 0, wrong: 1, badInput: 2, internal: 3 } as const;
 const CHUNK_BYTES = 256 * 1024;
 const PROGRESS_MS = { terminal: 100, log: 5000 };
 
-/** The reason that Ctrl-C gives when it aborts a run. */
+/** The error that running work throws when the user presses Ctrl-C or the process gets a termination signal. */
 export class Interrupt extends Error {
   readonly exitCode: number;
 
@@ -20,14 +21,20 @@ export class Interrupt extends Error {
   }
 }
 
-/** For a `catch` that lets a report be finished after Ctrl-C. */
+/**
+ * A `catch` handler that ignores a Ctrl-C interrupt and rethrows every other error. It lets the command finish printing
+ * its report after Ctrl-C.
+ */
 export function unlessInterrupt(error: unknown): undefined {
   if (!(error instanceof Interrupt)) throw error;
 }
 
 const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
 
-/** Retries a read or write on a descriptor that another program left non-blocking. */
+/**
+ * Calls a read or write again for as long as it fails with EAGAIN. That error occurs when another program has left a
+ * shared file descriptor in non-blocking mode.
+ */
 async function retryWhileBusy(call: () => number): Promise<number> {
   for (;;) {
     try {
@@ -39,7 +46,10 @@ async function retryWhileBusy(call: () => number): Promise<number> {
   }
 }
 
-/** Reads a file, or standard input for `-`, and names the file in any error. */
+/**
+ * Passes the contents of a file to `read` in chunks, and adds the file's name to any input error. The path `-` means
+ * standard input.
+ */
 export async function readFileWith<T>(path: string, read: (chunks: Chunks) => Promise<T>): Promise<T> {
   const buffer = new Uint8Array(CHUNK_BYTES);
   let [file, hasEnded] = [path === "-" ? 0 : undefined, false];
@@ -51,7 +61,7 @@ export async function readFileWith<T>(path: string, read: (chunks: Chunks) => Pr
       hasEnded = length === 0;
       return hasEnded ? undefined : buffer.subarray(0, length);
     } catch (error) {
-      // Windows ends a pipe with an error.
+      // On Windows, reading at the end of a pipe throws an EOF error instead of returning 0 bytes.
       if (codeOf(error) === "EOF") return undefined;
       throw new RailroadError("bad-argument", `It cannot be read (${codeOf(error)}).`);
     }
@@ -74,7 +84,7 @@ export async function print(pieces: Pieces): Promise<void> {
       for (let at = 0; at < bytes.length; ) at += await retryWhileBusy(() => writeSync(1, bytes, at));
     }
   } catch (error) {
-    // The pipe's reader has closed it, as `head` does.
+    // EPIPE means that the program reading the output, such as `head`, has closed the pipe. That is not an error.
     if (codeOf(error) !== "EPIPE") throw error;
   }
 }
@@ -87,20 +97,23 @@ export function log(line: string): void {
   process.stderr.write(`${line}\n`);
 }
 
-/** On a terminal, one line that each call overwrites; elsewhere, a line now and then. */
+/**
+ * Shows a progress message on standard error. In a terminal, each message overwrites the previous one. In a log file or
+ * a pipe, a message is written at most every five seconds.
+ */
 export function showProgress(line: () => string): void {
   const { isTTY, columns } = process.stderr;
   progressAt ??= performance.now();
   if (performance.now() - progressAt < PROGRESS_MS[isTTY ? "terminal" : "log"]) return;
   progressAt = performance.now();
-  // A line that wrapped could not be wiped.
+  // The message is cut to the terminal's width, because the escape code that erases it only erases one row.
   process.stderr.write(isTTY ? `\r\x1b[K${line().slice(0, (columns || 80) - 1)}` : `${line()}\n`);
 }
 
 export const showTest = (doing: string, number: number, count: number): void =>
   showProgress(() => `${doing}: test ${number} of ${count}`);
 
-/** Names a step, and counts its seconds. A step of under a second says nothing. */
+/** Shows the name of a slow step with a running count of seconds. Nothing is shown if the step ends within a second. */
 export function showStep(doing: string): void {
   clearProgress();
   progressAt = Number.NEGATIVE_INFINITY;

@@ -30,7 +30,7 @@ const NOTICE = "These are Railroad's tests, not the contest's own.";
 
 interface Report {
   scores: Score[];
-  /** What the first failure of all shrank to. */
+  /** The solution's first failure, after its input has been shrunk. Absent if the solution failed no test. */
   smallest?: Failure;
   causes?: Cause[];
 }
@@ -62,8 +62,8 @@ export async function judgeCommand(args: string[]): Promise<number> {
 }
 
 /**
- * Writes the counterexample, the fault, the score and the next step, each as soon as it is known. Ctrl-C skips what is
- * left of the work, but no part.
+ * Judges a solution and prints the report: the smallest failing input, its causes, the score table and a next step.
+ * Each part is printed as soon as it is known. Ctrl-C skips the remaining tests, but every part is still printed.
  */
 async function judge(contestant: Contestant, shrinkMs: number, url: string, write: Write): Promise<Report> {
   const scores = emptyScores();

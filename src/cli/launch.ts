@@ -1,7 +1,7 @@
 import { RailroadError } from "../core/error.ts";
 import { EXIT, Interrupt, log } from "./io.ts";
 
-/** A subcommand: takes its arguments, and gives the exit code. */
+/** A subcommand of `railroad`. It takes the command-line arguments and returns the process's exit code. */
 export type Command = (args: string[]) => Promise<number>;
 
 export async function launch(command: Command): Promise<void> {

@@ -1,5 +1,6 @@
-// The command's entry. Plain solving stands in for a grader, and may be started thousands of times, so the rest
-// is a program of its own, kept as text: even parsing that would take longer than a small input does.
+// The entry point of the `railroad` command. Scripts may start the command thousands of times just to solve a file, so
+// it must start quickly. The subcommands are therefore bundled separately as a string, which is parsed only when a
+// subcommand is used.
 
 import { SUBCOMMANDS } from "#built";
 import { launch } from "./launch.ts";

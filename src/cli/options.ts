@@ -9,7 +9,10 @@ export type Subcommand = (typeof SUBCOMMANDS)[number];
 
 export const isSubcommand = (word: string): word is Subcommand => SUBCOMMANDS.some((name) => name === word);
 
-/** What follows `--` belongs to the program under test. */
+/**
+ * Returns the help or version flag, if the arguments contain one. Arguments after `--` are ignored, because they belong
+ * to the program being judged.
+ */
 export function helpOrVersionFlag(args: string[]): string | undefined {
   const own = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
   return ["--help", "-h", "--version"].find((flag) => own.includes(flag));
@@ -25,7 +28,7 @@ export function wholeOption(name: string, text: string | undefined): number | un
   throw usageError(`--${name} is ${quote(text)}. It must be a whole number, in digits.`);
 }
 
-/** An option that is given in seconds, as milliseconds. */
+/** Parses a command-line option whose value is a positive number of seconds, and returns it in milliseconds. */
 export function secondsOption(name: string, text: string): number {
   if (/^\d{1,5}(?:\.\d+)?$/.test(text) && Number(text) > 0) return 1000 * Number(text);
   throw usageError(`--${name} is ${quote(text)}. It must be a positive number of seconds.`);

@@ -37,7 +37,10 @@ export async function stressCommand(args: string[]): Promise<number> {
   });
 }
 
-/** The small tests, and then the judge's, run as the judge runs them. */
+/**
+ * Runs the stress test's generated inputs and then the fixed tests of `railroad judge`, printing how many pass. Returns
+ * the first failure, if there is one.
+ */
 async function runStages(contestant: Contestant, subtask: Subtask, stages: Stage[]): Promise<Found | undefined> {
   let total = 0;
   const onStage = ({ name }: Pick<Stage, "name">, passed: number, isWhole: boolean): void => {

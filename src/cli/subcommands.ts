@@ -1,4 +1,5 @@
-// The entry of all but plain solving: see main.ts.
+// The entry point of the bundle that holds every subcommand, `--help` and `--version`. main.ts loads this bundle only
+// when the arguments ask for one of those.
 
 import { VERSION } from "#built";
 import { checkCommand } from "./check.ts";

@@ -1,4 +1,4 @@
-// Writes the judge's tests as plain files, or as a problem package for Kattis.
+// `railroad tests` writes the judge's tests to a folder, either as plain files or as a problem package for Kattis.
 
 import { copyFileSync, existsSync, linkSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
@@ -48,7 +48,7 @@ export async function testsCommand(args: string[]): Promise<number> {
   return EXIT.ok;
 }
 
-/** Returns how many tests each subtask has. */
+/** Writes every test and its supporting files into `folder`. Returns the number of tests in each subtask. */
 function writeAll(folder: string, header: Header, isKattis: boolean): number[] {
   const placed = (path: string): string => {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
@@ -80,7 +80,8 @@ function writeAll(folder: string, header: Header, isKattis: boolean): number[] {
     if (groups.length > 0) writeTest(name, generate(test), groups);
   }
   write("data/testdata.yaml", "on_reject: continue\nrange: 0 100\ngrader_flags: ignore_sample\n");
-  // A group inherits the flags above it, and ignore_sample is allowed only at the top.
+  // In a Kattis package, a test group inherits its parent's grader flags, but the flag ignore_sample is allowed only at
+  // the top level. So the sample group must set flags of its own.
   const ownFlags = isKattis ? "grader_flags: first_error\n" : "";
   write("data/sample/testdata.yaml", `on_reject: continue\naccept_score: 0\nrange: 0 0\n${ownFlags}`);
   write(
@@ -103,7 +104,10 @@ function writeAll(folder: string, header: Header, isKattis: boolean): number[] {
   return counts;
 }
 
-/** A test belongs to every subtask whose limits it meets, and a hard link takes no room. */
+/**
+ * Creates a hard link to a file, or copies the file where links are not supported. Most tests appear in several
+ * subtasks' folders, and links save disk space.
+ */
 function linkOrCopy(from: string, to: string): void {
   try {
     linkSync(from, to);

@@ -1,9 +1,13 @@
-// Finds out how a program reads and runs, before it is blamed for anything.
+// Detects how a solution must be run, by trying each possibility on a few easy inputs. For example, a solution may or
+// may not expect a flag after n on the first line, and a script may or may not need a grader to call its function.
 
 import { instanceOf } from "../core/instance.ts";
 import { confirmedRun, flagFor, judgeRun, type Submission } from "./submission.ts";
 
-/** Inputs easy enough for a wrong solution, whose answers change if the program misreads line 1. */
+/**
+ * Inputs for detecting which first line a solution expects. They are easy enough for most wrong solutions to get right,
+ * but their answers change if the first line is misread.
+ */
 const PROBES = [
   [1, 7, 4, 3, 5, 8, 6, 6],
   [9, 2, 8, 3],
@@ -12,10 +16,16 @@ const PROBES = [
   [3, 20, 4, 30, 2, 10],
 ].map((speeds) => instanceOf(Int32Array.from(speeds)));
 
-/** A probe's points: for an exact answer; one that is right by subtask 3's rule; any answer; any sign of work. */
+/**
+ * The points that one trial run can earn, from best to worst: for the exact answer, for being right about whether the
+ * answer is 0, for any answer, and for any sign that the program ran.
+ */
 const POINTS = [1000, 100, 10, 1];
 
-/** The candidate that does best; the first of those that do equally well. */
+/**
+ * Given several ways to run the same solution, returns the one that does best on a few easy inputs. On a tie, the
+ * earliest candidate wins.
+ */
 export async function bestCandidate<T extends Submission>(candidates: T[]): Promise<T> {
   let best = { submission: candidates[0], points: 0 };
   for (const submission of candidates.length > 1 ? candidates : []) {
@@ -29,7 +39,7 @@ export async function bestCandidate<T extends Submission>(candidates: T[]): Prom
   return best.submission;
 }
 
-/** A candidate's points on the probes. Stops once it has more than `enough`. */
+/** Scores one way of running a solution on a few easy inputs. Stops early once the score exceeds `enough`. */
 async function pointsOf(submission: Submission, enough: number): Promise<number> {
   let points = 0;
   for (const instance of PROBES) {
@@ -46,7 +56,8 @@ async function pointsOf(submission: Submission, enough: number): Promise<number>
       run.output.length > 0 || run.errors !== "" || isPastLimit,
     ];
     points += POINTS[marks.indexOf(true)] ?? 0;
-    // A script that only defines the function prints nothing, whatever its input.
+    // A script that defines the solution's function but never calls it prints nothing on any input, so one silent run
+    // is enough to rule it out.
     const isSilent = run.ending === "exit" && points === 0;
     if (points > enough || isSilent || isPastLimit) break;
   }

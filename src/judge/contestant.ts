@@ -1,4 +1,4 @@
-// A built solution, as something that the judge can run.
+// Wraps a compiled solution in an object that can run it on a test: normally, with the sanitizers, or with a profiler.
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
@@ -10,25 +10,34 @@ import { type Build, once, type Program } from "./languages/language.ts";
 import { type Limits, runProgram, type Workdir } from "./run.ts";
 import type { Header, Submission } from "./submission.ts";
 
-/** More runs at once would share memory and caches, and their times would say less. */
+/** How many timed runs may execute at once. More would compete for memory and CPU caches, and distort the timings. */
 const MAX_CONCURRENT_RUNS = 2;
 const MAX_HARNESSES = 8;
 
-/** How many times the plain limits a sanitized program gets. */
-const SANITIZED_LIMITS = { timeFactor: 4, room: 2, stackBytes: 2 ** 29 };
+/**
+ * The limits for a program built with the sanitizers, which is slower and uses more memory. The time limit is
+ * multiplied by `timeFactor` and the memory limit by `memoryFactor`.
+ */
+const SANITIZED_LIMITS = { timeFactor: 4, memoryFactor: 2, stackBytes: 2 ** 29 };
 
-/** What a sampler needs to start, and to look up its first lines. */
+/** Extra time for a profiled run, so that the profiler can start and load the program's debugging symbols. */
 const SAMPLER_START_MS = 1000;
 
 export interface Contestant extends Submission {
   hasGrader: boolean;
-  /** `path`, `language` and `build` are set if a source file was given. */
+  /** The path of the solution's source file. Like `source` and `build`, it is absent when an executable is judged. */
   path?: string | undefined;
   source?: string | undefined;
   build?: Build | undefined;
-  /** The program built with the sanitizers; or why there is none, for a language that should have them. */
+  /**
+   * Returns the solution built with the address and undefined-behaviour sanitizers. Returns a message if that build
+   * failed, and `undefined` for a language that has no sanitizers.
+   */
   sanitized(): Promise<Submission | string | undefined>;
-  /** Runs a source file, and gives `count` samples of its stack, and then the end of its standard error. */
+  /**
+   * Runs the solution with a profiler that prints its stack every `intervalMs`, about `count` times. Returns the
+   * printed stacks, followed by the end of the program's standard error.
+   */
   sample(instance: Instance, flag: 0 | 1 | undefined, intervalMs: number, count: number): Promise<string>;
 }
 
@@ -43,7 +52,7 @@ export function contestantOf(
 ): Contestant {
   const relaxed = {
     timeMs: SANITIZED_LIMITS.timeFactor * limits.timeMs,
-    memoryBytes: SANITIZED_LIMITS.room * limits.memoryBytes,
+    memoryBytes: SANITIZED_LIMITS.memoryFactor * limits.memoryBytes,
     stackBytes: Math.min(SANITIZED_LIMITS.stackBytes, limits.memoryBytes),
   };
   return {
@@ -57,7 +66,7 @@ export function contestantOf(
     async sample(instance, flag, intervalMs, count) {
       const launch = await program.sampled?.();
       if (!launch) return "";
-      // Samples have a file of their own, where the program's printing can neither bury nor garble them.
+      // The profiler writes stack samples to a separate file, so that they do not mix with the program's own output.
       const samples = join(workdir.folder, "samples");
       writeFileSync(samples, "");
       const env = { ...launch.env, RAILROAD_SAMPLE_MS: String(intervalMs), RAILROAD_SAMPLES: samples };
@@ -75,9 +84,11 @@ export function contestantOf(
 
 function submissionOf(program: Program, header: Header, limits: Limits, workdir: Workdir): Submission {
   const pool = program.harness && new HarnessPool(program.harness, limits, workdir);
-  // A command runs in the user's folder, where two at once might share a file.
+  // An executable that the user supplied runs in the user's folder, where two copies might write to the same file. So
+  // its tests run one at a time.
   const atOnce = program.usesScratchFolder ? Math.min(MAX_CONCURRENT_RUNS, availableParallelism()) : 1;
-  // A run in the lane is so short that much of it is waiting to be woken, so more go at once.
+  // A compiled program finishes a small test in a fork server so quickly that most of the time goes to waiting for the
+  // scheduler. So more fork servers are used than there are cores.
   const concurrency = program.isCompiled ? Math.min(MAX_HARNESSES, availableParallelism() + 2) : atOnce;
   return {
     header,

@@ -3,7 +3,7 @@ import { basename, delimiter, resolve } from "node:path";
 import { RailroadError } from "../core/error.ts";
 import { quote } from "../core/wording.ts";
 
-/** The full path of a program, as a shell would find it. */
+/** Finds an executable as a shell would, searching PATH for a bare name. Returns its full path, or `undefined`. */
 export function findExecutable(name: string): string | undefined {
   const folders = basename(name) === name ? (process.env.PATH ?? "").split(delimiter) : [""];
   const endings = process.platform === "win32" ? ["", ".exe", ".com"] : [""];

@@ -1,9 +1,8 @@
-// The fast lane for small tests. Starting a process is nearly their whole cost, so a harness in the solution's
-// language starts once, and gives each test a fresh program.
-//
-// A harness prints "r" when it is ready. For each byte that it then reads, it runs the program from the file
-// "stdin" to a new file "stdout", and prints "0" for a clean end or "1" for any other. It only finds suspects:
-// one that dies, hangs or is fooled costs time, and never points.
+// Runs small tests quickly. Starting a process is nearly the whole cost of a small test, so a harness in the solution's
+// language starts once and runs a fresh copy of the solution for each test, like a fuzzer's fork server. The harness
+// prints "r" when it is ready. For each byte that it then reads, it runs the solution with the file "stdin" as input
+// and a new file "stdout" as output, and prints "0" for a clean exit or "1" for any other. Results from a harness never
+// affect the score: every failure is confirmed by a run in its own process.
 
 import type { ChildProcess } from "node:child_process";
 import { fstatSync, ftruncateSync, openSync, readFileSync, rmSync, statSync, unlinkSync, writeSync } from "node:fs";
@@ -18,7 +17,10 @@ const TEST_MS = 1000;
 const WATCH_MS = 50;
 const MAX_OUTPUT_BYTES = 2 ** 20;
 
-/** After this many tests that the lane could not run, or blamed wrongly, all are run plainly. */
+/**
+ * The test harness is abandoned after this many errors, and each remaining test runs in its own process. An error is a
+ * test that the harness could not run, or a failure that did not happen again outside the harness.
+ */
 const MAX_ERRORS = 4;
 
 export class HarnessPool {
@@ -34,7 +36,10 @@ export class HarnessPool {
     this.#workdir = workdir;
   }
 
-  /** Runs a test in the lane. Gives `undefined` if only a plain run can tell. */
+  /**
+   * Runs one test in an idle harness process, starting a new one if necessary. Returns `undefined` if the harness
+   * cannot run the test; the caller must then run the test in its own process.
+   */
   async run(input: Pieces): Promise<Run | undefined> {
     const launch = this.#errors < MAX_ERRORS ? await this.#launch() : undefined;
     this.#workdir.signal.throwIfAborted();
@@ -88,7 +93,8 @@ class Harness {
       throw new Error("It is out of step.");
     const ms = performance.now() - started;
     const output = readFileSync(this.#outputPath);
-    // The file is removed, not emptied: ext4 writes an emptied file to the disk when it is closed.
+    // The output file is deleted and not truncated, because ext4 flushes a truncated file to disk on close, which is
+    // slow.
     unlinkSync(this.#outputPath);
     return {
       ending: letter === "0" ? "exit" : "crash",

@@ -1,15 +1,18 @@
-// Memory is sampled from outside. A limit on address space would stop Java, Node and the
-// sanitizers, which reserve far more than they touch.
+// Measures the resources that a running process uses. The judge enforces its memory limit by polling, because a limit
+// on address space would break Java, Node and the sanitizers, which reserve far more memory than they use.
 
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 
 const IS_LINUX = process.platform === "linux";
 
-/** The time between samples of memory. It is longer without /proc, where each sample starts a process. */
+/**
+ * How often to measure a running program's memory, in milliseconds. The interval is longer outside Linux, where each
+ * measurement has to start `ps`.
+ */
 export const SAMPLE_MS = IS_LINUX ? 1 : 50;
 
-/** The resident memory of a process and those in its group. 0 where the system does not tell. */
+/** Returns the physical memory, in bytes, used by a process and its children. Returns 0 on Windows. */
 export function memoryUsedBy(pid: number): number {
   if (IS_LINUX) return fromProc(String(pid));
   if (process.platform === "win32") return 0;
@@ -19,7 +22,10 @@ export function memoryUsedBy(pid: number): number {
   return [...rows].reduce((sum, [, group, size]) => sum + (Number(group) === pid ? 1024 * Number(size) : 0), 0);
 }
 
-/** Reads the kernel's own high-water mark, so a peak between two samples is not missed. */
+/**
+ * Returns the peak physical memory, in bytes, of a Linux process and its descendants. The kernel tracks the peak
+ * (VmHWM), so a spike between two measurements is not missed.
+ */
 function fromProc(pid: string): number {
   const kilobytes = Number(/VmHWM:\s*(\d+)/.exec(procFile(`${pid}/status`))?.[1] ?? 0);
   const children = procFile(`${pid}/task/${pid}/children`).match(/\d+/g) ?? [];
@@ -30,6 +36,6 @@ function procFile(path: string): string {
   try {
     return readFileSync(`/proc/${path}`, "latin1");
   } catch {
-    return ""; // It has just ended.
+    return ""; // The /proc file is gone because the process has just exited.
   }
 }

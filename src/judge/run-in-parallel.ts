@@ -1,6 +1,7 @@
 /**
- * Tests items, `width` at a time, and yields the suspects in the items' order. It yields only while no test is
- * running, so the first suspect is the same whatever the timing, and nothing disturbs the run that confirms it.
+ * Calls `failureOf` on the items, `concurrency` at a time, and yields the failures in the order of the items. A failure
+ * is yielded only after all running calls have finished. So the first failure does not depend on timing, and the caller
+ * can rerun it while nothing else is running.
  */
 export async function* runInParallel<Item, Failure>(
   items: Iterator<Item>,

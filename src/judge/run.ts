@@ -1,4 +1,5 @@
-// Runs someone's program once, as a judge does. This is no sandbox: it has the user's own rights.
+// Runs a contestant's program once, with limits on time and memory. There is no sandbox: the program has the same
+// permissions as the user.
 
 import { type ChildProcess, execFileSync, type StdioOptions, spawn } from "node:child_process";
 import { closeSync, fstatSync, mkdirSync, openSync, readSync, rmSync, writeFileSync } from "node:fs";
@@ -11,11 +12,14 @@ import { memoryUsedBy, SAMPLE_MS } from "./process-usage.ts";
 export interface Limits {
   timeMs: number;
   memoryBytes: number;
-  /** The stack's size. By default it is as large as the memory. */
+  /** The size limit of the program's stack. By default it equals the memory limit, as on contest judges. */
   stackBytes?: number;
 }
 
-/** Where programs are built and run. Once `signal` is aborted, every run throws its reason. */
+/**
+ * The temporary folder where a solution is built and run, and a signal that cancels that work. After the signal is
+ * aborted, every run throws the signal's reason.
+ */
 export interface Workdir {
   folder: string;
   signal: AbortSignal;
@@ -23,47 +27,59 @@ export interface Workdir {
 
 export interface Launch {
   command: string[];
-  /** Whether the program runs in a scratch folder of its own, and not in the current one. */
+  /** If true, the program's working directory is a temporary folder. Otherwise it is the user's current folder. */
   usesScratchFolder?: boolean;
   env?: Record<string, string>;
 }
 
 export interface Run {
-  /** How the run ended. `crash` also covers a flood of output. */
+  /** How the program ended. "exit" means exit code 0. "crash" means another exit code, a signal, or too much output. */
   ending: "exit" | "crash" | "time-out" | "memory-limit";
-  /** For a crash, its signal or exit code in words. */
+  /** Describes a crash for the report, such as "signal SIGSEGV" or "exit code 1". */
   how: string;
   output: Uint8Array;
-  /** The end of the run's standard error. */
+  /** The last 256 KiB of what the program wrote to standard error. */
   errors: string;
-  /** How much standard error a plain run wrote in all. */
+  /** The total number of bytes that the program wrote to standard error. Absent for a run in the test harness. */
   errorBytes?: number;
   ms: number;
-  /** The peak memory. 0 if the run ended before it was first sampled, or the system does not tell. */
+  /**
+   * The program's peak memory use. It is 0 if the program ended before the first measurement, or if the operating
+   * system does not report memory.
+   */
   peakBytes: number;
-  /** Whether the run was in the fast lane, which can only raise a suspicion. */
+  /**
+   * True if the test ran in the shared test harness and not in its own process. Such a run never counts for the score.
+   */
   isFromHarness?: boolean;
 }
 
 const FREQUENT_SAMPLES = SAMPLE_MS > 1 ? Number.POSITIVE_INFINITY : 100;
 const IS_WINDOWS = process.platform === "win32";
 
-/** The caller's environment, less what makes a program colour its output even in a file. */
+/** The user's environment variables, without those that make a program write colour codes even to a file. */
 export const ENV_WITHOUT_COLOR = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^(?:FORCE_COLOR|CLICOLOR_FORCE|PYTHON_COLORS)$/.test(name)),
 );
 
-/** How much of standard error is kept: enough for the trace of a stack that overflowed. */
+/**
+ * How many bytes are kept from the end of a program's standard error. This is enough for the trace of a stack overflow.
+ */
 const KEPT_ERROR_BYTES = 256 * 1024;
 const MAX_OUTPUT_BYTES = LIMITS.bufferedBytes;
 const MAX_ERROR_BYTES = 16 * MAX_OUTPUT_BYTES;
 
-/** Node cannot set a child's limits, so a shell does, and then becomes the program. Its arguments pass untouched. */
+/**
+ * The name given to the shell that starts a solution. Node cannot set a child's stack limit, so a shell sets it and
+ * then executes the solution. The name identifies error messages that come from that shell.
+ */
 const SHELL_NAME = "railroad-launcher";
 const withStack = ({ memoryBytes, stackBytes = memoryBytes }: Limits): string =>
   `{ ulimit -s ${stackBytes / 1024} || ulimit -s "$(ulimit -H -s)"; ulimit -c 0; } 2>/dev/null`;
 
-/** Warnings of the limits that this system cannot set as a judge does. */
+/**
+ * Returns a warning for each limit, such as the stack size, that this operating system cannot set as a contest does.
+ */
 export function platformWarnings(limits: Limits): string[] {
   if (IS_WINDOWS)
     return ["On Windows, memory is neither measured nor capped, and only a source file gets a large stack."];
@@ -74,10 +90,12 @@ export function platformWarnings(limits: Limits): string[] {
 
 export async function runProgram(launch: Launch, input: Pieces, limits: Limits, workdir: Workdir): Promise<Run> {
   workdir.signal.throwIfAborted();
-  // Input and output are regular files: a program cannot open /dev/stdin on Node's pipes, nor ask for their size.
+  // Standard input and output are regular files and not pipes. Some solutions open /dev/stdin or ask for its size, and
+  // both fail on the pipes that Node creates.
   const folder = takeFolder(workdir);
   const [inPath, outPath, errorPath] = ["stdin", "stdout", "stderr"].map((name) => join(folder, name));
-  // Old files are removed, not emptied: ext4 writes an emptied file to the disk when it is closed, which is slow.
+  // The previous run's files are deleted and not truncated, because ext4 flushes a truncated file to disk on close,
+  // which is slow.
   for (const path of [inPath, outPath, errorPath]) rmSync(path, { force: true });
   writeFileSync(inPath, bytesOf(input));
   const files = [openSync(inPath, "r"), openSync(outPath, "w+"), openSync(errorPath, "w+")];
@@ -99,7 +117,7 @@ export const bytesOf = (input: Pieces): Buffer => Buffer.concat(Array.from(input
 
 const foldersInUse = new Set<string>();
 
-/** A scratch folder that no other run is using. */
+/** Reserves a temporary subfolder that no other running test is using, and returns its path. */
 export function takeFolder(workdir: Workdir): string {
   let number = 1;
   while (foldersInUse.has(join(workdir.folder, `run-${number}`))) number++;
@@ -119,7 +137,7 @@ export function start(
     ? command
     : ["/bin/sh", "-c", `${withStack(limits)}; exec "$@"`, SHELL_NAME, ...command];
   try {
-    // The program gets its own process group, so that a wrapper script's children are stopped with it.
+    // `detached` puts the program in its own process group, so that killing the group also kills any child processes.
     return spawn(file, args, {
       cwd: usesScratchFolder ? folder : undefined,
       env: { ...ENV_WITHOUT_COLOR, ...env },
@@ -147,7 +165,7 @@ function supervise(
     return floods ? { ending: "crash", how: "a flood of output" } : undefined;
   };
   const sample = (): void => {
-    // A long run loses nothing by fewer samples, and leaves the processor to the program.
+    // After the first measurements, only every tenth timer tick measures memory. That leaves more CPU to the program.
     if (++ticks > FREQUENT_SAMPLES && ticks % 10 !== 0) return;
     peakBytes = Math.max(peakBytes, child.pid === undefined ? 0 : memoryUsedBy(child.pid));
     if (signal.aborted || breach()) stop(child);
@@ -172,7 +190,7 @@ export function stop(child: ChildProcess): void {
     if (IS_WINDOWS || child.pid === undefined) child.kill("SIGKILL");
     else process.kill(-child.pid, "SIGKILL");
   } catch {
-    // The process has ended already.
+    // Killing throws when the process has already exited, which needs no handling.
   }
 }
 

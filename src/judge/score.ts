@@ -1,4 +1,5 @@
-// Each subtask's verdict on the pinned tests. A subtask gives all its points or none, and only for plain runs.
+// Scores a solution on the judge's fixed tests. A subtask earns all of its points or none. A test counts as passed only
+// when the solution passes it in its own process, and not in the faster test harness.
 
 import type { Instance } from "../core/instance.ts";
 import { SUBTASK_POINTS, SUBTASKS, type Subtask } from "../core/limits.ts";
@@ -12,24 +13,30 @@ import { confirmedRun, flagFor, judgeRun, MAX_HARNESS_SECTIONS, quickestRun, typ
 export interface Score {
   subtask: Subtask;
   tests: number;
-  /** The indexes of the tests that a plain run has passed. */
+  /** The indexes of the tests that the solution has passed when run in its own process. */
   passes: Set<number>;
   slowestMs: number;
   peakBytes: number;
-  /** The subtask's first failure, after which its other tests are skipped. */
+  /** The first test of this subtask that the solution failed. The subtask's remaining tests are then skipped. */
   found?: Found;
 }
 
-/** A test that some subtasks may have failed. */
+/**
+ * A test that the solution failed on a first run, which a second run has yet to confirm. `rows` holds the scores of the
+ * subtasks that the failure would affect.
+ */
 interface UnconfirmedFailure {
   index: number;
   instance: Instance;
-  /** The runs so far, by the flag that the program was given. */
+  /** The first runs of this test, keyed by the flag on the input's first line, which differs between subtasks. */
   firstRuns: Map<number | undefined, Run>;
   rows: Score[];
 }
 
-/** The tests are gone through twice, and `doing` says which time this is. */
+/**
+ * A progress callback that is called before each test. `doing` describes the current pass over the tests: one pass
+ * looks for a failure, and another computes the score.
+ */
 export type OnTest = (doing: string, number: number, count: number) => void;
 
 export function emptyScores(subtasks: readonly Subtask[] = SUBTASKS): Score[] {
@@ -51,8 +58,8 @@ export function firstFound(scores: Score[]): Found | undefined {
 }
 
 /**
- * Finds the first failure as soon as it can, with the fast lane's help. Only if the lane shows none is the program
- * scored in full; otherwise `score` settles the subtasks that are still open.
+ * Finds the solution's first failing test as quickly as possible, running small tests in the test harness. If that
+ * finds no failure, the solution is scored in full. Otherwise `scores` is incomplete until the caller calls `score`.
  */
 export async function findFailure(submission: Submission, scores: Score[], onTest: OnTest): Promise<Found | undefined> {
   const shouldRun = (n: number): boolean =>
@@ -62,7 +69,9 @@ export async function findFailure(submission: Submission, scores: Score[], onTes
   return firstFound(scores);
 }
 
-/** Runs plainly each test that an open subtask has yet to pass. `scores` is filled in as it goes. */
+/**
+ * Completes `scores` by running each remaining test in its own process. Subtasks that have already failed are skipped.
+ */
 export function score(submission: Submission, scores: Score[], onTest: OnTest): Promise<void> {
   return runTests({ ...submission, harness: undefined }, scores, onTest, () => true);
 }
@@ -83,7 +92,7 @@ async function runTests(
     const unconfirmed: UnconfirmedFailure = { index, instance: generate(tests[index]), firstRuns: new Map(), rows: [] };
     for (const row of rows) {
       const flag = flagFor(submission, row.subtask);
-      // Subtasks that give the program the same bytes share one run.
+      // When several subtasks give the program exactly the same input, the program is run only once for all of them.
       const run = unconfirmed.firstRuns.get(flag) ?? (await quickestRun(submission, unconfirmed.instance, flag));
       unconfirmed.firstRuns.set(flag, run);
       if (await judgeRun(run, unconfirmed.instance, row.subtask, submission.limits)) unconfirmed.rows.push(row);

@@ -1,4 +1,5 @@
-// The small tests that a stress run tries before the judge's, in order. Small failures shrink fastest, so they come first.
+// Generates and runs the small tests of `railroad stress`. The smallest inputs come first, because a small failing
+// input is the quickest to shrink.
 
 import { LIMITS, SUBTASK_MAX_SECTIONS, type Subtask } from "../core/limits.ts";
 import type { FamilyName } from "../generate/families.ts";
@@ -11,18 +12,23 @@ import { type Failure, flagFor, judgeInput, judgeRun, quickestRun, type Submissi
 export interface Stage {
   name: string;
   tests: Iterable<Test>;
-  /** The stage is left after this time. */
+  /**
+   * The time limit for this stage of the stress test, in milliseconds. Tests that have not started by then are skipped.
+   */
   ms: number;
 }
 
 export interface Found {
   test: Test;
-  /** The failing test's number, counted from 1. */
+  /** The position of the failing test among the tests that were run, counted from 1. */
   number: number;
   failure: Failure;
 }
 
-/** The stages of a stress test. `ms` is the time for the random tests, and `tinyMs` for the tiny ones. */
+/**
+ * Returns the two stages of a stress test: every tiny input, for at most `tinyMs` milliseconds, and then random inputs
+ * for `ms` milliseconds.
+ */
 export function stressStages(subtask: Subtask, seed: number, ms: number, tinyMs = Number.POSITIVE_INFINITY): Stage[] {
   return [
     { name: "every tiny input", tests: [...everyInput(2, 7), ...everyInput(3, 3)], ms: tinyMs },
@@ -32,7 +38,7 @@ export function stressStages(subtask: Subtask, seed: number, ms: number, tinyMs 
 
 export interface Watcher {
   onTest?(stage: Stage, number: number): void;
-  /** Hears how many tests of a stage passed, and whether those were all. */
+  /** Called when a stage of the stress test ends without a failure. `isWhole` is false if the stage ran out of time. */
   onStage?(stage: Stage, passed: number, isWhole: boolean): void;
 }
 
@@ -74,11 +80,17 @@ export async function search(
   return undefined;
 }
 
-/** The families that a seed draws from. The list is pinned: one name more would change what every seed means. */
+/**
+ * The generator families that random stress tests are drawn from. Do not change this list: a seed must produce the same
+ * tests in every release.
+ */
 const STRESS_FAMILIES = `random zero almost-zero islands tangled few-speeds flat largest mixed-lengths distinct
   staircase chain descent pockets close-gaps extremes powers enumerated`.split(/\s+/) as FamilyName[];
 
-/** Most mistakes show on a few sections with ties among them. */
+/**
+ * Generates an endless sequence of random tests. Most have few sections and low speeds, because most bugs show up on
+ * small inputs with equal speeds.
+ */
 function* randomTests(subtask: Subtask, seed: number): Generator<Test> {
   const random = seededRandom(seed);
   const pick = <T>(choices: readonly T[]): T => choices[random(0, choices.length - 1)];

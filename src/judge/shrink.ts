@@ -1,12 +1,14 @@
-// Makes a failing input smaller for as long as it still fails. Every step has fewer sections or a
-// lower sum of speeds, so it ends.
+// Shrinks an input while a solution still fails on it, as a property-based testing library does. Every accepted step
+// removes sections or lowers speeds, so shrinking always terminates.
 
 import { type Instance, instanceOf } from "../core/instance.ts";
 import { SUBTASK_MAX_SECTIONS, SUBTASK_MIN_SECTIONS } from "../core/limits.ts";
 
 type Speeds = Int32Array<ArrayBuffer>;
 
-/** Above this size, shrinking one section or one speed at a time costs too many runs. */
+/**
+ * The slow shrinking steps, which change one section or one speed at a time, are used only up to this many sections.
+ */
 const FEW_SECTIONS = 32;
 
 export async function shrink(
@@ -30,7 +32,8 @@ export async function shrink(
       }
     }
   };
-  // Dropping a section out of a chain breaks the chain; fusing it with the next keeps it whole.
+  // Tries to merge two sections into one. This helps when the failure needs sections that follow each other with no
+  // track between them: removing one would break that sequence, but merging two keeps it.
   const fuseSections = async (): Promise<void> => {
     for (let first = 0; 2 * first < best.length; first++) {
       for (let second = 0; 2 * second < best.length; second++) {
@@ -43,7 +46,7 @@ export async function shrink(
     const ranked = best.map((speed) => ranks.get(speed) ?? speed);
     if (ranked.some((speed, index) => speed < best[index])) await attempt(ranked);
   };
-  // Equal speeds move together first, which keeps the ties that the failure may need.
+  // Tries to lower each speed. Equal speeds are first lowered together, because the failure may depend on a tie.
   const lowerSpeeds = async (): Promise<void> => {
     for (const speed of new Set(best.toSorted())) {
       const base = best;
@@ -53,7 +56,8 @@ export async function shrink(
       await bisect(best[index], (lower) => attempt(best.with(index, lower)));
   };
 
-  // A failure that stays just past a subtask's bound is one of size. Fewer sections then only cost the slowest runs.
+  // True when the input has exactly one section more than a subtask allows. The solution then probably fails because of
+  // the size, so trying fewer sections would only waste time on its slowest passing runs.
   let isAtBound = false;
   for (let before = -1; steps > before && hasTime(); ) {
     before = steps;
@@ -69,12 +73,18 @@ function without(speeds: Speeds, section: number, count: number): Speeds {
   return speeds.filter((_, index) => index < 2 * section || index >= 2 * (section + count));
 }
 
-/** One section with the limit of `first` and the exit of `second`. */
+/**
+ * Returns a copy of the input in which two sections are merged into one. The merged section has the speed limit of
+ * `first` and the exit speed of `second`.
+ */
 function fused(speeds: Speeds, first: number, second: number): Speeds {
   return without(speeds.with(2 * first + 1, speeds[2 * second + 1]), second, 1);
 }
 
-/** Looks for the lowest value below `speed` that still fails. The two ends settle most cases in a run each. */
+/**
+ * Binary-searches for the lowest value below `speed` at which the solution still fails. It tries 1 and `speed - 1`
+ * first, because those two attempts settle most cases.
+ */
 async function bisect(speed: number, attempt: (speed: number) => Promise<boolean>): Promise<void> {
   if (speed === 1 || (await attempt(1)) || speed === 2 || !(await attempt(speed - 1))) return;
   for (let [passes, fails] = [1, speed - 1]; fails - passes > 1; ) {

@@ -1,4 +1,4 @@
-// One run of the program on one input, judged.
+// Runs a solution on one input and decides whether its output is correct.
 
 import { RailroadError } from "../core/error.ts";
 import type { Instance } from "../core/instance.ts";
@@ -11,12 +11,15 @@ import type { Limits, Run } from "./run.ts";
 
 export type Header = "count" | "flag";
 
-/** A contestant's program, built and ready to run. */
+/** A contestant's program that has been built and is ready to run on tests. */
 export interface Submission {
   header: Header;
   limits: Limits;
   run(instance: Instance, flag: 0 | 1 | undefined): Promise<Run>;
-  /** The fast lane, where there is one. */
+  /**
+   * A faster way to run small tests, which reuses one long-lived process for many tests. It is absent when an
+   * executable is judged. `recordError` reports that the harness gave a misleading result.
+   */
   harness?:
     | {
         run(instance: Instance, flag: 0 | 1 | undefined): Promise<Run | undefined>;
@@ -24,14 +27,14 @@ export interface Submission {
         concurrency?: number;
       }
     | undefined;
-  /** How many runs may go at once; 1 unless it is given. */
+  /** How many tests of this solution may run at the same time. The default is 1. */
   concurrency?: number;
 }
 
 export interface Failure {
   instance: Instance;
   subtask: Subtask;
-  /** A verdict, a run's ending, or `bad-output`. */
+  /** The verdict that the report shows, such as "wrong-answer", "bad-output", "crash" or "time-out". */
   kind: string;
   got: string;
   detail: string;
@@ -42,18 +45,24 @@ export function flagFor({ header }: Pick<Submission, "header">, subtask: Subtask
   return header === "flag" ? contestFlag(subtask) : undefined;
 }
 
-/** The largest test for the fast lane. Above it, the program's own work outweighs its start. */
+/**
+ * Only tests of up to this many sections run in the shared test harness. On larger tests the solution's own work takes
+ * longer than starting a process, so the harness would save little.
+ */
 export const MAX_HARNESS_SECTIONS = 1000;
 
-/** Runs a test in the lane, where there is one. A failure there has yet to be confirmed by a plain run. */
+/**
+ * Runs a test in the shared test harness if possible, and otherwise in its own process. A failure in the harness must
+ * be confirmed with `confirmedRun` before it counts.
+ */
 export async function quickestRun(submission: Submission, instance: Instance, flag: 0 | 1 | undefined): Promise<Run> {
   const quick = instance.n <= MAX_HARNESS_SECTIONS ? await submission.harness?.run(instance, flag) : undefined;
   return quick ?? submission.run(instance, flag);
 }
 
 /**
- * Confirms a failure by a plain run, made while nothing else runs. A failure in the lane never counts, and a
- * time-out only the second time: the machine may have stalled.
+ * Returns a run that can be trusted for a verdict. `firstRun` is reused unless it came from the test harness, which
+ * only imitates a real process. A time-out is retried once, because the machine may have stalled.
  */
 export async function confirmedRun(
   submission: Submission,
@@ -65,7 +74,10 @@ export async function confirmedRun(
   return run.ending === "time-out" ? submission.run(instance, flag) : run;
 }
 
-/** Runs a test and judges it. `firstRun` is an earlier run on this input, which failed. */
+/**
+ * Runs the solution on one input, and returns the failure or `undefined` if the solution passes. `firstRun` is an
+ * optional earlier failed run on the same input, which this call confirms.
+ */
 export async function judgeInput(
   submission: Submission,
   instance: Instance,
@@ -101,7 +113,8 @@ export async function judgeRun(
     return verdict === "accepted" ? undefined : failed(verdict, detail, String(claim.answer ?? "a plan"));
   } catch (error) {
     if (!(error instanceof RailroadError)) throw error;
-    // Java and Python exit with 0 when a thread other than the first one throws.
+    // Java and Python exit with code 0 when a thread other than the main one throws, so only standard error shows that
+    // the program crashed.
     const hasThrown = /^Exception in thread /m.test(run.errors);
     return hasThrown ? failed("crash", "It ended with an exception in a thread.") : failed("bad-output", error.message);
   }

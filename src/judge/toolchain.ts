@@ -1,4 +1,4 @@
-// The machine's own compilers.
+// Finds and runs the compilers and interpreters that are installed on the user's machine.
 
 import { execFile } from "node:child_process";
 import { constants, setPriority } from "node:os";
@@ -6,9 +6,9 @@ import { RailroadError } from "../core/error.ts";
 import { findExecutable } from "./executable.ts";
 import { ENV_WITHOUT_COLOR, type Workdir } from "./run.ts";
 
-/** A build that failed because of the source, and not the toolchain. */
+/** Thrown when a solution does not compile because of an error in its source code. */
 export class CompileError extends RailroadError {
-  /** `hint` explains a compiler's message that would puzzle a beginner. */
+  /** `message` is the compiler's output. `hint` is an optional explanation for output that would puzzle a beginner. */
   constructor(source: string, message: string, hint?: string) {
     const lines = message.trimEnd().split("\n");
     const shown = lines.length > SHOWN_LINES ? [...lines.slice(0, SHOWN_LINES), "..."] : lines;
@@ -19,7 +19,10 @@ export class CompileError extends RailroadError {
 const SHOWN_LINES = 40;
 const BUILD_MS = 120_000;
 
-/** The command in the environment variable, which may have arguments, or else the first of `names` on PATH. */
+/**
+ * Returns the command line for a compiler or interpreter. The environment variable `variable` takes priority, and may
+ * include arguments. Otherwise the first of `names` that is on PATH is used. Throws if the tool is not found.
+ */
 export function findTool(what: string, variable: string, names: string[]): string[] {
   const named = process.env[variable]?.trim();
   const commands = named ? [[named], wordsIn(variable)] : names.map((name) => [name]);
@@ -39,16 +42,22 @@ export interface ToolRun {
   isOk: boolean;
   isTimedOut: boolean;
   message: string;
-  /** The tool's standard error, also when it succeeded. */
+  /** The tool's standard error. It holds a compiler's warnings even when the build succeeded. */
   stderr: string;
 }
 
-/** Warnings are found by their English words. LC_ALL would override LC_MESSAGES, so only its character set is kept. */
+/**
+ * Returns an environment that makes compilers print in English, because the judge parses their messages. LC_ALL would
+ * override LC_MESSAGES, so its value is moved to LC_CTYPE, which only sets the character encoding.
+ */
 function inEnglish({ LC_ALL, ...env }: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
   return { ...env, ...(LC_ALL && { LC_CTYPE: LC_ALL }), LC_MESSAGES: "C" };
 }
 
-/** Runs a build tool. With `isSpare` it takes only the processor time that nothing else wants. */
+/**
+ * Runs a compiler or another build tool. With `isLowPriority`, the tool runs at the lowest CPU priority, so that a
+ * background build does not slow down the tests.
+ */
 export function runTool([file, ...args]: string[], { signal }: Workdir, isLowPriority = false): Promise<ToolRun> {
   return new Promise((resolve, reject) => {
     const { pid } = execFile(
@@ -65,7 +74,7 @@ export function runTool([file, ...args]: string[], { signal }: Workdir, isLowPri
     try {
       if (isLowPriority && pid) setPriority(pid, constants.priority.PRIORITY_LOW);
     } catch {
-      // The process has ended already.
+      // Setting the priority throws when the process has already exited, which needs no handling.
     }
   });
 }

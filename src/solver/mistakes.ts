@@ -1,4 +1,5 @@
-// The classic mistakes. This one table serves the judge, the checker, the page and the manual.
+// The mistakes that people commonly make when solving this problem, each with code that reproduces its wrong answers.
+// The judge, the answer checker, the web page and the manual all use this table.
 
 import { exitOf, type Instance, limitOf } from "../core/instance.ts";
 import { LIMITS } from "../core/limits.ts";
@@ -6,26 +7,33 @@ import { excess } from "./excess.ts";
 import type { Solution } from "./solve.ts";
 import { type Section, type Sweep, sweep } from "./sweep.ts";
 
-/** One way to write a mistake. */
+/**
+ * One variant of a classic mistake. For example, sorting by limit and sorting by exit speed are two variants of the
+ * mistake "a greedy order".
+ */
 export interface Form {
-  /** What its answer is, in words that follow "equals". */
+  /**
+   * Describes the answer that this variant computes, as a phrase that completes the sentence "Your answer equals ...".
+   */
   equals: string;
-  /** What a program with the mistake prints; `undefined` for an input too large to work that out on. */
+  /**
+   * Computes the answer that a program with this mistake would print. Returns `undefined` if the input is too large.
+   */
   answerTo(sections: Section[] | undefined, solution: Solution): bigint | undefined;
 }
 
 export interface Mistake {
   name: string;
-  /** What may be wrong in a program that answers so. Other faults can have the same effect. */
+  /** Explains to the user what may be wrong in their program. Another bug can produce the same answers. */
   about: string;
-  /** The step of the walk that explains the mistake. */
+  /** The name of the step in the web page's walkthrough of the algorithm that explains this mistake. */
   step: string;
   example: { s: number[]; t: number[] };
-  /** The ways that people write the mistake, the usual one first. */
+  /** The variants of this mistake that people write, with the most common one first. */
   forms: Form[];
 }
 
-/** Mistakes are tried only up to this size, since some of their forms take O(n²). */
+/** Classic mistakes are simulated only on inputs of up to this many sections, because some of them take O(n²) time. */
 const MAX_MODELLED_SECTIONS = 1000;
 
 function formOf(equals: string, total: (sections: Section[]) => number): Form {
@@ -35,7 +43,10 @@ function formOf(equals: string, total: (sections: Section[]) => number): Form {
 const closedBy = (sections: Section[], limit: number): Sweep => sweep([...sections, [limit, 1]]);
 const totalOf = ({ forced, joining }: Sweep): number => forced + joining;
 
-/** A solver whose closing section has a wrong limit, which `limit` gives from the highest of the others. */
+/**
+ * Creates a mistaken solver that gives the closing section (the extra section that turns the ride into a round trip)
+ * too low a speed limit. `limit` computes that limit from the input's highest limit, and `speed` describes it.
+ */
 function closingAt(speed: string, limit: (highest: number) => number): Form {
   return formOf(`the least track if the ride must end at ${speed} or slower`, (sections) =>
     totalOf(closedBy(sections, limit(Math.max(...sections.map(([own]) => own))))),
@@ -49,7 +60,10 @@ function joiningAll(which: string, gaps: "zeroGaps" | "gapsBetweenLoops"): Form 
   });
 }
 
-/** Ties stay as they were given. */
+/**
+ * Creates a mistaken solver that rides the sections in sorted order. Sections that compare equal keep their input
+ * order. `order` describes the sorting rule for the user.
+ */
 function inOrder(order: string, compare: (one: Section, other: Section) => number): Form {
   return formOf(`the track of the order ${order}`, (sections) =>
     sections
@@ -58,7 +72,10 @@ function inOrder(order: string, compare: (one: Section, other: Section) => numbe
   );
 }
 
-/** A greedy order that takes the cheapest section next. Among equals, it takes the one that `tie` ranks lowest. */
+/**
+ * Creates a mistaken solver that always rides next the section that needs the least track. If several need the same, it
+ * chooses the one for which `tie` returns the lowest value.
+ */
 function cheapestNext(tie: (section: Section) => number): Form {
   return formOf("the track of an order that always takes the cheapest section next", (sections) => {
     const left = [...sections];
@@ -154,7 +171,10 @@ export const MISTAKES = {
 export type MistakeId = keyof typeof MISTAKES;
 export const MISTAKE_IDS = Object.keys(MISTAKES) as MistakeId[];
 
-/** One answer is weak evidence, so a check tries only each mistake's usual forms. */
+/**
+ * When only a single answer is checked, just this many of each mistake's most common variants are tried. With more, a
+ * wrong answer would too often match one by chance.
+ */
 const USUAL_FORMS = 3;
 
 export function sectionsOf(instance: Instance): Section[] | undefined {
@@ -164,7 +184,7 @@ export function sectionsOf(instance: Instance): Section[] | undefined {
 
 export const agreeIn32Bits = (one: bigint, other: bigint): boolean => BigInt.asUintN(32, one - other) === 0n;
 
-/** A mistake, in the form that gives an answer. */
+/** A classic mistake, and the variant of it that produces the wrong answer being checked. */
 export interface Match {
   id: MistakeId;
   form: Form;
@@ -172,7 +192,7 @@ export interface Match {
 
 export const OVERFLOW: Match = { id: "32-bit", form: MISTAKES["32-bit"].forms[0] };
 
-/** The mistakes that give this wrong answer. */
+/** Returns the classic mistakes that would produce this wrong answer on this input. */
 export function mistakesGiving(answer: bigint, instance: Instance, solution: Solution): Match[] {
   if (agreeIn32Bits(answer, solution.answer)) return [OVERFLOW];
   const sections = sectionsOf(instance);

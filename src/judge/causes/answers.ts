@@ -1,4 +1,5 @@
-// What a program answers on a fixed set of small inputs, as evidence for a cause.
+// Runs a failing solution on extra generated inputs, called probes, and collects its answers. The judge looks in those
+// answers for a known mistake or a pattern.
 
 import type { Instance } from "../../core/instance.ts";
 import { LIMITS, SUBTASK_MAX_SECTIONS, type Subtask } from "../../core/limits.ts";
@@ -8,13 +9,13 @@ import { solveInstance } from "../../solver/solve.ts";
 import { runInParallel } from "../run-in-parallel.ts";
 import { flagFor, quickestRun, type Submission } from "../submission.ts";
 
-/** How many answers must speak for a cause before it is named. */
+/** The judge reports a cause only when at least this many of the solution's answers support that cause. */
 export const MIN_EVIDENCE = 8;
 
 const ROUNDS = 12;
 const TIME_BUDGET_MS = 20_000;
 
-/** Inputs with few enough sections for a program that tries every order. */
+/** Generator settings for diagnostic inputs that are small enough even for a solution that tries every order. */
 export const TINY_PROBES: TestOptions[] = [
   { family: "islands", n: 4, max: 40 },
   { family: "random", n: 4, max: 20 },
@@ -26,10 +27,10 @@ export const TINY_PROBES: TestOptions[] = [
   { family: "largest", n: 6 },
 ];
 
-/** More inputs of subtask 1, for a rule that is seldom wrong on the tiny ones. */
+/** Generator settings for diagnostic inputs of 8 sections. They expose heuristics that are seldom wrong on fewer. */
 const HARDER_PROBES = ["random", "tangled", "islands", "zero"].map((family) => ({ family, n: 8, max: 999 }));
 
-/** Inputs past subtask 2, for a program that first fails there. */
+/** Generator settings for diagnostic inputs of more than 16 sections, for a solution that is right on smaller ones. */
 const LARGER_PROBES: TestOptions[] = [
   { family: "islands", n: 17, max: 400 },
   { family: "random", n: 40 },
@@ -40,16 +41,19 @@ export interface Answered {
   instance: Instance;
   got: bigint;
   expected: bigint;
-  /** Whether this is the failing input that the report shows. */
+  /** True if this answer is for the failing input that the report prints, and not for an extra diagnostic input. */
   isShown?: boolean;
 }
 
 export const wrongOf = (answers: Answered[]): Answered[] => answers.filter(({ got, expected }) => got !== expected);
 
-/** A solution for subtask 3 says only whether the minimum is 0. */
+/** Whether every answer is 0 or 1. That is typical of a solution to subtask 3, which asks only if the minimum is 0. */
 export const isYesOrNo = (answers: Answered[]): boolean => answers.every(({ got }) => got === 0n || got === 1n);
 
-/** The program's answers to the probes, one seed in each round, for as long as `isWorthMore` holds. */
+/**
+ * Runs the solution on generated inputs and returns its answers. Each round generates one input from each entry of
+ * `probes`, with a new seed. The rounds stop early when `needsMore` returns false.
+ */
 export async function answersTo(
   submission: Submission,
   subtask: Subtask,
@@ -58,7 +62,8 @@ export async function answersTo(
 ): Promise<Answered[]> {
   const answered: Answered[] = [];
   const deadline = performance.now() + TIME_BUDGET_MS;
-  // Subtask 3's flag would let a program answer only 0 or 1.
+  // The input's flag for subtask 3 allows a program to answer just 0 or 1. A diagnosis needs exact answers, so it sends
+  // subtask 4's flag instead.
   const flag = flagFor(submission, subtask === 3 ? 4 : subtask);
   const ask = async (instance: Instance): Promise<undefined> => {
     const run = performance.now() < deadline ? await quickestRun(submission, instance, flag) : undefined;
@@ -73,7 +78,10 @@ export async function answersTo(
   return answered;
 }
 
-/** More answers for a pattern: to larger inputs if the failing one is large, and otherwise until enough are wrong. */
+/**
+ * Collects more of the solution's answers, to look for a pattern in them. If the failing input has over 16 sections,
+ * the new inputs do too. Otherwise small inputs are tried until enough of the answers are wrong.
+ */
 export function furtherAnswers(
   submission: Submission,
   subtask: Subtask,

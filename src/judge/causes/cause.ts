@@ -1,6 +1,8 @@
 import type { MistakeId } from "../../solver/mistakes.ts";
 
-/** Why a solution fails, in a sentence or two. What was seen comes before what it may mean. */
+/**
+ * One explanation of why a solution fails. `detail` first states what the judge observed, and then what it may mean.
+ */
 export interface Cause {
   kind:
     | "unfinished"
@@ -16,18 +18,18 @@ export interface Cause {
     | "warning"
     | "output";
   detail: string;
-  /** The line in the solution's own file, from 1. */
+  /** The number of the line in the solution's source file that this cause points to, counted from 1. */
   line?: number | undefined;
-  /** Which mistake it is, for the kind `mistake`. */
+  /** The id of the classic mistake that the solution seems to make. Set only when `kind` is "mistake". */
   mistake?: MistakeId;
 }
 
-/** One call in a stack. */
+/** One frame of a stack trace from the program being judged. */
 export interface Frame {
-  /** The source file; `undefined` for code that is not the contestant's. */
+  /** The frame's source file, or `undefined` if the frame is in code that the contestant did not write. */
   file: string | undefined;
   line: number;
-  /** The function, where the trace names it. */
+  /** The name of the frame's function, if the stack trace includes it. */
   name?: string | undefined;
 }
 
@@ -35,20 +37,26 @@ export const ownFrames = (frames: Frame[]): Frame[] => frames.filter(({ file }) 
 
 const isSameLine = (one: Frame, other: Frame): boolean => one.file === other.file && one.line === other.line;
 
-/** A frame of the line that most of the frames are on; the first of several. */
+/** Returns a frame for the source line that occurs most often in `frames`. On a tie, the earliest frame wins. */
 export function commonest(frames: Frame[]): Frame {
   const counts = frames.map((frame) => frames.filter((other) => isSameLine(frame, other)).length);
   return frames[counts.indexOf(Math.max(...counts))];
 }
 
-/** A cause at the innermost of the contestant's `frames`. One in a helper file also has the line that called it. */
+/**
+ * Creates a cause that points to the innermost stack frame in the solution's main file. If the error happened in
+ * another of the contestant's files, the message also names that file and line.
+ */
 export function causeAt(kind: Cause["kind"], detail: string, frames: Frame[], solution: string | undefined): Cause {
   const own = ownFrames(frames);
   const where = own.length > 0 && own[0].file !== solution ? ` It is on line ${own[0].line} of ${own[0].file}.` : "";
   return { kind, detail: detail + where, line: own.find(({ file }) => file === solution)?.line };
 }
 
-/** The stack from its recursive call outward: a stack may run out at any line. */
+/**
+ * Drops the innermost frames of an overflowed stack, up to the recursive call, which is the line that repeats most. A
+ * stack can overflow on any line, but the recursive call is the line that the author needs to see.
+ */
 export function fromRecursiveCall(frames: Frame[]): Frame[] {
   const own = ownFrames(frames);
   return own.slice(own.indexOf(commonest(own)));
@@ -56,7 +64,9 @@ export function fromRecursiveCall(frames: Frame[]): Frame[] {
 
 const MAY_BE_ENDLESS = "The recursion may have no end.";
 
-/** What to add to each language's exception for a stack that ran out. */
+/**
+ * Pairs of a pattern that matches a language's stack overflow exception, and the advice to print for that exception.
+ */
 const OVERFLOWS: [RegExp, string][] = [
   [
     /^RecursionError/,

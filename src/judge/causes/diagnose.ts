@@ -1,4 +1,4 @@
-// All that can be said of why a solution fails.
+// Works out why a solution fails, by combining its exceptions, compiler warnings, sanitizer reports and answers.
 
 import type { Instance } from "../../core/instance.ts";
 import { SUBTASK_MAX_SECTIONS, type Subtask } from "../../core/limits.ts";
@@ -17,7 +17,7 @@ import { sampledCause } from "./sampling.ts";
 import { sanitizerCauses } from "./sanitizer.ts";
 import { withoutDuplicates } from "./warnings.ts";
 
-/** Outputs that are the answer in the wrong type, and what to do about each. */
+/** Pairs of a pattern that matches a number printed in the wrong type, such as `3.0` or `3n`, and the advice for it. */
 const WRONG_TYPES: [RegExp, string][] = [
   [
     /^(?:-?\d+\.\d*(?:e[-+]?\d+)?|-?\d+e[-+]?\d+|inf(?:inity)?|nan)$/i,
@@ -26,25 +26,34 @@ const WRONG_TYPES: [RegExp, string][] = [
   [/^-?\d+n$/, "as console.log shows a BigInt. Print String(answer)."],
 ];
 
-/** A sanitized program is slow at full size, and these families fill its arrays and its totals the most. */
+/**
+ * The families of full-size tests that are run with the sanitizers. Those runs are slow, so only the two families most
+ * likely to overflow an array or a total are used.
+ */
 const DEMANDING_FAMILIES = ["distinct", "largest"];
 
-/** The failing run's standard error, without a trace that a cause puts into words. */
+/**
+ * Returns the failed run's standard error, without any stack trace or sanitizer report that is already shown as a
+ * cause.
+ */
 export function remainingErrors({ build, path }: Contestant, { run }: Failure): string {
   const { causes, at } = sanitizerCauses(run.errors, path);
   return run.errors.slice(0, build?.exceptionIn?.(run.errors)?.at ?? (causes.length > 0 ? at : undefined));
 }
 
-/** Hears of a diagnosis as it goes. */
+/** Callbacks that receive the progress and the results of a diagnosis while it runs. */
 export interface Listener {
   onCause(cause: Cause): Promise<void>;
-  /** Called before each step that may take seconds. */
+  /** Called with a description of each diagnostic step that may take several seconds, before the step starts. */
   onStep(doing: string): void;
-  /** Called if the build with the sanitizers was wanted, and there is none. */
+  /** Called with the reason when the diagnosis needed a build with the sanitizers and that build failed. */
   onNoSanitizers(reason: string): void;
 }
 
-/** Finds the causes of a failure. A fault with a line comes before a pattern in the answers. */
+/**
+ * Finds the causes of a failure and passes each to `listener`. Bugs on a specific line are reported before patterns in
+ * the solution's answers.
+ */
 export async function diagnose(contestant: Contestant, failure: Failure, listener: Listener): Promise<void> {
   const { run, kind, instance, subtask } = failure;
   const report = async (...causes: (Cause | undefined)[]): Promise<void> => {
@@ -62,7 +71,8 @@ export async function diagnose(contestant: Contestant, failure: Failure, listene
   }
   listener.onStep("trying more inputs, to see what its answers have in common");
   const causes = kind === "wrong-answer" ? await answerCauses(contestant, failure) : [];
-  // A mistake of method explains every answer, so the sanitizers are not waited for.
+  // When a known mistake in the algorithm explains every answer, there is no need to wait for the slow build with the
+  // sanitizers. An overflow is the exception, because the sanitizers can find its line.
   if (causes.length > 0 && causes.every(({ mistake }) => mistake && mistake !== "32-bit"))
     return report(...compilerWarnings, ...causes);
   listener.onStep("running it with the sanitizers");
@@ -84,7 +94,10 @@ function wrongTypeCause({ kind, run }: Failure): Cause | undefined {
   return words ? { kind: "output", detail: `It printed ${output}, ${words}` } : undefined;
 }
 
-/** The classic mistakes that give its answers; or else a pattern in them. */
+/**
+ * Explains a wrong answer by running the solution on more inputs. Returns the classic mistakes that reproduce its
+ * answers or, if none does, a pattern that the answers share.
+ */
 async function answerCauses(contestant: Contestant, { instance, subtask, got }: Failure): Promise<Cause[]> {
   const failed = { instance, got: BigInt(got), expected: solveInstance(instance, false).answer, isShown: true };
   const needsMore = (answers: Answered[]): boolean => mayHaveMistake(answers) || mayHavePattern(answers);
@@ -97,7 +110,10 @@ async function answerCauses(contestant: Contestant, { instance, subtask, got }: 
   return pattern ? [pattern] : [];
 }
 
-/** The first fault that the sanitizers see on the judge's tests, whatever the answers are. */
+/**
+ * Looks for memory errors and undefined behaviour in a solution whose answers are right, by running the judge's tests
+ * with the sanitizers. Returns the first test on which they report a bug.
+ */
 export async function hiddenBug(
   contestant: Contestant,
   subtask: Subtask,

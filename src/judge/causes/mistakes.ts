@@ -1,5 +1,6 @@
-// Names a classic mistake by what the program answers. A wrong name is worse than none: the program must agree with
-// the mistake on every probe, and many of those must tell it from the truth and from each other mistake.
+// Identifies a classic mistake from a solution's answers. Naming the wrong mistake is worse than naming none. So the
+// solution must match the mistake on every input tried, and many of those inputs must distinguish the mistake from the
+// correct answer and from every other mistake.
 
 import type { Instance } from "../../core/instance.ts";
 import {
@@ -15,7 +16,10 @@ import { solveInstance } from "../../solver/solve.ts";
 import { type Answered, isYesOrNo, MIN_EVIDENCE } from "./answers.ts";
 import type { Cause } from "./cause.ts";
 
-/** A program to compare answers with: one form of one mistake or, with no `match`, a right solution. */
+/**
+ * A reference implementation that a solution's answers are compared with. It makes the classic mistake in `match`, or
+ * is correct if `match` is undefined.
+ */
 interface Model {
   match: Match | undefined;
   answerTo(instance: Instance): bigint;
@@ -39,7 +43,10 @@ function modelOf(match?: Match): Model {
 
 const CORRECT = modelOf();
 
-/** An overflow can come on top of any other mistake, so it is no model, and answers are compared in 32 bits. */
+/**
+ * A reference implementation for each variant of each classic mistake, except 32-bit overflow. An overflow can be
+ * combined with any other mistake, so it is detected separately, by comparing answers modulo 2^32.
+ */
 const MODELS = MISTAKE_IDS.filter((id) => id !== OVERFLOW.id).flatMap((id) =>
   MISTAKES[id].forms.map((form: Form) => modelOf({ id, form })),
 );
@@ -74,7 +81,10 @@ function causeOf({ id }: Match, seen: string): Cause {
   return { kind: "mistake", detail: `${seen} That may mean ${name}. ${about}`, mistake: id };
 }
 
-/** Whether more answers could still show a mistake. */
+/**
+ * Whether the answers so far match a classic mistake or a correct solution, allowing for 32-bit overflow. If they match
+ * neither, more answers cannot identify a mistake.
+ */
 export function mayHaveMistake(answers: Answered[]): boolean {
   const mayFit = (model: Model): boolean =>
     answers.every(

@@ -1,4 +1,5 @@
-// Greedy rules are endless, but each builds a real ride. So a wrong answer is looked for among the tracks of all orders.
+// Detects a solution that picks a valid but suboptimal order of the sections. There are too many greedy rules to list,
+// so this module searches all orders for one whose total track equals the solution's wrong answer.
 
 import { exitOf, limitOf } from "../../core/instance.ts";
 import { SUBTASK_MAX_SECTIONS } from "../../core/limits.ts";
@@ -7,11 +8,14 @@ import { excess } from "../../solver/excess.ts";
 import { solve } from "../../solver/solve.ts";
 import type { Answered } from "./answers.ts";
 
-/** An input on which a total could pass 32 bits is left out, since an overflow would hide the order. */
+/**
+ * Whether an input is suitable for searching all orders of its sections. It must have at most 8 sections, and speeds
+ * low enough that a solution's total cannot have overflowed 32 bits.
+ */
 export const canTryEveryOrder = ({ instance: { n, speeds } }: Answered): boolean =>
   n <= SUBTASK_MAX_SECTIONS[1] && (n - 1) * Math.max(...speeds) < 2 ** 31;
 
-/** An order whose track is the program's answer, if there is one. O(n!). */
+/** Finds an order of the sections whose total track length equals the solution's answer, if one exists. O(n!). */
 export function orderGiving({ instance, got }: Answered): number[] | undefined {
   const finish = (order: number[], speed: number, left: number): number[] | undefined => {
     if (order.length === instance.n) return left === 0 ? order : undefined;
@@ -25,7 +29,10 @@ export function orderGiving({ instance, got }: Answered): number[] | undefined {
   return finish([], 1, Number(got));
 }
 
-/** The order whose track a wrong answer is, beside a best one. It takes the reader's own failing input if it can. */
+/**
+ * Describes one wrong answer by showing the order of sections that produces it, next to an optimal order. The example
+ * is the input printed in the report, if that input is among `wrong`.
+ */
 export function twoOrders(wrong: Answered[]): string {
   const answer = wrong.find(({ isShown }) => isShown) ?? wrong[0];
   const opening = answer.isShown ? "Your" : `On ${listsQuery(answer.instance).replace("&", " and ")}, your`;

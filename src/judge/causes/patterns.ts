@@ -1,4 +1,5 @@
-// What a program's answers have in common, where no classic mistake gives them. Many must agree, and none disagree.
+// Finds a simple pattern in a solution's answers, such as "always 0" or "never too high". A pattern is reported only if
+// many wrong answers fit it and no answer contradicts it.
 
 import { SUBTASK_MAX_SECTIONS } from "../../core/limits.ts";
 import { type Answered, isYesOrNo, MIN_EVIDENCE, wrongOf } from "./answers.ts";
@@ -10,13 +11,15 @@ const SMALL = SUBTASK_MAX_SECTIONS[2];
 const isConstant = (answers: Answered[]): boolean => answers.every(({ got }) => got === answers[0].got);
 
 interface Pattern {
-  /** The answers that it speaks of, if not all. */
+  /** Selects the answers that the pattern applies to. By default the pattern applies to all answers. */
   among?: (answer: Answered) => boolean;
   holds(answers: Answered[]): boolean;
   words(answers: Answered[]): string;
 }
 
-/** The first that holds is told. */
+/**
+ * The patterns to look for in a solution's answers, in order of priority. Only the first one that holds is reported.
+ */
 const PATTERNS: Pattern[] = [
   {
     holds: isConstant,
@@ -52,6 +55,6 @@ export function patternCause(answers: Answered[]): Cause | undefined {
   return undefined;
 }
 
-/** Whether more answers could still show a pattern. */
+/** Whether any pattern fits the solution's answers so far. If none does, collecting more answers is pointless. */
 export const mayHavePattern = (answers: Answered[]): boolean =>
   PATTERNS.some(({ among = () => true, holds }) => answers.some(among) && holds(answers.filter(among)));

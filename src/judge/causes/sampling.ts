@@ -1,29 +1,38 @@
-// Finds where a program is when it passes its time or its memory. The program runs once more with a harness that
-// prints its stack every RAILROAD_SAMPLE_MS milliseconds, as a debugger's interrupt would.
+// Finds the line that a solution is running when it exceeds its time or memory limit. The solution is run again with a
+// sampling profiler from ../harness/, which prints its stack every RAILROAD_SAMPLE_MS milliseconds.
 
 import { counted, grouped } from "../../core/wording.ts";
 import type { Contestant } from "../contestant.ts";
 import { type Failure, flagFor } from "../submission.ts";
 import { type Cause, causeAt, commonest, type Frame, fromRecursiveCall, ownFrames } from "./cause.ts";
 
-/** Each harness opens a sample with "Timeout (", as Python's faulthandler does. A stack that overflows is one too. */
+/**
+ * Matches the start of one stack sample in a profiler's output. Every language's profiler starts a sample with "Timeout
+ * (", as Python's faulthandler does. An AddressSanitizer crash report also counts as a sample.
+ */
 const SAMPLE_START = /^(?=Timeout \(|==\d+==ERROR: )/m;
 
-/** Samples in the time that the failing run took. The program gets up to twice that time. */
+/** How many stack samples to take within the duration of the failed run. The profiled run may last twice as long. */
 const SAMPLES = 12;
 const LONGEST_MS = 10_000;
 
-/** The first samples are left out: they fall on reading and sorting, which every solution does. */
+/**
+ * How many stack samples are used to find a slow line. Only the last ones count, because early samples catch the
+ * program reading and sorting its input, which every solution does.
+ */
 const COUNTED_SAMPLES = { least: 4, most: 8 };
 
-/** A loop's samples fall on several lines. They agree if they are in one function, and this close. */
+/** Stack samples are treated as being in the same loop if they are in one function and within this many lines. */
 const LOOP_LINES = 5;
 
-/** Every harness prints more frames than this. No search of 16 sections needs as many. */
+/**
+ * A stack with more frames than this suggests endless recursion, because no search over 16 sections needs to go so
+ * deep. Every language's profiler prints more frames than this.
+ */
 const DEEP_FRAMES = 60;
 const FEW_SECTIONS = 16;
 
-/** More standard error than this may be what took the time, unless the slow line is no printing one. */
+/** When a program times out after writing this many bytes to standard error, the printing is the suspected cause. */
 const FLOOD_BYTES = 200_000;
 const PRINTING = /err|clog|print|console|de?bu?g/i;
 
@@ -39,7 +48,7 @@ export async function sampledCause(contestant: Contestant, failure: Failure): Pr
     return causeAt("recursion", `${seen} The recursion may have no end.`, fromRecursiveCall(deep), contestant.path);
   }
   if (kind !== "time-out") return undefined;
-  // The last sample is left out: the program may have been stopped while it was printed.
+  // The last stack sample is dropped, because the program may have been killed while that sample was being written.
   const slow = slowCause(stacks.slice(0, -1).slice(-COUNTED_SAMPLES.most), contestant.path);
   const { errorBytes = 0 } = run;
   const slowText = slow?.line ? contestant.source?.split(/\r\n?|\n/)[slow.line - 1] : undefined;
@@ -48,7 +57,10 @@ export async function sampledCause(contestant: Contestant, failure: Failure): Pr
   return { kind: "slow", detail: `${seen} Printing in a loop is slow, unless the loop never ends.`, line: slow?.line };
 }
 
-/** The lines that all the stacks pass through, in the innermost function that they share; or none if they disagree. */
+/**
+ * Finds the slow part of a program from samples of its stack. The result points to the lines that all samples pass
+ * through, in the innermost function that they share. Returns `undefined` if those lines are far apart.
+ */
 export function slowCause(stacks: Frame[][], solution: string | undefined): Cause | undefined {
   const own = stacks.map(ownFrames);
   const depthsOf = (call: Frame): number[] =>

@@ -1,4 +1,4 @@
-// A sanitizer's report, as sentences.
+// Translates reports from AddressSanitizer and UndefinedBehaviorSanitizer into plain sentences with line numbers.
 
 import { existsSync } from "node:fs";
 import { basename, resolve } from "node:path";
@@ -7,7 +7,10 @@ import { type Cause, causeAt, type Frame, fromRecursiveCall } from "./cause.ts";
 const REPORT_START = /^(?=.*: runtime error: |==\d+==ERROR: AddressSanitizer)/m;
 const MAX_CAUSES = 3;
 
-/** A sanitizer's report is described by the first row whose pattern fits it. */
+/**
+ * The kinds of sanitizer report. Each row has a pattern, the kind of cause, and a function that writes the message from
+ * the pattern's match. The first row that matches a report is used.
+ */
 const SENTENCES: [RegExp, Cause["kind"], (found: string[]) => string][] = [
   [
     /runtime error: index (-?\d+) out of bounds for type '.*?\[(\d+)\]/,
@@ -55,12 +58,15 @@ const SENTENCES: [RegExp, Cause["kind"], (found: string[]) => string][] = [
   [/AddressSanitizer: (?!failed to)([\w -]+?)(?: on |:| \(|$)/m, "crash", ([, what]) => `It crashes (${what}).`],
 ];
 
-/** `at` is where the reports start in `errors`, or -1. */
+/**
+ * Turns the sanitizer reports in a program's standard error into causes. `at` is the index in `errors` where the first
+ * report starts, or -1 if there is no report.
+ */
 export function sanitizerCauses(errors: string, solution: string | undefined): { causes: Cause[]; at: number } {
   const at = errors.search(REPORT_START);
   const causes: Cause[] = [];
   for (const report of at < 0 ? [] : errors.slice(at).split(REPORT_START)) {
-    // The reason for an abort is printed above the sanitizer's report.
+    // When a program aborts, the reason (such as a failed assertion) is printed just above the sanitizer's report.
     const above = /AddressSanitizer: ABRT/.test(report)
       ? errors.slice(0, errors.indexOf(report)).split("\n").slice(-6).join("\n")
       : "";
@@ -71,13 +77,13 @@ export function sanitizerCauses(errors: string, solution: string | undefined): {
     const frames = framesOf(report, solution);
     const blamed = report.includes("stack-overflow") ? fromRecursiveCall(frames) : frames;
     const cause = causeAt(kind, sentence(found), blamed, solution);
-    // One fault is often reported twice, and a crash follows from it.
+    // Only one cause is kept for each line, because both sanitizers often report the same bug.
     if (!causes.some(({ line }) => line === cause.line)) causes.push(cause);
   }
   return { causes: causes.slice(0, MAX_CAUSES), at };
 }
 
-/** The frames of the first stack in a report. */
+/** Parses the first stack trace in a sanitizer's report into frames, innermost first. */
 export function framesOf(report: string, solution: string | undefined): Frame[] {
   const places = report
     .split("\n\n", 1)[0]
@@ -87,7 +93,8 @@ export function framesOf(report: string, solution: string | undefined): Frame[] 
       return text === undefined ? [] : [{ text, line: Number(line) }];
     });
   return places.map(({ text, line }) => {
-    // A path may have spaces, and so may the function's name before it.
+    // A frame's text is a function name and then a path, and both may contain spaces. So the path is taken to be the
+    // longest suffix that names an existing file.
     const file = [...text.matchAll(/^| /g)]
       .map(({ index }) => text.slice(index).trim())
       .find((path) => existsSync(path));

@@ -1,4 +1,4 @@
-// Tells a solution that was written for the small subtasks, or for the third, from a whole one that has a fault.
+// Recognises a solution that was written only for some of the subtasks, as opposed to a full solution with a bug.
 
 import { SUBTASK_MAX_SECTIONS } from "../../core/limits.ts";
 import { counted, listed } from "../../core/wording.ts";
@@ -7,11 +7,17 @@ import { isSolved, type Score, totalOf } from "../score.ts";
 import { type Failure, flagFor, judgeRun, type Submission } from "../submission.ts";
 import type { Cause } from "./cause.ts";
 
-/** A search of all orders or all subsets may pass a few sizes beyond its subtask, but never the tests of 40 sections. */
+/**
+ * Whether the failing input has 9 to 40 sections. A brute-force solution for the small subtasks (up to 8 or 16
+ * sections) first fails somewhere in that range.
+ */
 export const isJustAboveSmallSubtasks = ({ instance: { n } }: Failure): boolean =>
   n > SUBTASK_MAX_SECTIONS[1] && n <= 40;
 
-/** Which subtasks such a solution wins, and where the hint for the next one is. */
+/**
+ * If the solution seems to be written only for some subtasks, returns a cause that lists those subtasks and links to a
+ * hint for the next one. Otherwise returns `undefined`.
+ */
 export async function unfinishedCause(
   submission: Submission,
   failure: Failure,
@@ -20,7 +26,8 @@ export async function unfinishedCause(
 ): Promise<Cause | undefined> {
   const solved = scores.filter(isSolved).map(({ subtask }) => subtask);
   if (solved.length === 0 || !(solved.includes(3) || isJustAboveSmallSubtasks(failure))) return undefined;
-  // A whole solution with a rare fault solves this easy input. One for subtask 3 gives the same "not 0" as before.
+  // One more run separates the cases. A full solution with a rare bug solves this easy input, while a partial solution
+  // fails it. A solution for subtask 3 prints the same non-zero constant as on its failing input.
   const easy = generate({ n: 100, max: 1000 });
   const again = await judgeRun(await submission.run(easy, flagFor(submission, 4)), easy, 4, submission.limits);
   if (!again || !(isJustAboveSmallSubtasks(failure) || again.got === failure.got)) return undefined;

@@ -1,20 +1,23 @@
 import { resolve } from "node:path";
 import { type Cause, causeAt } from "./cause.ts";
 
-/** The warnings of GCC and Clang that mean a bug. Most of `-Wall` is about style. */
+/** Matches the names of the GCC and Clang warnings that almost always mean a bug. Most of `-Wall` is about style. */
 export const BUG_FLAGS =
   /^(?:return-type|uninitialized|sometimes-uninitialized|format=?|format-insufficient-args|overflow|integer-overflow|constant-conversion|array-bounds=?|sequence-point|unsequenced|div-by-zero|division-by-zero|shift-count-overflow|shift-overflow=?|aggressive-loop-optimizations|infinite-recursion|return-local-addr|return-stack-address|memset-transposed-args|sizeof-pointer-memaccess|implicit-function-declaration)$/;
 
-/** Warnings that right programs get too, and so are shown only beside a failure. */
+/** Matches the names of compiler warnings that correct programs can get too. They are shown only when a test fails. */
 export const POSSIBLE_BUG_FLAGS = /^maybe-uninitialized$/;
 
-/** `%lld` for an `int64_t` is two names for one width. */
+/**
+ * Matches a harmless format warning that confuses `long` with `long long`, such as `%lld` for an `int64_t`. Both types
+ * have 64 bits on the systems that give this warning.
+ */
 const SAME_WIDTH =
   /long long(?: unsigned)?(?: int)?\b.*type .{1,20}?\blong (?!long)|type .long (?!long).*type .{1,20}?long long/;
 
 const MAX_WARNINGS = 5;
 
-/** The compiler's warnings whose flags match. */
+/** Parses a compiler's output, and returns a cause for each warning whose `-W` name matches `flags`. */
 export function warningsOf(flags: RegExp, message: string, solution: string): Cause[] {
   const causes = new Map<string, Cause>();
   for (const [, file, line, text, flag] of message.matchAll(/^(.+?):(\d+):\d+: warning: (.*) \[-W([\w=-]+)\]$/gm)) {
@@ -26,12 +29,13 @@ export function warningsOf(flags: RegExp, message: string, solution: string): Ca
   return [...causes.values()].slice(0, MAX_WARNINGS);
 }
 
-/** Faults that the compiler and a run both report, but on different lines of one function. */
+/** Matches the bugs that the compiler and a run both report, but on different lines of the same function. */
 const TOPICS = /without a return|recursion/;
 
 /**
- * What a run has shown and what the compiler warns of, with each fault once. The run's words stand, since they have
- * the values; but only the compiler has the line where a `return` is missing.
+ * Merges the bugs found by running a solution with the compiler's warnings, so that each bug is reported once. The
+ * run's message is preferred, because it includes actual values. For a missing `return` the warning is preferred,
+ * because only the compiler gives the right line.
  */
 export function withoutDuplicates(seen: Cause[], warnings: Cause[]): Cause[] {
   const topicOf = ({ detail }: Cause): string | undefined => TOPICS.exec(detail)?.[0];

@@ -1,4 +1,4 @@
-/* gcc -O2 grader.c solution.c; it is valid C++ too. Line 1 of the input may be "n" or "n flag". */
+/* Reads a test (line 1 is "n" or "n flag") and prints the solution's answer. Build: gcc -O2 grader.c solution.c */
 #include <stdio.h>
 #include <stdlib.h>
 

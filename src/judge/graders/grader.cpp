@@ -1,8 +1,8 @@
-// g++ -O2 grader.cpp solution.cpp. Line 1 of the input may be "n" or "n flag".
+// Reads a test (line 1 is "n" or "n flag") and prints the solution's answer. Build: g++ -O2 grader.cpp solution.cpp
 #include <cstdio>
 #include <vector>
 
-// Define LIST as std::vector<int>& for a solution that takes references.
+// LIST is the type of the solution's two parameters. Define it as std::vector<int>& if the solution takes references.
 #ifndef LIST
 #define LIST std::vector<int>
 #endif

@@ -1,4 +1,4 @@
-// javac grader.java railroad.java && java grader. Line 1 of the input may be "n" or "n flag".
+// Reads a test (line 1 is "n" or "n flag") and prints the solution's answer. Build: javac grader.java railroad.java
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
 import java.io.StreamTokenizer;

@@ -1,4 +1,4 @@
-// cat solution.js grader.js > both.js && node both.js. Line 1 of the input may be "n" or "n flag".
+// Reads a test (line 1 is "n" or "n flag") and prints the answer. To run it, append this file to the solution.
 import("node:fs").then(({ readFileSync }) => {
   const exported = typeof module === "undefined" ? undefined : module.exports;
   const plan =

@@ -1,4 +1,4 @@
-# python3 grader.py, beside the solution in railroad.py. Line 1 of the input may be "n" or "n flag".
+# Reads a test (line 1 is "n" or "n flag") and prints the answer of the solution in railroad.py, in the same folder.
 import sys
 
 from railroad import plan_roller_coaster

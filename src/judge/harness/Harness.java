@@ -1,4 +1,5 @@
-// java railroadjudge.Lane CLASSES MAIN: gives each test a new class loader, and so new static fields. See ../harness-pool.ts.
+// The test harness for Java, which runs a solution on many tests in one JVM. Each test gets a new class loader, so
+// static fields start fresh. ../harness-pool.ts describes the protocol. Usage: java railroadjudge.Harness CLASSES MAIN
 package railroadjudge;
 
 import java.io.*;
@@ -37,7 +38,7 @@ public class Harness extends ThreadGroup {
     }
   }
 
-  /** A solution may do its work on a thread of its own, for the stack. */
+  /** Waits for every thread that the solution started. Solutions often work on a new thread to get a larger stack. */
   private void joinAll() throws InterruptedException {
     for (Thread[] one = new Thread[1]; enumerate(one) > 0; ) one[0].join();
   }
@@ -54,7 +55,8 @@ public class Harness extends ThreadGroup {
         }
       });
     } catch (UnsupportedOperationException refused) {
-      // From Java 18 on, System.exit ends the lane, and plain runs take over.
+      // Java 18 and later refuse a security manager. A solution's System.exit then ends this harness, and the judge
+      // runs each test in its own process instead.
     }
   }
 

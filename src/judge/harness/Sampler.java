@@ -1,4 +1,5 @@
-// java railroadjudge.Sampler MAIN: runs a solution, and prints its stack at intervals. See ../causes/sampling.ts.
+// The profiler for Java, which runs a solution and writes its stack to a file at regular intervals.
+// ../causes/sampling.ts reads the samples. Usage: java railroadjudge.Sampler MAIN
 package railroadjudge;
 
 import java.io.*;
@@ -18,7 +19,8 @@ public class Sampler {
       Arrays.sort(ids);
       ThreadInfo[] infos = threads.getThreadInfo(ids, MAX_FRAMES);
       StringBuilder text = new StringBuilder("Timeout (sample)\n");
-      // The newest thread comes first: a solution may start one for its stack, and only wait for it.
+      // Threads are listed newest first. A solution often does its work on a new thread to get a larger stack, while
+      // the main thread only waits.
       for (int i = infos.length - 1; i >= 0; i--) {
         if (infos[i] == null) continue;
         for (StackTraceElement at : infos[i].getStackTrace()) {

@@ -1,5 +1,6 @@
-/* Linked into a solution, this takes over before any of its code runs: see ../harness-pool.ts. It is valid C++ too.
-   It avoids read, write and open, since contestants give those names to their own functions. */
+/* The fork server for C and C++. It is linked into a solution, starts before any of the solution's code, and forks
+   once for each test. ../harness-pool.ts describes the protocol. This file must be valid as both C and C++. It
+   avoids read, write and open, because contestants often give those names to their own functions. */
 #include <fcntl.h>
 #include <sys/uio.h>
 #include <sys/wait.h>

@@ -1,5 +1,6 @@
-// node --experimental-vm-modules lane.cjs FILE: gives each test a new context, and its own copy of every module
-// that is not Node's. See ../harness-pool.ts.
+// The test harness for JavaScript, which runs a solution on many tests in one Node process. Each test gets a new `vm`
+// context and fresh copies of the solution's modules. ../harness-pool.ts describes the protocol. Usage: node
+// --experimental-vm-modules harness.cjs FILE
 
 import { Console } from "node:console";
 import fs from "node:fs";
@@ -13,7 +14,10 @@ import vm from "node:vm";
 const [, , FILE] = process.argv;
 const EXIT = new Error("exit");
 
-/** How many turns of the event loop a program that reads a stream gets after the stream has ended. */
+/**
+ * How many turns of the event loop the harness waits for a solution that reads standard input as a stream, so that the
+ * solution's callbacks can run and print the answer.
+ */
 const MAX_TURNS = 20;
 
 const real = { ...fs };
@@ -22,7 +26,10 @@ const fail = (thrown: unknown): void => {
   test.hasFailed ||= thrown !== EXIT;
 };
 
-/** Sends the program's use of descriptors 0 and 1 to its test's files. The lane's own protocol uses those two. */
+/**
+ * Patches `fs` so that a solution's use of standard input and output goes to the current test's files. The harness
+ * needs the real standard input and output to communicate with the judge.
+ */
 function redirectFiles(): void {
   const redirected = (file: unknown): unknown => {
     if (file === 0 || file === 1) return file === 0 ? test.input : test.output;
@@ -53,7 +60,7 @@ function exit(code = 0): never {
 const scripts = new Map<string, vm.Script>();
 const sourceOf = (path: string): string => real.readFileSync(path, "utf8").replace(/^#!/, "//");
 
-/** A `require` that loads modules into one test's context. */
+/** Returns a function that runs a CommonJS or ES module, and the modules that it imports, inside a `vm` context. */
 function loaderFor(context: vm.Context): (path: string) => Promise<unknown> {
   const required = new Map<string, { exports: unknown }>();
   const imported = new Map<string, vm.Module>();

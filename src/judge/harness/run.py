@@ -1,5 +1,6 @@
-# python run.py SOLUTION program|function [lane|sampled]: runs a solution in place. See ../harness-pool.ts and
-# ../causes/sampling.ts for the two modes.
+# Runs a Python solution, either as a whole program or through a grader that calls its function. The mode "harness"
+# starts a fork server (see ../harness-pool.ts), and the mode "sampled" prints the stack at regular intervals (see
+# ../causes/sampling.ts). Usage: python run.py SOLUTION program|function [harness|sampled]
 import atexit
 import os
 import sys
@@ -16,7 +17,8 @@ def compiled(path: str) -> object:
 
 STEPS = [("__main__", SOLUTION)] if STYLE == "program" else [("railroad", SOLUTION), ("__main__", GRADER)]
 CODES = [compiled(path) for _, path in STEPS]
-HARNESS = sys.modules["__main__"]  # Kept alive, since the solution takes its name.
+# The solution replaces this module as "__main__". This reference stops Python from freeing the module while it runs.
+HARNESS = sys.modules["__main__"]
 
 
 def run() -> None:
@@ -27,7 +29,10 @@ def run() -> None:
 
 
 def import_libraries() -> None:
-    """Once, before any fork. Helpers beside the solution are its own code, and load afresh for each test."""
+    """Imports the libraries that the solution uses once, before any fork, so that each test starts faster.
+
+    Modules in the solution's own folder are skipped, because they may hold state and must load again for each test.
+    """
     import dis
 
     for name in [step.argval for step in dis.get_instructions(CODES[0]) if step.opname == "IMPORT_NAME"]:
@@ -36,7 +41,7 @@ def import_libraries() -> None:
             try:
                 __import__(name)
             except Exception:
-                pass  # The solution will meet it too.
+                pass  # The solution gets the same error when it runs this import, and the judge reports it then.
 
 
 def run_forked() -> None:

@@ -1,4 +1,5 @@
-/* Linked into a solution with the address sanitizer, this prints its stack at intervals: see ../causes/sampling.ts. */
+/* The profiler for C and C++. It is linked into a solution, and uses AddressSanitizer's library to write the stack
+   to a file at regular intervals. ../causes/sampling.ts reads the samples. */
 #include <fcntl.h>
 #include <sanitizer/common_interface_defs.h>
 #include <signal.h>
@@ -9,7 +10,8 @@
 static struct itimerval timer;
 static long samples;
 
-/* The timer is set anew after each sample, so the program gets its full time between two, however slow they are. */
+/* The signal handler that writes one stack sample. It restarts the timer only after writing, so the program gets a
+   full interval to run between samples even when writing is slow. */
 static void sample(int number) {
   static char title[] = "Timeout (sample)\n";
   struct iovec text = {title, sizeof title - 1};

@@ -1,4 +1,5 @@
-// node --require sampler.cjs FILE: a second thread prints the solution's stack at intervals. See ../causes/sampling.ts.
+// The profiler for JavaScript. A worker thread writes the solution's stack to a file at regular intervals, and
+// ../causes/sampling.ts reads the samples. Usage: node --require sampler.cjs FILE
 const { appendFileSync } = require("node:fs");
 const { Session } = require("node:inspector");
 const { isMainThread, Worker } = require("node:worker_threads");
@@ -9,7 +10,8 @@ if (isMainThread) {
 } else {
   const session = new Session();
   session.connectToMainThread();
-  // The inspector evaluates this on top of whatever the main thread is running.
+  // The inspector interrupts the main thread to evaluate this expression, so the new error's stack shows the code that
+  // the solution is running.
   const sample = () =>
     session.post("Runtime.evaluate", { expression: "new Error().stack" }, (_, reply) =>
       appendFileSync(process.env.RAILROAD_SAMPLES, `Timeout (sample)\n${reply?.result.value}\n`),

@@ -1,16 +1,20 @@
-// What a Kattis problem package has besides its tests: the fixed files, and the example submissions.
+// Creates the parts of the Kattis problem package other than its tests: the statement, validators and example
+// solutions.
 
 import { KATTIS_FILES, SOLUTIONS } from "#built";
 import { FUNCTION, graderFiles } from "../languages/language.ts";
 
 const JOINING = "total += gap.first;  // joining";
 
-/** The package's files other than tests, by their paths in it. */
+/**
+ * Returns the contents of every file in the Kattis package except the tests, keyed by the file's path in the package.
+ */
 export function kattisFiles(): Record<string, string> {
   const { "subsets.cpp": subsets, ...fixed }: Record<string, string> = JSON.parse(KATTIS_FILES);
   const lesson: Record<string, string> = JSON.parse(SOLUTIONS);
   const graders = graderFiles();
-  // A grader's first line says how to build it as a file of its own.
+  // Appends a grader to a solution's code, to make a whole program. The grader's first line is dropped, because it is a
+  // comment about building the grader as a separate file.
   const withGrader = (code: string, ending: string): string =>
     `${code}\n${graders[`grader.${ending}`].replace(/.*\n/, "").replace(/^from railroad.*\n/gm, "")}`;
   const minimum = lesson["railroad.cpp"].replace(FUNCTION, "minimum");

@@ -1,4 +1,4 @@
-// Dynamic programming over subsets, for up to 16 sections.
+// Finds the minimum total track by dynamic programming over subsets of the sections. It handles up to 16 sections.
 #include <algorithm>
 #include <vector>
 

@@ -1,14 +1,22 @@
-// The pinned tests that a package keeps: a judge must get through it in a minute or two.
+// Chooses which of the judge's tests go into the Kattis package. Kattis must be able to run them all in a minute or
+// two.
 
 import { SUBTASK_MAX_SECTIONS, type Subtask } from "../../core/limits.ts";
 import { generate } from "../../generate/generate.ts";
 import { type Test, testsOf } from "../../generate/test-set.ts";
 import { explain } from "../../solver/solve.ts";
 
-/** The package keeps a test of each shape up to this size, and one in so many of the larger ones. */
+/**
+ * Among tests of up to TINY_SECTIONS sections, the Kattis package keeps one for each distinct structure of solution.
+ * Among larger tests, it keeps one in every STRIDE.
+ */
 const [TINY_SECTIONS, STRIDE] = [4, 4];
 
-/** Full-size tests, by family and top speed. Each is up to 4 MB, so subtask 3 has only those that try its rule. */
+/**
+ * The 200,000-section tests in the Kattis package. A key is a generator family and a top speed, and its value is the
+ * first subtask that includes the test. Each test takes up to 4 MB, so subtask 3 has only those relevant to its
+ * question, which is whether the answer is 0.
+ */
 const FULL_SIZE: Record<string, Subtask> = {
   "zero 1000000000": 3,
   "almost-zero 1000000000": 3,
@@ -25,20 +33,24 @@ const FULL_SIZE: Record<string, Subtask> = {
   "descent 1000000000": 4,
 };
 
-/** What the method meets along a tiny test's speed axis: its loops, and each run of gaps that brake, climb or join. */
+/**
+ * Returns a key that is equal for tiny tests that exercise the same cases of the algorithm. The key has the number of
+ * sections, the number of loops that they form, and the sequence of kinds of gap between neighbouring speeds.
+ */
 function shapeOf(test: Test): string {
   const { loopCount, bands } = explain(generate(test)).proof;
   const gaps = bands.map(({ low, joining }) => (joining > 0 ? "joined" : Math.sign(low)));
   return [test.n, loopCount, ...gaps.filter((gap, index) => gap !== gaps[index - 1])].join();
 }
 
-/** The package's tests, each with the first subtask that has it. */
+/** Returns the tests for the Kattis package, each mapped to the first subtask that includes it. */
 export function kattisTests(): Map<Test, Subtask> {
   const shapes = new Set<string>();
   const firstSubtask = (test: Test, index: number): Subtask | undefined => {
     const { family, n, max } = test;
     if (n > 100_000) return n === SUBTASK_MAX_SECTIONS[4] ? FULL_SIZE[`${family} ${max}`] : undefined;
-    // These tests are kept: they exceed any infinity that is too small, or wrap a total or a balance to 0.
+    // Tests of the family "largest" are always kept. Their huge answers catch an "infinity" constant that is too small,
+    // and integer overflows that wrap to 0.
     if (family === "largest") return 1;
     const isKept = n <= TINY_SECTIONS ? shapes.size < shapes.add(shapeOf(test)).size : index % STRIDE === 0;
     return isKept ? 1 : undefined;

@@ -6,7 +6,10 @@ import type { Language } from "./language.ts";
 import { C, CPP } from "./native.ts";
 import { PYTHON } from "./python.ts";
 
-/** Keyed by the names that the page lists, so a language that is missing from either place is a type error. */
+/**
+ * The languages that the judge can build. The keys are the language names that the web page lists, so the type checker
+ * reports a language that is missing from either place.
+ */
 const BY_NAME: Record<LanguageName, Language> = {
   "C++": CPP,
   C,

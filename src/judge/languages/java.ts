@@ -24,10 +24,13 @@ export const JAVA: Language = {
   build,
 };
 
-/** A short-lived JVM starts sooner with these flags. */
+/** JVM flags that shorten start-up, for short-lived processes such as the Java compiler. */
 const FAST_START = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData"];
 
-/** A thread can be stopped only at a safepoint, and plain counted loops have none. A small stack overflows soon. */
+/**
+ * JVM flags for a profiled run. The JVM can sample a thread's stack only at a safepoint, so these flags add safepoints
+ * to counted loops. They also set a small stack, so that endless recursion overflows quickly.
+ */
 const SAMPLING = [
   "-XX:+IgnoreUnrecognizedVMOptions",
   "-XX:+UseCountedLoopSafepoints",
@@ -35,13 +38,13 @@ const SAMPLING = [
   "-Xss64m",
 ];
 
-/** The task's class with the task's function, which the grader can call. */
+/** Matches Java source that Railroad's grader can call: a class `railroad` with a non-private `plan_roller_coaster`. */
 const TAKES_GRADER =
   /\bclass\s+railroad\b[\s\S]*(?<!private\s+(?:static\s+)?)long\s+plan_roller_coaster\s*\(\s*int[^,]*,[^,)]*\)/;
 
 const codeOf = (text: string): string => text.replace(/\/\*[\s\S]*?\*\/|\/\/.*/g, "");
 
-/** The `package` line is dropped, since the grader must be in the solution's package. */
+/** Removes the `package` declaration from Java source, so that the solution is in the same package as the grader. */
 const withoutPackage = (text: string): string => text.replace(/^[ \t]*package\s+[\w.]+\s*;/m, "");
 
 async function build(job: Job): Promise<Build> {
@@ -49,7 +52,8 @@ async function build(job: Job): Promise<Build> {
   const [sources, classes] = [join(job.workdir.folder, "source"), join(job.workdir.folder, "classes")];
   for (const folder of [sources, classes]) mkdirSync(folder);
 
-  // A public class must be in a file of its name.
+  // Java requires a public class to be in a file of the same name. So the solution's code is searched for that name,
+  // and then compiled from a copy with the right file name.
   const code = codeOf(job.text);
   const [outer, any] = [
     /^public\s+(?:final\s+)?class\s+([\p{L}\w]+)/mu,
@@ -78,7 +82,8 @@ async function build(job: Job): Promise<Build> {
     return compile([...javac, ...flags, "-sourcepath", dirname(job.path), ...paths], job, underOwnNames);
   };
 
-  // Where the text shows that the grader is needed, both are compiled together, which saves a start of javac.
+  // A solution with the class `railroad` and no `main` certainly needs the grader. The two are then compiled together,
+  // which saves starting javac a second time.
   const hasClass = /\bclass\s+railroad\b/.test(code);
   const isBare = hasClass && !/\bmain\s*\(/.test(code);
   const grader = writeSupportFile("grader.java", job);
@@ -95,7 +100,8 @@ async function build(job: Job): Promise<Build> {
       `It has no main, and its class is called ${name}. The grader calls new railroad().${FUNCTION}(s, t), so name the class railroad.`,
     );
   }
-  // A helper class may have a main that only tests it. The public class is the solution's, and after that Main.
+  // Several classes may have a `main`, since a helper class can have one for testing. The entry point is the public
+  // class if it has a `main`, and otherwise the class `Main` or `railroad`.
   const usual = [publicClass, "Main", "railroad"].find((name) => name && mains.includes(name));
   const hasGrader = !usual && hasClass && (mains.length === 0 || TAKES_GRADER.test(code));
   if (hasGrader && !isBare) await compileAll([grader]);
@@ -151,7 +157,10 @@ const usesClass = (code: string, name: string): boolean =>
 const declaresClass = (code: string, name: string): boolean =>
   new RegExp(`\\b(?:class|interface|enum|record)\\s+${name}\\b`).test(code);
 
-/** The solution's helper files: those beside it that are named after a class that it uses and does not declare. */
+/**
+ * Finds the other Java files that a solution needs: those in its folder that are named after a class that it uses but
+ * does not declare. Returns a map from file name to path.
+ */
 function helpersOf(path: string, code: string): Map<string, string> {
   const helpers = new Map<string, string>();
   const codes = [code];
@@ -167,7 +176,10 @@ function helpersOf(path: string, code: string): Map<string, string> {
   return helpers;
 }
 
-/** The classes from the solution's file that have a main. An inner class that calls its outer one's names it too. */
+/**
+ * Lists the compiled classes from the source `file` that have a `main` method, by searching their class files. Inner
+ * classes of such a class are excluded, because they also match when they only call `main`.
+ */
 function classesWithMain(classes: string, file: string): string[] {
   const marks = ["\x01\0\x04main", "([Ljava/lang/String;)V", file];
   const names = readdirSync(classes)

@@ -22,14 +22,18 @@ export const JAVASCRIPT: Language = {
   build,
 };
 
-/** In KiB: deep enough for a full-size recursion, and soon overflowed by an endless one. */
+/**
+ * Node's stack size for a profiled run, in KiB. It is enough for a recursion over the largest input, but endless
+ * recursion overflows it quickly.
+ */
 const SAMPLED_STACK = "--stack-size=65536";
 
 const RELATIVE_IMPORT = /\b(require\s*\(|import\s*\(|import|from)\s*(["'`])(\.\.?\/[^"'`\n]*)\2/g;
 
 async function build(job: Job): Promise<Build> {
   const isModule = job.path.endsWith(".mjs") || /^\s*(?:import\s*[\w{*"']|export\s)/m.test(job.text);
-  // The grader must share the solution's scope, so a copy of the source runs, with full paths to its helpers.
+  // The grader is appended to a copy of the solution, so that it can call a function that is not exported. The copy is
+  // in another folder, so relative imports are rewritten as absolute paths.
   const text = job.text.replace(RELATIVE_IMPORT, (_, keyword: string, _quote, name: string) => {
     const helper = resolve(job.path, "..", name);
     return `${keyword} ${JSON.stringify(keyword.startsWith("require") ? helper : pathToFileURL(helper).href)}`;
@@ -42,13 +46,15 @@ async function build(job: Job): Promise<Build> {
   };
   const grader = `\n;${graderFiles()["grader.js"]}`;
   const [alone, graded] = [copy("solution"), copy("graded", grader)];
-  // The lane's contexts have no import(), so there the grader gets `fs` another way.
+  // The test harness runs code in a `vm` context, where `import()` is unavailable. So this copy of the grader gets the
+  // `fs` module from `process.fs`, which the harness provides.
   const gradedInHarness = copy("in-harness", grader.replace('import("node:fs")', "Promise.resolve(process.fs)"));
   const underOwnName = (message: string): string =>
     message.replaceAll(alone, () => job.path).replace(/^(?: +at |Node\.js v).*\n?/gm, "");
   await compile([process.execPath, "--check", alone], job, underOwnName);
 
-  // V8's stack limit is set below the system's, so that an overflow is an exception and not a crash.
+  // V8's stack limit is set to half of the operating system's, so that a stack overflow throws an exception with a
+  // trace instead of crashing Node.
   const stack =
     process.platform === "win32" ? [] : [`--stack-size=${Math.min(job.memoryBytes, LARGEST_STACK_BYTES) / 2048}`];
   const node = [process.execPath, `--max-old-space-size=${job.memoryBytes / 2 ** 20}`];
@@ -79,7 +85,7 @@ async function build(job: Job): Promise<Build> {
     noOutputHint: "It may write to a file, or never call console.log().",
     framesIn,
     exceptionIn(errors) {
-      // Node shows the line that threw, a caret, and then what was thrown.
+      // For an uncaught exception, Node prints the file and line number, the source line, a caret, and then the error.
       const thrown = /^(.*):(\d+)\n.*\n\s*\^+\n+(.*)[\s\S]*\nNode\.js v/m.exec(errors);
       if (!thrown) return undefined;
       const frames = [

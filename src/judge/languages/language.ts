@@ -1,4 +1,4 @@
-// What a language gives the judge.
+// The interface that each supported programming language implements for the judge, and helpers that they share.
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -11,57 +11,73 @@ import { CompileError, runTool } from "../toolchain.ts";
 
 export const FUNCTION = "plan_roller_coaster";
 
-/** The most that Java takes for `-Xss`, and that MinGW's programs can reserve. */
+/** The largest stack that Java's `-Xss` flag accepts, and that a program built with MinGW on Windows can reserve. */
 export const LARGEST_STACK_BYTES = 2 ** 30;
 
 export interface Job {
-  /** The source's path, as the user gave it. */
+  /** The path of the solution's source file, exactly as the user typed it. */
   path: string;
   text: string;
   memoryBytes: number;
   workdir: Workdir;
 }
 
-/** One way to run a source file: by itself, or with a grader that calls the task's function. */
+/**
+ * One way to run a solution: either as a whole program, or with a grader that reads the input and calls the solution's
+ * `plan_roller_coaster` function.
+ */
 export interface Program extends Launch {
-  /** Whether Railroad's grader reads the input. It takes line 1 with or without the flag. */
+  /**
+   * True if Railroad's grader reads the input and calls the solution's function. False if the solution reads the input.
+   */
   hasGrader: boolean;
-  /** Whether the program is machine code. */
+  /** True if the program is a native executable, built from C or C++. */
   isCompiled?: boolean;
-  /** The program's harness for the fast lane, if one can be made. */
+  /**
+   * Returns the command that starts a test harness, which runs this program on many small tests without starting a new
+   * process from scratch for each. Returns `undefined` if the harness cannot be built.
+   */
   harness?: () => Promise<Launch | undefined>;
-  /** The same program with a harness that samples its stack: see causes/sampling.ts. */
+  /**
+   * Returns the command that runs this program with a profiler, which prints the program's stack at regular intervals.
+   */
   sampled?: () => Promise<Launch | undefined>;
 }
 
 export interface Build {
   programs: Program[];
-  /** What the user should know of how the program was built. */
+  /** A message for the user about a choice made during the build, such as falling back to another C++ standard. */
   note?: string | undefined;
-  /** The compiler's warnings that mean a bug. */
+  /** The compiler's warnings that almost certainly mean a bug. They are shown even if every test passes. */
   warnings?: Cause[];
-  /** The compiler's warnings that may mean one. */
+  /** The compiler's warnings that correct programs can get too. They are shown only when a test fails. */
   possibleBugs?: Cause[];
-  /** The same program with the sanitizers, or a sentence on why there is none. */
+  /**
+   * Returns the solution built with the address and undefined-behaviour sanitizers, or a message if that build failed.
+   */
   sanitized?: () => Promise<Program | string>;
-  /** A global array that takes more than a test's memory, if the program has one. */
+  /**
+   * Checks whether the solution's global arrays exceed the memory limit. If so, returns a cause that names the largest.
+   */
   oversizedGlobal?: () => Promise<Cause | undefined>;
-  /** What to tell the author of a program that prints nothing, if not to look for `freopen`. */
+  /** Language-specific advice for the author of a program that prints nothing. */
   noOutputHint?: string;
-  /** The frames of a stack trace, innermost first. */
+  /** Parses a stack trace in this language's format into frames, innermost first. */
   framesIn(trace: string): Frame[];
-  /** Finds an exception in a run's standard error, and says where its trace starts. */
+  /**
+   * Finds an uncaught exception in a program's standard error. `at` is the index where the exception's trace starts.
+   */
   exceptionIn?(errors: string): { cause: Cause; at: number } | undefined;
 }
 
 export interface Language {
   name: LanguageName;
   endings: string[];
-  /** The environment variables that name its tools and their flags. */
+  /** The environment variables that choose this language's compiler or interpreter and its flags, for `--help`. */
   variables: string[];
-  /** The names of the language's interpreters. */
+  /** Matches the names of this language's interpreters, so that `-- python3 sol.py` gets Python's time limit. */
   commands?: RegExp;
-  /** How many times C++'s time limit the language gets. */
+  /** The time limit for this language, as a multiple of the time limit for C++. */
   timeFactor: number;
   build(job: Job): Promise<Build>;
 }
@@ -70,14 +86,17 @@ export function graderFiles(): Record<string, string> {
   return JSON.parse(GRADERS);
 }
 
-/** Writes a grader, a header or a harness into the scratch folder, and returns its path. */
+/**
+ * Writes one of Railroad's bundled files (a grader, a header or a test harness) into the temporary build folder, and
+ * returns its path.
+ */
 export function writeSupportFile(name: string, { workdir }: Job): string {
   const path = join(workdir.folder, name);
   writeFileSync(path, graderFiles()[name] ?? JSON.parse(HARNESSES)[name]);
   return path;
 }
 
-/** Reads a source file as UTF-8 if it is valid, and otherwise as a character a byte. */
+/** Reads a source file as UTF-8, or as Latin-1 if the file is not valid UTF-8. */
 export function readSource(path: string): string {
   try {
     const bytes = readFileSync(path);
@@ -97,7 +116,10 @@ export async function compile(
   if (!isOk) throw new CompileError(path, reword(message));
 }
 
-/** The ways to run a script. Only running it shows whether it is a whole program or just the function. */
+/**
+ * Lists the ways to run a Python or JavaScript solution: by itself and, if it mentions `plan_roller_coaster`, with a
+ * grader that calls that function. The judge later runs each to see which one works.
+ */
 export function scriptPrograms(
   { text }: Job,
   programOf: (hasGrader: boolean) => Omit<Program, "hasGrader">,

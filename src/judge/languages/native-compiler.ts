@@ -1,4 +1,4 @@
-// GCC or Clang, at work on one solution in the scratch folder.
+// Compiles and links one C or C++ solution with GCC or Clang, in a temporary folder.
 
 import { join } from "node:path";
 import { grouped } from "../../core/wording.ts";
@@ -16,7 +16,10 @@ export class Compiler {
   readonly job: Job;
   readonly dialect: Dialect;
   readonly command: string[];
-  /** The graders to try, each of which gives its object if it builds: one for each signature, the usual first. */
+  /**
+   * One function for each supported signature of `plan_roller_coaster`, the most common first. Each compiles a grader
+   * that calls that signature, and returns the object file's path, or `undefined` if compiling fails.
+   */
   readonly graders: (() => Promise<string | undefined>)[];
 
   constructor(job: Job, dialect: Dialect) {
@@ -46,7 +49,10 @@ export class Compiler {
     return this.#run(...flags, "-I", workdir.folder, "-c", "-x", this.dialect, path, "-o", this.pathOf(object));
   }
 
-  /** Compiles a grader or a harness, and gives its object. It runs in the background, so it never throws. */
+  /**
+   * Compiles one of Railroad's own files, such as a grader, and returns the object file's path. Returns `undefined`
+   * instead of throwing, because callers may start it in the background and never await it.
+   */
   async compileOwn(object: string, source: string[]): Promise<string | undefined> {
     const built = await this.#run("-w", "-c", ...source, "-o", this.pathOf(object)).catch(() => undefined);
     return built?.isOk ? this.pathOf(object) : undefined;
@@ -59,8 +65,9 @@ export class Compiler {
   }
 
   /**
-   * Links the solution, and gives the grader's object, or none for a whole program. The linker says whether there is
-   * a `main`, and which signature the function has: macros would fool a look at the text.
+   * Links the solution by itself or, if that fails, with each grader in turn. Returns the object file of the grader
+   * that worked, or an empty list if the solution has its own `main`. Trying the linker is more reliable than searching
+   * the source, where macros can hide `main` or change a signature.
    */
   async linkSolution(): Promise<string[]> {
     const failures: string[] = [];
@@ -87,7 +94,10 @@ export class Compiler {
     throw this.failure(failures.find((message) => !isAboutEntry(message)) ?? missing);
   }
 
-  /** The solution's largest global, if the globals take 2 GiB, past which they may not link, or a test's memory. */
+  /**
+   * Returns a cause that names the solution's largest global variable, if its globals together exceed the memory limit
+   * or reach 2 GiB, a size at which linking can fail.
+   */
   async oversizedGlobal(): Promise<Cause | undefined> {
     const { text, memoryBytes, workdir } = this.job;
     const { message } = await runTool(["nm", "-C", "--size-sort", "-t", "d", this.pathOf("solution.o")], workdir);

@@ -1,4 +1,5 @@
-// C and C++: the plain build that earns points, and three more, for the fast lane, the sanitizers and the sampler.
+// Builds C and C++ solutions. The optimised build is the one that is scored. Three more builds help to find and explain
+// failures: one with a fork server, one with the sanitizers and one with a profiler.
 
 import { framesOf } from "../causes/sanitizer.ts";
 import { BUG_FLAGS, POSSIBLE_BUG_FLAGS, warningsOf } from "../causes/warnings.ts";
@@ -22,10 +23,13 @@ export const C: Language = {
   build: (job) => build(new Compiler(job, "c")),
 };
 
-/** Language standards to try, in this order, if the compiler's default fails. */
+/** The language standards to try, in order, when a solution does not compile with the compiler's default standard. */
 const STANDARDS = { "c++": ["gnu++20", "gnu++11", "gnu++14", "gnu++2b"], c: ["gnu11", "gnu2x", "gnu89"] };
 
-/** The sanitized build is unoptimised, so that no fault is compiled away. Library checks see an index past size(). */
+/**
+ * Compiler flags for the build with the sanitizers. Optimisation is off, so that no bug is optimised away. The standard
+ * library's assertions are on, because they catch an index past a vector's size().
+ */
 const CHECKS = [
   "-O0",
   "-g1",
@@ -39,24 +43,33 @@ const SANITIZED_ENV = {
   UBSAN_OPTIONS: "print_stacktrace=1:color=never",
 };
 
-/** In the lane a sanitizer's report would only cost time: the plain run makes it. */
+/**
+ * Sanitizer options for runs in the fork server. Looking up symbols is slow and is turned off, because a failing test
+ * is rerun in its own process to get the full report.
+ */
 const SANITIZED_HARNESS_ENV = {
   ASAN_OPTIONS: "detect_leaks=0:symbolize=0",
   UBSAN_OPTIONS: "halt_on_error=1:symbolize=0",
 };
 
-/** As fast as the plain build, so that samples fall where its time goes. The sanitizer is linked only to print stacks. */
+/**
+ * Compiler flags for the profiled build. They add line numbers and keep stack frames intact, but leave optimisation on,
+ * so that the program spends its time on the same lines as in the scored build.
+ */
 const SAMPLING = ["-g1", "-w", "-fno-optimize-sibling-calls", "-fno-omit-frame-pointer"];
 
-/** GCC may split a function in two, and gives one half the line of its heading. Another compiler may refuse this flag. */
+/**
+ * Stops GCC from splitting a function in two, which makes stack samples point to the function's first line. Other
+ * compilers may reject this flag.
+ */
 const WHOLE_FUNCTIONS = "-fno-partial-inlining";
 
 const NOT_LOOKED_FOR = "so bad indexes and overflows were not looked for.";
 
-/** What every build after the plain one shares with it. */
+/** The results of the main build that the extra builds (fork server, sanitizers and profiler) reuse. */
 interface Parts {
   compiler: Compiler;
-  /** The grader's object, if the solution is a bare function. */
+  /** A list with the path of the grader's object file, or an empty list if the solution has its own `main`. */
   grader: string[];
   forkServer: Promise<string | undefined>;
 }
@@ -67,10 +80,11 @@ async function build(compiler: Compiler): Promise<Build> {
   const forkServer = compiler.compileOwn("fork-server.o", ["-x", "c", writeSupportFile("fork-server.c", job)]);
   const { stderr, standard, checking } = await compileSolution(compiler);
   const parts = { compiler, grader: await compiler.linkSolution(), forkServer };
-  // The lane's harness is linked statically, since such a program forks twice as fast.
+  // The fork server is linked statically if possible, because a static program forks twice as fast.
   const harness = once(() => linkForkServer(parts, "solution", [["-static"], []]));
   const sanitized = once(async () => linkSanitized(parts, await checking));
-  // A background build's rejection is handled by whoever awaits it, if anyone does.
+  // These two builds start now and run in the background. The empty handler prevents an unhandled rejection; code that
+  // awaits a build later still gets its error.
   for (const started of [harness(), sanitized()]) started.catch(() => {});
   const sampled = (): Promise<Launch | undefined> => buildSampled(parts, [...standard, ...SAMPLING]);
   const hasGrader = parts.grader.length > 0;
@@ -85,13 +99,16 @@ async function build(compiler: Compiler): Promise<Build> {
   };
 }
 
-/** `standard` has the flag for the language standard, if the compiler's default one fails. */
+/**
+ * Compiles the solution to an object file, retrying with other language standards if the default one fails. The
+ * result's `standard` holds the `-std` flag that worked, or is empty if the default worked.
+ */
 async function compileSolution(
   compiler: Compiler,
   standard: string[] = [],
 ): Promise<{ stderr: string; standard: string[]; checking: Promise<ToolRun | undefined> }> {
   const hasFlag = (pattern: RegExp): boolean => [...compiler.command, ...standard].some((flag) => pattern.test(flag));
-  // The sanitized build starts now, in the background, since a failure or the last check will need it.
+  // The build with the sanitizers is slow, so it starts now in the background. It is needed to explain a failure.
   const checking = compiler.compile("sanitized.o", [...standard, ...CHECKS]).catch(() => undefined);
   const { isOk, stderr } = await compiler.compile(
     "solution.o",
@@ -103,11 +120,14 @@ async function compileSolution(
   const other = others.find((_, index) => tries[index].isOk);
   await checking;
   if (other) return compileSolution(compiler, [other]);
-  // Compiles once more, to get the errors without the warnings about style.
+  // The solution is compiled again without `-Wall`, so that the error message is not cluttered with style warnings.
   throw compiler.failure((await compiler.compile("solution.o", [])).message);
 }
 
-/** Links the object of this name with the lane's harness, by the first of `choices` that works. */
+/**
+ * Links the object file `name`.o with the fork server, and returns the command that starts the result. Each entry of
+ * `choices` is a list of linker flags, and the first list that works is used.
+ */
 async function linkForkServer(parts: Parts, name: string, choices: string[][], env = {}): Promise<Launch | undefined> {
   const { compiler, grader } = parts;
   const [harness, program] = [await parts.forkServer, `${name}-harness.exe`];

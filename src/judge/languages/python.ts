@@ -13,7 +13,10 @@ export const PYTHON: Language = {
   build,
 };
 
-/** The syntax check also prints the real interpreter's path: a version manager's shim is slow to start. */
+/**
+ * A Python script that checks a solution's syntax. It also prints the path of the real interpreter, because the
+ * `python3` on PATH may be a version manager's wrapper, which is slow to start.
+ */
 const CHECK = `import sys
 print(sys.executable)
 sys.tracebacklimit = 0
@@ -42,7 +45,8 @@ async function build(job: Job): Promise<Build> {
     const isBeside = file.startsWith(dirname(path)) && !file.startsWith(job.workdir.folder);
     return isBeside && !/[\\/](?:lib|site-packages)[\\/]/.test(file) ? relative(".", file) : undefined;
   };
-  // In the order that they are printed: a sample has the innermost first, and a traceback has it last.
+  // Parses Python stack frames in the order that they were printed. A profiler sample lists the innermost frame first,
+  // but an exception's traceback lists it last.
   const framesIn = (trace: string): Frame[] =>
     [...trace.matchAll(/^ {2}File "(.*)", line (\d+)(?:,? in (.*))?/gm)].map(([, file, line, name]) => ({
       file: ownName(unescaped(file)),
@@ -64,7 +68,7 @@ async function build(job: Job): Promise<Build> {
   };
 }
 
-/** faulthandler writes a path in ASCII, with escapes for all else. */
+/** Decodes the backslash escapes that Python's faulthandler module writes for non-ASCII characters in a file path. */
 function unescaped(path: string): string {
   return path.replace(/\\(x[\da-f]{2}|u[\da-f]{4}|U[\da-f]{8})/g, (_, code: string) =>
     String.fromCodePoint(Number.parseInt(code.slice(1), 16)),

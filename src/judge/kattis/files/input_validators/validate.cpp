@@ -1,4 +1,5 @@
-// validate [MOST_SECTIONS] < input. Exits 42 for a valid input, and 43 for any other.
+// Checks the format and limits of a test input. Usage: validate [MAX_SECTIONS] < input. As Kattis requires, the exit
+// code is 42 for a valid input and 43 for an invalid one.
 #include <cstdio>
 #include <cstdlib>
 
@@ -7,7 +8,8 @@ static void refuse(const char* why) {
   std::exit(43);
 }
 
-// Plain digits with no zero before them, and then exactly `end`.
+// Reads a number between `least` and `most`, with no sign or leading zero, followed by the character `end`. Rejects the
+// input if anything else is found.
 static long long number(long long least, long long most, char end) {
   long long value = 0;
   int next = std::getchar();

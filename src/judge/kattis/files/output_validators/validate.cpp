@@ -1,4 +1,5 @@
-// validate INPUT ANSWER FEEDBACK_FOLDER [zero_or_not] < output. Exits 42 for a right output, and 43 for a wrong one.
+// Checks a solution's output against the answer. Usage: validate INPUT ANSWER FEEDBACK_FOLDER [zero_or_not] < output.
+// As Kattis requires, the exit code is 42 for a right output and 43 for a wrong one.
 #include <fstream>
 #include <iostream>
 #include <string>
@@ -11,7 +12,7 @@ int main(int count, char** arguments) {
     return 43;
   };
 
-  // Compared as text, so that no length overflows.
+  // The output is read and compared as text, so that a very long number cannot overflow.
   if (!(std::cin >> output) || output.find_first_not_of("0123456789") != std::string::npos)
     return refuse("The output does not start with a whole number from 0 up.");
   if (std::cin >> more) return refuse("More follows the answer.");

@@ -1,4 +1,5 @@
-# Right, but too slow in every group: it tries every order, and lays each track a metre at a time.
+# This example solution is correct but too slow for every subtask: it tries every order of the sections, and counts each
+# track one metre at a time.
 import itertools
 import sys
 
