@@ -51,7 +51,8 @@ export function parseInvocation(name: string, args: string[], more: ParseArgsOpt
   );
   warn(
     misplaced.map(
-      (word) => `${word} stands after --, so it goes to the program. If it is meant for railroad, put it before.`,
+      (word) =>
+        `${word} comes after --, so it is passed to the program. If it is meant for railroad, put it before the --.`,
     ),
   );
   const isAfterDashes = parsed.positionals.length === 0;
@@ -112,10 +113,10 @@ export async function prepare(
   const line = chosen.header === "flag" ? '"n flag"' : '"n"';
   const reading = chosen.hasGrader
     ? "Railroad's grader calls its plan_roller_coaster"
-    : `line 1 of its input is ${line}${values.header ? "" : ", going by a few trial runs (--header overrides)"}`;
+    : `line 1 of its input is ${line}${values.header ? "" : ", as a few trial runs suggest (use --header to override)"}`;
   log(`${file}${language ? `, ${language.name}` : ""}: ${reading}.`);
   log(
-    `Each test gets ${limits.timeMs / 1000} s and ${limits.memoryBytes / 2 ** 20} MiB. This is no sandbox: the program has your rights.`,
+    `Each test gets ${limits.timeMs / 1000} s and ${limits.memoryBytes / 2 ** 20} MiB. The program is not sandboxed: it runs with your permissions.`,
   );
   if (build?.note) log(build.note);
   warn(platformWarnings(limits));
@@ -125,7 +126,7 @@ export async function prepare(
 function limitsOf({ timeout, memory }: Invocation["values"], seconds: number): Limits {
   const mebibytes = wholeOption("memory", memory) ?? 0;
   if (mebibytes < MIN_MEMORY_MIB)
-    throw usageError(`--memory is ${mebibytes}. It is in MiB, ${MIN_MEMORY_MIB} or more.`);
+    throw usageError(`--memory is ${mebibytes}. It is in MiB, and must be at least ${MIN_MEMORY_MIB}.`);
   return { timeMs: secondsOption("timeout", timeout ?? String(seconds)), memoryBytes: mebibytes * 2 ** 20 };
 }
 

@@ -82,7 +82,7 @@ export async function smallestFailure(submission: Submission, first: Failure, sh
   } catch (error) {
     unlessInterrupt(error);
   }
-  if (performance.now() >= deadline) log("The time for shrinking ran out; --shrink allows more.");
+  if (performance.now() >= deadline) log("The time for shrinking ran out. Use --shrink to allow more.");
   return smallest;
 }
 

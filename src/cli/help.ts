@@ -8,45 +8,69 @@ import { STRESS_DEFAULTS } from "./stress.ts";
 
 const SLOWER = LANGUAGES.flatMap(({ name, timeFactor }) => (timeFactor > 1 ? `${name} x${timeFactor}` : [])).join(", ");
 
+const ENDINGS = LANGUAGES.map(({ endings }) => endings[0]).join(" ");
+const FAMILY_ROWS = FAMILY_NAMES.map((name) => `  ${name.padEnd(19)}${FAMILIES[name].about}`);
+
 export const HELP = `Solve, judge and stress-test IOI 2016's Roller Coaster Railroad.
 
 railroad [FILE] [--plan] [--json]
-  Prints the answer, as the sample grader does. With no FILE, or -, reads standard input.
-  --plan             add the order and the tracks, a line each
+  Prints the minimum total track length, as the contest's sample grader does.
+  Reads standard input if FILE is - or is left out.
+  --plan             also print an optimal order and its track lengths
   --json             print the result as JSON
 
 railroad judge SOLUTION [OPTIONS] [--json]
-  Scores a solution by subtask, on Railroad's own tests, and prints the smallest failing input and its causes.
+  Scores a solution by subtask, on Railroad's own tests. If the solution fails,
+  prints the smallest failing input and the likely causes.
 
 railroad stress SOLUTION [OPTIONS] [--subtask K] [--for SECONDS] [--seed S]
-  Tries every tiny input, then random ones, then the judge's tests. Prints the smallest failing input.
-  --subtask K        keep to that subtask's limits and rule (${STRESS_DEFAULTS.subtask})
-  --for SECONDS      for the random tests (${STRESS_DEFAULTS.for}); if it is given, the tiny ones get no longer
-  --seed S           the same seed gives the same tests (${STRESS_DEFAULTS.seed})
+  Tries every tiny input, then random inputs, then the judge's tests. If the
+  solution fails, prints the smallest failing input.
+  --subtask K        use the limits and the rule of subtask K (default ${STRESS_DEFAULTS.subtask})
+  --for SECONDS      time for the random inputs (default ${STRESS_DEFAULTS.for}); if given, it
+                     also limits the time for the tiny inputs
+  --seed S           seed for the random inputs (default ${STRESS_DEFAULTS.seed})
 
-  A SOLUTION is a source file (${LANGUAGES.map(({ endings }) => endings[0]).join(" ")}) with the task's function or a main;
-  or an executable; or -- COMMAND..., which no shell reads. It runs with your rights, in no sandbox.
-  ${listed(LANGUAGES.flatMap(({ variables }) => variables))} name other tools and flags. The OPTIONS:
-  --header KIND      count, for "n" on line 1; or flag, for "n flag" (found by trying both)
-  --timeout SECONDS  for one test (judge ${JUDGE_DEFAULTS.seconds}, stress ${STRESS_DEFAULTS.seconds}; ${SLOWER})
-  --memory MIB       for one test, and for its stack (${RUN_DEFAULTS.memory})
-  --shrink SECONDS   for shrinking a failing input (judge ${JUDGE_DEFAULTS.shrink}, stress ${STRESS_DEFAULTS.shrink})
-  --url URL          the Railroad service to link to (${RUN_DEFAULTS.url})
+A SOLUTION is one of these. It is not sandboxed: it runs with your permissions.
+  sol.cpp            a source file (${ENDINGS}) that has either
+                     a main or the function plan_roller_coaster
+  ./a.out            an executable
+  -- COMMAND...      a command and its arguments, run without a shell
+
+The OPTIONS of judge and stress:
+  --header KIND      what the solution expects on line 1: count for "n", or
+                     flag for "n flag" (by default, both are tried)
+  --timeout SECONDS  time limit for one test (default ${JUDGE_DEFAULTS.seconds} for judge and ${STRESS_DEFAULTS.seconds} for
+                     stress; ${SLOWER})
+  --memory MIB       memory and stack limit for one test (default ${RUN_DEFAULTS.memory})
+  --shrink SECONDS   time for shrinking a failing input (default ${JUDGE_DEFAULTS.shrink} for judge
+                     and ${STRESS_DEFAULTS.shrink} for stress)
+  --url URL          the Railroad service that reports link to
+                     (default ${RUN_DEFAULTS.url})
+  To choose other compilers or flags, set these environment variables:
+  ${listed(LANGUAGES.flatMap(({ variables }) => variables))}.
 
 railroad check INPUT OUTPUT [ANSWER] [--subtask K] [--json]
-  Judges an answer or a plan. Subtask 3 takes any positive answer for a positive minimum.
-  The jury's ANSWER, if given, is checked too.
+  Checks the answer or the plan in OUTPUT, and the jury's ANSWER if it is given.
+  Subtask 3 accepts any positive answer when the minimum is positive.
 
-railroad generate [--family NAME] [--n N] [--seed S] [--max SPEED] [--subtask K] [--header flag] [--json]
-  Prints a seeded test; by default ${TEST_DEFAULTS.family}, n ${TEST_DEFAULTS.n}, seed ${TEST_DEFAULTS.seed}, max ${TEST_DEFAULTS.max}.
-${FAMILY_NAMES.map((name) => `  ${name.padEnd(19)}${FAMILIES[name].about}`).join("\n")}
+railroad generate [--family NAME] [--n N] [--seed S] [--max SPEED]
+                  [--subtask K] [--header flag] [--json]
+  Prints a generated test. The same options always give the same test.
+  The defaults are --family ${TEST_DEFAULTS.family} --n ${TEST_DEFAULTS.n} --seed ${TEST_DEFAULTS.seed} --max ${TEST_DEFAULTS.max}.
+${FAMILY_ROWS.join("\n")}
 
 railroad tests DIR [--header flag] [--format kattis]
-  Writes the judge's tests by subtask, as .in and .ans files, with the headers and graders.
-  --format kattis    write a whole problem package for Kattis, with fewer tests
+  Writes the judge's tests to DIR as .in and .ans files, grouped by subtask,
+  together with the headers and graders.
+  --format kattis    write a problem package for Kattis, with fewer tests
 
 railroad --help, railroad --version
 
-Exit codes: 0 done, accepted or 100 points; 1 not accepted, fewer points, or a failing input found;
-2 bad input or usage; 3 a fault in Railroad itself; 130 interrupted.
+Exit codes:
+  0                  success: solved, accepted, or 100 points
+  1                  not accepted, under 100 points, or a failing input found
+  2                  bad input or usage, or a file could not be read or written
+  3                  a bug in Railroad itself
+  130                interrupted
 `;

@@ -71,7 +71,7 @@ async function judge(contestant: Contestant, shrinkMs: number, url: string, writ
   const found = firstFound(scores);
   if (!found) {
     await write(scoreTable(scores));
-    for (const line of causeLines(contestant.build?.warnings ?? [], contestant, "fault:    ")) log(line);
+    for (const line of causeLines(contestant.build?.warnings ?? [], contestant, "warning:  ")) log(line);
     return { scores };
   }
   const smallest = await smallestFailure(contestant, found.failure, shrinkMs);
@@ -81,7 +81,7 @@ async function judge(contestant: Contestant, shrinkMs: number, url: string, writ
   await write(["", ...scoreTable(scores), ""]);
   const unfinished = await unfinishedCause(contestant, smallest, scores, url).catch(unlessInterrupt);
   const line = causes.find((cause) => cause.line)?.line;
-  const step = line ? `Look at line ${line}` : "Follow its work on the failing input";
+  const step = line ? `Look at line ${line}` : "Step through the program on the failing input";
   await write(unfinished ? causeLines([unfinished], contestant) : [`next:     ${step}, and then judge it again.`]);
   return { scores, smallest, causes: unfinished ? [unfinished, ...causes] : causes };
 }

@@ -45,7 +45,7 @@ async function runStages(contestant: Contestant, subtask: Subtask, stages: Stage
   let total = 0;
   const onStage = ({ name }: Pick<Stage, "name">, passed: number, isWhole: boolean): void => {
     total += passed;
-    log(`${name}: ${counted(passed, "test")} passed${isWhole ? "" : " in the time that --for gives"}`);
+    log(`${name}: ${counted(passed, "test")} passed${isWhole ? "" : " before the time set by --for ran out"}`);
   };
   const small = await search(contestant, subtask, stages, {
     onTest: ({ name, tests }, number) =>
@@ -64,9 +64,12 @@ async function runStages(contestant: Contestant, subtask: Subtask, stages: Stage
 
 async function reportHiddenBugs(contestant: Contestant, subtask: Subtask): Promise<void> {
   const bug = await hiddenBug(contestant, subtask);
-  if (bug) warn([`Its answers are right, but by luck. On ${generateLine(bug.test, subtask, contestant)}:`]);
+  if (bug)
+    warn([
+      `The answers are right, but the sanitizers found a bug on this test: ${generateLine(bug.test, subtask, contestant)}`,
+    ]);
   const causes = withoutDuplicates(bug?.causes ?? [], contestant.build?.warnings ?? []);
-  for (const line of causeLines(causes, contestant, "fault:    ")) log(line);
+  for (const line of causeLines(causes, contestant, "warning:  ")) log(line);
   const sanitized = await contestant.sanitized();
   if (typeof sanitized === "string") warn([sanitized]);
 }

@@ -33,7 +33,7 @@ export async function testsCommand(args: string[]): Promise<number> {
   if (!isKattis && values.format !== "plain")
     throw usageError(`--format is ${quote(values.format)}. It must be plain or kattis.`);
   if (isKattis && header === "flag")
-    throw usageError("A Kattis package has no flag on line 1: its groups carry the rule.");
+    throw usageError("--header flag cannot be used with --format kattis, where each test group sets its own rule.");
   let counts: string;
   try {
     if (existsSync(folder) && readdirSync(folder).length > 0)

@@ -80,7 +80,7 @@ class Harness {
   }
 
   async run(input: Pieces): Promise<Run> {
-    if (!this.#isReady && (await this.#letter(START_MS)) !== "r") throw new Error("It did not start.");
+    if (!this.#isReady && (await this.#letter(START_MS)) !== "r") throw new Error("The harness did not start.");
     this.#isReady = true;
     const bytes = bytesOf(input);
     writeSync(this.#input, bytes, 0, bytes.length, 0);
@@ -90,7 +90,7 @@ class Harness {
     const watch = setInterval(() => this.#isRunaway() && this.stop(), WATCH_MS);
     const letter = await this.#letter(Math.min(TEST_MS, this.#limits.timeMs)).finally(() => clearInterval(watch));
     if ((letter !== "0" && letter !== "1") || this.#outputBytes() > MAX_OUTPUT_BYTES)
-      throw new Error("It is out of step.");
+      throw new Error("The harness gave an unexpected response.");
     const ms = performance.now() - started;
     const output = readFileSync(this.#outputPath);
     // The output file is deleted and not truncated, because ext4 flushes a truncated file to disk on close, which is

@@ -82,7 +82,7 @@ async function runTests(
   onTest: OnTest,
   shouldRun: (n: number) => boolean,
 ): Promise<void> {
-  const doing = submission.harness ? "looking for a failure" : "scoring by plain runs";
+  const doing = submission.harness ? "looking for a failure" : "scoring";
   const tests = testsOf(4).slice(0, Math.max(0, ...scores.map((row) => row.tests)));
 
   const failureOf = async (index: number): Promise<UnconfirmedFailure | undefined> => {

@@ -71,11 +71,11 @@ test("a program's own sanitizer is read too", async () => {
   );
 });
 
-test("stress warns of a fault behind right answers, and of no style", async () => {
+test("stress warns of a bug behind right answers, and of no style", async () => {
   const { code, stderr } = await stress(saved("a.cpp", inCpp("int unused; s.reserve(99); volatile int past = s[n];")));
   expect([code, stderr]).toEqual([
     0,
-    expect.stringMatching(/by luck.*\nfault: +An index is past.*\n.*a\.cpp:\d+: int unused.*\nAll/),
+    expect.stringMatching(/sanitizers found a bug.*\nwarning: +An index is past.*\n.*a\.cpp:\d+: int unused.*\nAll/),
   ]);
 });
 

@@ -133,7 +133,7 @@ test("in a terminal the report is the counterexample, the fault, the score and t
   const inTerminal = ["-c", "import pty, sys; pty.spawn(sys.argv[1:])", process.execPath, "dist/lib/cli.js"];
   const { stdout } = await run(PYTHON_ITSELF, [...inTerminal, "judge", path, "--timeout", "30"]);
   const screen = onScreen(stdout).join("\n");
-  expect(stdout).toMatch(/scoring by plain runs: test \d+ of/);
+  expect(stdout).toMatch(/scoring: test \d+ of/);
   expect(screen).not.toMatch(/test \d+ of|\.\.\. \d|time for shrinking/);
   expect(screen).toMatch(
     /failing input found:\n17\n[\s\S]*\ncause: +It answered -1 on all \d+ inputs of more than 16.*\n\nsubtask[\s\S]*score: 34.*\n\ncause: +It solves subtasks 1 and 2.*8787\/hints#hint-3-1\n$/,

@@ -27,7 +27,7 @@ const PATTERNS: Pattern[] = [
   },
   {
     holds: isYesOrNo,
-    words: (all) => `It answered only 0 or 1 on all ${all.length} inputs tried. Only subtask 3 asks for no more.`,
+    words: (all) => `It answered only 0 or 1 on all ${all.length} inputs tried. That is enough only for subtask 3.`,
   },
   {
     among: ({ instance }) => instance.n > SMALL,

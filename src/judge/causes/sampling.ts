@@ -75,7 +75,7 @@ export function slowCause(stacks: Frame[][], solution: string | undefined): Caus
   const helpers = own.flatMap((frames, index) => (depths[index] > 0 ? frames[0] : []));
   const called =
     helpers.length > 0 ? `, ${helpers.length} of them in a call, most often at line ${commonest(helpers).line}` : "";
-  const detail = `Stopped ${places.length} times, it was ${where} each time${called}. This part may be too slow, or never end.`;
+  const detail = `The judge sampled it ${places.length} times, and it was ${where} each time${called}. This part may be too slow, or never end.`;
   const usual = places.indexOf(commonest(places));
   return causeAt("slow", detail, own[usual].slice(depths[usual]), solution);
 }

@@ -28,7 +28,7 @@ const SENTENCES: [RegExp, Cause["kind"], (found: string[]) => string][] = [
     "crash",
     () => "The function ends without a return.",
   ],
-  [/runtime error: .*null pointer/, "crash", () => "It goes through a null pointer, or into an empty vector."],
+  [/runtime error: .*null pointer/, "crash", () => "It dereferences a null pointer, or indexes an empty vector."],
   [/runtime error: .*insufficient space/, "index", () => "An index is past the end of an array."],
   [/runtime error: (.*)/, "undefined", ([, what]) => `This is undefined behaviour: ${what}.`],
   [
@@ -51,10 +51,11 @@ const SENTENCES: [RegExp, Cause["kind"], (found: string[]) => string][] = [
   [
     /AddressSanitizer: (?:heap-use-after-free|stack-use-after)/,
     "crash",
-    () => "It uses memory that is gone: a vector may have grown under a reference.",
+    () =>
+      "It uses memory that has been freed. A vector may have grown while a reference to one of its items was in use.",
   ],
   [/AddressSanitizer: stack-overflow/, "crash", () => "The stack overflows: the recursion may have no end."],
-  [/AddressSanitizer: (?:SEGV|BUS)/, "crash", () => "It touches memory that is not its own."],
+  [/AddressSanitizer: (?:SEGV|BUS)/, "crash", () => "It accesses memory that is not its own."],
   [/AddressSanitizer: (?!failed to)([\w -]+?)(?: on |:| \(|$)/m, "crash", ([, what]) => `It crashes (${what}).`],
 ];
 

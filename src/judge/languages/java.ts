@@ -128,7 +128,7 @@ async function build(job: Job): Promise<Build> {
       return { command: [...jvm, ...SAMPLING, "railroadjudge.Sampler", main] };
     },
   });
-  const unclear = `It is not clear which main to run: that of ${listed(entries, "or")}. A few trial runs chose. To be sure, make the class public, or name it Main.`;
+  const unclear = `It is not clear which main to run: that of ${listed(entries, "or")}. A few trial runs chose one. To choose it yourself, make the class public, or name it Main.`;
   const framesIn = (trace: string): Frame[] =>
     [...trace.matchAll(/^\tat ([^/(]*)\((.*?):(\d+)\)/gm)].map(([, name, file, line]) => ({
       file: files.get(file),

@@ -64,7 +64,7 @@ const SAMPLING = ["-g1", "-w", "-fno-optimize-sibling-calls", "-fno-omit-frame-p
  */
 const WHOLE_FUNCTIONS = "-fno-partial-inlining";
 
-const NOT_LOOKED_FOR = "so bad indexes and overflows were not looked for.";
+const NOT_LOOKED_FOR = "so the judge did not check for bad indexes and overflows.";
 
 /** The results of the main build that the extra builds (fork server, sanitizers and profiler) reuse. */
 interface Parts {
