@@ -47,7 +47,10 @@ export async function writeResult(cache: Kv, id: string, solution: Solution, rep
   }
 }
 
-/** The checksum covers the id, so a changed digit or another input's entry is never taken for the result. */
+/**
+ * Formats a solution as a cache entry that ends in a checksum. The checksum covers the numbers and the input's `id`, so
+ * a reader can detect both a corrupted entry and an entry that belongs to another input.
+ */
 async function entryFor(id: string, { n, forced, joining }: Solution): Promise<string> {
   const figures = `${n} ${forced} ${joining}`;
   return `${figures} ${await shortHash(new TextEncoder().encode(`${id} ${figures}`))}`;
