@@ -3,15 +3,15 @@
 import { once } from "node:events";
 import { createServer, request } from "node:http";
 import { afterAll, expect, inject, onTestFinished, test } from "vitest";
+import { verify } from "../../src/verify/verify.ts";
 import { startWorkerd } from "../bench/workerd.ts";
 import { run } from "../support/run.ts";
-import { verify } from "../verify/checks.ts";
 
 const server = await startWorkerd(inject("workers"), ["railroad"]);
 afterAll(server.stop);
 
 /** Uploads of this size go to an object as full-size ones do. The first test below sends those. */
-const QUICK = { waits: [0, 50, 50], n: 10_000 };
+const QUICK = { delays: { deploy: [50, 50], durableObject: [50] }, n: 10_000 };
 
 /** The real Worker, behind a proxy that adds `headers` to each request and lets `alter` change each reply. */
 async function verifyThrough(headers, alter = () => {}) {

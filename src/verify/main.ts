@@ -1,6 +1,6 @@
-// `npm run verify -- https://HOST`: checks a running service from outside. See docs/deploying.md.
+// The entry point of `npm run verify -- https://HOST`, which tests a running Railroad service over HTTP.
 
-import { verify } from "./checks.ts";
+import { verify } from "./verify.ts";
 
 const [address = "", ...more] = process.argv.slice(2);
 if (/^https?:\/\/[^?#]+$/i.test(address) && URL.canParse(address) && more.length === 0) {

@@ -1,0 +1,86 @@
+// Checks that a running service is the expected build, solves inputs correctly, and caches the results.
+
+import { BUILD_ID } from "#built";
+import { quote } from "../core/wording.ts";
+import type { FamilyName } from "../generate/families.ts";
+import { toGraderText } from "../output/instance.ts";
+import type { BufferedResponse } from "./client.ts";
+import { Failure, REDEPLOY, SEE_LOGS } from "./failure.ts";
+import { rideByTheRules, sweep } from "./reference-solver.ts";
+import { type Check, countCachedResult, freshInput, type Outcome, poll, type Run } from "./run.ts";
+
+export async function checkBuild(run: Run): Promise<Outcome> {
+  const validate = ({ headers }: BufferedResponse): void => {
+    // The bindings are recorded before the build is compared, so that the later checks also run on another build.
+    run.bindings = headers.get("X-Bindings")?.split(", ");
+    const build = headers.get("X-Build");
+    if (build === BUILD_ID) return;
+    const served = build === null ? "an older build" : `the build ${quote(build)}`;
+    const advice = "Deploy this checkout, or verify from the one that was deployed.";
+    throw new Failure(`it serves ${served}, and this checkout is ${BUILD_ID}`, advice, "deploy");
+  };
+  await run.client.send("/healthz", { validate });
+  return ["ok", `${BUILD_ID}, the same as this checkout`];
+}
+
+export async function checkSample(run: Run): Promise<Outcome> {
+  const { text, headers } = await run.client.send("/v1/solve?format=text", { body: "4\n1 7\n4 3\n5 8\n6 6\n" });
+  countCachedResult(run, headers);
+  expectAnswer(text.trim(), 3n);
+  return ["ok", "the answer is 3"];
+}
+
+/** Builds a check that uploads a large generated input, and compares the response with the reference solver's answer. */
+export function checkUpload(family: FamilyName, format: "text" | "json", wantsPlan = false): Check {
+  return async (run) => {
+    const { instance, sections } = freshInput({ family, n: run.n });
+    const { answer } = sweep(sections);
+    const body =
+      format === "text"
+        ? toGraderText(instance)
+        : JSON.stringify({ s: sections.map(([s]) => s), t: sections.map(([, t]) => t) });
+    const validate = ({ headers }: BufferedResponse): void => {
+      countCachedResult(run, headers);
+      if (run.bindings?.includes("HEAVY")) expectDurableObject(headers);
+    };
+    const { text, headers } = await run.client.send(`/v1/solve?format=text&plan=${wantsPlan}`, { body, validate });
+    const [received, ...plan] = text.trim().split("\n");
+    expectAnswer(received, answer);
+    const [order = [], tracks = []] = plan.map((line) => line.split(" ").map(Number));
+    if (wantsPlan && rideByTheRules(sections, { order, tracks }) !== answer) {
+      throw new Failure("the plan is not a best ride", REDEPLOY);
+    }
+    run.firstUpload ??= { body, answer, isCached: headers.get("X-Cache") !== "BYPASS" };
+    const where = headers.get("X-Ran-At") === "object" ? "in an object" : "at the edge";
+    return ["ok", `${(body.length / 1e6).toFixed(1)} MB, the right answer, solved ${where}`];
+  };
+}
+
+export function checkDurableObjects({ firstUpload, bindings }: Run): Outcome {
+  if (!bindings?.includes("HEAVY")) return ["absent", "HEAVY is not bound, so large work needs the Paid plan's CPU"];
+  return firstUpload ? ["ok", "large work leaves the edge"] : ["skipped", "no upload was solved"];
+}
+
+export async function checkResultCache({ firstUpload, client, pollDelays }: Run): Promise<Outcome> {
+  if (!firstUpload) return ["skipped", "no upload was solved"];
+  const { body, answer, isCached } = firstUpload;
+  if (!isCached) return ["absent", "CACHE is not bound, or CACHE_MIN_SECTIONS is above 200,000"];
+  const isHit = await poll(pollDelays, async () => {
+    const { text, headers } = await client.send("/v1/solve?format=text", { body });
+    expectAnswer(text.trim(), answer);
+    return headers.get("X-Cache") === "HIT";
+  });
+  if (isHit) return ["ok", "the same upload again was a hit"];
+  throw new Failure("the same upload never hit the cache", `The day's KV writes may be spent. ${SEE_LOGS}`);
+}
+
+function expectAnswer(received: string, expected: bigint): void {
+  if (received === String(expected)) return;
+  throw new Failure(`the answer is ${quote(received)}, and should be ${expected}`, REDEPLOY);
+}
+
+function expectDurableObject(headers: Headers): void {
+  if (headers.get("X-Ran-At") === "object") return;
+  const advice = `The objects fail, or their quota is spent. ${SEE_LOGS}`;
+  throw new Failure("HEAVY is bound, but the upload ran at the edge", advice, "durableObject");
+}
