@@ -74,19 +74,25 @@ test("above 16 sections the walk says when the axis turns", () => {
   }
 });
 
-test("a ride is drawn at its real speed, under a sign at each limit", () => {
+test("a ride is drawn at its real speed, with a level bar at exactly each limit and a number under each section", () => {
   const property = fc.property(coasters(16), (sections) => {
     const instance = toInstance(listsOf(sections));
     const { plan } = explain(instance);
     const { ride } = stepsOf(instance);
     const speedAt = (y) => ride.chart.axis.speedAt(y);
     const rails = segments(ride, ({ strokes }) => strokes[0][0] === "section").filter(({ length }) => length > 4);
-    const signs = drawn(ride, "sign");
+    const bars = segments(ride, ({ strokes }) => strokes.at(-1).join() === "train,bar");
     const ridden = [...plan.order].map((section, step) => {
       const entry = step === 0 ? 1 : sections[plan.order[step - 1]][1] - plan.tracks[step - 1];
       return [entry, ...sections[section]];
     });
-    expect(rails.map((rail, step) => [rail[1], signs[step].y + 5, rail[7]].map(speedAt))).toEqual(ridden);
+    expect(rails.map((rail, step) => [rail[1], bars[step][1], rail[7]].map(speedAt))).toEqual(ridden);
+    expect(bars.flatMap((bar) => [bar[1], bar[3]])).toEqual(
+      ridden.flatMap(([, limit]) => Array(2).fill(ride.chart.axis.y(limit))),
+    );
+    const numbers = drawn({ chart: ride.chart.bare }, "label", "section");
+    const under = rails.map((rail) => numbers.find(({ x }) => x > rail[0] && x < rail[6]).text);
+    expect(under).toEqual([...plan.order].map(String));
     expect(ride.chart.legend.join()).not.toContain("climb");
   });
   fc.assert(property, seeded(50));

@@ -6,13 +6,13 @@ import type { Explanation } from "../../solver/solve.ts";
 import { givenOrderChart, rideChart } from "../chart/ride.ts";
 import {
   type Chart,
+  dropOf,
   GUTTERS,
   LINE_STYLES,
   type LineStyle,
   pointOn,
   type Segment,
   type Shape,
-  signSize,
 } from "../chart/shapes.ts";
 import { challenge, ERROR_TITLE, GIVEN_ORDER, partsOfAnswer, TASK, wrapped } from "../headline.ts";
 import { type Colour, PALETTE, type Theme } from "../palette.ts";
@@ -106,25 +106,17 @@ function paintChart(canvas: Canvas, colours: ColourLookup, { shapes, height, gut
         for (const wheel of [back, front]) blob("ink", wheel, wheel, y(shape.y) - 5 * ZOOM, 5);
         break;
       }
-      case "sign": {
-        const [wide, high] = signSize(shape.text);
-        const [centre, reach, middle] = [x(shape.x), (ZOOM * (wide - high)) / 2, y(shape.y) - (ZOOM * high) / 2];
-        blob("train", centre - reach, centre + reach, middle, high + 1.5);
-        blob("card", centre - reach, centre + reach, middle, high - 1.5);
-        drawText(
-          canvas,
-          colours("ink"),
-          shape.text,
-          10 * ZOOM,
-          centre - textWidth(shape.text, 5 * ZOOM),
-          middle + 3.6 * ZOOM,
-        );
-        break;
-      }
       case "label": {
         const shift = { start: 0, middle: 0.5, end: 1 }[shape.anchor] * textWidth(shape.text, 12 * ZOOM);
         const left = x(shape.x) + ZOOM * shape.dx - shift;
-        drawText(canvas, colours(shape.colour), shape.text, 12 * ZOOM, left, y(shape.y) + 4 * ZOOM);
+        drawText(
+          canvas,
+          colours(shape.colour),
+          shape.text,
+          12 * ZOOM,
+          left,
+          y(shape.y + dropOf(shape, (x(100) - x(0)) / ZOOM)) + 4 * ZOOM,
+        );
         break;
       }
       case "line":

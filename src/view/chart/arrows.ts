@@ -4,7 +4,7 @@ import type { Instance } from "../../core/instance.ts";
 import type { Band, CloseUp, Detail } from "../../solver/proof.ts";
 import type { Colour } from "../palette.ts";
 import { Gaps, OVERSHOOT } from "./gaps.ts";
-import { type Column, fitting, sectionNames, signed } from "./labels.ts";
+import { type Column, fitting, sectionNumbers, signed } from "./labels.ts";
 import { endsOf, loopColour, loopName, mergedInto } from "./merging.ts";
 import { arrow, box, type Chart, type Group, group, label, legendOf, line, rightLabel, type Shape } from "./shapes.ts";
 import type { Gap } from "./speed-axis.ts";
@@ -47,15 +47,13 @@ export class ArrowsDrawing {
           ? { section, x: this.#x(section), colour: "section" }
           : { section: undefined, x: this.#x(section), colour: "ink" },
     );
-    const names = sectionNames(columns, this.gaps.axis.bottom + 24, (PHONE_PIXELS * this.#width) / 100);
-    const closingName = this.#passing ? [] : names.shapes.splice(-1);
+    const numbers = sectionNumbers(columns, this.#width, PHONE_PIXELS);
+    const names = this.#passing ? [] : numbers.at(this.gaps.axis.bottom + 24);
+    const closingName = names.splice(-1);
     const own = this.#sections.filter((section) => section < instance.n);
-    this.#height = this.#passing ? this.gaps.axis.bottom + 36 : names.bottom;
+    this.#height = this.gaps.axis.bottom + 24 + numbers.height;
     this.#layers = {
-      sections: group([
-        ...own.map((section) => this.#arrow(section, "section")),
-        ...(this.#passing ? [] : names.shapes),
-      ]),
+      sections: group([...own.map((section) => this.#arrow(section, "section")), ...names]),
       closing: group(this.#hasClosing() ? [this.#arrow(instance.n, "ink"), ...closingName] : []),
       moves: group(
         bands.flatMap((band) =>

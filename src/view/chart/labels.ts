@@ -1,6 +1,6 @@
 import { grouped } from "../../core/wording.ts";
 import type { Colour } from "../palette.ts";
-import { label, leftLabel, type Shape } from "./shapes.ts";
+import { type Label, label, leftLabel, type Shape } from "./shapes.ts";
 
 export const signed = (value: number): string => (value > 0 ? "+" : value < 0 ? "−" : "") + grouped(Math.abs(value));
 
@@ -20,12 +20,27 @@ export interface Column {
   colour: Colour;
 }
 
-/** The sections' numbers, staggered over as many rows as columns of `pixels` need. */
-export function sectionNames(columns: Column[], top: number, pixels: number): { shapes: Shape[]; bottom: number } {
+/** The distance in pixels between two staggered rows of labels. */
+export const ROW_SPACING = 13;
+
+/**
+ * Lays out the section numbers under a chart whose columns are each `columnWidth` percent wide. The numbers are
+ * staggered over as many rows as a plot of `phoneWidth` pixels needs. `at` draws them, starting at a y coordinate.
+ */
+export function sectionNumbers(
+  columns: Column[],
+  columnWidth: number,
+  phoneWidth: number,
+): { height: number; at(top: number): Shape[] } {
   const texts = columns.map(({ section }) => String(section ?? "∞"));
-  const rows = Math.ceil((8.5 * Math.max(1, ...texts.map(({ length }) => length)) + 4) / pixels);
-  const names = columns.map(({ x, colour }, index) =>
-    label("middle", x, top + 13 * (index % rows), texts[index], colour),
-  );
-  return { shapes: [leftLabel(top, "section"), ...names], bottom: top + 13 * rows - 3 };
+  const minWidth = ((8.5 * Math.max(1, ...texts.map(({ length }) => length)) + 4) * 100) / columnWidth;
+  const rows = Math.ceil(minWidth / phoneWidth);
+  const at = (top: number): Shape[] => [
+    leftLabel(top, "section"),
+    ...columns.map(({ x, colour }, index): Label => {
+      const number = label("middle", x, top, texts[index], colour);
+      return index % rows > 0 ? { ...number, stagger: { drop: ROW_SPACING * (index % rows), minWidth } } : number;
+    }),
+  ];
+  return { height: ROW_SPACING * rows - 3, at };
 }

@@ -6,7 +6,7 @@ import type { Join } from "../../solver/proof.ts";
 import type { Explanation } from "../../solver/solve.ts";
 import { PHONE_PIXELS } from "./arrows.ts";
 import { type Gaps, OVERSHOOT } from "./gaps.ts";
-import { type Column, sectionNames } from "./labels.ts";
+import { type Column, sectionNumbers } from "./labels.ts";
 import { endsOf, groupsAfter, loopColour, loopName, mergedInto, sidesOf, successorsByJoin } from "./merging.ts";
 import {
   type Chart,
@@ -137,16 +137,16 @@ export class LoopsDrawing {
     }
     const isCrowded = splice !== undefined && this.#instance.n > MOST_NAMED_IN_A_JOIN;
     if (isCrowded) pieces.lines.dots = [];
-    const names = sectionNames(pieces.columns, axis.bottom + 24, (PHONE_PIXELS * width) / 100);
+    const numbers = sectionNumbers(pieces.columns, width, PHONE_PIXELS);
     const shapes = group([
       ...Object.entries(pieces.brakes).flatMap(([colour, runs]) => path(runs, STROKES.brakes(colour as TrackColour))),
       ...Object.entries(pieces.lines).flatMap(([style, loops]) =>
         loops.flatMap((segments, loop) => path(segments, [[loopColour(loop), style as LineStyle]])),
       ),
       ...pieces.marks,
-      ...(isCrowded ? [] : [...pieces.heads, ...names.shapes]),
+      ...(isCrowded ? [] : [...pieces.heads, ...numbers.at(axis.bottom + 24)]),
     ]);
-    return { shapes, height: names.bottom };
+    return { shapes, height: axis.bottom + 24 + numbers.height };
   }
 
   /** The loop through `start`. It ends with its slowest exit, so that the line back to its start runs underneath. */

@@ -1,5 +1,5 @@
 // A ride as a roller coaster: across is the order, and up is the train's real speed. A section is a piece of rail,
-// with its limit on a sign above its entry, and track is a brake run.
+// with its limit as a bar over its entry, and track is a brake run.
 
 import type { Instance } from "../../core/instance.ts";
 import { grouped } from "../../core/wording.ts";
@@ -7,7 +7,7 @@ import { type Step, stepsOf } from "../../output/steps.ts";
 import { planFor } from "../../solver/plan.ts";
 import { DETAILED_SECTIONS } from "../../solver/proof.ts";
 import type { Explanation } from "../../solver/solve.ts";
-import { type Column, metres, sectionNames } from "./labels.ts";
+import { type Column, metres, ROW_SPACING, sectionNumbers } from "./labels.ts";
 import {
   box,
   type Chart,
@@ -22,16 +22,22 @@ import {
   type Segment,
   type Shape,
   STROKES,
-  signSize,
   slope,
 } from "./shapes.ts";
 import { SpeedAxis } from "./speed-axis.ts";
 import { PLAIN_TRACK, TRACK_WORDS, type TrackColour, type TrackParts, trackPartsOf } from "./track.ts";
 
-const TOP = 28;
-const HEIGHT = 152;
-const GROUND = TOP + HEIGHT + 12;
-const ROW = 19;
+/** Every ride chart is this many pixels tall, with its section numbers, so that an embed's height suits any input. */
+const HEIGHT = 194;
+
+/** The y coordinate of the fastest speed. The axis title and a caption go above it. */
+const TOP = 24;
+
+/** The pixels between the rail at 1 km/h and the ground line. */
+const CLEARANCE = 8;
+
+/** The y coordinate of the first row of numbers under the chart, and the distance between two rows, in pixels. */
+const [ROW_TOP, ROW] = [12, 19];
 
 /** The percentage of the width that the level rail before the first section takes. */
 const STATION = 9;
@@ -40,11 +46,17 @@ const TRAIN_X = 2.5;
 /** The share of a section's column that a track beside it takes, on each side; and that a track of 0 m takes. */
 const MARGINS = { track: 0.2, none: 0.03 };
 
+/** A limit's bar reaches this fraction of a column to each side, but at most `most` percent of the chart's width. */
+const BAR_REACH = { fraction: 0.3, most: 2 };
+
 /** A ride with more columns than this has no ties and fewer supports: a phone has no room for them. */
 const MANY_COLUMNS = 8;
 
-/** The pixels that the columns share on a phone, and in a picture of the usual width. */
-const ROOM = { phone: 220, picture: 580 };
+/** The width of the ride's plot on a phone, in pixels. */
+const PHONE_WIDTH = 242;
+
+/** The pixels that the sections' columns share in an SVG image of the default width. */
+const IMAGE_WIDTH = 580;
 
 /** One piece of the train's way. `stop` says what the train has done at its end, if it stops there. */
 export interface Leg {
@@ -55,7 +67,7 @@ export interface Leg {
 export interface RideChart extends Chart {
   legs: Leg[];
   axis: SpeedAxis;
-  /** The chart without the numbers under it, for a figure whose tiles have them. */
+  /** The chart without the rows of track lengths and speeds under it, for a figure whose tiles have them. */
   bare: Chart;
 }
 
@@ -64,7 +76,7 @@ export function rideChart(instance: Instance, explanation: Explanation): Chart {
   const shown = instance.n <= DETAILED_SECTIONS ? instance.n : MANY_COLUMNS;
   const steps = stepsOf(instance, explanation.plan, 0, shown);
   const chart = stepsChart(steps, trackPartsOf(explanation), { hasSpeedsBeside: shown < instance.n });
-  const caption = label("end", 100, 4, `the first ${shown} of ${grouped(instance.n)} sections`);
+  const caption = label("end", 100, TOP - 18, `the first ${shown} of ${grouped(instance.n)} sections`);
   return shown < instance.n ? { ...chart, shapes: [...chart.shapes, caption] } : chart;
 }
 
@@ -87,17 +99,20 @@ export function stepsChart(
   partsOf: TrackParts,
   { failingStep, hasSpeedsBeside }: Options = {},
 ): RideChart {
-  const axis = new SpeedAxis([1, ...steps.flatMap(({ limit, exit }) => [limit, exit])], TOP, HEIGHT);
   const columns = Math.max(steps.length, (failingStep ?? 0) + 1);
   const width = (100 - STATION) / columns;
   const edge = (index: number): number => STATION + index * width;
+  const places = steps.map(({ section }, index): Column => ({ section, x: edge(index + 0.5), colour: "section" }));
+  const numbers = sectionNumbers(places, width, PHONE_WIDTH);
+  const ground = HEIGHT - numbers.height - 6;
+  const axis = new SpeedAxis([1, ...steps.flatMap(({ limit, exit }) => [limit, exit])], TOP, ground - CLEARANCE - TOP);
   const margin = (step: Step | undefined): number => width * (step?.track ? MARGINS.track : MARGINS.none);
-  const hasNumbers = steps.every(({ limit }) => signSize(grouped(limit))[0] <= ROOM.phone / columns + 2);
+  const reach = Math.min(BAR_REACH.most, BAR_REACH.fraction * width);
 
   const first = axis.y(steps[0]?.entry ?? 1);
   const legs: Leg[] = [{ segment: [TRAIN_X, first, edge(0) + margin(undefined), first] }];
   const rails = [[0, ...legs[0].segment.slice(1)]];
-  const [posts, signs]: [Segment[], Shape[]] = [[], []];
+  const [posts, bars]: Segment[][] = [[], []];
   const brakes = new Map<TrackColour, Segment[]>();
   for (const [index, step] of steps.entries()) {
     const { section, limit, entry, exit, track } = step;
@@ -106,8 +121,8 @@ export function stepsChart(
     const rail = slope(start, axis.y(entry), end, axis.y(exit));
     rails.push(rail);
     legs.push({ segment: rail, stop: `After section ${section}` });
-    posts.push([start, axis.y(entry), start, axis.y(limit) - 5]);
-    signs.push({ kind: "sign", x: start, y: axis.y(limit) - 5, text: hasNumbers ? grouped(limit) : "" });
+    posts.push([start, axis.y(entry), start, axis.y(limit)]);
+    bars.push([start - reach, axis.y(limit), start + reach, axis.y(limit)]);
     if (track === undefined || index === columns - 1) continue;
     const run = [end, axis.y(exit), end + 2 * margin(step), axis.y(exit - track)];
     legs.push({ segment: run, ...(track > 0 && { stop: `After ${metres(track)} of track` }) });
@@ -122,48 +137,46 @@ export function stepsChart(
   }
 
   const supports = rails.flatMap((rail) =>
-    rail.length > 4 ? supportsUnder(rail, columns > MANY_COLUMNS ? 2 : 5) : [],
+    rail.length > 4 ? supportsUnder(rail, ground, columns > MANY_COLUMNS ? 2 : 5) : [],
   );
   const drawn = group([
-    ...steps.map(({ section }, index) => group([box("clear", edge(index), TOP - 8, width, GROUND - TOP + 8)], section)),
+    ...steps.map(({ section }, index) => group([box("clear", edge(index), TOP - 8, width, HEIGHT - TOP + 8)], section)),
     axis.grid(),
     ...path(supports, [["support", "plain"]]),
-    line("muted", "plain", 0, GROUND, 100, GROUND),
+    line("muted", "plain", 0, ground, 100, ground),
     ...path(posts, [["train", "thin"]]),
     ...path(rails, STROKES.rail("section").slice(columns > MANY_COLUMNS ? 1 : 0)),
     ...[...brakes].flatMap(([colour, runs]) => path(runs, STROKES.brakes(colour))),
-    ...signs,
-    ...(failingStep === undefined ? [] : failureMarks(edge(failingStep), width, failingStep === 0)),
+    ...path(bars, [["train", "bar"]]),
+    ...numbers.at(ground + 10),
+    ...(failingStep === undefined ? [] : failureMarks(edge(failingStep), width, ground, failingStep === 0)),
     { kind: "train", x: TRAIN_X, y: first },
   ]);
   const bare: Chart = {
-    height: GROUND + 2,
+    height: HEIGHT,
     gutters: [axis.gutter, "none"],
     description: `Speed along the ride. ${steps.map(describeStep).join(" ")}`,
     legend: [
       ["section", "rail", "section"],
-      ["train", "sign", "its limit"],
+      ["train", "limit", "its limit"],
       ...[...brakes.keys()].sort().map((colour): LegendEntry => [colour, "brakes", TRACK_WORDS[colour].name]),
     ],
     shapes: [drawn],
   };
-  const places = steps.map(({ section }, index): Column => ({ section, x: edge(index + 0.5), colour: "section" }));
-  const names = sectionNames(places, GROUND + 12, ROOM.phone / columns);
-  const rows = rowsOf(steps, partsOf, edge, !hasSpeedsBeside);
-  return { ...bare, height: names.bottom, shapes: [drawn, ...names.shapes], rows, legs, axis, bare };
+  return { ...bare, rows: rowsOf(steps, partsOf, edge, !hasSpeedsBeside), legs, axis, bare };
 }
 
-function supportsUnder(rail: Segment, spans: number): Segment[] {
+function supportsUnder(rail: Segment, ground: number, spans: number): Segment[] {
   return Array.from({ length: spans + 1 }, (_, index) => {
     const [x, y] = pointOn(rail, index / spans);
-    return [x, y, x, GROUND];
+    return [x, y, x, ground];
   });
 }
 
-function failureMarks(left: number, width: number, isFirst: boolean): Shape[] {
+function failureMarks(left: number, width: number, ground: number, isFirst: boolean): Shape[] {
   return [
-    frame("bad", left, TOP - 8, width, GROUND - TOP + 8),
-    label(isFirst ? "start" : "end", isFirst ? left : left + width, GROUND - 9, "fails here", "bad"),
+    frame("bad", left, TOP - 8, width, ground - TOP + 8),
+    label(isFirst ? "start" : "end", isFirst ? left : left + width, ground - 9, "fails here", "bad"),
   ];
 }
 
@@ -177,23 +190,23 @@ function rowsOf(
   const roomFor = (texts: string[]): number =>
     steps.length * (8 * Math.max(1, ...texts.map(({ length }) => length)) + 6);
   const speedsRoom = roomFor(steps.flatMap(({ limit, exit }) => [grouped(limit), grouped(exit)]));
-  const sides = wantsSpeeds && speedsRoom <= ROOM.picture ? (["limit", "exit"] as const) : [];
+  const sides = wantsSpeeds && speedsRoom <= IMAGE_WIDTH ? (["limit", "exit"] as const) : [];
   const speeds = sides.flatMap((side, row) => [
-    leftLabel(9 + ROW * row, side),
-    ...steps.map((step, index) => label("middle", edge(index + 0.5), 9 + ROW * row, grouped(step[side]))),
+    leftLabel(ROW_TOP + ROW * row, side),
+    ...steps.map((step, index) => label("middle", edge(index + 0.5), ROW_TOP + ROW * row, grouped(step[side]))),
   ]);
   const texts = steps.map(({ track = 0 }) => (track < 0 ? "?" : steps.length > 5 ? grouped(track) : metres(track)));
-  const [top, lines] = [9 + ROW * sides.length, Math.ceil(roomFor(texts) / ROOM.picture) || 1];
+  const [top, lines] = [ROW_TOP + ROW * sides.length, Math.ceil(roomFor(texts) / IMAGE_WIDTH) || 1];
   const tracks = steps.flatMap(({ exit, track }, index) => {
     const parts = partsOf(exit, exit - (track ?? 0));
     const colour = parts.length > 1 ? "ink" : parts[0]?.colour;
     return track === undefined || index === steps.length - 1
       ? []
-      : label("middle", edge(index + 1), top + 13 * (index % lines), texts[index], colour);
+      : label("middle", edge(index + 1), top + ROW_SPACING * (index % lines), texts[index], colour);
   });
   return {
     needs: (Math.max(roomFor(texts) / lines, sides.length > 0 ? speedsRoom : 0) * 100) / (100 - STATION),
-    height: top + 13 * lines - 3,
+    height: top + ROW_SPACING * lines - 3,
     shapes: [...speeds, leftLabel(top, "track"), ...tracks],
   };
 }

@@ -7,6 +7,7 @@ export const LINE_STYLES = {
   thin: { width: 1 },
   plain: { width: 1.5 },
   bold: { width: 2.5 },
+  bar: { width: 3.5 },
   heavy: { width: 5 },
   dots: { width: 5.5 },
   ties: { width: 10, dash: [1.5, 5], hasFlatCaps: true },
@@ -27,6 +28,8 @@ export interface Label {
   dx: number;
   text: string;
   anchor: "start" | "middle" | "end";
+  /** Moves the label `drop` pixels down, clear of its neighbours, when the plot is under `minWidth` pixels wide. */
+  stagger?: { drop: number; minWidth: number };
 }
 
 /** `x y` of each point: one for a dot, two for a straight line, or the four of a cubic Bézier curve. */
@@ -43,7 +46,6 @@ export type Shape =
   | { kind: "train"; x: number; y: number }
   | { kind: "box" | "frame"; colour: Colour; x: number; y: number; width: number; height: number }
   | { kind: "head"; colour: Colour; x: number; y: number; points: Direction }
-  | { kind: "sign"; x: number; y: number; text: string }
   | Group;
 
 /** Shapes that belong together. With `section`, a page marks them when that section is pointed at. */
@@ -53,7 +55,7 @@ export interface Group {
   section?: number | undefined;
 }
 
-export type LegendEntry = [colour: Colour, sample: LineStyle | "box" | "rail" | "brakes" | "sign", meaning: string];
+export type LegendEntry = [colour: Colour, sample: LineStyle | "box" | "rail" | "brakes" | "limit", meaning: string];
 
 /** The entries whose condition holds. */
 export function legendOf(entries: [isShown: boolean, LegendEntry][]): LegendEntry[] {
@@ -75,11 +77,6 @@ export interface Chart {
 }
 
 const HEAD_LENGTH = 8;
-
-/** A speed sign's size in pixels. It stands on its point. One with no number is a small ring. */
-export function signSize(text: string): [width: number, height: number] {
-  return text ? [Math.max(17, 6.5 * text.length + 9), 17] : [9, 9];
-}
 
 export const group = (shapes: Shape[], section?: number): Group => ({ kind: "group", shapes, section });
 
@@ -144,6 +141,11 @@ export function arrow(colour: Colour, style: LineStyle, x: number, from: number,
 /** A label with a colour of its own is bold. */
 export function label(anchor: Label["anchor"], x: number, y: number, text: string, colour: Colour = "muted"): Label {
   return { kind: "label", colour, x, y, dx: 0, text, anchor };
+}
+
+/** How many pixels a staggered label moves down in a plot that is `width` pixels wide. */
+export function dropOf({ stagger }: Label, width: number): number {
+  return stagger && width < stagger.minWidth ? stagger.drop : 0;
 }
 
 export function leftLabel(y: number, text: string): Shape {

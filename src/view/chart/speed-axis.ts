@@ -21,7 +21,9 @@ export class SpeedAxis {
   constructor(speeds: number[], top: number, height?: number) {
     const sorted = [...new Set(speeds)].sort((one, other) => one - other);
     const gaps = sorted.length - 1;
-    const least = height ? Math.min(HEIGHTS.least, (0.7 * height) / gaps) : HEIGHTS.least;
+    // In a fixed height, every speed gets room for its label if that is possible at all.
+    const labelled = height && HEIGHTS.label * gaps <= height ? HEIGHTS.label : 0;
+    const least = height ? Math.min(HEIGHTS.least, Math.max(labelled, (0.7 * height) / gaps)) : HEIGHTS.least;
     const wanted = height ?? Math.min(HEIGHTS.usual, HEIGHTS.mostEach * gaps);
     const shared = Math.max(height ? 0 : HEIGHTS.leastShared, wanted - least * gaps);
     const span = sorted[gaps] - sorted[0] || 1;

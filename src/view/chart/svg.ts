@@ -6,14 +6,15 @@ import { type Colour, FONT, PALETTE } from "../palette.ts";
 import {
   box,
   type Chart,
+  dropOf,
   GUTTERS,
+  type Label,
   type LegendEntry,
   LINE_STYLES,
   line,
   type Segment,
   type Shape,
   STROKES,
-  signSize,
 } from "./shapes.ts";
 
 /** "", ".01" to ".99". Numbers are most of a chart's text, and whole ones are written several times as fast. */
@@ -88,17 +89,8 @@ function svgText(shape: Shape, width?: number): string {
     }
     case "head":
       return nestedSvg(shape, width, `<path class="${shape.colour}" d="${HEADS[shape.points]}"/>`);
-    case "sign": {
-      const [wide, high] = signSize(shape.text);
-      const plate = `x="${-wide / 2}" y="${-high}" width="${wide}" height="${high}" rx="${high / 2}"`;
-      const number = shape.text && `<text class="ink middle small" y="-5">${shape.text}</text>`;
-      return nestedSvg(shape, width, `<rect class="sign plain" ${plate}/>${number}`);
-    }
-    case "label": {
-      const { colour, anchor, x, y, dx, text } = shape;
-      const safe = /[^\w .+]/.test(text) ? latin1Text(text) : text;
-      return `<text class="${colour} ${anchor}${colour === "muted" ? "" : " strong"}" x="${tenths(x)}%" y="${tenths(y + 4)}"${dx ? ` dx="${dx}"` : ""}>${safe}</text>`;
-    }
+    case "label":
+      return labelText(shape, width);
     default: {
       const { kind, colour, x, y, height } = shape;
       const style = kind === "frame" ? `${colour} stroked" rx="6` : colour;
@@ -107,9 +99,19 @@ function svgText(shape: Shape, width?: number): string {
   }
 }
 
+/** On a page, whose width is unknown, a staggered label is written moved down, and CSS moves it back if it fits. */
+function labelText(label: Label, width?: number): string {
+  const { colour, anchor, x, y, dx, text, stagger } = label;
+  const drop = dropOf(label, width ?? 0);
+  const level = stagger && !width ? ` level-${breakpointFor(stagger.minWidth + 2 * GUTTERS.wide)}` : "";
+  const shifts = `${dx ? ` dx="${dx}"` : ""}${drop ? ` transform="translate(0 ${drop})"` : ""}`;
+  const safe = /[^\w .,+]/.test(text) ? latin1Text(text) : text;
+  return `<text class="${colour} ${anchor}${colour === "muted" ? "" : " strong"}${level}" x="${tenths(x)}%" y="${tenths(y + 4)}"${shifts}>${safe}</text>`;
+}
+
 function sampleOf([colour, sample]: LegendEntry): Shape[] {
   if (sample === "box") return [box(colour, 0, 0, 100, 12)];
-  if (sample === "sign") return [{ kind: "sign", x: 50, y: 11, text: "" }];
+  if (sample === "limit") return [line(colour, "thin", 50, 3, 50, 12), line(colour, "bar", 20, 3, 80, 3)];
   const strokes = sample === "rail" || sample === "brakes" ? STROKES[sample](colour) : [[colour, sample] as const];
   return strokes.map(([own, style]) => line(own, style, 10, 6, 90, 6));
 }
@@ -125,15 +127,18 @@ export function swatch(entry: LegendEntry, x = 0, y = 0): Markup {
   return raw(`<svg class="chart" x="${x}" y="${y}" width="20" height="12" aria-hidden="true">${sample}</svg>`);
 }
 
-/** The widths, in pixels, below which a page can leave out a chart's rows. */
+/** The figure widths, in pixels, at which container queries hide the rows under a chart or stagger its labels. */
 const BREAKPOINTS = [200, 300, 400, 500, 600, 700, 800, 1000];
+
+const breakpointFor = (pixels: number): number | undefined =>
+  BREAKPOINTS.find((width) => width >= pixels) ?? BREAKPOINTS.at(-1);
 
 export function figure(chart: Chart): Markup {
   return markup`<figure>${drawing(chart)}<figcaption class="legend">${legendItems(chart)}</figcaption></figure>`;
 }
 
 export function drawing({ height, gutters, description, shapes, rows }: Chart): Markup {
-  const room = rows && (BREAKPOINTS.find((width) => width >= rows.needs + GUTTERS[gutters[0]]) ?? BREAKPOINTS.at(-1));
+  const room = rows && breakpointFor(rows.needs + GUTTERS[gutters[0]]);
   return markup`<div class="left-${gutters[0]} right-${gutters[1]}">
 <svg class="chart" role="img" aria-label="${description}" width="100%" height="${height}" overflow="visible">${svgOf(shapes)}</svg>${
     rows &&
@@ -152,7 +157,7 @@ export function colourCss(colour: (name: Colour) => string): string {
     (name) =>
       `.chart .${name}{fill:${colour(name)}}.chart line.${name},.chart .stroked.${name}{stroke:${colour(name)}}`,
   );
-  return `${rules.join("")}.chart .sign{fill:${colour("card")};stroke:${colour("train")}}`;
+  return rules.join("");
 }
 
 export function shapeCss(): string {
@@ -160,7 +165,7 @@ export function shapeCss(): string {
     const dashes = "dash" in style ? `;stroke-dasharray:${style.dash}` : "";
     return `.chart .${name}{stroke-width:${style.width}px;stroke-linecap:${"hasFlatCaps" in style ? "butt" : "round"}${dashes}}`;
   });
-  const text = `.chart text{font:12px ${FONT}}.chart .middle{text-anchor:middle}.chart .end{text-anchor:end}.chart .strong{font-weight:650}.chart .small{font-size:10px}`;
+  const text = `.chart text{font:12px ${FONT}}.chart .middle{text-anchor:middle}.chart .end{text-anchor:end}.chart .strong{font-weight:650}`;
   return `${text}.chart rect.stroked,.chart path.stroked{fill:none;vector-effect:non-scaling-stroke}${styles.join("")}`;
 }
 
@@ -168,6 +173,9 @@ export function figureCss(): string {
   const gutters = Object.entries(GUTTERS).map(
     ([name, width]) => `.left-${name}{padding-left:${width}px}.right-${name}{padding-right:${width}px}`,
   );
-  const rooms = BREAKPOINTS.map((width) => `@container (width<${width}px){figure svg.needs-${width}{display:none}}`);
+  const rooms = BREAKPOINTS.map(
+    (width) =>
+      `@container (width<${width}px){figure svg.needs-${width}{display:none}}@container (width>=${width}px){.level-${width}{transform:none}}`,
+  );
   return [...gutters, ...rooms, ".chart svg{overflow:visible}"].join("");
 }
