@@ -25,8 +25,8 @@ const CHECKS: Record<string, Check> = {
 const RETRY_DELAYS: RetryDelays = {
   // These delays add up to about a minute, which is how long a deploy or a KV write can take to reach every data centre.
   deploy: [1000, 6000, 20_000, 40_000],
-  // The Worker stops using overloaded Durable Objects for a few seconds, so the retry waits longer than that.
-  durableObject: [6000],
+  // The Worker stops using overloaded Durable Objects for 15 seconds, so the retry waits longer than that.
+  durableObject: [16_000],
 };
 
 const CPU_NOTE =

@@ -109,28 +109,48 @@ test("a card's 304 costs no visit to the object, and a removed share's card is g
   expect((await stored()).status).toBe(404);
 });
 
-test("the objects are left alone after a second lost upload, and for longer if it goes on", () => {
-  vi.useFakeTimers({ toFake: ["Date"] });
-  onTestFinished(() => vi.useRealTimers());
-  const objects = {};
-  const secondsAfter = (hasFailed, others = 0) => {
+describe("the pause after Durable Objects fail", () => {
+  const MINUTE = 60_000;
+  const lost = (objects) => noteFailure(objects, Date.now(), false);
+  const overload = (objects) => noteFailure(objects, Date.now(), true);
+  const wait = (ms) => () => vi.advanceTimersByTime(ms);
+  const together =
+    (...areOverloads) =>
+    (objects) => {
+      const startedAt = Date.now();
+      for (const isOverload of areOverloads) {
+        vi.advanceTimersByTime(1);
+        noteFailure(objects, startedAt, isOverload);
+      }
+    };
+  const slowlyLost = (objects) => {
     const startedAt = Date.now();
-    for (let request = 0; request <= others; request++) {
-      vi.advanceTimersByTime(1);
-      if (hasFailed) noteFailure(objects, startedAt, false);
-      else noteSuccess(objects);
-    }
-    while (isBackingOff(objects)) vi.advanceTimersByTime(1000);
-    return Math.floor((Date.now() - startedAt) / 1000);
+    vi.advanceTimersByTime(10 * MINUTE);
+    noteFailure(objects, startedAt, false);
   };
-  expect([
-    secondsAfter(true, 9),
-    secondsAfter(true, 9),
-    secondsAfter(true),
-    secondsAfter(true),
-    secondsAfter(false),
-    secondsAfter(true),
-  ]).toEqual([0, 5, 10, 20, 0, 0]);
+  const tenTimes = (...events) => Array(10).fill(events).flat();
+
+  test.each([
+    ["one lost upload", [lost], 0],
+    ["two lost uploads in a row", [lost, wait(2 * MINUTE), lost], 15],
+    ["two slow uploads lost in a row", [slowlyLost, slowlyLost], 15],
+    ["two lost uploads four minutes apart", [lost, wait(4 * MINUTE), lost], 0],
+    ["two lost uploads with a success between them", [lost, noteSuccess, lost], 0],
+    ["several uploads lost together", [together(false, false, false)], 0],
+    ["an overload", [overload], 15],
+    ["an overload together with a lost upload", [together(false, true)], 15],
+    ["an overload, and a success that was already in progress", [overload, noteSuccess], 15],
+    ["an overload every day", tenTimes(wait(24 * 60 * MINUTE), overload), 15],
+    ["a lost upload after every pause", tenTimes(wait(16_000), lost), 15],
+  ])("after %s", (_, events, expectedSeconds) => {
+    vi.useFakeTimers({ toFake: ["Date"] });
+    onTestFinished(() => vi.useRealTimers());
+    const objects = {};
+    for (const event of events) event(objects);
+    let seconds = 0;
+    for (; isBackingOff(objects); seconds++) vi.advanceTimersByTime(1000);
+    expect(seconds).toBe(expectedSeconds);
+  });
 });
 
 test.each([

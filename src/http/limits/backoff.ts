@@ -1,29 +1,43 @@
-// When objects lose two uploads in a row, or are overloaded, this isolate does the work itself for a while. One lost
-// upload starts no pause: it will be sent again, and on the Free plan the edge would be cut off.
+// Stops the Worker from forwarding requests to Durable Objects for a short pause, after they were overloaded or failed
+// during two uploads in a row. During the pause the Worker solves uploads itself, so a client that retries succeeds.
+// A single failed upload starts no pause, because the Worker has so little CPU time that a retry in a Durable Object is
+// more likely to succeed.
 
 import type { HeavyNamespace } from "../context.ts";
 
-/** The first pause outlasts the 503's Retry-After, so that the client's next try is solved at the edge. */
-const FIRST_MS = 5000;
+/**
+ * How long the Worker runs every request itself after its Durable Objects have failed. That is long enough for a client
+ * to retry its upload, and short because large requests may exceed the Worker's CPU limit meanwhile.
+ */
+const PAUSE_MS = 15_000;
 
-/** Each further failure doubles the pause up to this, since every new try of the objects may cost an upload. */
-const LONGEST_MS = 15 * 60_000;
+/** Two Durable Object failures count as consecutive only if the second request began within this time of the first. */
+const FAILURE_WINDOW_MS = 3 * 60_000;
 
-const backoffs = new WeakMap<HeavyNamespace, { from: number; ms: number }>();
+/** For each Durable Object binding, the time of its latest failure, and whether that failure paused the binding's use. */
+const lastFailures = new WeakMap<HeavyNamespace, { at: number; startsPause: boolean }>();
 
+/** Returns true while requests should not be forwarded to these Durable Objects, because they have just failed. */
 export function isBackingOff(objects: HeavyNamespace): boolean {
-  const backoff = backoffs.get(objects);
-  return backoff !== undefined && Date.now() < backoff.from + backoff.ms;
+  const last = lastFailures.get(objects);
+  return last?.startsPause === true && Date.now() < last.at + PAUSE_MS;
 }
 
-/** Requests that were under way together count as one failure, so they neither start nor lengthen a pause. */
+/**
+ * Records that a Durable Object failed a request that began at the time `startedAt`. An overload, or a second failure
+ * in a row, pauses the use of all the Durable Objects.
+ */
 export function noteFailure(objects: HeavyNamespace, startedAt: number, isOverload: boolean): void {
-  const last = backoffs.get(objects);
-  if (last && startedAt < last.from + last.ms) return;
-  const ms = last || isOverload ? Math.max(FIRST_MS, 2 * (last?.ms ?? 0)) : 0;
-  backoffs.set(objects, { from: Date.now(), ms: Math.min(LONGEST_MS, ms) });
+  const lastFailedAt = lastFailures.get(objects)?.at ?? Number.NEGATIVE_INFINITY;
+  // One Durable Object crash fails all the requests in progress, so count only the first of them as a failure.
+  if (startedAt < lastFailedAt && !isOverload) return;
+  lastFailures.set(objects, {
+    at: Date.now(),
+    startsPause: isOverload || startedAt - lastFailedAt < FAILURE_WINDOW_MS,
+  });
 }
 
+/** Records that a Durable Object completed an upload, so that the next failure does not count as a second in a row. */
 export function noteSuccess(objects: HeavyNamespace): void {
-  if (!isBackingOff(objects)) backoffs.delete(objects);
+  if (!isBackingOff(objects)) lastFailures.delete(objects);
 }
