@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { FAMILY_NAMES, generate, toGraderText } from "../../src/index.ts";
-import { send } from "../support/requests.ts";
+import { ORIGIN, send } from "../support/requests.ts";
 
 test("gives the library's test, whose bytes are pinned", async () => {
   const { text } = await send("/v1/generate?family=islands&n=30000&seed=9&max=5000");
@@ -19,8 +19,11 @@ test.each([
 test.each([
   ["family=nope", FAMILY_NAMES.join(", ")],
   ["n=17&subtask=2", "2 to 16"],
-  ["n=1e3", "in digits"],
-  ["seed=-1", "in digits"],
+  ...["n=1.5", "n=1e-1", "n=1.000", "n=", "n=0x10", "n=2e 05x", "n=1 2", "seed=-1", "seed=1e15", "max=1e999"].map(
+    (query) => [query, "a whole number of"],
+  ),
+  ["n=3e+06", "2,000,000"],
+  ["subtask=2.5", "1, 2, 3, 4"],
   ["header=yes", "count, flag"],
 ])("refuses %s", async (query, words) => {
   expect((await send(`/v1/generate?${query}`)).json).toMatchObject({
@@ -28,4 +31,32 @@ test.each([
     code: "bad-parameter",
     detail: expect.stringContaining(words),
   });
+});
+
+test.each([
+  "2e+03",
+  "2e%2B03",
+  "2E3",
+  "2.0e+3",
+  "2000.0",
+  "+2000",
+  "%2B2000",
+  "2+000",
+  "2,000.0",
+  "002000",
+  "２０００",
+])("n=%s is read as 2000, like a speed", async (spelling) => {
+  expect((await send(`/v1/generate?n=${spelling}`)).text).toBe(toGraderText(generate({ n: 2000 })));
+});
+
+test.each([
+  [
+    "/v1/generate?seed=1e+05&max=1e+06&subtask=3.0&header=flag",
+    "/v1/generate?seed=100000&max=1000000&subtask=3&header=flag",
+  ],
+  ["/v1/plot.svg?s=1&t=2&width=1e+03", "/v1/plot.svg?s=1&t=2&width=1000"],
+  ["/?s=1&t=2&flag=0.0&page=1.0", "/?s=1&t=2&flag=0&page=1"],
+  [`/oembed?url=${ORIGIN}&maxwidth=4e+02&maxheight=`, `/oembed?url=${ORIGIN}&maxwidth=400`],
+])("every whole-number parameter takes those spellings: %s", async (spelled, plain) => {
+  expect(await send(spelled)).toMatchObject({ status: 200, text: (await send(plain)).text });
 });

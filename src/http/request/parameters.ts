@@ -6,23 +6,49 @@ import { LIMITS } from "../../core/limits.ts";
 import { quote } from "../../core/wording.ts";
 import { FAMILY_NAMES } from "../../generate/families.ts";
 import { MAX_SEED, TEST_DEFAULTS } from "../../generate/generate.ts";
+import { halfWidth, readWhole } from "../../input/numbers/spelling.ts";
 import { IMAGE_WIDTHS } from "../../view/image.ts";
 import { VIEWS } from "../../view/page/links.ts";
 import { THEMES } from "../../view/palette.ts";
 import type { AppContext } from "../context.ts";
 
-function choice<const T extends readonly string[]>(values: T, description: string, fallback?: T[number]) {
-  return z
-    .optional(z.enum(values, `one of ${values.join(", ")}`))
-    .check(z.meta({ description, enum: values, default: fallback }));
+/**
+ * Reads a query parameter as a whole number, in any spelling that the input parser accepts, such as `2e+05`, `200,000`
+ * or `8.0`. Returns the number's digits, or `undefined` if the text is not a whole number of at most 15 digits.
+ */
+function digitsOf(text: string): string | undefined {
+  // In a query string, a plus sign that is not escaped is decoded as a space. So `2e+05` arrives as `2e 05`.
+  const spelling = halfWidth(text)
+    .trim()
+    .replace(/e (?=\d)/i, "e+");
+  try {
+    const digits = readWhole(spelling, () => ({ name: "" }), "");
+    return /^\d{1,15}$/.test(digits) ? digits : undefined;
+  } catch (error) {
+    if (error instanceof RailroadError) return undefined;
+    throw error;
+  }
 }
 
 /**
- * Builds the schema of a whole-number query parameter. `minimum` and `maximum` only appear in the OpenAPI document: the
- * code that uses the number checks its range.
+ * Builds the schema of a query parameter that takes one of the given `values`. `normalize` rewrites the parameter's
+ * text before it is compared. `fallback` is the default that the OpenAPI document shows.
  */
-function whole(description: string, minimum: number, maximum?: number, fallback?: number, pattern = /^\d{1,15}$/) {
-  const digits = z.string().check(z.regex(pattern, "a whole number, in digits"));
+function choice<const T extends readonly string[]>(
+  values: T,
+  description: string,
+  { fallback, normalize = (text) => text }: { fallback?: T[number]; normalize?(text: string): string | undefined } = {},
+) {
+  const value = z.pipe(z.transform(normalize), z.enum(values, `one of ${values.join(", ")}`));
+  return z.optional(value).check(z.meta({ description, enum: values, default: fallback }));
+}
+
+/**
+ * Builds the schema of a whole-number query parameter. `minimum`, `maximum` and the default, `fallback`, only appear in
+ * the OpenAPI document: the code that uses the number checks its range.
+ */
+function whole(description: string, minimum: number, maximum?: number, fallback?: number, read = digitsOf) {
+  const digits = z.pipe(z.transform(read), z.string("a whole number of 1 to 15 digits, such as 1000 or 1e3"));
   return z
     .optional(z.pipe(digits, z.transform(Number)))
     .check(z.meta({ description, type: "integer", minimum, maximum, default: fallback }));
@@ -32,7 +58,7 @@ function whole(description: string, minimum: number, maximum?: number, fallback?
  * Builds the schema of oEmbed's `maxwidth` or `maxheight`. Some clients send the parameter with an empty value, which
  * is read as 0 and means that there is no limit.
  */
-const bound = (description: string) => whole(description, 1, undefined, undefined, /^\d{0,15}$/);
+const bound = (description: string) => whole(description, 1, undefined, undefined, (text) => digitsOf(text || "0"));
 
 const text = (description: string, more: object = {}) => z.optional(z.string()).check(z.meta({ description, ...more }));
 
@@ -45,16 +71,18 @@ export const PARAMETERS = {
     .optional(z.stringbool({ truthy: ["true", "1", ""], falsy: ["false", "0"], error: "true or false" }))
     .check(z.meta({ description: "Adds an optimal plan.", type: "boolean", default: false })),
   format: choice(["text", "json"], "The reply's format. It wins over `Accept`."),
-  theme: choice(THEMES, "The colours; `auto` follows the reader's.", "auto"),
+  theme: choice(THEMES, "The colours; `auto` follows the reader's.", { fallback: "auto" }),
   view: choice(
     VIEWS,
     "The ride; why it is minimal; the method step by step, which a picture draws as the proof; or the puzzle alone.",
-    "ride",
+    { fallback: "ride" },
   ),
   step: text("The step that the walk opens on: arrows, closing, crossings, forced, loops, join-1 and on, or ride.", {
     example: "loops",
   }),
-  flag: choice(["0", "1"], "The flag after `n` on line 1. With 0, a check follows subtask 3's rule."),
+  flag: choice(["0", "1"], "The flag after `n` on line 1. With 0, a check follows subtask 3's rule.", {
+    normalize: digitsOf,
+  }),
   width: whole("In pixels. The text keeps its size.", IMAGE_WIDTHS.least, IMAGE_WIDTHS.most, IMAGE_WIDTHS.usual),
   url: text("The address of a page or an embed of this service."),
   share: text("The id of the share to link back to."),
@@ -65,8 +93,10 @@ export const PARAMETERS = {
   n: whole("The number of sections.", 1, LIMITS.sections, TEST_DEFAULTS.n),
   seed: whole("Another seed gives another test.", 0, MAX_SEED, TEST_DEFAULTS.seed),
   max: whole("The fastest speed.", 1, LIMITS.speed, TEST_DEFAULTS.max),
-  subtask: choice(["1", "2", "3", "4"], "The subtask whose limits, or whose rule, apply."),
-  header: choice(["count", "flag"], "With `flag`, line 1 of the text is `n flag`, as in the contest's files.", "count"),
+  subtask: choice(["1", "2", "3", "4"], "The subtask whose limits, or whose rule, apply.", { normalize: digitsOf }),
+  header: choice(["count", "flag"], "With `flag`, line 1 of the text is `n flag`, as in the contest's files.", {
+    fallback: "count",
+  }),
 };
 
 export type ParameterName = keyof typeof PARAMETERS;
