@@ -96,3 +96,27 @@ test("interleaved uploads never see each other's data", async () => {
     expect(await reply.json()).toEqual({ ...(await alone.json()), id: await idOf(instances[index]) });
   }
 });
+
+test("an upload that keeps arriving keeps its memory, however long it takes", async () => {
+  const { app, writer, reply } = await busyWithUpload();
+  await writer.write(utf8(BODY.slice(5000)));
+  // Trailing spaces need no more memory, so only the reading itself can renew the lease.
+  for (let elapsed = 0; elapsed < 8 * STALL_MS; elapsed += STALL_MS / 2) {
+    await vi.advanceTimersByTimeAsync(STALL_MS / 2);
+    await writer.write(utf8(" ".repeat(70_000)));
+  }
+  expect(await probe(app)).toBe(503);
+  await writer.close();
+  expect([(await reply).status, await probe(app)]).toEqual([200, 200]);
+});
+
+test("a response that keeps being read keeps its memory, however long it takes", async () => {
+  const app = tightApp();
+  const reader = (await app.request("/v1/generate?n=200000")).body.getReader({ mode: "byob" });
+  for (let elapsed = 0; elapsed < 5 * STALL_MS; elapsed += STALL_MS / 2) {
+    await vi.advanceTimersByTimeAsync(STALL_MS / 2);
+    await reader.readAtLeast(300_000, new Uint8Array(300_000));
+  }
+  expect(await probe(app)).toBe(503);
+  await reader.cancel();
+});

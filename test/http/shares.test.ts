@@ -59,6 +59,22 @@ test("past the quota, what is already stored still gets its link", async () => {
   expect((await share(SAMPLE_TEXT, withShares({ put: failWith(OVER_QUOTA) }))).status).toBe(201);
 });
 
+test("a storage error is logged without the share's id", async () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  await send(PATH, withShares({ get: failWith(`KV GET share:${SAMPLE_ID} failed`) }));
+  const [[line]] = warn.mock.calls;
+  warn.mockRestore();
+  expect(JSON.parse(line)).toMatchObject({ event: "share-read-failed", cause: "Error: KV GET share:<id> failed" });
+  expect(line).not.toContain(SAMPLE_ID);
+});
+
+test("a share's picture is 300 to 1600 pixels wide", async () => {
+  await share(SAMPLE_TEXT);
+  const responses = await Promise.all([299, 300, 1600, 1601].map((width) => send(`${PATH}.svg?width=${width}`)));
+  expect(responses.map(({ status }) => status)).toEqual([400, 200, 200, 400]);
+  expect(responses[2].text).toMatch(/<svg[^>]* width="1600"/);
+});
+
 describe("the rate limit", () => {
   test("lets a classroom through, and then holds back that address alone", async () => {
     const from = (address) => share(SAMPLE_TEXT, { headers: { "CF-Connecting-IP": address } });

@@ -163,6 +163,12 @@ describe("errors", () => {
     expect(headers.allow.split(", ").sort()).toEqual(["GET", "HEAD", "OPTIONS", "POST", "PUT"]);
   });
 
+  test("a browser gets a page for an unknown address, unless the address asks for a format", async () => {
+    const typeOf = async (path) => (await send(path, { headers: { Accept: "text/html" } })).headers["content-type"];
+    expect(await typeOf("/nope")).toMatch(/^text\/html/);
+    expect(await typeOf("/nope?format=json")).toBe("application/problem+json");
+  });
+
   test("a client's mistake is not logged", async () => {
     const warn = vi.spyOn(console, "warn");
     const replies = [await send("/v1/solve?s=0&t=1"), await send("/nope"), await send("/docs", { method: "PUT" })];
