@@ -3,7 +3,7 @@ import type { Report } from "../store/kv.ts";
 import type { AppContext } from "./context.ts";
 
 interface LogFields {
-  method: string;
+  method?: string;
   /** The route's pattern, such as "/s/:id". The real URL is never logged, because it may contain a user's data. */
   route?: string;
   status?: number;

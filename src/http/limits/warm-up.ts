@@ -7,6 +7,7 @@ import { generate } from "../../generate/generate.ts";
 import { listsQuery } from "../../output/instance.ts";
 import type { Kv } from "../../store/kv.ts";
 import type { ServeOptions } from "../context.ts";
+import { logFailure } from "../log.ts";
 import { serve } from "../router.ts";
 import { budgetFor } from "./budget.ts";
 import { serveOrOffload } from "./offload.ts";
@@ -31,14 +32,26 @@ const UPLOADS = [
   ["/v1/check", `${part("input", TEXT)}${part("output", "3\n0 3 1 2\n1 2 0\n")}--b--`],
 ];
 
-/**
- * Query strings for the warm-up's page requests. A page uses different charts for inputs of up to 16 sections and for
- * larger inputs, so there is one input of each size.
- */
-const [FEW, MANY] = [8, 20].map((n) => listsQuery(generate({ family: "tangled", n })));
-const PATHS = [SHARE, `/?${FEW}`, `/?${MANY}`, `/v1/plot.svg?${FEW}`, "/docs", "/v1/generate", "/v1/generate?n=9999"];
+/** Lists the paths of the warm-up's GET requests. */
+function pathsToGet(): string[] {
+  // A page uses different charts for inputs of up to 16 sections and for larger inputs, so both sizes are requested.
+  const [few, many] = [8, 20].map((n) => listsQuery(generate({ family: "tangled", n })));
+  return [SHARE, `/?${few}`, `/?${many}`, `/v1/plot.svg?${few}`, "/docs", "/v1/generate", "/v1/generate?n=9999"];
+}
 
+/**
+ * Serves sample requests at start-up, so that the code is compiled before the first real request. It never throws,
+ * because an exception at start-up would stop the whole Worker, and without a warm-up the Worker is only slower.
+ */
 export async function warmUp(): Promise<void> {
+  try {
+    await runWarmUp();
+  } catch (cause) {
+    logFailure("warm-up-failed", { cause });
+  }
+}
+
+async function runWarmUp(): Promise<void> {
   // V8 discards its optimised code the first time that a buffer with two views is detached, which happens when a
   // request body is first read. Detaching such a buffer now means that the code compiled by the warm-up is kept.
   free(new DataView(new Uint8Array(1).buffer));
@@ -50,8 +63,12 @@ export async function warmUp(): Promise<void> {
       super(null, init);
     }
   }
-  Object.assign(globalThis, { setTimeout() {}, clearTimeout() {}, Response: Bodiless });
-  await sendRequests().finally(() => Object.assign(globalThis, real));
+  try {
+    Object.assign(globalThis, { setTimeout() {}, clearTimeout() {}, Response: Bodiless });
+    await sendRequests();
+  } finally {
+    Object.assign(globalThis, real);
+  }
   collectYoungGarbage();
 }
 
@@ -70,7 +87,7 @@ async function sendRequests(): Promise<void> {
     new Request(`https://localhost${path}`, { method: "POST", body: streamOf(new TextEncoder().encode(text)) });
   for (const [path, text] of UPLOADS) await serve(post(path, text), options);
   await serveOrOffload(post("/v1/solve", TEXT), options);
-  for (const path of PATHS) await serveOrOffload(new Request(`https://localhost${path}`), options);
+  for (const path of pathsToGet()) await serveOrOffload(new Request(`https://localhost${path}`), options);
 }
 
 const streamOf = (bytes: Uint8Array<ArrayBuffer>): ReadableStream =>
