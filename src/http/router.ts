@@ -88,6 +88,6 @@ function replyToUnmatched(c: AppContext): Promise<Response> {
   }
   const allowed = [...methods, "OPTIONS"].join(", ");
   c.header("Allow", allowed);
-  const message = `This route takes ${allowed}, not ${quote(c.req.method)}.`;
+  const message = `This route accepts ${allowed}, not ${quote(c.req.method)}.`;
   return replyWithError(new RailroadError("method-not-allowed", message), c);
 }

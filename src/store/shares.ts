@@ -88,7 +88,7 @@ export async function readShare(shares: Shares, id: string): Promise<Instance | 
   report("share-corrupt");
   throw new RailroadError(
     "storage-unavailable",
-    "The stored share is damaged. Sharing the same input again mends this link.",
+    "The stored share is damaged. Sharing the same input again fixes this link.",
   );
 }
 

@@ -20,9 +20,9 @@ export class Failure extends Error {
   }
 }
 
-export const SEE_LOGS = "Run `npx wrangler tail` and verify again: docs/deploying.md lists the events.";
+export const SEE_LOGS = "Run `npx wrangler tail` and verify again. docs/deploying.md explains the log events.";
 export const REDEPLOY =
-  "Deploy this checkout again. If that changes nothing, something in front alters requests or replies.";
+  "Deploy this checkout again. If that changes nothing, a proxy is changing the requests or responses.";
 
 /** Explanations of the error pages that Cloudflare sends in place of the Worker's response, by their error number. */
 const CLOUDFLARE_ERRORS: Record<string, [meaning: string, advice: string, retry?: Retry]> = {
@@ -34,7 +34,7 @@ const CLOUDFLARE_ERRORS: Record<string, [meaning: string, advice: string, retry?
   ],
   1042: ["no Worker at this address yet", "Check the address, or wait a few minutes after a first deploy.", "deploy"],
   1101: ["an uncaught exception", SEE_LOGS],
-  1027: ["the Free plan's daily requests are spent", "Wait until midnight UTC, or move to Workers Paid."],
+  1027: ["the Free plan's daily request quota is used up", "Wait until midnight UTC, or move to Workers Paid."],
 };
 
 /** Explains an error response or a redirect, whether it came from Railroad, from Cloudflare or from another server. */
@@ -43,22 +43,25 @@ export function responseFailure(status: number, headers: Headers, text: string):
   if (code) return new Failure(`${status} ${code}`, SEE_LOGS, code === "busy" ? "durableObject" : undefined);
   if (headers.get("CF-Mitigated") === "challenge") {
     const advice =
-      "Only a browser can pass it, so no API client can. Turn it off for this host, in the zone's Security settings.";
-    return new Failure("a Cloudflare challenge stands in front of the service", advice);
+      "Only a browser can pass a challenge, so API clients will fail too. Turn it off for this host, in the zone's Security settings.";
+    return new Failure("a Cloudflare challenge blocks access to the service", advice);
   }
   const number = /(?:error[ _]code"?:?|cf-error-code">)\s*(1\d{3})\b/i.exec(text)?.[1];
   const cloudflare = number ?? (/Worker exceeded resource limits/i.test(text) ? 1102 : undefined);
   if (cloudflare) {
     const [meaning, advice, retry] = CLOUDFLARE_ERRORS[cloudflare] ?? [
-      "a refusal",
+      "a blocked request",
       "Look it up in Cloudflare's 1xxx errors.",
     ];
     return new Failure(`Cloudflare's error ${cloudflare}, ${meaning}`, advice, retry);
   }
   if (headers.has("Location") && status < 400) {
-    return new Failure(`a redirect to ${headers.get("Location")}`, "No redirect is followed. Give the final address.");
+    return new Failure(
+      `a redirect to ${headers.get("Location")}`,
+      "Redirects are not followed. Give the final address.",
+    );
   }
-  const advice = "Check the address, and what stands in front of it.";
+  const advice = "Check the address, and any proxy in front of the service.";
   return new Failure(`status ${status}, not from Railroad`, advice, status === 404 ? "deploy" : undefined);
 }
 
@@ -77,5 +80,5 @@ const TEMPORARY_CODES: Record<string, Retry> = {
 export function networkFailure(error: Error): Failure {
   const { code, message } = (error.cause ?? error) as NodeJS.ErrnoException;
   const reason = typeof code === "string" ? code : message;
-  return new Failure(`no reply (${reason})`, "Check the address.", TEMPORARY_CODES[reason]);
+  return new Failure(`no response (${reason})`, "Check the address.", TEMPORARY_CODES[reason]);
 }

@@ -26,17 +26,17 @@ export async function checkShare(run: Run): Promise<Outcome> {
   });
   if (!page) throw new Failure("the stored share does not open", `Check the binding SHARES. ${SEE_LOGS}`);
   const title = `<title>${grouped(sweep(sections).answer)} m of track`;
-  if (!page.includes(title)) throw new Failure("the share's page lacks its answer", REDEPLOY);
+  if (!page.includes(title)) throw new Failure("the share's page does not show its answer", REDEPLOY);
   if (!page.includes(`"${root}${path}.png`)) throw wrongLink("the share's page", baseUrlIn(page));
 
   const { bytes } = await client.send(`${path}.png`);
   const isCard = bytes.length > 24 && bytes.toString("latin1", 1, 4) === "PNG" && bytes.readUInt32BE(16) === 1200;
-  if (!isCard) throw new Failure("the share's card is no PNG of 1200 pixels", REDEPLOY);
-  return ["ok", "it opens, and so does its card"];
+  if (!isCard) throw new Failure("the share's preview card is not a PNG 1200 pixels wide", REDEPLOY);
+  return ["ok", "it opens, and so does its preview card"];
 }
 
 export function checkLimiter({ bindings }: Run): Outcome {
-  if (bindings?.includes("SHARE_LIMITER")) return ["ok", "it is bound; its limit was not tried"];
+  if (bindings?.includes("SHARE_LIMITER")) return ["ok", "it is bound; its limit was not tested"];
   return ["absent", "SHARE_LIMITER is not bound, so anyone can store shares without limit"];
 }
 
@@ -54,11 +54,12 @@ export function checkCdnCache(what: string, path: string): Check {
       return /^(?:HIT|REVALIDATED|UPDATING)$/.test(status) || Number(headers.get("Age")) > 0;
     });
     run.hasCdnCache ||= isHit;
-    if (isHit) return ["ok", `${what} came from the cache in front`];
-    if (!run.hasCdnCache && (!status || status === "DYNAMIC")) return ["absent", "every request runs the Worker"];
-    if (!isStorable) return ["skipped", `${what} is kept only over https`];
+    if (isHit) return ["ok", `${what} came from the CDN cache`];
+    if (!run.hasCdnCache && (!status || status === "DYNAMIC"))
+      return ["absent", "there is no CDN cache, so every request runs the Worker"];
+    if (!isStorable) return ["skipped", `${what} is cached only over https`];
     const advice = run.hasCdnCache
-      ? "The cache may keep nothing that has Vary: Host. Pages work, but each one runs the Worker."
+      ? "The CDN may not cache responses that have Vary: Host. Pages work, but every view runs the Worker."
       : "Check [cache] in wrangler.toml, and deploy again.";
     throw new Failure(`${what} was still ${status || "not cached"} the third time`, advice);
   };
@@ -70,7 +71,7 @@ export async function checkLinks({ root, client }: Run): Promise<Outcome> {
     const url = baseUrlIn((await client.send(path)).text);
     if (url?.replace(/\/$/, "") !== root) throw wrongLink(path.split("?")[0], url);
   }
-  return ["ok", `they name ${root}`];
+  return ["ok", `they point to ${root}`];
 }
 
 /** Finds the service's base URL in a response: a page, the downloadable command, oEmbed JSON or the OpenAPI document. */
@@ -81,5 +82,5 @@ function baseUrlIn(text: string): string | undefined {
 function wrongLink(where: string, url: string | null | undefined): Failure {
   const advice =
     "A cache has mixed up two hosts, or a proxy changes the request. Serve one host, or turn [cache] off in wrangler.toml.";
-  return new Failure(`${where} names ${url ?? "no address"}`, advice);
+  return new Failure(`${where} points to ${url ?? "no address"}`, advice);
 }

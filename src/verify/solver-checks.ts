@@ -48,17 +48,17 @@ export function checkUpload(family: FamilyName, format: "text" | "json", wantsPl
     expectAnswer(received, answer);
     const [order = [], tracks = []] = plan.map((line) => line.split(" ").map(Number));
     if (wantsPlan && rideByTheRules(sections, { order, tracks }) !== answer) {
-      throw new Failure("the plan is not a best ride", REDEPLOY);
+      throw new Failure("the plan is not an optimal ride", REDEPLOY);
     }
     run.firstUpload ??= { body, answer, isCached: headers.get("X-Cache") !== "BYPASS" };
-    const where = headers.get("X-Ran-At") === "object" ? "in an object" : "at the edge";
+    const where = headers.get("X-Ran-At") === "object" ? "in a Durable Object" : "in the Worker";
     return ["ok", `${(body.length / 1e6).toFixed(1)} MB, the right answer, solved ${where}`];
   };
 }
 
 export function checkDurableObjects({ firstUpload, bindings }: Run): Outcome {
-  if (!bindings?.includes("HEAVY")) return ["absent", "HEAVY is not bound, so large work needs the Paid plan's CPU"];
-  return firstUpload ? ["ok", "large work leaves the edge"] : ["skipped", "no upload was solved"];
+  if (!bindings?.includes("HEAVY")) return ["absent", "HEAVY is not bound, so large inputs need the Paid plan's CPU"];
+  return firstUpload ? ["ok", "large requests run in Durable Objects"] : ["skipped", "no upload was solved"];
 }
 
 export async function checkResultCache({ firstUpload, client, pollDelays }: Run): Promise<Outcome> {
@@ -70,8 +70,8 @@ export async function checkResultCache({ firstUpload, client, pollDelays }: Run)
     expectAnswer(text.trim(), answer);
     return headers.get("X-Cache") === "HIT";
   });
-  if (isHit) return ["ok", "the same upload again was a hit"];
-  throw new Failure("the same upload never hit the cache", `The day's KV writes may be spent. ${SEE_LOGS}`);
+  if (isHit) return ["ok", "a repeated upload was a cache hit"];
+  throw new Failure("the same upload never hit the cache", `The daily quota of KV writes may be used up. ${SEE_LOGS}`);
 }
 
 function expectAnswer(received: string, expected: bigint): void {
@@ -81,6 +81,6 @@ function expectAnswer(received: string, expected: bigint): void {
 
 function expectDurableObject(headers: Headers): void {
   if (headers.get("X-Ran-At") === "object") return;
-  const advice = `The objects fail, or their quota is spent. ${SEE_LOGS}`;
-  throw new Failure("HEAVY is bound, but the upload ran at the edge", advice, "durableObject");
+  const advice = `The Durable Objects are failing, or their quota is used up. ${SEE_LOGS}`;
+  throw new Failure("HEAVY is bound, but a large request ran in the Worker", advice, "durableObject");
 }

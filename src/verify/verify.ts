@@ -12,7 +12,7 @@ const CHECKS: Record<string, Check> = {
   "200,000 as text": checkUpload("random", "text"),
   "200,000 as JSON": checkUpload("tangled", "json"),
   "200,000, a plan": checkUpload("islands", "text", true),
-  objects: checkDurableObjects,
+  "Durable Objects": checkDurableObjects,
   "the result cache": checkResultCache,
   "a share": checkShare,
   "the limiter": checkLimiter,
@@ -65,7 +65,7 @@ export async function verify(
 
 function describeStored({ cachedResults, shareId }: Run): string {
   const stored: string[] = [];
-  if (cachedResults > 0) stored.push(`${cachedResults} cached results, which lapse in 30 days`);
-  if (shareId) stored.push(`four random sections as the share ${shareId}, which stays`);
+  if (cachedResults > 0) stored.push(`${cachedResults} cached results, which expire in 30 days`);
+  if (shareId) stored.push(`four random sections as the share ${shareId}, which does not expire`);
   return stored.join("; ") || "nothing";
 }

@@ -10,7 +10,7 @@ import { run } from "../support/run.ts";
 const server = await startWorkerd(inject("workers"), ["railroad"]);
 afterAll(server.stop);
 
-/** Uploads of this size go to an object as full-size ones do. The first test below sends those. */
+/** Uploads of this size go to a Durable Object as full-size ones do. The first test below sends those. */
 const QUICK = { delays: { deploy: [50, 50], durableObject: [50] }, n: 10_000 };
 
 /** The real Worker, behind a proxy that adds `headers` to each request and lets `alter` change each reply. */
@@ -39,7 +39,7 @@ const withHeaders = (more) => (_, reply) => ({ headers: { ...reply.headers, ...m
 const at = (pattern, alter) => (asked, reply) => (pattern.test(asked.url) ? alter(asked, reply) : undefined);
 const replacing = (from, to) => (_, reply) => ({ body: String(reply.body).replaceAll(from, to) });
 
-test("npm start passes, with no cache in front", async () => {
+test("npm start passes, with no CDN cache", async () => {
   const { code, stdout } = await npmVerify(inject("origin"));
   expect(stdout.match(/^\w+(?= {2})/gm).join(" "), stdout).toBe("ok ok ok ok ok ok ok ok ok absent absent ok");
   expect(stdout).toContain("cannot prove the CPU limits");
@@ -55,7 +55,7 @@ test("there is no default address, and a dead one fails once", async () => {
   const { code, stdout } = await npmVerify(`http://127.0.0.1:${port}`);
   expect([code, stdout]).toEqual([
     1,
-    expect.stringMatching(/no reply[\s\S]*1 failed, in 1 requests\. Stored: nothing/),
+    expect.stringMatching(/no response[\s\S]*1 failed, in 1 requests\. Stored: nothing/),
   ]);
 });
 
@@ -65,9 +65,9 @@ test("missing bindings are absent, and no failure", async () => {
   expect(report).toContain("Stored: nothing");
 });
 
-test("a cache in front that hits is seen", async () => {
+test("a CDN cache that hits is reported", async () => {
   const { isOk, report } = await verifyThrough({}, withHeaders({ "cf-cache-status": "HIT" }));
-  expect([isOk, report.match(/came from the cache/g).length], report).toEqual([true, 2]);
+  expect([isOk, report.match(/came from the CDN cache/g).length], report).toEqual([true, 2]);
 });
 
 /** Alters only the first so many replies that `alter` would. */
@@ -99,7 +99,7 @@ test.each([
     ),
     /after: 503 busy/,
   ],
-  ["an upload left to the edge", atFirst(1, onLarge(withHeaders({ "x-ran-at": "edge" }))), /after: .*at the edge/],
+  ["an upload left to the Worker", atFirst(1, onLarge(withHeaders({ "x-ran-at": "edge" }))), /after: .*in the Worker/],
 ])("%s is waited out, and told of", async (_, alter, line) => {
   const { isOk, report } = await verifyThrough({}, alter);
   expect([isOk, report]).toEqual([true, expect.stringMatching(line)]);
@@ -123,24 +123,24 @@ const HTML_1102 = '<h1>Error <span class="cf-error-code">1102</span></h1>';
 test.each([
   ["a wrong sample", {}, at(/format=text$/, replacing(/^3$/gm, "4")), /the sample.*"4", and should be 3/],
   ["a wrong answer", {}, at(/plan=false/, replacing(/^\d/g, "9$&")), /as text.*should be/],
-  ["a wrong plan", {}, at(/plan=true/, replacing(/ \d+ /g, " 0 ")), /a plan.*not a best ride/],
+  ["a wrong plan", {}, at(/plan=true/, replacing(/ \d+ /g, " 0 ")), /a plan.*not an optimal ride/],
   ["1102 as text", {}, (asked) => isLarge(asked) && foreign(503, "error code: 1102"), OVERRUN],
   ["1102 as a page", {}, (asked) => isLarge(asked) && foreign(503, HTML_1102), OVERRUN],
   ["1101", {}, (asked) => isLarge(asked) && foreign(500, "error code: 1101"), /1101, an uncaught/],
   ["another 503", {}, (asked) => isLarge(asked) && foreign(503, "Ray 1102"), /status 503, not from Railroad/],
   ["a redirect", {}, () => foreign(301, "", { location: "/elsewhere" }), /a redirect to \/elsewhere/],
-  ["a failing object", { "X-Fault": "throws at once" }, undefined, /as text.*HEAVY is bound, but/],
+  ["a failing Durable Object", { "X-Fault": "throws at once" }, undefined, /as text.*HEAVY is bound, but/],
   ["a cache that keeps nothing", { "X-Kv": "empty" }, undefined, /result cache.*never hit/],
   ["a lost share", {}, at(/^\/s\//, () => foreign(404, "", { "x-error-code": "not-found" })), /does not open/],
-  ["a broken card", {}, at(/\.png/, () => ({ body: "" })), /a share.*no PNG/],
+  ["a broken card", {}, at(/\.png/, () => ({ body: "" })), /a share.*not a PNG/],
   ["a cache that never hits", {}, withHeaders({ "cf-cache-status": "MISS" }), /picture.*still MISS/],
   ["a cache that keeps no page", {}, refusingVary, /page was still MISS.*Vary: Host/],
   ["another build", {}, withHeaders({ "x-build": "0123" }), /build "0123", and this checkout is \w{12}/],
   ["a build with no name", {}, at(/healthz/, () => foreign(200, "", { "x-bindings": "" })), /an older build/],
   ["an address that stays unknown", {}, () => foreign(404, "error code: 1042"), /1042, no Worker/],
   ["a challenge", {}, () => foreign(403, "Just a moment", { "cf-mitigated": "challenge" }), /a Cloudflare challenge/],
-  ["another scheme", {}, at(/mjs/, replacing("http:", "https:")), /links.*railroad\.mjs names https:/],
-  ["another host", {}, at(/openapi/, replacing("127.0.0.1", "other.test")), /links.*names http:\/\/other\.test/],
+  ["another scheme", {}, at(/mjs/, replacing("http:", "https:")), /links.*railroad\.mjs points to https:/],
+  ["another host", {}, at(/openapi/, replacing("127.0.0.1", "other.test")), /links.*points to http:\/\/other\.test/],
 ])("%s fails", async (_, headers, alter, line) => {
   const { isOk, failed, report } = await verifyThrough(headers, alter);
   expect([isOk, failed[0]], report).toEqual([false, expect.stringMatching(line)]);

@@ -112,7 +112,7 @@ export class Budget {
     if (byOthers > 0 && byOthers + account.bytes + bytes > this.#total) {
       throw new RailroadError(
         "busy",
-        "The server's memory is taken by other large requests. Send this one again in a moment.",
+        "The server's memory is in use by other large requests. Send this request again in a moment.",
       );
     }
     this.#accounts.add(account);

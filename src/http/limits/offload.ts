@@ -20,7 +20,7 @@ import { WORKER_WORK_LIMIT } from "./work.ts";
  */
 const OBJECTS_PER_LOCATION = 4;
 
-const FAILED_MIDWAY = "The place where large inputs are solved failed during this upload. Send it again.";
+const FAILED_MIDWAY = "The Durable Object that solves large inputs failed during this upload. Send it again.";
 
 type Stub = ReturnType<HeavyNamespace["getByName"]>;
 

@@ -7,9 +7,10 @@ import { grouped } from "../../core/wording.ts";
 import { ROUTES } from "./routes.ts";
 
 const DESCRIPTION = [
-  "Solves, checks and shares IOI 2016's Roller Coaster Railroad. It needs no key, and any origin may call it.",
+  "Solves, checks and shares IOI 2016's Roller Coaster Railroad. No API key is needed, and CORS allows every origin.",
   `An input has 1 to ${grouped(LIMITS.sections)} sections, speeds from 1 to ${grouped(LIMITS.speed)}, and at most ${LIMITS.bodyBytes / 2 ** 20} MiB after decompression. Totals are decimal strings.`,
-  "The reply's format is the one in `?format=`, or else the one that `Accept` prefers, or else the input's own. A reply that is marked `x-also: text/plain` has a text form too. An error is a `Problem`, or one plain line for a text client; 429 and 503 come with `Retry-After`. Any route answers another method with 405 and `Allow`.",
+  "Most responses are available as JSON or as plain text, and openapi.json marks those with `x-also: text/plain`. The `format` parameter chooses between the two. Without it the `Accept` header decides, and if that has no preference, the response has the same format as the input.",
+  "An error is a `Problem` object, or one line of text. Statuses 429 and 503 come with `Retry-After`, and an unsupported method gets 405 with `Allow`.",
 ].join("\n\n");
 
 export function describeApi(version: string): object {

@@ -35,27 +35,27 @@ export const problemOrText = (schema: z.ZodType = Problem): Content => ({
 });
 
 const HEADERS = {
-  "X-Cache": "`HIT`, `MISS` or `BYPASS`.",
-  "X-Ran-At": "`edge`, or `object` for large work.",
+  "X-Cache": "Whether the result came from the KV cache: `HIT`, `MISS`, or `BYPASS` if the cache was not used.",
+  "X-Ran-At": "`edge` for the Worker, or `object` for a Durable Object.",
   "X-Bindings": "Which of `CACHE`, `SHARES`, `HEAVY` and `SHARE_LIMITER` are bound.",
   "X-Build": "A hash of the source that is being served.",
-  "X-Input-Id": "The input's id.",
-  "X-Warnings": "The warnings, if there are any.",
-  "X-Error-Code": "The problem's `code`.",
-  "Retry-After": "Seconds to wait.",
-  Location: "The share's page.",
-  ETag: "For `If-None-Match`.",
+  "X-Input-Id": "The input's id, which is a hash of its sections.",
+  "X-Warnings": "Warnings about how the request was read, if there are any.",
+  "X-Error-Code": "The error's `code`.",
+  "Retry-After": "Seconds to wait before retrying.",
+  Location: "The URL of the share's page.",
+  ETag: "Send it in `If-None-Match` to get a 304.",
 };
 
 const FAILURES: Record<Exclude<ErrorStatus, 405 | 500>, string> = {
-  400: "The input or a parameter is wrong or ambiguous.",
-  404: "There is no such thing, or it is not visible here yet.",
+  400: "The input or a parameter is invalid or ambiguous.",
+  404: "Not found. A newly stored item can take about a minute to appear.",
   408: "The upload stalled.",
-  413: "The input is past a limit.",
-  415: "The file is no text: zip, xlsx, pdf.",
-  429: "Too many new shares from this address.",
-  501: "XML was asked for.",
-  503: "The server's memory is taken, or its object or storage failed.",
+  413: "The input is too large.",
+  415: "The file is binary, such as zip, xlsx or pdf.",
+  429: "Too many new shares from this IP address.",
+  501: "XML is not supported.",
+  503: "The server is short of memory, or a Durable Object or storage failed.",
 };
 
 export const UPLOAD_FAILURES = [400, 408, 413, 415, 503] as const;
@@ -73,7 +73,7 @@ export function failures(statuses: readonly (keyof typeof FAILURES)[], content =
 }
 
 export function cacheable(description: string, content: Content): Responses {
-  return { 200: reply(description, content, "ETag"), 304: { description: "It has not changed." } };
+  return { 200: reply(description, content, "ETag"), 304: { description: "Not modified." } };
 }
 
 export function query(...names: ParameterName[]): Parameter[] {
@@ -106,7 +106,7 @@ export const INPUT_BODY: NonNullable<RouteConfig["request"]> = {
   body: {
     required: true,
     description:
-      "Grader text, CSV or JSON: raw, gzipped, or as a form's one file or field `input`. The content decides, not the Content-Type.",
+      "Grader text, CSV or JSON. Send it as the raw body, as a form's only file, or as the form field `input`. It may be gzipped. The format is detected from the content, and not from Content-Type.",
     content: {
       "text/plain": { ...STRING, example: "4\n1 7\n4 3\n5 8\n6 6\n" },
       "application/json": { schema: JsonInput },

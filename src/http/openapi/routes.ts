@@ -23,7 +23,7 @@ import {
 import { CheckRequest, Health, Judgement, Lists, Oembed, Result, Share, UnsharedProblem } from "./schemas.ts";
 
 const SOLVED = reply(
-  "The result. Text is the answer; a plan adds the order and the tracks, a line each.",
+  "The result. As text, it is the answer on one line. A plan adds a line for the order and a line for the track lengths.",
   jsonOrText(Result),
   "X-Cache",
   "X-Input-Id",
@@ -56,7 +56,7 @@ function get(
  */
 function drawn(content: Content, path: string, id: string, summary: string, parameters: Parameter[]): RouteConfig {
   return get(path, id, summary, parameters, {
-    ...cacheable(content === HTML ? "The page." : "The picture. An error is drawn as a picture too.", content),
+    ...cacheable(content === HTML ? "The page." : "The picture. Errors are returned as pictures too.", content),
     ...failures(path.includes("{id}") ? [400, 404, 503] : [400, 503], content),
   });
 }
@@ -81,12 +81,12 @@ const shareBody: RouteConfig = {
   path: "/v1/shares",
   operationId: "share",
   summary: "Store an input and get its link",
-  description: "Anyone with the link can read it, and it does not expire.",
+  description: "A stored input is called a share. Anyone with the link can read it, and it does not expire.",
   parameters: query("plan", "format"),
   request: INPUT_BODY,
   responses: {
     201: reply(
-      "It is stored. In text, the link is the last line.",
+      "The input is stored. In a text response, the link is the last line.",
       jsonOrText(Share),
       "Location",
       "X-Cache",
@@ -113,18 +113,18 @@ export const ROUTES: RouteConfig[] = [
     method: "post",
     path: "/v1/check",
     operationId: "check",
-    summary: "Judge an answer or a plan",
+    summary: "Check an answer or a plan",
     parameters: query("subtask", "format"),
     request: {
       body: {
         required: true,
         description:
-          "JSON, or the files `input` and `output`. An output may start with the jury's line of 32 hex digits.",
+          "JSON, or a form with the files `input` and `output`. The output may start with the line of 32 hex digits that the contest's grader prints.",
         content: { "application/json": { schema: CheckRequest }, "multipart/form-data": filesForm("input", "output") },
       },
     },
     responses: {
-      200: reply("The verdict, whether the claim is right or wrong.", jsonOrText(Judgement), "X-Warnings"),
+      200: reply("The verdict, whether the answer and plan are right or wrong.", jsonOrText(Judgement), "X-Warnings"),
       ...failures(UPLOAD_FAILURES),
     },
   },
@@ -137,7 +137,7 @@ export const ROUTES: RouteConfig[] = [
     [...query("family", "n", "seed", "max", "subtask", "header"), ...required("format")],
     {
       ...cacheable(
-        "The test. If `format` is left out all the same, it is grader text. The same parameters give the same bytes in every release.",
+        "The test, which is grader text if `format` is omitted. The same parameters give the same bytes in every release.",
         jsonOrText(Lists),
       ),
       ...failures([400, 503]),
@@ -155,20 +155,20 @@ export const ROUTES: RouteConfig[] = [
     ...failures([404, 503]),
   }),
   drawn(SVG, "/s/{id}.svg", "sharePicture", "A share's picture", PICTURE),
-  drawn(PNG, "/s/{id}.png", "shareCard", "A share's preview card, 1200 by 630", CARD),
+  drawn(PNG, "/s/{id}.png", "shareCard", "A share's preview card, 1200 by 630 pixels", CARD),
   drawn(SVG, "/v1/plot.svg", "picture", "The picture of an input in the URL", [...LISTS, ...PICTURE]),
   drawn(PNG, "/v1/plot.png", "card", "The preview card of an input in the URL", [...LISTS, ...CARD]),
-  drawn(HTML, "/", "page", "The page, with the statement's example or an input in the URL", [
+  drawn(HTML, "/", "page", "The main page, showing the input in the URL or the problem statement's example", [
     ...query("s", "t"),
     ...PAGE,
   ]),
   drawn(HTML, "/embed", "embed", "The compact page for an iframe", [...query("s", "t"), ...EMBED]),
-  drawn(HTML, "/embed/{id}", "shareEmbed", "A share's compact page", EMBED),
-  fixed(SCRIPT, "/embed.js", "embedScript", "Sizes a site's embeds, and has them follow its dark mode"),
+  drawn(HTML, "/embed/{id}", "shareEmbed", "A share's compact page for an iframe", EMBED),
+  fixed(SCRIPT, "/embed.js", "embedScript", "A script that resizes a site's embeds and matches them to its dark mode"),
   get(
     "/oembed",
     "oembed",
-    "The iframe for a link, in oEmbed",
+    "The oEmbed endpoint, which turns a link into an iframe",
     [...required("url"), ...query("maxwidth", "maxheight")],
     {
       ...cacheable("The iframe.", { "application/json": { schema: Oembed } }),
@@ -178,13 +178,13 @@ export const ROUTES: RouteConfig[] = [
   get(
     "/method",
     "method",
-    "The solution, its proof and its code; it links back to the input that it is given",
+    "The algorithm, its proof and its code, with a link back to the given input",
     query("s", "t", "share", "flag"),
     cacheable("The page.", HTML),
   ),
-  fixed(HTML, "/hints", "hints", "The task, with folded hints"),
-  fixed(SCRIPT, "/railroad.mjs", "command", "The whole command as one file, for Node 20 or later"),
-  fixed(TEXT, "/robots.txt", "robots", "What crawlers may fetch"),
+  fixed(HTML, "/hints", "hints", "The problem, with hints to reveal one at a time"),
+  fixed(SCRIPT, "/railroad.mjs", "command", "The command-line tool as one file, for Node 20 or later"),
+  fixed(TEXT, "/robots.txt", "robots", "The rules for web crawlers"),
   fixed({ "image/x-icon": TEXT["text/plain"] }, "/favicon.ico", "favicon", "The icon"),
   fixed(PNG, "/apple-touch-icon.png", "touchIcon", "The icon for a home screen"),
   fixed(HTML, "/docs", "reference", "This reference"),
@@ -194,9 +194,9 @@ export const ROUTES: RouteConfig[] = [
     "description",
     "This description in OpenAPI 3.1",
   ),
-  get("/healthz", "health", "Liveness", [], {
+  get("/healthz", "health", "Health check", [], {
     200: reply(
-      "The Worker runs. Storage is not asked.",
+      "The Worker is running. Storage is not checked.",
       { "application/json": { schema: Health } },
       "X-Bindings",
       "X-Build",
@@ -206,7 +206,15 @@ export const ROUTES: RouteConfig[] = [
     "/assets/{file}",
     "asset",
     "The pages' own scripts and styles, whose names may change",
-    [{ name: "file", in: "path", required: true, description: "As a page names it.", schema: { type: "string" } }],
+    [
+      {
+        name: "file",
+        in: "path",
+        required: true,
+        description: "The file name that a page links to.",
+        schema: { type: "string" },
+      },
+    ],
     {
       ...cacheable("The file.", { ...SCRIPT, "text/css": TEXT["text/plain"], ...SVG }),
       ...failures([404]),

@@ -14,15 +14,15 @@ const speed = z.int().min(1).max(LIMITS.speed);
 const speeds = z.array(speed).min(1).max(LIMITS.sections);
 const sections = z.array(z.union([z.array(speed).length(2), z.object({ s: speed, t: speed })]));
 const subtask = z.int().min(1).max(SUBTASKS.length);
-const warnings = z.array(z.string()).describe("What was assumed in reading this upload.");
+const warnings = z.array(z.string()).describe("What was assumed or ignored while reading the request.");
 
 export const Lists = z
   .object({
-    n: z.int().optional().describe("Checked, if present."),
-    s: speeds.describe("Entry limits."),
-    t: speeds.describe("Exit speeds."),
+    n: z.int().optional().describe("The number of sections. If present, it must match the lists."),
+    s: speeds.describe("The speed limit for entering each section."),
+    t: speeds.describe("The exit speed of each section."),
   })
-  .openapi("Lists", { description: "A coaster as the task's function takes it." });
+  .openapi("Lists", { description: "An input as two lists, like the arguments of the contest's function." });
 
 export const JsonInput = z.union([Lists, sections, z.object({ n: z.int().optional(), sections })]).openapi("Input", {
   description: "`Lists`; or an array of `[s, t]` pairs or of `{s, t}` objects, alone or under `sections`.",
@@ -33,7 +33,7 @@ const Plan = z
     order: z.array(z.int()).describe("The n sections, numbered from 0, in riding order."),
     tracks: z.array(z.int()).describe("The n - 1 track lengths between them, in metres."),
   })
-  .openapi("Plan", { description: "One way to ride the coaster." });
+  .openapi("Plan", { description: "An order of the sections, and the track between them." });
 
 const resultMembers = {
   id: z
@@ -41,8 +41,12 @@ const resultMembers = {
     .regex(ID_PATTERN)
     .describe("The first 16 bytes of SHA-256 over `s0 t0 s1 t1 ...` as little-endian 32-bit integers."),
   n: z.int().describe("The number of sections."),
-  answer: total.describe("The least total track, in decimal."),
-  breakdown: z.object({ forced: total, joining: total }).describe("The two parts of the answer, in decimal."),
+  answer: total.describe("The minimum total length of track, as a decimal string."),
+  breakdown: z
+    .object({ forced: total, joining: total })
+    .describe(
+      "The two parts of the answer: track that every order needs, and track that joins separate loops into one ride.",
+    ),
   subtasks: z.array(subtask).describe("The subtasks whose limits the input meets."),
   plan: Plan.optional(),
   warnings,
@@ -51,7 +55,7 @@ const resultMembers = {
 export const Result = z.object(resultMembers).openapi("Result", { description: "A solved input." });
 
 export const Share = z
-  .object({ url: z.string().describe("The share's page."), ...resultMembers })
+  .object({ url: z.string().describe("The URL of the share's page."), ...resultMembers })
   .openapi("Share", { description: "A stored input, with its result." });
 
 export const CheckRequest = z
@@ -61,10 +65,12 @@ export const CheckRequest = z
     plan: z
       .object({ order: z.array(z.number()), tracks: z.array(z.number()).optional() })
       .optional()
-      .describe("The claimed plan. Without `tracks`, each is as short as the order allows."),
+      .describe("The claimed plan. Without `tracks`, each track is as short as the order allows."),
     subtask: subtask
       .optional()
-      .describe("3 takes any positive answer for a positive minimum. An input's flag 0 selects it by default."),
+      .describe(
+        "With 3, any positive answer is accepted when the minimum is positive. That is the default if the input's first line ends in the flag 0.",
+      ),
   })
   .openapi("CheckRequest", { description: "An input, with an answer, a plan or both." });
 
@@ -72,24 +78,24 @@ export const Judgement = z
   .object({
     verdict: z.enum(VERDICTS),
     expected: total.describe("The exact minimum."),
-    detail: z.string().describe("Why, in words."),
+    detail: z.string().describe("The reason for the verdict."),
     rule: z.enum(PLAN_RULES).optional().describe("The rule that an invalid plan breaks."),
-    step: z.int().optional().describe("Where in `order` it breaks it, from 0."),
-    total: total.optional().describe("A valid plan's track."),
-    excess: total.optional().describe("How far that is above the minimum."),
+    step: z.int().optional().describe("The index in `order` at which the rule is broken."),
+    total: total.optional().describe("The total length of track in a valid plan."),
+    excess: total.optional().describe("How much `total` exceeds the minimum."),
     mistakes: z.array(z.enum(MISTAKE_IDS)).optional().describe("The classic mistakes that give this wrong answer."),
     warnings,
   })
-  .openapi("Judgement", { description: "A verdict on a claim." });
+  .openapi("Judgement", { description: "The verdict on an answer or a plan." });
 
 const problemMembers = {
   type: z.literal("about:blank"),
   title: z.string().describe("The name of the status."),
   status: z.int(),
-  code: z.enum(Object.keys(STATUSES)).describe("Stable; also in the header `X-Error-Code`."),
-  detail: z.string().describe("What was found, where, what is allowed and how to mend it."),
-  line: z.int().optional().describe("The input's line, from 1."),
-  path: z.string().optional().describe("A JSON path or a parameter, such as `sections[2].t`."),
+  code: z.enum(Object.keys(STATUSES)).describe("A stable error code, also sent in the header `X-Error-Code`."),
+  detail: z.string().describe("What is wrong, where it is, and how to fix it."),
+  line: z.int().optional().describe("The line of the input that has the error, counted from 1."),
+  path: z.string().optional().describe("The JSON path or parameter that has the error, such as `sections[2].t`."),
 };
 
 export const Problem = z.object(problemMembers).openapi("Problem", { description: "An error, as in RFC 9457." });
@@ -97,7 +103,7 @@ export const Problem = z.object(problemMembers).openapi("Problem", { description
 export const UnsharedProblem = z
   .object({ ...problemMembers, ...z.object(resultMembers).partial().shape })
   .openapi("UnsharedProblem", {
-    description: "A `Problem` that, if it was storage that refused, has the members of the `Result` too.",
+    description: "A `Problem`. If the input was solved but could not be stored, it also has the members of `Result`.",
   });
 
 export const Health = z.object({ status: z.literal("ok") });

@@ -63,37 +63,53 @@ const bound = (description: string) => whole(description, 1, undefined, undefine
 const text = (description: string, more: object = {}) => z.optional(z.string()).check(z.meta({ description, ...more }));
 
 export const PARAMETERS = {
-  s: text("Entry limits, with commas between; or one at a time, as `s=1&s=4` or `s[]=1&s[]=4`.", {
+  s: text("The sections' speed limits, separated by commas. The forms `s=1&s=4` and `s[]=1&s[]=4` also work.", {
     example: "1,4,5,6",
   }),
-  t: text("Exit speeds, in the same way.", { example: "7,3,8,6" }),
+  t: text("The sections' exit speeds, written like `s`.", { example: "7,3,8,6" }),
   plan: z
     .optional(z.stringbool({ truthy: ["true", "1", ""], falsy: ["false", "0"], error: "true or false" }))
     .check(z.meta({ description: "Adds an optimal plan.", type: "boolean", default: false })),
-  format: choice(["text", "json"], "The reply's format. It wins over `Accept`."),
-  theme: choice(THEMES, "The colours; `auto` follows the reader's.", { fallback: "auto" }),
+  format: choice(["text", "json"], "The response format. It overrides `Accept`."),
+  theme: choice(THEMES, "The colour scheme. `auto` follows the reader's system setting.", { fallback: "auto" }),
   view: choice(
     VIEWS,
-    "The ride; why it is minimal; the method step by step, which a picture draws as the proof; or the puzzle alone.",
+    "What to show: the optimal ride, the proof that it is optimal, the step-by-step walkthrough, or only the puzzle. A picture shows the walkthrough as the proof.",
     { fallback: "ride" },
   ),
-  step: text("The step that the walk opens on: arrows, closing, crossings, forced, loops, join-1 and on, or ride.", {
-    example: "loops",
-  }),
-  flag: choice(["0", "1"], "The flag after `n` on line 1. With 0, a check follows subtask 3's rule.", {
-    normalize: digitsOf,
-  }),
-  width: whole("In pixels. The text keeps its size.", IMAGE_WIDTHS.least, IMAGE_WIDTHS.most, IMAGE_WIDTHS.usual),
+  step: text(
+    "The step that the walkthrough opens on: arrows, closing, crossings, forced, loops, join-1, join-2 and so on, or ride.",
+    {
+      example: "loops",
+    },
+  ),
+  flag: choice(
+    ["0", "1"],
+    "The flag that follows `n` on the first line of grader text. With 0, answers are checked by subtask 3's rule.",
+    {
+      normalize: digitsOf,
+    },
+  ),
+  width: whole(
+    "The picture's width in pixels. The font size stays the same.",
+    IMAGE_WIDTHS.least,
+    IMAGE_WIDTHS.most,
+    IMAGE_WIDTHS.usual,
+  ),
   url: text("The address of a page or an embed of this service."),
   share: text("The id of the share to link back to."),
-  maxwidth: bound("The widest that the iframe may be."),
-  maxheight: bound("The tallest that the iframe may be."),
-  page: whole("The page of the plan's table.", 1, undefined, 1),
+  maxwidth: bound("The iframe's maximum width in pixels."),
+  maxheight: bound("The iframe's maximum height in pixels."),
+  page: whole("Which page of the plan's table to show.", 1, undefined, 1),
   family: text("The kind of test.", { enum: FAMILY_NAMES, default: TEST_DEFAULTS.family }),
   n: whole("The number of sections.", 1, LIMITS.sections, TEST_DEFAULTS.n),
-  seed: whole("Another seed gives another test.", 0, MAX_SEED, TEST_DEFAULTS.seed),
-  max: whole("The fastest speed.", 1, LIMITS.speed, TEST_DEFAULTS.max),
-  subtask: choice(["1", "2", "3", "4"], "The subtask whose limits, or whose rule, apply.", { normalize: digitsOf }),
+  seed: whole("The seed of the random number generator.", 0, MAX_SEED, TEST_DEFAULTS.seed),
+  max: whole("The highest speed that the test may contain.", 1, LIMITS.speed, TEST_DEFAULTS.max),
+  subtask: choice(
+    ["1", "2", "3", "4"],
+    "The subtask whose size limits a generated test must meet, or whose rule a check uses.",
+    { normalize: digitsOf },
+  ),
   header: choice(["count", "flag"], "With `flag`, line 1 of the text is `n flag`, as in the contest's files.", {
     fallback: "count",
   }),

@@ -52,9 +52,10 @@ export async function readBodyInput(c: AppContext): Promise<SolveRequest> {
     },
   });
   const [inQuery, parsed] = [parameter(c, "plan"), PARAMETERS.plan.safeParse(inBody === "null" ? undefined : inBody)];
-  if (!parsed.success) reading.warnings.push("The plan in the body was ignored: it is neither true nor false.");
+  if (!parsed.success)
+    reading.warnings.push("The plan field in the body was ignored, because it is neither true nor false.");
   else if (inQuery !== undefined && parsed.data === !inQuery)
-    reading.warnings.push("The plan in the body was ignored: the query has its own.");
+    reading.warnings.push("The plan field in the body was ignored, because the URL has a different plan parameter.");
   return { reading, wantsPlan: inQuery ?? parsed.data ?? false };
 }
 
@@ -78,7 +79,7 @@ export async function bodyChunks(c: AppContext): Promise<Chunks> {
   if (/\b(?:br|deflate|zstd|compress)\b/i.test(encoding)) {
     throw new RailroadError(
       "not-text",
-      `The Content-Encoding ${quote(encoding)} is not read here. Send the input plain or gzipped.`,
+      `The Content-Encoding ${quote(encoding)} is not supported. Send the input plain or gzipped.`,
     );
   }
 
@@ -109,10 +110,10 @@ export async function discardUpload({ body, bodyUsed }: Request, begun?: Chunks)
 }
 
 function interrupted(): never {
-  throw new RailroadError("upload-interrupted", "The upload broke off before its end. Send it again.");
+  throw new RailroadError("upload-interrupted", "The upload was interrupted before it finished. Send it again.");
 }
 
 function stalled(): RailroadError {
-  const found = `The upload brought less than ${LEAST_CHUNK_BYTES / 1024} KiB in ${STALL_MS / 1000} seconds`;
-  return new RailroadError("upload-stalled", `${found}. Send it again, gzipped if the line is slow.`);
+  const found = `Less than ${LEAST_CHUNK_BYTES / 1024} KiB of the upload arrived in ${STALL_MS / 1000} seconds`;
+  return new RailroadError("upload-stalled", `${found}. Send it again, gzipped if your connection is slow.`);
 }

@@ -54,5 +54,5 @@ export function prepareProblem(c: AppContext, { code, message, line, path }: Rai
 
 function internalError(error: Error, c: AppContext): RailroadError {
   logFailure("internal-error", { ...requestFields(c), where: stackOf(error) });
-  return new RailroadError("internal", "Railroad failed, through no fault of your input.");
+  return new RailroadError("internal", "Railroad had an internal error. Your input is not at fault.");
 }

@@ -59,7 +59,7 @@ async function checkRate(c: AppContext): Promise<void> {
   if (outcome?.success !== false) return;
   throw new RailroadError(
     "rate-limited",
-    "Too many new shares from your address. Wait a minute; a link with ?s=&t= has no limit.",
+    "Your IP address has stored too many shares. Wait a minute, or use a ?s=&t= link, which has no rate limit.",
   );
 }
 
@@ -67,7 +67,7 @@ function replyWithStorageError(c: AppContext, result: Result): Response {
   const { answer, n, plan } = result.solution;
   const error = new RailroadError(
     "storage-unavailable",
-    `Storage refused the share, so there is no link. Try again later. The answer is ${answer}.`,
+    `The input could not be stored, so there is no link. Try again later. The answer is ${answer}.`,
   );
   if (negotiate(c) === "text") throw error;
   return replyWithPieces(c, resultJson(result, prepareProblem(c, error)), MEDIA.problem, plan ? n : 0);

@@ -14,7 +14,10 @@ export function sharesOf(c: AppContext): Shares | undefined {
 
 export function checkId(id: string): void {
   if (ID_PATTERN.test(id)) return;
-  throw new RailroadError("not-found", "This is no id: an id is 32 hex digits. Check that the link was copied whole.");
+  throw new RailroadError(
+    "not-found",
+    "This is not a valid id: an id is 32 hex digits. Check that the whole link was copied.",
+  );
 }
 
 export function loadShare(c: AppContext, id: string): Promise<Instance> {
@@ -37,6 +40,6 @@ async function orNotFound<T>(
   if (found) return found;
   throw new RailroadError(
     "not-found",
-    "There is no such share here. A new link can take about a minute to show everywhere.",
+    "There is no such share here. A new link can take about a minute to work everywhere.",
   );
 }
