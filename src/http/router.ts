@@ -5,6 +5,7 @@
 
 import { Hono, type Next } from "hono";
 import { TrieRouter } from "hono/router/trie-router";
+import { BUILD_ID } from "#built";
 import { RailroadError } from "../core/error.ts";
 import { WORK } from "../core/meter.ts";
 import { quote } from "../core/wording.ts";
@@ -29,7 +30,7 @@ export const service = new Hono<AppEnv>({
   getPath: (_, options) => options?.env?.path ?? "",
 });
 
-service.use(securityHeaders, uncachedByDefault, allowAnyOrigin, withLease);
+service.use(securityHeaders, uncachedByDefault, allowAnyOrigin, identifyServer, withLease);
 service.use("/s/:file", noIndex).use("/embed/:id", noIndex);
 addSolveRoutes(service);
 addCheckRoutes(service);
@@ -66,12 +67,21 @@ export function methodsAt(path: string): string[] {
     .flatMap((method) => (method === "GET" ? [method, "HEAD"] : [method]));
 }
 
+/**
+ * Middleware that says in the response's headers where the request ran (the Worker or a Durable Object), and which build
+ * of the code ran it. `npm run verify` uses both to find a Durable Object that still runs old code after a deploy.
+ */
+function identifyServer(c: AppContext, next: Next): Promise<void> {
+  c.header("X-Ran-At", c.env.ranAt);
+  c.header("X-Build", BUILD_ID);
+  return next();
+}
+
 async function withLease(c: AppContext, next: Next): Promise<void> {
   const lease = c.env.budget.open(c.env.workLimit);
   lease.spend(declaredBytes(c.req.raw) * WORK.byte);
   const endHold = lease.hold();
   c.set("lease", lease);
-  c.header("X-Ran-At", c.env.ranAt);
   // Keep the request running until it has released its reserved memory (its lease). Otherwise the runtime would cancel
   // the request when the client disconnects, and the memory would stay reserved.
   c.env.keepAlive(lease.released);

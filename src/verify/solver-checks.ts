@@ -9,15 +9,20 @@ import { Failure, REDEPLOY, SEE_LOGS } from "./failure.ts";
 import { rideByTheRules, sweep } from "./reference-solver.ts";
 import { type Check, countCachedResult, freshInput, type Outcome, poll, type Run } from "./run.ts";
 
+/**
+ * How many requests are sent to find a Durable Object that runs an old build. Each request goes to a random one of four
+ * Durable Objects, so a single outdated one is missed about 3 times in 1,000.
+ */
+const BUILD_PROBES = 20;
+
+const STALE_OBJECT_ADVICE =
+  'Check that wrangler.toml sets code_update_strategy to "immediate", and deploy again. That also empties the CDN cache of pages from the old build.';
+
 export async function checkBuild(run: Run): Promise<Outcome> {
   const validate = ({ headers }: BufferedResponse): void => {
     // The bindings are recorded before the build is compared, so that the later checks also run on another build.
     run.bindings = headers.get("X-Bindings")?.split(", ");
-    const build = headers.get("X-Build");
-    if (build === BUILD_ID) return;
-    const served = build === null ? "an older build" : `the build ${quote(build)}`;
-    const advice = "Deploy this checkout, or verify from the one that was deployed.";
-    throw new Failure(`it serves ${served}, and this checkout is ${BUILD_ID}`, advice, "deploy");
+    expectThisBuild(headers, "the Worker", "Deploy this checkout, or verify from the one that was deployed.");
   };
   await run.client.send("/healthz", { validate });
   return ["ok", `${BUILD_ID}, the same as this checkout`];
@@ -56,9 +61,21 @@ export function checkUpload(family: FamilyName, format: "text" | "json", wantsPl
   };
 }
 
-export function checkDurableObjects({ firstUpload, bindings }: Run): Outcome {
+/**
+ * Checks that the service's Durable Objects run the same build as this checkout. They are updated separately from the
+ * Worker, so they can lag behind it after a deploy.
+ */
+export async function checkDurableObjects({ firstUpload, bindings, client }: Run): Promise<Outcome> {
   if (!bindings?.includes("HEAVY")) return ["absent", "HEAVY is not bound, so large inputs need the Paid plan's CPU"];
-  return firstUpload ? ["ok", "large requests run in Durable Objects"] : ["skipped", "no upload was solved"];
+  if (!firstUpload) return ["skipped", "no upload was solved"];
+  const validate = ({ headers }: BufferedResponse): void => {
+    expectDurableObject(headers);
+    expectThisBuild(headers, "a Durable Object", STALE_OBJECT_ADVICE);
+  };
+  // This input is too large for the Worker, so a Durable Object solves it. Asking for a plan keeps it out of every cache.
+  const body = toGraderText(freshInput({ n: 1000 }).instance);
+  for (let probe = 0; probe < BUILD_PROBES; probe++) await client.send("/v1/solve?plan=true", { body, validate });
+  return ["ok", `they run the same build, in all of ${BUILD_PROBES} requests`];
 }
 
 export async function checkResultCache({ firstUpload, client, pollDelays }: Run): Promise<Outcome> {
@@ -77,6 +94,13 @@ export async function checkResultCache({ firstUpload, client, pollDelays }: Run)
 function expectAnswer(received: string, expected: bigint): void {
   if (received === String(expected)) return;
   throw new Failure(`the answer is ${quote(received)}, and should be ${expected}`, REDEPLOY);
+}
+
+function expectThisBuild(headers: Headers, server: string, advice: string): void {
+  const build = headers.get("X-Build");
+  if (build === BUILD_ID) return;
+  const running = build === null ? "an older build" : `the build ${quote(build)}`;
+  throw new Failure(`${server} runs ${running}, and this checkout is ${BUILD_ID}`, advice, "deploy");
 }
 
 function expectDurableObject(headers: Headers): void {

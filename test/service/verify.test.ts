@@ -1,8 +1,12 @@
 // `npm run verify`, against `npm start` and against services that are wrong in one way each.
 
 import { once } from "node:events";
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createServer, request } from "node:http";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { afterAll, expect, inject, onTestFinished, test } from "vitest";
+import { BUILD_ID } from "#built";
 import { verify } from "../../src/verify/verify.ts";
 import { startWorkerd } from "../bench/workerd.ts";
 import { run } from "../support/run.ts";
@@ -12,6 +16,18 @@ afterAll(server.stop);
 
 /** Uploads of this size go to a Durable Object as full-size ones do. The first test below sends those. */
 const QUICK = { delays: { deploy: [50, 50], durableObject: [50] }, n: 10_000 };
+
+async function verifyAt(address) {
+  const lines = [];
+  const isOk = await verify(address, (line) => lines.push(line), QUICK);
+  return { isOk, report: lines.join("\n"), failed: lines.filter((line) => line.startsWith("FAILED")) };
+}
+
+function temporaryFolder() {
+  const folder = mkdtempSync(join(tmpdir(), "railroad-verify-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  return folder;
+}
 
 /** The real Worker, behind a proxy that adds `headers` to each request and lets `alter` change each reply. */
 async function verifyThrough(headers, alter = () => {}) {
@@ -27,9 +43,7 @@ async function verifyThrough(headers, alter = () => {}) {
   }).listen(0, "127.0.0.1");
   await once(proxy, "listening");
   onTestFinished(() => proxy.close().closeAllConnections());
-  const lines = [];
-  const isOk = await verify(`http://127.0.0.1:${proxy.address().port}/`, (line) => lines.push(line), QUICK);
-  return { isOk, report: lines.join("\n"), failed: lines.filter((line) => line.startsWith("FAILED")) };
+  return verifyAt(`http://127.0.0.1:${proxy.address().port}/`);
 }
 
 const npmVerify = (...args) => run("npm", ["run", "--silent", "verify", "--", ...args]);
@@ -43,7 +57,7 @@ test("npm start passes, with no CDN cache", async () => {
   const { code, stdout } = await npmVerify(inject("origin"));
   expect(stdout.match(/^\w+(?= {2})/gm).join(" "), stdout).toBe("ok ok ok ok ok ok ok ok ok absent absent ok");
   expect(stdout).toContain("cannot prove the CPU limits");
-  expect([code, stdout]).toEqual([0, expect.stringMatching(/0 failed, in [12]\d requests\. Stored: .*results.*share/)]);
+  expect([code, stdout]).toEqual([0, expect.stringMatching(/0 failed, in [34]\d requests\. Stored: .*results.*share/)]);
 });
 
 test("there is no default address, and a dead one fails once", async () => {
@@ -92,6 +106,11 @@ test.each([
   ],
   ["the old build", atFirst(2, withHeaders({ "x-build": "old" })), /build.*after: .*"old"/],
   [
+    "a Durable Object's old build",
+    atFirst(2, at(/\?plan=true/, withHeaders({ "x-build": "old" }))),
+    /Durable Objects.*"old"/,
+  ],
+  [
     "a lost upload",
     atFirst(
       1,
@@ -103,6 +122,22 @@ test.each([
 ])("%s is waited out, and told of", async (_, alter, line) => {
   const { isOk, report } = await verifyThrough({}, alter);
   expect([isOk, report]).toEqual([true, expect.stringMatching(line)]);
+});
+
+test("Durable Objects that run another build, in another process, fail although the Worker is up to date", async () => {
+  const oldBuild = temporaryFolder();
+  cpSync(inject("workers"), oldBuild, { recursive: true });
+  const script = join(oldBuild, "worker.js");
+  writeFileSync(script, readFileSync(script, "utf8").replaceAll(BUILD_ID, "0123456789ab"));
+  const objects = await startWorkerd(oldBuild, ["railroad"], { servesObjects: true });
+  onTestFinished(objects.stop);
+  const worker = await startWorkerd(inject("workers"), ["railroad"], {
+    objectsAt: new URL(objects.urls["debug-port"]).host,
+  });
+  onTestFinished(worker.stop);
+  const { report, failed } = await verifyAt(worker.urls.railroad);
+  expect(report).toMatch(/^ok +the build/);
+  expect(failed[0]).toMatch(/a Durable Object runs the build "0123456789ab".*code_update_strategy/);
 });
 
 test("storage that refuses writes fails, whatever an earlier run has stored", async () => {

@@ -38,7 +38,7 @@ const HEADERS = {
   "X-Cache": "Whether the result came from the KV cache: `HIT`, `MISS`, or `BYPASS` if the cache was not used.",
   "X-Ran-At": "`edge` for the Worker, or `object` for a Durable Object.",
   "X-Bindings": "Which of `CACHE`, `SHARES`, `HEAVY` and `SHARE_LIMITER` are bound.",
-  "X-Build": "A hash of the source that is being served.",
+  "X-Build": "A hash of the running source code. Every response has this header.",
   "X-Input-Id": "The input's id, which is a hash of its sections.",
   "X-Warnings": "Warnings about how the request was read, if there are any.",
   "X-Error-Code": "The error's `code`.",

@@ -30,7 +30,7 @@ const TOUCH_ICON_SIZE = 180;
 export function addAboutRoutes(app: App): void {
   app.get("/healthz", (c) => {
     const bound = BINDINGS.filter((name) => c.env.bindings[name]).join(", ");
-    return c.json({ status: "ok" }, 200, { "Cache-Control": "no-store", "X-Bindings": bound, "X-Build": BUILD_ID });
+    return c.json({ status: "ok" }, 200, { "Cache-Control": "no-store", "X-Bindings": bound });
   });
 
   app.get("/openapi.json", (c) => {
