@@ -24,13 +24,16 @@ interface SendOptions {
   validate?(response: BufferedResponse): void;
 }
 
+/** Called before a failed request is retried, with the failure and the longest time that the retries can still take. */
+type OnRetry = (failure: Failure, remainingMs: number) => void;
+
 export class Client {
   requestCount = 0;
   readonly #root: string;
   readonly #delays: RetryDelays;
-  readonly #onRetry: (failure: Failure) => void;
+  readonly #onRetry: OnRetry;
 
-  constructor(root: string, delays: RetryDelays, onRetry: (failure: Failure) => void) {
+  constructor(root: string, delays: RetryDelays, onRetry: OnRetry) {
     this.#root = root;
     this.#delays = structuredClone(delays);
     this.#onRetry = onRetry;
@@ -46,10 +49,13 @@ export class Client {
         return await this.#sendOnce(path, options);
       } catch (error) {
         if (!(error instanceof Failure)) throw error;
-        const delay = error.retry && remaining[error.retry].shift();
-        if (delay === undefined) throw error;
-        this.#onRetry(error);
-        await sleep(delay);
+        const delays = error.retry ? remaining[error.retry] : [];
+        if (delays.length === 0) throw error;
+        this.#onRetry(
+          error,
+          delays.reduce((sum, delay) => sum + delay),
+        );
+        await sleep(delays.shift());
       }
     }
   }

@@ -4,9 +4,10 @@
  * Why a healthy service might fail a request for a while, which decides how long the request is retried.
  *
  * - `deploy`: a new deploy or a new KV value has not reached every data centre yet.
+ * - `certificate`: the TLS certificate of a new workers.dev subdomain has not been issued yet.
  * - `durableObject`: a Durable Object failed during one request.
  */
-export type Retry = "deploy" | "durableObject";
+export type Retry = "deploy" | "certificate" | "durableObject";
 
 /** The error that fails a check. It carries `advice` for the user, and `retry` if the problem may be temporary. */
 export class Failure extends Error {
@@ -76,9 +77,22 @@ const TEMPORARY_CODES: Record<string, Retry> = {
   ENOTFOUND: "deploy",
 };
 
+/**
+ * Matches Node's error for a server that has no TLS certificate for the requested host name. Such a server sends a TLS
+ * alert, presents another host's certificate, or closes the connection during the handshake.
+ */
+const NO_CERTIFICATE =
+  /^ERR_SSL_.*_(?:ALERT|UNRECOGNIZED_NAME)|^ERR_TLS_CERT_ALTNAME_INVALID|before secure TLS connection/;
+
+const CERTIFICATE_ADVICE =
+  "The certificate may not be ready: a new workers.dev subdomain takes some minutes to get one. Try again later, and check the address if this persists.";
+
 /** Explains an error that `fetch` threw because no HTTP response arrived. */
 export function networkFailure(error: Error): Failure {
   const { code, message } = (error.cause ?? error) as NodeJS.ErrnoException;
   const reason = typeof code === "string" ? code : message;
+  if (NO_CERTIFICATE.test(`${code} ${message}`)) {
+    return new Failure(`the TLS handshake failed (${reason})`, CERTIFICATE_ADVICE, "certificate");
+  }
   return new Failure(`no response (${reason})`, "Check the address.", TEMPORARY_CODES[reason]);
 }

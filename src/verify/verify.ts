@@ -25,6 +25,8 @@ const CHECKS: Record<string, Check> = {
 const RETRY_DELAYS: RetryDelays = {
   // These delays add up to about a minute, which is how long a deploy or a KV write can take to reach every data centre.
   deploy: [1000, 6000, 20_000, 40_000],
+  // A new workers.dev subdomain usually gets its TLS certificate within minutes, so these delays add up to five.
+  certificate: Array(30).fill(10_000),
   // The Worker stops using overloaded Durable Objects for 15 seconds, so the retry waits longer than that.
   durableObject: [16_000],
 };
@@ -40,17 +42,20 @@ export async function verify(
   { delays = RETRY_DELAYS, n = 200_000 } = {},
 ): Promise<boolean> {
   const root = new URL(address).href.replace(/\/+$/, "");
-  const retried = new Set<string>();
-  const client = new Client(root, delays, ({ message }) => retried.add(message));
+  let [checkName, lastRetried] = ["", ""];
+  const printLine = (status: string, detail: string): void =>
+    print(`${status.padEnd(8)}${checkName.padEnd(20)}${detail}`);
+  const client = new Client(root, delays, ({ message }, remainingMs) => {
+    if (message !== lastRetried)
+      printLine("waiting", `${message}; retrying for up to ${Math.ceil(remainingMs / 1000)} s`);
+    lastRetried = message;
+  });
   const run: Run = { root, client, pollDelays: delays.deploy, n, cachedResults: 0 };
   let failures = 0;
   for (const [name, check] of Object.entries(CHECKS)) {
-    const printLine = (status: string, detail: string): void => print(`${status.padEnd(8)}${name.padEnd(20)}${detail}`);
-    retried.clear();
+    [checkName, lastRetried] = [name, ""];
     try {
-      const [status, detail] = await check(run);
-      const after = status === "ok" && retried.size > 0 ? ` (tried again after: ${[...retried].join("; ")})` : "";
-      printLine(status, detail + after);
+      printLine(...(await check(run)));
     } catch (error) {
       failures++;
       printLine("FAILED", `${(error as Error).message}. ${error instanceof Failure ? error.advice : REDEPLOY}`);

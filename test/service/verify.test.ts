@@ -3,8 +3,11 @@
 import { once } from "node:events";
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createServer, request } from "node:http";
+import { createServer as createHttpsServer } from "node:https";
+import { createServer as createTcpServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { getCACertificates, setDefaultCACertificates, TLSSocket } from "node:tls";
 import { afterAll, expect, inject, onTestFinished, test } from "vitest";
 import { BUILD_ID } from "#built";
 import { verify } from "../../src/verify/verify.ts";
@@ -15,7 +18,7 @@ const server = await startWorkerd(inject("workers"), ["railroad"]);
 afterAll(server.stop);
 
 /** Uploads of this size go to a Durable Object as full-size ones do. The first test below sends those. */
-const QUICK = { delays: { deploy: [50, 50], durableObject: [50] }, n: 10_000 };
+const QUICK = { delays: { deploy: [50, 50], certificate: [50, 50, 50], durableObject: [50] }, n: 10_000 };
 
 async function verifyAt(address) {
   const lines = [];
@@ -29,9 +32,9 @@ function temporaryFolder() {
   return folder;
 }
 
-/** The real Worker, behind a proxy that adds `headers` to each request and lets `alter` change each reply. */
-async function verifyThrough(headers, alter = () => {}) {
-  const proxy = createServer((asked, out) => {
+/** A request handler that forwards to the real Worker. It adds `headers`, and lets `alter` change each response. */
+function proxyTo(headers, alter = () => {}) {
+  return (asked, out) => {
     const options = { method: asked.method, headers: { ...asked.headers, ...headers } };
     const onward = request(server.urls.railroad + asked.url, options, async (answer) => {
       const { "content-length": _, "transfer-encoding": __, ...rest } = answer.headers;
@@ -40,7 +43,11 @@ async function verifyThrough(headers, alter = () => {}) {
       out.writeHead(reply.status, reply.headers).end(reply.body);
     });
     asked.pipe(onward);
-  }).listen(0, "127.0.0.1");
+  };
+}
+
+async function verifyThrough(headers, alter) {
+  const proxy = createServer(proxyTo(headers, alter)).listen(0, "127.0.0.1");
   await once(proxy, "listening");
   onTestFinished(() => proxy.close().closeAllConnections());
   return verifyAt(`http://127.0.0.1:${proxy.address().port}/`);
@@ -95,20 +102,20 @@ function atFirst(times, alter) {
 const onLarge = (alter) => (asked, reply) => isLarge(asked) && alter(asked, reply);
 
 test.each([
-  ["a new address", atFirst(2, () => foreign(404, "error code: 1042")), /build.*after: .*1042/],
+  ["a new address", atFirst(2, () => foreign(404, "error code: 1042")), /waiting +the build.*1042/],
   [
     "a 404 after the first reply",
     atFirst(
       1,
       at(/solve/, () => foreign(404, "Not found")),
     ),
-    /sample.*after: .*404/,
+    /waiting +the sample.*404/,
   ],
-  ["the old build", atFirst(2, withHeaders({ "x-build": "old" })), /build.*after: .*"old"/],
+  ["the old build", atFirst(2, withHeaders({ "x-build": "old" })), /waiting +the build.*"old"/],
   [
     "a Durable Object's old build",
     atFirst(2, at(/\?plan=true/, withHeaders({ "x-build": "old" }))),
-    /Durable Objects.*"old"/,
+    /waiting +Durable Objects.*"old"/,
   ],
   [
     "a lost upload",
@@ -116,10 +123,10 @@ test.each([
       1,
       onLarge(() => foreign(503, "", { "x-error-code": "busy" })),
     ),
-    /after: 503 busy/,
+    /waiting.*503 busy/,
   ],
-  ["an upload left to the Worker", atFirst(1, onLarge(withHeaders({ "x-ran-at": "edge" }))), /after: .*in the Worker/],
-])("%s is waited out, and told of", async (_, alter, line) => {
+  ["an upload left to the Worker", atFirst(1, onLarge(withHeaders({ "x-ran-at": "edge" }))), /waiting.*in the Worker/],
+])("%s is waited out, and reported", async (_, alter, line) => {
   const { isOk, report } = await verifyThrough({}, alter);
   expect([isOk, report]).toEqual([true, expect.stringMatching(line)]);
 });
@@ -138,6 +145,58 @@ test("Durable Objects that run another build, in another process, fail although 
   const { report, failed } = await verifyAt(worker.urls.railroad);
   expect(report).toMatch(/^ok +the build/);
   expect(failed[0]).toMatch(/a Durable Object runs the build "0123456789ab".*code_update_strategy/);
+});
+
+/** Makes a self-signed certificate, which this process trusts until the test ends. */
+async function trustedCertificate(altName) {
+  const [key, cert] = ["key.pem", "cert.pem"].map((file) => join(temporaryFolder(), file));
+  const flags = `req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=test -addext subjectAltName=${altName}`;
+  expect(await run("openssl", [...flags.split(" "), "-keyout", key, "-out", cert])).toMatchObject({ code: 0 });
+  const trusted = getCACertificates();
+  setDefaultCACertificates([...trusted, readFileSync(cert, "utf8")]);
+  onTestFinished(() => setDefaultCACertificates(trusted));
+  return { key: readFileSync(key), cert: readFileSync(cert) };
+}
+
+const acceptTls = (socket, credentials) =>
+  new TLSSocket(socket, { isServer: true, ...credentials }).on("error", () => {});
+
+/** Serves the real Worker over TLS on loopback, except that `failHandshake` gets the first `times` connections. */
+async function verifyOverTls(times, failHandshake) {
+  const secure = createHttpsServer(await trustedCertificate("IP:127.0.0.1"), proxyTo({ "X-Forwarded-Proto": "https" }));
+  let connections = 0;
+  const front = createTcpServer((socket) =>
+    connections++ < times ? failHandshake(socket) : secure.emit("connection", socket),
+  );
+  await once(front.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => front.close());
+  return verifyAt(`https://127.0.0.1:${front.address().port}`);
+}
+
+test.each([
+  ["has no certificate", () => (socket) => acceptTls(socket, {})],
+  ["closes the connection", () => (socket) => socket.once("data", () => socket.end())],
+  [
+    "has another host's certificate",
+    async () => {
+      const other = await trustedCertificate("DNS:other.test");
+      return (socket) => acceptTls(socket, other);
+    },
+  ],
+])("a TLS server that %s is waited for, and then the certificate is blamed", async (_, setUp) => {
+  const failHandshake = await setUp();
+  const recovered = await verifyOverTls(3, failHandshake);
+  expect([recovered.isOk, recovered.report]).toEqual([
+    true,
+    expect.stringMatching(/^waiting.*TLS handshake failed.*\nok /),
+  ]);
+  const { report } = await verifyOverTls(4, failHandshake);
+  expect(report).toMatch(/FAILED.*The certificate may not be ready[\s\S]*1 failed, in 4 requests/);
+});
+
+test("an https address of a plain HTTP server is not waited for", async () => {
+  const { report } = await verifyAt(server.urls.railroad.replace("http:", "https:"));
+  expect(report).toMatch(/^FAILED.*Check the address[\s\S]*1 failed, in 1 requests/);
 });
 
 test("storage that refuses writes fails, whatever an earlier run has stored", async () => {
