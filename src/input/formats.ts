@@ -25,6 +25,7 @@ import { groupingWarnings, watchRounding } from "./warnings.ts";
 const MOST_LAYERS = 3;
 
 const OPENS_AS_JSON = /^\s*[[{]/;
+const HAS_INPUT_MEMBER = /^\s*\{[\s\S]*"input"\s*:/i;
 const COMMENTS = /^[ \t]*(?:#|\/\/).*|\/\*[\s\S]*?(?:\*\/|$)/gm;
 
 /**
@@ -44,7 +45,9 @@ type Notation = "code block" | "Markdown table" | "transposed" | "code";
  * chunk must contain the input's first kilobyte, because the format is detected from it.
  */
 export function inputParser(quota: ReadQuota, listeners: Listeners = {}, layers = 0): Parser<Reading> {
-  const parsers = { text: new TextParser(quota), json: coasterJsonParser(quota, listeners.onPlan) };
+  const stringParser = layers < MOST_LAYERS ? () => inputParser(quota, {}, layers + 1) : undefined;
+  const json = coasterJsonParser(quota, { onPlan: listeners.onPlan, stringParser });
+  const parsers = { text: new TextParser(quota), json };
   let parser = textOrJson(parsers, listeners.onFormat);
   let head = "";
   const warnings = new Set<string>();
@@ -178,7 +181,7 @@ function plainOrPasted(plain: Parser<Reading>, head: string, readInside: ReadByt
       try {
         return readPasted(notation, bytes, readInside, quota);
       } catch (error) {
-        throw failure && error instanceof RailroadError && isPlainErrorBetter(failure, error, isJson) ? failure : error;
+        throw failure && error instanceof RailroadError && isPlainErrorBetter(failure, error, head) ? failure : error;
       }
     },
   };
@@ -189,8 +192,11 @@ function plainOrPasted(plain: Parser<Reading>, head: string, readInside: ReadByt
  * more useful one. For text, it is if that parser reached a later line. For JSON, it is if both parsers reject the
  * structure of the same value, because the JSON parser describes the problem more exactly.
  */
-function isPlainErrorBetter(plain: RailroadError, pasted: RailroadError, isJson: boolean): boolean {
-  if (!isJson) return pasted.code === "bad-layout" && (plain.line ?? 0) > (pasted.line ?? Number.POSITIVE_INFINITY);
+function isPlainErrorBetter(plain: RailroadError, pasted: RailroadError, head: string): boolean {
+  // Only the JSON parser understands `{"input": ...}`.
+  if (HAS_INPUT_MEMBER.test(head)) return true;
+  if (!OPENS_AS_JSON.test(head))
+    return pasted.code === "bad-layout" && (plain.line ?? 0) > (pasted.line ?? Number.POSITIVE_INFINITY);
   return plain.code === "bad-layout" && pasted.code === plain.code && (plain.path ?? "").startsWith(pasted.path ?? "");
 }
 

@@ -42,6 +42,66 @@ test("files, with the jury's line and a subtask", async () => {
   expect((await checkFiles(SAMPLE_TEXT, "three\n")).json).toMatchObject({ status: 400, code: "bad-output", line: 1 });
 });
 
+const TWO = { s: [1, 4], t: [7, 3] };
+
+test.each([
+  [{ input: TWO, Answer: 99, plan: { order: [1, 0] } }, "wrong-answer"],
+  [{ Input: { N: 2, S: [1, 4], T: [7, 3] }, ANSWER: 2, Plan: null }, "accepted"],
+  [
+    {
+      input: {
+        Sections: [
+          { S: 1, T: 7 },
+          { s: 4, T: 3 },
+        ],
+      },
+      Answer: 9,
+      SubTask: 3,
+    },
+    "accepted",
+  ],
+  [{ input: TWO, answer: 2, Plan: { Order: [1, 0], Tracks: [5] } }, "invalid-plan"],
+])("keys match in any letter case: %j is %s", async (claim, verdict) => {
+  expect((await checkJson(claim)).json).toMatchObject({ verdict, expected: "2", warnings: [] });
+});
+
+test.each([
+  [{ input: TWO, plan: { order: [1, 0], track: [5] } }, ["plan.track"]],
+  [{ input: TWO, answer: 2, order: [0, 1], Total: 9 }, ["order", "Total"]],
+  [{ input: { ...TWO, answer: 99, T: "noon" }, answer: 2 }, ["input.answer", "input.T"]],
+  [
+    {
+      input: [
+        { s: 1, t: 7, track: 9 },
+        { s: 4, t: 3, track: 9 },
+      ],
+      answer: 2,
+    },
+    ["input[0].track"],
+  ],
+  [{ input: TWO, answer: 2, "é\r\n": 1 }, ['"\\u00e9\\u000d\\u000a"']],
+])("%j has a warning for each ignored member", async (claim, names) => {
+  const { json, headers } = await checkJson(claim);
+  expect(json.warnings).toEqual(names.map((name) => expect.stringContaining(`The member ${name} was ignored.`)));
+  expect(headers["x-warnings"]).toBe(json.warnings.join(" "));
+});
+
+test("the warnings about ignored members stay short", async () => {
+  const extras = Object.fromEntries(Array.from({ length: 50 }, (_, index) => [`${index}${"語".repeat(500)}`, 0]));
+  const { json, headers } = await checkJson({ input: TWO, answer: 2, ...extras });
+  expect([json.warnings.length, json.warnings.at(-1)]).toEqual([11, "Also ignored: 40 more members."]);
+  expect(headers["x-warnings"]).toMatch(/^[ -~]{1,1500}$/);
+});
+
+test("a form has warnings for its ignored fields and for the members of a JSON output, but not for a result's", async () => {
+  const result = (await send("/v1/solve?plan=true", { body: JSON.stringify(SAMPLE) })).text;
+  expect((await checkFiles(SAMPLE_TEXT, result)).json).toMatchObject({ verdict: "accepted", warnings: [] });
+  expect((await checkFiles(SAMPLE_TEXT, '{"Answer": 3, "order": [0]}', { answer: "9" })).json.warnings).toEqual([
+    expect.stringContaining("member order was ignored"),
+    expect.stringContaining("field answer was ignored"),
+  ]);
+});
+
 test("a text client gets one line", async () => {
   expect((await checkJson({ input: SAMPLE, answer: 7 }, "?format=text&subtask=3")).text).toMatch(/^accepted: .*\n$/);
 });
@@ -80,6 +140,14 @@ test.each([
   [
     { input: SAMPLE, plan: { tracks: [] } },
     { code: "bad-layout", path: "plan.order" },
+  ],
+  [
+    { input: TWO, answer: 2, Answer: 99 },
+    { code: "ambiguous-layout", path: "answer" },
+  ],
+  [
+    { input: TWO, plan: { ORDER: [0, 1], order: [1, 0] } },
+    { code: "ambiguous-layout", path: "plan.order" },
   ],
   ["4", { code: "bad-json" }],
 ])("%j is a bad request", async (claim, problem) => {

@@ -13,6 +13,8 @@ test.each([
   ["3\n0 3 1 2\n\n1 2 0\n", { answer: 3n, plan }],
   ["3\n0 3 1 2\n", { answer: 3n, plan: { order: plan.order } }],
   [JSON.stringify({ id: JURY, answer: "3", plan }), { answer: 3n, plan }],
+  ['{"Answer": 3, "Plan": {"Order": [0, 3, 1, 2], "Tracks": [1, 2, 0]}}', { answer: 3n, plan }],
+  ['{"answer": 3, "subtask": 3}', { answer: 3n, warnings: [expect.stringContaining("member subtask was ignored")] }],
 ])("reads %j", async (output, claim) => {
   expect(await readOutput(output)).toEqual(claim);
 });

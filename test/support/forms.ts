@@ -27,6 +27,7 @@ export const TEXT_FORMS = {
   "JSON records, indented": (sections) => JSON.stringify(records(sections), null, 2),
   "JSON records, other keys": (sections) =>
     JSON.stringify(sections.map(([s, t], id) => ({ id, name: `hill ${id % 97}`, s, t }))),
+  "keys in upper case": (sections) => JSON.stringify(sections.map(([S, T]) => ({ S, T }))),
   "NumPy's exponents": (sections) => rows("# s t", sections, (pair) => pair.map((v) => v.toExponential(8)).join(" ")),
 };
 
@@ -45,7 +46,6 @@ export const PASTED_FORMS = {
       .join(""),
   "NumPy's repr": (sections) => `array([${sections.map(([s, t]) => `[${s}., ${t}.]`).join(",\n       ")}])`,
   "pandas's JSON": (sections) => JSON.stringify({ s: { ...listsOf(sections).s }, t: { ...listsOf(sections).t } }),
-  "keys in upper case": (sections) => JSON.stringify(sections.map(([S, T]) => ({ S, T }))),
   "JSON with a final comma": (sections) => JSON.stringify(listsOf(sections)).replace(/}$/, ",}"),
   "a table on its side": (sections) => `s\t${listsOf(sections).s.join("\t")}\nt\t${listsOf(sections).t.join("\t")}\n`,
   "a code block": (sections) => `\`\`\`\n${textOf(sections)}\`\`\`\n`,

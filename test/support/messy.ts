@@ -15,7 +15,20 @@ const SPELLINGS = [
 
 const DAMAGE = [
   ...'0159  \n\n\r\t.,;"-+eE[]{}:\\xst\0\x1a\x0bé\u00a0\u200b\u3000\ufeff',
-  ...['""', "Total", "sum:", "grand totals", '"s":', '"t":1,', "\\u0073", "null", "000", ",,", " ".repeat(17_000)],
+  ...[
+    '""',
+    "Total",
+    "sum:",
+    "grand totals",
+    '"s":',
+    '"t":1,',
+    '"T":1,',
+    "\\u0073",
+    "null",
+    "000",
+    ",,",
+    " ".repeat(17_000),
+  ],
 ];
 
 export function messyInput(random) {
@@ -50,6 +63,18 @@ export function messyInput(random) {
     () => JSON.stringify(sections, null, indent),
     () => JSON.stringify({ sections: sections.map(([s, t], id) => ({ id, t, more: other(), s })) }, null, indent),
     () => `[${sections.map(([s, t]) => `{"s": ${spell(s)}, "t" : ${spell(t)}}`).join(", ")}]`,
+    () =>
+      JSON.stringify(
+        sections.map(([s, t]) =>
+          pick([
+            { S: s, T: t },
+            { s, T: t },
+            { T: other(), s, t },
+          ]),
+        ),
+        null,
+        indent,
+      ),
   ];
   let text = pick(layouts)();
   for (let edits = random(0, 2); edits > 0; edits--) {

@@ -9,7 +9,7 @@ import type { Subtask } from "../../core/limits.ts";
 import { UNMETERED } from "../../core/meter.ts";
 import { ReadQuota } from "../../core/read-quota.ts";
 import { generate, type TestOptions } from "../../generate/generate.ts";
-import { readOutput, underRuleOf } from "../../input/claim/read-claim.ts";
+import { pairWithInput, readOutput } from "../../input/claim/read-claim.ts";
 import { readInput } from "../../input/read-input.ts";
 import type { Reading } from "../../input/reading.ts";
 import { graderText, shortQuery } from "../../output/instance.ts";
@@ -113,7 +113,7 @@ export class Engine {
   ): Promise<Judgement & { figure: string; explained: string }> {
     const { reading, explanation } = this.#solved();
     const claim = await readOutput(output);
-    const judgement = check(reading.instance, underRuleOf(reading, { ...claim, subtask }));
+    const judgement = check(reading.instance, pairWithInput(reading, { ...claim, subtask }));
     return {
       ...judgement,
       explained: judgement.mistakes

@@ -1,4 +1,4 @@
-import { readCheck, underRuleOf } from "../../input/claim/read-claim.ts";
+import { pairWithInput, readCheck } from "../../input/claim/read-claim.ts";
 import { readSubtask } from "../../input/numbers/subtask.ts";
 import { judgementJson, judgementText } from "../../output/result.ts";
 import { check } from "../../solver/check.ts";
@@ -16,7 +16,9 @@ export function addCheckRoutes(app: App): void {
     const [format, subtask] = [negotiate(c), parameter(c, "subtask")];
     claim.subtask ??= subtask && readSubtask(subtask);
     if (claim.answer !== undefined) c.get("lease").spend(reading.instance.n * MISTAKES_WORK);
-    const judgement = withSolverMemory(c, reading.instance, () => check(reading.instance, underRuleOf(reading, claim)));
+    const judgement = withSolverMemory(c, reading.instance, () =>
+      check(reading.instance, pairWithInput(reading, claim)),
+    );
     setWarnings(c, reading.warnings);
     const body = format === "text" ? judgementText(judgement) : judgementJson(judgement, reading.warnings);
     return c.body(body, 200, { "Content-Type": MEDIA[format] });

@@ -3,10 +3,12 @@
 import { RailroadError } from "../../core/error.ts";
 import type { Meter } from "../../core/meter.ts";
 import type { ReadQuota } from "../../core/read-quota.ts";
+import { listed } from "../../core/wording.ts";
 import type { Claim } from "../../solver/check.ts";
 import type { ClaimedPlan } from "../../solver/ride.ts";
 import { inputParser } from "../formats.ts";
-import { coasterShape } from "../json/coaster.ts";
+import { inputMemberShape } from "../json/coaster.ts";
+import { caseInsensitiveObject, type KnownMembers } from "../json/members.ts";
 import { JsonParser } from "../json/parser.ts";
 import { scanNumbers } from "../json/scan-items.ts";
 import { type Locate, numeric, type Shape } from "../json/shape.ts";
@@ -15,49 +17,56 @@ import { readWhole } from "../numbers/spelling.ts";
 import { readSubtask } from "../numbers/subtask.ts";
 import type { Parser, Reading } from "../reading.ts";
 import { ClaimedList } from "./claimed-list.ts";
+import { IgnoredParts } from "./ignored.ts";
 
-export interface JsonClaim extends Claim {
+/** A proposed solution as it was parsed, with a warning for each part of it that was ignored, if any was. */
+export interface ParsedClaim extends Claim {
+  warnings?: string[];
+}
+
+/** A request to check a solution: the proposed solution, and the parsed input if the request had one. */
+export interface CheckRequest extends ParsedClaim {
   reading?: Reading;
 }
 
-export function claimJsonParser(quota: ReadQuota): Parser<JsonClaim> {
-  const claim: JsonClaim = {};
-  return new JsonParser<JsonClaim>((locate, onRead) => {
-    const members = new Map<string, Shape>([
-      ["input", inputShape(locate, quota, claim)],
+/** The members of Railroad's own JSON results that are not checked. They are expected in an output, so get no warning. */
+const RESULT_MEMBERS = /^(?:id|url|n|breakdown|subtasks|warnings)$/i;
+
+/** Creates the parser for a JSON request to check a solution, or for a program's JSON output, which has no input. */
+export function claimJsonParser(quota: ReadQuota, kind: "request" | "output"): Parser<CheckRequest> {
+  const claim: CheckRequest = {};
+  const ignored = new IgnoredParts("member");
+  const onIgnored: KnownMembers["onIgnored"] = (path, known) => {
+    if (kind === "output" && RESULT_MEMBERS.test(path)) return;
+    ignored.add(path, `The known keys there are ${listed([...known])}.`);
+  };
+  const onInput = (reading: Reading): void => {
+    claim.reading = reading;
+  };
+  const onSubtask = (text: string): void => {
+    claim.subtask = readSubtask(text);
+  };
+  return new JsonParser<CheckRequest>((locate, onRead) => {
+    const shapes = new Map<string, Shape>([
       ["answer", orNull(answerShape(locate, claim))],
-      ["plan", orNull(planShape(locate, quota.meter, claim))],
-      [
-        "subtask",
-        orNull(
-          numeric("1, 2, 3 or 4", (text) => {
-            claim.subtask = readSubtask(text);
-          }),
-        ),
-      ],
+      ["plan", orNull(planShape(locate, quota.meter, claim, onIgnored))],
     ]);
-    const object = { members, close: () => onRead(claim) };
-    return { expects: 'an object such as {"input": "...", "answer": "3"}', object: () => object };
+    if (kind === "request") {
+      const stringParser = (): Parser<Reading> => inputParser(quota);
+      shapes.set("input", inputMemberShape(locate, quota.meter, onInput, { stringParser, onIgnored }));
+      shapes.set("subtask", orNull(numeric("1, 2, 3 or 4", onSubtask)));
+    }
+    const close = (): void => onRead({ ...claim, warnings: ignored.warnings });
+    return {
+      expects: 'an object such as {"input": "...", "answer": "3"}',
+      object: () => caseInsensitiveObject({ shapes, close, onIgnored }, locate),
+    };
   }, quota);
 }
 
 /** Makes a JSON member accept `null`, which many languages write for an optional field that was not set. */
 function orNull(shape: Shape): Shape {
   return { ...shape, isNullable: true };
-}
-
-function inputShape(locate: Locate, quota: ReadQuota, claim: JsonClaim): Shape {
-  const onRead = (reading: Reading): void => {
-    claim.reading = reading;
-  };
-  return {
-    ...coasterShape(locate, quota.meter, onRead),
-    expects: "grader text in a string, or a JSON input",
-    stream() {
-      const parser = inputParser(quota);
-      return { push: (chunk) => parser.push(chunk), end: () => onRead(parser.end()) };
-    },
-  };
 }
 
 function answerShape(locate: Locate, claim: Claim): Shape {
@@ -68,7 +77,7 @@ function answerShape(locate: Locate, claim: Claim): Shape {
   });
 }
 
-function planShape(locate: Locate, meter: Meter, claim: Claim): Shape {
+function planShape(locate: Locate, meter: Meter, claim: Claim, onIgnored: KnownMembers["onIgnored"]): Shape {
   const plan: ClaimedPlan = { order: [] };
   const listShape = (key: "order" | "tracks"): Shape => ({
     expects: "an array of numbers",
@@ -88,7 +97,7 @@ function planShape(locate: Locate, meter: Meter, claim: Claim): Shape {
     },
   });
   const expects = '{"order": [...], "tracks": [...]}';
-  const members = new Map([
+  const shapes = new Map([
     ["order", listShape("order")],
     ["tracks", orNull(listShape("tracks"))],
   ]);
@@ -100,5 +109,5 @@ function planShape(locate: Locate, meter: Meter, claim: Claim): Shape {
       });
     claim.plan = plan;
   };
-  return { expects, object: () => ({ members, close }) };
+  return { expects, object: () => caseInsensitiveObject({ shapes, close, onIgnored }, locate) };
 }

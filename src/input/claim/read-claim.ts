@@ -10,7 +10,8 @@ import { textOrJson } from "../formats.ts";
 import { readSubtask } from "../numbers/subtask.ts";
 import { inputReaders } from "../read-input.ts";
 import { parseAll, type Reading } from "../reading.ts";
-import { claimJsonParser, type JsonClaim } from "./json.ts";
+import { IgnoredParts } from "./ignored.ts";
+import { type CheckRequest, claimJsonParser, type ParsedClaim } from "./json.ts";
 import { OutputParser } from "./output.ts";
 
 const FORMS =
@@ -18,35 +19,38 @@ const FORMS =
 
 /**
  * Parses the output of a contestant's program, in linear time. The output is the answer, optionally followed by a plan,
- * or a result in JSON. A first line of 32 hex digits, which the contest's official grader prints, is skipped.
+ * or a result in JSON. A first line of 32 hex digits, which the contest's official grader prints, is skipped. If members of a JSON output were ignored, the result has `warnings` that name them.
  *
  * @example
  * await readOutput("3\n0 3 1 2\n1 2 0\n"); // { answer: 3n, plan: { order: [0, 3, 1, 2], tracks: [1, 2, 0] } }
  */
-export async function readOutput(source: Source, meter: Meter = UNMETERED): Promise<Claim> {
-  const { answer, plan } = await readClaim(source, new ReadQuota(meter));
-  return { answer, plan: plan && { order: Array.from(plan.order), tracks: plan.tracks && Array.from(plan.tracks) } };
+export async function readOutput(source: Source, meter: Meter = UNMETERED): Promise<ParsedClaim> {
+  const { plan, ...claim } = await readClaim(source, new ReadQuota(meter));
+  return { ...claim, plan: plan && { order: Array.from(plan.order), tracks: plan.tracks && Array.from(plan.tracks) } };
 }
 
 /** Parses a program's output, as text or JSON. The plan's lists are returned as typed arrays to save memory. */
-async function readClaim(source: Source, quota: ReadQuota): Promise<Claim> {
-  const parser = textOrJson<Claim>({ text: new OutputParser(quota), json: claimJsonParser(quota) });
-  const { answer, plan } = await readSource(source, quota, { text: (chunks) => parseAll(chunks, parser) });
+async function readClaim(source: Source, quota: ReadQuota): Promise<ParsedClaim> {
+  const parser = textOrJson<ParsedClaim>({ text: new OutputParser(quota), json: claimJsonParser(quota, "output") });
+  const { answer, plan, warnings } = await readSource(source, quota, { text: (chunks) => parseAll(chunks, parser) });
   if (answer === undefined && !plan)
     throw new RailroadError("bad-output", "The output has neither an answer nor a plan.");
-  return { answer, plan };
+  return warnings?.length ? { answer, plan, warnings } : { answer, plan };
 }
 
 export async function readCheck(
   source: Source,
   meter: Meter,
   contentType?: string,
-): Promise<{ reading: Reading; claim: Claim }> {
+): Promise<{ reading: Reading; claim: ParsedClaim }> {
   const notJson = (): never => {
     throw new RailroadError("bad-json", `The body is neither JSON nor a form. ${FORMS}`);
   };
   const quota = new ReadQuota(meter);
-  const parser = textOrJson<JsonClaim>({ text: { push: () => {}, end: notJson }, json: claimJsonParser(quota) });
+  const parser = textOrJson<CheckRequest>({
+    text: { push: () => {}, end: notJson },
+    json: claimJsonParser(quota, "request"),
+  });
   const { reading, ...claim } = await readSource(source, quota, {
     text: (chunks) => parseAll(chunks, parser),
     form: (fields) => readCheckForm(fields, quota),
@@ -57,15 +61,17 @@ export async function readCheck(
 }
 
 /**
- * Decides which subtask's rule a claimed answer is checked by. A subtask named in the claim wins. Otherwise, an input
- * whose first line has the flag 0 after the count selects subtask 3, which only asks whether the answer is zero.
+ * Prepares a proposed solution to be checked against a parsed input, and appends the solution's warnings to
+ * `reading.warnings`, so that the caller has one list to report. If the solution names no subtask, an input with the
+ * flag 0 after its count selects subtask 3, which only asks whether the answer is zero.
  */
-export function underRuleOf({ flag }: Reading, claim: Claim): Claim {
-  return { ...claim, subtask: claim.subtask ?? (flag === 0 ? 3 : undefined) };
+export function pairWithInput(reading: Reading, { warnings = [], ...claim }: ParsedClaim): Claim {
+  reading.warnings.push(...warnings.filter((warning) => !reading.warnings.includes(warning)));
+  return { ...claim, subtask: claim.subtask ?? (reading.flag === 0 ? 3 : undefined) };
 }
 
-async function readCheckForm(fields: AsyncIterable<Field>, quota: ReadQuota): Promise<JsonClaim> {
-  const readers = new Map<string, (chunks: Chunks) => Promise<JsonClaim>>([
+async function readCheckForm(fields: AsyncIterable<Field>, quota: ReadQuota): Promise<CheckRequest> {
+  const readers = new Map<string, (chunks: Chunks) => Promise<CheckRequest>>([
     ["input", async (chunks) => ({ reading: await readSource(chunks, quota, inputReaders(quota)) })],
     ["output", (chunks) => readClaim(chunks, quota)],
     [
@@ -76,22 +82,21 @@ async function readCheckForm(fields: AsyncIterable<Field>, quota: ReadQuota): Pr
       },
     ],
   ]);
-  const outcomes = new Map<string, Outcome<JsonClaim>>();
-  let hasPlanField = false;
+  const outcomes = new Map<string, Outcome<CheckRequest>>();
+  const ignored = new IgnoredParts("field");
   for await (const field of fields) {
-    hasPlanField ||= field.name === "plan";
     const read = readers.get(field.name);
-    if (outcomes.has(field.name) && (await readField(field, drain))) {
+    if (read && !outcomes.has(field.name)) {
+      const outcome = await readField(field, read);
+      if (outcome) outcomes.set(field.name, outcome);
+    } else if (await readField(field, drain)) {
       const message = `The form has more than one field named ${field.name}. Send one.`;
-      throw new RailroadError("bad-form", message, { path: field.name });
+      if (read) throw new RailroadError("bad-form", message, { path: field.name });
+      ignored.add(field.name, "The answer and the plan go in the field output.");
     }
-    const outcome = read && !outcomes.has(field.name) && (await readField(field, read));
-    if (outcome) outcomes.set(field.name, outcome);
   }
   const missing = ["input", "output"].find((name) => !outcomes.has(name));
   if (missing) throw new RailroadError("bad-form", `The form has no ${missing}. ${FORMS}`, { path: missing });
-  const claim: JsonClaim = Object.assign({}, ...[...readers.keys()].map((name) => outcomes.get(name)?.()));
-  if (hasPlanField)
-    claim.reading?.warnings.push("The field plan was ignored: a plan goes in output, below the answer.");
-  return claim;
+  const claim: CheckRequest = Object.assign({}, ...[...readers.keys()].map((name) => outcomes.get(name)?.()));
+  return { ...claim, warnings: [...(claim.warnings ?? []), ...ignored.warnings] };
 }

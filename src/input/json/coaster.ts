@@ -10,34 +10,55 @@ import { NumberList } from "../numbers/number-list.ts";
 import { SPEEDS } from "../numbers/scan-digits.ts";
 import { type Describe, readCount, readSpeed } from "../numbers/spelling.ts";
 import type { Listeners, Parser, Reading } from "../reading.ts";
+import { type KnownMembers, locateMember, lowerCaseFirstObject } from "./members.ts";
 import { JsonParser } from "./parser.ts";
 import { scanNumbers, scanSections } from "./scan-items.ts";
-import { type ArrayShape, type Locate, numeric, type ObjectShape, type Shape } from "./shape.ts";
+import { type ArrayShape, type Locate, numeric, type Shape } from "./shape.ts";
 
 const SECTION = 'a pair [s, t] or an object {"s": ..., "t": ...}';
 
-export function coasterJsonParser(quota: ReadQuota, onPlan?: Listeners["onPlan"]): Parser<Reading> {
-  return new JsonParser<Reading>((locate, onRead) => coasterShape(locate, quota.meter, onRead, onPlan), quota);
+export interface CoasterOptions extends Pick<Listeners, "onPlan">, Pick<KnownMembers, "onIgnored"> {
+  /** Creates the parser for an input inside a JSON string. If it is set, the JSON may be `{"input": ...}`. */
+  stringParser?: (() => Parser<Reading>) | undefined;
+}
+
+export function coasterJsonParser(quota: ReadQuota, options: CoasterOptions = {}): Parser<Reading> {
+  return new JsonParser<Reading>((locate, onRead) => coasterShape(locate, quota.meter, onRead, options), quota);
+}
+
+/** Creates the schema of a JSON member named `input`, whose value is a JSON input or a string in any input format. */
+export function inputMemberShape(
+  locate: Locate,
+  meter: Meter,
+  onRead: (reading: Reading) => void,
+  { stringParser, onIgnored }: CoasterOptions & { stringParser: () => Parser<Reading> },
+): Shape {
+  return {
+    ...coasterShape(locate, meter, onRead, { onIgnored }),
+    expects: "grader text in a string, or a JSON input",
+    stream() {
+      const parser = stringParser();
+      return { push: (chunk) => parser.push(chunk), end: () => onRead(parser.end()) };
+    },
+  };
 }
 
 /**
  * Describes to the streaming JSON parser which structures are a valid problem input, and collects the speeds as they
  * are parsed. Calls `onRead` with the finished input when its closing bracket is reached.
  */
-export function coasterShape(
+function coasterShape(
   locate: Locate,
   meter: Meter,
   onRead: (reading: Reading) => void,
-  onPlan?: Listeners["onPlan"],
+  { onPlan, onIgnored, stringParser }: CoasterOptions,
 ): Shape {
   const list = new NumberList(meter);
   const describe: Describe = () => ({ ...locate(), name: locate().path });
-  const placeOf = (key: string): ReturnType<Locate> => {
-    const { path, line } = locate();
-    return { path: path ? `${path}.${key}` : key, line };
-  };
+  const placeOf = (key: string): ReturnType<Locate> => locateMember(locate, key);
   const lengths = { s: 0, t: 0, sections: 0 };
-  let announced: number | undefined;
+  let announced = 0;
+  let wrapped: Reading | undefined;
   let section = 0;
 
   const speedAt = (side: 0 | 1): Shape =>
@@ -79,14 +100,19 @@ export function coasterShape(
     const place = placeOf(has("s") ? "t" : "s");
     throw new RailroadError("bad-layout", `${place.path} is missing. ${fix}`, place);
   };
-  const named: ObjectShape = {
-    members: new Map([
+  const record: KnownMembers = {
+    shapes: new Map([
       ["s", speeds[0]],
       ["t", speeds[1]],
     ]),
     close: (has) => requireBoth(has, `A section is ${SECTION}.`),
   };
-  const sectionShape: Shape = { expects: SECTION, array: () => pair, object: () => named };
+  const sectionShape: Shape = {
+    expects: SECTION,
+    array: () => pair,
+    // Report unknown keys only for the first section. The others usually repeat them, and are read by the fast path.
+    object: () => lowerCaseFirstObject(section === 0 ? { ...record, onIgnored } : record, locate),
+  };
 
   const sections = (close: (length: number) => void): ArrayShape => ({
     item(index) {
@@ -97,13 +123,13 @@ export function coasterShape(
     close,
   });
 
-  const finish = (n: number): void => {
+  const finish = (n: number, stated = n): void => {
     checkSectionCount(n, locate());
-    checkAnnounced(announced ?? n, n, placeOf("n"));
+    checkAnnounced(stated, n, placeOf("n"));
     onRead({ instance: list.toInstance(n), warnings: [] });
   };
 
-  const members = new Map<string, Shape>([
+  const shapes = new Map<string, Shape>([
     ["s", column("s", 0)],
     ["t", column("t", 1)],
     [
@@ -123,8 +149,19 @@ export function coasterShape(
       }),
     ],
   ]);
-  if (onPlan) members.set("plan", { expects: "true or false", string: onPlan, other: onPlan });
-  const closeObject = (has: (key: string) => boolean): void => {
+  if (onPlan) shapes.set("plan", { expects: "true or false", string: onPlan, other: onPlan });
+  const onWrapped = (reading: Reading): void => {
+    wrapped = reading;
+  };
+  if (stringParser) shapes.set("input", inputMemberShape(locate, meter, onWrapped, { stringParser }));
+
+  const close = (has: (key: string) => boolean): void => {
+    const stated = has("n") ? announced : undefined;
+    if (wrapped && !["s", "t", "sections"].some(has)) {
+      checkAnnounced(stated ?? wrapped.instance.n, wrapped.instance.n, placeOf("n"));
+      onRead(wrapped);
+      return;
+    }
     if (has("sections") && (has("s") || has("t"))) {
       throw new RailroadError(
         "ambiguous-layout",
@@ -132,13 +169,15 @@ export function coasterShape(
         placeOf("sections"),
       );
     }
-    if (!has("sections")) requireBoth(has, 'Send {"s": [...], "t": [...]}, or an array of [s, t] pairs.');
-    checkSameLength(lengths.s, lengths.t, placeOf("t"));
-    finish(lengths.s + lengths.sections);
+    if (!has("sections")) {
+      requireBoth(has, 'Send {"s": [...], "t": [...]}, or an array of [s, t] pairs.');
+      checkSameLength(lengths.s, lengths.t, placeOf("t"));
+    }
+    finish(has("sections") ? lengths.sections : lengths.s, stated);
   };
   return {
     expects: '{"s": [...], "t": [...]} or an array of [s, t] pairs',
     array: () => sections(finish),
-    object: () => ({ members, close: closeObject }),
+    object: () => lowerCaseFirstObject({ shapes, close, onIgnored }, locate),
   };
 }

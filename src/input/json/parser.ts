@@ -25,7 +25,7 @@ import { type ArrayShape, IGNORED, type Locate, type ObjectShape, type Shape } f
 import { StringReader } from "./string.ts";
 
 type ArrayFrame = { array: ArrayShape; index: number };
-type ObjectFrame = { array?: undefined; object: ObjectShape; key: string; seen: string[] };
+type ObjectFrame = { array?: undefined; object: ObjectShape; key: string; value: Shape };
 
 const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?$/;
 const LITERALS = ["true", "false", "null"];
@@ -111,8 +111,8 @@ export class JsonParser<T> {
     else if (chunk[at] === closer && (next === AFTER_VALUE || next === FIRST_VALUE || next === FIRST_KEY))
       this.#close();
     else if (mark === '"' && (next === KEY || next === FIRST_KEY)) this.#openKey();
-    else if (mark === '"') this.#openString(this.#shapeOf(mark));
-    else if (mark === "[" || mark === "{") this.#open(mark, this.#shapeOf(mark));
+    else if (mark === '"') this.#openString();
+    else if (mark === "[" || mark === "{") this.#open(mark);
     else throw this.#unexpected(mark);
     return at + 1;
   }
@@ -132,12 +132,15 @@ export class JsonParser<T> {
     const word = this.#word;
     this.#word = "";
     this.#quota.chargeSlowPath(word.length);
-    const shape = this.#shapeOf(word);
+    this.#expectValue(word);
     const isNumber = NUMBER.test(word);
     if (!isNumber && !LITERALS.includes(word)) throw this.#unexpected(word);
-    if (isNumber && shape.number) shape.number(word);
-    else if (shape.other) shape.other(word);
-    else if (!(word === "null" && shape.isNullable)) throw this.#wrongKind(shape, word);
+    this.#attempt(() => {
+      const shape = this.#shape();
+      if (isNumber && shape.number) shape.number(word);
+      else if (shape.other) shape.other(word);
+      else if (!(word === "null" && shape.isNullable)) throw this.#wrongKind(shape, word);
+    });
     this.#endValue();
   }
 
@@ -147,23 +150,29 @@ export class JsonParser<T> {
       const frame = this.#frame();
       this.#cursor.next = COLON_NEXT;
       if (!frame || frame.array) return;
-      frame.key = this.#stringText();
-      if (!frame.object.members.has(frame.key)) return;
-      if (frame.seen.includes(frame.key)) {
-        const place = this.#locate();
-        throw new RailroadError("ambiguous-layout", `${place.path} is given twice. Keep one.`, place);
-      }
-      frame.seen.push(frame.key);
+      const key = this.#stringText();
+      frame.key = "";
+      frame.value = IGNORED;
+      this.#attempt(() => {
+        frame.value = frame.object.member(key);
+        frame.key = key.toLowerCase();
+      });
     };
   }
 
-  #openString(shape: Shape): void {
-    const stream = shape.stream?.();
-    this.#string.open(stream);
+  #openString(): void {
+    this.#expectValue('"');
+    const stream = this.#attempt(() => this.#shape().stream?.());
+    // Look up the schema again for each chunk, because after a deferred error the rest of the string is skipped.
+    const push = (chunk: Uint8Array): void => this.#attempt(() => this.#shape().stream && stream?.push(chunk));
+    this.#string.open(stream && { push });
     this.#endString = () => {
-      if (stream) stream.end();
-      else if (shape.string) shape.string(this.#stringText());
-      else if (!shape.other) throw this.#wrongKind(shape, `the string ${quote(this.#string.text())}`);
+      this.#attempt(() => {
+        const shape = this.#shape();
+        if (shape.stream) stream?.end();
+        else if (shape.string) shape.string(this.#stringText());
+        else if (!shape.other) throw this.#wrongKind(shape, `the string ${quote(this.#string.text())}`);
+      });
       this.#endValue();
     };
   }
@@ -174,7 +183,8 @@ export class JsonParser<T> {
     return text;
   }
 
-  #open(mark: "[" | "{", shape: Shape): void {
+  #open(mark: "[" | "{"): void {
+    this.#expectValue(mark);
     const cursor = this.#cursor;
     if (cursor.depth === LIMITS.jsonDepth) {
       throw errorAtLine(
@@ -183,10 +193,13 @@ export class JsonParser<T> {
         `the JSON is nested more than ${LIMITS.jsonDepth} deep, which is the limit. Send just s and t.`,
       );
     }
-    if (mark === "[" && shape.array) this.#frames.push({ array: shape.array(), index: 0 });
-    else if (mark === "{" && shape.object) this.#frames.push({ object: shape.object(), key: "", seen: [] });
-    else if (shape.other) shape.other(mark);
-    else throw this.#wrongKind(shape, mark === "[" ? "an array" : "an object");
+    this.#attempt(() => {
+      const shape = this.#shape();
+      if (mark === "[" && shape.array) this.#frames.push({ array: shape.array(), index: 0 });
+      else if (mark === "{" && shape.object) this.#frames.push({ object: shape.object(), key: "", value: IGNORED });
+      else if (shape.other) shape.other(mark);
+      else throw this.#wrongKind(shape, mark === "[" ? "an array" : "an object");
+    });
     cursor.closers[cursor.depth++] = mark.charCodeAt(0) + 2;
     cursor.next = mark === "[" ? FIRST_VALUE : FIRST_KEY;
   }
@@ -195,17 +208,37 @@ export class JsonParser<T> {
     const frame = this.#frame();
     this.#cursor.depth--;
     if (frame) this.#frames.pop();
-    if (frame?.array) frame.array.close?.(frame.index);
-    else frame?.object.close?.((key) => frame.seen.includes(key));
+    this.#attempt(() => (frame?.array ? frame.array.close?.(frame.index) : frame?.object.close()));
     this.#endValue();
   }
 
-  /** Looks up what is expected of the JSON value that starts with `token`. Throws if no value may start here. */
-  #shapeOf(token: string): Shape {
+  /**
+   * Runs a step that passes JSON to the caller's schema. If the step fails inside a member whose schema has `onError`,
+   * that callback gets the error, the rest of the member is skipped, and the result is `undefined`.
+   */
+  #attempt<Result>(step: () => Result): Result | undefined {
+    try {
+      return step();
+    } catch (error) {
+      const depth = this.#frames.findLastIndex((frame) => !frame.array && frame.value.onError);
+      const frame = this.#frames[depth];
+      if (!frame || frame.array || !(error instanceof RailroadError) || error.code === "busy") throw error;
+      frame.value.onError?.(error);
+      frame.value = IGNORED;
+      this.#frames.length = depth + 1;
+      return undefined;
+    }
+  }
+
+  #expectValue(token: string): void {
     if (this.#cursor.next > FIRST_VALUE) throw this.#unexpected(token);
+  }
+
+  /** Returns the schema of the JSON value that starts at the parser's current position. */
+  #shape(): Shape {
     const frame = this.#frame();
     if (!frame) return this.#cursor.depth === 0 ? this.#root : IGNORED;
-    return frame.array ? frame.array.item(frame.index) : (frame.object.members.get(frame.key) ?? IGNORED);
+    return frame.array ? frame.array.item(frame.index) : frame.value;
   }
 
   #endValue(): void {
@@ -215,7 +248,7 @@ export class JsonParser<T> {
   }
 
   #locate(): ReturnType<Locate> {
-    const steps = this.#frames.map((frame) => (frame.array ? `[${frame.index}]` : `.${frame.key}`));
+    const steps = this.#frames.map((frame) => (frame.array ? `[${frame.index}]` : frame.key && `.${frame.key}`));
     return { path: steps.join("").replace(/^\./, ""), line: this.#cursor.line };
   }
 

@@ -32,6 +32,9 @@ import { speedEnd, wholeEnd } from "./scan-values.ts";
 
 const LETTER_S = 0x73;
 
+/** The bit that turns an ASCII capital letter into lower case. */
+const LOWER_CASE_BIT = 0x20;
+
 /**
  * The layout of the array item that was just parsed, used as a template for the next items. A gap is the fixed text
  * between two values, such as `, "t": `. `edges` has three numbers for each gap: its start offset, its end offset, and
@@ -80,7 +83,15 @@ export function scanSections(view: DataView, cursor: JsonCursor, out: Int32Array
     if (!opens(opener)) return;
     gaps.edges[0] = at;
     gaps.length = 0;
-    const end = (opener === OPEN_ARRAY ? pairEnd : recordEnd)(view, last, cursor, out, gaps);
+    let end =
+      opener === OPEN_ARRAY ? pairEnd(view, last, cursor, out, gaps) : recordEnd(view, last, cursor, out, gaps, 0);
+    // Lower-case keys take precedence, so accept "S" and "T" only in a record that could not be read without them.
+    if (end > last && opener === OPEN_OBJECT) {
+      cursor.at = at;
+      cursor.line = line;
+      gaps.length = 0;
+      end = recordEnd(view, last, cursor, out, gaps, LOWER_CASE_BIT);
+    }
     const next = afterPunctuation(view, end, last, COMMA, cursor);
     cursor.at = next > last ? at : endGap(gaps, next, NO_VALUE, next);
     if (next > last) {
@@ -158,12 +169,30 @@ function pairEnd(view: DataView, last: number, cursor: JsonCursor, out: Int32Arr
   return afterPunctuation(view, exitEnd, last, CLOSE_ARRAY, cursor);
 }
 
-function recordEnd(view: DataView, last: number, cursor: JsonCursor, out: Int32Array, gaps: Gaps): number {
+/**
+ * Parses a record such as `{"s": 1, "t": 7}` into `out`, and returns the offset just past it, or `UNSURE` on failure.
+ * `caseBit` is 0 to match only lower-case keys, or 0x20 to match "S" and "T" as well.
+ */
+function recordEnd(
+  view: DataView,
+  last: number,
+  cursor: JsonCursor,
+  out: Int32Array,
+  gaps: Gaps,
+  caseBit: number,
+): number {
   // A bit mask of the keys found so far in this record: bit 0 for s, and bit 1 for t.
   let seen = 0;
   for (let at = tokenAt(view, cursor.at + 1, last, cursor); at <= last && view.getUint8(at) === QUOTE; ) {
-    const side = view.getUint8(at + 2) === QUOTE ? Math.min((view.getUint8(at + 1) - LETTER_S) & 0xff, OTHER) : OTHER;
-    const valueAt = afterPunctuation(view, side === OTHER ? otherKeyEnd(view, at, last) : at + 3, last, COLON, cursor);
+    const letter = view.getUint8(at + 1) | caseBit;
+    const side = view.getUint8(at + 2) === QUOTE ? Math.min((letter - LETTER_S) & 0xff, OTHER) : OTHER;
+    const valueAt = afterPunctuation(
+      view,
+      side === OTHER ? otherKeyEnd(view, at, last, caseBit) : at + 3,
+      last,
+      COLON,
+      cursor,
+    );
     const valueEnd =
       side === OTHER
         ? otherValueEnd(view, valueAt, last, cursor)
@@ -203,8 +232,8 @@ function afterPunctuation(view: DataView, from: number, last: number, mark: numb
  * Returns the offset just past a JSON key that is neither "s" nor "t". If the key starts with a Unicode escape for one
  * of those two letters, returns `UNSURE`, which leaves the record to the slow path.
  */
-function otherKeyEnd(view: DataView, at: number, last: number): number {
-  const mayBeSpeed = view.getUint8(at + 1) === BACKSLASH && (unitAt(view, at + 3) - LETTER_S) >>> 0 <= 1;
+function otherKeyEnd(view: DataView, at: number, last: number, caseBit: number): number {
+  const mayBeSpeed = view.getUint8(at + 1) === BACKSLASH && ((unitAt(view, at + 3) | caseBit) - LETTER_S) >>> 0 <= 1;
   return mayBeSpeed ? UNSURE : stringEnd(view, at + 1, last);
 }
 

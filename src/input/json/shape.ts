@@ -1,6 +1,7 @@
 // The types with which a caller describes the expected JSON to the streaming parser, and receives the parsed values.
 
 import type { ByteSink } from "../../bytes/chunks.ts";
+import type { RailroadError } from "../../core/error.ts";
 import type { JsonCursor } from "./scan-syntax.ts";
 
 /** Returns the JSON parser's current line and path. A path looks like `sections[2].t`, and is "" at the top level. */
@@ -25,6 +26,11 @@ export interface Shape {
    * contents of an array or object are checked for syntax and then discarded.
    */
   other?(token: string): void;
+  /**
+   * If set on an object's member, an error about the member's value is passed here instead of being thrown, and the rest
+   * of the value is skipped. Errors in the JSON syntax are always thrown.
+   */
+  onError?(error: RailroadError): void;
 }
 
 export interface ArrayShape {
@@ -35,9 +41,9 @@ export interface ArrayShape {
 }
 
 export interface ObjectShape {
-  /** The schema of each known key of a JSON object. Unknown keys are ignored, and a repeated known key is an error. */
-  members: ReadonlyMap<string, Shape>;
-  close?(has: (key: string) => boolean): void;
+  /** Returns the schema of the value that follows `key` in a JSON object. It is called once for each member, in order. */
+  member(key: string): Shape;
+  close(): void;
 }
 
 export const IGNORED: Shape = { expects: "anything", other: () => {} };

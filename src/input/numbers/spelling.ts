@@ -82,7 +82,8 @@ export function readWhole(text: string, describe: Describe, rule: string, isJson
     throw refusal("bad-number", describe, `is ${shown(text)}, which is not a whole number. ${rule}`);
   if (length > MOST_DIGITS)
     throw refusal("out-of-range", describe, `is ${shown(text)}, which is far too large. ${rule}`);
-  if (exponent.startsWith("+")) noteExponent(Number(exponent), fraction.length, /[1-9]/.test(fraction));
+  if (exponent.startsWith("+") && length <= String(LIMITS.speed).length)
+    noteExponent(Number(exponent), fraction.length, /[1-9]/.test(fraction));
   return (sign === "-" ? "-" : "") + digits.slice(0, significant).padEnd(length, "0");
 }
 

@@ -1,0 +1,38 @@
+import { counted } from "../../core/wording.ts";
+
+/** The most ignored members or fields that are named. The warnings go into an HTTP header, so they must stay short. */
+const MOST_NAMED = 10;
+const LONGEST_NAME = 40;
+
+/**
+ * Collects a warning for each JSON member or form field that is ignored in a request to check a solution. Without the
+ * warning, a misspelled key such as `track` would let a solution be accepted without that part being checked.
+ */
+export class IgnoredParts {
+  readonly #kind: "member" | "field";
+  readonly #named: string[] = [];
+  #unnamed = 0;
+
+  constructor(kind: "member" | "field") {
+    this.#kind = kind;
+  }
+
+  add(name: string, advice: string): void {
+    if (this.#named.length === MOST_NAMED) this.#unnamed++;
+    else this.#named.push(`The ${this.#kind} ${forHeader(name)} was ignored. ${advice}`);
+  }
+
+  get warnings(): string[] {
+    const rest = `Also ignored: ${counted(this.#unnamed, `more ${this.#kind}`)}.`;
+    return this.#unnamed > 0 ? [...this.#named, rest] : this.#named;
+  }
+}
+
+/** Makes a user's key safe for an HTTP header. Unless it is a plain name, it is escaped to ASCII, shortened and quoted. */
+function forHeader(name: string): string {
+  if (name.length <= LONGEST_NAME && /^[\w.[\]]+$/.test(name)) return name;
+  const escaped = name
+    .slice(0, LONGEST_NAME + 1)
+    .replace(/[^ -~]|["\\]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return `"${escaped.slice(0, LONGEST_NAME)}${escaped.length > LONGEST_NAME ? "..." : ""}"`;
+}
