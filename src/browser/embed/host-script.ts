@@ -24,10 +24,12 @@ function themeAround(embedded: HTMLElement): string {
     const named = /(?:^|\s)(?:theme-)?(dark|light)(?:-mode|-theme)?(?:\s|$)/.exec(words);
     if (named) return named[1];
   }
+  // A link's color says nothing about the theme, so a picture inside a link is judged by the text around the link.
+  const textColor = getComputedStyle(embedded.closest("a")?.parentElement ?? embedded).color;
   // A CSS color can be in many notations, such as oklch(). Painting one pixel on a canvas converts any color to RGB.
   const context = document.createElement("canvas").getContext("2d");
   if (!context) return "light";
-  context.fillStyle = getComputedStyle(embedded).color;
+  context.fillStyle = textColor;
   context.fillRect(0, 0, 1, 1);
   const [red, green, blue] = context.getImageData(0, 0, 1, 1).data;
   return red + green + blue > 3 * 128 ? "dark" : "light";
@@ -59,6 +61,8 @@ function updatePictures(): void {
     const original = known?.rewritten === current ? known.original : current;
     if (!original.startsWith(ROOT) || !/^(?:v1\/plot|s\/\w+)\.svg(?:\?\S*)?$/.test(original.slice(ROOT.length)))
       continue;
+    // Markdown cannot limit an image's width, so without this rule a picture can overflow its column.
+    if (getComputedStyle(element).maxWidth === "none") element.style.maxWidth = "100%";
     const lacks = (parameter: string): boolean => !new URL(original).searchParams.has(parameter);
     const theme = lacks("theme") ? `&theme=${themeAround(element)}` : "";
     const width = lacks("width") && NARROW_SCREEN.matches ? `&width=${NARROW_PICTURE.width}` : "";
