@@ -2,10 +2,12 @@
 
 import { once } from "node:events";
 import { createServer } from "node:http";
+import { marked } from "marked";
 import { expect, onTestFinished, test } from "vitest";
 import { generate, toGraderText } from "../../src/index.ts";
 import { ORIGIN, shown, stored, typed, visit, visitUnfolded } from "../support/browser.ts";
 import { SAMPLE_ID, SAMPLE_QUERY, SAMPLE_TEXT } from "../support/coasters.ts";
+import { snippetsIn } from "../support/snippets.ts";
 
 async function visitSite(html, options = {}, headers = {}) {
   const site = createServer((_, response) =>
@@ -15,6 +17,8 @@ async function visitSite(html, options = {}, headers = {}) {
   onTestFinished(() => void site.close());
   return (await visit(`http://127.0.0.1:${site.address().port}/`, options)).page;
 }
+
+const SNIPPETS = snippetsIn(await (await fetch(ORIGIN)).text());
 
 const isDrawn = (page) => page.locator("img").evaluate((image) => image.decode().then(() => image.naturalWidth > 0));
 
@@ -31,7 +35,31 @@ test.each([`/?${SAMPLE_QUERY}`, `/s/${SAMPLE_ID}`])("the snippets of %s work as 
   expect(await isDrawn(page)).toBe(true);
 });
 
-test("an embed is editable, and its link back keeps the content, even a faulty one", async () => {
+test("without the script or any CSS, the iframe and the picture are as wide as their column", async () => {
+  const { iframe, picture } = SNIPPETS;
+  const page = await visitSite(`<main style="width:50%">${picture}${iframe}</main>`);
+  for (const [screen, drawing] of [
+    [1216, 760],
+    [516, 360],
+  ]) {
+    await page.setViewportSize({ width: screen, height: 700 });
+    await expect.poll(() => page.locator("img").evaluate(({ naturalWidth }) => naturalWidth)).toBe(drawing);
+    const [column, ...widths] = await page
+      .locator("main, img, iframe")
+      .evaluateAll((all) => all.map(({ offsetWidth }) => offsetWidth));
+    expect(widths).toEqual([column, column]);
+  }
+});
+
+test("the script keeps a Markdown picture in its column, and does not take a link's color for the theme", async () => {
+  const { markdown, script } = SNIPPETS;
+  const page = await visitSite(`<style>a { color: #8cf } p { width: 300px }</style>${marked.parse(markdown)}${script}`);
+  await expect.poll(() => page.locator("img").getAttribute("src")).toContain("theme=light");
+  expect(await isDrawn(page)).toBe(true);
+  expect((await page.locator("img").boundingBox()).width).toBe(300);
+});
+
+test("an embed is editable, and its link back keeps the content, even an invalid one", async () => {
   const embed = (
     await visitSite(`<iframe src="${ORIGIN}/embed/${SAMPLE_ID}" width="700" height="520"></iframe>`)
   ).frameLocator("iframe");
@@ -112,7 +140,7 @@ test.each([
     .locator("iframe")
     .evaluateAll((all) => all.map((one) => one.offsetWidth - one.clientWidth));
   expect(borders).toEqual([0, 0, 0, 0]);
-  /** The least spare room on each step of a walk, and before and after a move. */
+  /** The least spare room on each step of the walkthrough, and before and after a move. */
   const leastRoom = () => {
     const move = () =>
       document
@@ -144,13 +172,12 @@ test.each(["ride", "try"])("Open in Railroad keeps the order and the best so far
   expect([await page.locator(".order").textContent(), page.url()]).toEqual([tiles, expect.not.stringContaining("#")]);
 });
 
-test("an order in a link that is none is ignored", async () => {
+test("an order in a link is ignored if it is not a permutation", async () => {
   await shown((await visit(`/?${SAMPLE_QUERY}#order=0,0,1,9&best=0,1,2,3`)).page, ".play-title").toBe("A best ride");
 });
 
 test("the script sizes an embed to its content, and follows the site's dark toggle", async () => {
-  const { page: source } = await visit("/");
-  const script = await source.locator("#snippet-script").inputValue();
+  const { script } = SNIPPETS;
   const page = await visitSite(
     `<style>.night{color:#eee}</style><iframe src="${ORIGIN}/embed?view=proof" width="375" height="90"></iframe>${script}`,
   );
@@ -211,13 +238,10 @@ test("a site that requires COEP can frame an embed, and edit it", async () => {
 });
 
 test("with the script in a site's head, frames and pictures that come later are fitted, and follow its toggle", async () => {
-  const { page: source } = await visit("/");
-  const [script, frame, picture] = await Promise.all(
-    ["script", "iframe", "picture"].map((name) => source.locator(`#snippet-${name}`).inputValue()),
-  );
-  expect(/srcset="(.*?)"/.exec(picture)[1]).not.toContain(",");
+  const { script, iframe, picture } = SNIPPETS;
+  expect(/srcSet="(.*?)"/.exec(picture)[1]).not.toContain(",");
   const page = await visitSite(`<head>${script}</head><body></body>`, { viewport: { width: 375, height: 700 } });
-  await page.evaluate((html) => document.body.insertAdjacentHTML("beforeend", html), picture + frame);
+  await page.evaluate((html) => document.body.insertAdjacentHTML("beforeend", html), picture + iframe);
   await expect.poll(() => page.locator("iframe").evaluate(({ style }) => style.height)).toMatch(/px$/);
   await page.evaluate(() => document.documentElement.classList.add("dark"));
   await expect

@@ -1,8 +1,9 @@
-// Links as chat programs pass them on, and what those programs fetch for them.
+// Links that a chat program has altered, and what chat programs fetch to preview a link: Open Graph tags and oEmbed.
 
 import { expect, test } from "vitest";
 import { SAMPLE_ID, SAMPLE_QUERY, SAMPLE_TEXT } from "../support/coasters.ts";
 import { ORIGIN, send, share } from "../support/requests.ts";
+import { snippetsIn } from "../support/snippets.ts";
 
 const TITLE = "3 m of track for 4 sections";
 const BROWSER = { headers: { Accept: "text/html,application/xhtml+xml,*/*;q=0.8" } };
@@ -26,7 +27,7 @@ test.each([
   expect(await send(path)).toMatchObject({ status: 200, text: expect.stringContaining(TITLE) });
 });
 
-test("what X adds is left out in words, and only where it cannot be a limit", async () => {
+test("the parameter that X adds is ignored with a warning, but only where it cannot be a limit", async () => {
   expect((await send("/?s=1&t=7&s=14")).text).toContain("Left out s=14");
   expect((await send("/?t=7&t=3&s=1&s=14")).text).toContain("for 2 sections");
   expect((await send("/?s=09")).status).toBe(200);
@@ -37,7 +38,7 @@ test.each(["...", "..", "%E2%80%A6", "...)"])("a link that was cut short with %s
   expect((await send(`/?s=1,4&t=7,31${ending}`)).status).toBe(400);
 });
 
-test("a final slash changes no route", async () => {
+test("a trailing slash changes no route", async () => {
   expect((await send("/v1/solve/", { body: SAMPLE_TEXT })).text).toBe("3\n");
 });
 
@@ -94,7 +95,17 @@ test.each([
     thumbnail_url: tag("image"),
   });
   expect(json.html).toContain(`<iframe src="${ORIGIN}${embed.replaceAll("&", "&amp;")}"`);
+  expect(json.html).toContain(`width="400" height="${json.height}"`);
 });
+
+test.each([`/?${SAMPLE_QUERY}`, `/?${SAMPLE_QUERY}&view=try`])(
+  "oEmbed gives the same iframe as the Share card of %s",
+  async (path) => {
+    await share(SAMPLE_TEXT);
+    const { json } = await send(`/oembed?${new URLSearchParams({ url: ORIGIN + path })}`);
+    expect(json.html).toBe(snippetsIn((await send(path)).text).iframe);
+  },
+);
 
 test.each([
   ["https://elsewhere.test/", 404],
@@ -107,7 +118,7 @@ test.each([
   expect((await send(`/oembed?${new URLSearchParams({ url })}`)).status).toBe(status);
 });
 
-test("oEmbed of a share that is not yet there has its iframe, and is not kept", async () => {
+test("oEmbed of a share that is not yet there has its iframe, and is not cached", async () => {
   expect(await send(`/oembed?url=${ORIGIN}/s/${"0".repeat(32)}`)).toMatchObject({
     status: 200,
     headers: { "cdn-cache-control": "no-store" },

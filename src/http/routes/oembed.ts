@@ -48,7 +48,8 @@ export function addOembedRoute(app: App): void {
       theme: validParameter(query, "theme"),
       step: validParameter(query, "step"),
     });
-    const width = Math.min(IMAGE_WIDTHS.usual, parameter(c, "maxwidth") || Number.POSITIVE_INFINITY);
+    const maxWidth = parameter(c, "maxwidth");
+    const width = Math.min(IMAGE_WIDTHS.usual, maxWidth || Number.POSITIVE_INFINITY);
     const height = Math.min(
       view === "try" ? puzzleHeight(instance?.n ?? Number.POSITIVE_INFINITY) : frameHeight(view),
       parameter(c, "maxheight") || Number.POSITIVE_INFINITY,
@@ -60,7 +61,8 @@ export function addOembedRoute(app: App): void {
         title,
         provider_name: "Railroad",
         provider_url: homeOf(root),
-        html: iframeMarkup(urls?.embed ?? "", width, height).toString(),
+        // An iframe that fills its column could exceed the caller's `maxwidth`, so that caller gets a width in pixels.
+        html: iframeMarkup(urls?.embed ?? "", height, maxWidth ? width : "100%").toString(),
         width,
         height,
         thumbnail_url: urls?.card,

@@ -4,7 +4,7 @@
 import { TASK } from "../headline.ts";
 import { type Markup, markup } from "../markup.ts";
 import { NARROW_PICTURE } from "../narrow-picture.ts";
-import { type Address, type Urls, urlsOf, type View, type ViewParams } from "./links.ts";
+import { type Address, type Urls, urlsOf, VIEWS, type View, type ViewParams } from "./links.ts";
 
 /** For each view, the height in pixels of everything in an embed except its chart, on a screen 320 pixels wide. */
 const HEIGHT_WITHOUT_CHART: Record<View, number> = { ride: 238, proof: 258, walk: 560, try: 720 };
@@ -27,16 +27,23 @@ export function puzzleHeight(n: number): number {
   return frameHeight("try", 56 * Math.ceil(Math.min(n, 16) / 2));
 }
 
-export function iframeMarkup(url: string, width: string | number, height: number): Markup {
-  return markup`<iframe src="${url}" title="${TASK}" width="${width}" height="${height}" frameborder="0" style="border:0;max-width:100%" loading="lazy"></iframe>`;
+/**
+ * Returns the HTML of a borderless iframe, which by default is as wide as its column.
+ * The HTML is also valid MDX, which React renders. React rejects a `style` string, so there is none, and it warns
+ * unless `frameBorder` is in camel case. HTML ignores the case of an attribute's name.
+ */
+export function iframeMarkup(url: string, height: number, width: number | "100%" = "100%"): Markup {
+  return markup`<iframe src="${url}" title="${TASK}" width="${width}" height="${height}" frameBorder="0" loading="lazy"></iframe>`;
 }
 
 /**
  * Returns HTML for a picture that links to the full page, and that loads a narrower drawing on a phone.
- * Commas in the `srcset` URL are percent-encoded, because some site generators split a `srcset` at every comma.
+ * The HTML is also valid MDX: every tag is closed, `srcSet` is in camel case, and there is no `style` string.
+ * So the picture is kept inside its column by `width="100%"`.
+ * Commas in the `srcset` URL are percent-encoded, because some tools, such as Vue, split a `srcset` at every comma.
  */
 function pictureMarkup(wide: Urls, narrow: Urls): Markup {
-  return markup`<a href="${wide.page}"><picture><source media="${NARROW_PICTURE.media}" srcset="${narrow.image.replaceAll(",", "%2C")}"><img src="${wide.image}" alt="${TASK}" style="max-width:100%"></picture></a>`;
+  return markup`<a href="${wide.page}"><picture><source media="${NARROW_PICTURE.media}" srcSet="${narrow.image.replaceAll(",", "%2C")}" /><img src="${wide.image}" alt="${TASK}" width="100%" /></picture></a>`;
 }
 
 /** Renders a labelled, read-only text field with a Copy button. If `text` is HTML, the field shows its source code. */
@@ -53,7 +60,7 @@ export function linksMarkup(
   root: string,
   address: Address,
   viewParams: ViewParams = {},
-  height = frameHeight("ride"),
+  height = frameHeight(VIEWS.find((view) => view === viewParams.view) ?? "ride"),
 ): { link: Markup; snippets: Markup } {
   const urls = urlsOf(root, address, viewParams);
   if (!urls) {
@@ -68,7 +75,7 @@ export function linksMarkup(
     snippetField("fetch", "fetch", `const result = await (await fetch("${urls.json}")).json();`),
     snippetField("markdown", "Markdown", `[![${alt}](${urls.image})](${urls.page})`),
     snippetField("picture", "Picture", pictureMarkup(urls, narrow)),
-    snippetField("iframe", "iframe", iframeMarkup(urls.embed, "100%", height)),
+    snippetField("iframe", "iframe", iframeMarkup(urls.embed, height)),
     snippetField("script", "Auto-fit", markup`<script async src="${root}/embed.js"></script>`),
     snippetField("head", "VitePress", `head: [["script", { async: "", src: "${root}/embed.js" }]],`),
   ];
