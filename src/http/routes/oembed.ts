@@ -37,10 +37,12 @@ interface LinkedInput {
 export function addOembedRoute(app: App): void {
   app.get("/oembed", async (c) => {
     if (c.env.query.get("format") === "xml")
-      throw new RailroadError("not-implemented", "oEmbed is given as JSON only.");
+      throw new RailroadError("not-implemented", "oEmbed responses are available only as JSON.");
     const url = parameter(c, "url");
     if (url === undefined)
-      throw new RailroadError("bad-parameter", "url is missing. Give the address of a page.", { path: "url" });
+      throw new RailroadError("bad-parameter", "The url parameter is missing. Set it to a page's URL.", {
+        path: "url",
+      });
     const { address, query, instance, isFrontPage } = await linkedInput(c, url);
     const [root, view] = [rootOf(c), validParameter(query, "view") ?? "ride"];
     const urls = urlsOf(root, address, {
@@ -84,7 +86,9 @@ async function linkedInput(c: AppContext, text: string): Promise<LinkedInput> {
   const isOwn = url?.host === new URL(root).host && `${url.pathname}/`.startsWith(`${encodeURI(base)}/`);
   const route = isOwn && /^\/(?:embed|(?:s|embed)\/(.*))?$/.exec(cleanPath(url.pathname.slice(encodeURI(base).length)));
   if (!url || !route || (route[1] !== undefined && !ID_PATTERN.test(route[1]))) {
-    throw new RailroadError("not-found", `url is not the address of a coaster at ${root}.`, { path: "url" });
+    throw new RailroadError("not-found", `The url parameter is not the URL of a page or an embed at ${root}.`, {
+      path: "url",
+    });
   }
   const query = cleanQuery(url.search);
   const flag = flagOf(validParameter(query, "flag"));

@@ -64,7 +64,7 @@ export function linksMarkup(
 ): { link: Markup; snippets: Markup } {
   const urls = urlsOf(root, address, viewParams);
   if (!urls) {
-    const missing = markup`<p>There is no link yet: the input has an error, or is too long for a URL and must be stored.</p>`;
+    const missing = markup`<p>There is no link yet. Either the input has an error, or it is too long for a URL and must be stored first.</p>`;
     return { link: missing, snippets: missing };
   }
   const narrow = urlsOf(root, address, { ...viewParams, width: String(NARROW_PICTURE.width) }) ?? urls;
@@ -79,6 +79,7 @@ export function linksMarkup(
     snippetField("script", "Auto-fit", markup`<script async src="${root}/embed.js"></script>`),
     snippetField("head", "VitePress", `head: [["script", { async: "", src: "${root}/embed.js" }]],`),
   ];
-  const note = markup`<p class="note">Auto-fit is optional: it sizes iframes and pictures, and has them follow your site's dark mode. A site that changes pages without loading them needs it in its head; for VitePress, put that line in the site's config.</p>`;
+  const note = markup`<p class="note">Paste the Markdown, Picture or iframe snippet into a post. Hugo drops the last two unless your site allows raw HTML.</p>
+<p class="note">The Auto-fit script is optional. It resizes iframes and pictures to fit, and makes them follow your site's dark mode. In VitePress, add the VitePress line to your site's config instead, because a script in a post breaks the build.</p>`;
   return { link, snippets: markup`${rows}${note}` };
 }
