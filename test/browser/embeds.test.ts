@@ -56,7 +56,7 @@ test("the script keeps a Markdown picture in its column, and does not take a lin
   const page = await visitSite(`<style>a { color: #8cf } p { width: 300px }</style>${marked.parse(markdown)}${script}`);
   await expect.poll(() => page.locator("img").getAttribute("src")).toContain("theme=light");
   expect(await isDrawn(page)).toBe(true);
-  expect((await page.locator("img").boundingBox()).width).toBe(300);
+  expect(await page.locator("img").evaluate(({ offsetWidth }) => offsetWidth)).toBe(300);
 });
 
 test("an embed is editable, and its link back keeps the content, even an invalid one", async () => {
