@@ -105,7 +105,7 @@ describe.each(Object.keys(ENGINES))("%s", (name) => {
     await read(".play-status").toContain("needs 10 m");
   });
 
-  test("a drag is one move, and undo takes it back", async () => {
+  test("a drag is one move, and the Undo button takes it back", async () => {
     await open("/?view=try");
     const centre = (section) =>
       page.run((one) => {
@@ -116,7 +116,7 @@ describe.each(Object.keys(ENGINES))("%s", (name) => {
       }, section);
     await page.drag(await centre(0), await centre(1), await centre(2));
     await read(".order li:nth-child(3) b").toBe("Section 0");
-    await page.press("Control", "z");
+    await page.click("[data-undo]");
     await read(".order b").toBe("Section 0");
   });
 

@@ -1,15 +1,18 @@
-// The figure that can be played: as the answer, and as the puzzle.
+// The interactive ride figure, both as the answer and as the puzzle.
 
 import { expect, test } from "vitest";
-import { ORIGIN, shown, visit } from "../support/browser.ts";
+import { ORIGIN, onScreen, PHONE, shown, visit } from "../support/browser.ts";
 
-const PHONE = { viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true };
 const handle = (page, section) => page.locator(`.order [data-section="${section}"]`);
 const column = (page, section) => page.locator(`.play svg [data-section="${section}"] rect`);
 const order = (page) =>
   expect.poll(() =>
     page.locator(".order button").evaluateAll((all) => all.map(({ dataset }) => dataset.section).join("")),
   );
+const marks = (page) =>
+  page
+    .locator(".drop-before, .drop-after")
+    .evaluateAll((all) => all.map(({ className, firstChild }) => `${className} ${firstChild.dataset.section}`));
 const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 
 test("sections are moved by keys, by dragging and by two taps, and one button gives a best order back", async () => {
@@ -73,6 +76,75 @@ test("a finger that swipes up over the sections scrolls the page, and one that g
   await order(page).toBe("1203");
 });
 
+const EIGHT = "s=2,1,17,14,8,10,16,9&t=4,20,20,7,16,17,2,9&view=try";
+
+/** Ways to lift a section's tile and carry it to a point. Each returns the function that drops the tile. */
+const CARRY = {
+  async mouse(page, section, x, y) {
+    await handle(page, section).hover();
+    await page.mouse.down();
+    await page.mouse.move(x, y, { steps: 2 });
+    return () => page.mouse.up();
+  },
+  async finger(page, section, x, y) {
+    const [own, from] = [await finger(page, section), await handle(page, section).boundingBox()];
+    await own.start();
+    await page.locator(".dragged").waitFor();
+    await own.moveBy(x - from.x - 20, y - from.y - 20);
+    return own.lift;
+  },
+};
+
+test.each([
+  ["mouse", "/", { viewport: { width: 1280, height: 900 } }],
+  ["finger", "/", PHONE],
+  ["finger", "/embed", PHONE],
+])("a %s at %s drops a tile before the first, after the last and between two", async (pointer, path, options) => {
+  const { page } = await visit(`${path}?${EIGHT}`, options);
+  for (const [section, neighbour, side, expected] of [
+    [7, 0, "before", "70123456"],
+    [1, 6, "after", "70234561"],
+    [6, 0, "after", "70623451"],
+  ]) {
+    const { x, y, width } = await handle(page, neighbour).boundingBox();
+    const drop = await CARRY[pointer](page, section, side === "before" ? x - 8 : x + width + 1, y + 20);
+    await expect.poll(() => marks(page)).toEqual([`drop-${side} ${neighbour}`]);
+    await drop();
+    await order(page).toBe(expected);
+  }
+  expect(await marks(page)).toEqual([]);
+});
+
+test("an embed's row of tiles scrolls to its end while a tile is held at its edge", async () => {
+  const speeds = Array.from({ length: 10 }, (_, index) => 10 + index);
+  const { page } = await visit(`/embed?s=${speeds}&t=${speeds}`, PHONE);
+  const drop = await CARRY.finger(page, 0, 368, (await handle(page, 0).boundingBox()).y + 20);
+  await expect.poll(() => marks(page)).toEqual(["drop-after 9"]);
+  await drop();
+  await order(page).toBe("1234567890");
+});
+
+test("on a phone the help mentions the long press, and Undo takes back one move at a time", async () => {
+  const { page } = await visit("/?view=try", PHONE);
+  expect(await page.locator(".help").innerText()).toMatch(/^To move a section, press and hold[^.]*\.[^.]*\.$/);
+  const undo = page.getByRole("button", { name: "Undo" });
+  for (const section of [0, 1, 3, 2]) await handle(page, section).tap();
+  await order(page).toBe("1032");
+  for (const expected of ["1023", "0123"]) {
+    await undo.tap();
+    await order(page).toBe(expected);
+  }
+  expect(await undo.isDisabled()).toBe(true);
+});
+
+test.each(["/", "/embed"])("on a phone, Show the method at %s brings the method on screen", async (path) => {
+  const { page } = await visit(`${path}?${EIGHT}`, PHONE);
+  await press(page, "Show the minimum");
+  await page.getByRole("link", { name: "Show the method" }).tap();
+  await onScreen(page, "#why-title").toBe(true);
+  await onScreen(page, ".step.current .words").toBe(true);
+});
+
 test("a swipe along an embed's strip scrolls it, and only a finger that rests first drags", async () => {
   const speeds = Array.from({ length: 12 }, (_, index) => 10 + index);
   const { page } = await visit(`/embed?s=${speeds}&t=${speeds}`, PHONE);
@@ -90,18 +162,19 @@ test("a swipe along an embed's strip scrolls it, and only a finger that rests fi
 test.each([
   ["Escape", (page) => page.keyboard.press("Escape")],
   ["losing focus", (page) => page.evaluate(() => dispatchEvent(new Event("blur")))],
-  ["a drop on no section", (page) => page.mouse.move(5, 5)],
-])("a tile follows the pointer, finds nothing in passing, and is given up by %s", async (_, giveUp) => {
+  ["a drop far from the figure", (page) => page.mouse.move(5, 5)],
+])("a tile follows the pointer, finds nothing in passing, and the drag is cancelled by %s", async (_, cancel) => {
   const { page } = await visit("/?s=5,1&t=9,2&view=try");
   const [from, to] = [await handle(page, 0).boundingBox(), await handle(page, 1).boundingBox()];
-  await page.mouse.move(from.x + 9, from.y + 9);
+  await page.mouse.move(from.x + 39, from.y + 9);
   await page.mouse.down();
-  await page.mouse.move(to.x + 9, to.y + 19, { steps: 3 });
+  await page.mouse.move(to.x + 39, to.y + 19, { steps: 3 });
   const held = await handle(page, 0).boundingBox();
   expect([held.x - to.x, held.y - to.y].map((offset) => Math.round(offset) + 0)).toEqual([0, 10]);
-  await giveUp(page);
+  expect(await marks(page)).toEqual(["drop-after 1"]);
+  await cancel(page);
   await page.mouse.up();
-  expect([await handle(page, 0).boundingBox(), await page.locator(".picked").count()]).toEqual([from, 0]);
+  expect([await handle(page, 0).boundingBox(), await marks(page)]).toEqual([from, []]);
   await shown(page, ".play-status").toBe("This order needs 8 m. A shorter one exists.");
 });
 
@@ -200,6 +273,8 @@ test.each(["/", "/embed"])(
     await shown(page, ".play-status").toContain("The minimum is 0 m.");
     await order(page).toBe("102");
     await press(page, "Back to my best");
+    await order(page).toBe("012");
+    await shown(page, ".play-status").toBe("This order needs 500 m. The minimum is 0 m.");
     await handle(page, 2).press("ArrowLeft");
     await handle(page, 0).press("ArrowRight");
     await handle(page, 1).press("ArrowLeft");
@@ -223,7 +298,7 @@ test.each(["/", "/embed"])("on a phone the puzzle at %s opens on its rules and i
   expect(await page.locator("#input").isVisible()).toBe(false);
 });
 
-test("the bare front page is short on a phone, and a link opens what is folded", async () => {
+test("the bare front page is short on a phone, and a link opens a collapsed section", async () => {
   const { page } = await visit("/", PHONE);
   expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThanOrEqual(2200);
   for (const id of ["check", "judge", "generate", "plan-title", "share"]) {
@@ -234,7 +309,7 @@ test("the bare front page is short on a phone, and a link opens what is folded",
   expect(await page.locator(".snippet").filter({ visible: true }).count()).toBe(1);
 });
 
-test("forced colours leave the walk's step bar", async () => {
+test("forced colours leave the walkthrough's step bar", async () => {
   const { page } = await visit("/", { forcedColors: "active" });
   const colours = await page
     .locator("body, .marks button")

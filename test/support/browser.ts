@@ -30,7 +30,7 @@ export async function visit(path, options = {}) {
   return { page, requests };
 }
 
-/** For a test of what is inside the folds. */
+/** Visits a page and opens all of its collapsible sections. */
 export async function visitUnfolded(path, options = {}) {
   const visited = await visit(path, options);
   await unfold(visited.page);
@@ -38,7 +38,16 @@ export async function visitUnfolded(path, options = {}) {
 }
 
 export const unfold = (page) =>
-  page.evaluate(() => document.querySelectorAll("details").forEach((fold) => void fold.setAttribute("open", "")));
+  page.evaluate(() => document.querySelectorAll("details").forEach((details) => void details.setAttribute("open", "")));
+
+export const PHONE = { viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true };
+
+/** Polls whether the whole of the first element that matches the selector is inside the window. */
+export const onScreen = (page, selector) =>
+  expect.poll(async () => {
+    const { y, height } = await page.locator(selector).first().boundingBox();
+    return y >= 0 && y + height <= page.viewportSize().height;
+  });
 
 export const shown = (page, selector) => expect.poll(() => page.locator(selector).textContent());
 

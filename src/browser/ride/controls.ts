@@ -11,6 +11,7 @@ export function setUpRideControls(): void {
   // Initialize every ride figure now, so that each one shows the order that the user saved earlier in this tab.
   document.querySelectorAll(".play").forEach(figureAt);
   onClick("ride", (_, button) => figureAt(button)?.train.press());
+  onClick("undo", (_, button) => figureAt(button)?.undoMove());
   onClick("better", (_, button) => figureAt(button)?.goToBetter());
   onClick("tell", (_, button) => figureAt(button)?.showMinimum());
   document.addEventListener("keydown", (event) => {

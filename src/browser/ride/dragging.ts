@@ -1,70 +1,138 @@
-// Dragging a section. Its tile follows the pointer, and only a drop on another section is a move.
+// Lets the user reorder the ride by dragging a section's tile with a mouse or a finger. The tile follows the pointer and
+// a bar marks where it will land. The order changes only when the tile is dropped; Escape cancels the drag.
 
+import { type Drop, findDrop } from "./drop-position.ts";
 import { type FigureSection, sectionAt } from "./figure.ts";
 
-/** A pointer that moves fewer pixels than this has tapped. */
+/** A press becomes a drag once the pointer has moved this many pixels. A shorter movement counts as a tap. */
 const DRAG_PIXELS = 6;
 
-/** A finger that rests this long on a tile lifts it. That is the only way where the tiles scroll sideways. */
+/**
+ * Holding a finger still on a tile for this many milliseconds starts a drag. Without the long press, a finger that moves
+ * in a direction in which the page or the row of tiles can scroll will scroll it and not drag the tile.
+ */
 const HOLD_MS = 400;
 
-/** Returns a function that tells whether the last press became a drag. */
+/**
+ * A row of tiles that is wider than its iframe scrolls sideways while a tile is dragged within `edge` pixels of either
+ * end. It scrolls by `step` pixels every `ms` milliseconds.
+ */
+const AUTO_SCROLL = { edge: 28, step: 8, ms: 25 };
+
+/** One press of a mouse button or finger on a section, which becomes a drag when the section's tile is lifted. */
+class Drag {
+  /** Whether the tile has left its place in the list and is following the pointer. */
+  isLifted = false;
+  readonly #pressed: FigureSection;
+  readonly #tile: HTMLElement;
+  readonly #cell: HTMLElement;
+  readonly #list: HTMLElement;
+  readonly #start: PointerEvent;
+  #latest: PointerEvent;
+  #holdTimer: number | undefined;
+  #scrollTimer: number | undefined;
+
+  constructor(pressed: FigureSection, start: PointerEvent) {
+    this.#pressed = pressed;
+    this.#tile = pressed.figure.tileOf(pressed.section);
+    this.#cell = this.#tile.parentElement as HTMLElement;
+    this.#list = this.#cell.parentElement as HTMLElement;
+    [this.#start, this.#latest] = [start, start];
+    if (start.pointerType !== "mouse") this.#holdTimer = window.setTimeout(() => this.#lift(), HOLD_MS);
+  }
+
+  /** Moves the tile with the pointer. Returns false if the movement is a swipe that should scroll and not drag. */
+  follow(event: PointerEvent): boolean {
+    const [across, down] = [event.clientX - this.#start.clientX, event.clientY - this.#start.clientY];
+    if (!this.isLifted) {
+      if (Math.hypot(across, down) < DRAG_PIXELS) return true;
+      const canScroll = Math.abs(down) >= Math.abs(across) || this.#list.scrollWidth > this.#list.clientWidth;
+      if (event.pointerType !== "mouse" && canScroll) return false;
+      this.#lift();
+    }
+    this.#latest = event;
+    this.#tile.style.translate = `${across}px ${down}px`;
+    this.#scrollTimer ??= window.setInterval(() => this.#autoScroll(), AUTO_SCROLL.ms);
+    this.#mark(this.#dropAt(event));
+    return true;
+  }
+
+  /** Ends the drag and puts the tile back in the list. With `release`, moves the section to where it was dropped. */
+  end(release?: PointerEvent): void {
+    clearTimeout(this.#holdTimer);
+    clearInterval(this.#scrollTimer);
+    if (!this.isLifted) return;
+    const drop = release && this.#dropAt(release);
+    this.#mark(undefined);
+    this.#tile.classList.remove("dragged");
+    for (const element of [this.#tile, this.#cell]) element.removeAttribute("style");
+    if (drop) this.#pressed.figure.move(this.#pressed.section, drop.place);
+  }
+
+  #lift(): void {
+    if (this.isLifted) return;
+    this.isLifted = true;
+    this.#pressed.figure.pick(undefined);
+    // The dragged tile gets a fixed position, because a row of tiles that scrolls would otherwise clip it. The list item
+    // that it leaves behind is given the tile's size, so that the other tiles do not shift.
+    const { left, top, width, height } = this.#tile.getBoundingClientRect();
+    this.#cell.style.cssText = `width:${width}px;height:${height}px`;
+    this.#tile.style.cssText = `${this.#cell.style.cssText}left:${left}px;top:${top}px`;
+    this.#tile.classList.add("dragged");
+  }
+
+  #autoScroll(): void {
+    const [{ left, right }, x] = [this.#list.getBoundingClientRect(), this.#latest.clientX];
+    if (x < left + AUTO_SCROLL.edge) this.#list.scrollLeft -= AUTO_SCROLL.step;
+    if (x > right - AUTO_SCROLL.edge) this.#list.scrollLeft += AUTO_SCROLL.step;
+    this.#mark(this.#dropAt(this.#latest));
+  }
+
+  #dropAt({ clientX, clientY }: PointerEvent): Drop | undefined {
+    const { figure, section } = this.#pressed;
+    const cells = [[...this.#list.children], figure.columns()].flatMap((elements) =>
+      elements.map((element, index) => ({ box: element.getBoundingClientRect(), index })),
+    );
+    const from = figure.progress.order.indexOf(section);
+    return findDrop(this.#list.getBoundingClientRect(), cells, from, clientX, clientY);
+  }
+
+  /** Shows where the dragged section will land: a bar between two tiles, and an outline around a column of the chart. */
+  #mark(drop: Drop | undefined): void {
+    for (const [index, cell] of [...this.#list.children].entries())
+      for (const side of ["before", "after"])
+        cell.classList.toggle(`drop-${side}`, index === drop?.neighbour && side === drop.side);
+    for (const [index, column] of this.#pressed.figure.columns().entries())
+      column.classList.toggle("drop-column", index === drop?.place);
+  }
+}
+
+/** Enables dragging in every ride figure. Returns a function that tells whether the most recent press became a drag. */
 export function setUpDragging(): () => boolean {
-  let press: (FigureSection & { tile: HTMLElement; x: number; y: number; timer?: number }) | undefined;
-  let isLifted = false;
-
-  const lift = (): void => {
-    if (!press || isLifted) return;
-    isLifted = true;
-    // The tile leaves the flow, since a strip that scrolls would clip it. Its cell keeps its size.
-    const { left, top, width, height } = press.tile.getBoundingClientRect();
-    const size = `width:${width}px;height:${height}px`;
-    Object.assign(press.tile.parentElement?.style ?? {}, { cssText: size });
-    press.tile.style.cssText = `${size};left:${left}px;top:${top}px`;
-    press.tile.classList.add("dragged");
-  };
-  const endDrag = (): void => {
-    clearTimeout(press?.timer);
-    if (isLifted) press?.figure.pick(undefined);
-    press?.tile.classList.remove("dragged");
-    for (const part of [press?.tile, press?.tile.parentElement]) part?.removeAttribute("style");
-    press = undefined;
-  };
-  const sectionUnder = ({ clientX, clientY }: PointerEvent): number | undefined => {
-    const over = sectionAt(document.elementFromPoint(clientX, clientY));
-    return over?.figure === press?.figure ? over?.section : undefined;
+  let drag: Drag | undefined;
+  let wasDragged = false;
+  const end = (release?: PointerEvent): void => {
+    const ended = drag;
+    drag = undefined;
+    wasDragged ||= ended?.isLifted === true;
+    ended?.end(release);
   };
 
-  document.addEventListener("pointerdown", ({ target, button, isPrimary, pointerType, clientX: x, clientY: y }) => {
-    endDrag();
-    isLifted = false;
-    const pressed = button === 0 && isPrimary ? sectionAt(target) : undefined;
-    const tile = pressed?.figure.tileOf(pressed.section);
-    if (!pressed || !tile) return;
-    if (pointerType === "mouse") press = { ...pressed, tile, x, y };
-    else if (tile.contains(target as Node)) press = { ...pressed, tile, x, y, timer: window.setTimeout(lift, HOLD_MS) };
+  document.addEventListener("pointerdown", (event) => {
+    end();
+    wasDragged = false;
+    const pressed = event.button === 0 && event.isPrimary ? sectionAt(event.target) : undefined;
+    if (!pressed) return;
+    // A mouse can drag a section by its tile or by its column in the chart. A finger can drag only the tile.
+    if (event.pointerType === "mouse" || pressed.figure.tileOf(pressed.section).contains(event.target as Node))
+      drag = new Drag(pressed, event);
   });
-  document.addEventListener("pointermove", (event) => {
-    if (!press) return;
-    const [across, down] = [event.clientX - press.x, event.clientY - press.y];
-    if (!isLifted && Math.hypot(across, down) < DRAG_PIXELS) return;
-    const { scrollWidth, clientWidth } = press.tile.closest("ol") ?? press.tile;
-    const mayScroll =
-      event.pointerType !== "mouse" && (Math.abs(down) >= Math.abs(across) || scrollWidth > clientWidth);
-    if (event.buttons === 0 || (mayScroll && !isLifted)) return endDrag();
-    lift();
-    press.tile.style.translate = `${across}px ${down}px`;
-    press.figure.pick(sectionUnder(event));
-  });
-  document.addEventListener("pointerup", (event) => {
-    const [dropped, over] = [press, isLifted ? sectionUnder(event) : undefined];
-    endDrag();
-    if (over !== undefined) dropped?.figure.move(dropped.section, dropped.figure.progress.order.indexOf(over));
-  });
-  for (const type of ["pointercancel", "keydown"]) addEventListener(type, endDrag, true);
-  addEventListener("blur", ({ target }) => (isLifted || target === window) && endDrag(), true);
-  // A lifted tile keeps the finger from scrolling the page, and from opening a menu.
+  document.addEventListener("pointermove", (event) => (event.buttons > 0 && drag?.follow(event)) || end());
+  document.addEventListener("pointerup", end);
+  for (const type of ["pointercancel", "keydown"]) addEventListener(type, () => end(), true);
+  addEventListener("blur", ({ target }) => (drag?.isLifted || target === window) && end(), true);
+  // While a tile is being dragged, stop the finger from scrolling the page or opening the context menu.
   for (const type of ["touchmove", "contextmenu"])
-    document.addEventListener(type, (event) => press && isLifted && event.preventDefault(), { passive: false });
-  return () => isLifted;
+    document.addEventListener(type, (event) => drag?.isLifted && event.preventDefault(), { passive: false });
+  return () => wasDragged;
 }

@@ -15,7 +15,7 @@ import {
   trackOf,
 } from "../../view/page/interactive-ride.ts";
 import { loadFromTab, saveInTab } from "../state/tab-storage.ts";
-import { addUndoStep } from "../undo/undo-stack.ts";
+import { addUndoStep, canUndo, undoOrRedo } from "../undo/undo-stack.ts";
 import { expandAncestors } from "../widgets/collapsible.ts";
 import { Train } from "./train.ts";
 
@@ -100,6 +100,7 @@ export class Figure {
     this.#part(".legend").innerHTML = String(legendItems(chart));
     this.#part(".play-status").innerHTML = String(status);
     this.#part("[data-better]").hidden = !better;
+    Object.assign(this.#part("[data-undo]"), { hidden: false, ariaDisabled: String(!canUndo(this.#speeds)) });
     this.#element.classList.toggle("told", isTold);
     this.#arrangeTiles();
     this.#element.dispatchEvent(new Event("reorder", { bubbles: true }));
@@ -107,6 +108,11 @@ export class Figure {
 
   tileOf(section: number): HTMLElement {
     return this.#part(`.order [data-section="${section}"]`);
+  }
+
+  /** Returns the invisible rectangles that cover each section's column in the chart, in riding order. */
+  columns(): Element[] {
+    return [...this.#element.querySelectorAll("figure [data-section] > rect.clear")];
   }
 
   move(section: number, place: number): void {
@@ -135,6 +141,10 @@ export class Figure {
     }
   }
 
+  undoMove(): void {
+    undoOrRedo(true, this.#speeds);
+  }
+
   goToBetter(): void {
     this.#reorder(this.#parts.better ?? this.progress.order);
     this.#part(".play-status").focus({ preventScroll: true });
@@ -153,7 +163,6 @@ export class Figure {
     const { instance } = this.#solved;
     const isShorter = trackOf(instance, order) < trackOf(instance, this.progress.best);
     let other = this.progress.order;
-    this.show({ ...this.progress, order, best: isShorter ? order : this.progress.best });
     addUndoStep(() => {
       // Look the figure up again, because editing the input text replaces the figure's HTML element with a new one.
       const figure = findFigure(this.#speeds);
@@ -162,7 +171,8 @@ export class Figure {
       other = figure.progress.order;
       figure.show(progress);
       expandAncestors(figure.#element)?.scrollIntoView({ block: "nearest" });
-    });
+    }, this.#speeds);
+    this.show({ ...this.progress, order, best: isShorter ? order : this.progress.best });
   }
 
   /**

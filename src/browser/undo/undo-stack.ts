@@ -3,30 +3,37 @@
 
 const MAX_STEPS = 200;
 
-/**
- * One change that can be undone. The function swaps the displayed value with a saved value, so calling it once undoes
- * the change and calling it again redoes the change.
- */
-type Step = () => void | Promise<void>;
+/** One change that can be undone. */
+interface Step {
+  /** Swaps the displayed value with a saved value. Calling it once undoes the change, and calling it again redoes it. */
+  swap(): void | Promise<void>;
+  /** If the change moved a section, the key of the ride figure in which it moved. That figure's Undo button uses it. */
+  figure: string | undefined;
+}
 
 const [past, future]: Step[][] = [[], []];
 let queue = Promise.resolve();
 
-export function addUndoStep(step: Step): void {
-  if (past.push(step) > MAX_STEPS) past.shift();
+/** Records a change that the user has just made, so that it can be undone. Any undone changes can no longer be redone. */
+export function addUndoStep(swap: Step["swap"], figure?: string): void {
+  if (past.push({ swap, figure }) > MAX_STEPS) past.shift();
   future.length = 0;
 }
 
+/** Returns whether the ride figure with this key has a move that can be undone. */
+export const canUndo = (figure: string): boolean => past.some((step) => step.figure === figure);
+
 /**
- * Undoes the last change, or redoes the last undone change if `isUndo` is false. Calls are queued, because undoing can
- * be asynchronous and a held key repeats faster than that.
+ * Undoes the last change, or redoes the last undone change if `isUndo` is false. With `figure`, only the moves made in
+ * that ride figure are considered. Calls are queued, because undoing can be asynchronous and a held key repeats faster.
  */
-export function undoOrRedo(isUndo: boolean): void {
+export function undoOrRedo(isUndo: boolean, figure?: string): void {
   const [from, to] = isUndo ? [past, future] : [future, past];
   queue = queue.then(() => {
-    const step = from.pop();
-    if (step) to.push(step);
-    return step?.();
+    const step = from.findLast((candidate) => figure === undefined || candidate.figure === figure);
+    if (!step) return;
+    to.push(...from.splice(from.indexOf(step), 1));
+    return step.swap();
   });
 }
 

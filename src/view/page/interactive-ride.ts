@@ -81,7 +81,7 @@ export function figureParts(solved: Solved, role: Role, progress = initialProgre
   });
   const [total, bestSoFar, minimum] = [totalOf(plan), trackOf(instance, best), Number(explanation.answer)];
   if (total === minimum) {
-    const won = markup`<b class="good">This is a best order: ${grouped(total)} m of track.</b>`;
+    const won = markup`<b class="good">This is a best order: <span>${grouped(total)} m</span> of track.</b>`;
     const title = isSolverOrder ? "A best ride" : "A best order";
     return { order, title, chart, tracks, status: isSolverOrder ? markup`` : won, isTold: true, better: undefined };
   }
@@ -91,7 +91,7 @@ export function figureParts(solved: Solved, role: Role, progress = initialProgre
     markup` <span class="minimum">The minimum is <b>${grouped(minimum)} m</b>.</span>`;
   const bestText = !isAnswer && bestSoFar < total && markup` Your best so far: <b>${grouped(bestSoFar)} m</b>.`;
   const standing = hasWon
-    ? markup` <b class="good">You have found a best order: ${grouped(minimum)} m.</b>`
+    ? markup` <b class="good">You have found a best order: <span>${grouped(minimum)} m</span>.</b>`
     : markup`${minimumText || " A shorter one exists."}${bestText}`;
   const status = markup`This order needs <b>${grouped(total)} m</b>.${standing}`;
   const better = isAnswer ? [...explanation.plan.order] : bestText ? best : undefined;
@@ -117,11 +117,12 @@ export function interactiveRideMarkup(solved: Solved, role: Role, { ending, part
   const digits = String(Math.max(...instance.speeds)).length;
   const size = digits <= 2 ? "short" : digits <= 6 ? "medium" : "long";
   return markup`<div class="play${isTold && " told"}" data-role="${role}" data-speeds="${instance.speeds.join()}">
-<div class="heading"><b class="play-title">${title}</b><button type="button" class="primary needs-script" data-ride>Ride</button></div>
+<div class="heading"><b class="play-title">${title}</b><span class="row needs-script"><button type="button" data-undo hidden>Undo</button><button type="button" class="primary" data-ride>Ride</button></span></div>
 <figure>${drawing(chart.bare)}</figure>
+<p class="note tile-key" aria-hidden="true">Tiles: <b class="sections">section number</b>, limit&rarr;exit, track after</p>
 <ol class="order ${size}" aria-label="The sections in riding order, with limit, exit and the track that follows">${tiles}</ol>
 <div class="heading outcome"><p class="play-status" role="status" tabindex="-1">${status}</p><button type="button" data-better hidden>${role === "answer" ? "Show a best order" : "Back to my best"}</button>${ending}</div>
-<p class="note help needs-script">To move a section: drag it, tap it and then its new place, or use the arrow keys.</p>
+<p class="note help needs-script"><span class="for-mouse">To move a section, drag it, click it and then its new place, or use the arrow keys.</span><span class="for-touch">To move a section, press and hold to lift it, then drag. Or tap it and then its new place.</span></p>
 <p class="legend">${legendItems(chart)}</p><p class="unseen train-status" role="status"></p>
 </div>`;
 }
