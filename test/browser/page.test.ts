@@ -109,6 +109,7 @@ test("check my answer", async () => {
     ["three", "", /not an integer/],
   ]) {
     await page.locator("#output").fill(output);
+    await shown(page, "#verdict").toBe("");
     await page.locator("#rule").selectOption(rule);
     await page.getByRole("button", { name: "Check" }).click();
     await shown(page, "#verdict").toMatch(verdict);

@@ -65,6 +65,16 @@ test.each([300, 20_000])("%i sections outlive a reload, and a new tab", async (n
   await typed(tab).toBe(SAMPLE_TEXT);
 });
 
+test("the newest large input outlives a reload after the browser's store of eight is full", async () => {
+  const { page } = await visit("/");
+  for (let answer = 1; answer <= 9; answer++) {
+    await openFile(page, "padded.txt", `2\n1 ${1 + answer}\n1 99\n${" ".repeat(40_000)}`);
+    await shown(page, "#answer").toBe(String(answer));
+  }
+  await page.reload();
+  await shown(page, "#answer").toBe("9");
+});
+
 test("half a line outlives a reload at once", async () => {
   const page = await withText("2\n1 7\n4", `/?${SAMPLE_QUERY}`);
   await page.reload();
@@ -139,14 +149,14 @@ test.each([
   ["7\n2 9\n4 4\n", "2\n2 9\n4 4\n"],
   ["Draft 3\n1 0\n2 9\n4 4\n", "Draft 3\n2 0\n2 9\n4 4\n"],
   ['{"n": 1, "s": [2, 4], "t": [9, 4]}', '{"n": 2, "s": [2, 4], "t": [9, 4]}'],
-])("a wrong count is mended with a click: %j", async (text, mended) => {
+])("a wrong count is fixed with a click: %j", async (text, fixed) => {
   const page = await withText(text);
   await press(page, "Set the count to 2");
-  await typed(page).toBe(mended);
+  await typed(page).toBe(fixed);
   await shown(page, "#answer").toBe("2");
 });
 
-test("half a section is not mended away", async () => {
+test("no count is offered for an input that ends with half a section", async () => {
   const page = await withText("3\n2 9\n4 4\n5");
   await shown(page, "#error-text").toMatch(/half of another/);
   expect(await page.locator("#fix-count").isVisible()).toBe(false);
