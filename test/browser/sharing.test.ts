@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { generate, idOf, toGraderText } from "../../src/index.ts";
-import { ORIGIN, openFile, paste, shown, visit, visitUnfolded } from "../support/browser.ts";
-import { pairsOf, SAMPLE_TEXT } from "../support/coasters.ts";
+import { ORIGIN, onScreen, openFile, PHONE, paste, shown, visit, visitUnfolded } from "../support/browser.ts";
+import { pairsOf, SAMPLE_QUERY, SAMPLE_TEXT } from "../support/coasters.ts";
 import { sweep } from "../support/oracles.ts";
 import { run } from "../support/run.ts";
 
@@ -44,6 +44,80 @@ test("the link is copied, and the curl snippet works as pasted, before and after
   await expectWorkingSnippets();
 });
 
+/** Presses the button beside the answer, and returns what it put on the clipboard. */
+async function copyLink(page) {
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.getByRole("button", { name: "Copy link", exact: true }).click();
+  await shown(page, "#copy-link").toBe("Copied");
+  return page.evaluate(() => navigator.clipboard.readText());
+}
+
+test.each([
+  ["desktop", { viewport: { width: 1280, height: 720 } }],
+  ["phone", PHONE],
+])("a %s has Copy link on its first screen, and the link has no step after Next", async (_, options) => {
+  const { page } = await visit("/", options);
+  await onScreen(page, "#copy-link").toBe(true);
+  await page.getByRole("button", { name: "Next step" }).click();
+  expect(await copyLink(page)).toBe(`${ORIGIN}/?${SAMPLE_QUERY}`);
+});
+
+test("a link opens on the view that its sender chose", async () => {
+  const { page } = await visitUnfolded("/");
+  await page.getByRole("button", { name: "Next step" }).click();
+  for (const [view, query, opensOn] of [
+    ["Proof", "&view=proof", "text=The proof in one picture"],
+    ["Walkthrough", "&view=walk&step=closing", "#step-closing.current .words"],
+    ["Puzzle", "&view=try", "#try-title"],
+    ["Ride", "", "#answer"],
+  ]) {
+    await page.locator("#share-view").selectOption({ label: view });
+    const link = await snippet(page, "link");
+    expect(link).toBe(`${ORIGIN}/?${SAMPLE_QUERY}${query}`);
+    const { page: opened } = await visit(link, PHONE);
+    await onScreen(opened, opensOn).toBe(true);
+    expect(await snippet(opened, "link")).toBe(link);
+  }
+});
+
+test.each([
+  ["view=walk", "arrows"],
+  ["step=loops", "loops"],
+])("a link with only %s opens on the walkthrough", async (query, step) => {
+  await onScreen((await visit(`/?${SAMPLE_QUERY}&${query}`, PHONE)).page, `#step-${step}.current .words`).toBe(true);
+});
+
+test("View follows the page from a puzzle to its answer, and back", async () => {
+  const { page } = await visit("/?view=try");
+  await page.getByRole("button", { name: "Show the minimum" }).click();
+  await page.getByRole("link", { name: "Show the method" }).click();
+  expect(await copyLink(page)).toBe(`${ORIGIN}/?${SAMPLE_QUERY}`);
+  await page.goBack();
+  await expect.poll(() => snippet(page, "link")).toBe(`${ORIGIN}/?${SAMPLE_QUERY}&view=try`);
+  expect(await page.locator("#share-view").inputValue()).toBe("try");
+});
+
+test("for an input that is too long for a URL, the button beside the answer leads to storing it", async () => {
+  const instance = generate({ n: 300, seed: 7 });
+  const { page } = await visit("/", PHONE);
+  await page.locator("#input").fill(toGraderText(instance));
+  await page.getByRole("button", { name: "Get a link" }).tap();
+  await onScreen(page, "#store").toBe(true);
+  await page.keyboard.press("Enter");
+  await shown(page, "#share-status").toMatch(/^Stored/);
+  expect(await copyLink(page)).toBe(`${ORIGIN}/s/${await idOf(instance)}`);
+});
+
+test("if the browser denies the clipboard, Copy link shows the link, selected", async () => {
+  const { page } = await visit("/", PHONE);
+  await page.evaluate(() => {
+    navigator.clipboard.writeText = () => Promise.reject(new Error("Denied"));
+  });
+  await page.locator("#copy-link").tap();
+  await onScreen(page, "#snippet-link").toBe(true);
+  expect(await page.evaluate(() => String(getSelection()))).toBe(`${ORIGIN}/?${SAMPLE_QUERY}`);
+});
+
 test("a failed upload says so, and keeps the input and the result", async () => {
   const { page } = await visitUnfolded("/");
   await page.route("**/v1/shares*", (route) => route.abort());
@@ -53,6 +127,13 @@ test("a failed upload says so, and keeps the input and the result", async () => 
     SAMPLE_TEXT,
     expect.stringContaining("?s="),
   ]);
+});
+
+test("an embed's link to the page remembers that the minimum was shown", async () => {
+  const { page: embed } = await visit("/embed?view=try");
+  await embed.getByRole("button", { name: "Show the minimum" }).click();
+  const { page } = await visit(await embed.locator("#back").evaluate(({ href }) => href));
+  await shown(page, ".play-status").toBe("This order needs 5 m. The minimum is 3 m.");
 });
 
 test("a link that is not visible yet says so, and opens once it is", async () => {

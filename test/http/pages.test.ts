@@ -18,7 +18,7 @@ test("a linked page states its result in the title and in Open Graph", async () 
   }
 });
 
-test("a page shows the doubts about its address's lists", async () => {
+test("a page shows the warnings about the lists in its URL", async () => {
   expect((await send("/?s=1,500,+2,500&t=3,200,+4,100")).text).toContain("may group the digits");
 });
 
@@ -127,6 +127,33 @@ test.each(["/?", "/embed?", "/v1/plot.svg?"])("%sview=try has nothing of the ans
   );
   expect(solved.text).toMatch(/2,?777/);
   expect(puzzle.text).not.toMatch(/2,?777|\d (?:m )?forced|\d joining|join loops/);
+});
+
+test.each([
+  ["step=loops", "Ride", ""],
+  ["view=ride&step=loops", "Ride", ""],
+  ["view=proof&step=loops", "Proof", "&view=proof"],
+  ["view=walk", "Walkthrough", "&view=walk"],
+  ["view=walk&step=loops", "Walkthrough", "&view=walk&step=loops"],
+  ["view=try&step=loops", "Puzzle", "&view=try"],
+])("with %s, the Share section's View is %s, and its link and iframe agree", async (query, view, linked) => {
+  const text = (await send(`/?${SAMPLE_QUERY}&${query}`)).text.replaceAll(/&(?:amp;)+/g, "&");
+  expect(text).toContain(`selected>${view}</option>`);
+  expect(/id="snippet-link" readonly value="(.*?)"/.exec(text)[1]).toBe(`${ORIGIN}/?${SAMPLE_QUERY}${linked}`);
+  expect(text).toContain(`${ORIGIN}/embed?${SAMPLE_QUERY}${linked}&quot;`);
+});
+
+test("view=proof adds the proof picture below the answer, and the page keeps its other parts", async () => {
+  const parts = async (query) =>
+    (await send(`/?${SAMPLE_QUERY}${query}`)).text.match(/id="answer"|The proof in one|class="play[ "]|id="why"/g);
+  expect(await parts("")).toEqual(['id="answer"', 'class="play ', 'id="why"']);
+  expect(await parts("&view=proof")).toEqual(['id="answer"', "The proof in one", 'class="play ', 'id="why"']);
+});
+
+test("the answer explains its two parts, and a key explains the tiles", async () => {
+  const words = (await send("/")).text.replace(/<.*?>/g, "");
+  expect(words).toContain("2 m forced to lose surplus speed + 1 m joining to link it all into one ride");
+  expect(words).toContain("Tiles: section number,");
 });
 
 describe("in a host", () => {

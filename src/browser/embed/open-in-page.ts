@@ -1,7 +1,7 @@
 // The "Open in Railroad" link of an embedded iframe. This file has both sides: the iframe puts its input and the user's
 // section order into the link, and the full page reads them when the link is opened.
 
-import { homeOf, pageView, urlsOf, withQuery } from "../../view/page/links.ts";
+import { homeOf, urlsOf, withQuery } from "../../view/page/links.ts";
 import { byId, ROOT } from "../dom.ts";
 import { findFigure } from "../ride/figure.ts";
 import type { Loaded, PageController } from "../state/controller.ts";
@@ -33,11 +33,7 @@ export function setUpOpenInPage(controller: PageController): void {
     const { text, partOf } = controller.state;
     const fragment = `#${new URLSearchParams({ input: text })}`;
     const fits = partOf === undefined && fragment.length <= MAX_FRAGMENT_LENGTH;
-    link.href =
-      withQuery(homeOf(ROOT), undefined, {
-        ...controller.viewParams,
-        view: pageView(controller.viewParams.view),
-      }) + (fits ? fragment : FROM_EMBED);
+    link.href = withQuery(homeOf(ROOT), undefined, controller.viewParams) + (fits ? fragment : FROM_EMBED);
   };
   const linkByAddress = (): void => {
     const [page, figure] = [urlsOf(ROOT, controller.address, controller.viewParams)?.page, findFigure()];

@@ -21,9 +21,8 @@ import { pageTitle } from "../../view/headline.ts";
 import { claimFigure, mistakesMarkup } from "../../view/page/attempt.ts";
 import { type Draft, draftOf, PREVIEW_LINES } from "../../view/page/editor.ts";
 import type { Solved } from "../../view/page/interactive-ride.ts";
-import type { View } from "../../view/page/links.ts";
 import { planPage } from "../../view/page/plan.ts";
-import { resultMarkup } from "../../view/page/result.ts";
+import { type DisplayOptions, resultMarkup } from "../../view/page/result.ts";
 import { walkthroughSteps } from "../../view/walkthrough/steps.ts";
 import { fixCount } from "./fix-count.ts";
 import { linesOf } from "./section-lines.ts";
@@ -56,7 +55,7 @@ export class Engine {
     this.#onProgress = onProgress;
   }
 
-  async solve(input: string | Blob, view: View | undefined): Promise<Preview> {
+  async solve(input: string | Blob, display: DisplayOptions): Promise<Preview> {
     this.#last = undefined;
     const reading = await readInput(typeof input === "string" ? input : this.#withProgress(input)).catch(
       async (error: unknown) => {
@@ -67,9 +66,16 @@ export class Engine {
     const { instance, warnings, flag } = reading;
     const solved = { instance, explanation: explain(instance), reading };
     this.#last = solved;
-    const html = resultMarkup(solved, { view }).toString();
+    const html = resultMarkup(solved, display).toString();
     const lines = typeof input === "string" ? linesOf(instance, input) : [];
-    return { html, title: pageTitle(solved.explanation, view), warnings, query: shortQuery(instance), flag, lines };
+    return {
+      html,
+      title: pageTitle(solved.explanation, display.view),
+      warnings,
+      query: shortQuery(instance),
+      flag,
+      lines,
+    };
   }
 
   async withRightCount(input: string | Blob): Promise<string> {

@@ -37,7 +37,10 @@ export function setUpWalkthrough(controller: PageController): void {
   controller.addEventListener("result", () => {
     if (allSteps().length > 0) showStep(indexOf(controller.viewParams.step));
   });
-  if (controller.viewParams.step && !history.state) document.getElementById("why")?.scrollIntoView();
+  // Scroll to the walkthrough if the link asks for it. After a reload or Back (when the history entry has a state), or
+  // if the URL has a fragment, the browser chooses the scroll position.
+  const { step, view } = controller.viewParams;
+  if ((step || view === "walk") && !history.state && !location.hash) document.getElementById("why")?.scrollIntoView();
 }
 
 function showStep(wanted: number): HTMLElement {

@@ -3,11 +3,16 @@
 
 import { methodUrl, type View } from "../../view/page/links.ts";
 import { frameHeight, linksMarkup } from "../../view/page/snippets.ts";
-import { BASE, byId, ROOT, setStatus } from "../dom.ts";
+import { BASE, byId, onClick, ROOT, setStatus } from "../dom.ts";
 import { asFailure } from "../engine/client.ts";
 import type { PageController } from "../state/controller.ts";
+import { expandAncestors } from "../widgets/collapsible.ts";
+import { copyText } from "../widgets/copy.ts";
 
 const STATUS = "share-status";
+
+/** Returns the Share section's text field that holds the link to the page, or null if the input has no link yet. */
+const linkField = (): HTMLElement | null => document.getElementById("snippet-link");
 
 export function setUpShareCard(controller: PageController): void {
   const store = byId<HTMLButtonElement>("store");
@@ -26,15 +31,33 @@ export function setUpShareCard(controller: PageController): void {
     byId("link").innerHTML = String(link);
     byId("links").innerHTML = String(snippets);
     store.hidden = controller.address.id !== undefined;
+    const hasLink = linkField() !== null;
+    store.classList.toggle("primary", !hasLink);
+    document.getElementById("copy-link")?.replaceChildren(hasLink ? "Copy link" : "Get a link");
   };
   byId("own-root").textContent = ROOT;
-  if (ROOT !== document.body.dataset.root) showLinks();
+  showLinks();
   byId("share").addEventListener("change", showLinks);
   controller.addEventListener("step", showLinks);
+  let shownView = controller.viewParams.view;
   controller.addEventListener("result", () => {
+    // When the page switches to another view, such as from a puzzle to its solution, the View menu follows it.
+    if (shownView !== controller.viewParams.view) {
+      shownView = controller.viewParams.view;
+      byId<HTMLSelectElement>("share-view").value = shownView ?? "ride";
+    }
     setStatus(STATUS, "", "note");
     showLinks();
     if (controller.preview) document.title = controller.preview.title;
+  });
+
+  // The button beside the answer copies the link. If the input is too long for a URL, there is no link yet, and the
+  // button takes the user to the button that stores the input.
+  onClick("share", (_, button) => {
+    const field = linkField();
+    if (field) return copyText(field, button);
+    expandAncestors(byId("share"))?.scrollIntoView();
+    store.focus({ preventScroll: true });
   });
 
   store.addEventListener("click", async () => {
@@ -49,7 +72,7 @@ export function setUpShareCard(controller: PageController): void {
       controller.stored(id);
       showLinks();
       setStatus(STATUS, "Stored. The short link is ready to copy.", "good");
-      byId<HTMLInputElement>("snippet-link").focus();
+      linkField()?.focus();
     } catch (error) {
       setStatus(STATUS, asFailure(error).message, "bad");
     } finally {

@@ -9,7 +9,7 @@
 import { withTimeout } from "../../core/with-timeout.ts";
 import type { Draft } from "../../view/page/editor.ts";
 import { type Address, homeOf, urlsOf, type View, type ViewParams, withQuery } from "../../view/page/links.ts";
-import { BASE, byId } from "../dom.ts";
+import { BASE, byId, IS_EMBED } from "../dom.ts";
 import { Editor } from "../editor/editor.ts";
 import { asFailure, EngineClient, type Failure } from "../engine/client.ts";
 import type { Preview } from "../engine/engine.ts";
@@ -214,7 +214,7 @@ export class PageController extends EventTarget {
     const input = await this.whole(state);
     if (state.text !== this.state.text || state.file !== this.state.file)
       throw new Error("The input changed meanwhile. Try again.");
-    return this.engine.call("solve", input, this.viewParams.view);
+    return this.engine.call("solve", input, { view: this.viewParams.view, isEmbed: IS_EMBED });
   }
 
   #solveAndShow(): Promise<void> {

@@ -15,6 +15,13 @@ const VERDICT_NAMES: Record<Judgement["verdict"], string> = {
   "suboptimal-plan": "Not the best plan",
 };
 
+/** Adds thousands separators to the numbers in a message, and keeps each number on the same line as its unit. */
+function formatNumbers(message: string): string {
+  return message
+    .replace(/(?<![\d.,])\d{4,}/g, (digits) => grouped(BigInt(digits)))
+    .replace(/(\d) (m|km\/h)\b/g, "$1\u00a0$2");
+}
+
 export function setUpCheckForm(controller: PageController): void {
   const [form, box] = [byId<HTMLFormElement>("check"), byId<HTMLTextAreaElement>("output")];
   /** The program output to check, when it is too large for the text box. The box then shows only the file's name. */
@@ -69,7 +76,7 @@ export function setUpCheckForm(controller: PageController): void {
       );
       if (request === latestRequest)
         show(
-          `${VERDICT_NAMES[verdict]}. ${detail.replace(/(?<![\d.,])\d{4,}/g, (digits) => grouped(BigInt(digits)))}`,
+          `${VERDICT_NAMES[verdict]}. ${formatNumbers(detail)}`,
           verdict === "accepted" ? "good" : "bad",
           figure,
           explained,

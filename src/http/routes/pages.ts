@@ -107,9 +107,8 @@ function replyWithPage(
   content: CoasterPage,
 ): Promise<Response> {
   const { query, flag } = content.address;
-  const askedView = frame.isEmbed ? parameter(c, "view") : validParameter(c.env.query, "view");
   const display = {
-    view: shownView(frame.isEmbed, askedView),
+    view: shownView(frame.isEmbed, frame.isEmbed ? parameter(c, "view") : validParameter(c.env.query, "view")),
     step: parameter(c, "step"),
     page: parameter(c, "page"),
     query: withQuery("", query, { flag, theme: frame.theme }).slice(1),
@@ -119,6 +118,6 @@ function replyWithPage(
     const solved = { instance, explanation: explanationFor(c, instance) };
     const { detail } = solved.explanation.proof;
     if (detail) c.get("lease").spend(DRAWING_WORK.join * joinsThatMatter(detail) * instance.n);
-    return c.body(coasterPage(frame, { ...content, solved, display, askedView }), 200, { "Content-Type": MEDIA.html });
+    return c.body(coasterPage(frame, { ...content, solved, display }), 200, { "Content-Type": MEDIA.html });
   });
 }

@@ -7,7 +7,7 @@ import { type Markup, markup } from "../markup.ts";
 import { type Frame, type Head, htmlDocument } from "./document.ts";
 import { type Draft, editorMarkup } from "./editor.ts";
 import type { Solved } from "./interactive-ride.ts";
-import { type Address, homeOf, methodUrl, pageView, pathOf, urlsOf, withQuery } from "./links.ts";
+import { type Address, homeOf, methodUrl, pathOf, urlsOf, withQuery } from "./links.ts";
 import { type DisplayOptions, resultMarkup } from "./result.ts";
 import { STATEMENT } from "./statement.ts";
 import { shareCard, toolCards } from "./tools.ts";
@@ -19,8 +19,6 @@ export interface CoasterPage {
   solved?: Solved;
   error?: string;
   display?: DisplayOptions;
-  /** The `view` parameter of the page's URL, which is passed on in the page's oEmbed discovery link. */
-  askedView?: string | undefined;
   warnings?: string[];
   /** True if the URL contains no input, so that the page shows the example from the problem statement. */
   isFront?: boolean;
@@ -34,12 +32,12 @@ export function coasterPage(frame: Frame, content: CoasterPage): string {
   );
 }
 
-function headOf({ root, theme }: Frame, { solved, address, display = {}, askedView, isFront }: CoasterPage): Head {
+function headOf({ root, theme }: Frame, { solved, address, display = {}, isFront }: CoasterPage): Head {
   const { view, step } = display;
   const urls = solved && urlsOf(root, address, { view });
   const [path, query] = (isFront ? homeOf(root) : (urlsOf(root, address)?.page ?? "")).split("?");
-  const url = urls && withQuery(path, query, { view: pageView(view) });
-  const linked = withQuery(path, query, { view: askedView, theme, step });
+  const url = urls && withQuery(path, query, { view });
+  const linked = withQuery(path, query, { view, theme, step });
   const more = url
     ? markup`${address.id && markup`<meta name="robots" content="noindex">`}
 <link rel="alternate" type="application/json+oembed" href="${root}/oembed?url=${encodeURIComponent(linked).replaceAll("%2C", ",")}" title="${TASK}">`
@@ -68,8 +66,11 @@ function headOf({ root, theme }: Frame, { solved, address, display = {}, askedVi
 
 function resultOf({ root, theme, isEmbed }: Frame, { solved, address, display }: CoasterPage): Markup | undefined {
   const shown = urlsOf(pathOf(root), address, { theme, view: "walk" });
-  const links = { method: methodUrl(root, address), answer: (isEmbed ? shown?.embed : shown?.page) ?? "" };
-  return solved && resultMarkup(solved, { ...display, links });
+  const links = {
+    method: methodUrl(root, address),
+    answer: (isEmbed ? shown?.embed : shown && `${shown.page}#why`) ?? "",
+  };
+  return solved && resultMarkup(solved, { ...display, isEmbed, links });
 }
 
 /** Renders the opening <main> tag. Its data attributes tell the page's script which input and view were rendered. */
@@ -103,7 +104,7 @@ ${editorMarkup(draft, error, warnings)}
 </section>`;
   const outcome = markup`<div id="outcome">
 <div id="result">${resultOf(frame, content) ?? unsolved}</div>
-${shareCard(root, address, { theme, step: display?.step, view: display?.view }, solved?.instance.n)}
+${shareCard(root, address, { theme, step: display?.step, view: display?.view ?? "ride" }, solved?.instance.n)}
 </div>`;
   return markup`${mainTag(content)}
 <div class="intro">

@@ -68,11 +68,18 @@ export function withQuery(url: string, query: string | undefined, more: ViewPara
   return all.length > 0 ? `${url}?${all.join("&")}` : url;
 }
 
-/** The page and the card show every view at once, so only the puzzle's `view` stays in their links. */
-export function pageView(view: string | null | undefined): "try" | undefined {
-  return view === "try" ? view : undefined;
+/**
+ * Converts a URL's `view` parameter to the view that the full page opens on. Returns undefined for the ride, which is
+ * the page's default, and for a value that is not a view.
+ */
+export function pageView(view: string | null | undefined): View | undefined {
+  return VIEWS.find((name) => name === view && name !== "ride");
 }
 
+/**
+ * Builds all the URLs of an input, displayed with the given view and theme. Returns undefined if the input has neither
+ * a share id nor a query string.
+ */
 export function urlsOf(
   root: string,
   { id, query, flag }: Address,
@@ -81,12 +88,13 @@ export function urlsOf(
   if (!id && !query) return undefined;
   const at = (stored: string, inline: string, more: Parameters<typeof withQuery>[2]): string =>
     id ? withQuery(root + stored, undefined, more) : withQuery(inline ? root + inline : homeOf(root), query, more);
-  const puzzle = pageView(view);
+  // A page with `step` in its URL opens on the walkthrough, so a link to any other view must leave `step` out.
+  const pageStep = view === undefined || view === "walk" ? step : undefined;
   return {
-    page: at(`/s/${id}`, "", { flag, view: puzzle, theme, step: puzzle ? undefined : step }),
+    page: at(`/s/${id}`, "", { flag, view, theme, step: pageStep }),
     json: `${at(`/s/${id}.json`, "/v1/solve", {})}${id ? "?" : "&"}plan=true`,
     image: at(`/s/${id}.svg`, "/v1/plot.svg", { view: view === "walk" ? "proof" : view, theme, width }),
-    card: at(`/s/${id}.png`, "/v1/plot.png", { view: puzzle }),
+    card: at(`/s/${id}.png`, "/v1/plot.png", { view: view === "try" ? view : undefined }),
     embed: at(`/embed/${id}`, "/embed", { flag, view, theme, step: view === "walk" ? step : undefined }),
   };
 }

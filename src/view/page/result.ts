@@ -19,8 +19,12 @@ import { walkthroughMarkup } from "./walkthrough.ts";
 
 /** Options that control how a result is displayed. Most of them come from the page's URL. */
 export interface DisplayOptions {
-  /** Renders only this one view, as an iframe or a puzzle does. If it is unset, the full result is rendered. */
+  /**
+   * The view that the URL asks for. An iframe shows only that view, and so does a puzzle. The full page always shows
+   * the ride and the walkthrough, and adds the proof picture if the view is "proof".
+   */
   view?: View | undefined;
+  isEmbed?: boolean | undefined;
   /** The name of the walkthrough step to show first. */
   step?: string | undefined;
   /** Which page of the plan's table to show, counted from 1. */
@@ -38,19 +42,21 @@ const WHY = "Why no ride is shorter";
 
 export function resultMarkup(solved: Solved, display: DisplayOptions = {}): Markup {
   const { instance, explanation } = solved;
-  const { view, step, links } = display;
+  const { view, isEmbed, step, links } = display;
   if (view === "try") return puzzle(solved, links?.answer);
-  if (view === "proof") return markup`${answer(explanation)}${figure(proofChart(instance, explanation))}`;
+  const answer = answerMarkup(explanation, !isEmbed);
+  const proof = view === "proof" && figure(proofChart(instance, explanation));
+  if (isEmbed && proof) return markup`${answer}${proof}`;
   const parts = instance.n <= DETAILED_SECTIONS ? figureParts(solved, "answer") : undefined;
   const ride = parts?.chart ?? rideChart(instance, explanation);
   const bestRide = (): Markup =>
     parts
       ? interactiveRideMarkup(solved, "answer", { parts })
       : markup`<b class="heading">A best ride</b>${figure(ride)}`;
-  if (view === "ride") return markup`${answer(explanation)}${bestRide()}`;
+  if (isEmbed && view === "ride") return markup`${answer}${bestRide()}`;
   const steps = walkthroughSteps(instance, explanation, ride);
-  if (view === "walk")
-    return markup`${answer(explanation)}<h2 class="unseen">${WHY}</h2>${walkthroughMarkup(steps, step)}`;
+  if (isEmbed && view === "walk")
+    return markup`${answer}<h2 class="unseen">${WHY}</h2>${walkthroughMarkup(steps, step)}`;
 
   const charts = steps.map(({ chart }) => chart);
   // Compute the iframe height that each view needs, for the Share section's snippets. The proof picture has the same
@@ -64,7 +70,8 @@ export function resultMarkup(solved: Solved, display: DisplayOptions = {}): Mark
 <div id="plan">${planPage(instance, explanation, display.page ?? 1, display.query)}</div>
 <div class="row needs-script"><button type="button" data-download="csv">Download CSV</button><button type="button" data-download="txt">Download text</button></div></div>`;
   return markup`<section class="card" id="ride" aria-label="The answer" data-heights="${JSON.stringify(heights)}">
-${answer(explanation)}
+${answer}
+${proof && markup`<b class="heading">The proof in one picture</b>${proof}`}
 ${bestRide()}
 </section>
 <section class="card" id="why" aria-labelledby="why-title">
@@ -90,14 +97,23 @@ ${n <= DETAILED_SECTIONS ? interactiveRideMarkup(solved, "puzzle", { ending }) :
 </section>`;
 }
 
-function answer(explanation: Explanation): Markup {
+/** For each of the two parts of the minimum track length, a few words that say why that track is needed. */
+const PURPOSES = { forced: "to lose surplus speed", joining: "to link it all into one ride" };
+
+function answerMarkup(explanation: Explanation, hasCopyButton: boolean): Markup {
   const { n, answer: total } = explanation;
   const parts = partsOfAnswer(explanation).map(
-    ({ name, length }, index) => markup`${index > 0 && " + "}<b class="${name}">${length} ${name}</b>`,
+    ({ name, length }, index) =>
+      markup` <span>${index > 0 && "+ "}<b class="${name}">${length} m ${name}</b> <span class="purpose">${PURPOSES[name]}</span></span>`,
   );
-  return markup`<div class="answer">
-<p class="total"><strong id="answer" class="${total >= 10n ** 9n ? "long" : ""}">${digitGroups(total)}</strong> <span>${total === 1n ? "metre" : "metres"} of track, the least possible</span></p>
-<p class="facts">${parts.length > 0 && markup`<span>${parts}</span>`} <span>${counted(n, "section")}</span></p>
+  const copy =
+    hasCopyButton && markup`<button type="button" id="copy-link" class="needs-script" data-share>Copy link</button>`;
+  // The Copy button floats at the right of the text that follows it. A long answer leaves no room for the button on a
+  // phone, so in that case the button comes after the answer's sentence.
+  const isLong = total >= 100_000n;
+  return markup`<div class="answer">${!isLong && copy}
+<p class="total"><span><strong id="answer" class="${isLong ? "long" : ""}">${digitGroups(total)}</strong> ${total === 1n ? "metre" : "metres"}</span> <span>of track,</span> <span>the least possible</span> <span class="count">for ${counted(n, "section")}</span></p>
+${isLong && copy}${parts.length > 0 && markup`<p class="facts">${parts}</p>`}
 </div>`;
 }
 

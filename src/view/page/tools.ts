@@ -9,10 +9,15 @@ import { speedsFor } from "../examples.ts";
 import { type Markup, markup } from "../markup.ts";
 import { NARROW_PICTURE } from "../narrow-picture.ts";
 import { collapsible } from "./collapsible.ts";
-import type { Address, ViewParams } from "./links.ts";
-import { linksMarkup, puzzleHeight } from "./snippets.ts";
+import type { Address, View, ViewParams } from "./links.ts";
+import { frameHeight, linksMarkup, puzzleHeight } from "./snippets.ts";
 
-export function shareCard(root: string, address: Address, viewParams: ViewParams, n: number | undefined): Markup {
+export function shareCard(
+  root: string,
+  address: Address,
+  viewParams: ViewParams & { view: View },
+  n: number | undefined,
+): Markup {
   const choice = (name: keyof ViewParams, text: string, options: Record<string, string>): Markup => {
     const items = Object.entries(options).map(
       ([shown, value]) =>
@@ -24,7 +29,7 @@ export function shareCard(root: string, address: Address, viewParams: ViewParams
     root,
     address,
     viewParams,
-    viewParams.view === "try" ? puzzleHeight(n ?? 0) : undefined,
+    viewParams.view === "try" ? puzzleHeight(n ?? 0) : frameHeight(viewParams.view),
   );
   const content = markup`<div id="share">
 <div id="link">${link}</div>
