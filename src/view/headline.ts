@@ -1,5 +1,6 @@
 import { counted, grouped } from "../core/wording.ts";
 import type { Solution } from "../solver/solve.ts";
+import { SPACE_BEFORE_UNIT } from "./markup.ts";
 
 export const TASK = "Roller Coaster Railroad";
 
@@ -36,7 +37,8 @@ export function breakdownInWords(solution: Solution): string {
 
 export const ERROR_TITLE = "This coaster cannot be drawn";
 
-/** Breaks text into lines for a picture, which does not wrap by itself. */
+/** Splits text into lines of at most `columns` characters, for an image. A number stays on the line of its unit. */
 export function wrapped(text: string, columns: number): string[] {
-  return text.match(new RegExp(`\\S.{0,${columns - 1}}(?=\\s|$)|\\S{${columns}}`, "gu")) ?? [];
+  const wholeWords = `\\S.{0,${columns - 1}}(?=\\s|$)(?!${SPACE_BEFORE_UNIT.source})`;
+  return text.match(new RegExp(`${wholeWords}|\\S{1,${columns}}`, "gu")) ?? [];
 }

@@ -61,7 +61,7 @@ class Layout {
       const span = Math.round(26 + entry[2].length * 12 * CHARACTER_EMS);
       if (x + span > this.width - this.margin) [x, this.top] = [this.margin, this.top + 20];
       this.parts.push(
-        markup`${swatch(entry, x, this.top - 10)}<text class="muted" x="${x + 26}" y="${this.top}">${entry[2]}</text>`,
+        markup`${swatch(entry, { x, y: this.top - 10 })}<text class="muted" x="${x + 26}" y="${this.top}">${entry[2]}</text>`,
       );
       x += span + 12;
     }

@@ -15,3 +15,9 @@ export const latin1Html = (text: string): string => text.replace(/[\u0100-\ud7ff
 
 /** Text as markup, with such signs escaped too. */
 export const latin1Text = (text: string): Markup => raw(text.replace(/[&<>"'\u0100-\ud7ff]/g, referenceTo));
+
+/** Matches the space between a number and its unit, where a line must not break. */
+export const SPACE_BEFORE_UNIT = /(?<=\d) (?=(?:m|km\/h|sections?)\b)/g;
+
+/** Puts a no-break space between each number and its unit, so that a browser keeps the two on one line. */
+export const keepUnits = (text: string): string => text.replace(SPACE_BEFORE_UNIT, "\u00a0");

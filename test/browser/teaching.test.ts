@@ -3,7 +3,7 @@ import { FAMILY_NAMES, generate } from "../../src/index.ts";
 import { explain } from "../../src/solver/solve.ts";
 import { resultMarkup } from "../../src/view/page/result.ts";
 import { ORIGIN, shown, unfold, visit, visitUnfolded } from "../support/browser.ts";
-import { SAMPLE_QUERY } from "../support/coasters.ts";
+import { listsOf, pairsOf, SAMPLE_QUERY } from "../support/coasters.ts";
 
 const STEP = ".step.current";
 const visibleSteps = (page) => page.locator(".step figure").filter({ visible: true }).count();
@@ -102,6 +102,26 @@ test("on a phone no label overprints another", async () => {
     const charts = page.locator("figure > div");
     expect.soft([...new Set(await charts.evaluateAll(collisions))], `${n} sections of ${family}`).toEqual([]);
   }
+});
+
+test("with 16 sections the ride numbers each one under its own column, in one row where there is room", async () => {
+  const { s, t } = listsOf(pairsOf(generate({ n: 16, max: 20 })));
+  const { page } = await visit(`/?s=${s}&t=${t}`);
+  const rowsOfNumbers = async (width) => {
+    await page.setViewportSize({ width, height: 700 });
+    const numbers = await page.locator(".play figure text.section").evaluateAll((texts) =>
+      texts.map((text) => {
+        const { x, y, width } = text.getBoundingClientRect();
+        const column = text.ownerSVGElement
+          .querySelector(`[data-section="${text.textContent}"]`)
+          .getBoundingClientRect();
+        return { y, isUnder: x + width / 2 > column.left && x + width / 2 < column.right };
+      }),
+    );
+    expect(numbers.map(({ isUnder }) => isUnder)).toEqual(Array(16).fill(true));
+    return new Set(numbers.map(({ y }) => y)).size;
+  };
+  expect([await rowsOfNumbers(375), await rowsOfNumbers(1280)]).toEqual([2, 1]);
 });
 
 test("the page prints every step, and nothing to click", async () => {

@@ -13,3 +13,11 @@ test("no hint opens on a figure that is already solved", () => {
   expect(hintsHtml()).toContain("A shorter one exists");
   expect(hintsHtml()).not.toContain("best order:");
 });
+
+test("a number in a hint's text cannot be separated from its unit by a line break", () => {
+  const paragraphs = hintsHtml()
+    .match(/<p>.*?<\/p>/g)
+    .join("");
+  expect(paragraphs).toContain("7\u00a0km/h");
+  expect(paragraphs).not.toMatch(/\d (?:m|km\/h)\b/);
+});

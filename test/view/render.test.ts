@@ -7,8 +7,11 @@ import { joinPieces } from "../../src/output/pieces.ts";
 import { planCsv } from "../../src/output/steps.ts";
 import { explain } from "../../src/solver/solve.ts";
 import { EXAMPLES } from "../../src/view/examples.ts";
+import { wrapped } from "../../src/view/headline.ts";
 import { image } from "../../src/view/image.ts";
+import { claimFigure } from "../../src/view/page/attempt.ts";
 import { VIEWS } from "../../src/view/page/links.ts";
+import { planPage } from "../../src/view/page/plan.ts";
 import { resultMarkup } from "../../src/view/page/result.ts";
 import { anySpeed, listsOf, pairsOf, SAMPLE, sectionsOf, seeded, textOf } from "../support/coasters.ts";
 
@@ -59,6 +62,34 @@ test.each([1, 20])("%i sections of speed 1 can be drawn", (n) => {
     expect(image(instance, explain(instance), { view, theme: "dark", width: 760 })).not.toMatch(
       /NaN|undefined|Infinity/,
     );
+});
+
+test("an image's text wraps before a number rather than between the number and its unit, and loses nothing", () => {
+  expect(wrapped("A best ride: 1,100 m forced", 18)).toEqual(["A best ride:", "1,100 m forced"]);
+  expect(wrapped("3 m of track for 16 sections", 20)).toEqual(["3 m of track for", "16 sections"]);
+  expect(wrapped("123456 m", 7)).toEqual(["123456", "m"]);
+});
+
+test("section numbers are staggered only in an image that is too narrow for one row", () => {
+  const instance = generate({ n: 16 });
+  const staggered = (width) =>
+    image(instance, explain(instance), { view: "ride", theme: "auto", width }).split("translate(0 13)").length - 1;
+  expect([staggered(360), staggered(760)]).toEqual([8, 0]);
+});
+
+test("a long plan that fails late is drawn up to its failing step, which is the one marked", () => {
+  const instance = generate({ n: 30 });
+  const drawn = String(claimFigure(instance, { order: Array.from({ length: 30 }, (_, step) => 29 - step) }, 20));
+  const columns = [...drawn.matchAll(/data-section="(\d+)"><rect class="clear" x="(.*?)"/g)];
+  expect(columns.map(([, section]) => Number(section))).toEqual([14, 13, 12, 11, 10, 9]);
+  expect(/<rect class="bad stroked".*? x="(.*?)"/.exec(drawn)[1]).toBe(columns[5][2]);
+  expect(drawn).toContain("Steps 15 to 20 ");
+});
+
+test("the last page of a plan's table has the steps that are left over", () => {
+  const instance = generate({ n: 23 });
+  const steps = [...String(planPage(instance, explain(instance), 3)).matchAll(/<tr data-section="\d+"><td>(\d+)/g)];
+  expect(steps.map(([, step]) => Number(step))).toEqual([20, 21, 22]);
 });
 
 test("the examples are what their names say", async () => {

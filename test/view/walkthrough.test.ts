@@ -2,10 +2,10 @@
 
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { generate, toInstance } from "../../src/index.ts";
+import { FAMILY_NAMES, generate, toInstance } from "../../src/index.ts";
 import { explain } from "../../src/solver/solve.ts";
 import { stepIndex } from "../../src/view/walkthrough/step-index.ts";
-import { walkthroughSteps } from "../../src/view/walkthrough/steps.ts";
+import { proofChart, walkthroughSteps } from "../../src/view/walkthrough/steps.ts";
 import { coasters, listsOf, pairsOf, seeded } from "../support/coasters.ts";
 
 const stepsOf = (coaster) => {
@@ -24,13 +24,60 @@ const segments = (step, isWanted) =>
     .filter(isWanted)
     .flatMap((path) => path.segments);
 
-test("gaps show their widths, each loop has its letter and colour, and a join has its two loops at its ends", () => {
-  expect(texts(THREE_LOOPS.loops)).toEqual(expect.arrayContaining(["2 m wide", "3 m wide", "6 m wide", "7 m wide"]));
+const gapLabels = (step) =>
+  drawn(step, "label")
+    .filter(({ x, dx }) => x === 100 && dx > 0)
+    .map(({ text }) => text);
+const letters = (step) => texts(step).filter((text) => /^[A-Z]$/.test(text));
+const proofOf = (instance) => ({ chart: proofChart(instance, explain(instance)) });
+
+test("gaps show their widths, each loop has its letter and colour, and a join names its two loops", () => {
+  expect(gapLabels(THREE_LOOPS.loops)).toEqual(["gap width", "free", "2 m", "3 m", "6 m", "7 m"]);
   expect(new Set(["A", "B", "C"].map((name) => colourOf(THREE_LOOPS.loops, name))).size).toBe(3);
-  const join = stepsOf({ s: [1, 4, 5, 6], t: [7, 3, 8, 6] })["join-1"];
-  const [above, below, ...more] = drawn(join, "label").filter(({ text }) => /^[A-Z]$/.test(text));
-  expect([above.text, below.text, above.y < below.y, more]).toEqual(["A", "B", true, []]);
-  expect(drawn(join, "head", "free")).toHaveLength(1);
+  expect(gapLabels(THREE_LOOPS["join-3"])).toEqual(["gap width", "free", "skipped", "3 m", "A+C 6 m", "7 m"]);
+  expect(letters(THREE_LOOPS["join-3"])).toEqual(["A", "C"]);
+});
+
+test("the proof names the original loops on the two sides of each join", () => {
+  const proof = proofOf(toInstance({ s: [1, 100, 1200], t: [150_000, 100, 1200] }));
+  expect(gapLabels(proof)).toEqual(["gap width", "A+B 99 m", "B+C 1,100 m", "148,800 m"]);
+  expect(letters(proof)).toEqual(["A", "B", "C"]);
+  expect(gapLabels(proofOf(generate({ family: "largest", n: 6 })))).toEqual(["gap width", "5 × 999,999,999 m"]);
+});
+
+test.each(FAMILY_NAMES)(
+  "every picture of %s gives lengths in one form, and labels the loops that it names",
+  (family) => {
+    for (const [n, max] of [
+      [4, 20],
+      [9, 5000],
+      [16, 1e9],
+      [60, 1e9],
+    ]) {
+      const instance = generate({ family, n, max });
+      for (const step of [...Object.values(stepsOf(instance)).slice(3), proofOf(instance)]) {
+        const labels = gapLabels(step);
+        const form = /^(?:(?:[\d,]+ × |[A-Z]\+[A-Z] )?(?:[\d,]+ m|free)|gap width|balanced|skipped)$/;
+        expect(labels.filter((text) => !form.test(text))).toEqual([]);
+        expect(letters(step)).toEqual(expect.arrayContaining(labels.join().match(/[A-Z]/g) ?? []));
+      }
+    }
+  },
+);
+
+test("the closing section, free climbs and track keep their look from the first step to the last join", () => {
+  const steps = Object.values(stepsOf({ s: [1, 4, 5, 6], t: [7, 3, 8, 6] })).slice(0, -1);
+  const stylesBySteps = (colour) =>
+    steps.map((step) =>
+      drawn(step, "path")
+        .filter(({ strokes }) => strokes[0][0] === colour)
+        .map(({ strokes }) => strokes[0][1])
+        .join(),
+    );
+  expect(stylesBySteps("ink")).toEqual(["", "dashed", "dashed", "dashed", "dashed", "dashed"]);
+  expect(stylesBySteps("free")).toEqual(["dotted", "", "", "dotted", "dotted", "dotted"]);
+  expect(stylesBySteps("brake")).toEqual(["short-fins", "", "", "short-fins", "short-fins", "short-fins"]);
+  expect(stylesBySteps("join")).toEqual(["", "", "", "", "", "short-fins"]);
 });
 
 test("every loop is a closed path, and the joins splice them into the best ride", () => {
@@ -52,14 +99,14 @@ test("every loop is a closed path, and the joins splice them into the best ride"
       const linesBack = all.filter((segment) => segment.at(-2) < segment[0]);
       const taken = proof.detail.joins.slice(0, tried).filter(({ isTaken }) => isTaken);
       expect(linesBack).toHaveLength(proof.loopCount - taken.length);
-      const heads = drawn(step, "head").filter(({ colour }) => colour !== "free");
+      const heads = drawn(step, "head");
       const ways = [
         ...sections.map(([s, t]) => (s < t ? "up" : s > t ? "down" : "right")),
         "down",
         ...linesBack.map(() => "left"),
       ];
       expect(heads.map((head) => head.points).sort()).toEqual(ways.sort());
-      expect(segments(step, ({ strokes }) => strokes[0][1] === "dots")).toHaveLength(2 * (instance.n + 1));
+      expect(segments(step, ({ strokes }) => strokes[0][1] === "dots")).toHaveLength(instance.n);
     }
     expect(texts(steps.at(-1)).slice(-instance.n - 1)).toEqual([...plan.order, "∞"].map(String));
   });
@@ -146,4 +193,23 @@ test.each(["islands", "tangled", "flat"])("a level axis of %s is magnified, and 
       ).toEqual(loops);
     }
   }
+});
+
+test.each([
+  ["forced", { s: Array(20).fill(1), t: Array(20).fill(9) }, ["forced track"]],
+  ["joining", generate({ family: "islands", n: 20 }), ["joining track"]],
+])("the ride of a large input that needs only %s track says so", (_, coaster, tracks) => {
+  expect(
+    stepsOf(coaster)
+      .ride.chart.legend.slice(2)
+      .map(([, , meaning]) => meaning),
+  ).toEqual(tracks);
+});
+
+test.each([
+  [99_999, "narrow"],
+  [100_000, "wide"],
+])("a top speed of %i gets the %s margin for its axis labels", (speed, gutter) => {
+  const steps = Object.values(stepsOf({ s: [1, 2], t: [speed, 2] }));
+  expect(steps.map(({ chart }) => chart.gutters[0])).toEqual(steps.map(() => gutter));
 });

@@ -4,9 +4,22 @@ import type { Instance } from "../../core/instance.ts";
 import type { Band, CloseUp, Detail } from "../../solver/proof.ts";
 import type { Colour } from "../palette.ts";
 import { Gaps, OVERSHOOT } from "./gaps.ts";
-import { type Column, fitting, sectionNumbers, signed } from "./labels.ts";
-import { endsOf, loopColour, loopName, mergedInto } from "./merging.ts";
-import { arrow, box, type Chart, type Group, group, label, legendOf, line, rightLabel, type Shape } from "./shapes.ts";
+import { type Column, sectionNumbers, signed } from "./labels.ts";
+import { endsOf, loopColour, loopName } from "./merging.ts";
+import { type Move, NOTATION } from "./notation.ts";
+import {
+  arrows,
+  box,
+  type Chart,
+  type Group,
+  group,
+  label,
+  legendOf,
+  line,
+  rightLabel,
+  type Shape,
+  strokesOf,
+} from "./shapes.ts";
 import type { Gap } from "./speed-axis.ts";
 
 /** Only a close-up of a large input has its loops drawn as arrows; loops.ts draws whole ones. */
@@ -17,8 +30,8 @@ export type Stage = (typeof STAGES)[number];
 const MOVE_WIDTH = 5;
 const MOST_MOVES = 6;
 
-/** The chart's width between its gutters on a phone, in pixels. */
-export const PHONE_PIXELS = 150;
+/** The longest label, in characters, that fits in the margin to the right of the plot. */
+const LONGEST_LABEL = 11;
 
 export class ArrowsDrawing {
   readonly gaps: Gaps;
@@ -45,20 +58,18 @@ export class ArrowsDrawing {
       (section): Column =>
         section < instance.n
           ? { section, x: this.#x(section), colour: "section" }
-          : { section: undefined, x: this.#x(section), colour: "ink" },
+          : { section: undefined, x: this.#x(section), colour: NOTATION.closing[0] },
     );
-    const numbers = sectionNumbers(columns, this.#width, PHONE_PIXELS);
+    const numbers = sectionNumbers(columns, this.#width, this.gaps.phoneWidth);
     const names = this.#passing ? [] : numbers.at(this.gaps.axis.bottom + 24);
     const closingName = names.splice(-1);
     const own = this.#sections.filter((section) => section < instance.n);
     this.#height = this.gaps.axis.bottom + 24 + numbers.height;
     this.#layers = {
-      sections: group([...own.map((section) => this.#arrow(section, "section")), ...names]),
-      closing: group(this.#hasClosing() ? [this.#arrow(instance.n, "ink"), ...closingName] : []),
+      sections: group([...own.map((section) => this.#arrow(section)), ...names]),
+      closing: group(this.#hasClosing() ? [this.#arrow(instance.n), ...closingName] : []),
       moves: group(
-        bands.flatMap((band) =>
-          this.#moves(band, Array(Math.min(MOST_MOVES, Math.abs(band.low))).fill(band.low > 0 ? "brake" : "free")),
-        ),
+        this.#moves(bands, ({ low }) => Array(Math.min(MOST_MOVES, Math.abs(low))).fill(low > 0 ? "brake" : "free")),
       ),
     };
   }
@@ -66,7 +77,7 @@ export class ArrowsDrawing {
   /** With `tried`, the last stage also shows that many joins; with `current`, one gap is singled out. */
   chart(stage: Stage, description: string, tried = 0, current?: Gap): Chart {
     const has = (wanted: Stage): boolean => STAGES.indexOf(stage) >= STAGES.indexOf(wanted);
-    const { axis, bands, detail, grid, forced } = this.gaps;
+    const { bands, detail, grid, forced, gutters } = this.gaps;
     const { sections, closing, moves } = this.#layers;
     const taken = detail.joins.slice(0, tried).filter(({ isTaken }) => isTaken);
     const layers: Record<Stage, () => Shape[]> = {
@@ -74,24 +85,25 @@ export class ArrowsDrawing {
       closing: () => [grid, closing, sections],
       crossings: () => [grid, ...bands.map((band) => this.#crossings(band)), closing, sections],
       forced: () => {
-        const balanced = detail.joins.map((gap) => rightLabel(axis.middleOf(gap), "balanced"));
+        const balanced = detail.joins.map((gap) => this.gaps.label(gap, "balanced"));
         return [forced, grid, moves, ...balanced, closing, sections];
       },
       loops: () => {
-        const joinMoves = taken.flatMap((join) => this.#moves(join, ["join", "free"]));
-        return [forced, ...this.gaps.joins(tried), grid, moves, ...joinMoves, ...this.#arrowsByLoop(tried)];
+        const joins = this.gaps.joins(tried, (index) => detail.joins[index].loops);
+        const joinMoves = this.#moves(taken, () => ["join", "free"]);
+        return [forced, ...joins, grid, moves, ...joinMoves, ...this.#arrowsByLoop()];
       },
     };
     return {
       height: this.#height,
-      gutters: [axis.gutter, "wide"],
+      gutters,
       description,
       legend: legendOf([
-        [true, ["section", "bold", has("loops") ? "section, coloured by loop" : "section, limit to exit"]],
-        [has("closing") && this.#hasClosing(), ["ink", "dashed", "closing section"]],
-        [has("forced") && bands.some(({ low }) => low > 0), ["brake", "bold", "forced track"]],
-        [taken.length > 0 || (has("forced") && bands.some(({ low }) => low < 0)), ["free", "dotted", "free climb"]],
-        [taken.length > 0, ["join", "bold", "joining track"]],
+        [true, NOTATION.section],
+        [has("closing") && this.#hasClosing(), NOTATION.closing],
+        [has("forced") && bands.some(({ low }) => low > 0), NOTATION.brake],
+        [taken.length > 0 || (has("forced") && bands.some(({ low }) => low < 0)), NOTATION.free],
+        [taken.length > 0, NOTATION.join],
       ]),
       shapes: [...layers[stage](), ...(current ? [this.gaps.outline(current)] : [])],
     };
@@ -111,26 +123,25 @@ export class ArrowsDrawing {
     return (this.#sections.indexOf(section) + 0.5) * this.#width;
   }
 
-  #arrow(section: number, colour: Colour): Shape {
+  #arrow(section: number, colour: Colour = NOTATION.section[0]): Shape {
     const { axis } = this.gaps;
     const { limit, exit } = endsOf(this.#instance, section);
     const x = this.#x(section);
     const from = axis.y(limit, OVERSHOOT);
     const to = axis.y(exit, OVERSHOOT);
-    if (section === this.#instance.n) return group(arrow(colour, "dashed", x, from, to));
+    if (section === this.#instance.n) return group(arrows(strokesOf(NOTATION.closing), [[x, from, to]]));
     // The box gives a pointer something to hit, and the page something to light up.
     const area = box("clear", x - this.#width / 2, Math.min(from, to) - 7, this.#width, Math.abs(from - to) + 14);
-    const shaft = from === to ? [] : arrow(colour, "bold", x, from, to);
+    const shaft = from === to ? [] : arrows([[colour, "bold"]], [[x, from, to]]);
     const start = from === axis.y(limit) ? [line(colour, "dots", x, from, x, from + 0.1)] : [];
     return group([area, ...shaft, ...start], section);
   }
 
-  /** Each arrow in the colour of its loop after so many joins, under the letter that its loop began with. */
-  #arrowsByLoop(tried: number): Shape[] {
+  /** Draws each section's arrow in its loop's colour, with the loop's letter above the plot. */
+  #arrowsByLoop(): Shape[] {
     const { axis, detail } = this.gaps;
-    const merged = mergedInto(detail, tried);
     return detail.loops.flatMap((sections, loop) => {
-      const colour = loopColour(merged[loop]);
+      const colour = loopColour(loop);
       const middle = (this.#x(sections[0]) + this.#x(sections[sections.length - 1])) / 2;
       const name = label("middle", middle, axis.top - OVERSHOOT - 9 - 13 * (loop % 2), loopName(loop), colour);
       return [...sections.map((section) => this.#arrow(section, colour)), name];
@@ -142,9 +153,9 @@ export class ArrowsDrawing {
     const x = 100 - MOVE_WIDTH / 2;
     const middle = (this.gaps.axis.top + this.gaps.axis.bottom) / 2;
     return [
-      ...arrow("free", "dotted", x, middle - 5, middle - 35),
+      ...arrows(strokesOf(NOTATION.free), [[x, middle - 5, middle - 35]]),
       rightLabel(middle - 20, "up: free", "free"),
-      ...arrow("brake", "bold", x, middle + 5, middle + 35),
+      ...arrows(strokesOf(NOTATION.brake), [[x, middle + 5, middle + 35]]),
       rightLabel(middle + 20, "down: track", "brake"),
     ];
   }
@@ -152,16 +163,20 @@ export class ArrowsDrawing {
   #crossings(band: Band): Shape {
     const up = this.climbsAcross(band);
     const colour = band.low > 0 ? "brake" : band.low < 0 ? "free" : "muted";
-    const text = fitting(`${up}↑${up - band.low}↓ = ${signed(band.low)}`, signed(band.low));
-    return rightLabel(this.gaps.axis.middleOf(band), text, colour);
+    const sum = `${up}↑${up - band.low}↓ = ${signed(band.low)}`;
+    return rightLabel(this.gaps.axis.middleOf(band), sum.length <= LONGEST_LABEL ? sum : signed(band.low), colour);
   }
 
-  #moves({ from, to }: Gap, colours: ("free" | "brake" | "join")[]): Shape[] {
-    const low = this.gaps.axis.y(from) - 1;
-    const high = this.gaps.axis.y(to) + 1;
-    return colours.flatMap((colour, index) => {
-      const x = 100 - (index + 0.5) * MOVE_WIDTH;
-      return colour === "free" ? arrow(colour, "dotted", x, low, high) : arrow(colour, "bold", x, high, low);
-    });
+  /** Draws the free climbs and tracks that `movesIn` lists for each gap, side by side at the plot's right edge. */
+  #moves<G extends Gap>(gaps: G[], movesIn: (gap: G) => Move[]): Shape[] {
+    const ends: Record<Move, number[][]> = { free: [], brake: [], join: [] };
+    for (const gap of gaps) {
+      const [low, high] = [this.gaps.axis.y(gap.from) - 1, this.gaps.axis.y(gap.to) + 1];
+      for (const [index, move] of movesIn(gap).entries()) {
+        const x = 100 - (index + 0.5) * MOVE_WIDTH;
+        ends[move].push(move === "free" ? [x, low, high] : [x, high, low]);
+      }
+    }
+    return (["free", "brake", "join"] as const).flatMap((move) => arrows(strokesOf(NOTATION[move]), ends[move]));
   }
 }

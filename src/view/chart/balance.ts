@@ -3,6 +3,7 @@
 
 import { grouped } from "../../core/wording.ts";
 import type { Band } from "../../solver/proof.ts";
+import { keepUnits } from "../markup.ts";
 import { gutterFor, metres, signed } from "./labels.ts";
 import { box, type Chart, type LegendEntry, label, leftLabel, legendOf, line, type Shape } from "./shapes.ts";
 
@@ -65,7 +66,7 @@ export function balanceChart(bands: Band[], stage: BalanceStage, description: st
     [isColoured && highest > 0, ["brake-wash", "box", `forced track, up to ${signed(highest)}`]],
     [isColoured && lowest < 0, ["free-wash", "box", `free climbs, down to ${signed(lowest)}`]],
     [showsZeros && bands.some(({ low, high }) => low === 0 || high === 0), ["join", "bold", "balance 0"]],
-    [mostJoining > 0, ["join", "box", `joining track, up to ${metres(mostJoining)}`]],
+    [mostJoining > 0, ["join", "box", `joining track, up to ${keepUnits(metres(mostJoining))}`]],
   ];
   const barsAxis = [line("rule", "thin", 0, barsBottom, 100, barsBottom), leftLabel(barsBottom, "0 m")];
   return {

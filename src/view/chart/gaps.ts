@@ -1,74 +1,103 @@
-// What lies behind the arrows and the loops: the speed axis, and each gap with its price at the right.
+// Draws the background of the proof's diagrams: the speed axis, and the gaps between neighbouring speeds. A gap is
+// shaded by how the train crosses it, and has a label in the right margin.
 
 import { grouped } from "../../core/wording.ts";
-import type { Band, Detail, Join } from "../../solver/proof.ts";
-import { fitting, metres } from "./labels.ts";
-import { loopName, sidesOf } from "./merging.ts";
-import { box, frame, type Group, group, rightLabel, type Shape } from "./shapes.ts";
+import type { Band, Detail } from "../../solver/proof.ts";
+import type { Colour } from "../palette.ts";
+import { metres } from "./labels.ts";
+import { loopName } from "./merging.ts";
+import type { Move } from "./notation.ts";
+import { box, type Chart, frame, type Group, GUTTERS, group, rightLabel, type Shape } from "./shapes.ts";
 import { type Gap, SpeedAxis } from "./speed-axis.ts";
 
+/** The y coordinate of the fastest speed. The closing section starts above it. */
 const TOP = 46;
 
-/** How many pixels a section reaches past the speeds that are shown. */
+/** How many pixels an arrow extends beyond the end of the speed axis, when one of its speeds is off the axis. */
 export const OVERSHOOT = 16;
 
-const widthOf = ({ from, to }: Gap): string[] => [metres(to - from), grouped(to - from)];
+/** The width of a diagram's plot on a phone, in pixels, when its right margin is the "wide" one. */
+const PHONE_WIDTH = 150;
+
+/** The right margin and the type size that hold a gap's label of up to `characters`. Labels are never abbreviated. */
+const LABEL_SIZES = [
+  { characters: 11, gutter: "wide", isSmall: false },
+  { characters: 13, gutter: "wider", isSmall: false },
+  { characters: 18, gutter: "wider", isSmall: true },
+  { characters: Number.POSITIVE_INFINITY, gutter: "widest", isSmall: true },
+] as const;
+
+/** The label of a gap whose balance is not 0: how often the train must cross it, times the cost of one crossing. */
+function costText({ from, to, low }: Band): string {
+  const cost = low > 0 ? metres(to - from) : "free";
+  return Math.abs(low) > 1 ? `${grouped(Math.abs(low))} × ${cost}` : cost;
+}
+
+/** The label of a gap of balance 0: its width, after the letters of the loops that it joins if those are given. */
+function joinText({ from, to }: Gap, loops?: number[]): string {
+  return loops ? `${loops.map(loopName).sort().join("+")} ${metres(to - from)}` : metres(to - from);
+}
 
 export class Gaps {
   readonly axis: SpeedAxis;
   readonly bands: Band[];
   readonly detail: Detail;
   readonly grid: Group;
-  /** The gaps whose balance is not 0. */
+  /** The left and right margins. All diagrams of one input share them, so that the plot stays in place. */
+  readonly gutters: Chart["gutters"];
+  /** The width of the plot on a phone, in pixels. */
+  readonly phoneWidth: number;
+  /** The shading and labels of the gaps that need forced track or free climbs, and the heading above the labels. */
   readonly forced: Group;
-  /** Each gap of balance 0, before its turn and after. */
+  readonly #isSmall: boolean;
+  /** The shapes of each gap of balance 0, before and after it is tried as a way to join two loops. */
   readonly #joins: { before: Group; after: Group }[];
 
   constructor(speeds: number[], bands: Band[], detail: Detail) {
+    const unbalanced = bands.filter(({ low }) => low !== 0);
+    const costs = unbalanced.map(costText);
+    const texts = [...costs, ...detail.joins.map((join) => joinText(join, join.isTaken ? join.loops : undefined))];
+    const longest = Math.max(0, ...texts.map(({ length }) => length));
+    const { gutter, isSmall } = LABEL_SIZES.filter(({ characters }) => longest <= characters)[0];
     this.axis = new SpeedAxis(speeds, TOP);
     this.bands = bands;
     this.detail = detail;
     this.grid = this.axis.grid();
-    this.forced = group(bands.flatMap((band) => this.#price(band)));
-    this.#joins = detail.joins.map((join, index) => ({
-      before: group([
-        rightLabel(this.axis.middleOf(join), fitting(`${metres(join.to - join.from)} wide`, ...widthOf(join))),
-      ]),
-      after: group(this.#tried(join, index)),
+    this.gutters = [this.axis.gutter, gutter];
+    this.phoneWidth = PHONE_WIDTH + GUTTERS.wide - GUTTERS[gutter];
+    this.#isSmall = isSmall;
+    this.forced = group([
+      ...(bands.length > 0 ? [rightLabel(TOP - 18, "gap width")] : []),
+      ...unbalanced.flatMap((band, index) => this.#shaded(band, band.low > 0 ? "brake" : "free", costs[index])),
+    ]);
+    this.#joins = detail.joins.map((join) => ({
+      before: group([this.label(join, joinText(join))]),
+      after: group(join.isTaken ? this.#shaded(join, "join", joinText(join)) : [this.label(join, "skipped")]),
     }));
   }
 
-  /** The gaps of balance 0, of which so many have been tried. */
-  joins(tried: number): Shape[] {
-    return this.#joins.map(({ before, after }, index) => (index < tried ? after : before));
+  /**
+   * Draws the gaps of balance 0, when the first `tried` of them have been tried as ways to join two loops.
+   * `loopsAt` returns the two loops to name in a joined gap's label. It must name only loops that the diagram labels.
+   */
+  joins(tried: number, loopsAt: (index: number) => number[] | undefined): Shape[] {
+    return this.detail.joins.flatMap((join, index) => {
+      if (index >= tried) return this.#joins[index].before;
+      const loops = join.isTaken && loopsAt(index);
+      return loops ? this.#shaded(join, "join", joinText(join, loops)) : this.#joins[index].after;
+    });
   }
 
   outline(gap: Gap): Shape {
     return frame("ink", 0, this.axis.y(gap.to), 100, this.axis.heightOf(gap));
   }
 
-  #price(band: Band): Shape[] {
-    if (band.low === 0) return [];
-    const count = grouped(Math.abs(band.low));
-    const prices = band.low > 0 ? widthOf(band) : ["free"];
-    const texts =
-      count === "1"
-        ? prices
-        : [`${count} × ${prices[0]}`, `${count} × ${band.low > 0 ? "width" : "free"}`, `× ${count}`];
-    return this.#wash(band, band.low > 0 ? "brake" : "free", fitting(...texts));
+  label(gap: Gap, text: string, colour?: Colour): Shape {
+    const label = rightLabel(this.axis.middleOf(gap), text, colour);
+    return this.#isSmall ? { ...label, variant: "small" } : label;
   }
 
-  #tried(join: Join, index: number): Shape[] {
-    if (!join.isTaken) return [rightLabel(this.axis.middleOf(join), "passed over")];
-    const names = sidesOf(this.detail, index).map(loopName).sort().join("+");
-    return this.#wash(join, "join", fitting(`${names} ${metres(join.to - join.from)}`, ...widthOf(join)));
-  }
-
-  #wash(gap: Gap, colour: "brake" | "free" | "join", text: string): Shape[] {
-    const { axis } = this;
-    return [
-      box(`${colour}-wash`, 0, axis.y(gap.to), 100, axis.heightOf(gap)),
-      rightLabel(axis.middleOf(gap), text, colour),
-    ];
+  #shaded(gap: Gap, move: Move, text: string): Shape[] {
+    return [box(`${move}-wash`, 0, this.axis.y(gap.to), 100, this.axis.heightOf(gap)), this.label(gap, text, move)];
   }
 }

@@ -6,10 +6,6 @@ export const signed = (value: number): string => (value > 0 ? "+" : value < 0 ? 
 
 export const metres = (length: number): string => `${grouped(length)} m`;
 
-/** The first of these labels that a chart's right gutter has room for. A number is never rounded to fit. */
-export const fitting = (...texts: string[]): string =>
-  texts.find(({ length }) => length <= 11) ?? texts[texts.length - 1];
-
 /** The left gutter for an axis whose labels reach this far from 0. */
 export const gutterFor = (highest: number): "narrow" | "wide" => (highest < 100_000 ? "narrow" : "wide");
 

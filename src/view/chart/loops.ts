@@ -1,49 +1,59 @@
-// Each loop as its arrows in riding order, closed by a line back to its start. The loops stand side by side on one
-// speed axis, and each join splices two into one.
+// Draws the loops of a small input. A loop is a round trip through some of the sections. Its sections are drawn as
+// arrows in riding order, with a curve that leads back to the first. The loops stand side by side on one speed axis,
+// and each join merges two of them into one.
 
 import type { Instance } from "../../core/instance.ts";
 import type { Join } from "../../solver/proof.ts";
 import type { Explanation } from "../../solver/solve.ts";
-import { PHONE_PIXELS } from "./arrows.ts";
 import { type Gaps, OVERSHOOT } from "./gaps.ts";
 import { type Column, sectionNumbers } from "./labels.ts";
 import { endsOf, groupsAfter, loopColour, loopName, mergedInto, sidesOf, successorsByJoin } from "./merging.ts";
+import { type Move, NOTATION } from "./notation.ts";
 import {
   type Chart,
   type Group,
   group,
   head,
-  type LineStyle,
+  type Label,
   label,
   legendOf,
-  line,
   path,
   type Segment,
   type Shape,
-  STROKES,
+  strokesOf,
 } from "./shapes.ts";
-import { type TrackColour, type TrackParts, trackPartsOf } from "./track.ts";
+import { type TrackParts, trackPartsOf } from "./track.ts";
 
-/** The room before each loop, in columns. */
-const LOOP_ROOM = 0.5;
+/** The percentage of the plot's width that the loops fill. The remainder leaves room for the last loop's letter. */
+const FILLED_WIDTH = 96;
 
-/** How many pixels the line back hangs below a loop. */
+/** The empty space to the left of each loop, as a fraction of one section's column. */
+const LOOP_SPACING = 0.5;
+
+/** How many pixels the curve from a loop's last section back to its first hangs below the loop. */
 const SAG = 18;
 
-/** With more sections, a join leaves out numbers, dots and most heads: a phone has no room, and there may be 16. */
-const MOST_NAMED_IN_A_JOIN = 12;
+/**
+ * With more sections than this, the diagram of a join leaves out section numbers, dots and arrowheads. A phone has no
+ * room for them, and a page with up to 16 such diagrams would take too much CPU time to write.
+ */
+const MOST_SECTIONS_IN_FULL_JOIN = 12;
 
-/** A join that is being made, with the loops that are now below and above its gap. */
-type Splice = Join & { sides: number[] };
-
-/** The pieces of one picture, gathered so that each kind is one path. */
-interface Pieces {
+/** The parts of one diagram, collected by style so that all lines of a style become a single SVG path. */
+interface Parts {
   columns: Column[];
-  /** For each pen, the segments of each loop's colour. */
-  lines: Record<"thin" | "dotted" | "bold" | "dots", Segment[][]>;
-  brakes: Partial<Record<TrackColour, Segment[]>>;
+  /** The lines that take their loop's colour, indexed by loop: return curves, sections, and the dots at their limits. */
+  byLoop: Record<"thin" | "bold" | "dots", Segment[][]>;
+  /** The lines that look the same in every loop. */
+  shared: Record<Move | "closing", Segment[]>;
   heads: Shape[];
-  marks: Shape[];
+  /** The letter of each loop, indexed by loop. It stands beside the section that reaches highest. */
+  letters: Label[];
+}
+
+interface Drawn {
+  shapes: Group;
+  height: number;
 }
 
 export class LoopsDrawing {
@@ -51,11 +61,12 @@ export class LoopsDrawing {
   readonly #gaps: Gaps;
   readonly #partsOf: TrackParts;
   readonly #successors: number[][];
-  /** The loop that each section begins in. */
+  /** For each section, the index of the loop that it belongs to before any loops are joined. */
   readonly #loopOf: number[] = [];
-  /** The loops from left to right. Those that will be joined stand side by side. */
-  readonly #lineUp: number[];
-  readonly #drawn = new Map<number, { shapes: Group; height: number }>();
+  /** The loops' indexes in the order they are drawn, left to right. Loops that will be joined are neighbours. */
+  readonly #leftToRight: number[];
+  /** Finished drawings of the loops, keyed by how many joins have been made. */
+  readonly #cache = new Map<number, Drawn>();
 
   constructor(instance: Instance, explanation: Explanation, gaps: Gaps) {
     const { detail } = gaps;
@@ -63,93 +74,107 @@ export class LoopsDrawing {
     this.#gaps = gaps;
     this.#partsOf = trackPartsOf(explanation);
     this.#successors = successorsByJoin(instance, explanation.plan.order, detail);
-    this.#lineUp = groupsAfter(detail, detail.joins.length).flat();
+    this.#leftToRight = groupsAfter(detail, detail.joins.length).flat();
     for (const [loop, sections] of detail.loops.entries()) for (const section of sections) this.#loopOf[section] = loop;
   }
 
-  /** The loops after so many joins are tried. The last of those is singled out. */
+  /** Draws the loops after `tried` gaps have been tried as ways to join them, and outlines the last of those gaps. */
   chart(description: string, tried = 0): Chart {
-    const join: Join | undefined = this.#gaps.detail.joins[tried - 1];
-    const backdrop = [this.#gaps.forced, ...this.#gaps.joins(tried), this.#gaps.grid];
-    const loops = join?.isTaken
-      ? this.#draw(tried, tried - 1, { ...join, sides: sidesOf(this.#gaps.detail, tried - 1) })
-      : this.#settled(tried);
-    return this.#chartOf(description, tried, [...backdrop, ...(join ? [this.#gaps.outline(join)] : [])], loops);
+    const { detail, forced, grid } = this.#gaps;
+    const join: Join | undefined = detail.joins[tried - 1];
+    // A loop from an earlier join has lost its own letter, so only the current gap's label names its loops.
+    const joins = this.#gaps.joins(tried, (index) => (index === tried - 1 ? sidesOf(detail, index) : undefined));
+    const isCrowded = this.#instance.n > MOST_SECTIONS_IN_FULL_JOIN;
+    const loops = join?.isTaken ? this.#draw(tried, tried - 1, isCrowded) : this.#cached(tried);
+    return this.#chartOf(
+      description,
+      tried,
+      [forced, ...joins, grid, ...(join ? [this.#gaps.outline(join)] : [])],
+      loops,
+    );
   }
 
-  /** Draws the single loop that the joins make. Each section keeps the colour of the loop that it began in. */
+  /** Draws the single loop that the joins produce. Each original loop keeps its colour and its letter. */
   proof(description: string, tried: number): Chart {
-    const backdrop = [this.#gaps.forced, ...this.#gaps.joins(tried), this.#gaps.grid];
-    return this.#chartOf(description, tried, backdrop, this.#draw(tried, 0));
+    const { detail, forced, grid } = this.#gaps;
+    const joins = this.#gaps.joins(tried, (index) => detail.joins[index].loops);
+    return this.#chartOf(description, tried, [forced, ...joins, grid], this.#draw(tried, 0));
   }
 
-  /** The round trips alone, for a reader who has yet to hear of prices. */
+  /** Draws the loops without the gaps' shading and costs, for a hint that comes before those are explained. */
   plain(description: string): Chart {
-    return { ...this.#chartOf(description, 0, [this.#gaps.grid], this.#settled(0)), gutters: ["narrow", "none"] };
+    return { ...this.#chartOf(description, 0, [this.#gaps.grid], this.#cached(0)), gutters: ["narrow", "none"] };
   }
 
-  #chartOf(description: string, tried: number, backdrop: Shape[], loops: { shapes: Group; height: number }): Chart {
-    const { axis, bands, detail } = this.#gaps;
+  #chartOf(description: string, tried: number, background: Shape[], loops: Drawn): Chart {
+    const { gutters, bands, detail } = this.#gaps;
     return {
       height: loops.height,
-      gutters: [axis.gutter, "wide"],
+      gutters,
       description,
       legend: legendOf([
-        [true, ["section", "bold", "section"]],
-        [true, ["section", "dotted", "free climb"]],
-        [true, ["section", "thin", "return to the start"]],
-        [bands.some(({ low }) => low > 0), ["brake", "brakes", "forced track"]],
-        [detail.joins.slice(0, tried).some(({ isTaken }) => isTaken), ["join", "brakes", "joining track"]],
+        [true, NOTATION.section],
+        [true, NOTATION.closing],
+        [bands.some(({ low }) => low > 0), NOTATION.brake],
+        [true, NOTATION.free],
+        [detail.joins.slice(0, tried).some(({ isTaken }) => isTaken), NOTATION.join],
+        [true, ["section", "thin", "back to start"]],
       ]),
-      shapes: [...backdrop, loops.shapes],
+      shapes: [...background, loops.shapes],
     };
   }
 
-  /** Gaps that are passed over change nothing, so their steps share one drawing. */
-  #settled(tried: number): { shapes: Group; height: number } {
+  /** Draws the loops after `tried` gaps. Skipping a gap changes no loop, so consecutive skips reuse one drawing. */
+  #cached(tried: number): Drawn {
     const taken = this.#gaps.detail.joins.slice(0, tried).filter(({ isTaken }) => isTaken).length;
-    const drawn = this.#drawn.get(taken) ?? this.#draw(tried, tried);
-    this.#drawn.set(taken, drawn);
+    const drawn = this.#cache.get(taken) ?? this.#draw(tried, tried);
+    this.#cache.set(taken, drawn);
     return drawn;
   }
 
-  /** The loops after `tried` joins, in the colours that they had after `coloured`. `splice` is the join to mark. */
-  #draw(tried: number, coloured: number, splice?: Splice): { shapes: Group; height: number } {
-    const { axis, detail } = this.#gaps;
+  /**
+   * Draws the loops as they are connected after `tried` gaps have been tried, with the colours and letters that they
+   * had after `coloured` gaps. `linesOnly` leaves out the section numbers, dots and arrowheads.
+   */
+  #draw(tried: number, coloured: number, linesOnly = false): Drawn {
+    const { axis, detail, phoneWidth } = this.#gaps;
     const merged = mergedInto(detail, tried);
     const colours = mergedInto(detail, coloured);
-    const loops = [...new Set(this.#lineUp.map((loop) => merged[loop]))];
-    const width = 98 / (this.#instance.n + 1 + LOOP_ROOM * loops.length);
-    const lines = { thin: [], dotted: [], bold: [], dots: [] };
-    const pieces: Pieces = { columns: [], lines, brakes: {}, heads: [], marks: [] };
+    const loops = [...new Set(this.#leftToRight.map((loop) => merged[loop]))];
+    const width = FILLED_WIDTH / (this.#instance.n + 1 + LOOP_SPACING * loops.length);
+    const parts: Parts = {
+      columns: [],
+      byLoop: { thin: [], bold: [], dots: [] },
+      shared: { brake: [], join: [], free: [], closing: [] },
+      heads: [],
+      letters: [],
+    };
     let left = 0;
     for (const loop of loops) {
       const cycle = this.#cycleThrough(detail.loops[loop][0], this.#successors[tried]);
-      left += LOOP_ROOM * width;
-      this.#addCycle(pieces, cycle, left, width, colours, splice);
-      const isOneColour = cycle.every((section) => colours[this.#loopOf[section]] === loop);
-      if (isOneColour && detail.loops.length > 1) {
-        const ends = cycle.map((section) => endsOf(this.#instance, section));
-        const y = axis.y(Math.max(...ends.map(({ limit, exit }) => Math.max(limit, exit))), OVERSHOOT) - 10;
-        pieces.marks.push(label("middle", left + (cycle.length * width) / 2, y, loopName(loop), loopColour(loop)));
-      }
-      left += cycle.length * width;
+      this.#addCycle(parts, cycle, left + LOOP_SPACING * width, width, colours);
+      left += (LOOP_SPACING + cycle.length) * width;
     }
-    const isCrowded = splice !== undefined && this.#instance.n > MOST_NAMED_IN_A_JOIN;
-    if (isCrowded) pieces.lines.dots = [];
-    const numbers = sectionNumbers(pieces.columns, width, PHONE_PIXELS);
+    const numbers = sectionNumbers(parts.columns, width, phoneWidth);
+    const styles = linesOnly ? (["thin", "bold"] as const) : (["thin", "bold", "dots"] as const);
     const shapes = group([
-      ...Object.entries(pieces.brakes).flatMap(([colour, runs]) => path(runs, STROKES.brakes(colour as TrackColour))),
-      ...Object.entries(pieces.lines).flatMap(([style, loops]) =>
-        loops.flatMap((segments, loop) => path(segments, [[loopColour(loop), style as LineStyle]])),
+      ...(["brake", "join", "free", "closing"] as const).flatMap((name) =>
+        path(parts.shared[name], strokesOf(NOTATION[name])),
       ),
-      ...pieces.marks,
-      ...(isCrowded ? [] : [...pieces.heads, ...numbers.at(axis.bottom + 24)]),
+      ...styles.flatMap((style) =>
+        parts.byLoop[style].flatMap((segments, loop) => path(segments, [[loopColour(loop), style]])),
+      ),
+      ...(linesOnly ? [] : parts.heads),
+      ...(detail.loops.length > 1 ? Object.values(parts.letters) : []),
+      ...(linesOnly ? [] : numbers.at(axis.bottom + 24)),
     ]);
     return { shapes, height: axis.bottom + 24 + numbers.height };
   }
 
-  /** The loop through `start`. It ends with its slowest exit, so that the line back to its start runs underneath. */
+  /**
+   * Lists the sections of the loop that contains `start`, in riding order. The list ends with the section that has the
+   * slowest exit, so that the curve back to the first section runs underneath the whole loop.
+   */
   #cycleThrough(start: number, next: number[]): number[] {
     const cycle = [start];
     for (let section = next[start]; section !== start; section = next[section]) cycle.push(section);
@@ -158,55 +183,61 @@ export class LoopsDrawing {
     return [...cycle.slice(last + 1), ...cycle.slice(0, last + 1)];
   }
 
-  #addCycle(pieces: Pieces, cycle: number[], left: number, width: number, colours: number[], splice?: Splice): void {
-    const y = (speed: number): number => this.#gaps.axis.y(speed, OVERSHOOT);
-    const colourOf = (section: number): number => colours[this.#loopOf[section]];
-    const add = (style: keyof Pieces["lines"], section: number, ...segments: Segment[]): void => {
-      pieces.lines[style][colourOf(section)] ??= [];
-      pieces.lines[style][colourOf(section)].push(...segments);
-    };
+  #addCycle(parts: Parts, cycle: number[], left: number, width: number, colours: number[]): void {
     const last = cycle[cycle.length - 1];
     let [from, speed] = [left, endsOf(this.#instance, last).exit];
-    const [right, low] = [left + cycle.length * width, y(speed)];
-    add("thin", last, [right, low, right + 2, low + SAG, left - 2, low + SAG, left, low]);
-    pieces.heads.push(head(loopColour(colourOf(last)), (left + right) / 2, low + 0.75 * SAG, "left"));
+    const [right, low, lastLoop] = [left + cycle.length * width, this.#y(speed), colours[this.#loopOf[last]]];
+    addLine(parts.byLoop.thin, lastLoop, [right, low, right + 2, low + SAG, left - 2, low + SAG, left, low]);
+    parts.heads.push(head(loopColour(lastLoop), (left + right) / 2, low + 0.75 * SAG, "left"));
     for (const [index, section] of cycle.entries()) {
       const { limit, exit } = endsOf(this.#instance, section);
-      const [colour, end] = [loopColour(colourOf(section)), left + (index + 1) * width];
-      // An arrow stands upright at its column's end, but one that keeps its speed lies along the column.
+      const end = left + (index + 1) * width;
+      // A section is a vertical arrow at its column's right edge. It is horizontal if its limit equals its exit.
       const start = limit === exit ? end - 0.7 * width : end;
-      const move = [from, y(speed), start, y(limit)];
-      // The point of the move at a speed that it passes.
-      const at = (own: number): number[] => [
-        from + ((start - from) * (y(own) - move[1])) / (move[3] - move[1]),
-        y(own),
-      ];
-      if (speed <= limit) add("dotted", section, move);
-      for (const part of this.#partsOf(speed, limit)) {
-        pieces.brakes[part.colour] = [...(pieces.brakes[part.colour] ?? []), [...at(part.from), ...at(part.to)]];
-      }
-      if (splice && speed <= splice.from !== limit <= splice.from)
-        pieces.marks.push(...spliceMarks(splice, at, speed > limit));
-      add("bold", section, [start, y(limit), end, y(exit)]);
-      add("dots", section, [start, y(limit)], [end, y(exit)]);
-      const points = limit === exit ? "right" : limit < exit ? "up" : "down";
-      const middle = ((y(limit) + y(exit)) >> 1) + 4 * Math.sign(limit - exit);
-      pieces.heads.push(head(colour, (start + end) / 2, middle, points));
-      pieces.columns.push({ section: section < this.#instance.n ? section : undefined, x: (start + end) / 2, colour });
+      this.#addMove(parts, from, speed, start, limit);
+      this.#addSection(parts, section, colours[this.#loopOf[section]], [start, this.#y(limit), end, this.#y(exit)]);
       [from, speed] = [end, exit];
     }
   }
+
+  /** Adds the free climb or the track that leads from one section's `exit` at `x1` to the next one's `limit` at `x2`. */
+  #addMove({ shared }: Parts, x1: number, exit: number, x2: number, limit: number): void {
+    const [y1, y2] = [this.#y(exit), this.#y(limit)];
+    const pointAt = (speed: number): number[] => [x1 + ((x2 - x1) * (this.#y(speed) - y1)) / (y2 - y1), this.#y(speed)];
+    if (exit <= limit) shared.free.push([x1, y1, x2, y2]);
+    for (const { from, to, colour } of this.#partsOf(exit, limit)) {
+      shared[colour === "join" ? "join" : "brake"].push([...pointAt(from), ...pointAt(to)]);
+    }
+  }
+
+  #addSection(parts: Parts, section: number, loop: number, segment: Segment): void {
+    const [x1, y1, x2, y2] = segment;
+    const [x, isClosing] = [(x1 + x2) / 2, section === this.#instance.n];
+    const colour = isClosing ? NOTATION.closing[0] : loopColour(loop);
+    parts.heads.push(head(colour, x2, y2, y1 === y2 ? "right" : y1 > y2 ? "up" : "down"));
+    parts.columns.push({ section: isClosing ? undefined : section, x, colour });
+    if (isClosing) {
+      parts.shared.closing.push(segment);
+      return;
+    }
+    addLine(parts.byLoop.bold, loop, segment);
+    addLine(parts.byLoop.dots, loop, [x1, y1]);
+    const y = Math.min(y1, y2) - 9;
+    if (parts.letters[loop]?.y <= y) return;
+    // The line that meets an arrow's top leaves to the right of an exit, and arrives from the left of a limit.
+    parts.letters[loop] = {
+      ...label("middle", x, y, loopName(loop), colour),
+      dx: 4 * Math.sign(y2 - y1),
+      variant: "haloed",
+    };
+  }
+
+  #y(speed: number): number {
+    return this.#gaps.axis.y(speed, OVERSHOOT);
+  }
 }
 
-/** Where a move crosses the gap of a join: the new climb, or the new track with the loop at each of its ends. */
-function spliceMarks({ from, to, sides }: Splice, at: (speed: number) => number[], isTrack: boolean): Shape[] {
-  const [lowX, lowY] = at(from);
-  const [highX, highY] = at(to);
-  const climb = [line("card", "heavy", lowX, lowY, highX, highY), line("free", "bold", lowX, lowY, highX, highY + 6)];
-  if (!isTrack) return [...climb, head("free", highX, highY, "up")];
-  const [below, above] = sides;
-  return [
-    { ...label("start", highX, highY - 9, loopName(above), loopColour(above)), dx: 5 },
-    { ...label("end", lowX, lowY + 9, loopName(below), loopColour(below)), dx: -5 },
-  ];
+function addLine(byLoop: Segment[][], loop: number, segment: Segment): void {
+  byLoop[loop] ??= [];
+  byLoop[loop].push(segment);
 }

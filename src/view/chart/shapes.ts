@@ -12,6 +12,7 @@ export const LINE_STYLES = {
   dots: { width: 5.5 },
   ties: { width: 10, dash: [1.5, 5], hasFlatCaps: true },
   fins: { width: 11, dash: [2.5, 2], hasFlatCaps: true },
+  "short-fins": { width: 7, dash: [2, 2], hasFlatCaps: true },
   dashed: { width: 1.5, dash: [3, 4] },
   dotted: { width: 2.5, dash: [1, 4.5] },
 } satisfies Record<string, { width: number; dash?: number[]; hasFlatCaps?: boolean }>;
@@ -28,6 +29,8 @@ export interface Label {
   dx: number;
   text: string;
   anchor: "start" | "middle" | "end";
+  /** "small" sets the text in smaller type. "haloed" outlines it in the background colour, for text over lines. */
+  variant?: "small" | "haloed";
   /** Moves the label `drop` pixels down, clear of its neighbours, when the plot is under `minWidth` pixels wide. */
   stagger?: { drop: number; minWidth: number };
 }
@@ -55,7 +58,7 @@ export interface Group {
   section?: number | undefined;
 }
 
-export type LegendEntry = [colour: Colour, sample: LineStyle | "box" | "rail" | "brakes" | "limit", meaning: string];
+export type LegendEntry = [colour: Colour, sample: LineStyle | keyof typeof STROKES | "box" | "limit", meaning: string];
 
 /** The entries whose condition holds. */
 export function legendOf(entries: [isShown: boolean, LegendEntry][]): LegendEntry[] {
@@ -63,7 +66,7 @@ export function legendOf(entries: [isShown: boolean, LegendEntry][]): LegendEntr
 }
 
 /** Room for the labels left of x = 0, or right of x = 100. */
-export const GUTTERS = { none: 4, narrow: 50, wide: 86 } as const;
+export const GUTTERS = { none: 4, narrow: 50, wide: 86, wider: 100, widest: 140 } as const;
 
 export interface Chart {
   height: number;
@@ -89,7 +92,7 @@ export function path(segments: Segment[], strokes: Stroke[]): Shape[] {
   return segments.length > 0 ? [{ kind: "path", segments, strokes }] : [];
 }
 
-/** Two rails on their ties, and a brake run with its fins. */
+/** Lines that are built from several strokes: a pair of rails on their ties, and braking track with its fins. */
 export const STROKES = {
   rail: (colour: Colour): Stroke[] => [
     [colour, "ties"],
@@ -100,7 +103,18 @@ export const STROKES = {
     [colour, "fins"],
     [colour, "bold"],
   ],
+  narrowBrakes: (colour: Colour): Stroke[] => [
+    [colour, "short-fins"],
+    [colour, "plain"],
+  ],
 };
+
+/** The strokes that draw a line in the style that a legend entry shows. */
+export function strokesOf([colour, sample]: [Colour, LineStyle | keyof typeof STROKES, string?]): Stroke[] {
+  return sample === "rail" || sample === "brakes" || sample === "narrowBrakes"
+    ? STROKES[sample](colour)
+    : [[colour, sample]];
+}
 
 /** A curve that is level at both ends. */
 export function slope(x1: number, y1: number, x2: number, y2: number): Segment {
@@ -132,10 +146,13 @@ export const head = (colour: Colour, x: number, y: number, points: Direction): S
   points,
 });
 
-/** An arrow that points straight up or down. */
-export function arrow(colour: Colour, style: LineStyle, x: number, from: number, to: number): Shape[] {
-  const shaftEnd = to + Math.sign(from - to) * (HEAD_LENGTH - 1);
-  return [line(colour, style, x, from, x, shaftEnd), head(colour, x, to, to < from ? "up" : "down")];
+/** Vertical arrows in one style. Each is given as its x, the y of its tail, and the y of its tip. */
+export function arrows(strokes: Stroke[], ends: number[][]): Shape[] {
+  const shafts = ends.map(([x, from, to]) => [x, from, x, to + Math.sign(from - to) * (HEAD_LENGTH - 1)]);
+  return [
+    ...path(shafts, strokes),
+    ...ends.map(([x, from, to]) => head(strokes[0][0], x, to, to < from ? "up" : "down")),
+  ];
 }
 
 /** A label with a colour of its own is bold. */
@@ -152,6 +169,6 @@ export function leftLabel(y: number, text: string): Shape {
   return { ...label("end", 0, y, text), dx: -7 };
 }
 
-export function rightLabel(y: number, text: string, colour?: Colour): Shape {
+export function rightLabel(y: number, text: string, colour?: Colour): Label {
   return { ...label("start", 100, y, text, colour), dx: 7 };
 }

@@ -14,7 +14,7 @@ import {
   line,
   type Segment,
   type Shape,
-  STROKES,
+  strokesOf,
 } from "./shapes.ts";
 
 /** "", ".01" to ".99". Numbers are most of a chart's text, and whole ones are written several times as fast. */
@@ -101,30 +101,36 @@ function svgText(shape: Shape, width?: number): string {
 
 /** On a page, whose width is unknown, a staggered label is written moved down, and CSS moves it back if it fits. */
 function labelText(label: Label, width?: number): string {
-  const { colour, anchor, x, y, dx, text, stagger } = label;
+  const { colour, anchor, x, y, dx, text, variant, stagger } = label;
   const drop = dropOf(label, width ?? 0);
-  const level = stagger && !width ? ` level-${breakpointFor(stagger.minWidth + 2 * GUTTERS.wide)}` : "";
-  const shifts = `${dx ? ` dx="${dx}"` : ""}${drop ? ` transform="translate(0 ${drop})"` : ""}`;
-  const safe = /[^\w .,+]/.test(text) ? latin1Text(text) : text;
-  return `<text class="${colour} ${anchor}${colour === "muted" ? "" : " strong"}${level}" x="${tenths(x)}%" y="${tenths(y + 4)}"${shifts}>${safe}</text>`;
+  // Labels are much of a page's text, so a class or an attribute that has its default value is left out.
+  let classes: string = colour === "muted" ? colour : `${colour} strong`;
+  if (anchor !== "start") classes += ` ${anchor}`;
+  if (variant) classes += ` ${variant}`;
+  if (stagger && !width) classes += ` level-${breakpointFor(stagger.minWidth + 2 * GUTTERS.wide)}`;
+  let position = `${x ? ` x="${tenths(x)}%"` : ""} y="${tenths(y + 4)}"`;
+  if (dx) position += ` dx="${dx}"`;
+  if (drop) position += ` transform="translate(0 ${drop})"`;
+  return `<text class="${classes}"${position}>${/[^\w .,+]/.test(text) ? latin1Text(text) : text}</text>`;
 }
 
 function sampleOf([colour, sample]: LegendEntry): Shape[] {
   if (sample === "box") return [box(colour, 0, 0, 100, 12)];
   if (sample === "limit") return [line(colour, "thin", 50, 3, 50, 12), line(colour, "bar", 20, 3, 80, 3)];
-  const strokes = sample === "rail" || sample === "brakes" ? STROKES[sample](colour) : [[colour, sample] as const];
-  return strokes.map(([own, style]) => line(own, style, 10, 6, 90, 6));
+  return strokesOf([colour, sample]).map(([own, style]) => line(own, style, 10, 6, 90, 6));
 }
 
 /** The text of each ink's samples. There are few, and every step of a walk repeats them. */
 const swatchCache = new Map<string, string>();
 
 /** A legend's sample, 20 by 12 pixels. */
-export function swatch(entry: LegendEntry, x = 0, y = 0): Markup {
+export function swatch(entry: LegendEntry, at?: { x: number; y: number }): Markup {
   const name = `${entry[0]} ${entry[1]}`;
   const sample = swatchCache.get(name) ?? textOf(sampleOf(entry), 20);
   swatchCache.set(name, sample);
-  return raw(`<svg class="chart" x="${x}" y="${y}" width="20" height="12" aria-hidden="true">${sample}</svg>`);
+  return raw(
+    `<svg class="chart"${at ? ` x="${at.x}" y="${at.y}"` : ""} width="20" height="12" aria-hidden="true">${sample}</svg>`,
+  );
 }
 
 /** The figure widths, in pixels, at which container queries hide the rows under a chart or stagger its labels. */
@@ -157,7 +163,7 @@ export function colourCss(colour: (name: Colour) => string): string {
     (name) =>
       `.chart .${name}{fill:${colour(name)}}.chart line.${name},.chart .stroked.${name}{stroke:${colour(name)}}`,
   );
-  return rules.join("");
+  return `${rules.join("")}.chart .haloed{stroke:${colour("card")}}`;
 }
 
 export function shapeCss(): string {
@@ -165,7 +171,7 @@ export function shapeCss(): string {
     const dashes = "dash" in style ? `;stroke-dasharray:${style.dash}` : "";
     return `.chart .${name}{stroke-width:${style.width}px;stroke-linecap:${"hasFlatCaps" in style ? "butt" : "round"}${dashes}}`;
   });
-  const text = `.chart text{font:12px ${FONT}}.chart .middle{text-anchor:middle}.chart .end{text-anchor:end}.chart .strong{font-weight:650}`;
+  const text = `.chart text{font:12px ${FONT}}.chart .middle{text-anchor:middle}.chart .end{text-anchor:end}.chart .strong{font-weight:650}.chart .small{font-size:10px;font-weight:400}.chart .haloed{paint-order:stroke;stroke-width:3px}`;
   return `${text}.chart rect.stroked,.chart path.stroked{fill:none;vector-effect:non-scaling-stroke}${styles.join("")}`;
 }
 

@@ -7,7 +7,7 @@ import { ArrowsDrawing, type Stage } from "../chart/arrows.ts";
 import { LoopsDrawing } from "../chart/loops.ts";
 import { joinsThatMatter } from "../chart/merging.ts";
 import { figure } from "../chart/svg.ts";
-import { type Markup, markup } from "../markup.ts";
+import { keepUnits, type Markup, markup } from "../markup.ts";
 import { interactiveRideMarkup } from "../page/interactive-ride.ts";
 
 /** `play` is the ride to reorder; the others are the method's pictures, each of which tells more than the last. */
@@ -175,8 +175,8 @@ export function hintsHtml(): string {
     const number = `${subtask}.${index + 1}`;
     const id = `hint-${subtask}-${index + 1}`;
     return markup`<details class="hint"><summary>Hint ${number}</summary><div id="${id}">
-<p>${hint.idea}</p><p><b>Try it.</b> ${hint.exercise}</p>${hint.pictures.map((picture) => pictureOf(hint, picture))}
-<details><summary>Answer<span class="unseen"> to ${number}</span></summary><div><p>${hint.answer}</p>${hint.answerPicture && pictureOf(hint, hint.answerPicture)}</div></details>
+<p>${keepUnits(hint.idea)}</p><p><b>Try it.</b> ${keepUnits(hint.exercise)}</p>${hint.pictures.map((picture) => pictureOf(hint, picture))}
+<details><summary>Answer<span class="unseen"> to ${number}</span></summary><div><p>${keepUnits(hint.answer)}</p>${hint.answerPicture && pictureOf(hint, hint.answerPicture)}</div></details>
 <a class="note" href="#${id}">Link to hint ${number}</a></div></details>`;
   };
   return SUBTASKS.map(

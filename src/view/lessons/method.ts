@@ -8,7 +8,7 @@ import { toInstance } from "../../core/instance.ts";
 import { explain } from "../../solver/solve.ts";
 import { figure } from "../chart/svg.ts";
 import { STATEMENT_EXAMPLE } from "../examples.ts";
-import { type Markup, markup } from "../markup.ts";
+import { keepUnits, type Markup, markup } from "../markup.ts";
 import { walkthroughSteps } from "../walkthrough/steps.ts";
 
 const LANGUAGES = { cpp: "C++", py: "Python", java: "Java", ts: "TypeScript" };
@@ -23,7 +23,7 @@ export function methodHtml(markdown: string, solutions: Record<string, string>):
   const charts = new Map(walkthroughSteps(instance, explain(instance)).map(({ name, chart }) => [name, chart]));
   return (
     new Marked()
-      .parse(markdown, { async: false })
+      .parse(keepUnits(markdown), { async: false })
       // The manual's other pages are not served, so a link to one stays plain text.
       .replace(/<a href="(?!https:)[^"]*">(.*?)<\/a>/g, "$1")
       .replace(/<h2>(.*?)<\/h2>/g, (_, title: string) => heading(title))

@@ -152,7 +152,7 @@ function joinSteps(loops: LoopsDrawing, detail: Detail): WalkthroughStep[] {
   const count = joinsThatMatter(detail);
   return detail.joins.slice(0, count).map((join, index) => {
     const sides = sidesOf(detail, index);
-    const title = join.isTaken ? `Join ${sides.map(loopName).sort().join(" and ")}` : "Pass a gap over";
+    const title = join.isTaken ? `Join ${sides.map(loopName).sort().join(" and ")}` : "Skip a gap";
     const opening =
       index === 0 ? "Try the gaps of balance 0 narrowest first, as Kruskal's algorithm does. The first," : "The next,";
     const ending = index === count - 1 && count < detail.joins.length ? " No other gap is needed." : "";
@@ -167,7 +167,7 @@ function joinSteps(loops: LoopsDrawing, detail: Detail): WalkthroughStep[] {
 
 function joinText({ from, to, isTaken }: Join, sides: number[]): Markup {
   const [below, above] = sides.map((loop) => markup`<b class="${loopColour(loop)}">${loopName(loop)}</b>`);
-  if (!isTaken) return markup`has loop ${below} on both sides. Crossing it would join nothing, so it is passed over.`;
+  if (!isTaken) return markup`has loop ${below} on both sides. Crossing it would join nothing, so it is skipped.`;
   return markup`has loop ${below} below it and loop ${above} above: a ${freeWords("free climb")} up it and ${joiningWords(`${grouped(to - from)} m of track`)} back down splice them into one.`;
 }
 
