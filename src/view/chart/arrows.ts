@@ -101,8 +101,8 @@ export class ArrowsDrawing {
       legend: legendOf([
         [true, NOTATION.section],
         [has("closing") && this.#hasClosing(), NOTATION.closing],
-        [has("forced") && bands.some(({ low }) => low > 0), NOTATION.brake],
         [taken.length > 0 || (has("forced") && bands.some(({ low }) => low < 0)), NOTATION.free],
+        [has("forced") && bands.some(({ low }) => low > 0), NOTATION.brake],
         [taken.length > 0, NOTATION.join],
       ]),
       shapes: [...layers[stage](), ...(current ? [this.gaps.outline(current)] : [])],

@@ -112,13 +112,14 @@ export class LoopsDrawing {
       height: loops.height,
       gutters,
       description,
+      // An embed's height allows two lines for the legend on a 320-pixel phone, and these six entries just fit.
       legend: legendOf([
         [true, NOTATION.section],
         [true, NOTATION.closing],
-        [bands.some(({ low }) => low > 0), NOTATION.brake],
         [true, NOTATION.free],
+        [bands.some(({ low }) => low > 0), NOTATION.brake],
         [detail.joins.slice(0, tried).some(({ isTaken }) => isTaken), NOTATION.join],
-        [true, ["section", "thin", "back to start"]],
+        [true, ["section", "thin", "return"]],
       ]),
       shapes: [...background, loops.shapes],
     };
@@ -212,10 +213,10 @@ export class LoopsDrawing {
 
   #addSection(parts: Parts, section: number, loop: number, segment: Segment): void {
     const [x1, y1, x2, y2] = segment;
-    const [x, isClosing] = [(x1 + x2) / 2, section === this.#instance.n];
+    const isClosing = section === this.#instance.n;
     const colour = isClosing ? NOTATION.closing[0] : loopColour(loop);
     parts.heads.push(head(colour, x2, y2, y1 === y2 ? "right" : y1 > y2 ? "up" : "down"));
-    parts.columns.push({ section: isClosing ? undefined : section, x, colour });
+    parts.columns.push({ section: isClosing ? undefined : section, x: x2, colour });
     if (isClosing) {
       parts.shared.closing.push(segment);
       return;
@@ -226,7 +227,7 @@ export class LoopsDrawing {
     if (parts.letters[loop]?.y <= y) return;
     // The line that meets an arrow's top leaves to the right of an exit, and arrives from the left of a limit.
     parts.letters[loop] = {
-      ...label("middle", x, y, loopName(loop), colour),
+      ...label("middle", (x1 + x2) / 2, y, loopName(loop), colour),
       dx: 4 * Math.sign(y2 - y1),
       variant: "haloed",
     };
