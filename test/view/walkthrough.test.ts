@@ -113,11 +113,11 @@ test("every loop is a closed path, and the joins splice them into the best ride"
   fc.assert(property, seeded(100));
 });
 
-test("above 16 sections the walk says when the axis turns", () => {
+test("above 16 sections the walkthrough says when the axis turns", () => {
   for (const family of ["random", "islands", "chain"]) {
     const steps = Object.values(stepsOf(generate({ family, n: 60 })));
     const turned = steps.find((step) => texts(step).includes("balance"));
-    expect(String(turned?.text ?? "on its side")).toContain("on its side");
+    expect(String(turned?.text ?? "left to right")).toContain("left to right");
   }
 });
 
@@ -167,11 +167,11 @@ test("a gap has as many climbs or tracks as its balance", () => {
   fc.assert(property, seeded(100));
 });
 
-test("a track of 0 m takes next to no room, and 0 + 0 has no parts to do without", () => {
+test("a track of 0 m takes next to no room, and a ride with no track is not split into parts", () => {
   const { ride } = stepsOf({ s: [1, 4], t: [4, 5] });
   const [first, second] = segments(ride, () => true).filter(({ length }) => length > 4);
   expect((second[0] - first[6]) / (first[6] - first[0])).toBeLessThan(0.1);
-  expect(String(ride.text)).not.toContain("without");
+  expect(String(ride.text)).toContain("needs no track at all.");
 });
 
 test.each(["islands", "tangled", "flat"])("a level axis of %s is magnified, and the close-up is true", (family) => {

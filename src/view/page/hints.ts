@@ -24,11 +24,11 @@ export function hintsPage(frame: Frame): string {
 <p>${STATEMENT}</p>
 <p>Write <code>plan_roller_coaster(s, t)</code>, which returns the least total track. There are ${SUBTASK_MIN_SECTIONS} to ${grouped(SUBTASK_MAX_SECTIONS[4])} sections, and speeds are whole numbers from 1 to ${grouped(LIMITS.speed)}. <a href="${homeOf(path)}${puzzle}">Try one by hand first.</a></p>
 <table tabindex="0"><thead><tr><th>Subtask</th><th>Sections, up to</th><th>Asks for</th><th>Points</th></tr></thead><tbody>${rows}</tbody></table>
-<p class="note">In subtask 3, any positive number will do if the minimum is not 0. Each hint below has one idea: open the next only when you are stuck.</p>
+<p class="note">In subtask 3, any positive number will do if the minimum is not 0. Each hint below gives one idea. Open the next one only when you are stuck.</p>
 ${raw(HINTS_HTML)}
 <p>When you are done, <a href="${path}/method">the method</a> has the whole solution, its proof and its code.</p>
 </article>${judgeCard(frame.root)}</main>`;
-  const description = "The task, with folded hints from the first subtask to the last.";
+  const description = "The task, with hints to open one at a time, from the first subtask to the last.";
   const card = { url: `${frame.root}/v1/plot.png${puzzle}`, alt: "The statement's example, in the order given." };
   return htmlDocument(frame, { title: `Hints · ${TASK}`, description, url: `${frame.root}/hints`, card }, main);
 }

@@ -26,6 +26,9 @@ export interface WalkthroughStep {
 /** The first steps show only this many sections of a large input. */
 const SAMPLED_SECTIONS = 6;
 
+/** The sentence that opens the first step about joining loops. */
+const KRUSKAL = "Try the gaps with balance 0, narrowest first (Kruskal's algorithm).";
+
 const forcedWords = (text: string): Markup => markup`<b class="forced">${text}</b>`;
 const freeWords = (text: string): Markup => markup`<b class="free">${text}</b>`;
 const joiningWords = (text: string): Markup => markup`<b class="joining">${text}</b>`;
@@ -64,18 +67,21 @@ export function walkthroughSteps(
     {
       name: "closing",
       title: "Close the ride",
-      text: markup`Add a <b>closing section</b>, with no limit (&infin;) and the exit 1: the last section can enter it and the first can follow it, at no cost. A ride is now a round trip that takes every arrow once.`,
-      chart: arrows.chart("closing", "The arrows, and the closing section from above them all down to 1."),
+      text: markup`Add a <b>closing section</b> with no limit (&infin;) and exit speed 1. It can follow the last section and lead into the first without any track. The ride is now a round trip that uses every arrow once.`,
+      chart: arrows.chart(
+        "closing",
+        "The arrows, and the closing section, which starts above them all and ends at 1 km/h.",
+      ),
     },
     {
       name: "crossings",
       title: "Count the crossings",
-      text: markup`A gap lies between two neighbouring speeds, and its <b>balance</b> is the arrows that cross it upward, less those that cross it downward. ${
+      text: markup`A gap is the range between two neighbouring speeds. Its <b>balance</b> is the number of arrows that cross it going up, minus the number going down. ${
         example
           ? crossingsText(example, arrows.climbsAcross(example))
           : closeUp
             ? closeUpText(closeUp)
-            : "Add 1 at each limit and take 1 off at each exit. From here on the speed axis lies on its side, with the balance upward."
+            : "It rises by 1 at each limit and falls by 1 at each exit. From here on, speed runs left to right."
       }`,
       chart: drawn("crossings", "The balance of each gap.", example),
     },
@@ -88,11 +94,11 @@ export function walkthroughSteps(
     {
       name: "loops",
       title: "Find the loops",
-      text: markup`Arrows, forced track and free climbs make round trips, called <b>loops</b>; a union-find over the speeds finds them. ${
+      text: markup`The arrows, forced track and free climbs form round trips called <b>loops</b>. A union-find over the speeds finds them. ${
         loopCount === 1
           ? "Here there is just one, so there is nothing to join."
-          : `Here there are ${grouped(loopCount)}, and a ride must be one: only the gaps of balance 0 are left to join them.`
-      }${closeUp ? " These are the loops of the same close-up." : ""}`,
+          : `Here there are ${grouped(loopCount)}, but a ride must be a single loop. Only gaps with balance 0 can join them.`
+      }${closeUp ? " The picture still shows only a few gaps." : ""}`,
       chart: loops ? loops.chart(loopsInWords) : drawn("loops", loopsInWords),
     },
     ...(loopCount === 1 ? [] : loops && detail ? joinSteps(loops, detail) : [allJoinsStep(explanation, close)]),
@@ -112,9 +118,9 @@ function sampleOf({ speeds }: Instance): ArrowsDrawing {
 
 function arrowsText(instance: Instance, isWhole: boolean): Markup {
   const first = isWhole
-    ? `section 0 goes ${between({ from: limitOf(instance, 0), to: exitOf(instance, 0) })}`
-    : `here are the first ${SAMPLED_SECTIONS}`;
-  return markup`Draw each section as an <b class="sections">arrow</b> from its limit to its exit: ${first}. Between arrows, going down takes ${forcedWords("track")}, but going up is a ${freeWords("free climb")}: it only means entering below the limit.`;
+    ? `Section 0 goes ${between({ from: limitOf(instance, 0), to: exitOf(instance, 0) })}`
+    : `Here are the first ${SAMPLED_SECTIONS}`;
+  return markup`Draw each section as an <b class="sections">arrow</b> from its limit to its exit speed. ${first}. Between two arrows, going down needs ${forcedWords("track")}. Going up is a ${freeWords("free climb")}, because the train may enter a section below its limit.`;
 }
 
 function crossingsText(band: Band, up: number): Markup {
@@ -124,28 +130,31 @@ function crossingsText(band: Band, up: number): Markup {
 }
 
 function forcedText({ forced, proof }: Explanation): Markup {
-  const rule = markup`A round trip crosses each gap as often down as up, so ${freeWords("free climbs")} make up a balance below 0, and ${forcedWords("forced track")} one above 0.`;
-  if (forced === 0n) return markup`${rule} No balance is above 0 here, so no track is forced.`;
+  const rule = markup`A round trip crosses each gap equally often in both directions. So a negative balance needs ${freeWords("free climbs")}, and a positive one needs ${forcedWords("forced track")}.`;
+  if (forced === 0n) return markup`${rule} No balance is positive here, so no track is forced.`;
   const terms = proof.bands
     .filter((band) => band.forced > 0)
-    .map(({ from, to, low }) => `${low} × ${grouped(to - from)}`);
+    .map(({ from, to, low }) => `${low}\u00a0×\u00a0${grouped(to - from)}`);
   const sum = proof.detail && terms.join().length < 40 ? `${terms.join(" + ")} = ` : "";
-  return markup`${rule} In any order, that costs balance × width: ${sum}${forcedWords(`${grouped(forced)} m`)}.`;
+  return markup`${rule} That track costs balance × width in every order: ${sum}${forcedWords(`${grouped(forced)} m`)}.`;
 }
 
 function closeUpText({ bands, passing }: CloseUp): string {
-  const whole = `${grouped(passing.up)} up and ${grouped(passing.down)} down`;
-  return `It is ${grouped(bands[0].low)} in every gap here, so this is a close-up of a few gaps. Arrows that cross all of it, ${whole}, are counted and not drawn; those that pass its top or bottom go on.`;
+  const spanning = `${grouped(passing.up)} up, ${grouped(passing.down)} down`;
+  return `Every balance here is ${grouped(bands[0].low)}, so the picture zooms in on a few gaps. Arrows that span all of them (${spanning}) are counted but not drawn.`;
 }
 
 function rideText(explanation: Explanation): Markup {
-  const [first, second] = partsOfAnswer(explanation).map(
-    ({ name, length }) => markup`<b class="${name}">${length} m ${name}</b>`,
-  );
-  const needs = second
-    ? markup`${first} + ${second} = <b>${grouped(explanation.answer)} m</b>, and no ride can do without either part`
-    : markup`${first ?? "no track"}, and no ride can do with less`;
-  return markup`All is one loop, and every gap is crossed as often down as up, so one round trip takes every arrow; cut it at the closing section. It needs ${needs}.`;
+  const opening = "One loop now contains every section. Cut it at the closing section to get the order.";
+  const parts = partsOfAnswer(explanation);
+  if (parts.length === 0) return markup`${opening} This ride needs no track at all.`;
+  const total = `${grouped(explanation.answer)} m`;
+  if (parts.length === 1) {
+    const [{ name }] = parts;
+    return markup`${opening} This ride needs <b class="${name}">${total}</b> of ${name} track, and no order needs less.`;
+  }
+  const [forced, joining] = parts.map(({ name, length }) => markup`<b class="${name}">${length} m ${name}</b>`);
+  return markup`${opening} This ride needs ${forced} + ${joining} = <b>${total}</b>. No order can avoid either part.`;
 }
 
 function joinSteps(loops: LoopsDrawing, detail: Detail): WalkthroughStep[] {
@@ -153,8 +162,7 @@ function joinSteps(loops: LoopsDrawing, detail: Detail): WalkthroughStep[] {
   return detail.joins.slice(0, count).map((join, index) => {
     const sides = sidesOf(detail, index);
     const title = join.isTaken ? `Join ${sides.map(loopName).sort().join(" and ")}` : "Skip a gap";
-    const opening =
-      index === 0 ? "Try the gaps of balance 0 narrowest first, as Kruskal's algorithm does. The first," : "The next,";
+    const opening = index === 0 ? `${KRUSKAL} The first gap,` : "The next gap,";
     const ending = index === count - 1 && count < detail.joins.length ? " No other gap is needed." : "";
     return {
       name: `join-${index + 1}`,
@@ -167,8 +175,8 @@ function joinSteps(loops: LoopsDrawing, detail: Detail): WalkthroughStep[] {
 
 function joinText({ from, to, isTaken }: Join, sides: number[]): Markup {
   const [below, above] = sides.map((loop) => markup`<b class="${loopColour(loop)}">${loopName(loop)}</b>`);
-  if (!isTaken) return markup`has loop ${below} on both sides. Crossing it would join nothing, so it is skipped.`;
-  return markup`has loop ${below} below it and loop ${above} above: a ${freeWords("free climb")} up it and ${joiningWords(`${grouped(to - from)} m of track`)} back down splice them into one.`;
+  if (!isTaken) return markup`has loop ${below} on both sides. Crossing it would join nothing, so skip it.`;
+  return markup`has loop ${below} below it and loop ${above} above. A ${freeWords("free climb")} up and ${joiningWords(`${grouped(to - from)} m of track`)} back down join them.`;
 }
 
 function allJoinsStep({ joining, proof }: Explanation, close: ArrowsDrawing | undefined): WalkthroughStep {
@@ -178,7 +186,7 @@ function allJoinsStep({ joining, proof }: Explanation, close: ArrowsDrawing | un
   return {
     name: "join-1",
     title: "Join the loops",
-    text: markup`Try the gaps of balance 0 narrowest first, as Kruskal's algorithm does: take one if it lies between two loops, and else pass it over. Each is climbed for free and braked once: ${counted(proof.loopCount - 1, "gap")} taken, ${joiningWords(`${grouped(joining)} m`)} in all.${close && !isMagnified && " This is the whole speed axis, on its side."}`,
+    text: markup`${KRUSKAL} If a gap lies between two separate loops, join them with a free climb up and track back down. That takes ${joiningWords(`${grouped(joining)} m of track`)} in ${counted(proof.loopCount - 1, "gap")}.${close && !isMagnified && " The picture shows all speeds, left to right."}`,
     chart: isMagnified
       ? close.chart("loops", description, closeUp.joins.length)
       : balanceChart(bands, "joins", description),
