@@ -3,7 +3,7 @@
 #include <vector>
 using namespace std;
 
-// Union-find over the ranks of the speeds.
+// A union-find over the indexes of the sorted, distinct speeds.
 struct Loops {
   vector<int> parent;
   explicit Loops(int count) : parent(count) { iota(parent.begin(), parent.end(), 0); }
@@ -24,7 +24,8 @@ struct Loops {
 };
 
 long long plan_roller_coaster(vector<int> s, vector<int> t) {
-  s.push_back(1000000000);  // the closing section: no exit is faster
+  // Add the closing section. No exit speed is above its limit.
+  s.push_back(1000000000);
   t.push_back(1);
   vector<int> speeds = s;
   speeds.insert(speeds.end(), t.begin(), t.end());
@@ -33,6 +34,7 @@ long long plan_roller_coaster(vector<int> s, vector<int> t) {
   int count = speeds.size();
 
   Loops loops(count);
+  // change[i] is how much the balance changes at speeds[i].
   vector<int> change(count);
   for (size_t i = 0; i < s.size(); i++) {
     int from = lower_bound(speeds.begin(), speeds.end(), s[i]) - speeds.begin();
@@ -43,15 +45,16 @@ long long plan_roller_coaster(vector<int> s, vector<int> t) {
   }
 
   long long total = 0, balance = 0;
-  vector<pair<int, int>> gaps;  // width, rank
+  vector<pair<int, int>> gaps;  // width and index of each gap with balance 0
   for (int i = 0; i + 1 < count; i++) {
     int width = speeds[i + 1] - speeds[i];
     balance += change[i];
-    if (balance > 0) total += balance * width;  // forced
-    if (balance != 0) loops.unite(i, i + 1);    // track or a free climb crosses it
+    if (balance > 0) total += balance * width;  // forced track
+    if (balance != 0) loops.unite(i, i + 1);    // track or a free climb crosses this gap
     else gaps.push_back({width, i});
   }
 
+  // Kruskal's algorithm: join the loops across the narrowest gaps.
   sort(gaps.begin(), gaps.end());
   for (auto gap : gaps) {
     if (loops.unite(gap.second, gap.second + 1)) total += gap.first;  // joining

@@ -2,7 +2,8 @@ import java.util.*;
 import java.util.stream.IntStream;
 
 public class railroad {
-  private int[] parent; // union-find over the ranks of the speeds
+  // A union-find over the indexes of the sorted, distinct speeds.
+  private int[] parent;
 
   private int find(int i) {
     while (parent[i] != i) {
@@ -22,12 +23,14 @@ public class railroad {
     int n = s.length;
     s = Arrays.copyOf(s, n + 1);
     t = Arrays.copyOf(t, n + 1);
-    s[n] = 1000000000; // the closing section: no exit is faster
+    // Add the closing section. No exit speed is above its limit.
+    s[n] = 1000000000;
     t[n] = 1;
     int[] speeds = IntStream.concat(IntStream.of(s), IntStream.of(t))
         .distinct().sorted().toArray();
 
     parent = IntStream.range(0, speeds.length).toArray();
+    // change[i] is how much the balance changes at speeds[i].
     int[] change = new int[speeds.length];
     for (int i = 0; i <= n; i++) {
       int from = Arrays.binarySearch(speeds, s[i]);
@@ -38,15 +41,16 @@ public class railroad {
     }
 
     long total = 0, balance = 0;
-    List<int[]> gaps = new ArrayList<>(); // width, rank
+    List<int[]> gaps = new ArrayList<>(); // width and index of each gap with balance 0
     for (int i = 0; i + 1 < speeds.length; i++) {
       int width = speeds[i + 1] - speeds[i];
       balance += change[i];
-      if (balance > 0) total += balance * width; // forced
-      if (balance != 0) unite(i, i + 1); // track or a free climb crosses it
+      if (balance > 0) total += balance * width; // forced track
+      if (balance != 0) unite(i, i + 1); // track or a free climb crosses this gap
       else gaps.add(new int[] {width, i});
     }
 
+    // Kruskal's algorithm: join the loops across the narrowest gaps.
     gaps.sort(Comparator.comparingInt(gap -> gap[0]));
     for (int[] gap : gaps) {
       if (unite(gap[1], gap[1] + 1)) total += gap[0]; // joining

@@ -1,10 +1,12 @@
 def plan_roller_coaster(s: list, t: list) -> int:
-    s = s + [10**9]  # the closing section: no exit is faster
+    # Add the closing section. No exit speed is above its limit.
+    s = s + [10**9]
     t = t + [1]
     speeds = sorted(set(s + t))
     rank = {speed: i for i, speed in enumerate(speeds)}
 
-    parent = list(range(len(speeds)))  # union-find over the ranks
+    # A union-find over the indexes of the sorted, distinct speeds.
+    parent = list(range(len(speeds)))
 
     def find(i: int) -> int:
         while parent[i] != i:
@@ -17,6 +19,7 @@ def plan_roller_coaster(s: list, t: list) -> int:
         parent[a] = b
         return a != b
 
+    # change[i] is how much the balance changes at speeds[i].
     change = [0] * len(speeds)
     for limit, exit_speed in zip(s, t):
         start, end = rank[limit], rank[exit_speed]
@@ -30,12 +33,13 @@ def plan_roller_coaster(s: list, t: list) -> int:
         width = speeds[i + 1] - speeds[i]
         balance += change[i]
         if balance > 0:
-            total += balance * width  # forced
+            total += balance * width  # forced track
         if balance != 0:
-            unite(i, i + 1)  # track or a free climb crosses it
+            unite(i, i + 1)  # track or a free climb crosses this gap
         else:
             gaps.append((width, i))
 
+    # Kruskal's algorithm: join the loops across the narrowest gaps.
     for width, i in sorted(gaps):
         if unite(i, i + 1):
             total += width  # joining

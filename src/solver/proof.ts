@@ -1,22 +1,33 @@
-// Why no plan is shorter, in a size fit to draw: the balance along the speed axis, and where each metre is spent. O(n).
+// Summarises why no plan needs less track, in a form that is small enough to draw. It records the balance along the
+// speed axis, and where each metre of track is spent. The balance of a gap between two neighbouring speeds is the
+// number of sections that cross it going up, minus the number going down. Takes O(n) time.
 
 import { exitOf, type Instance, limitOf } from "../core/instance.ts";
 import { findGroup } from "./groups.ts";
 import { CHOSEN, type Loops } from "./joining.ts";
 
-/** One gap between neighbouring speeds; or, of a large input, a run of gaps. */
+/**
+ * A range of the speed axis. For a small input, it is one gap between two neighbouring speeds. For a large input, it
+ * covers several consecutive gaps.
+ */
 export interface Band {
   from: number;
   to: number;
-  /** The least and the greatest balance in the band. */
+  /**
+   * `low` and `high` are the least and greatest balance in this range of speeds. The balance at a speed is the number
+   * of sections that cross it going up, minus the number going down.
+   */
   low: number;
   high: number;
-  /** The metres of braking that the band forces. */
+  /** The metres of braking track that every order of the sections needs within this range of speeds. */
   forced: number;
   joining: number;
 }
 
-/** A gap of balance 0, and the loops below and above it. */
+/**
+ * A gap between two neighbouring speeds where two loops of sections could be joined, at the cost of the gap's width.
+ * `loops` has the indexes of the loops below and above the gap. `isTaken` says whether the best ride uses this join.
+ */
 export interface Join {
   from: number;
   to: number;
@@ -25,38 +36,49 @@ export interface Join {
 }
 
 export interface Detail {
-  /** Each loop's sections, where n is the closing one. */
+  /**
+   * The section numbers in each loop, or round trip. The number n stands for the closing section that the solver adds.
+   */
   loops: number[][];
-  /** The joins in the order that they are tried: narrowest first. */
+  /** The gaps where two loops could be joined, in the order that Kruskal's algorithm tries them: narrowest first. */
   joins: Join[];
 }
 
-/** A few neighbouring speeds of a large input, with the sections that start or end there. */
+/** A zoomed-in part of a large input's proof: a few neighbouring speeds, and the sections that start or end at them. */
 export interface CloseUp extends Detail {
-  /** One band for each gap. */
+  /** One entry for each gap between two neighbouring speeds in the zoomed-in range. */
   bands: Band[];
-  /** The arrows that cross the whole close-up, the closing section's among them. */
+  /**
+   * How many sections, including the closing section, cross the entire zoomed-in range of speeds going up and going
+   * down.
+   */
   passing: { up: number; down: number };
 }
 
 export interface Proof {
-  /** How many loops there are before any is joined. */
+  /** How many separate loops, or round trips, the sections form before any of them are joined. */
   loopCount: number;
-  /** The axis from speed 1 to the fastest, in bands with about as many speeds in each. */
+  /** The speed axis from 1 to the fastest speed, divided into ranges that each hold about the same number of speeds. */
   bands: Band[];
-  /** Set for inputs of up to `DETAILED_SECTIONS`. */
+  /** The individual loops and joins. Present only if the input has at most `DETAILED_SECTIONS` sections. */
   detail?: Detail;
-  /** Set for a larger input whose balance is the same in every gap, so that its bands show nothing. */
+  /**
+   * A zoomed-in view of a few speeds. Present only for a large input that has the same balance at every speed, because
+   * a chart of its whole speed axis would be one flat line.
+   */
   closeUp?: CloseUp | undefined;
 }
 
 export const DETAILED_SECTIONS = 16;
 const MOST_BANDS = 48;
-/** How many limits a close-up has on each side of its middle. */
+/** The zoomed-in view of a large input spans the median speed limit and this many limits on each side of it. */
 const CLOSE_UP_REACH = 3;
 const NO_SPEED = 2 ** 30 - 1;
 
-/** Describes the loops while their free swaps are chosen and not yet made. */
+/**
+ * Collects the data for the proof's diagrams. Call it after the solver has chosen the swaps that join the loops, and
+ * before it applies them. `sections` lists the section numbers in ascending order of their limits.
+ */
 export function describeProof(instance: Instance, loops: Loops, sections: Int32Array): Proof {
   const { n } = instance;
   const { owners, swaps } = loops;
@@ -80,7 +102,7 @@ export function describeProof(instance: Instance, loops: Loops, sections: Int32A
       bands.push({ from, to, low: balance, high: balance, forced: 0, joining: 0 });
       bandEnd = limits + exits + speedsInBand - 1;
     }
-    // No sum passes n × 10^9 < 2^53, so doubles are exact.
+    // The sums of track below never exceed n × 10^9, which is less than 2^53, so they are exact as JavaScript numbers.
     const band = bands[bands.length - 1];
     const isTaken = balance === 0 && (swaps[limits - 1] & CHOSEN) !== 0;
     band.to = to;
@@ -97,7 +119,10 @@ export function describeProof(instance: Instance, loops: Loops, sections: Int32A
   return { loopCount, bands, closeUp: isLevel ? describeCloseUp(instance, loops, sections, bands[0].low) : undefined };
 }
 
-/** The close-up around the middle of the axis; none if too many sections meet there. */
+/**
+ * Builds the zoomed-in view of the speeds around the median limit. Returns undefined if too many sections start or end
+ * there to draw, or if those limits are all equal.
+ */
 function describeCloseUp(instance: Instance, loops: Loops, sections: Int32Array, balance: number): CloseUp | undefined {
   const { n } = instance;
   const limitAt = (rank: number): number => (rank < n ? limitOf(instance, sections[rank]) : NO_SPEED);

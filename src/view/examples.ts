@@ -2,7 +2,7 @@ import type { TestOptions } from "../generate/generate.ts";
 
 export const STATEMENT_EXAMPLE = { s: "1,4,5,6", t: "7,3,8,6" };
 
-/** The page's examples: small ones spelled out, large ones generated. */
+/** The inputs in the page's Examples menu, by name. Each is either the input's text or the options that generate it. */
 export const EXAMPLES: Record<string, string | TestOptions> = {
   "From the statement": "4\n1 7\n4 3\n5 8\n6 6\n",
   "No track needed": "5\n6 2\n1 4\n9 6\n2 8\n4 9\n",
@@ -12,5 +12,8 @@ export const EXAMPLES: Record<string, string | TestOptions> = {
   "200,000 in many loops": { family: "islands", n: 200_000 },
 };
 
-/** The generator's default top speed on the page: small enough to read, with room for every family's gaps. */
+/**
+ * The default highest speed when the page generates an input of `n` sections. It is low enough to be easy to read, and
+ * high enough for every generator to spread its speeds out.
+ */
 export const speedsFor = (n: number): number => (n <= 8 ? 20 : 10 * n);

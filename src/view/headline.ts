@@ -4,14 +4,14 @@ import { SPACE_BEFORE_UNIT } from "./markup.ts";
 
 export const TASK = "Roller Coaster Railroad";
 
-/** The result in a few words, for titles. */
+/** Summarises a solution for a title, such as "3 m of track for 4 sections". */
 export function headline({ answer, n }: Solution): string {
   return `${grouped(answer)} m of track for ${counted(n, "section")}`;
 }
 
 export const FRONT_TITLE = `Railroad: IOI 2016's ${TASK}`;
 
-/** A puzzle's title, which does not give the answer away. */
+/** Returns the title of a puzzle with `n` sections. The title does not reveal the answer. */
 export function challenge(n: number): string {
   return `Find the best order of ${counted(n, "section")}`;
 }
@@ -22,7 +22,7 @@ export function pageTitle(solution: Solution, view: string | undefined): string 
   return `${view === "try" ? challenge(solution.n) : headline(solution)} · ${TASK}`;
 }
 
-/** The answer's forced and joining parts, without one that is 0. */
+/** Lists the two parts that add up to the answer, forced track and joining track. A part that is 0 is left out. */
 export function partsOfAnswer(solution: Solution): { name: "forced" | "joining"; length: string }[] {
   const names = (["forced", "joining"] as const).filter((name) => solution[name] > 0n);
   return names.map((name) => ({ name, length: grouped(solution[name]) }));

@@ -1,4 +1,4 @@
-// A chart as an SVG file that stands alone.
+// Renders a chart, with its title and legend, as a standalone SVG file.
 
 import { raw } from "hono/html";
 import type { Instance } from "../core/instance.ts";
@@ -15,16 +15,19 @@ import { proofChart } from "./walkthrough/steps.ts";
 export const IMAGE_WIDTHS = { least: 300, usual: 760, most: 1600 } as const;
 
 export interface ImageOptions {
-  /** A picture has no steps, so the walk is drawn as the proof. */
+  /** Which chart to draw. An image cannot be stepped through, so the view "walk" gives the same image as "proof". */
   view: View;
   theme: Theme;
   width: number;
 }
 
-/** A character's width in ems. SVG neither wraps nor measures text, so this allows for a wide font. */
+/**
+ * The estimated width of one character, in ems, used to wrap an SVG image's text. The server cannot measure the
+ * viewer's font, so the estimate suits a wide one.
+ */
 const CHARACTER_EMS = 0.57;
 
-/** Content that is laid out from the top down. */
+/** Stacks lines of text and charts from the top of an SVG image downward, and keeps track of the height used. */
 class Layout {
   readonly parts: Markup[] = [];
   readonly width: number;
@@ -50,7 +53,7 @@ class Layout {
     const left = this.margin + GUTTERS[gutters[0]];
     const room = this.width - this.margin - left - GUTTERS[gutters[1]];
     this.top += 8;
-    for (const layer of [{ height, shapes }, ...(rows && rows.needs <= room ? [rows] : [])]) {
+    for (const layer of [{ height, shapes }, ...(rows && rows.minWidth <= room ? [rows] : [])]) {
       this.parts.push(
         markup`<svg x="${left}" y="${this.top}" width="${room}" height="${layer.height}" overflow="visible">${svgOf(layer.shapes, room)}</svg>`,
       );
@@ -83,7 +86,9 @@ export function image(instance: Instance, explanation: Explanation, { view, them
   return svgFile(layout, title, chart.description, theme);
 }
 
-/** An `<img>` shows no error text, so the error is the picture. */
+/**
+ * Draws an error message as an SVG image, because a browser does not show the text of an error response in an `<img>`.
+ */
 export function errorImage(detail: string, { theme, width }: ImageOptions): string {
   const layout = new Layout(width);
   layout.write(ERROR_TITLE, "title bad");

@@ -5,15 +5,24 @@ export type Markup = HtmlEscapedString;
 
 type Part = string | number | bigint | boolean | undefined | Markup | readonly Part[];
 
-/** HTML or SVG in which every value is escaped, unless it is markup itself. Unlike Hono's `html`, never a promise. */
+/**
+ * A template tag for HTML or SVG. It escapes every interpolated value that is not already markup. It is Hono's `html`
+ * tag, with a type that rules out promises.
+ */
 export const markup = html as (strings: TemplateStringsArray, ...parts: Part[]) => Markup;
 
 const referenceTo = (sign: string): string => `&#${sign.charCodeAt(0)};`;
 
-/** Escapes signs such as ∞ in HTML. One such character makes V8 store a whole page at two bytes a character. */
+/**
+ * Replaces characters outside Latin-1, such as ∞, with HTML character references. A single such character would make V8
+ * store the whole page at two bytes per character.
+ */
 export const latin1Html = (text: string): string => text.replace(/[\u0100-\ud7ff]/g, referenceTo);
 
-/** Text as markup, with such signs escaped too. */
+/**
+ * Escapes plain text for HTML, and also replaces characters outside Latin-1 with character references, so that V8 can
+ * store the page at one byte per character.
+ */
 export const latin1Text = (text: string): Markup => raw(text.replace(/[&<>"'\u0100-\ud7ff]/g, referenceTo));
 
 /** Matches the space between a number and its unit, where a line must not break. */

@@ -1,7 +1,11 @@
 export const THEMES = ["auto", "light", "dark"] as const;
 export type Theme = (typeof THEMES)[number];
 
-/** Every colour, as [light, dark]. Blue is a section, green a free climb, orange forced track, violet joining track. */
+/**
+ * Every colour of the site and its images, as [light theme, dark theme]. `ink` is text and `paper` is the page's
+ * background. `brake` is forced track, `join` is joining track, and `free` is a free climb. A `-wash` colour is a pale
+ * background tint of the colour that it is named after.
+ */
 export const PALETTE = {
   paper: ["#f6f4ef", "#12151b"],
   card: ["#ffffff", "#1b2029"],
@@ -47,7 +51,7 @@ export type Colour = keyof typeof PALETTE;
 
 export const FONT = 'system-ui,-apple-system,"Segoe UI",Roboto,Inter,sans-serif';
 
-/** The classes of words in each colour. The highlighter's are for the lesson's code. */
+/** The CSS selectors of the text that is shown in each colour. The `hljs-` classes come from the syntax highlighter. */
 const WORDS: Partial<Record<Colour, string>> = {
   good: ".good",
   bad: ".bad",

@@ -1,21 +1,26 @@
-// A smoothed drawing in a few inks on one paper, a byte a pixel: the ink, and how much of it.
-// docs/architecture.md has why this is not resvg.
+// A small anti-aliasing rasterizer for the PNG images. It draws a few colours on one background, and stores one byte
+// per pixel: the index of the colour, and how much of the pixel that colour covers. The resvg library would be slower
+// and much larger; docs/architecture.md has the figures.
 
 const LEVELS = 16;
 
-/** A closed outline, as `x y x y ...`. A hole runs the other way round. */
+/**
+ * The corners of a closed polygon, as `[x, y, x, y, ...]`. To cut a hole, list its corners in the opposite direction.
+ */
 export type Outline = number[];
 
 export class Canvas {
   readonly width: number;
   readonly height: number;
-  /** The pixels in PNG's layout: each row starts with a filter byte of 0. */
+  /**
+   * The pixels, row by row, in the layout that a PNG file uses: each row starts with a filter byte, which is always 0.
+   */
   readonly rows: Uint8Array<ArrayBuffer>;
   readonly #background: string;
   readonly #colours: string[];
   #areas = new Float32Array(0);
 
-  /** Colours are `#rrggbb`. There is room for fifteen inks. */
+  /** Creates a blank canvas. Colours are written `#rrggbb`. A canvas can hold 15 colours besides its background. */
   constructor(width: number, height: number, background: string) {
     this.width = width;
     this.height = height;
@@ -24,7 +29,7 @@ export class Canvas {
     this.#colours = [background];
   }
 
-  /** Red, green and blue for each value that a pixel can have. */
+  /** Returns the PNG palette: the red, green and blue bytes for each value that a pixel can have. */
   palette(): Uint8Array {
     const channel = (colour: string, index: number): number =>
       Number.parseInt(colour.slice(1 + 2 * index, 3 + 2 * index), 16);
@@ -38,7 +43,10 @@ export class Canvas {
     });
   }
 
-  /** Each edge adds its signed area to the pixels it crosses; a running sum along a row is then the cover. */
+  /**
+   * Fills polygons with a colour. Each edge adds its signed area to the pixels that it crosses, and a running sum along
+   * each row then gives how much of every pixel is covered. Nothing is drawn if a polygon leaves the canvas.
+   */
   fill(colour: string, outlines: Outline[]): void {
     const [left, top, right, bottom] = boundsOf(outlines);
     if (!(left >= 0 && top >= 0 && right <= this.width && bottom <= this.height && left < right)) return;
@@ -68,7 +76,7 @@ export class Canvas {
   }
 }
 
-/** A line with round ends; or a dot, if the two are one. */
+/** Returns the polygon of a thick line with round ends. If the two end points are the same, the polygon is a dot. */
 export function capsule(x1: number, y1: number, x2: number, y2: number, width: number): Outline {
   const heading = Math.atan2(y2 - y1, x2 - x1);
   const corners = width > 10 ? 12 : 4;
@@ -94,7 +102,7 @@ function boundsOf(outlines: Outline[]): number[] {
   return [Math.floor(left), Math.floor(top), Math.ceil(right), Math.ceil(bottom)];
 }
 
-/** Adds an edge's area, in steps short enough to lie within a pixel or two. */
+/** Adds the signed area of one polygon edge to the pixels that it crosses, in steps of at most one pixel. */
 function addEdge(areas: Float32Array, stride: number, x1: number, y1: number, x2: number, y2: number): void {
   const slope = (x2 - x1) / (y2 - y1);
   const [sign, end] = [y2 > y1 ? 1 : -1, Math.max(y1, y2)];
@@ -109,7 +117,10 @@ function addEdge(areas: Float32Array, stride: number, x1: number, y1: number, x2
   }
 }
 
-/** Paints a row and resets its areas. A pixel has one ink, which an edge replaces only if it covers a fair part. */
+/**
+ * Turns one row of accumulated `areas` into pixels, and resets those areas to 0. A pixel holds only one colour, so a
+ * new colour replaces the old one only where it covers more of the pixel, or at least a quarter of it.
+ */
 function paintRow(
   areas: Float32Array,
   from: number,

@@ -1,4 +1,5 @@
-// The picture that a chat program shows for a link: the answer, large, and the ride.
+// Draws the PNG preview card that chat apps and social sites show for a link. It has the answer in large type, above a
+// chart of the ride.
 
 import type { Instance } from "../../core/instance.ts";
 import { counted, grouped } from "../../core/wording.ts";
@@ -25,7 +26,10 @@ const MARGIN = 60;
 const CHART_TOP = 272;
 const CHART_BOTTOM = 610;
 
-/** Pens and labels are this much larger than on a page, since a card is shown small. */
+/**
+ * Lines and labels on the PNG card are this many times their size on a web page, because apps show the card scaled
+ * down.
+ */
 const ZOOM = 1.7;
 
 const CURVE_PIECES = 14;
@@ -63,7 +67,7 @@ export function card(instance: Instance, explanation: Explanation, theme: Theme)
   return canvas;
 }
 
-/** A puzzle's card, which shows no answer and no best ride. */
+/** Draws the preview card for a link to a puzzle. It shows the sections in their input order, and hides the answer. */
 export function challengeCard(instance: Instance, theme: Theme): Canvas {
   const [canvas, colours] = blankCard(theme);
   const title = challenge(instance.n);
@@ -81,7 +85,9 @@ export function errorCard(detail: string, theme: Theme): Canvas {
   return canvas;
 }
 
-/** Paints the shapes that a ride uses. Its only boxes are clear, and it has no arrowheads or frames. */
+/**
+ * Paints a ride chart on the PNG card. Boxes, frames and arrowheads are skipped, because a ride has no visible ones.
+ */
 function paintChart(canvas: Canvas, colours: ColourLookup, { shapes, height, gutters }: Chart): void {
   const left = MARGIN + ZOOM * GUTTERS[gutters[0]];
   const x = (percent: number): number => left + (percent / 100) * (CARD.width - MARGIN - left);
@@ -131,7 +137,7 @@ function paintChart(canvas: Canvas, colours: ColourLookup, { shapes, height, gut
   shapes.forEach(paint);
 }
 
-/** Draws a line through the points. Its dashes run on from one piece to the next. */
+/** Draws a solid or dashed line through the points. The dash pattern continues across the corners. */
 function stroke(canvas: Canvas, colour: string, name: LineStyle, points: Point[]): void {
   const style = LINE_STYLES[name];
   const [on, off] = "dash" in style ? style.dash.map((length) => ZOOM * length) : [Number.POSITIVE_INFINITY, 0];
@@ -145,7 +151,8 @@ function stroke(canvas: Canvas, colour: string, name: LineStyle, points: Point[]
       const [x, y] = [x1 + at * dx, y1 + at * dy];
       const half = (ZOOM * style.width) / 2;
       const reach = Math.min(on, length - at);
-      // A tie or a fin is wider than it is long, so it is drawn across the line.
+      // A flat-capped dash, such as a railway tie, is wider than it is long. So it is drawn as a stroke across the
+      // line.
       const dash =
         "hasFlatCaps" in style
           ? capsule(x - half * dy, y + half * dx, x + half * dy, y - half * dx, on)

@@ -1,4 +1,5 @@
-// The logo: two climbs with braking between them, on a square of 32.
+// Draws the site's logo as SVG or as pixels. It is a zigzag of two climbs with braking between them, on a 32 × 32
+// square.
 
 import { PALETTE } from "../palette.ts";
 import { Canvas, capsule } from "./canvas.ts";

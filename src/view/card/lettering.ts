@@ -1,9 +1,13 @@
-// Text on a canvas. The build takes the outlines of printable ASCII from Inter SemiBold (SIL Open Font License).
+// Draws text on the PNG canvas. The build extracts the outlines of the printable ASCII characters from the font Inter
+// SemiBold (SIL Open Font License).
 
 import { GLYPHS } from "#built";
 import type { Canvas, Outline } from "./canvas.ts";
 
-/** The advance and the outlines, in thousandths of the size, with y downward from the baseline. */
+/**
+ * One character of the font: how far it advances the text position, and then its polygons. Units are thousandths of the
+ * font size, and y points down from the baseline.
+ */
 type Glyph = [advance: number, ...outlines: Outline[]];
 
 let glyphs: Record<string, Glyph> | undefined;
@@ -17,7 +21,7 @@ export function textWidth(text: string, size: number): number {
   return ([...text].reduce((sum, character) => sum + glyphOf(character)[0], 0) * size) / 1000;
 }
 
-/** Draws a text, and returns the x where it ends. */
+/** Draws one line of text, starting at `left`, and returns the x coordinate where the text ends. */
 export function drawText(
   canvas: Canvas,
   colour: string,

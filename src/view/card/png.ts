@@ -3,7 +3,10 @@ import type { Canvas } from "./canvas.ts";
 
 const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
 
-/** The header's last fields: eight bits a pixel, from a palette, not interlaced. */
+/**
+ * The last five fields of a PNG header: 8 bits per pixel, palette colours, the standard compression and filtering, and
+ * no interlacing.
+ */
 const FORMAT = [8, 3, 0, 0, 0];
 
 const bigEndian = (value: number): number[] => [24, 16, 8, 0].map((shift) => (value >>> shift) & 0xff);
@@ -24,7 +27,7 @@ function chunk(type: string, data: Uint8Array): Uint8Array[] {
   return [Uint8Array.from(bigEndian(data.length)), typed, Uint8Array.from(bigEndian(crc32(typed)))];
 }
 
-/** An icon file may hold a PNG as it is. */
+/** Wraps a square PNG image in an ICO file, for the favicon. The ICO format can contain PNG data unchanged. */
 export function icoOf(png: Uint8Array, size: number): Uint8Array<ArrayBuffer> {
   const header = [0, 0, 1, 0, 1, 0, size, size, 0, 0, 1, 0, 8, 0, ...bigEndian(png.length).reverse(), 22, 0, 0, 0];
   return Uint8Array.of(...header, ...png);

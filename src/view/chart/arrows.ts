@@ -1,4 +1,5 @@
-// A few sections as arrows on the speed axis, in layers that the method adds one by one.
+// Draws the first diagrams of the step-by-step proof. Each section is a vertical arrow from its speed limit to its exit
+// speed, and each step adds a layer to the diagram.
 
 import type { Instance } from "../../core/instance.ts";
 import type { Band, CloseUp, Detail } from "../../solver/proof.ts";
@@ -22,11 +23,17 @@ import {
 } from "./shapes.ts";
 import type { Gap } from "./speed-axis.ts";
 
-/** Only a close-up of a large input has its loops drawn as arrows; loops.ts draws whole ones. */
+/**
+ * The diagrams that this file draws, in the order that the proof shows them. The "loops" diagram is only for a
+ * zoomed-in part of a large input; loops.ts draws the loops of a small input.
+ */
 const STAGES = ["arrows", "closing", "crossings", "forced", "loops"] as const;
 export type Stage = (typeof STAGES)[number];
 
-/** At the right, track and climbs stand side by side, each this many percent wide. */
+/**
+ * The arrows for braking track and free climbs stand side by side at the plot's right edge. Each takes this percentage
+ * of the plot's width.
+ */
 const MOVE_WIDTH = 5;
 const MOST_MOVES = 6;
 
@@ -37,13 +44,13 @@ export class ArrowsDrawing {
   readonly gaps: Gaps;
   readonly #instance: Instance;
   readonly #passing: CloseUp["passing"] | undefined;
-  /** From left to right. */
+  /** The sections to draw, in left-to-right order. */
   readonly #sections: number[];
   readonly #width: number;
   readonly #height: number;
   readonly #layers: Record<"sections" | "closing" | "moves", Group>;
 
-  /** Without bands, only the first two stages can be drawn. */
+  /** Prepares the diagrams of an input. If `bands` is empty, only the stages "arrows" and "closing" can be drawn. */
   constructor(instance: Instance, bands: Band[], detail: Detail | CloseUp) {
     this.#instance = instance;
     this.#passing = "passing" in detail ? detail.passing : undefined;
@@ -53,7 +60,8 @@ export class ArrowsDrawing {
     const moves = Math.min(MOST_MOVES, Math.max(2, ...bands.map(({ low }) => Math.abs(low))));
     this.#width = (97 - moves * MOVE_WIDTH) / this.#sections.length;
 
-    // A large input's section numbers have no room.
+    // A zoomed-in part of a large input is drawn without section numbers, because numbers of up to six digits do not
+    // fit.
     const columns = (this.#passing ? [] : this.#sections).map(
       (section): Column =>
         section < instance.n
@@ -74,7 +82,10 @@ export class ArrowsDrawing {
     };
   }
 
-  /** With `tried`, the last stage also shows that many joins; with `current`, one gap is singled out. */
+  /**
+   * Draws the diagram of one stage. In the "loops" stage, `tried` says how many gaps have been tried as ways to join
+   * two loops. If `current` is given, that gap is outlined.
+   */
   chart(stage: Stage, description: string, tried = 0, current?: Gap): Chart {
     const has = (wanted: Stage): boolean => STAGES.indexOf(stage) >= STAGES.indexOf(wanted);
     const { bands, detail, grid, forced, gutters } = this.gaps;
@@ -109,7 +120,7 @@ export class ArrowsDrawing {
     };
   }
 
-  /** How many arrows cross a gap upward. */
+  /** Counts the sections whose arrows cross this gap going up, from a limit below the gap to an exit speed above it. */
   climbsAcross({ from, to }: Gap): number {
     const ends = this.#sections.map((section) => endsOf(this.#instance, section));
     return ends.filter(({ limit, exit }) => limit <= from && exit >= to).length + (this.#passing?.up ?? 0);
@@ -130,7 +141,8 @@ export class ArrowsDrawing {
     const from = axis.y(limit, OVERSHOOT);
     const to = axis.y(exit, OVERSHOOT);
     if (section === this.#instance.n) return group(arrows(strokesOf(NOTATION.closing), [[x, from, to]]));
-    // The box gives a pointer something to hit, and the page something to light up.
+    // This invisible box around the arrow is the target for mouse hover, and the page shades it to highlight the
+    // section.
     const area = box("clear", x - this.#width / 2, Math.min(from, to) - 7, this.#width, Math.abs(from - to) + 14);
     const shaft = from === to ? [] : arrows([[colour, "bold"]], [[x, from, to]]);
     const start = from === axis.y(limit) ? [line(colour, "dots", x, from, x, from + 0.1)] : [];
@@ -148,7 +160,9 @@ export class ArrowsDrawing {
     });
   }
 
-  /** The two moves between arrows: a free climb, and track. */
+  /**
+   * Draws a labelled example of the two ways to change speed between sections: a free climb up, and braking track down.
+   */
   #twoMoves(): Shape[] {
     const x = 100 - MOVE_WIDTH / 2;
     const middle = (this.gaps.axis.top + this.gaps.axis.bottom) / 2;

@@ -1,5 +1,6 @@
-// The balance along the speed axis, for an input with too many sections to draw. Each band has
-// about as many speeds, so the axis is even in rank and not in km/h.
+// Charts the balance of an input that has too many sections to draw one by one. The balance at a speed is the number of
+// sections that cross that speed going up, minus the number going down. The horizontal axis is divided into bands that
+// each hold about the same number of the input's speeds, so it is not linear in km/h.
 
 import { grouped } from "../../core/wording.ts";
 import type { Band } from "../../solver/proof.ts";
@@ -10,10 +11,14 @@ import { box, type Chart, type LegendEntry, label, leftLabel, legendOf, line, ty
 const [TOP, BOTTOM] = [28, 198];
 const BARS_HEIGHT = 44;
 
-/** The share of the width that lies below speed 1 and above the fastest, so that the ends show as steps. */
+/**
+ * The percentage of the chart's width left at each side, to show the balance below speed 1 and above the fastest speed.
+ */
 const MARGIN = 3;
 
-/** The most bands that get vertical lines between their levels. More would fill the picture. */
+/**
+ * With up to this many bands, vertical lines connect the chart's horizontal steps. With more, they would clutter it.
+ */
 const MOST_BANDS_WITH_STEPS = 12;
 
 export type BalanceStage = "crossings" | "forced" | "loops" | "joins";
@@ -33,7 +38,8 @@ export function balanceChart(bands: Band[], stage: BalanceStage, description: st
     ...(high > 0 ? [box(isColoured ? "brake-wash" : "section-wash", x(index), y(high), width, y(0) - y(high))] : []),
     ...(low < 0 ? [box(isColoured ? "free-wash" : "section-wash", x(index), y(0), width, y(low) - y(0))] : []),
   ]);
-  // Nothing crosses below speed 1, and only the closing section above the fastest.
+  // Adds a level at each end of the chart. The balance is 0 below speed 1, which no section crosses. It is −1 above the
+  // fastest speed, which only the closing section crosses, going down.
   const levels = [{ low: 0, high: 0 }, ...bands, { low: -1, high: -1 }];
   const edges = [0, ...bands.map((_, index) => x(index)), 100 - MARGIN, 100];
   const outline = levels.flatMap(({ low, high }, index): Shape[] => {
@@ -71,7 +77,7 @@ export function balanceChart(bands: Band[], stage: BalanceStage, description: st
   const barsAxis = [line("rule", "thin", 0, barsBottom, 100, barsBottom), leftLabel(barsBottom, "0 m")];
   return {
     height: mostJoining > 0 ? barsBottom + 10 : BOTTOM + 26,
-    // A sign takes a digit's room.
+    // The value is multiplied by 10 to leave room in the left margin for one more character, the + or − sign.
     gutters: [gutterFor(10 * farthest), "none"],
     description,
     legend: legendOf(entries),
@@ -88,7 +94,10 @@ export function balanceChart(bands: Band[], stage: BalanceStage, description: st
   };
 }
 
-/** An axis between round numbers that take in `lowest` and `highest`, with its grid. */
+/**
+ * Builds a vertical axis that covers `lowest` to `highest` and ends on round numbers. Returns the function from a value
+ * to its y coordinate, the labelled gridlines, and the largest absolute value on the axis.
+ */
 function balanceAxis(lowest: number, highest: number): { y(value: number): number; grid: Shape[]; farthest: number } {
   const span = highest - lowest;
   const power = 10 ** Math.max(0, Math.floor(Math.log10(span / 5)));
@@ -102,7 +111,7 @@ function balanceAxis(lowest: number, highest: number): { y(value: number): numbe
 
 function speedLabels(bands: Band[], x: (index: number) => number): Shape[] {
   const speeds = [1, ...bands.map(({ to }) => to)];
-  // A phone has room for five short speeds, or for the two ends.
+  // Chooses which quarter points of the axis get a label. A phone fits five short numbers, but only two long ones.
   const quarters = speeds[bands.length] < 1000 ? [0, 1, 2, 3, 4] : speeds[bands.length] < 1e6 ? [0, 2, 4] : [0, 4];
   const marked = new Set(quarters.map((quarter) => Math.round((quarter * bands.length) / 4)));
   return [...marked].map((index) =>

@@ -10,7 +10,7 @@ import type { Move } from "./notation.ts";
 import { box, type Chart, frame, type Group, GUTTERS, group, rightLabel, type Shape } from "./shapes.ts";
 import { type Gap, SpeedAxis } from "./speed-axis.ts";
 
-/** The y coordinate of the fastest speed. The closing section starts above it. */
+/** The y coordinate of the fastest speed in the proof's diagrams. The space above it is for headings and letters. */
 const TOP = 46;
 
 /** How many pixels an arrow extends beyond the end of the speed axis, when one of its speeds is off the axis. */
@@ -19,7 +19,7 @@ export const OVERSHOOT = 16;
 /** The width of a diagram's plot on a phone, in pixels, when its right margin is the "wide" one. */
 const PHONE_WIDTH = 150;
 
-/** The right margin and the type size that hold a gap's label of up to `characters`. Labels are never abbreviated. */
+/** The right margin and font size that a diagram needs if its longest label has up to this many `characters`. */
 const LABEL_SIZES = [
   { characters: 11, gutter: "wide", isSmall: false },
   { characters: 13, gutter: "wider", isSmall: false },
@@ -27,13 +27,13 @@ const LABEL_SIZES = [
   { characters: Number.POSITIVE_INFINITY, gutter: "widest", isSmall: true },
 ] as const;
 
-/** The label of a gap whose balance is not 0: how often the train must cross it, times the cost of one crossing. */
+/** Labels a range of speeds with how often the train must brake or climb across it, and the cost: "2 × 5 m" or "free". */
 function costText({ from, to, low }: Band): string {
   const cost = low > 0 ? metres(to - from) : "free";
   return Math.abs(low) > 1 ? `${grouped(Math.abs(low))} × ${cost}` : cost;
 }
 
-/** The label of a gap of balance 0: its width, after the letters of the loops that it joins if those are given. */
+/** Labels a range of speeds with its width, after the letters of the two loops that it joins, if given: "A+B 5 m". */
 function joinText({ from, to }: Gap, loops?: number[]): string {
   return loops ? `${loops.map(loopName).sort().join("+")} ${metres(to - from)}` : metres(to - from);
 }
@@ -50,7 +50,7 @@ export class Gaps {
   /** The shading and labels of the gaps that need forced track or free climbs, and the heading above the labels. */
   readonly forced: Group;
   readonly #isSmall: boolean;
-  /** The shapes of each gap of balance 0, before and after it is tried as a way to join two loops. */
+  /** For each gap where two loops could be joined, how it is drawn before and after the algorithm has considered it. */
   readonly #joins: { before: Group; after: Group }[];
 
   constructor(speeds: number[], bands: Band[], detail: Detail) {
@@ -77,7 +77,7 @@ export class Gaps {
   }
 
   /**
-   * Draws the gaps of balance 0, when the first `tried` of them have been tried as ways to join two loops.
+   * Draws the gaps where two loops could be joined, after the algorithm has considered the first `tried` of them.
    * `loopsAt` returns the two loops to name in a joined gap's label. It must name only loops that the diagram labels.
    */
   joins(tried: number, loopsAt: (index: number) => number[] | undefined): Shape[] {

@@ -6,17 +6,20 @@ export const signed = (value: number): string => (value > 0 ? "+" : value < 0 ? 
 
 export const metres = (length: number): string => `${grouped(length)} m`;
 
-/** The left gutter for an axis whose labels reach this far from 0. */
+/** Chooses a left margin that is wide enough for axis labels of up to the value `highest`. */
 export const gutterFor = (highest: number): "narrow" | "wide" => (highest < 100_000 ? "narrow" : "wide");
 
-/** A section's place along a chart. A closing section has no number. */
+/**
+ * The horizontal position and the colour of one section's number under a chart. `section` is undefined for the closing
+ * section, which the proof adds to the input and labels ∞.
+ */
 export interface Column {
   section: number | undefined;
   x: number;
   colour: Colour;
 }
 
-/** The distance in pixels between two staggered rows of labels. */
+/** When labels are too wide for one row, they alternate between rows that are this many pixels apart. */
 export const ROW_SPACING = 13;
 
 /**

@@ -44,10 +44,10 @@ interface Parts {
   columns: Column[];
   /** The lines that take their loop's colour, indexed by loop: return curves, sections, and the dots at their limits. */
   byLoop: Record<"thin" | "bold" | "dots", Segment[][]>;
-  /** The lines that look the same in every loop. */
+  /** The lines whose colour does not depend on their loop: braking track, free climbs and the closing section. */
   shared: Record<Move | "closing", Segment[]>;
   heads: Shape[];
-  /** The letter of each loop, indexed by loop. It stands beside the section that reaches highest. */
+  /** The letter that names each loop, indexed by loop. It is placed above the loop's highest section. */
   letters: Label[];
 }
 
@@ -82,7 +82,7 @@ export class LoopsDrawing {
   chart(description: string, tried = 0): Chart {
     const { detail, forced, grid } = this.#gaps;
     const join: Join | undefined = detail.joins[tried - 1];
-    // A loop from an earlier join has lost its own letter, so only the current gap's label names its loops.
+    // Merged loops share one letter, so an earlier join's letters may be gone. Only the latest join's label has letters.
     const joins = this.#gaps.joins(tried, (index) => (index === tried - 1 ? sidesOf(detail, index) : undefined));
     const isCrowded = this.#instance.n > MOST_SECTIONS_IN_FULL_JOIN;
     const loops = join?.isTaken ? this.#draw(tried, tried - 1, isCrowded) : this.#cached(tried);
@@ -225,7 +225,7 @@ export class LoopsDrawing {
     addLine(parts.byLoop.dots, loop, [x1, y1]);
     const y = Math.min(y1, y2) - 9;
     if (parts.letters[loop]?.y <= y) return;
-    // The line that meets an arrow's top leaves to the right of an exit, and arrives from the left of a limit.
+    // Shift the loop's letter away from the line that meets the arrow's top: left for an up arrow, right for a down one.
     parts.letters[loop] = {
       ...label("middle", (x1 + x2) / 2, y, loopName(loop), colour),
       dx: 4 * Math.sign(y2 - y1),

@@ -1,4 +1,5 @@
-// Loops as the joins merge them.
+// Works out how the proof's loops merge, step by step, for the diagrams. A loop is a round trip through some of the
+// sections, and a join merges two loops across a gap between two neighbouring speeds.
 
 import { exitOf, type Instance, limitOf } from "../../core/instance.ts";
 import type { Detail, Join } from "../../solver/proof.ts";
@@ -6,13 +7,16 @@ import type { Colour } from "../palette.ts";
 
 export const loopName = (loop: number): string => String.fromCharCode(65 + loop);
 
-/** The palette has a colour for each of the 17 loops that 16 sections and the closing one can make. */
+/** Returns the palette colour of the loop with this index. There are 17, the most loops that a diagram can show. */
 export const loopColour = (loop: number): Colour => `loop-${loop}` as Colour;
 
-/** Joins after the last one that is taken change nothing. */
+/** Counts the candidate joins up to and including the last one that merges two loops. The later ones change nothing. */
 export const joinsThatMatter = ({ joins }: Detail): number => joins.findLastIndex(({ isTaken }) => isTaken) + 1;
 
-/** The loops that are one after so many joins. A merged group is its two parts side by side, so no later join parts them. */
+/**
+ * Groups the loops' indexes by which of them have merged after the first `tried` joins. A merged group lists one part
+ * and then the other, so loops that merged earlier stay next to each other.
+ */
 export function groupsAfter({ loops, joins }: Detail, tried: number): number[][] {
   let groups = loops.map((_, loop) => [loop]);
   for (const join of joins.slice(0, tried).filter(({ isTaken }) => isTaken)) {
@@ -24,22 +28,26 @@ export function groupsAfter({ loops, joins }: Detail, tried: number): number[][]
   return groups;
 }
 
-/** The loop that each one is part of after so many joins. A merged loop keeps its earliest letter. */
+/**
+ * For each original loop, returns the loop that it is part of after the first `tried` joins. A merged loop is
+ * identified by the lowest index among its parts.
+ */
 export function mergedInto(detail: Detail, tried: number): number[] {
   const groups = groupsAfter(detail, tried);
   return detail.loops.map((_, loop) => Math.min(...(groups.find((group) => group.includes(loop)) ?? [])));
 }
 
-/** The loops below and above a join's gap, when its turn comes. */
+/** Returns the two loops that lie below and above the gap of join number `index`, after all earlier joins are made. */
 export function sidesOf(detail: Detail, index: number): number[] {
   const merged = mergedInto(detail, index);
   return detail.joins[index].loops.map((loop) => merged[loop]);
 }
 
 /**
- * The section that follows each, where n is the closing one: before any join, and then after each that is tried.
- * It starts from the best ride and undoes the joins. A joined gap is climbed once and braked across once, and
- * exchanging where those two moves lead parts the loop again.
+ * Returns `next` arrays, in which `next[i]` is the section ridden after section i, and n stands for the closing
+ * section. There is one array for before any join, and one for after each candidate join. They are computed backwards
+ * from the best ride. The ride crosses a joined gap once going up and once going down, and swapping the destinations of
+ * those two moves undoes the join.
  */
 export function successorsByJoin(instance: Instance, order: Int32Array, { joins }: Detail): number[][] {
   const tour = [...order, instance.n];
@@ -56,7 +64,10 @@ export function successorsByJoin(instance: Instance, order: Int32Array, { joins 
   return stages;
 }
 
-/** The sections after which a tour climbs across a gap, and brakes across it. */
+/**
+ * Finds the two places where a round trip crosses a gap between sections. The train climbs across the gap after section
+ * `up`, and brakes across it after section `down`.
+ */
 function movesAcross(instance: Instance, next: number[], { from }: Join): { up: number; down: number } {
   const startsBelow = (section: number): boolean => endsOf(instance, section).exit <= from;
   const endsBelow = (section: number): boolean => endsOf(instance, next[section]).limit <= from;
@@ -66,7 +77,9 @@ function movesAcross(instance: Instance, next: number[], { from }: Join): { up: 
   };
 }
 
-/** A section's two speeds, the closing one's too. */
+/**
+ * Returns a section's speed limit and exit speed. Index n is the closing section, which has no limit and exits at 1.
+ */
 export function endsOf(instance: Instance, section: number): { limit: number; exit: number } {
   if (section === instance.n) return { limit: Number.POSITIVE_INFINITY, exit: 1 };
   return { limit: limitOf(instance, section), exit: exitOf(instance, section) };

@@ -1,5 +1,6 @@
-// A ride as a roller coaster: across is the order, and up is the train's real speed. A section is a piece of rail,
-// with its limit as a bar over its entry, and track is a brake run.
+// Draws a ride as a roller coaster. The sections run left to right in riding order, and height is the train's speed. A
+// section is a piece of rail, and its speed limit is a bar over its entry. The braking track between two sections is a
+// line with fins.
 
 import type { Instance } from "../../core/instance.ts";
 import { grouped } from "../../core/wording.ts";
@@ -27,38 +28,53 @@ import {
 import { SpeedAxis } from "./speed-axis.ts";
 import { PLAIN_TRACK, TRACK_WORDS, type TrackColour, type TrackParts, trackPartsOf } from "./track.ts";
 
-/** Every ride chart is this many pixels tall, with its section numbers, so that an embed's height suits any input. */
+/**
+ * The height of every ride chart in pixels, including its section numbers. It is fixed so that one iframe height suits
+ * every input.
+ */
 const HEIGHT = 194;
 
-/** The y coordinate of the fastest speed. The axis title and a caption go above it. */
+/** The y coordinate of the fastest speed in the ride chart. The axis title and a caption go above it. */
 const TOP = 24;
 
-/** The pixels between the rail at 1 km/h and the ground line. */
+/** The distance in pixels between the ride chart's ground line and the rail at its lowest speed, 1 km/h. */
 const CLEARANCE = 8;
 
 /** The y coordinate of the first row of numbers under the chart, and the distance between two rows, in pixels. */
-const [ROW_TOP, ROW] = [12, 19];
+const [ROW_TOP, ROW_HEIGHT] = [12, 19];
 
-/** The percentage of the width that the level rail before the first section takes. */
+/** The percentage of the chart's width taken by the level rail on which the train waits before the first section. */
 const STATION = 9;
 const TRAIN_X = 2.5;
 
-/** The share of a section's column that a track beside it takes, on each side; and that a track of 0 m takes. */
+/**
+ * The fraction of a section's column that is given up to the track next to it. `none` applies if that track is 0 m
+ * long.
+ */
 const MARGINS = { track: 0.2, none: 0.03 };
 
-/** A limit's bar reaches this fraction of a column to each side, but at most `most` percent of the chart's width. */
+/**
+ * The bar that marks a speed limit extends this `fraction` of a column to each side of the section's entry, but never
+ * more than `most` percent of the chart's width.
+ */
 const BAR_REACH = { fraction: 0.3, most: 2 };
 
-/** A ride with more columns than this has no ties and fewer supports: a phone has no room for them. */
+/**
+ * A ride with more sections than this is drawn without railway ties and with fewer supports, to stay legible on a
+ * phone.
+ */
 const MANY_COLUMNS = 8;
 
 /** The width of the ride's plot on a phone, in pixels. */
 const PHONE_WIDTH = 242;
 
-/** The pixels that the sections' columns share in an SVG image of the default width. */
+/** The width in pixels that is available to the rows of numbers under the ride, in an SVG image of the default size. */
 const IMAGE_WIDTH = 580;
 
-/** One piece of the train's way. `stop` says what the train has done at its end, if it stops there. */
+/**
+ * One stretch of the path that the animated train follows. `stop` is the text to announce at its end, such as "After
+ * section 2". The train does not stop after a stretch that has no such text.
+ */
 export interface Leg {
   segment: Segment;
   stop?: string;
@@ -67,11 +83,11 @@ export interface Leg {
 export interface RideChart extends Chart {
   legs: Leg[];
   axis: SpeedAxis;
-  /** The chart without the rows of track lengths and speeds under it, for a figure whose tiles have them. */
+  /** The same chart without its rows of speeds and track lengths, for a page that lists those numbers separately. */
   bare: Chart;
 }
 
-/** A best ride. Of a long one it draws the start: means over thousands of sections would make one flat line. */
+/** Charts a best ride. For a large input it draws only the first few sections, since thousands would be unreadable. */
 export function rideChart(instance: Instance, explanation: Explanation): Chart {
   const shown = instance.n <= DETAILED_SECTIONS ? instance.n : MANY_COLUMNS;
   const steps = stepsOf(instance, explanation.plan, 0, shown);
@@ -80,20 +96,25 @@ export function rideChart(instance: Instance, explanation: Explanation): Chart {
   return shown < instance.n ? { ...chart, shapes: [...chart.shapes, caption] } : chart;
 }
 
-/** The sections as they are given, or the first of them: a puzzle's picture, which gives nothing away. */
+/**
+ * Charts the first sections in their input order. A puzzle uses this chart because it does not reveal the best order.
+ */
 export function givenOrderChart(instance: Instance): Chart {
   const order = Int32Array.from({ length: Math.min(instance.n, DETAILED_SECTIONS) }, (_, section) => section);
   return stepsChart(stepsOf(instance, planFor(instance, order), 0, order.length), PLAIN_TRACK);
 }
 
 interface Options {
-  /** The index of a step that breaks a rule. It is one past the last, if that step has no section to draw. */
+  /** The index of a step to mark as breaking a rule. It equals `steps.length` if that step names no valid section. */
   failingStep?: number | undefined;
-  /** Leaves out the rows of limits and exits, for a figure that shows them elsewhere. */
+  /** Leaves out the rows of limits and exit speeds under the chart, for a page that shows those numbers elsewhere. */
   hasSpeedsBeside?: boolean;
 }
 
-/** Every section has a column of the same width, so that nothing shifts under a pointer that reorders them. */
+/**
+ * Charts the given steps of a ride. Every section gets a column of the same width, so that the columns stay in place
+ * while a user drags a section to reorder it.
+ */
 export function stepsChart(
   steps: Step[],
   partsOf: TrackParts,
@@ -180,7 +201,10 @@ function failureMarks(left: number, width: number, ground: number, isFirst: bool
   ];
 }
 
-/** The numbers under the ride: each limit and exit if they are wanted and fit, and each track, staggered if it must be. */
+/**
+ * Lays out the rows of numbers under the ride chart. The rows of limits and exit speeds are included if `wantsSpeeds`
+ * is set and they fit. The track lengths are always included, staggered over several lines if they are long.
+ */
 function rowsOf(
   steps: Step[],
   partsOf: TrackParts,
@@ -192,11 +216,11 @@ function rowsOf(
   const speedsRoom = roomFor(steps.flatMap(({ limit, exit }) => [grouped(limit), grouped(exit)]));
   const sides = wantsSpeeds && speedsRoom <= IMAGE_WIDTH ? (["limit", "exit"] as const) : [];
   const speeds = sides.flatMap((side, row) => [
-    leftLabel(ROW_TOP + ROW * row, side),
-    ...steps.map((step, index) => label("middle", edge(index + 0.5), ROW_TOP + ROW * row, grouped(step[side]))),
+    leftLabel(ROW_TOP + ROW_HEIGHT * row, side),
+    ...steps.map((step, index) => label("middle", edge(index + 0.5), ROW_TOP + ROW_HEIGHT * row, grouped(step[side]))),
   ]);
   const texts = steps.map(({ track = 0 }) => (track < 0 ? "?" : steps.length > 5 ? grouped(track) : metres(track)));
-  const [top, lines] = [ROW_TOP + ROW * sides.length, Math.ceil(roomFor(texts) / IMAGE_WIDTH) || 1];
+  const [top, lines] = [ROW_TOP + ROW_HEIGHT * sides.length, Math.ceil(roomFor(texts) / IMAGE_WIDTH) || 1];
   const tracks = steps.flatMap(({ exit, track }, index) => {
     const parts = partsOf(exit, exit - (track ?? 0));
     const colour = parts.length > 1 ? "ink" : parts[0]?.colour;
@@ -205,7 +229,7 @@ function rowsOf(
       : label("middle", edge(index + 1), top + ROW_SPACING * (index % lines), texts[index], colour);
   });
   return {
-    needs: (Math.max(roomFor(texts) / lines, sides.length > 0 ? speedsRoom : 0) * 100) / (100 - STATION),
+    minWidth: (Math.max(roomFor(texts) / lines, sides.length > 0 ? speedsRoom : 0) * 100) / (100 - STATION),
     height: top + ROW_SPACING * lines - 3,
     shapes: [...speeds, leftLabel(top, "track"), ...tracks],
   };

@@ -1,5 +1,6 @@
-// A chart has a height in pixels and no width: every x is a percentage. One drawing then fits a
-// phone, a desktop, an SVG file and a PNG card, with its text at full size and no script.
+// Defines the shapes that charts are made of. A chart has a height in pixels but no fixed width: every x coordinate is
+// a percentage of the width. So the same chart fits a phone, a desktop, an SVG file and a PNG card, without scaling its
+// text and without a script.
 
 import type { Colour } from "../palette.ts";
 
@@ -23,9 +24,9 @@ export interface Label {
   kind: "label";
   colour: Colour;
   x: number;
-  /** The height of the text's middle. */
+  /** The y coordinate of the text's vertical centre, in pixels. */
   y: number;
-  /** Pixels to the right of x. */
+  /** An extra horizontal offset for the text, in pixels. A positive value moves it to the right. */
   dx: number;
   text: string;
   anchor: "start" | "middle" | "end";
@@ -35,7 +36,10 @@ export interface Label {
   stagger?: { drop: number; minWidth: number };
 }
 
-/** `x y` of each point: one for a dot, two for a straight line, or the four of a cubic Bézier curve. */
+/**
+ * A piece of a path, as `[x, y, x, y, ...]`. One point is a dot, two are a straight line, and four are a cubic Bézier
+ * curve.
+ */
 export type Segment = number[];
 
 export type Stroke = [colour: Colour, style: LineStyle];
@@ -51,7 +55,10 @@ export type Shape =
   | { kind: "head"; colour: Colour; x: number; y: number; points: Direction }
   | Group;
 
-/** Shapes that belong together. With `section`, a page marks them when that section is pointed at. */
+/**
+ * A list of shapes that are drawn together. If `section` is set, the page highlights the group when the pointer is over
+ * that section.
+ */
 export interface Group {
   kind: "group";
   shapes: Shape[];
@@ -60,23 +67,23 @@ export interface Group {
 
 export type LegendEntry = [colour: Colour, sample: LineStyle | keyof typeof STROKES | "box" | "limit", meaning: string];
 
-/** The entries whose condition holds. */
+/** Builds a chart's legend from the entries whose `isShown` flag is true. */
 export function legendOf(entries: [isShown: boolean, LegendEntry][]): LegendEntry[] {
   return entries.flatMap(([isShown, entry]) => (isShown ? [entry] : []));
 }
 
-/** Room for the labels left of x = 0, or right of x = 100. */
+/** The widths, in pixels, of the margins that a chart can have to the left and right of its plot to hold labels. */
 export const GUTTERS = { none: 4, narrow: 50, wide: 86, wider: 100, widest: 140 } as const;
 
 export interface Chart {
   height: number;
   gutters: [left: keyof typeof GUTTERS, right: keyof typeof GUTTERS];
-  /** The chart in words, for someone who cannot see it. */
+  /** A text description of the chart, for screen readers. */
   description: string;
   legend: LegendEntry[];
   shapes: Shape[];
-  /** Rows of numbers under the chart. They are left out where it has less than `needs` pixels of width. */
-  rows?: { needs: number; height: number; shapes: Shape[] };
+  /** Optional rows of numbers under the chart. They are hidden when the plot is narrower than `minWidth` pixels. */
+  rows?: { minWidth: number; height: number; shapes: Shape[] };
 }
 
 const HEAD_LENGTH = 8;
@@ -87,7 +94,7 @@ export function line(colour: Colour, style: LineStyle, x1: number, y1: number, x
   return { kind: "line", colour, style, x1, y1, x2, y2 };
 }
 
-/** The strokes are drawn over each other, in order. */
+/** Makes a path that is drawn once with each of `strokes`, in order. Returns no shape if there are no segments. */
 export function path(segments: Segment[], strokes: Stroke[]): Shape[] {
   return segments.length > 0 ? [{ kind: "path", segments, strokes }] : [];
 }
@@ -116,13 +123,13 @@ export function strokesOf([colour, sample]: [Colour, LineStyle | keyof typeof ST
     : [[colour, sample]];
 }
 
-/** A curve that is level at both ends. */
+/** Makes an S-shaped Bézier curve between two points. The curve is horizontal at both ends. */
 export function slope(x1: number, y1: number, x2: number, y2: number): Segment {
   const bend = 0.45 * (x2 - x1);
   return [x1, y1, x1 + bend, y1, x2 - bend, y2, x2, y2];
 }
 
-/** The point at `t`, from 0 to 1. */
+/** Returns the point on a line or Bézier curve at parameter `t`, where 0 is the start and 1 is the end. */
 export function pointOn(segment: Segment, t: number): [x: number, y: number] {
   const u = 1 - t;
   const weights = segment.length === 4 ? [u, t] : [u * u * u, 3 * u * u * t, 3 * u * t * t, t * t * t];
@@ -146,7 +153,7 @@ export const head = (colour: Colour, x: number, y: number, points: Direction): S
   points,
 });
 
-/** Vertical arrows in one style. Each is given as its x, the y of its tail, and the y of its tip. */
+/** Makes vertical arrows in one line style. Each item of `ends` is one arrow: `[x, y of its tail, y of its tip]`. */
 export function arrows(strokes: Stroke[], ends: number[][]): Shape[] {
   const shafts = ends.map(([x, from, to]) => [x, from, x, to + Math.sign(from - to) * (HEAD_LENGTH - 1)]);
   return [
@@ -155,12 +162,12 @@ export function arrows(strokes: Stroke[], ends: number[][]): Shape[] {
   ];
 }
 
-/** A label with a colour of its own is bold. */
+/** Makes a text label. Labels are grey by default, and a label in any other colour is drawn bold. */
 export function label(anchor: Label["anchor"], x: number, y: number, text: string, colour: Colour = "muted"): Label {
   return { kind: "label", colour, x, y, dx: 0, text, anchor };
 }
 
-/** How many pixels a staggered label moves down in a plot that is `width` pixels wide. */
+/** Returns how many pixels to move a label down, so that it clears its neighbours in a plot `width` pixels wide. */
 export function dropOf({ stagger }: Label, width: number): number {
   return stagger && width < stagger.minWidth ? stagger.drop : 0;
 }

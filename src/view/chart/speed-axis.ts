@@ -1,4 +1,5 @@
-// An upright axis for a few speeds. A wider gap is taller, but not in proportion, so that near speeds stay apart.
+// A vertical axis for the few speeds of a small chart. The scale is not linear: every two neighbouring speeds are a
+// minimum distance apart, so that close speeds can be told apart.
 
 import { grouped } from "../../core/wording.ts";
 import type { Band } from "../../solver/proof.ts";
@@ -7,7 +8,11 @@ import { type Group, group, leftLabel, path, type Segment } from "./shapes.ts";
 
 export type Gap = Pick<Band, "from" | "to">;
 
-/** In pixels. Every gap has the least height, and they share the rest by their widths. */
+/**
+ * Heights on the speed axis, in pixels. Every gap between two speeds gets `least`, and at least `leastShared` more is
+ * divided among the gaps in proportion to their size. An axis aims for a total of `usual`, but for no more than
+ * `mostEach` per gap. One label needs `label`.
+ */
 const HEIGHTS = { least: 17, usual: 230, leastShared: 60, mostEach: 40, label: 13 };
 
 export class SpeedAxis {
@@ -17,11 +22,14 @@ export class SpeedAxis {
   readonly #speeds: number[];
   readonly #ys: number[];
 
-  /** Without a `height`, the axis grows until every gap has room for a label. */
+  /**
+   * Builds an axis for these speeds, with the fastest at y = `top`. If no `height` is given, the axis is made tall
+   * enough to label every speed.
+   */
   constructor(speeds: number[], top: number, height?: number) {
     const sorted = [...new Set(speeds)].sort((one, other) => one - other);
     const gaps = sorted.length - 1;
-    // In a fixed height, every speed gets room for its label if that is possible at all.
+    // If the axis has a fixed height that can hold a label for every speed, keep the speeds at least one label apart.
     const labelled = height && HEIGHTS.label * gaps <= height ? HEIGHTS.label : 0;
     const least = height ? Math.min(HEIGHTS.least, Math.max(labelled, (0.7 * height) / gaps)) : HEIGHTS.least;
     const wanted = height ?? Math.min(HEIGHTS.usual, HEIGHTS.mostEach * gaps);
@@ -36,7 +44,9 @@ export class SpeedAxis {
     this.gutter = gutterFor(sorted[gaps]);
   }
 
-  /** A speed off the axis lies `overshoot` pixels past its end. */
+  /**
+   * Returns the y coordinate of a speed. A speed outside the axis's range is placed `overshoot` pixels beyond its end.
+   */
   y(speed: number, overshoot = 0): number {
     const above = this.#speeds.findIndex((own) => own >= speed);
     if (above < 0) return this.top - overshoot;
@@ -46,7 +56,7 @@ export class SpeedAxis {
     return this.#ys[above] + share * (this.#ys[above - 1] - this.#ys[above]);
   }
 
-  /** The speed that the axis has at a height. */
+  /** Returns the speed at a y coordinate, rounded to a whole number. */
   speedAt(y: number): number {
     const above = this.#ys.findIndex((own) => own <= y);
     if (above <= 0) return this.#speeds.at(above) ?? 1;
@@ -62,7 +72,7 @@ export class SpeedAxis {
     return (this.y(from) + this.y(to)) / 2;
   }
 
-  /** A line and a label for each speed that has room. */
+  /** Draws a gridline and a label for each speed on the axis, skipping a speed whose label would overlap another. */
   grid(): Group {
     const shapes = [leftLabel(this.top - 18, "km/h")];
     const rules: Segment[] = [];

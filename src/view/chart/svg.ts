@@ -1,4 +1,4 @@
-// Shapes as SVG, and the style sheet that they need.
+// Writes a chart's shapes as SVG markup, and generates the CSS that the markup needs.
 
 import { raw } from "hono/html";
 import { latin1Text, type Markup, markup } from "../markup.ts";
@@ -17,7 +17,10 @@ import {
   strokesOf,
 } from "./shapes.ts";
 
-/** "", ".01" to ".99". Numbers are most of a chart's text, and whole ones are written several times as fast. */
+/**
+ * The decimal suffixes "", ".01", ... ".99". Coordinates are most of a chart's markup, and printing an integer plus a
+ * suffix from this table is several times faster than printing a floating-point number.
+ */
 const FRACTIONS = Array.from({ length: 100 }, (_, hundredths) => String(hundredths / 100).slice(1));
 
 function decimal(hundredths: number): string {
@@ -27,23 +30,35 @@ function decimal(hundredths: number): string {
 const percent = (x: number): string => `${decimal(Math.round(100 * x) | 0)}%`;
 const tenths = (value: number): string => decimal(10 * (Math.round(10 * value) | 0));
 
-/** In pixels from the point of the rail that it stands on. The page turns the group, and writes the speed. */
+/**
+ * The SVG markup of the train, with its origin on the rail. While the train moves, the page's script rotates the `<g>`
+ * and writes the current speed into the `<text>`.
+ */
 const TRAIN =
   '<g><path class="train" d="M-10-6v-9h6l2 3h8l5 4v2z"/><circle class="ink" cx="-6" cy="-5" r="2.5"/><circle class="ink" cx="6" cy="-5" r="2.5"/></g><text class="ink middle strong" y="-22"></text>';
 
-/** Arrowheads. An upright one has its tip at its point, and a level one its middle. */
+/**
+ * The SVG path of an arrowhead for each direction. A vertical arrowhead has its tip at the origin, and a horizontal one
+ * is centred on the origin.
+ */
 const HEADS = { up: "M0 0l5 8h-10z", down: "M0 0l5-8h-10z", left: "M-4 0l8 4v-8z", right: "M4 0l-8 5v-10z" };
 
 const STRETCHED_SVG_TAG = '<svg viewBox="0 0 100 1" height="1" preserveAspectRatio="none">';
 
-/** A drawing in pixels, at a point of a chart. A page has many, so there `figureCss` lets them overflow. */
+/**
+ * Wraps markup in a nested `<svg>`, so that a drawing in pixels can be placed at a percentage x. An image file, which
+ * passes `width`, needs the `overflow` attribute. A web page sets overflow in its style sheet, to save bytes.
+ */
 const nestedSvg = ({ x, y }: { x: number; y: number }, width: number | undefined, inside: string, more = ""): string =>
   `<svg${more} x="${percent(x)}" y="${tenths(y)}"${width ? ' overflow="visible"' : ""}>${inside}</svg>`;
 
-/** The text of shapes written for a page. The steps of a walk share most of their groups, and end on the page's ride. */
+/** Caches the SVG markup of each list of shapes, because a page draws the same lists in many of its diagrams. */
 const svgCache = new WeakMap<Shape[], string>();
 
-/** A chart as SVG. A picture gives its `width` in pixels, since some viewers get stretched paths wrong. */
+/**
+ * Writes shapes as SVG markup. Omit `width` for a web page, where the chart stretches to fit. Pass it in pixels for an
+ * image file, because some image viewers draw stretched paths wrongly.
+ */
 export function svgOf(shapes: Shape[], width?: number): Markup {
   return raw(textOf(shapes, width));
 }
@@ -55,7 +70,10 @@ function textOf(shapes: Shape[], width?: number): string {
   return text;
 }
 
-/** A path takes no percentages, so on a page each run of paths is stretched from 100 units to the whole width. */
+/**
+ * Writes one shape for a web page. SVG paths cannot use percentages, so consecutive paths are wrapped in one nested
+ * `<svg>` that stretches 100 units to the chart's full width.
+ */
 function pageText(shape: Shape, index: number, shapes: Shape[]): string {
   if (shape.kind !== "path") return svgText(shape);
   const [isFirst, isLast] = [shapes[index - 1]?.kind !== "path", shapes[index + 1]?.kind !== "path"];
@@ -99,7 +117,10 @@ function svgText(shape: Shape, width?: number): string {
   }
 }
 
-/** On a page, whose width is unknown, a staggered label is written moved down, and CSS moves it back if it fits. */
+/**
+ * Writes a label as an SVG `<text>`. A web page's width is unknown here, so a label that may need to move down to clear
+ * its neighbours is written moved down, and a container query moves it back on a wide screen.
+ */
 function labelText(label: Label, width?: number): string {
   const { colour, anchor, x, y, dx, text, variant, stagger } = label;
   const drop = dropOf(label, width ?? 0);
@@ -120,10 +141,10 @@ function sampleOf([colour, sample]: LegendEntry): Shape[] {
   return strokesOf([colour, sample]).map(([own, style]) => line(own, style, 10, 6, 90, 6));
 }
 
-/** The text of each ink's samples. There are few, and every step of a walk repeats them. */
+/** Caches the SVG markup of each legend symbol, because a page repeats the same few symbols under every diagram. */
 const swatchCache = new Map<string, string>();
 
-/** A legend's sample, 20 by 12 pixels. */
+/** Draws the 20 × 12 pixel symbol of a legend entry. `at` positions the symbol inside an SVG image. */
 export function swatch(entry: LegendEntry, at?: { x: number; y: number }): Markup {
   const name = `${entry[0]} ${entry[1]}`;
   const sample = swatchCache.get(name) ?? textOf(sampleOf(entry), 20);
@@ -144,7 +165,7 @@ export function figure(chart: Chart): Markup {
 }
 
 export function drawing({ height, gutters, description, shapes, rows }: Chart): Markup {
-  const room = rows && breakpointFor(rows.needs + GUTTERS[gutters[0]]);
+  const room = rows && breakpointFor(rows.minWidth + GUTTERS[gutters[0]]);
   return markup`<div class="left-${gutters[0]} right-${gutters[1]}">
 <svg class="chart" role="img" aria-label="${description}" width="100%" height="${height}" overflow="visible">${svgOf(shapes)}</svg>${
     rows &&
@@ -156,7 +177,10 @@ export function legendItems({ legend }: Chart): Markup {
   return markup`${legend.map((entry) => markup`<span>${swatch(entry)}${latin1Text(entry[2])}</span>`)}`;
 }
 
-/** The page passes CSS variables; an image passes literal colours, which every viewer knows. */
+/**
+ * Generates the CSS rules that colour a chart. `colour` returns the CSS value for a palette name: a CSS variable on a
+ * web page, or a literal colour in an image file, since some image viewers do not support variables.
+ */
 export function colourCss(colour: (name: Colour) => string): string {
   const names = Object.keys(PALETTE) as Colour[];
   const rules = names.map(

@@ -1,16 +1,22 @@
-// Why each metre of track is there, for its colour.
+// Chooses the colours of the braking track in a ride. Forced track, which every order needs, has a different colour
+// from joining track, which connects separate loops of sections.
 
 import type { Explanation } from "../../solver/solve.ts";
 
-/** `braking` is the track of a reader's own order; `track` is a best order's, where forced and joining are mixed. */
+/**
+ * The colour of a piece of braking track. In a best ride, "brake" is forced track, "join" is joining track, and "track"
+ * may be a mix of the two. "braking" is any track in an order that the user chose.
+ */
 export type TrackColour = "brake" | "join" | "track" | "braking";
 
-/** Cuts the braking from `exit` down to `entry` into parts by why each is there. */
+/**
+ * A function that splits the braking from speed `exit` down to speed `entry` into speed ranges, each with its colour.
+ */
 export type TrackParts = (exit: number, entry: number) => { from: number; to: number; colour: TrackColour }[];
 
 export const PLAIN_TRACK: TrackParts = (from, to) => (from > to ? [{ from, to, colour: "braking" }] : []);
 
-/** Each ink's name in a legend, and the class that gives words its colour. */
+/** For each colour of track, its name in a chart's legend, and the CSS class that gives text the same colour. */
 export const TRACK_WORDS: Record<TrackColour, { name: string; style: string }> = {
   brake: { name: "forced track", style: "forced" },
   join: { name: "joining track", style: "joining" },
@@ -18,7 +24,10 @@ export const TRACK_WORDS: Record<TrackColour, { name: string; style: string }> =
   braking: { name: "track", style: "forced" },
 };
 
-/** How the best plan's tracks divide. A large input's bands are too coarse to tell one track's parts apart. */
+/**
+ * Returns a function that splits each track of the best ride into its forced and joining parts. The proof of a large
+ * input is too coarse for that, so all of its track gets one colour.
+ */
 export function trackPartsOf({ forced, joining, proof }: Explanation): TrackParts {
   const colour = joining === 0n ? "brake" : forced === 0n ? "join" : "track";
   if (!proof.detail) return (from, to) => (from > to ? [{ from, to, colour }] : []);

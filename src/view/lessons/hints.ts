@@ -1,4 +1,5 @@
-// The hints, in the order in which the task's points are won. The build renders them, so a request draws nothing.
+// The content of the /hints page: a series of hints for each of the problem's subtasks, from easiest to hardest. The
+// build renders them to HTML, so serving the page costs no drawing.
 
 import { toInstance } from "../../core/instance.ts";
 import { SUBTASK_POINTS, SUBTASKS, type Subtask } from "../../core/limits.ts";
@@ -10,7 +11,10 @@ import { figure } from "../chart/svg.ts";
 import { keepUnits, type Markup, markup } from "../markup.ts";
 import { interactiveRideMarkup } from "../page/interactive-ride.ts";
 
-/** `play` is the ride to reorder; the others are the method's pictures, each of which tells more than the last. */
+/**
+ * A kind of figure that a hint can show. "play" is a ride that the reader can reorder. The others are the proof's
+ * diagrams: "trips" shows the loops alone, "loops" adds their costs, and "joined" shows them merged into one.
+ */
 type Picture = "play" | Exclude<Stage, "loops"> | "trips" | "loops" | "joined";
 
 interface Hint {
@@ -19,7 +23,7 @@ interface Hint {
   answer: string;
   s: number[];
   t: number[];
-  /** They show only what the hints have told so far. */
+  /** The figures shown with the exercise. They must not reveal an idea that a later hint introduces. */
   pictures: Picture[];
   answerPicture?: Picture;
 }

@@ -1,5 +1,5 @@
-// docs/method.md as HTML, with the walk's pictures and the code where its comments ask for them. The build runs this,
-// so the Worker carries neither the Markdown parser nor the highlighter.
+// Renders docs/method.md as the HTML of the /method page, with diagrams and code listings in place of its HTML
+// comments. This runs during the build, so the Worker does not include the Markdown parser or the syntax highlighter.
 
 import highlighter from "highlight.js";
 import { raw } from "hono/html";
@@ -13,10 +13,13 @@ import { walkthroughSteps } from "../walkthrough/steps.ts";
 
 const LANGUAGES = { cpp: "C++", py: "Python", java: "Java", ts: "TypeScript" };
 
-/** A table with a first cell longer than this has no room for its columns on a phone. */
+/** If a table's first cell has more characters than this, a phone shows the cells stacked instead of in columns. */
 const LONG_CELL = 80;
 
-/** `solutions` has the files of docs/solutions by name. */
+/**
+ * Converts the Markdown of docs/method.md to HTML. `solutions` maps each file name in docs/solutions to its source
+ * code.
+ */
 export function methodHtml(markdown: string, solutions: Record<string, string>): string {
   const [s, t] = [STATEMENT_EXAMPLE.s, STATEMENT_EXAMPLE.t].map((list) => list.split(",").map(Number));
   const instance = toInstance({ s, t });
@@ -24,12 +27,13 @@ export function methodHtml(markdown: string, solutions: Record<string, string>):
   return (
     new Marked()
       .parse(keepUnits(markdown), { async: false })
-      // The manual's other pages are not served, so a link to one stays plain text.
+      // Relative links point to files of the repository that the site does not serve, so replace them with their text.
       .replace(/<a href="(?!https:)[^"]*">(.*?)<\/a>/g, "$1")
       .replace(/<h2>(.*?)<\/h2>/g, (_, title: string) => heading(title))
       .replace(/<table>[\s\S]*?<\/table>/g, labelledTable)
       .replaceAll("<pre>", '<pre tabindex="0">')
-      // A picture for readers of the repository names its step in its title, and is drawn anew here.
+      // An image in the Markdown has the name of a walkthrough step as its title. Replace the image with a placeholder
+      // for that step's diagram.
       .replace(/<p><img .*? title="(\S+)"><\/p>/g, "<!-- $1 -->")
       .replace(/<!-- (\S+) -->/g, (_, name: string) => {
         const chart = charts.get(name);
@@ -38,7 +42,10 @@ export function methodHtml(markdown: string, solutions: Record<string, string>):
   );
 }
 
-/** Its id is the one that GitHub gives the same heading, so the manual's links fit both. */
+/**
+ * Renders a heading that links to itself. Its id matches the one GitHub generates, so the same anchors work on both
+ * sites.
+ */
 function heading(title: string): string {
   const id = title
     .toLowerCase()
@@ -47,7 +54,7 @@ function heading(title: string): string {
   return `<h2 id="${id}"><a href="#${id}">${title}</a></h2>`;
 }
 
-/** Each cell gets its column's name, which a phone shows where it stacks the cells. */
+/** Adds the column's name to each cell of an HTML table, so that CSS can label the cells when a phone stacks them. */
 function labelledTable(table: string): string {
   const names = [...table.matchAll(/<th>(.*?)<\/th>/g)].map(([, name]) => name.replace(/<.*?>/g, ""));
   const isLong = (/<td>(.*?)<\/td>/.exec(table)?.[1].length ?? 0) > LONG_CELL;
@@ -57,7 +64,10 @@ function labelledTable(table: string): string {
     .replaceAll("<td>", () => `<td data-column="${names[cell++ % names.length]}">`);
 }
 
-/** Radio buttons choose the language, so it works without a script, and nothing above the code changes its height. */
+/**
+ * Renders the solution's source code with one tab per language. The tabs are radio buttons, so they work without
+ * JavaScript.
+ */
 function codeTabs(solutions: Record<string, string>): Markup {
   const tabs = Object.entries(LANGUAGES).map(([ending, name], index) => {
     const { value } = highlighter.highlight(solutions[`railroad.${ending}`], { language: ending });

@@ -1,4 +1,5 @@
-// A plan that was sent to be checked, drawn as the best one is, and the mistakes that may explain a wrong answer.
+// Renders the feedback on an output that a user submitted for checking: a chart of the submitted plan, and the common
+// mistakes that could explain a wrong answer.
 
 import type { Instance } from "../../core/instance.ts";
 import { grouped } from "../../core/wording.ts";
@@ -14,17 +15,21 @@ import { type Markup, markup } from "../markup.ts";
 import { stepIndex } from "../walkthrough/step-index.ts";
 import type { WalkthroughStep } from "../walkthrough/steps.ts";
 
-/** How many steps of a long plan are drawn. */
+/** When a user's plan for a large input is checked, the chart shows only this many of its steps. */
 const SHOWN_STEPS = 6;
 
-/** Draws a claimed plan as far as it names real sections, and not past its failing step. */
+/**
+ * Charts a plan that a user submitted. The chart ends at step `failing`, the first that breaks a rule, or before the
+ * first entry that is not a valid section number. Returns undefined if there is nothing to draw.
+ */
 export function claimFigure(instance: Instance, { order, tracks }: ClaimedPlan, failing?: number): Markup | undefined {
   const isSection = (value: number): boolean => Number.isInteger(value) && value >= 0 && value < instance.n;
   const most = instance.n <= DETAILED_SECTIONS ? DETAILED_SECTIONS : SHOWN_STEPS;
   const wanted = Math.min(order.length, failing === undefined ? most : failing + 1);
   let end = 0;
   while (end < wanted && isSection(order[end])) end++;
-  // The figure starts one step earlier, which the entry speed needs.
+  // `from` is the first step to draw. The step `before` it is needed too, to work out the speed at which `from` is
+  // entered.
   const [from, before] = [Math.max(0, wanted - most), Math.max(0, wanted - most - 1)];
   const sections = Int32Array.from({ length: end - before }, (_, index) => order[before + index]);
   if (sections.length === 0 && failing === undefined) return undefined;
@@ -38,7 +43,7 @@ export function claimFigure(instance: Instance, { order, tracks }: ClaimedPlan, 
   return markup`${figure(stepsChart(steps, PLAIN_TRACK, { failingStep: failing === undefined ? undefined : failing - from }))}${note}`;
 }
 
-/** Each mistake, with a link to the step of this input's walk that explains it. */
+/** Describes each of these common mistakes, with a link to the walkthrough step that explains the correct approach. */
 export function mistakesMarkup(ids: MistakeId[], steps: WalkthroughStep[]): Markup {
   const names = steps.map(({ name }) => name);
   return markup`${ids.map((id) => {

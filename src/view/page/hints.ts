@@ -1,4 +1,5 @@
-// The task, around the hints that the build renders. It needs no script.
+// Renders the /hints page: the problem statement and its subtasks, followed by the hints that the build has rendered to
+// HTML. The page works without JavaScript.
 
 import { raw } from "hono/html";
 import { HINTS_HTML } from "#built";

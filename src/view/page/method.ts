@@ -1,4 +1,4 @@
-// The page around the method's lesson, which the build renders.
+// Renders the /method page, which explains the solution. Its article is docs/method.md, converted to HTML by the build.
 
 import { raw } from "hono/html";
 import { METHOD_HTML } from "#built";

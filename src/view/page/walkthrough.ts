@@ -1,4 +1,5 @@
-// Every step is in the page. With a script one shows at a time; without, they read in sequence.
+// Renders the walkthrough, which explains the algorithm step by step. The HTML contains every step. With JavaScript,
+// one step is visible at a time. Without it, the steps appear one below another.
 
 import { figure } from "../chart/svg.ts";
 import { type Markup, markup } from "../markup.ts";

@@ -1,4 +1,5 @@
-// The method on the reader's own input: a sentence or two and a picture a step.
+// Builds the walkthrough, which explains the algorithm on the user's own input. Each step has a few sentences and a
+// diagram.
 
 import { exitOf, type Instance, instanceOf, limitOf } from "../../core/instance.ts";
 import { counted, grouped } from "../../core/wording.ts";
@@ -16,17 +17,17 @@ import { breakdownInWords, partsOfAnswer } from "../headline.ts";
 import { latin1Text, type Markup, markup } from "../markup.ts";
 
 export interface WalkthroughStep {
-  /** The step's name in a link. */
+  /** The name that identifies this step in a URL, as in `?step=loops`. */
   name: string;
   title: string;
   text: Markup;
   chart: Chart;
 }
 
-/** The first steps show only this many sections of a large input. */
+/** For a large input, the walkthrough's first two diagrams show only this many of its sections. */
 const SAMPLED_SECTIONS = 6;
 
-/** The sentence that opens the first step about joining loops. */
+/** The sentence that opens the walkthrough's first step about joining loops. */
 const KRUSKAL = "Try the gaps with balance 0, narrowest first (Kruskal's algorithm).";
 
 const forcedWords = (text: string): Markup => markup`<b class="forced">${text}</b>`;
@@ -34,7 +35,7 @@ const freeWords = (text: string): Markup => markup`<b class="free">${text}</b>`;
 const joiningWords = (text: string): Markup => markup`<b class="joining">${text}</b>`;
 const between = ({ from, to }: Pick<Band, "from" | "to">): string => `from ${grouped(from)} to ${grouped(to)}`;
 
-/** The whole argument in one picture. */
+/** Draws the single diagram that shows why the answer is minimal, by showing where each metre of track is needed. */
 export function proofChart(instance: Instance, explanation: Explanation): Chart {
   const { bands, detail } = explanation.proof;
   const description = `The speed axis: ${breakdownInWords(explanation)}.`;
@@ -43,7 +44,10 @@ export function proofChart(instance: Instance, explanation: Explanation): Chart 
   return new LoopsDrawing(instance, explanation, gaps).proof(description, joinsThatMatter(detail));
 }
 
-/** A page passes the `ride` that it has drawn, for the last step to show again. */
+/**
+ * Builds the steps that explain the algorithm on this input. The last step shows the chart of the best ride. A caller
+ * that has already drawn that chart can pass it as `ride`, to avoid drawing it twice.
+ */
 export function walkthroughSteps(
   instance: Instance,
   explanation: Explanation,
