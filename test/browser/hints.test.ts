@@ -1,11 +1,11 @@
-// Nudges before answers: the hints, the method, and a check that names the mistake.
+// Tests the /hints and /method pages, and the link from a wrong answer to the step that explains the mistake.
 
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { readInput, solve } from "../../src/index.ts";
 import { download, ORIGIN, shown, typed, visit, visitUnfolded } from "../support/browser.ts";
 
-test("with no script, each hint is folded, has its picture, and has its answer folded below", async () => {
+test("with no script, each hint is collapsed, has its picture, and has its answer collapsed below", async () => {
   const { page } = await visit("/", { javaScriptEnabled: false });
   await page.getByRole("link", { name: "Hints", exact: true }).click();
   expect(await page.locator("main").innerText()).not.toMatch(/arrow|loop|spanning|balance/i);

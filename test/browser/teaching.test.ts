@@ -8,7 +8,7 @@ import { listsOf, pairsOf, SAMPLE_QUERY } from "../support/coasters.ts";
 const STEP = ".step.current";
 const visibleSteps = (page) => page.locator(".step figure").filter({ visible: true }).count();
 
-test("the walk goes forward and back, by button and by key, and its link names the step", async () => {
+test("the walkthrough goes forward and back, by button and by key, and its link names the step", async () => {
   const { page } = await visit(`/?${SAMPLE_QUERY}`);
   await shown(page, STEP).toMatch(/free climb/);
   await page.getByRole("button", { name: "Next step" }).click();
@@ -66,7 +66,7 @@ test("pointing at a section marks it in the editor, the charts and the table", a
   expect(await marked()).toEqual(["1", 1, "108px"]);
 });
 
-/** Pairs of labels that touch, and labels that leave the window. */
+/** Lists the pairs of labels in these charts that overlap, and the labels that extend outside the window. */
 function collisions(charts) {
   return charts.flatMap((chart) => {
     const labels = [...chart.querySelectorAll("text:not(:empty)")].map((text) => [

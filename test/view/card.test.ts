@@ -6,7 +6,7 @@ import { Canvas } from "../../src/view/card/canvas.ts";
 import { card, errorCard } from "../../src/view/card/card.ts";
 import { pngOf } from "../../src/view/card/png.ts";
 
-/** The chunks by name, each held against its checksum. */
+/** Splits a PNG file into its chunks by name, and checks each chunk's checksum. */
 function chunksOf(png) {
   const [file, chunks] = [Buffer.from(png), {}];
   expect(file.toString("latin1", 0, 8)).toBe("\x89PNG\r\n\x1a\n");
@@ -25,7 +25,7 @@ async function expectCard(canvas) {
   expect([IHDR.readUInt32BE(0), IHDR.readUInt32BE(4), rows.length]).toEqual([1200, 630, 1201 * 630]);
   expect(rows.reduce((most, value) => Math.max(most, value))).toBeLessThan(Math.min(256, PLTE.length / 3));
   expect(png.length).toBeLessThan(300_000);
-  // The large type.
+  // These rows hold the headline in large type, so many of their pixels must be painted.
   expect(rows.subarray(1201 * 100, 1201 * 215).filter(Boolean).length).toBeGreaterThan(4000);
 }
 

@@ -1,4 +1,4 @@
-// Each picture shows what its sentence says.
+// Checks that each diagram of the walkthrough shows what its text says.
 
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -80,7 +80,7 @@ test("the closing section, free climbs and track keep their look from the first 
   expect(stylesBySteps("join")).toEqual(["", "", "", "", "", "short-fins"]);
 });
 
-test("every loop is a closed path, and the joins splice them into the best ride", () => {
+test("every loop is a closed path, and the joins merge them into the best ride", () => {
   const property = fc.property(coasters(9), (sections) => {
     const instance = toInstance(listsOf(sections));
     const { proof, plan } = explain(instance);
