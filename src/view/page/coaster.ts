@@ -24,6 +24,9 @@ export interface CoasterPage {
   isFront?: boolean;
 }
 
+/** The options of the Examples menu. They are the same on every page, so they are rendered once at start-up. */
+const EXAMPLE_OPTIONS = markup`${Object.keys(EXAMPLES).map((name) => markup`<option>${name}</option>`)}`;
+
 export function coasterPage(frame: Frame, content: CoasterPage): string {
   return htmlDocument(
     { ...frame, address: content.isFront ? {} : content.address },
@@ -95,7 +98,7 @@ function fullMain(frame: Frame, content: CoasterPage): Markup {
   const input = markup`<section id="source" aria-labelledby="input-title">
 <div class="heading"><h2 id="input-title"><label for="input">Input</label></h2>
 <div class="row needs-script">
-<select id="example" class="spoiler" aria-label="Examples"><option value="">Examples</option>${Object.keys(EXAMPLES).map((name) => markup`<option>${name}</option>`)}</select>
+<select id="example" class="spoiler" aria-label="Examples"><option value="">Examples</option>${EXAMPLE_OPTIONS}</select>
 <button type="button" id="open">Open file</button><input type="file" id="file" hidden>
 </div></div>
 ${editorMarkup(draft, error, warnings)}

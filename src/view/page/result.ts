@@ -100,14 +100,15 @@ ${n <= DETAILED_SECTIONS ? interactiveRideMarkup(solved, "puzzle", { ending }) :
 /** For each of the two parts of the minimum track length, a few words that say why that track is needed. */
 const PURPOSES = { forced: "to lose surplus speed", joining: "to link it all into one ride" };
 
+const COPY_BUTTON = markup`<button type="button" id="copy-link" class="needs-script" data-share>Copy link</button>`;
+
 function answerMarkup(explanation: Explanation, hasCopyButton: boolean): Markup {
   const { n, answer: total } = explanation;
   const parts = partsOfAnswer(explanation).map(
     ({ name, length }, index) =>
       markup` <span>${index > 0 && "+ "}<b class="${name}">${length} m ${name}</b> <span class="purpose">${PURPOSES[name]}</span></span>`,
   );
-  const copy =
-    hasCopyButton && markup`<button type="button" id="copy-link" class="needs-script" data-share>Copy link</button>`;
+  const copy = hasCopyButton && COPY_BUTTON;
   // The Copy button floats at the right of the text that follows it. A long answer leaves no room for the button on a
   // phone, so in that case the button comes after the answer's sentence.
   const isLong = total >= 100_000n;
