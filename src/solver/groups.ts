@@ -4,9 +4,6 @@
 import { excess } from "./excess.ts";
 
 export function findGroup(parents: Int32Array, rank: number): number {
-  // A root is its own parent, so three steps are safe to take blindly, and they are nearly always enough.
-  const guess = parents[parents[parents[rank]]];
-  if (parents[guess] === guess) return guess;
   let current = rank;
   while (parents[current] !== current) {
     parents[current] = parents[parents[current]];

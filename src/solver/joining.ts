@@ -89,11 +89,11 @@ function groupByLoops(owners: Int32Array, ranks: number, parents: Int32Array): n
   return merges;
 }
 
-function chooseSwaps(byCost: Int32Array, from: number, to: number, { ranks, parents, swaps }: Loops): number {
+function chooseSwaps(byCost: Int32Array, from: number, to: number, { parents, swaps }: Loops): number {
   let sum = 0;
   for (let start = from; start < to; start += BATCH) {
     const end = Math.min(start + BATCH, to);
-    for (let index = start; outgrowsCache(ranks) && index < end; index++) {
+    for (let index = start; index < end; index++) {
       const rank = byCost[2 * index + 1];
       shortenPath(parents, rank);
       shortenPath(parents, rank + 1);
@@ -102,7 +102,8 @@ function chooseSwaps(byCost: Int32Array, from: number, to: number, { ranks, pare
     }
     for (let index = start; index < end; index++) {
       const rank = byCost[2 * index + 1];
-      const ifChosen = 0 - uniteGroups(parents, rank, rank + 1);
+      if (parents[rank] === parents[rank + 1]) continue;
+      const ifChosen = 0 - uniteGroups(parents, parents[rank], parents[rank + 1]);
       swaps[rank] |= CHOSEN & ifChosen;
       sum += byCost[2 * index] & ifChosen;
     }

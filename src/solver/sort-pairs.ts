@@ -1,42 +1,44 @@
-// Stable least-significant-digit radix sort of (key, value) pairs by keys below 2^30. O(n).
+// A stable least-significant-digit radix sort of (key, value) pairs, for keys below 2^30. O(n).
 
-/** Pairs of integers, `key0 value0 key1 value1 ...`, with a second view that moves a pair at once. */
+/** Pairs of integers, stored as `key0 value0 key1 value1 ...`, with two views of the same memory. */
 export interface Pairs {
   readonly ints: Int32Array;
-  /** The pairs as floats, for copying. Both halves are below 2^30, so none is a NaN, whose bits a copy may change. */
+  /**
+   * Each pair as one 64-bit float, so that one assignment copies the pair. Copying a NaN may change its bits, but no
+   * pair is a NaN, because keys and values are below 2^30.
+   */
   readonly words: Float64Array;
 }
 
+/** Each pass sorts by 10 bits of the key. The pass then writes to 1,024 places, which fit in the processor's caches. */
 const DIGIT_BITS = 10;
 const DIGIT_VALUES = 1 << DIGIT_BITS;
 const DIGIT_MASK = DIGIT_VALUES - 1;
 const DIGITS = 3;
 
-const slots = new Int32Array(DIGITS * DIGIT_VALUES);
+/** The radix sort's three histograms, one after another. Each counts the keys by the digit that one pass sorts on. */
+const histograms = new Int32Array(DIGITS * DIGIT_VALUES);
 
 export function createPairs(capacity: number): Pairs {
   const words = new Float64Array(capacity);
   return { ints: new Int32Array(words.buffer), words };
 }
 
-/** Sorts the first `count` of `pairs`, with the help of `spare`. Returns the two as `[sorted, spare]`. */
+/**
+ * Sorts the first `count` pairs by key, using `spare` as scratch space. The result may end up in either list, so both
+ * are returned: first the sorted one, then the one that is free for reuse.
+ */
 export function sortPairs(pairs: Pairs, spare: Pairs, count: number): [Pairs, Pairs] {
   let from = pairs;
   let to = spare;
   countDigits(pairs.ints, count);
   for (let digit = 0; digit < DIGITS; digit++) {
-    const first = digit * DIGIT_VALUES;
+    const counts = histograms.subarray(digit * DIGIT_VALUES, (digit + 1) * DIGIT_VALUES);
     const shift = digit * DIGIT_BITS;
-    const keysAgree = slots[first + ((from.ints[0] >> shift) & DIGIT_MASK)] === count;
+    const keysAgree = counts[(from.ints[0] >> shift) & DIGIT_MASK] === count;
     if (keysAgree) continue;
-    turnCountsIntoSlots(first);
-    // No branch but the loop's own, and 1,024 write positions, which fit the processor's caches.
-    // V8 would inline a function for this into a slower tier than it gives the loop here.
-    const { ints, words } = from;
-    const target = to.words;
-    for (let index = 0; index < count; index++) {
-      target[slots[first + ((ints[2 * index] >> shift) & DIGIT_MASK)]++] = words[index];
-    }
+    turnCountsIntoOffsets(counts);
+    scatter(from.ints, from.words, to.words, count, counts, shift);
     const filled = to;
     to = from;
     from = filled;
@@ -44,23 +46,67 @@ export function sortPairs(pairs: Pairs, spare: Pairs, count: number): [Pairs, Pa
   return [from, to];
 }
 
-/** Counts the digits for all three passes of the radix sort, in one read of the keys. */
+/** Fills the histograms for all three passes of the radix sort, reading each key only once. */
 function countDigits(ints: Int32Array, count: number): void {
-  slots.fill(0);
+  histograms.fill(0);
   for (let index = 0; index < count; index++) {
     const key = ints[2 * index];
-    slots[key & DIGIT_MASK]++;
-    slots[DIGIT_VALUES + ((key >> DIGIT_BITS) & DIGIT_MASK)]++;
-    slots[2 * DIGIT_VALUES + ((key >> (2 * DIGIT_BITS)) & DIGIT_MASK)]++;
+    histograms[key & DIGIT_MASK]++;
+    histograms[DIGIT_VALUES + ((key >> DIGIT_BITS) & DIGIT_MASK)]++;
+    histograms[2 * DIGIT_VALUES + ((key >> (2 * DIGIT_BITS)) & DIGIT_MASK)]++;
   }
 }
 
-/** Turns each digit's count into its first slot. */
-function turnCountsIntoSlots(first: number): void {
-  let slot = 0;
-  for (let index = first; index < first + DIGIT_VALUES; index++) {
-    const count = slots[index];
-    slots[index] = slot;
-    slot += count;
+/** Replaces each digit's count with the position where the first pair with that digit belongs (a prefix sum). */
+function turnCountsIntoOffsets(counts: Int32Array): void {
+  let offset = 0;
+  for (let digit = 0; digit < DIGIT_VALUES; digit++) {
+    const count = counts[digit];
+    counts[digit] = offset;
+    offset += count;
   }
+}
+
+/**
+ * One pass of the radix sort: copies each pair to the next free position for its key's digit.
+ *
+ * The loop is unrolled eight times, with all the reads before the writes. On AMD Zen 3, a read waits until the address
+ * of every earlier write is known, so copying one pair at a time takes about twice as long.
+ */
+function scatter(
+  ints: Int32Array,
+  words: Float64Array,
+  target: Float64Array,
+  count: number,
+  offsets: Int32Array,
+  shift: number,
+): void {
+  let index = 0;
+  for (; index + 8 <= count; index += 8) {
+    const key0 = ints[2 * index];
+    const key1 = ints[2 * index + 2];
+    const key2 = ints[2 * index + 4];
+    const key3 = ints[2 * index + 6];
+    const key4 = ints[2 * index + 8];
+    const key5 = ints[2 * index + 10];
+    const key6 = ints[2 * index + 12];
+    const key7 = ints[2 * index + 14];
+    const to0 = offsets[(key0 >> shift) & DIGIT_MASK]++;
+    const to1 = offsets[(key1 >> shift) & DIGIT_MASK]++;
+    const to2 = offsets[(key2 >> shift) & DIGIT_MASK]++;
+    const to3 = offsets[(key3 >> shift) & DIGIT_MASK]++;
+    const to4 = offsets[(key4 >> shift) & DIGIT_MASK]++;
+    const to5 = offsets[(key5 >> shift) & DIGIT_MASK]++;
+    const to6 = offsets[(key6 >> shift) & DIGIT_MASK]++;
+    const to7 = offsets[(key7 >> shift) & DIGIT_MASK]++;
+    target[to0] = words[index];
+    target[to1] = words[index + 1];
+    target[to2] = words[index + 2];
+    target[to3] = words[index + 3];
+    target[to4] = words[index + 4];
+    target[to5] = words[index + 5];
+    target[to6] = words[index + 6];
+    target[to7] = words[index + 7];
+  }
+  for (; index < count; index++) target[offsets[(ints[2 * index] >> shift) & DIGIT_MASK]++] = words[index];
 }

@@ -17,7 +17,16 @@ export function readDigits(view: DataView, at: number, out: Int32Array, index: n
   const head = view.getInt32(at, true) ^ 0x30303030;
   if (((head & 0xff) - 1) >>> 0 > 8) return 0;
   const tail = view.getInt32((at + 4) | 0, true) ^ 0x30303030;
-  if ((nonDigits(head) | nonDigits(tail)) !== 0) return readShort(head, tail, out, index);
+  const headMarks = nonDigits(head);
+  const tailMarks = nonDigits(tail);
+  // Numbers of under eight digits are converted here, and not in a function of their own. V8 does not inline a function
+  // that is rarely called, and one remaining call makes the caller's loop check its arrays again for every number.
+  if ((headMarks | tailMarks) !== 0) {
+    const inHead = bytesBefore(headMarks);
+    const inTail = bytesBefore(tailMarks) & ((3 - inHead) >> 31);
+    out[index] = (Math.imul(firstDigits(head, inHead), POWERS_OF_TEN[inTail]) + firstDigits(tail, inTail)) | 0;
+    return (inHead + inTail) | 0;
+  }
   const ninth = view.getUint8((at + 8) | 0) ^ 0x30;
   let value = (Math.imul(fourDigits(head), 10_000) + fourDigits(tail)) | 0;
   let count = 8;
@@ -36,13 +45,6 @@ export function readDigits(view: DataView, at: number, out: Int32Array, index: n
 /** Given the end of some digits, skips the `.0` that a column of floats has. */
 export function afterPointZero(view: DataView, end: number): number {
   return view.getUint16(end) === (POINT << 8) + ZERO ? end + 2 : end;
-}
-
-function readShort(head: number, tail: number, out: Int32Array, index: number): number {
-  const inHead = bytesBefore(nonDigits(head));
-  const inTail = bytesBefore(nonDigits(tail)) & ((3 - inHead) >> 31);
-  out[index] = (Math.imul(firstDigits(head, inHead), POWERS_OF_TEN[inTail]) + firstDigits(tail, inTail)) | 0;
-  return (inHead + inTail) | 0;
 }
 
 /** Takes four bytes, each less "0". The result's lowest set bit is in the first that is no digit. */
