@@ -10,7 +10,10 @@ import { hintsHtml } from "./src/view/lessons/hints.ts";
 import { methodHtml } from "./src/view/lessons/method.ts";
 import { latin1Html } from "./src/view/markup.ts";
 
-/** Importing one of Node's modules loads all its parts, and requiring it does not. */
+/**
+ * A line that defines `require` in the one-file command. Node loads a built-in module faster through `require`, because
+ * `import` also loads all of the module's lazy parts.
+ */
 const REQUIRE = 'const require=process.getBuiltinModule??(await import("node:module")).createRequire(import.meta.url);';
 
 async function bundleForBrowser(file: string): Promise<string> {
@@ -19,7 +22,7 @@ async function bundleForBrowser(file: string): Promise<string> {
   return outputFiles[0].text;
 }
 
-/** A folder's files, by their relative paths. TypeScript files are left out, since they are bundled. */
+/** Reads a folder's files into an object keyed by relative path. By default it skips TypeScript, which is bundled. */
 function filesIn(folder: string, isWanted = (name: string): boolean => !name.endsWith(".ts")): Record<string, string> {
   const entries = readdirSync(folder, { recursive: true, withFileTypes: true }).filter(
     (entry) => entry.isFile() && isWanted(entry.name),
@@ -35,7 +38,7 @@ const moduleOf = (values: Record<string, string>): string =>
     .map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};\n`)
     .join("");
 
-/** The bundle is CommonJS, which Node starts sooner than an ES module. */
+/** Bundles an entry point for Node. The bundle is CommonJS, because Node starts that faster than an ES module. */
 async function bundleForNode(entry: string, built: Record<string, string> = {}): Promise<string> {
   const withBuilt: Plugin = {
     name: "built",
@@ -55,7 +58,7 @@ async function bundleForNode(entry: string, built: Record<string, string> = {}):
   return (await build({ ...options, entryPoints: [entry], plugins: [withBuilt] })).outputFiles[0].text;
 }
 
-/** The font's outlines for the PNG card, with each curve as a few straight lines. */
+/** Extracts the font's outlines for the PNG link previews, approximating each curve with a few straight lines. */
 function glyphs(): Record<string, (number | number[])[]> {
   const file = readFileSync("node_modules/@fontsource/inter/files/inter-latin-600-normal.woff");
   const font = opentype.parse(Uint8Array.from(file).buffer);
@@ -118,7 +121,9 @@ const built: Record<string, string> = {
   PAGE_STYLES: await bundleForBrowser("styles.css"),
 };
 
-/** A running program may read or watch these files, so one is renamed into place, and only if it has changed. */
+/**
+ * Writes a build output atomically, and only if it has changed, because a running server may be reading or watching it.
+ */
 function place(path: string, text: string, mode = 0o644): void {
   if (existsSync(path) && readFileSync(path, "utf8") === text) return;
   mkdirSync("dist/lib", { recursive: true });
@@ -133,7 +138,7 @@ const installed = await bundleForNode("src/cli/main.ts", { SUBCOMMANDS: 'require
 place("dist/lib/cli.cjs", `#!/usr/bin/env node\n${installed}`, 0o755);
 place("dist/lib/cli.js", `#!/usr/bin/env node\n${built.COMMAND}`, 0o755);
 
-// Separate builds would give the library and the app a RailroadError class each.
+// The library and the app are built together so that they share one RailroadError class, and `instanceof` works.
 const { metafile } = await build({
   metafile: true,
   entryPoints: { index: "src/index.ts", app: "src/app.ts" },

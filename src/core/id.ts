@@ -5,8 +5,8 @@ export const ID_PATTERN = /^[0-9a-f]{32}$/;
 const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 
 /**
- * Names a coaster by its content: the first 16 bytes, in hex, of SHA-256 over `s0 t0 s1 t1 ...`
- * as little-endian 32-bit integers. O(n).
+ * Returns an input's id, which is its content hash: the first 16 bytes, in hex, of SHA-256 over `s0 t0 s1 t1 ...` as
+ * little-endian 32-bit integers. O(n).
  *
  * @example
  * await idOf({ s: [1, 4, 5, 6], t: [7, 3, 8, 6] }); // 32 hex digits
@@ -15,7 +15,7 @@ export async function idOf(coaster: Coaster): Promise<string> {
   return idOfInstance(toInstance(coaster));
 }
 
-/** The id of an instance that a reader has checked. */
+/** Returns the content hash of an input that has already been validated. */
 export function idOfInstance({ speeds }: Instance): Promise<string> {
   return shortHash(littleEndian(speeds));
 }
@@ -25,7 +25,10 @@ export async function shortHash(bytes: ArrayBufferView<ArrayBuffer>): Promise<st
   return Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("");
 }
 
-/** Converts between this machine's byte order and little-endian. Copies nothing where they are the same. */
+/**
+ * Converts integers between this machine's byte order and little-endian. On a little-endian machine, it returns the
+ * same array without copying.
+ */
 export function littleEndian(values: Int32Array<ArrayBuffer>): Int32Array<ArrayBuffer> {
   if (IS_LITTLE_ENDIAN) return values;
   const view = new DataView(values.buffer, values.byteOffset);

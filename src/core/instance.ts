@@ -2,14 +2,19 @@ import { type ErrorLocation, RailroadError } from "./error.ts";
 import { isSpeed, LIMITS } from "./limits.ts";
 import { counted, grouped, quote } from "./wording.ts";
 
-/** A coaster as the solver takes it. */
+/**
+ * A problem input in the packed form that the solver uses: `n` sections, each with an entry limit and an exit speed.
+ */
 export interface Instance {
   readonly n: number;
-  /** `s0 t0 s1 t1 ...`: the order in which it is read, hashed and stored. */
+  /**
+   * Each section's entry limit and exit speed, interleaved as `s0 t0 s1 t1 ...`. Inputs are hashed and stored in this
+   * order too.
+   */
   readonly speeds: Int32Array<ArrayBuffer>;
 }
 
-/** A coaster as the statement gives it: entry limits `s` and exit speeds `t`. */
+/** A problem input as the problem statement gives it: an array of entry limits `s` and an array of exit speeds `t`. */
 export interface Sections {
   readonly s: ArrayLike<number>;
   readonly t: ArrayLike<number>;
@@ -26,13 +31,13 @@ export function instanceOf(speeds: Int32Array<ArrayBuffer>): Instance {
   return { n: speeds.length / 2, speeds };
 }
 
-/** The name of `speeds[index]` in the statement, such as `t[3]`. */
+/** Names an entry of the interleaved array `s0 t0 s1 t1 ...` for an error message. For example, index 7 is `t[3]`. */
 export function speedName(index: number): string {
   return `${index % 2 === 0 ? "s" : "t"}[${index >> 1}]`;
 }
 
 /**
- * Checks a coaster in either form, and packs it if need be. O(n).
+ * Validates an input, given either as arrays `{ s, t }` or already packed, and returns it in packed form. O(n).
  *
  * @example
  * toInstance({ s: [1, 4], t: [7, 3] }); // { n: 2, speeds: Int32Array [1, 7, 4, 3] }

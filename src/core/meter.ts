@@ -1,19 +1,25 @@
-/** Hears of large allocations and of work before they happen, so that a server can stop either by throwing. */
+/**
+ * Tracks the memory and CPU that one job uses. Parsers and generators report each large allocation and each costly step
+ * here before they carry it out, so that a server can stop the job by throwing an error.
+ */
 export interface Meter {
   reserve(bytes: number): void;
   release(bytes: number): void;
-  /** Takes over an array that is already counted, and may free it once the whole job is done. */
+  /** Registers an array whose bytes were already reserved, so that it can be freed as soon as the whole job is done. */
   adopt(array: ArrayBufferView): void;
-  /** Counts work, in the units of `WORK`. */
+  /** Reports CPU work that is about to be done. One unit is the cost of parsing one byte of plain input. */
   spend?(work: number): void;
 }
 
-/** What each thing costs a new isolate, which has yet to optimise the code. One unit is a byte of plain input. */
+/**
+ * Estimated CPU costs in a newly started Worker, before V8 has optimised the code. One unit is the cost of parsing one
+ * byte of plain input. The estimates decide whether a request is forwarded to a Durable Object.
+ */
 export const WORK = {
   byte: 1,
-  /** A character that only the careful reader can take. */
+  /** The cost of one character that the parser's fast path cannot read, and leaves to the slow path. */
   slowPathCharacter: 3,
-  /** A section, from hashing to showing. */
+  /** The cost of hashing, solving and writing the result for one section of the coaster. */
   section: 30,
 } as const;
 
@@ -27,8 +33,8 @@ export function meteredInts(length: number, meter: Meter): Int32Array<ArrayBuffe
 }
 
 /**
- * Frees an array's memory now, where the runtime can, and leaves it unusable. The collector is in
- * no hurry over large buffers, and dead ones count toward an isolate's 128 MB.
+ * Frees an array's memory immediately, if the runtime can, and makes the array unusable. The garbage collector is slow
+ * to reclaim large buffers, and until it does they count toward a Worker's 128 MB limit.
  */
 export function free(array: ArrayBufferView): void {
   const buffer: ArrayBufferLike & { transfer?: (length: number) => unknown } = array.buffer;

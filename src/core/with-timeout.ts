@@ -1,4 +1,4 @@
-/** Fails if `call` throws or takes longer than `milliseconds`. */
+/** Returns the result of `call`, or rejects with the error from `timeout` if it takes longer than `milliseconds`. */
 export async function withTimeout<T>(
   milliseconds: number,
   call: () => Promise<T>,

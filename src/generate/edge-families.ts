@@ -1,8 +1,12 @@
-// Families that each push one bound, width or sentinel of a solution to its extreme.
+// Test generators for edge cases. Each one targets an array bound, an integer width or a sentinel value that solutions
+// often get wrong.
 
 import type { Random } from "./random.ts";
 
-/** The `index`-th of `count` speeds from 2 to max - 1. The speeds are distinct if the range has room. */
+/**
+ * Returns the `index`-th of `count` speeds that are evenly spaced from 2 to `max - 1`. The speeds are all different if
+ * that range is large enough.
+ */
 function spread(index: number, count: number, max: number): number {
   return 2 + Math.floor((index * (max - 2)) / count);
 }
@@ -19,7 +23,10 @@ export function fillDistinct(speeds: Int32Array, max: number, random: Random): v
   }
 }
 
-/** Puts flat sections (s = t) inside a staircase's climbs, where the balance is 0, so each must be joined. */
+/**
+ * Generates sections that each speed the train up over their own range of speeds, and puts a section with s = t inside
+ * some of those ranges. Each section with s = t forms a separate loop, which a solution must pay to join.
+ */
 export function fillPockets(speeds: Int32Array, max: number, random: Random): void {
   fillStaircase(speeds, max);
   for (let index = speeds.length - 2; index >= 2; index -= random(0, 15) === 0 ? 4 : 2 * random(2, 30)) {
@@ -39,7 +46,10 @@ export function fillDescent(speeds: Int32Array, max: number): void {
   speeds.reverse();
 }
 
-/** Flat sections cut one climb into equal gaps and one that is 1 wider. Only the wider gap is not joined across. */
+/**
+ * Generates one section that spans a wide range of speeds, and sections with s = t that divide the range into gaps. All
+ * the gaps are equally wide, except one that is wider by 1. An optimal solution pays for every gap but that one.
+ */
 export function fillCloseGaps(speeds: Int32Array, max: number, random: Random): void {
   const n = speeds.length / 2;
   const [width, widest] = [Math.floor((max - 2) / n), random(0, n - 1)];
@@ -59,7 +69,9 @@ export function fillPowers(speeds: Int32Array, max: number, random: Random): voi
   }
 }
 
-/** The speeds are the seed's digits in base max, lowest first. */
+/**
+ * Uses the seed's digits in base `max` as the speeds, lowest digit first, so that consecutive seeds give every input.
+ */
 export function fillEnumerated(speeds: Int32Array, max: number, _: Random, seed: number): void {
   for (let index = 0, rest = seed; index < speeds.length; index++, rest = Math.floor(rest / max)) {
     speeds[index] = 1 + (rest % max);

@@ -11,16 +11,16 @@ import {
 } from "./edge-families.ts";
 import type { Random } from "./random.ts";
 
-/** Fills `speeds` (`s0 t0 s1 t1 ...`) with values from 1 to `max`. */
+/** A test generator. It fills `speeds`, which is laid out as `s0 t0 s1 t1 ...`, with values from 1 to `max`. */
 type Fill = (speeds: Int32Array, max: number, random: Random, seed: number) => void;
 
 interface Family {
-  /** What the family is, and the mistake that it finds. */
+  /** A description for users of the tests that this family generates, and of the mistake that they expose. */
   about: string;
   fill: Fill;
-  /** The least `n` and `max` for which `about` is true. */
+  /** The smallest number of sections and the smallest top speed for which this family can generate its tests. */
   least?: { n: number; max: number };
-  /** Unless this is set, the sections are shuffled once they are filled in. */
+  /** Whether to keep the sections in the order in which they were generated. By default they are shuffled. */
   isOrdered?: boolean;
 }
 
@@ -103,7 +103,10 @@ function fillRandom(speeds: Int32Array, max: number, random: Random): void {
   for (let index = 0; index < speeds.length; index++) speeds[index] = random(1, max);
 }
 
-/** A ride that needs no track: each limit is at or above the exit before it, and mostly at it. */
+/**
+ * Generates an input whose answer is 0: each section's limit is at least the previous section's exit speed, and is
+ * usually equal to it.
+ */
 function fillZero(speeds: Int32Array, max: number, random: Random): void {
   let speed = 1;
   for (let index = 0; index < speeds.length; index += 2) {
@@ -113,7 +116,10 @@ function fillZero(speeds: Int32Array, max: number, random: Random): void {
   }
 }
 
-/** A ride from 1 to max with no slack anywhere, so lowering one limit by 1 forces exactly 1 m. */
+/**
+ * Generates an input whose answer is 1. It builds a ride in which every section is entered exactly at its limit, and
+ * then lowers one limit by 1.
+ */
 function fillAlmostZero(speeds: Int32Array, max: number, random: Random): void {
   speeds[0] = 1;
   for (let index = 1; index + 1 < speeds.length; index += 2) {
@@ -125,8 +131,8 @@ function fillAlmostZero(speeds: Int32Array, max: number, random: Random): void {
 }
 
 /**
- * One section from 1 to max cancels the closing section, so no speed has slack to cross for free.
- * The rest are loops of one to four sections over nearby speeds, some of them interleaved.
+ * Generates an input whose sections form many separate loops, each of one to four sections with nearby speeds. One more
+ * section goes from speed 1 to `max`, which ensures that the loops cannot be joined without paying for track.
  */
 function fillIslands(speeds: Int32Array, max: number, random: Random): void {
   const n = speeds.length / 2;
@@ -148,7 +154,10 @@ function fillIslands(speeds: Int32Array, max: number, random: Random): void {
   }
 }
 
-/** Like `islands`, but each loop goes from a to b and back, for any two speeds. Nearly every swap costs track. */
+/**
+ * Generates many separate loops of two sections, one from speed a to b and the other from b to a, for random a and b.
+ * Nearly every way of joining two loops costs track, which makes this the solver's slowest case.
+ */
 function fillTangled(speeds: Int32Array, max: number, random: Random): void {
   speeds.set([1, max]);
   for (let index = 2; index < speeds.length; index += 4) {

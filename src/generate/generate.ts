@@ -9,20 +9,22 @@ import { type Random, seededRandom } from "./random.ts";
 export interface TestOptions {
   family?: FamilyName | (string & {}) | undefined;
   n?: number | undefined;
-  /** 0 to 2^32 - 1. */
+  /** The seed of the random generator, from 0 to 2^32 - 1. */
   seed?: number | undefined;
-  /** The fastest speed. */
+  /** The highest limit or exit speed that the test may contain. */
   max?: number | undefined;
-  /** With a subtask, an `n` outside its limits is refused. */
+  /** The contest subtask that the test is for. If it is set, an `n` outside that subtask's limits is an error. */
   subtask?: Subtask | undefined;
 }
 
-/** The default `n` is within every subtask's limits. */
+/**
+ * The default options for generating a test. The default size, 8 sections, is valid in every subtask of the contest.
+ */
 export const TEST_DEFAULTS = { family: "random", n: 8, seed: 1, max: LIMITS.speed } as const;
 export const MAX_SEED = 2 ** 32 - 1;
 
 /**
- * A seeded test. The same options give the same instance in every release. O(n).
+ * Generates a test input from a seed. The same options give the same input in every release. O(n).
  *
  * @example
  * generate({ family: "islands", n: 16, seed: 7, max: 100 });
@@ -50,7 +52,10 @@ export function generate(options: TestOptions = {}, meter: Meter = UNMETERED): I
   return instanceOf(speeds);
 }
 
-/** The flag that the contest's files put after `n` on line 1. */
+/**
+ * Returns the flag that the contest's test files put after `n` on their first line. It is 0 in subtask 3, which only
+ * asks whether the answer is zero, and 1 in the other subtasks.
+ */
 export function contestFlag(subtask: Subtask | undefined): 0 | 1 {
   return subtask === 3 ? 0 : 1;
 }
@@ -69,7 +74,8 @@ function checkRange(name: string, value: number, low: number, high: number, scop
 }
 
 function shuffleSections(speeds: Int32Array<ArrayBuffer>, random: Random): void {
-  // The shuffle moves a section as one 64-bit float. It is never a NaN, since both its halves are below 2^30.
+  // Each section's two 32-bit speeds are moved together as one 64-bit float. Copying a NaN could change its bits, but
+  // speeds are below 2^30, so no section is a NaN.
   const sections = new Float64Array(speeds.buffer);
   for (let last = sections.length - 1; last > 0; last--) {
     const other = random(0, last);

@@ -1,10 +1,10 @@
-/** A whole number from `low` to `high`, both included. */
+/** A function that returns a random whole number from `low` to `high`, both included. */
 export type Random = (low: number, high: number) => number;
 
 /**
- * A counter put through an integer mixer (MurmurHash3's final step, keyed by the seed). It uses
- * only 32-bit arithmetic, so every runtime gives the same numbers. Published tests depend on every
- * draw: never change this, nor the order in which a family draws.
+ * Creates a seeded random number generator, which hashes a counter with MurmurHash3's finalizer. It uses only 32-bit
+ * arithmetic, so every runtime gives the same numbers. Generated tests must be the same in every release, so never
+ * change this function, or the order in which a test generator calls it.
  */
 export function seededRandom(seed: number): Random {
   const key = mix(seed ^ 0x5bd1e995);
@@ -13,7 +13,7 @@ export function seededRandom(seed: number): Random {
     counter = (counter + 0x9e3779b9) | 0;
     return mix(mix(counter) ^ key);
   };
-  // Drawing 53 bits leaves no visible bias, even in a range of 10^9.
+  // The result is 53 random bits modulo the size of the range. With so many bits, the modulo bias is negligible.
   return (low, high) => low + (((next() >>> 11) * 2 ** 32 + (next() >>> 0)) % (high - low + 1));
 }
 

@@ -1,5 +1,5 @@
-// The tests that `railroad judge` runs and `railroad tests` writes. They are not the contest's own.
-// A score depends on them, so they are pinned by hash.
+// The fixed set of tests that `railroad judge` runs and `railroad tests` writes. They are not the contest's official
+// tests. Users' scores depend on them, so a test pins their hash to keep them from changing.
 
 import { LIMITS, SUBTASK_MAX_SECTIONS, type Subtask } from "../core/limits.ts";
 import type { FamilyName } from "./families.ts";
@@ -27,7 +27,7 @@ const SHAPED: FamilyName[] = [
   "powers",
 ];
 
-/** Every family at every size and top speed, each with `seeds` seeds of its own. */
+/** Lists `seeds` tests for every combination of a generator family, a number of sections and a top speed. */
 function grid(families: FamilyName[], sizes: number[], maxima: number[], seeds = 1): Test[] {
   const ofSeeds = (test: Omit<Test, "seed">): Test[] =>
     Array.from({ length: seeds }, (_, index) => ({
@@ -37,14 +37,17 @@ function grid(families: FamilyName[], sizes: number[], maxima: number[], seeds =
   return sizes.flatMap((n) => maxima.flatMap((max) => families.flatMap((family) => ofSeeds({ family, n, max }))));
 }
 
-/** Every input of `n` sections with speeds up to `max`, those with slower speeds first. */
+/** Lists every possible input of `n` sections with speeds up to `max`, sorted by the input's highest speed. */
 export function everyInput(n: number, max: number): Test[] {
   const tests = Array.from({ length: max ** (2 * n) }, (_, seed): Test => ({ family: "enumerated", n, max, seed }));
   const fastest = tests.map((test) => Math.max(...generate(test).speeds));
   return tests.sort((one, other) => fastest[one.seed] - fastest[other.seed]);
 }
 
-/** One input for each way that four speeds can compare with each other and with 1. */
+/**
+ * Lists the inputs of two sections, with one input for each way that their four speeds and the starting speed 1 can be
+ * ordered, including ties.
+ */
 function everyOrderOfTwo(): Test[] {
   return everyInput(2, 5).filter((test) => {
     const speeds = new Set([1, ...generate(test).speeds]);
@@ -52,7 +55,7 @@ function everyOrderOfTwo(): Test[] {
   });
 }
 
-/** The judge's tests, fewest sections first. */
+/** Lists all of the judge's tests, sorted by their number of sections. */
 function allTests(): Test[] {
   return [
     ...everyOrderOfTwo(),
@@ -64,7 +67,8 @@ function allTests(): Test[] {
     ...grid([...SEEDED, ...SHAPED], [17, 300, 5000], [TOP]),
     ...grid(SEEDED, [100], [20, 500]),
     ...grid(["close-gaps"], [40], [TOP], 4),
-    // These tests have answers of 2^32, and balances of 2^8 and 2^16, which wrap to 0 in a narrow integer.
+    // The next tests catch overflow. They have an answer of 2^32, or 2^8 or 2^16 sections that cross the same speed,
+    // and those values wrap to 0 in an integer that is too narrow.
     ...grid(["largest"], [9], [2 ** 29 + 1]),
     ...grid(["largest"], [257], [2 ** 24 + 1]),
     ...grid(["largest"], [65_537], [2 ** 16 + 1]),
@@ -75,10 +79,10 @@ function allTests(): Test[] {
   ].sort((one, other) => one.n - other.n);
 }
 
-/** The list is made when first wanted, since most commands need no tests. */
+/** The cached list of the judge's tests. It is built on first use, since most commands do not need it. */
 let pinned: Test[] | undefined;
 
-/** A subtask has every test that is within its limits. */
+/** Returns the judge's tests for one subtask, which are all the tests that fit its limit on the number of sections. */
 export function testsOf(subtask: Subtask): Test[] {
   pinned ??= allTests();
   return pinned.filter(({ n }) => n <= SUBTASK_MAX_SECTIONS[subtask]);

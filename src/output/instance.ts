@@ -1,9 +1,12 @@
-// An instance as grader text, as JSON and as a URL's query.
+// Writes a problem input as text in the contest grader's format, as JSON, or as a URL query string.
 
 import { type Coaster, type Instance, toInstance } from "../core/instance.ts";
 import { decimalPieces, joinPieces, type Pieces } from "./pieces.ts";
 
-/** The longest query in a link. Workers take 16 KB of URL, but chat programs and image proxies take far less. */
+/**
+ * The longest query string that a generated link may have, in characters. Workers accept URLs of 16 KB, but chat
+ * programs and image proxies accept far less.
+ */
 const LONGEST_QUERY = 4000;
 
 export function* graderText({ n, speeds }: Instance, flag?: 0 | 1): Pieces {
@@ -13,7 +16,8 @@ export function* graderText({ n, speeds }: Instance, flag?: 0 | 1): Pieces {
 }
 
 /**
- * What the sample grader reads. With `flag`, line 1 is as in the contest's own files. O(n).
+ * Writes an input as the text that the contest's sample grader reads. If `flag` is given, it follows `n` on the first
+ * line, as in the contest's own test files. O(n).
  *
  * @example
  * toGraderText({ s: [1, 4], t: [7, 3] }); // "2\n1 7\n4 3\n"
@@ -30,13 +34,13 @@ export function* instanceJson({ n, speeds }: Instance): Pieces {
   yield "]}\n";
 }
 
-/** An input as a query: `s=1,4&t=7,3`. */
+/** Writes an input as a URL query string, such as `s=1,4&t=7,3`. */
 export function listsQuery({ speeds }: Instance): string {
   const list = (side: number): string => joinPieces(decimalPieces(speeds.subarray(side), ",,", 2));
   return `s=${list(0)}&t=${list(1)}`;
 }
 
-/** The query, if it is short enough to pass around. */
+/** Writes an input as a URL query string, or returns `undefined` if that would be too long for a link. */
 export function shortQuery(instance: Instance): string | undefined {
   const query = instance.speeds.length * 2 <= LONGEST_QUERY ? listsQuery(instance) : undefined;
   return query && query.length <= LONGEST_QUERY ? query : undefined;

@@ -1,14 +1,20 @@
-// Long output as a run of pieces, so that it can be streamed and is never held whole.
+// Long output is produced as a sequence of small pieces, so that it can be streamed without holding it all in memory.
 
 export type Piece = string | Uint8Array<ArrayBuffer>;
 export type Pieces = Iterable<Piece>;
 
 const NUMBERS_PER_PIECE = 16 * 1024;
 
-/** Room for `count` numbers: ten digits and a separator each, and a four-byte write past the last digit. */
+/**
+ * The buffer size needed to write `count` numbers: ten digits and a separator for each. Digits are written four bytes
+ * at a time, so the last write may need four bytes more.
+ */
 const bytesFor = (count: number): number => 11 * count + 4;
 
-/** "0000" to "9999" as little-endian words. Filled when first wanted, so that a short run does not pay for it. */
+/**
+ * A lookup table of the strings "0000" to "9999", each stored as four ASCII bytes in a little-endian integer. It is
+ * filled on first use, so that a command which prints no lists does not spend time on it.
+ */
 const FOUR_DIGITS = new Int32Array(10_000);
 
 function fillDigits(): void {
@@ -23,8 +29,8 @@ function fillDigits(): void {
 }
 
 /**
- * Every `step`-th of `values`, which are not negative, in decimal. The two characters of
- * `separators` stand between them by turns.
+ * Writes every `step`-th entry of `values` in decimal. The values must not be negative. `separators` has two
+ * characters, which are used alternately between the numbers.
  */
 export function* decimalPieces(values: Int32Array, separators: string, step = 1): Generator<Piece> {
   if (FOUR_DIGITS[FOUR_DIGITS.length - 1] === 0) fillDigits();
@@ -42,7 +48,10 @@ export function joinPieces(pieces: Pieces): string {
   return Array.from(pieces, (piece) => (typeof piece === "string" ? piece : decoder.decode(piece))).join("");
 }
 
-/** Writes numbers four digits at a time, with no string for each. */
+/**
+ * Writes numbers into `view` in decimal, and returns the number of bytes written. It is fast because it copies four
+ * digits at a time from a lookup table, and creates no strings.
+ */
 function writeDecimals(view: DataView, values: Int32Array, step: number, first: number, second: number): number {
   let at = 0;
   let separator = first;

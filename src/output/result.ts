@@ -1,4 +1,4 @@
-// A result and a judgement, as text and as JSON.
+// Writes the solver's result and the checker's verdict, as text and as JSON.
 
 import { subtasksFor } from "../core/limits.ts";
 import type { Judgement } from "../solver/check.ts";
@@ -11,7 +11,10 @@ export interface Result {
   warnings: string[];
 }
 
-/** What the sample grader prints; a plan adds the order and the tracks, a line each. */
+/**
+ * Writes the answer on one line, as the contest's grader does. A plan adds one line for its order and one for its
+ * tracks.
+ */
 export function* resultText({ answer, plan }: Solution): Pieces {
   yield `${answer}\n`;
   for (const list of plan ? [plan.order, plan.tracks] : []) {
@@ -20,7 +23,7 @@ export function* resultText({ answer, plan }: Solution): Pieces {
   }
 }
 
-/** The result as JSON. `more` holds further members, such as a share's `url`. */
+/** Writes a solver's result as JSON. `more` holds extra members to include, such as the `url` of a shared link. */
 export function* resultJson({ id, solution, warnings }: Result, more: object = {}): Pieces {
   const { n, answer, forced, joining, plan } = solution;
   const breakdown = { forced: String(forced), joining: String(joining) };

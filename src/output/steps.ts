@@ -35,7 +35,9 @@ export function stepsOf(
   });
 }
 
-/** The plan as CSV. With its columns s and t, it can be read as an input again. */
+/**
+ * Writes a plan as CSV, with one row per section. The columns include `s` and `t`, so the file is also a valid input.
+ */
 export function* planCsv(instance: Instance, plan: Plan): Pieces {
   yield "step,section,s,entry,t,track\n";
   for (let from = 0; from < instance.n; from += CSV_ROWS_PER_PIECE) {

@@ -1,14 +1,23 @@
-// Follows the loops of a permutation without waiting for one load at a time. Evenly spaced ranks are marks, an arc
-// runs from one mark to the next on its loop, and several arcs are walked in step, so their cache misses overlap.
+// Traverses the cycles of a large permutation quickly, using the sublist technique from list ranking.
+//
+// Following one cycle step by step waits for a cache miss at every step. So evenly spaced elements are chosen as
+// splitters, which cut the cycles into sublists. Several sublists are traversed at once, and their cache misses
+// overlap.
 
 import { LIMITS } from "../core/limits.ts";
 import { outgrowsCache } from "./workspace.ts";
 
-/** A place holds an arc's number and a distance along it, in the 31 bits of one integer. */
+/**
+ * An element's location in a cycle is packed into one integer: the number of its sublist in the high bits, and its
+ * distance from the sublist's start in this many low bits.
+ */
 const DISTANCE_BITS = 32 - Math.clz32(LIMITS.sections + 1);
 const MARK_BITS = 2 * DISTANCE_BITS - 31;
 
-/** Many walkers pay off once the array has outgrown the cache. Below that they only evict each other's lines. */
+/**
+ * How many sublists to traverse at once. Many are faster only when the array is larger than the processor's cache. On a
+ * smaller array they just evict each other's cache lines.
+ */
 const walkersFor = (ranks: number): number => (outgrowsCache(ranks) ? 64 : 6);
 
 export const markOf = (arc: number): number => arc << MARK_BITS;
@@ -16,15 +25,16 @@ export const arcOf = (place: number): number => ~place >> DISTANCE_BITS;
 export const distanceOf = (place: number): number => ~place & ((1 << DISTANCE_BITS) - 1);
 
 export interface Arcs {
-  /** How many ranks each arc has. */
+  /** The number of elements in each sublist. */
   lengths: Int32Array;
-  /** The arc that follows each on its loop. */
+  /** For each sublist, the number of the next sublist on the same cycle. */
   following: Int32Array;
 }
 
 /**
- * Overwrites `next[rank]` with the rank's place, which is negative, for every rank on a loop that has a mark.
- * The other loops are left as they are. O(ranks).
+ * Cuts the cycles of the permutation `next` into sublists, each starting at one of a set of evenly spaced indices.
+ * Overwrites each visited entry with a negative number that encodes its sublist and its distance along that sublist. A
+ * cycle that contains none of the starting indices is left unchanged. O(ranks).
  */
 export function walkArcs(next: Int32Array, ranks: number): Arcs {
   const count = ((ranks - 1) >> MARK_BITS) + 1;
@@ -49,7 +59,10 @@ export function walkArcs(next: Int32Array, ranks: number): Arcs {
   return { lengths, following };
 }
 
-/** Steps the walkers by turns, and returns the first that comes to a mark. No walker's load waits for another's. */
+/**
+ * Advances several traversals of the permutation `next` in turn, so that their memory reads overlap. Returns the index
+ * of the first traversal that reaches the start of another sublist.
+ */
 function walkToMark(next: Int32Array, positions: Int32Array, places: Int32Array, walking: number): number {
   const belowMark = (1 << MARK_BITS) - 1;
   for (;;) {

@@ -1,5 +1,5 @@
-// Union-find over ranks: `parents[rank]` leads toward its group's lowest rank. O(log n) amortised.
-// Mispredicted branches are most of its cost, so it has as few as it can.
+// A union-find (disjoint-set) structure in one array. `parents[i]` leads toward the root of i's set, and the root is
+// always the set's lowest element. Operations take O(log n) amortised time.
 
 import { excess } from "./excess.ts";
 
@@ -12,12 +12,15 @@ export function findGroup(parents: Int32Array, rank: number): number {
   return current;
 }
 
-/** Changes no group. With no branch, the cache misses of many calls overlap, where `findGroup` waits for each. */
+/**
+ * Points an element of the union-find at its great-grandparent, which leaves every set unchanged. This function has no
+ * branch, so the processor can overlap the cache misses of many calls, which it cannot do for a full search.
+ */
 export function shortenPath(parents: Int32Array, rank: number): void {
   parents[rank] = parents[parents[parents[rank]]];
 }
 
-/** Returns 1 if the two were in different groups, and otherwise 0. */
+/** Merges the sets that contain `one` and `other`. Returns 1 if they were different sets, and 0 if they were not. */
 export function uniteGroups(parents: Int32Array, one: number, other: number): number {
   return uniteRoots(parents, findGroup(parents, one), findGroup(parents, other));
 }

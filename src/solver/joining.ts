@@ -1,5 +1,8 @@
-// The cheapest swaps that join the matching's loops into one tour: Kruskal's algorithm, in which
-// swap k links ranks k and k + 1. Free swaps go first, so only paid ones are sorted. O(n log n).
+// The solver's second step. Matching sorted exit speeds with sorted limits can leave several separate loops of
+// sections, and this step joins them into one as cheaply as possible. O(n log n).
+//
+// Swap k exchanges the k-th and (k + 1)-th slowest exits, which joins their loops. The cheapest set of swaps is a
+// minimum spanning tree, found with Kruskal's algorithm. Swaps that cost no track are applied first, without sorting.
 
 import { excess } from "./excess.ts";
 import { findGroup, shortenPath, uniteGroups, uniteRoots } from "./groups.ts";
@@ -8,18 +11,27 @@ import { sortPairs } from "./sort-pairs.ts";
 import { sumInBlocks } from "./total.ts";
 import { outgrowsCache } from "./workspace.ts";
 
-/** The flags in `swaps[k]`. */
+/**
+ * Bit flags for the solver's `swaps` array. In `swaps[k]`, BRAKES means that the k-th slowest exit is above the k-th
+ * lowest limit. PAID means that exchanging exits k and k + 1 costs track, and CHOSEN that the plan exchanges them.
+ */
 export const BRAKES = 1;
 export const PAID = 2;
 export const CHOSEN = 4;
 
-/** On a large input, the union-find's paths are shortened a batch ahead. This many stay in the cache until their turn. */
+/**
+ * The union-find works in batches of this many elements. A first pass compresses their paths, which loads them into the
+ * processor's cache, and a batch is small enough to still be there for the second pass.
+ */
 const BATCH = 256;
 
-/** What remains of a matching once it is joined. */
+/** The solver's scratch arrays that are still valid after `joinLoops`. The plan and the proof are built from them. */
 export type Loops = Pick<Matching, "ranks" | "owners" | "swaps" | "parents">;
 
-/** Chooses the cheapest swaps that make one loop. Overwrites the matching's limits and exits. */
+/**
+ * Chooses the cheapest swaps that join all loops of sections into one, and returns their total cost as `joining`.
+ * Overwrites the sorted limits and exit speeds in `matching`.
+ */
 export function joinLoops(matching: Matching): { joining: bigint; loops: Loops } {
   const { ranks, pairs, spare, parents, owners, swaps } = matching;
   const paid = priceSwaps(pairs.ints, matching.limits, ranks, parents, owners, swaps, spare.ints);
@@ -32,7 +44,11 @@ export function joinLoops(matching: Matching): { joining: bigint; loops: Loops }
   return { joining, loops };
 }
 
-/** Lists the paid swaps as (cost, rank) and returns how many there are. Puts each run of free swaps in one group. */
+/**
+ * Computes the cost of swapping each two neighbours in the sorted exit speeds. Swaps that cost track are written to
+ * `paidSwaps` as (cost, index) pairs, and their number is returned. Neighbours whose swap is free are put in the same
+ * set of the union-find `parents`.
+ */
 function priceSwaps(
   exits: Int32Array,
   limits: Int32Array,
@@ -53,7 +69,7 @@ function priceSwaps(
     owners[rank] = exits[2 * rank + 1];
     swaps[rank] = ((0 - braking) >> 31) & BRAKES;
     previousHigh = (limit + braking) | 0;
-    // The slowest exit is the closing section's 1, so nothing is paid below rank 0.
+    // The cost is never positive at rank 0, where the exit speed is always 1, so `rank - 1` below is a valid index.
     if (cost > 0) {
       swaps[rank - 1] |= PAID;
       paidSwaps[2 * paid] = cost;
@@ -67,9 +83,10 @@ function priceSwaps(
 }
 
 /**
- * Unites each rank with the one before it in its loop, and returns how many groups that merged.
- * Ranks in one chosen group can be passed over, since a loop that leaves it also comes back into
- * it. On most inputs that group soon has nearly all of them.
+ * Merges each section's union-find set with that of its predecessor in its loop, and returns the number of merges.
+ *
+ * Sections in one fixed set are skipped, because a loop that leaves that set also returns to it, and is merged on the
+ * way back. On most inputs that set soon holds nearly every section, so most of the work is skipped.
  */
 function groupByLoops(owners: Int32Array, ranks: number, parents: Int32Array): number {
   let merges = 0;
@@ -97,7 +114,8 @@ function chooseSwaps(byCost: Int32Array, from: number, to: number, { parents, sw
       const rank = byCost[2 * index + 1];
       shortenPath(parents, rank);
       shortenPath(parents, rank + 1);
-      // The swap has this flag already. Writing it again brings it into the cache, which halves the time below.
+      // The PAID flag is already set. Setting it again prefetches `swaps[rank]`, which on the largest inputs halves the
+      // time of the next loop.
       swaps[rank] |= PAID;
     }
     for (let index = start; index < end; index++) {

@@ -1,5 +1,7 @@
-// Sends the k-th slowest exit into the k-th lowest limit. O(n).
-// A section is known from here on by the rank of its limit. The closing section has the last rank.
+// The solver's first step: match the k-th slowest exit speed with the k-th lowest entry limit. O(n).
+//
+// From here on, the solver identifies a section by its rank, which is the position of its limit in sorted order. One
+// extra section, the closing section, turns the ride into a round trip. It has the last rank.
 
 import type { Instance } from "../core/instance.ts";
 import { LIMITS } from "../core/limits.ts";
@@ -8,15 +10,18 @@ import { type Pairs, sortPairs } from "./sort-pairs.ts";
 import { sumInBlocks } from "./total.ts";
 import type { Workspace } from "./workspace.ts";
 
-/** The workspace with its ranks filled in. */
+/** The solver's scratch arrays, once the limits and the exit speeds have been sorted. */
 export interface Matching extends Workspace {
-  /** How many ranks there are: n + 1, with the closing section. */
+  /** The number of sections, including the closing section that the solver adds: n + 1. */
   readonly ranks: number;
-  /** Pair k is the k-th slowest exit, and the rank of the section that has it. */
+  /** Pair k holds the k-th slowest exit speed, and the rank (position by sorted limit) of the section that has it. */
   readonly pairs: Pairs;
 }
 
-/** The closing section's limit. No exit is faster, so it is as good as no limit. */
+/**
+ * The limit of the closing section, which the solver adds to make the ride a round trip. That section must accept any
+ * speed, and no exit speed is above this value.
+ */
 const CLOSING_LIMIT = LIMITS.speed;
 const CLOSING_EXIT = 1;
 
@@ -35,8 +40,9 @@ export function matchRanks({ n, speeds }: Instance, space: Workspace): Matching 
 }
 
 /**
- * The number of the section at each rank, and n for the closing one. Only a plan needs them, and
- * the sort is stable, so sorting again finds them without memory of their own. Overwrites both pair lists.
+ * Returns the section numbers in order of increasing limit, followed by n for the added closing section. Only a plan
+ * needs these numbers, so they are recovered by repeating the stable sort instead of being stored during every solve.
+ * Overwrites `pairs` and `spare`.
  */
 export function sectionsByRank({ n, speeds }: Instance, { pairs, spare }: Workspace): Int32Array {
   pairs.ints.set(speeds);
@@ -47,7 +53,10 @@ export function sectionsByRank({ n, speeds }: Instance, { pairs, spare }: Worksp
   return ints.subarray(0, n + 1);
 }
 
-/** The braking that the matching itself needs. No plan has less. */
+/**
+ * Returns the forced track: the total braking when the k-th slowest exit leads into the k-th lowest limit. No plan
+ * needs less track than this.
+ */
 export function forcedBraking({ ranks, pairs, limits }: Matching): bigint {
   return sumInBlocks(ranks, (from, to) => addBraking(pairs.ints, limits, from, to));
 }
@@ -60,7 +69,10 @@ function dropKeys(pairs: Int32Array, n: number): void {
   for (let rank = 0; rank < n; rank++) pairs[rank] = pairs[2 * rank + 1];
 }
 
-/** Turns (limit, exit) into (exit, rank), so the second sort also tells whose each exit is. */
+/**
+ * Takes (limit, exit speed) pairs sorted by limit, moves the limits into `limits`, and rewrites each pair as (exit
+ * speed, index). After the pairs are sorted again, the index tells which section each exit speed belongs to.
+ */
 function tradeLimitsForRanks(pairs: Int32Array, n: number, limits: Int32Array): void {
   for (let rank = 0; rank < n; rank++) {
     limits[rank] = pairs[2 * rank];

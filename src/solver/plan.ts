@@ -7,7 +7,9 @@ export interface Plan {
   readonly tracks: Int32Array<ArrayBuffer>;
 }
 
-/** Gives an order the shortest tracks that it can be ridden with. O(n). */
+/**
+ * Completes a plan from an order of sections, by giving each pair of neighbours the shortest track that is legal. O(n).
+ */
 export function planFor({ speeds }: Instance, order: Int32Array<ArrayBuffer>): Plan {
   const tracks = new Int32Array(order.length - 1);
   layTracks(speeds, order, tracks);

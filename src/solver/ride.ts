@@ -1,11 +1,11 @@
-// Rides a claimed plan by the statement's rules, knowing nothing of how to find one. O(n).
+// Validates a user's plan by simulating the ride under the problem's rules. It does not use the solver. O(n).
 
 import { exitOf, type Instance, limitOf } from "../core/instance.ts";
 import { counted } from "../core/wording.ts";
 import { planFor } from "./plan.ts";
 import { sumInBlocks } from "./total.ts";
 
-/** Without `tracks`, each track is taken to be as short as the order allows. */
+/** A plan that a user wants checked. Without `tracks`, each track is assumed to be as short as the order allows. */
 export interface ClaimedPlan {
   order: ArrayLike<number>;
   tracks?: ArrayLike<number> | undefined;
@@ -20,7 +20,10 @@ export const PLAN_RULES = [
   "too-fast",
 ] as const;
 
-/** The first rule that a plan breaks. `step` indexes `order`; a plan of the wrong length has none. */
+/**
+ * The first rule of the problem that a user's plan breaks. `step` is the position in the plan's order where that
+ * happens, and is absent if the plan has the wrong length.
+ */
 export interface Fault {
   rule: (typeof PLAN_RULES)[number];
   step?: number;
@@ -70,7 +73,10 @@ function orderFault(order: ArrayLike<number>): Fault | undefined {
   return undefined;
 }
 
-/** The index of the first track that is too short, or -1. The ride starts at 1 km/h, which every limit allows. */
+/**
+ * Returns the index of the first track that is not a valid length, stops the train, or leaves it too fast for the next
+ * section. Returns -1 if there is none. The first section needs no check, since the train starts at 1 km/h.
+ */
 function firstBadTrack(instance: Instance, order: ArrayLike<number>, tracks: ArrayLike<number>): number {
   for (let step = 0; step < tracks.length; step++) {
     const track = tracks[step];

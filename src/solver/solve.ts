@@ -1,9 +1,13 @@
-// Gilmore and Gomory's method. Read the short version first: docs/solutions/railroad.ts sweeps the gaps between speeds,
-// and docs/method.md proves that right. This code finds the same two sums by ranks, which also yield the ride:
+// The solver, which uses Gilmore and Gomory's method (1964).
 //
-// - Rank k pairs the k-th slowest exit with the k-th lowest limit. What those pairs brake is the sweep's forced track.
-// - Following the pairs gives the sweep's loops, so the union-find is over ranks, and not over speeds.
-// - Swap k exchanges the exits of ranks k and k + 1. It costs the gap of balance 0 between them, or else nothing.
+// Read the short version first: docs/solutions/railroad.ts sweeps the gaps between speeds, and docs/method.md proves
+// that the sweep is right. This code finds the same forced and joining track by sorting, which also gives a plan:
+//
+// - The k-th slowest exit speed is matched with the k-th lowest limit, and k is called their rank. The braking that
+//   these matches need is the forced track.
+// - Following the matches from section to section gives closed loops.
+// - Swap k exchanges the exit speeds of ranks k and k + 1, which joins their loops. The cheapest set of swaps that
+//   leaves one loop is the joining track.
 //
 // "The ride itself" in docs/method.md works through an example.
 
@@ -15,7 +19,7 @@ import { describeProof, type Proof } from "./proof.ts";
 import { chooseFreeSwaps, writeOrder } from "./tour.ts";
 import { type Workspace, withWorkspace } from "./workspace.ts";
 
-/** The least total track, in metres, and its two parts. */
+/** The solver's result. `answer` is the least total track in metres, and equals `forced` plus `joining`. */
 export interface Solution {
   n: number;
   answer: bigint;
@@ -33,7 +37,7 @@ export interface Explanation extends PlannedSolution {
 }
 
 /**
- * The task's function: the least total track for entry limits `s` and exit speeds `t`.
+ * The function that the contest asks for. Returns the least total track for entry limits `s` and exit speeds `t`.
  *
  * @example
  * plan_roller_coaster([1, 4, 5, 6], [7, 3, 8, 6]); // 3n
@@ -43,8 +47,8 @@ export function plan_roller_coaster(s: ArrayLike<number>, t: ArrayLike<number>):
 }
 
 /**
- * The answer with its parts and, on request, an optimal plan, always the same for one input.
- * Takes 1 to 2,000,000 sections with speeds from 1 to 10^9. O(n log n) at worst.
+ * Solves an input. With `plan: true`, the result also has an optimal order and its track lengths, and one input always
+ * gets the same plan. Takes 1 to 2,000,000 sections with speeds from 1 to 10^9. O(n log n) at worst.
  *
  * @example
  * solve({ s: [1, 4, 5, 6], t: [7, 3, 8, 6] }, { plan: true }).plan.order; // Int32Array [0, 3, 1, 2]
@@ -55,13 +59,15 @@ export function solve(coaster: Coaster, options?: { plan?: boolean }): Solution 
   return solveInstance(toInstance(coaster), options?.plan ?? false);
 }
 
-/** Solves an instance that a reader or `toInstance` has checked. */
+/** Solves an input without validating it. The input must come from a parser or from `toInstance`. */
 export function solveInstance(instance: Instance, wantsPlan: boolean): Solution {
   if (!wantsPlan) return withWorkspace(instance.n + 1, (space) => minimise(instance, space).solution);
   return planned(instance, () => ({}));
 }
 
-/** The solution, its plan, and where on the speed axis the answer is spent. O(n log n). */
+/**
+ * Solves an input, and adds a plan and the data for the proof pictures, which show where track is needed. O(n log n).
+ */
 export function explain(instance: Instance): Explanation {
   return planned(instance, (loops, sections) => ({ proof: describeProof(instance, loops, sections) }));
 }
@@ -73,7 +79,10 @@ function minimise(instance: Instance, space: Workspace): { solution: Solution; l
   return { solution: { n: instance.n, answer: forced + joining, forced, joining }, loops };
 }
 
-/** Solves with a plan. `describe` sees the loops with every swap chosen and none yet made. */
+/**
+ * Solves an input and builds its plan. Building the plan overwrites the solver's scratch arrays, so a caller that needs
+ * to read them passes `describe`, which runs just before that. Whatever `describe` returns is added to the result.
+ */
 function planned<More>(
   instance: Instance,
   describe: (loops: Loops, sections: Int32Array) => More,

@@ -1,15 +1,18 @@
-// The method as a contestant writes it, for small inputs: a sweep over the gaps. The classic mistakes are
-// changes to it. O(n log n).
+// The textbook solution, as a contestant would write it: a sweep over the gaps between consecutive speeds. It is used
+// on small inputs to reproduce the answers that common mistakes give. O(n log n).
 
 import { findGroup, uniteGroups } from "./groups.ts";
 
 export type Section = [limit: number, exit: number];
 
-/** The sums that the textbook sweep over the gaps gives, for a round trip through the sections. */
+/** The totals that the textbook solution computes. The right answer is `forced` plus `joining`. */
 export interface Sweep {
   forced: number;
   joining: number;
-  /** The widths of all gaps of balance 0; and of those with another loop on each side. */
+  /**
+   * Two totals that wrong solutions add in place of the joining track. `zeroGaps` is the width of all gaps between
+   * speeds that sections cross equally often up and down. `gapsBetweenLoops` counts only those between different loops.
+   */
   zeroGaps: number;
   gapsBetweenLoops: number;
 }

@@ -1,26 +1,33 @@
-// Turns joined loops into the order of the ride (Gilmore and Gomory, 1964). O(n log n).
+// The solver's last step, needed only for a plan. It applies the swaps that join the separate loops of sections into
+// one, and reads the riding order off that loop (Gilmore and Gomory, 1964). O(n log n).
 
 import { arcOf, distanceOf, markOf, walkArcs } from "./arcs.ts";
 import { uniteGroups } from "./groups.ts";
 import { BRAKES, CHOSEN, type Loops, PAID } from "./joining.ts";
 
 /**
- * Completes the spanning tree: the answer could take every free swap as made, but a tour must not
- * make one inside a loop, which would split it. Leaves `parents` grouped by free swaps alone.
+ * Chooses which of the zero-cost swaps the plan applies. To compute the answer, all of them could be assumed. A plan
+ * must apply only those that join two different loops, because a swap within one loop would split it. Afterwards, the
+ * union-find `parents` describes the loops as joined by zero-cost swaps alone.
  */
 export function chooseFreeSwaps({ ranks, owners, swaps, parents }: Loops): void {
   labelLoops(owners, ranks, parents);
   linkLoops(swaps, ranks, parents);
 }
 
-/** Makes the chosen swaps and writes the ride into `order`. Overwrites the loops. */
+/**
+ * Applies the chosen swaps, which leaves a single loop of sections, and writes that loop's riding order into `order`.
+ * Overwrites the `predecessors` array.
+ */
 export function writeOrder({ ranks, owners, swaps }: Loops, sections: Int32Array, order: Int32Array): void {
   makeSwaps(swaps, ranks, owners);
   const markSteps = stepsOfMarks(owners, ranks);
   placeSections(owners, markSteps, sections, order);
 }
 
-/** Labels each rank with one rank of its loop, the same for the whole loop. */
+/**
+ * Gives each section a label in `labels`, such that two sections have the same label exactly when they share a loop.
+ */
 function labelLoops(owners: Int32Array, ranks: number, labels: Int32Array): void {
   labels.set(owners.subarray(0, ranks));
   const { following } = walkArcs(labels, ranks);
@@ -33,7 +40,11 @@ function labelLoops(owners: Int32Array, ranks: number, labels: Int32Array): void
   labelRanks(labels, ranks, arcLabels);
 }
 
-/** A loop with no mark is walked plainly. Its labels are stored above `ranks` until the outer loop comes to them. */
+/**
+ * Finishes labelling each section with its loop. A negative entry of `labels` names a sublist, whose label is in
+ * `arcLabels`. Any other entry is a link in a loop that no sublist covers, and that loop is followed here. Its labels
+ * are stored with `ranks` added, to tell them from links, until the outer loop reaches them.
+ */
 function labelRanks(labels: Int32Array, ranks: number, arcLabels: Int32Array): void {
   for (let first = 0; first < ranks; first++) {
     if (labels[first] < 0) {
@@ -55,8 +66,9 @@ function linkLoops(swaps: Uint8Array, ranks: number, parents: Int32Array): void 
 }
 
 /**
- * Only in this order do neighbouring swaps cost the sum of their prices. The theorem states it for
- * successors; `before` holds predecessors, the inverse, so the order is the theorem's backwards.
+ * Applies the swaps flagged CHOSEN: first those flagged BRAKES from the top down, and then the others from the bottom
+ * up. Gilmore and Gomory show that in this order, neighbouring swaps cost exactly the sum of their separate costs.
+ * Their theorem gives the reverse order, because it is stated for successors, while `before` holds predecessors.
  */
 function makeSwaps(swaps: Uint8Array, ranks: number, before: Int32Array): void {
   for (let rank = ranks - 2; rank >= 0; rank--) {
@@ -74,8 +86,9 @@ function swapNeighbours(values: Int32Array, index: number): void {
 }
 
 /**
- * Walks the tour backwards, and returns the step of the ride at which each mark stands. The closing section, which has
- * the last rank, stands at step n. Steps are counted around the tour, so one below 0 has wrapped.
+ * Cuts the final loop of sections into sublists, and returns the position in the ride at which each sublist starts.
+ * `before` gives each section's predecessor, so positions count down from the closing section, which ends the ride. A
+ * negative position has wrapped around the loop.
  */
 function stepsOfMarks(before: Int32Array, ranks: number): Int32Array {
   const { lengths, following } = walkArcs(before, ranks);

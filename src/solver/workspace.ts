@@ -3,60 +3,69 @@ import { free } from "../core/meter.ts";
 import { createPairs, type Pairs } from "./sort-pairs.ts";
 
 /**
- * The solver's scratch memory: one entry a rank in each array. Three names share one array, since
- * no phase needs the one before it again:
+ * The solver's scratch arrays, each with one entry per section. To save memory, `limits`, `parents` and `order` are the
+ * same array, since each phase of the solver is finished with the previous phase's contents:
  *
- *     phase      pairs and spare             the shared array
- *     matching   sections, then exits        limits
- *     joining    paid swaps, by cost         parents, written over the limits rank by rank
- *     the plan   the section at each rank    parents, then the order
+ *     phase      `pairs` and `spare` hold        the shared array holds
+ *     matching   sections, then exit speeds      `limits`
+ *     joining    swaps that cost track           `parents`
+ *     the plan   section numbers, by limit       `parents`, then `order`
  */
 export interface Workspace {
   readonly pairs: Pairs;
   readonly spare: Pairs;
-  /** The k-th lowest limit. */
+  /** The sections' entry limits, in increasing order. */
   readonly limits: Int32Array;
-  /** The union-find over ranks. */
+  /** The parent array of the union-find that tracks which sections have been joined into one loop. */
   readonly parents: Int32Array;
-  /** The sections in riding order. */
+  /** The section numbers, in the order that the train rides them. */
   readonly order: Int32Array<ArrayBuffer>;
-  /** The rank of the section with the k-th slowest exit, which is the one before rank k in its loop. */
+  /**
+   * For the section with the k-th lowest limit, the section that comes just before it in its loop. That is the section
+   * with the k-th slowest exit, and it is identified by the position of its own limit in sorted order.
+   */
   readonly owners: Int32Array;
-  /** Whether rank k's exit is above its limit, and whether swap k costs anything and is made. */
+  /** One byte of flags for each position in the sorted limits: BRAKES, PAID and CHOSEN, defined in joining.ts. */
   readonly swaps: Uint8Array;
 }
 
 const BYTES_PER_RANK = 8 + 8 + 4 + 4 + 1;
 
-/** Whether a jump in one of the workspace's arrays is likely to miss the processor's cache. */
+/** Whether arrays with this many entries are so large that a random access will probably miss the processor's cache. */
 export const outgrowsCache = (ranks: number): boolean => ranks > 2 ** 18;
 
-/** Fresh pages cost more than sorting them, so room for a contest-size input is kept between solves. */
+/**
+ * The capacity of the scratch arrays that are kept between solves: enough for the contest's largest input. They are
+ * kept because allocating fresh memory takes longer than sorting it.
+ */
 const KEPT_RANKS = SUBTASK_MAX_SECTIONS[4] + 1;
 let kept: Workspace | undefined;
 
-/** The memory that solving `n` sections takes beyond what is kept anyway. */
+/** The bytes of scratch memory that solving `n` sections needs, beyond the arrays that are kept between solves. */
 export function extraWorkspaceBytes(n: number): number {
   return Math.max(0, n + 1 - KEPT_RANKS) * BYTES_PER_RANK;
 }
 
-/** Lets one array of the workspace outlive the solve, as a plan's does. */
+/** Returns a version of a scratch array that stays valid after the solve, for use in the result. */
 type Keep = (part: Int32Array<ArrayBuffer>) => Int32Array<ArrayBuffer>;
 
-/** Lends scratch memory to `work`, which is synchronous, so no two solves ever share it. */
+/**
+ * Calls `work` with the solver's scratch arrays. `work` must be synchronous, because the next solve reuses the arrays.
+ */
 export function withWorkspace<T>(ranks: number, work: (space: Workspace, keep: Keep) => T): T {
   if (ranks <= KEPT_RANKS) {
     kept ??= allocate(KEPT_RANKS);
     return work(kept, (part) => part.slice());
   }
-  // The kept workspace is forgotten before it is freed: the platform may kill a request between any two statements.
+  // The variable `kept` is cleared before its arrays are freed. The platform may kill a request between any two
+  // statements, and the next request must not find freed arrays there.
   const idle = kept;
   kept = undefined;
   if (idle) arraysOf(idle).forEach(free);
   const space = allocate(ranks);
   let spent = arraysOf(space);
   try {
-    // A workspace too large to keep hands over its own array, since a copy would raise the peak.
+    // These scratch arrays are not reused, so the caller can keep one as it is. A copy would raise the peak memory.
     return work(space, (part) => {
       spent = spent.filter(({ buffer }) => buffer !== part.buffer);
       return part;

@@ -5,13 +5,19 @@ import { free, type Meter, meteredInts, WORK } from "../../core/meter.ts";
 
 const FIRST_SLOTS = 2 ** 7;
 
-/** The factor by which a list grows. It is large, since the allocator may keep each outgrown array. */
+/**
+ * The factor by which a full list of numbers grows. It is large so that there are few outgrown arrays, since the
+ * allocator may not return their memory.
+ */
 const GROWTH = 16;
 
-/** The integers read so far. It grows with what has arrived, never with what was announced. */
+/**
+ * A growable array for the numbers that a parser has read. It grows with the data that has actually arrived, so an
+ * input cannot use up memory just by announcing a large count.
+ */
 export class NumberList {
   values = new Int32Array(0);
-  /** The list never grows past this. A reader lowers it to an announced count, and checks that count itself. */
+  /** The most numbers that this list may hold. A parser lowers it when the input announces its number of sections. */
   mostSlots: number;
   readonly #meter: Meter;
 

@@ -1,17 +1,26 @@
 import { bytesBefore, POINT, ZERO } from "../../bytes/ascii.ts";
 
-/** Kinds of number that a scan may read. Only a speed may be spelled other than in digits, and it is never 0. */
+/**
+ * The kinds of number that the parser's fast path can be asked to read. WHOLE_NUMBERS are plain digits, and include 0.
+ * SPEEDS are never 0, and may also be written in forms such as `1e9` or `1,000`.
+ */
 export const WHOLE_NUMBERS = 0;
 export const SPEEDS = 1;
-/** Speeds with no commas between digit groups, for a text whose cells may yet turn out to be parted by commas. */
+/**
+ * Tells the fast path to read speeds, but not to treat a comma as a thousands separator. It is used while the parser
+ * does not yet know whether the input's columns are separated by commas.
+ */
 export const SPEEDS_WITHOUT_COMMAS = 2;
 
 const POWERS_OF_TEN = Int32Array.of(1, 10, 100, 1000);
 
 /**
- * Reads up to nine digits, or 10^9, into `out[index]`, and returns how many: 0 if the first is not
- * 1 to 9. Fast because it tests and converts four digits a load. A long number's length comes from
- * a predicted branch, so the next load need not wait; a short one's, which would be mispredicted, from none.
+ * Parses the decimal number at offset `at` into `out[index]`, and returns how many digits it read: up to nine, or ten
+ * for exactly 10^9. Returns 0 if the first byte is not a digit from 1 to 9.
+ *
+ * It is fast because it tests and converts four digits at once, in a 32-bit word. Long numbers nearly always have nine
+ * digits, so their length is found by a branch, which the processor predicts. The lengths of short numbers vary, so
+ * they are computed without a branch.
  */
 export function readDigits(view: DataView, at: number, out: Int32Array, index: number): number {
   const head = view.getInt32(at, true) ^ 0x30303030;
@@ -42,23 +51,35 @@ export function readDigits(view: DataView, at: number, out: Int32Array, index: n
   return count;
 }
 
-/** Given the end of some digits, skips the `.0` that a column of floats has. */
+/**
+ * Given the offset just after a number's digits, skips a following `.0`. Spreadsheets and pandas write whole numbers
+ * that way.
+ */
 export function afterPointZero(view: DataView, end: number): number {
   return view.getUint16(end) === (POINT << 8) + ZERO ? end + 2 : end;
 }
 
-/** Takes four bytes, each less "0". The result's lowest set bit is in the first that is no digit. */
+/**
+ * Finds the non-digits among four characters. `word` holds their bytes, each XORed with ASCII "0". The lowest set bit
+ * of the result is in the first byte that is not a digit, and the result is 0 if all four are digits.
+ */
 function nonDigits(word: number): number {
   return ((word + 0x76767676) | word) & 0x80808080;
 }
 
-/** Keeps the first digits of four. It shifts twice, since JavaScript takes a shift by 32 bits for one by none. */
+/**
+ * Converts the first `count` of the four digits in `word` to a number. The other digits are shifted out in two steps,
+ * because in JavaScript a single shift by 32 bits does nothing.
+ */
 function firstDigits(word: number, count: number): number {
   const half = 16 - (count << 2);
   return fourDigits((word << half) << half);
 }
 
-/** One multiplication folds the digits into two pairs, and one more folds the pairs. */
+/**
+ * Converts four decimal digits, one in each byte of `word`, to their number. The first multiplication combines the
+ * digits into two pairs, and the second combines the pairs.
+ */
 function fourDigits(word: number): number {
   return Math.imul((Math.imul(word, 0x0a01) >>> 8) & 0x00ff00ff, 0x640001) >>> 16;
 }

@@ -1,4 +1,4 @@
-// Numbers parted by white space, in any layout.
+// The parser's fast path for numbers that are separated by white space, such as the contest grader's format.
 
 import {
   afterLineEnd,
@@ -22,10 +22,16 @@ import { LONGEST_SPELLING, spelledSpeed } from "../numbers/scan-spelled.ts";
 
 export const ANY_WIDTH = -1;
 
-/** The longest line that is held whole. A longer one is read in pieces, or refused if it is a table's row. */
+/**
+ * The longest line of input that is buffered whole. A longer line of numbers is parsed in pieces, and a longer row of a
+ * table is refused.
+ */
 export const LONG_LINE_BYTES = 16 * 1024;
 
-/** Reads whole lines into `out`. Stops before one that has numbers, but not `usualWidth` of them. */
+/**
+ * Parses whole lines of numbers into `out`, and advances `cursor` past them. It stops before any line that it cannot
+ * read, or that is not blank and does not have exactly `usualWidth` numbers. The slow path then handles that line.
+ */
 // biome-ignore lint/complexity/noExcessiveCognitiveComplexity: every full-size upload runs this loop, and a call in it makes V8 check the arrays for each number
 export function scanWords(view: DataView, cursor: Cursor, out: Int32Array, kind: number, usualWidth: number): void {
   const last = view.byteLength - SLACK;
@@ -34,7 +40,8 @@ export function scanWords(view: DataView, cursor: Cursor, out: Int32Array, kind:
   let { at, index, line, at: lineAt, index: lineIndex } = cursor;
   while (at <= last) {
     let digits = 0;
-    // This inner loop has no call in it, so that V8 checks the arrays once and not for each number.
+    // This inner loop reads the common case: plain digits followed by one space or line break. V8 inlines readDigits, and
+    // the loop must call nothing else, or V8 would check the arrays again for every number.
     for (; at <= last && index < room; digits = 0) {
       digits = readDigits(view, at, out, index);
       const after = view.getUint8((at + digits) | 0);
@@ -69,7 +76,10 @@ export function scanWords(view: DataView, cursor: Cursor, out: Int32Array, kind:
   cursor.line = line;
 }
 
-/** Reads the one line that `view` starts with, and returns how many numbers it has; `undefined` if unsure. */
+/**
+ * Parses the single line of numbers in `view` into `out`, starting at `index`, and returns how many numbers it has.
+ * Returns `undefined` if the line needs the slow path.
+ */
 export function scanPiece(view: DataView, out: Int32Array, index: number, kind: number): number | undefined {
   const cursor = { at: 0, index, line: 0 };
   scanWords(view, cursor, out, kind, ANY_WIDTH);
@@ -98,7 +108,10 @@ export function skipEmptyRows(view: DataView, cursor: Cursor): void {
   cursor.line = line;
 }
 
-/** Reads a word that is not plain digits, from where `readDigits` stopped. Returns the word's end. */
+/**
+ * Parses a number that is not written as plain digits, such as `7.0` or `1e9`, into `out[index]`. `digits` is how many
+ * leading digits were already read. Returns the offset after the number, or UNSURE to leave it to the slow path.
+ */
 function readOtherWord(
   view: DataView,
   at: number,
