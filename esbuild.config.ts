@@ -124,19 +124,19 @@ const built: Record<string, string> = {
 /**
  * Writes a build output atomically, and only if it has changed, because a running server may be reading or watching it.
  */
-function place(path: string, text: string, mode = 0o644): void {
+function writeIfChanged(path: string, text: string, mode = 0o644): void {
   if (existsSync(path) && readFileSync(path, "utf8") === text) return;
   mkdirSync("dist/lib", { recursive: true });
   writeFileSync(`dist/${process.pid}`, text, { mode });
   renameSync(`dist/${process.pid}`, path);
 }
 
-place("dist/built.js", moduleOf(built));
+writeIfChanged("dist/built.js", moduleOf(built));
 // The installed command loads the subcommands' bundle only when one is asked for.
-place("dist/lib/subcommands.cjs", SUBCOMMANDS);
+writeIfChanged("dist/lib/subcommands.cjs", SUBCOMMANDS);
 const installed = await bundleForNode("src/cli/main.ts", { SUBCOMMANDS: 'require("./subcommands.cjs")' });
-place("dist/lib/cli.cjs", `#!/usr/bin/env node\n${installed}`, 0o755);
-place("dist/lib/cli.js", `#!/usr/bin/env node\n${built.COMMAND}`, 0o755);
+writeIfChanged("dist/lib/cli.cjs", `#!/usr/bin/env node\n${installed}`, 0o755);
+writeIfChanged("dist/lib/cli.js", `#!/usr/bin/env node\n${built.COMMAND}`, 0o755);
 
 // The library and the app are built together so that they share one RailroadError class, and `instanceof` works.
 const { metafile } = await build({

@@ -57,26 +57,26 @@ export function toInstance(coaster: Coaster): Instance {
   return coaster;
 }
 
-export function checkSectionCount(n: number, place: ErrorLocation = {}): void {
-  if (n < 1) throw new RailroadError("empty-input", "There are no sections. A coaster needs at least 1.", place);
-  if (n > LIMITS.sections) throw tooManySections(place);
+export function checkSectionCount(n: number, location: ErrorLocation = {}): void {
+  if (n < 1) throw new RailroadError("empty-input", "There are no sections. A coaster needs at least 1.", location);
+  if (n > LIMITS.sections) throw tooManySections(location);
 }
 
-export function tooManySections(place: ErrorLocation = {}): RailroadError {
+export function tooManySections(location: ErrorLocation = {}): RailroadError {
   const message = `The input has more than ${counted(LIMITS.sections, "section")}, which is the limit.`;
-  return new RailroadError("too-many-sections", message, place);
+  return new RailroadError("too-many-sections", message, location);
 }
 
-export function checkSameLength(limits: number, exits: number, place: ErrorLocation = { path: "t" }): void {
+export function checkSameLength(limits: number, exits: number, location: ErrorLocation = { path: "t" }): void {
   if (limits === exits) return;
   const found = `s has ${counted(limits, "limit")} but t has ${counted(exits, "exit")}`;
-  throw new RailroadError("count-mismatch", `${found}. Give one of each for every section.`, place);
+  throw new RailroadError("count-mismatch", `${found}. Give one of each for every section.`, location);
 }
 
-export function checkAnnounced(n: number, sections: number, place: ErrorLocation): void {
+export function checkAnnounced(n: number, sections: number, location: ErrorLocation): void {
   if (n === sections) return;
   const message = `n is ${n}, but the input has ${counted(sections, "section")}. Correct n, or leave it out.`;
-  throw new RailroadError("count-mismatch", message, { ...place, sections });
+  throw new RailroadError("count-mismatch", message, { ...location, sections });
 }
 
 export function isList(value: unknown): value is ArrayLike<unknown> {

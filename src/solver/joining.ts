@@ -5,10 +5,10 @@
 // minimum spanning tree, found with Kruskal's algorithm. Swaps that cost no track are applied first, without sorting.
 
 import { excess } from "./excess.ts";
-import { findGroup, shortenPath, uniteGroups, uniteRoots } from "./groups.ts";
 import type { Matching } from "./matching.ts";
 import { sortPairs } from "./sort-pairs.ts";
 import { sumInBlocks } from "./total.ts";
+import { compressPath, findRoot, union, unionRoots } from "./union-find.ts";
 import { outgrowsCache } from "./workspace.ts";
 
 /**
@@ -26,18 +26,18 @@ export const CHOSEN = 4;
 const BATCH = 256;
 
 /** The solver's scratch arrays that are still valid after `joinLoops`. The plan and the proof are built from them. */
-export type Loops = Pick<Matching, "ranks" | "owners" | "swaps" | "parents">;
+export type Loops = Pick<Matching, "ranks" | "predecessors" | "swaps" | "parents">;
 
 /**
  * Chooses the cheapest swaps that join all loops of sections into one, and returns their total cost as `joining`.
  * Overwrites the sorted limits and exit speeds in `matching`.
  */
 export function joinLoops(matching: Matching): { joining: bigint; loops: Loops } {
-  const { ranks, pairs, spare, parents, owners, swaps } = matching;
-  const paid = priceSwaps(pairs.ints, matching.limits, ranks, parents, owners, swaps, spare.ints);
-  const groups = paid + 1 - groupByLoops(owners, ranks, parents);
+  const { ranks, pairs, spare, parents, predecessors, swaps } = matching;
+  const paid = priceSwaps(pairs.ints, matching.limits, ranks, parents, predecessors, swaps, spare.ints);
+  const groups = paid + 1 - groupByLoops(predecessors, ranks, parents);
 
-  const loops = { ranks, owners, swaps, parents };
+  const loops = { ranks, predecessors, swaps, parents };
   if (groups === 1) return { joining: 0n, loops };
   const [byCost] = sortPairs(spare, pairs, paid);
   const joining = sumInBlocks(paid, (from, to) => chooseSwaps(byCost.ints, from, to, loops));
@@ -54,7 +54,7 @@ function priceSwaps(
   limits: Int32Array,
   ranks: number,
   parents: Int32Array,
-  owners: Int32Array,
+  predecessors: Int32Array,
   swaps: Uint8Array,
   paidSwaps: Int32Array,
 ): number {
@@ -66,7 +66,7 @@ function priceSwaps(
     const limit = limits[rank];
     const braking = excess(exit, limit);
     const cost = (exit - braking - previousHigh) | 0;
-    owners[rank] = exits[2 * rank + 1];
+    predecessors[rank] = exits[2 * rank + 1];
     swaps[rank] = ((0 - braking) >> 31) & BRAKES;
     previousHigh = (limit + braking) | 0;
     // The cost is never positive at rank 0, where the exit speed is always 1, so `rank - 1` below is a valid index.
@@ -88,19 +88,19 @@ function priceSwaps(
  * Sections in one fixed set are skipped, because a loop that leaves that set also returns to it, and is merged on the
  * way back. On most inputs that set soon holds nearly every section, so most of the work is skipped.
  */
-function groupByLoops(owners: Int32Array, ranks: number, parents: Int32Array): number {
+function groupByLoops(predecessors: Int32Array, ranks: number, parents: Int32Array): number {
   let merges = 0;
-  let chosen = parents[ranks >> 1];
+  let skipped = parents[ranks >> 1];
   for (let start = 0; start < ranks; start += BATCH) {
     const end = Math.min(start + BATCH, ranks);
-    if (outgrowsCache(ranks) && findGroup(parents, start) !== chosen) {
-      for (let rank = start; rank < end; rank++) shortenPath(parents, owners[rank]);
+    if (outgrowsCache(ranks) && findRoot(parents, start) !== skipped) {
+      for (let rank = start; rank < end; rank++) compressPath(parents, predecessors[rank]);
     }
     for (let rank = start; rank < end; rank++) {
-      const group = findGroup(parents, rank);
-      if (group === chosen) continue;
-      merges += uniteRoots(parents, group, findGroup(parents, owners[rank]));
-      chosen = parents[chosen];
+      const group = findRoot(parents, rank);
+      if (group === skipped) continue;
+      merges += unionRoots(parents, group, findRoot(parents, predecessors[rank]));
+      skipped = parents[skipped];
     }
   }
   return merges;
@@ -112,8 +112,8 @@ function chooseSwaps(byCost: Int32Array, from: number, to: number, { parents, sw
     const end = Math.min(start + BATCH, to);
     for (let index = start; index < end; index++) {
       const rank = byCost[2 * index + 1];
-      shortenPath(parents, rank);
-      shortenPath(parents, rank + 1);
+      compressPath(parents, rank);
+      compressPath(parents, rank + 1);
       // The PAID flag is already set. Setting it again prefetches `swaps[rank]`, which on the largest inputs halves the
       // time of the next loop.
       swaps[rank] |= PAID;
@@ -121,7 +121,7 @@ function chooseSwaps(byCost: Int32Array, from: number, to: number, { parents, sw
     for (let index = start; index < end; index++) {
       const rank = byCost[2 * index + 1];
       if (parents[rank] === parents[rank + 1]) continue;
-      const ifChosen = 0 - uniteGroups(parents, parents[rank], parents[rank + 1]);
+      const ifChosen = 0 - union(parents, parents[rank], parents[rank + 1]);
       swaps[rank] |= CHOSEN & ifChosen;
       sum += byCost[2 * index] & ifChosen;
     }

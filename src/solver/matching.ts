@@ -29,7 +29,7 @@ export function matchRanks({ n, speeds }: Instance, space: Workspace): Matching 
   const { limits } = space;
   space.pairs.ints.set(speeds);
   const [byLimit, unused] = sortPairs(space.pairs, space.spare, n);
-  tradeLimitsForRanks(byLimit.ints, n, limits);
+  replaceLimitsWithRanks(byLimit.ints, n, limits);
 
   limits[n] = CLOSING_LIMIT;
   byLimit.ints[2 * n] = CLOSING_EXIT;
@@ -46,7 +46,7 @@ export function matchRanks({ n, speeds }: Instance, space: Workspace): Matching 
  */
 export function sectionsByRank({ n, speeds }: Instance, { pairs, spare }: Workspace): Int32Array {
   pairs.ints.set(speeds);
-  tradeExitsForSections(pairs.ints, n);
+  replaceExitsWithSections(pairs.ints, n);
   const [{ ints }] = sortPairs(pairs, spare, n);
   dropKeys(ints, n);
   ints[n] = n;
@@ -61,7 +61,7 @@ export function forcedBraking({ ranks, pairs, limits }: Matching): bigint {
   return sumInBlocks(ranks, (from, to) => addBraking(pairs.ints, limits, from, to));
 }
 
-function tradeExitsForSections(pairs: Int32Array, n: number): void {
+function replaceExitsWithSections(pairs: Int32Array, n: number): void {
   for (let section = 0; section < n; section++) pairs[2 * section + 1] = section;
 }
 
@@ -73,7 +73,7 @@ function dropKeys(pairs: Int32Array, n: number): void {
  * Takes (limit, exit speed) pairs sorted by limit, moves the limits into `limits`, and rewrites each pair as (exit
  * speed, index). After the pairs are sorted again, the index tells which section each exit speed belongs to.
  */
-function tradeLimitsForRanks(pairs: Int32Array, n: number, limits: Int32Array): void {
+function replaceLimitsWithRanks(pairs: Int32Array, n: number, limits: Int32Array): void {
   for (let rank = 0; rank < n; rank++) {
     limits[rank] = pairs[2 * rank];
     pairs[2 * rank] = pairs[2 * rank + 1];

@@ -3,8 +3,8 @@
 // number of sections that cross it going up, minus the number going down. Takes O(n) time.
 
 import { exitOf, type Instance, limitOf } from "../core/instance.ts";
-import { findGroup } from "./groups.ts";
 import { CHOSEN, type Loops } from "./joining.ts";
+import { findRoot } from "./union-find.ts";
 
 /**
  * A range of the speed axis. For a small input, it is one gap between two neighbouring speeds. For a large input, it
@@ -81,10 +81,10 @@ const NO_SPEED = 2 ** 30 - 1;
  */
 export function describeProof(instance: Instance, loops: Loops, sections: Int32Array): Proof {
   const { n } = instance;
-  const { owners, swaps } = loops;
+  const { predecessors, swaps } = loops;
   const limitAt = (rank: number): number => (rank < n ? limitOf(instance, sections[rank]) : NO_SPEED);
   const exitAt = (rank: number): number =>
-    rank > n ? NO_SPEED : owners[rank] === n ? 1 : exitOf(instance, sections[owners[rank]]);
+    rank > n ? NO_SPEED : predecessors[rank] === n ? 1 : exitOf(instance, sections[predecessors[rank]]);
 
   const speedsInBand = Math.ceil((2 * n + 1) / MOST_BANDS);
   const bands: Band[] = [];
@@ -160,8 +160,8 @@ function describeCloseUp(instance: Instance, loops: Loops, sections: Int32Array,
 type RankedJoin = Omit<Join, "loops"> & { rank: number };
 
 function describeLoops({ parents }: Loops, sections: Int32Array, ranks: number[], joins: RankedJoin[]): Detail {
-  const roots = [...new Set(ranks.map((rank) => findGroup(parents, rank)))];
-  const loopAt = (rank: number): number => roots.indexOf(findGroup(parents, rank));
+  const roots = [...new Set(ranks.map((rank) => findRoot(parents, rank)))];
+  const loopAt = (rank: number): number => roots.indexOf(findRoot(parents, rank));
   return {
     loops: roots.map((_, loop) => ranks.filter((rank) => loopAt(rank) === loop).map((rank) => sections[rank])),
     joins: joins

@@ -1,7 +1,7 @@
 // The textbook solution, as a contestant would write it: a sweep over the gaps between consecutive speeds. It is used
 // on small inputs to reproduce the answers that common mistakes give. O(n log n).
 
-import { findGroup, uniteGroups } from "./groups.ts";
+import { findRoot, union } from "./union-find.ts";
 
 export type Section = [limit: number, exit: number];
 
@@ -26,7 +26,7 @@ export function sweep(sections: Section[]): Sweep {
     const [from, to] = [ranks.get(limit) ?? 0, ranks.get(exit) ?? 0];
     changes[from]++;
     changes[to]--;
-    uniteGroups(parents, from, to);
+    union(parents, from, to);
   }
 
   const gaps: { rank: number; width: number }[] = [];
@@ -36,12 +36,12 @@ export function sweep(sections: Section[]): Sweep {
     balance += changes[rank];
     forced += Math.max(0, balance) * width;
     if (balance === 0) gaps.push({ rank, width });
-    else uniteGroups(parents, rank, rank + 1);
+    else union(parents, rank, rank + 1);
   }
   const sum = (isTaken: (rank: number) => boolean): number =>
     gaps.reduce((total, { rank, width }) => total + (isTaken(rank) ? width : 0), 0);
   gaps.sort((one, other) => one.width - other.width);
-  const gapsBetweenLoops = sum((rank) => findGroup(parents, rank) !== findGroup(parents, rank + 1));
-  const joining = sum((rank) => uniteGroups(parents, rank, rank + 1) === 1);
+  const gapsBetweenLoops = sum((rank) => findRoot(parents, rank) !== findRoot(parents, rank + 1));
+  const joining = sum((rank) => union(parents, rank, rank + 1) === 1);
   return { forced, joining, zeroGaps: sum(() => true), gapsBetweenLoops };
 }

@@ -1,17 +1,17 @@
 // The solver's last step, needed only for a plan. It applies the swaps that join the separate loops of sections into
 // one, and reads the riding order off that loop (Gilmore and Gomory, 1964). O(n log n).
 
-import { arcOf, distanceOf, markOf, walkArcs } from "./arcs.ts";
-import { uniteGroups } from "./groups.ts";
 import { BRAKES, CHOSEN, type Loops, PAID } from "./joining.ts";
+import { cutIntoSublists, distanceOf, splitterOf, sublistOf } from "./sublists.ts";
+import { union } from "./union-find.ts";
 
 /**
  * Chooses which of the zero-cost swaps the plan applies. To compute the answer, all of them could be assumed. A plan
  * must apply only those that join two different loops, because a swap within one loop would split it. Afterwards, the
  * union-find `parents` describes the loops as joined by zero-cost swaps alone.
  */
-export function chooseFreeSwaps({ ranks, owners, swaps, parents }: Loops): void {
-  labelLoops(owners, ranks, parents);
+export function chooseFreeSwaps({ ranks, predecessors, swaps, parents }: Loops): void {
+  labelLoops(predecessors, ranks, parents);
   linkLoops(swaps, ranks, parents);
 }
 
@@ -19,36 +19,36 @@ export function chooseFreeSwaps({ ranks, owners, swaps, parents }: Loops): void 
  * Applies the chosen swaps, which leaves a single loop of sections, and writes that loop's riding order into `order`.
  * Overwrites the `predecessors` array.
  */
-export function writeOrder({ ranks, owners, swaps }: Loops, sections: Int32Array, order: Int32Array): void {
-  makeSwaps(swaps, ranks, owners);
-  const markSteps = stepsOfMarks(owners, ranks);
-  placeSections(owners, markSteps, sections, order);
+export function writeOrder({ ranks, predecessors, swaps }: Loops, sections: Int32Array, order: Int32Array): void {
+  makeSwaps(swaps, ranks, predecessors);
+  const splitterSteps = stepsOfSplitters(predecessors, ranks);
+  placeSections(predecessors, splitterSteps, sections, order);
 }
 
 /**
  * Gives each section a label in `labels`, such that two sections have the same label exactly when they share a loop.
  */
-function labelLoops(owners: Int32Array, ranks: number, labels: Int32Array): void {
-  labels.set(owners.subarray(0, ranks));
-  const { following } = walkArcs(labels, ranks);
-  const arcLabels = following.map(() => -1);
+function labelLoops(predecessors: Int32Array, ranks: number, labels: Int32Array): void {
+  labels.set(predecessors.subarray(0, ranks));
+  const { following } = cutIntoSublists(labels, ranks);
+  const sublistLabels = following.map(() => -1);
   for (const first of following.keys()) {
-    for (let arc = first; arcLabels[arc] < 0; arc = following[arc]) {
-      arcLabels[arc] = markOf(first);
+    for (let sublist = first; sublistLabels[sublist] < 0; sublist = following[sublist]) {
+      sublistLabels[sublist] = splitterOf(first);
     }
   }
-  labelRanks(labels, ranks, arcLabels);
+  labelRanks(labels, ranks, sublistLabels);
 }
 
 /**
  * Finishes labelling each section with its loop. A negative entry of `labels` names a sublist, whose label is in
- * `arcLabels`. Any other entry is a link in a loop that no sublist covers, and that loop is followed here. Its labels
+ * `sublistLabels`. Any other entry is a link in a loop that no sublist covers, and that loop is followed here. Its labels
  * are stored with `ranks` added, to tell them from links, until the outer loop reaches them.
  */
-function labelRanks(labels: Int32Array, ranks: number, arcLabels: Int32Array): void {
+function labelRanks(labels: Int32Array, ranks: number, sublistLabels: Int32Array): void {
   for (let first = 0; first < ranks; first++) {
     if (labels[first] < 0) {
-      labels[first] = arcLabels[arcOf(labels[first])];
+      labels[first] = sublistLabels[sublistOf(labels[first])];
       continue;
     }
     for (let rank = first, next = labels[rank]; next < ranks; rank = next, next = labels[rank]) {
@@ -61,7 +61,7 @@ function labelRanks(labels: Int32Array, ranks: number, arcLabels: Int32Array): v
 function linkLoops(swaps: Uint8Array, ranks: number, parents: Int32Array): void {
   for (let rank = 0; rank + 1 < ranks; rank++) {
     if (swaps[rank] & PAID || parents[parents[rank]] === parents[parents[rank + 1]]) continue;
-    if (uniteGroups(parents, rank, rank + 1)) swaps[rank] |= CHOSEN;
+    if (union(parents, rank, rank + 1)) swaps[rank] |= CHOSEN;
   }
 }
 
@@ -90,24 +90,29 @@ function swapNeighbours(values: Int32Array, index: number): void {
  * `before` gives each section's predecessor, so positions count down from the closing section, which ends the ride. A
  * negative position has wrapped around the loop.
  */
-function stepsOfMarks(before: Int32Array, ranks: number): Int32Array {
-  const { lengths, following } = walkArcs(before, ranks);
+function stepsOfSplitters(before: Int32Array, ranks: number): Int32Array {
+  const { lengths, following } = cutIntoSublists(before, ranks);
   const closing = before[ranks - 1];
   const steps = new Int32Array(lengths.length);
-  let arc = arcOf(closing);
+  let sublist = sublistOf(closing);
   let step = distanceOf(closing) - 1;
   for (const _ of lengths) {
-    steps[arc] = step;
-    step -= lengths[arc];
-    arc = following[arc];
+    steps[sublist] = step;
+    step -= lengths[sublist];
+    sublist = following[sublist];
   }
   return steps;
 }
 
-function placeSections(places: Int32Array, markSteps: Int32Array, sections: Int32Array, order: Int32Array): void {
+function placeSections(
+  locations: Int32Array,
+  splitterSteps: Int32Array,
+  sections: Int32Array,
+  order: Int32Array,
+): void {
   const ranks = order.length + 1;
   for (let rank = 0; rank < order.length; rank++) {
-    const step = markSteps[arcOf(places[rank])] - distanceOf(places[rank]);
+    const step = splitterSteps[sublistOf(locations[rank])] - distanceOf(locations[rank]);
     order[step + (ranks & (step >> 31))] = sections[rank];
   }
 }

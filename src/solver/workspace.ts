@@ -24,7 +24,7 @@ export interface Workspace {
    * For the section with the k-th lowest limit, the section that comes just before it in its loop. That is the section
    * with the k-th slowest exit, and it is identified by the position of its own limit in sorted order.
    */
-  readonly owners: Int32Array;
+  readonly predecessors: Int32Array;
   /** One byte of flags for each position in the sorted limits: BRAKES, PAID and CHOSEN, defined in joining.ts. */
   readonly swaps: Uint8Array;
 }
@@ -83,11 +83,11 @@ function allocate(ranks: number): Workspace {
     limits: shared,
     parents: shared,
     order: shared,
-    owners: new Int32Array(ranks),
+    predecessors: new Int32Array(ranks),
     swaps: new Uint8Array(ranks),
   };
 }
 
-function arraysOf({ pairs, spare, limits, owners, swaps }: Workspace): ArrayBufferView[] {
-  return [pairs.words, spare.words, limits, owners, swaps];
+function arraysOf({ pairs, spare, limits, predecessors, swaps }: Workspace): ArrayBufferView[] {
+  return [pairs.words, spare.words, limits, predecessors, swaps];
 }

@@ -42,10 +42,10 @@ test.each(FAMILY_NAMES)("%s gives its pinned bytes", (family) => {
 
 const isNearPowerOfTwo = (speed) => [-1, 0, 1].some((offset) => Number.isInteger(Math.log2(speed + offset)));
 
-// Each of the first two promises is of a long run, so it is tried on 250 sections with the same top speed and seed.
+// The first two invariants are statistical, so they are checked on 250 sections with the same top speed and seed.
 const manySpeeds = (family, max, seed) => [...generate({ family, n: 250, max, seed }).speeds];
 
-const PROMISES = {
+const INVARIANTS = {
   random: (_, max, seed) => {
     const speeds = manySpeeds("random", max, seed);
     const mean = speeds.reduce((sum, speed) => sum + speed) / speeds.length;
@@ -78,13 +78,13 @@ const PROMISES = {
   largest: (sections, max) => sweep(sections).answer === BigInt(sections.length - 1) * BigInt(max - 1),
 };
 
-test.each(FAMILY_NAMES)("%s keeps to its options and its promise", (family) => {
+test.each(FAMILY_NAMES)("%s keeps to its options and its invariant", (family) => {
   const max = fc.oneof(fc.integer({ min: 3, max: 30 }), fc.integer({ min: 3, max: 1e9 }));
   const property = fc.property(fc.record({ n: fc.integer({ min: 2, max: 60 }), max, seed: fc.nat() }), (options) => {
     const sections = pairsOf(generate({ family, ...options }));
     expect(sections).toHaveLength(options.n);
     expect(sections.flat().filter((speed) => speed < 1 || speed > options.max)).toEqual([]);
-    expect(PROMISES[family](sections, options.max, options.seed)).toBe(true);
+    expect(INVARIANTS[family](sections, options.max, options.seed)).toBe(true);
   });
   fc.assert(property, seeded(200));
 });

@@ -26,8 +26,8 @@ export class NumberList {
     this.mostSlots = mostSlots;
   }
 
-  set(index: number, value: number, place?: () => ErrorLocation): void {
-    if (index >= this.mostSlots) throw tooManySections(place?.());
+  set(index: number, value: number, location?: () => ErrorLocation): void {
+    if (index >= this.mostSlots) throw tooManySections(location?.());
     while (index >= this.values.length) this.#grow();
     this.values[index] = value;
   }

@@ -12,7 +12,7 @@ import { outgrowsCache } from "./workspace.ts";
  * distance from the sublist's start in this many low bits.
  */
 const DISTANCE_BITS = 32 - Math.clz32(LIMITS.sections + 1);
-const MARK_BITS = 2 * DISTANCE_BITS - 31;
+const SPLITTER_BITS = 2 * DISTANCE_BITS - 31;
 
 /**
  * How many sublists to traverse at once. Many are faster only when the array is larger than the processor's cache. On a
@@ -20,11 +20,11 @@ const MARK_BITS = 2 * DISTANCE_BITS - 31;
  */
 const walkersFor = (ranks: number): number => (outgrowsCache(ranks) ? 64 : 6);
 
-export const markOf = (arc: number): number => arc << MARK_BITS;
-export const arcOf = (place: number): number => ~place >> DISTANCE_BITS;
-export const distanceOf = (place: number): number => ~place & ((1 << DISTANCE_BITS) - 1);
+export const splitterOf = (sublist: number): number => sublist << SPLITTER_BITS;
+export const sublistOf = (location: number): number => ~location >> DISTANCE_BITS;
+export const distanceOf = (location: number): number => ~location & ((1 << DISTANCE_BITS) - 1);
 
-export interface Arcs {
+export interface Sublists {
   /** The number of elements in each sublist. */
   lengths: Int32Array;
   /** For each sublist, the number of the next sublist on the same cycle. */
@@ -36,25 +36,25 @@ export interface Arcs {
  * Overwrites each visited entry with a negative number that encodes its sublist and its distance along that sublist. A
  * cycle that contains none of the starting indices is left unchanged. O(ranks).
  */
-export function walkArcs(next: Int32Array, ranks: number): Arcs {
-  const count = ((ranks - 1) >> MARK_BITS) + 1;
+export function cutIntoSublists(next: Int32Array, ranks: number): Sublists {
+  const count = ((ranks - 1) >> SPLITTER_BITS) + 1;
   const lengths = new Int32Array(count);
   const following = new Int32Array(count);
   const walkers = walkersFor(ranks);
   const positions = new Int32Array(walkers);
-  const places = new Int32Array(walkers);
+  const locations = new Int32Array(walkers);
   let walking = 0;
   for (let started = 0; started < count || walking > 0; ) {
     for (; walking < walkers && started < count; walking++, started++) {
-      positions[walking] = markOf(started);
-      places[walking] = ~(started << DISTANCE_BITS);
+      positions[walking] = splitterOf(started);
+      locations[walking] = ~(started << DISTANCE_BITS);
     }
-    const arrived = walkToMark(next, positions, places, walking);
-    lengths[arcOf(places[arrived])] = distanceOf(places[arrived]);
-    following[arcOf(places[arrived])] = positions[arrived] >> MARK_BITS;
+    const arrived = walkToSplitter(next, positions, locations, walking);
+    lengths[sublistOf(locations[arrived])] = distanceOf(locations[arrived]);
+    following[sublistOf(locations[arrived])] = positions[arrived] >> SPLITTER_BITS;
     walking--;
     positions[arrived] = positions[walking];
-    places[arrived] = places[walking];
+    locations[arrived] = locations[walking];
   }
   return { lengths, following };
 }
@@ -63,15 +63,15 @@ export function walkArcs(next: Int32Array, ranks: number): Arcs {
  * Advances several traversals of the permutation `next` in turn, so that their memory reads overlap. Returns the index
  * of the first traversal that reaches the start of another sublist.
  */
-function walkToMark(next: Int32Array, positions: Int32Array, places: Int32Array, walking: number): number {
-  const belowMark = (1 << MARK_BITS) - 1;
+function walkToSplitter(next: Int32Array, positions: Int32Array, locations: Int32Array, walking: number): number {
+  const belowSplitter = (1 << SPLITTER_BITS) - 1;
   for (;;) {
     for (let walker = 0; walker < walking; walker++) {
       const rank = positions[walker];
       const reached = next[rank];
-      next[rank] = places[walker]--;
+      next[rank] = locations[walker]--;
       positions[walker] = reached;
-      if ((reached & belowMark) === 0) return walker;
+      if ((reached & belowSplitter) === 0) return walker;
     }
   }
 }

@@ -3,7 +3,7 @@
 
 import { excess } from "./excess.ts";
 
-export function findGroup(parents: Int32Array, rank: number): number {
+export function findRoot(parents: Int32Array, rank: number): number {
   let current = rank;
   while (parents[current] !== current) {
     parents[current] = parents[parents[current]];
@@ -16,16 +16,16 @@ export function findGroup(parents: Int32Array, rank: number): number {
  * Points an element of the union-find at its great-grandparent, which leaves every set unchanged. This function has no
  * branch, so the processor can overlap the cache misses of many calls, which it cannot do for a full search.
  */
-export function shortenPath(parents: Int32Array, rank: number): void {
+export function compressPath(parents: Int32Array, rank: number): void {
   parents[rank] = parents[parents[parents[rank]]];
 }
 
 /** Merges the sets that contain `one` and `other`. Returns 1 if they were different sets, and 0 if they were not. */
-export function uniteGroups(parents: Int32Array, one: number, other: number): number {
-  return uniteRoots(parents, findGroup(parents, one), findGroup(parents, other));
+export function union(parents: Int32Array, one: number, other: number): number {
+  return unionRoots(parents, findRoot(parents, one), findRoot(parents, other));
 }
 
-export function uniteRoots(parents: Int32Array, first: number, second: number): number {
+export function unionRoots(parents: Int32Array, first: number, second: number): number {
   const lead = excess(first, second);
   parents[second + lead] = first - lead;
   return (0 - (first ^ second)) >>> 31;
