@@ -136,7 +136,7 @@ test.each([
   ["view=walk", "Walkthrough", "&view=walk"],
   ["view=walk&step=loops", "Walkthrough", "&view=walk&step=loops"],
   ["view=try&step=loops", "Puzzle", "&view=try"],
-])("with %s, the Share section's View is %s, and its link and iframe agree", async (query, view, linked) => {
+])("with %s, the Share card's View is %s, and its link and iframe agree", async (query, view, linked) => {
   const text = (await send(`/?${SAMPLE_QUERY}&${query}`)).text.replaceAll(/&(?:amp;)+/g, "&");
   expect(text).toContain(`selected>${view}</option>`);
   expect(/id="snippet-link" readonly value="(.*?)"/.exec(text)[1]).toBe(`${ORIGIN}/?${SAMPLE_QUERY}${linked}`);

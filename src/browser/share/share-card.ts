@@ -1,4 +1,4 @@
-// The page's Share section. It keeps the link and the embed snippets up to date with the input and the chosen options,
+// The page's Share card. It keeps the link and the embed snippets up to date with the input and the chosen options,
 // and uploads the input when the user asks for a short link.
 
 import { methodUrl, type View } from "../../view/page/links.ts";
@@ -11,7 +11,7 @@ import { copyText } from "../widgets/copy.ts";
 
 const STATUS = "share-status";
 
-/** Returns the Share section's text field that holds the link to the page, or null if the input has no link yet. */
+/** Returns the Share card's text field that holds the link to the page, or null if the input has no link yet. */
 const linkField = (): HTMLElement | null => document.getElementById("snippet-link");
 
 export function setUpShareCard(controller: PageController): void {

@@ -59,7 +59,7 @@ export function resultMarkup(solved: Solved, display: DisplayOptions = {}): Mark
     return markup`${answer}<h2 class="unseen">${WHY}</h2>${walkthroughMarkup(steps, step)}`;
 
   const charts = steps.map(({ chart }) => chart);
-  // Compute the iframe height that each view needs, for the Share section's snippets. The proof picture has the same
+  // Compute the iframe height that each view needs, for the Share card's snippets. The proof picture has the same
   // height as the walkthrough's second-to-last chart, so it does not have to be drawn to be measured.
   const heights = {
     proof: frameHeight("proof", charts[charts.length - 2].height),
