@@ -33,15 +33,40 @@ test.each(PAGES.filter((page) => page === "README.md" || examplesOf(page).length
     expect.hasAssertions();
     for (const [command, printed] of examplesOf(page)) {
       const { stdout } = await run("bash", ["-c", `${PRELUDE}\n${command.replaceAll(DEFAULT_HOST, HOST)}`], { cwd });
-      expect.soft(stdout.replaceAll(HOST, DEFAULT_HOST), command).toBe(printed);
+      expect.soft(stdout.replaceAll(HOST, DEFAULT_HOST).replaceAll("\r\n", "\n"), command).toBe(printed);
     }
   },
 );
 
-test.each(PAGES)("the links of %s lead somewhere", (page) => {
-  const prose = readFileSync(page, "utf8").replace(/^```[\s\S]*?^```$/gm, "");
-  const targets = [...prose.matchAll(/\]\((?!http)([^)# ]+)/g)].map(([, target]) => target);
-  expect(targets.filter((target) => !existsSync(join(dirname(page), target)))).toEqual([]);
+test("the README's script prints what its comment says", async () => {
+  const [script] = codeBlocks("README.md", "js");
+  const { stdout } = await run(process.execPath, ["--input-type=module", "-e", script.replace(DEFAULT_HOST, HOST)]);
+  expect(stdout).toBe(`${/; \/\/ (.*)/.exec(script)[1]}\n`);
+});
+
+test("the README's iframe shows the answer", async () => {
+  const [, address] = /src="(.*?)"/.exec(codeBlocks("README.md", "html")[0]);
+  const response = await fetch(address.replace(DEFAULT_HOST, HOST).replaceAll("&amp;", "&"));
+  expect(await response.text()).toMatch(/3\sm of track/);
+});
+
+const proseOf = (page) => readFileSync(page, "utf8").replace(/^```[\s\S]*?^```$/gm, "");
+
+const anchorsOf = (page) =>
+  [...proseOf(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
+
+test.each(PAGES)("the links of %s lead to a file, and to a heading that it has", (page) => {
+  const links = [...proseOf(page).matchAll(/\]\((?!http)([^)# ]*)(?:#([^) ]+))?/g)];
+  const broken = links.filter(([, file, anchor]) => {
+    const target = file ? join(dirname(page), file) : page;
+    return !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
 });
 
 test("docs/api.md lists every error code under its status", () => {
