@@ -88,6 +88,18 @@ async function largestThatStays(server, caseOf) {
   return { ...caseOf(stays), n: stays };
 }
 
+/**
+ * The CPU time of a new isolate's first request, less that of a Worker that only reads the body. That other Worker
+ * takes a request first, because in production the process is old, and only the isolate is new.
+ */
+function firstRequest(test, { to = "railroad", ...options } = {}) {
+  return withServer(["floor", to], async (server) => {
+    await send(server, test, { to: "floor" });
+    const floor = await cpuOf(server, test, { to: "floor", repeats: 1 });
+    return (await cpuOf(server, test, { ...options, to, repeats: 1 })) - floor;
+  });
+}
+
 const TABLES = {
   forms: () => againstClean("form", formCases(full).slice(1)),
   pasted: () =>
@@ -97,18 +109,17 @@ const TABLES = {
     ),
   async routes() {
     const shapes = ["islands", "tangled", "mixed-lengths"].map((family) => cleanCase(coasterOf(FULL, family), family));
-    const throughObject = { ...CLEAN, name: "clean, through the object", options: { heavy: "real" } };
+    const throughObject = { ...CLEAN, name: "clean, through the Durable Object", options: { heavy: "real" } };
     await againstClean("route", [throughObject, ...shapes, ...(await routeCases(full))]);
   },
 
-  /** The floor's isolate takes a request first: in production the process is old, and only the isolate is new. */
   async edge() {
     const [store, , , , , , sharePage] = await routeCases(full);
     const bomb = gzipSync("\t\n".repeat(4e6));
     const leaving = [
-      { name: "passing on a large generate", path: `/v1/generate?n=${FULL}` },
-      { ...sharePage, name: "passing on a large share's page", before: store },
-      { name: "passing on a small gzip", path: "/v1/solve", body: () => bomb },
+      { name: "forwarding a large generate", path: `/v1/generate?n=${FULL}` },
+      { ...sharePage, name: "forwarding a large share's page", before: store },
+      { name: "forwarding a small gzip", path: "/v1/solve", body: () => bomb },
     ];
     const options = { heavy: "elsewhere" };
     const tests = [];
@@ -119,15 +130,9 @@ const TABLES = {
       tests.push(...leaving);
       return medians(tests.map((test) => () => cpuOf(server, test, { ...options, repeats: 20 })));
     });
-    const firstRequest = (test) => () =>
-      withServer(["floor", "railroad"], async (server) => {
-        await send(server, test, { to: "floor" });
-        const floor = await cpuOf(server, test, { to: "floor", repeats: 1 });
-        return (await cpuOf(server, test, { ...options, repeats: 1 })) - floor;
-      });
     const startUp = () => withServer(["floor", "railroad"], async (server) => (await server.cpu()) - idle.cpu);
     const fresh = tests.filter(({ before }) => !before);
-    const [started, ...first] = await medians([startUp, ...fresh.map(firstRequest)]);
+    const [started, ...first] = await medians([startUp, ...fresh.map((test) => () => firstRequest(test, options))]);
     const rows = tests.map((test, index) => [
       test.name,
       test.n?.toLocaleString("en"),
@@ -135,9 +140,19 @@ const TABLES = {
       first[fresh.indexOf(test)],
     ]);
     table(
-      ["at the edge", "n", "warm ms", "first ms, above the floor"],
+      ["in the Worker", "n", "warm ms", "first ms, above the floor"],
       [...rows, ["start-up", undefined, undefined, started]],
     );
+  },
+
+  async mounted() {
+    const tests = [cleanCase(coasterOf(4), "the smallest solve"), { name: "the front page", path: "/" }];
+    const rows = [];
+    for (const test of tests) {
+      const [alone, mounted] = await medians(["railroad", "mounted"].map((to) => () => firstRequest(test, { to })));
+      rows.push([test.name, alone, mounted, mounted / alone]);
+    }
+    table(["first request", "standalone ms", "mounted ms", "× standalone"], rows);
   },
 
   /** The primer's isolate takes a request first, so that the process is old and only the measured isolate is new. */
@@ -158,7 +173,7 @@ const TABLES = {
     );
     const figures = ([relay, edge]) => [relay, edge, (edge / relay).toFixed(2)];
     table(
-      ["passing on, MB", "relay ms", "edge ms", "× relay", "first: relay ms", "edge ms", "× relay"],
+      ["forwarding, MB", "relay ms", "Railroad ms", "× relay", "first: relay ms", "Railroad ms", "× relay"],
       tests.map((test, index) => [megabytes(test), ...[warm, first].flatMap((all) => figures(all.slice(2 * index)))]),
     );
   },
@@ -203,7 +218,7 @@ const TABLES = {
         3,
       );
       table(
-        ["dearest bodies", "ms", "× clean 2,000,000"],
+        ["most expensive bodies", "ms", "× clean 2,000,000"],
         tests.map(({ name }, index) => [name, costs[index], costs[index] / base]),
       );
     }),

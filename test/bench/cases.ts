@@ -62,7 +62,7 @@ export async function routeCases(coaster) {
   ];
 }
 
-/** Each as a function of n, so that the largest that stays at the edge can be found. */
+/** Each as a function of n, so that the largest that stays in the Worker can be found. */
 export function growingCases() {
   const dense = (n) => coasterOf(n, "tangled", 9);
   const linked =
@@ -121,7 +121,7 @@ export function growingCases() {
   ];
 }
 
-/** Small gzips that unpack to 64 MiB of what is dearest to read. Any reply but a 5xx will do. */
+/** Small gzips that unpack to 64 MiB of what is most expensive to read. Any reply but a 5xx will do. */
 export function hostileCases() {
   const filled = (start, unit, end = "", bytes = LIMITS.bodyBytes) =>
     Buffer.from(start + unit.repeat(Math.floor((bytes - 200) / Buffer.byteLength(unit))) + end);

@@ -18,6 +18,7 @@ const MODULES = {
   primer: ["relay.js"],
   railroad: ["railroad.js", "worker.js"],
   solver: ["solver.js"],
+  mounted: ["mounted.js"],
 };
 const BINARY = createRequire(import.meta.url)("workerd").default;
 const DATE = /compatibility_date = "(.*)"/.exec(readFileSync("wrangler.toml", "utf8"))[1];
@@ -43,7 +44,8 @@ export function buildWorkers() {
   execFileSync("wrangler", ["deploy", "--dry-run", "--outdir", folder], { env: { ...process.env, ...OFFLINE } });
   for (const file of ["floor.js", "relay.js", "edge.js", "railroad.js"])
     copyFileSync(`test/bench/workers/${file}`, join(folder, file));
-  buildSync({ entryPoints: ["test/bench/workers/solver.js"], bundle: true, format: "esm", outdir: folder });
+  const entryPoints = ["test/bench/workers/solver.js", "test/bench/workers/mounted.js"];
+  buildSync({ entryPoints, bundle: true, minify: true, format: "esm", outdir: folder });
   return folder;
 }
 

@@ -44,7 +44,7 @@ const fail = (marks = {}) => {
   throw Object.assign(new Error("The object failed on purpose."), marks);
 };
 
-/** A knock has no body, so it passes. */
+/** A health check has no body, so it passes. */
 const afterReading = (bytes, end) => async (request, state) => {
   const reader = request.body?.getReader();
   for (let read = 0; reader && read < bytes; ) read += (await reader.read()).value?.length ?? bytes;
@@ -74,10 +74,10 @@ function realStub(env, className, name) {
   return env.RPC.connect(env.OBJECTS_AT).getActor("railroad", className, name.at(-1).repeat(64));
 }
 
-/** The app's knock has none of the client's headers, so the fault is added here, to every call. */
+/** The app's health check has none of the client's headers, so the fault is added here, to every call. */
 function stubFor(env, name, asked) {
   const stub = realStub(env, asked === "cannot start" ? "Broken" : "Heavy", name);
-  // An upload that has passed its knock is spared, since nothing could give its body back.
+  // An upload that has passed its health check is spared, since nothing could give its body back.
   const fault = asked !== "sometimes" ? asked : ++visits % 10 === 0 ? "throws at once" : "";
   return {
     async fetch(resource, init) {
