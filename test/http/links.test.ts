@@ -98,14 +98,16 @@ test.each([
   expect(json.html).toContain(`width="400" height="${json.height}"`);
 });
 
-test.each([`/?${SAMPLE_QUERY}`, `/?${SAMPLE_QUERY}&view=try`])(
-  "oEmbed gives the same iframe as the Share card of %s",
-  async (path) => {
-    await share(SAMPLE_TEXT);
-    const { json } = await send(`/oembed?${new URLSearchParams({ url: ORIGIN + path })}`);
-    expect(json.html).toBe(snippetsIn((await send(path)).text).iframe);
-  },
-);
+test.each([
+  `/?${SAMPLE_QUERY}`,
+  `/?${SAMPLE_QUERY}&view=try`,
+  `/?${SAMPLE_QUERY}&view=proof&theme=dark`,
+  `/s/${SAMPLE_ID}?view=walk&step=loops`,
+])("oEmbed gives the same iframe as the Share card of %s", async (path) => {
+  await share(SAMPLE_TEXT);
+  const { json } = await send(`/oembed?${new URLSearchParams({ url: ORIGIN + path })}`);
+  expect(json.html).toBe(snippetsIn((await send(path)).text).iframe);
+});
 
 test.each([
   ["https://elsewhere.test/", 404],

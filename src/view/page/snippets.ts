@@ -4,7 +4,7 @@
 import { TASK } from "../headline.ts";
 import { type Markup, markup } from "../markup.ts";
 import { NARROW_PICTURE } from "../narrow-picture.ts";
-import { type Address, type Urls, urlsOf, VIEWS, type View, type ViewParams } from "./links.ts";
+import { type Address, type Urls, urlsOf, type View, type ViewParams } from "./links.ts";
 
 /** For each view, the height in pixels of everything in an embed except its chart, on a screen 320 pixels wide. */
 const HEIGHT_WITHOUT_CHART: Record<View, number> = { ride: 238, proof: 258, walk: 560, try: 720 };
@@ -60,7 +60,7 @@ export function linksMarkup(
   root: string,
   address: Address,
   viewParams: ViewParams = {},
-  height = frameHeight(VIEWS.find((view) => view === viewParams.view) ?? "ride"),
+  height = frameHeight("ride"),
 ): { link: Markup; snippets: Markup } {
   const urls = urlsOf(root, address, viewParams);
   if (!urls) {
