@@ -2,7 +2,7 @@ import { RailroadError } from "../core/error.ts";
 import { LIMITS } from "../core/limits.ts";
 import type { ReadQuota } from "../core/read-quota.ts";
 import { withTimeout } from "../core/with-timeout.ts";
-import { type Chunks, inSlices } from "./chunks.ts";
+import { asLatin1, type Chunks, inSlices } from "./chunks.ts";
 import { CHUNK_BYTES, isWorkers, streamChunks } from "./stream.ts";
 
 /** The highest compression ratio that gzip can reach. It bounds the memory needed to decompress one slice. */
@@ -14,6 +14,9 @@ const SLICE_BYTES = 16 * 1024;
  * that a short upload does not have to reserve memory for the worst-case expansion of a large slice.
  */
 const FIRST_SLICE_BYTES = 256;
+
+/** The bytes that start a gzip file. In the middle of an upload, they show that two files were joined. */
+const GZIP_SIGNATURE = "\x1f\x8b\x08";
 
 const DAMAGED = "The gzip data is damaged or cut short. Compress the input again, or send it plain.";
 const OVERSIZED = "The gzip data is far larger than what it unpacks to. Compress the input again, or send it plain.";
@@ -34,6 +37,7 @@ export function gunzip(packed: Chunks, quota: ReadQuota): Chunks {
   let feeding: Promise<void> | undefined;
   let mayHaveOutput = false;
   let ownFailure: unknown;
+  let latest: Uint8Array | undefined;
 
   const nextSlice = async (): Promise<Uint8Array | undefined> => {
     if (fed > LIMITS.gzipOverheadBytes + 2 * yielded) throw new RailroadError("bad-gzip", OVERSIZED);
@@ -52,6 +56,7 @@ export function gunzip(packed: Chunks, quota: ReadQuota): Chunks {
     fed += slice?.length ?? 0;
     hasMore = slice !== undefined;
     if (!slice) return writer.close();
+    latest = fed === slice.length ? slice.subarray(1) : slice;
     // On Node, write a copy of the slice. Node may still be reading the bytes after the write has resolved, and by then
     // the source stream may have reused its buffer.
     await writer.write(isWorkers() ? (slice as Uint8Array<ArrayBuffer>) : new Uint8Array(slice));
@@ -79,10 +84,8 @@ export function gunzip(packed: Chunks, quota: ReadQuota): Chunks {
   };
 
   return async () => {
-    const chunk = await pull().catch((error: Error) => {
-      // Detect extra data after the end of the gzip stream. The runtimes share no error code for that case, so match
-      // their messages: Node says "junk", and workerd says "trailing".
-      const isJoined = /trailing|junk/i.test(`${error?.message} ${error?.cause}`);
+    const chunk = await pull().catch(() => {
+      const isJoined = latest !== undefined && asLatin1(latest).includes(GZIP_SIGNATURE);
       throw ownFailure ?? new RailroadError("bad-gzip", isJoined ? JOINED : DAMAGED);
     });
     yielded += chunk?.length ?? 0;

@@ -57,6 +57,11 @@ export class ReadQuota {
     this.#slowPathCharacters -= SPLIT_RECORD_COST;
   }
 
+  /** Gives back most of the parsing cost of a comment, since its text is skipped and not parsed. */
+  refundComment(characters: number): void {
+    this.#slowPathCharacters -= characters - (characters >> 3);
+  }
+
   chargeUnpacked(bytes: number): void {
     this.meter.spend?.(bytes * WORK.byte);
     this.#unpacked += bytes;

@@ -17,6 +17,7 @@ import { insideCodeBlock, OPENING_FENCE, TABLE_RULE, tableAsCsv } from "./pasted
 import { removeTrailingProse } from "./pasted/prose.ts";
 import { NAMED_ROW, readTransposed } from "./pasted/transposed.ts";
 import type { Format, Listeners, Parser, Reading } from "./reading.ts";
+import { explainEscapedBreaks } from "./text/line-breaks.ts";
 import { TextParser } from "./text/parser.ts";
 import { trailerWarning } from "./text/trailer.ts";
 import { groupingWarnings, watchRounding } from "./warnings.ts";
@@ -26,7 +27,7 @@ const MOST_LAYERS = 3;
 
 const OPENS_AS_JSON = /^\s*[[{]/;
 const HAS_INPUT_MEMBER = /^\s*\{[\s\S]*"input"\s*:/i;
-const COMMENTS = /^[ \t]*(?:#|\/\/).*|\/\*[\s\S]*?(?:\*\/|$)/gm;
+const COMMENTS = /(?<=^|[\s\d])(?:#|\/\/).*|\/\*[\s\S]*?(?:\*\/|$)/gm;
 
 /**
  * Matches text that looks like source code: a bracket followed by a number or a key, an assignment to `s` or `t`, or a
@@ -56,16 +57,23 @@ export function inputParser(quota: ReadQuota, listeners: Listeners = {}, layers 
     inner.push(bytes);
     return inner.end();
   };
+  const parse = <T>(step: () => T): T => {
+    try {
+      return watchRounding(warnings, step);
+    } catch (error) {
+      throw OPENS_AS_JSON.test(head) ? error : explainEscapedBreaks(error, head);
+    }
+  };
   return {
     push(chunk) {
       if (head === "") {
         head = asLatin1(chunk.subarray(0, HEAD_BYTES));
         if (layers < MOST_LAYERS && notationOf(head, true)) parser = plainOrPasted(parser, head, readInside, quota);
       }
-      watchRounding(warnings, () => parser.push(chunk));
+      parse(() => parser.push(chunk));
     },
     end() {
-      const reading = watchRounding(warnings, () => parser.end());
+      const reading = parse(() => parser.end());
       const grouping = groupingWarnings(head.replace(COMMENTS, ""), notationOf(head) === "code", reading.instance);
       return { ...reading, warnings: [...new Set([...reading.warnings, ...warnings, ...grouping])] };
     },

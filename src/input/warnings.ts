@@ -9,18 +9,18 @@ const MAY_BE_TOTAL = "It was read as a section; remove it if it is a total or an
  * Returns a warning if a table's last row looks like a spreadsheet's total or average, and not like a section. At least
  * two rows must precede it, because a single row is its own sum and mean.
  */
-export function lastRowWarnings(speeds: Int32Array, isUnnumbered = false): string[] {
+export function lastRowWarnings(speeds: Int32Array, isUnnumbered = false, row: "row" | "column" = "row"): string[] {
   const above = speeds.length / 2 - 1;
   if (above < 2) return [];
   if (isUnnumbered) return [`The last row has a word or nothing where the others have a number. ${MAY_BE_TOTAL}`];
   const last = [...speeds.subarray(-2)];
   const sums = last.map((_, side) => sumAbove(speeds, side));
   if (sums.every((sum, side) => sum === last[side]))
-    return [`The last row is the sum of the rows above it. ${MAY_BE_TOTAL}`];
+    return [`The last ${row} is the sum of the ${row}s before it. ${MAY_BE_TOTAL}`];
   // Check whether the last row is the mean of the rows above it, allowing for rounding to a whole number.
   const isMean = sums.every((sum, side) => Math.abs(sum / above - last[side]) <= 0.5);
   const isVaried = isMean && speeds.some((speed, index) => speed !== last[index & 1]);
-  return isVaried ? [`The last row is the mean of the rows above it. ${MAY_BE_TOTAL}`] : [];
+  return isVaried ? [`The last ${row} is the mean of the ${row}s before it. ${MAY_BE_TOTAL}`] : [];
 }
 
 function sumAbove(speeds: Int32Array, side: number): number {

@@ -121,7 +121,7 @@ describe("what is refused", () => {
     [`4 4\n${ROWS}`, "ambiguous-layout", 1, "may be the count"],
     ["4\n1 4 5 6\n7 3 8 6\n", "ambiguous-layout", 2, "all s and then all t"],
     ["3 0\n\n1 4 5\n7 3 8", "ambiguous-layout", 3, "all s and then all t"],
-    [`exit,limit\n${csv(",")}`, "ambiguous-layout", 1, "not as s and t"],
+    [`out,in\n${csv(",")}`, "ambiguous-layout", 1, "not as s and t"],
     ["s,t,S\n1,2,3\n", "ambiguous-layout", 1, "more than one column"],
     ["name,s,t\na,1,7\nTotal,1,7\n", "ambiguous-layout", 3, "may be a sum"],
     ["2\n1.000 7\n4 3\n", "ambiguous-number", 2, "1000 or 1"],

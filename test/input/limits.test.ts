@@ -81,6 +81,12 @@ test.each(Object.keys(TEXT_FORMS))("%s takes the fast path", async (form) => {
   expect(share).toBeLessThan(0.1);
 });
 
+test("a full-size input may have a comment on every line", async () => {
+  const row = "123456789 987654321  # a section with a fairly long remark about it\n";
+  const { instance } = await readInput(`200000 // sections\n${row.repeat(200_000)}`);
+  expect([instance.n, ...instance.speeds.subarray(-2)]).toEqual([200_000, 123456789, 987654321]);
+});
+
 test("a program's long output takes the fast path", async () => {
   const order = Array.from({ length: 400_000 }, (_, index) => (index % 3 ? index : 0));
   const [{ plan }, share] = await irregularShare(

@@ -130,7 +130,7 @@ test.each([
   ["s t\n1 7 9", "3 cells"],
   ["Test (2016)\n2\n1 7\n0 3", "Line 4: s[1] is 0"],
   ["s\n7\n3", "no column t"],
-  ["limit,t\n7,1\n4,3", "no column s"],
+  ["speed,t\n7,1\n4,3", "no column s"],
   ["s,note\n2,1\n1,7\n4,3", "no column t"],
   ["s,1,4\nt,7", "2 limits but t has 1"],
   ["s,1,4\nt,n/a,3", 't[0] is "n/a"'],

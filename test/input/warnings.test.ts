@@ -16,6 +16,8 @@ test.each([
   ["{[3 8] [9 4]}", 2, "If they are s and t"],
   ["name,s,t\nlift,10,70\ndrop,40,30\nturn,50,80\nbrake,60,60\nAverage,40,60", 5, "mean of the rows"],
   ["t;s\n10;70\n41;30\n50;81\n34;60\n", 4, "mean of the rows"],
+  ["s,t\n10,70\n31,30\n21,50\n", 3, "mean of the rows"],
+  ["s,t\n10,70\n31,30\n20,50\n", 3, "mean of the rows"],
   ["s,10,30,20\nt,70,30,50", 3, "mean of the columns"],
   ["s = [1,500, 2,500]\nt = [3,200, 4,100]", 4, "group the digits"],
   ['{"s": [7, 1,250,500], "t": [12,345, 6,789]}', 4, "group the digits"],
@@ -48,6 +50,9 @@ test.each([
   "[(2, 4), (9, 4)]",
   "{{2, 4}, {9, 4}}",
   "s,t\n10,70\n30,30\n20,51\n",
+  // Each last row is 0.6 from the mean of one column, which is just too far for a rounded mean.
+  "s,t\n10,70\n10,30\n10,50\n10,50\n12,50\n11,50\n",
+  "s,t\n70,10\n30,10\n50,10\n50,10\n50,13\n50,10\n",
   "{2, 4}, {4, 9}",
   '{"s": 2, "t": 4}\n{"s": 9, "t": 4}',
   "s = [100,200,300]\nt = [1,500,7]",
@@ -132,6 +137,49 @@ test.each([
   expect((await readInput(follow(body))).instance.n).toBe(n);
 });
 
-test.each(["9 1\n3 4\n8 5", "3 1 7 4 3\n", "30\n40\n55\n20"])("%j may be cut short, or have no count", async (body) => {
-  await expect(readInput(body)).rejects.toThrow(/may be cut short.*was read as the count.*if that is a speed/);
+test.each(["9 1\n3 4\n8 5", "30\n40\n55\n20", "1 1\n4 3\n5 8"])("%j may have a wrong count, or none", async (body) => {
+  await expect(readInput(body)).rejects.toThrow(/correct the count\. If "\d+" is a speed and not the count/);
+});
+
+test.each([
+  ["4 1 7\n4 3\n5 8", 3],
+  ["4\n1 7\n4 3\n5 8\n", 3],
+  ["4 0\n1 7\n4 3\n5 8\n", 3],
+  ["4 1\n1500 7000\n4200 300\n", 2],
+  ["4 10 70 40 30 50 80", 3],
+  ["4\n1\n7\n4\n3", 2],
+  ["n = 4 # sections (all)\n1 7 # s = 1\n4 3\n", 2],
+  ["4\ns t\n1 7\n", 1],
+])("%j is told only that it is cut short, and its error has the right count", async (body, sections) => {
+  const fix = "The input may be cut short: send all of it, or correct the count.";
+  await expect(readInput(body)).rejects.toMatchObject({
+    message: `Line 1: 4 sections announced, but ${sections} found. ${fix}`,
+    line: 1,
+    sections,
+  });
+});
+
+test.each([
+  ["2 1 7\n4 3\n5 8\n6 6", /^Line 3: "5" is left over .* correct the count\.$/],
+  ["hello", /^Line 1: "hello" is not a number\..* s and t\.$/],
+  ["1 74 35 86 6", /--data-binary/],
+  ["9 41 # first15 34 # second", /--data-binary/],
+  ...[
+    "2\\n1 7\\n4 3\\n",
+    "2\\r\\n1 7\\r\\n4 3\n",
+    "s,t\\n1,7",
+    "2`n1 7`n4 3",
+    "s = [1]\\nt = [7]",
+    '{"input": "1\\\\n1 7"}',
+  ].map((body) => [
+    body,
+    /^Line 1: the input has the two characters \\n where its line breaks should be\. Send real[^@]*$/,
+  ]),
+  ["s[0]=1 t[0]=7\ns[1]=4 t[1]=3", /^Line 1: "s\[0\]=1 t\[0\]=7" does not assign a whole list to s\./],
+  ["int s[2], t[2];\ns[0] = 1;", /does not assign a whole list to s\./],
+  [">>> s\n[1, 4]\n>>> t\n[7, 3]", /^Line 1: "s" does not assign a whole list to s\./],
+  [">>> s = [1, 4]\n>>> s\n[1, 4]", /^Line 2: "s" was not understood/],
+  ["s = [1, 4]\nt = [7, 3]\ndel t", /could change/],
+])("%j is given its true cause, and no other", async (body, message) => {
+  await expect(readInput(body)).rejects.toThrow(message);
 });

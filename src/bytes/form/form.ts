@@ -24,7 +24,7 @@ const LATER_FIELD = new RegExp(`^[^\r\n]*&${KNOWN_FIELD}`);
 const SEARCHED_BYTES = 64 * 1024;
 
 /** Matches pasted code that could be mistaken for a URL-encoded form, such as `s=[1, 4]` or `s=1,4 t=7,3`. */
-const NAMED_LISTS = /^[st](?:\[\d*\])?=(?:[[{(]|[^&]*[\s,;][st] ?=)/;
+const NAMED_LISTS = /^[st](?:\[\d*\])?=(?:[[{(]|[^&]*[\s,;][st](?:\[\d*\])? ?=)/i;
 
 /**
  * Detects whether a request body is a form. Returns the form's fields (`undefined` if it is not a form), and a stream

@@ -186,6 +186,10 @@ export class Statements {
     const tokens = this.#tokens;
     const [at, word] = [tokens.at, tokens.text()];
     this.#values.skipType();
+    // Before s or t has been assigned, there is no list that `s[0] = 1` or a lone `s` could change.
+    const isUnassigned = /^[st]$/i.test(word) && !this.#bindings.has(word.toLowerCase());
+    if (isUnassigned && (tokens.is("[") || tokens.is("end") || tokens.startsLine))
+      throw tokens.refusal(`does not assign a whole list to ${word}. Write it as s = [1, 4] and t = [7, 3].`, at);
     if (
       isSide(word) ||
       REORDERING.test(word) ||

@@ -37,7 +37,10 @@ const DIGIT_GROUP = /(?: \d{3})+(?![\w.])/y;
  * a container type that reorders its items.
  */
 const OPERATION =
-  /^[-+*/%&|^]+(?: +\w|[\d([])|^\[.*:|[\w>!]\(|(?:^|[\w\])])\.[a-z]|\d *[-+*/%]+ *\d|[-+*/]=|= *[st]\b|^[st](?:\[| *;?\s*$)|^\S*(?:set|map|queue|heap)\b/i;
+  /^[-+*/%&|^]+(?: +\w|[\d([])|^\[.*:|[\w>!]\(|(?:^|[\w\])])\.[a-z]|\d *[-+*/%]+ *\d|[-+*/]=|= *[st]\b|^[st]\[|^\S*(?:set|map|queue|heap)\b/i;
+
+/** Matches code that ends by deleting the variable s or t, or by giving it a second name, as in `u = t`. */
+const USE_OF_LIST = /(?:=|\bdel) *[st]$/i;
 const MAY_CHANGE = "could change the input, and Railroad runs no code. Paste just the finished lists.";
 const NOT_UNDERSTOOD = "was not understood. Send just the numbers, as in s = [1, 4] and t = [7, 3].";
 
@@ -149,10 +152,9 @@ export class Tokens {
    * it looks like an operation on a list, and otherwise that it "was not understood".
    */
   unknown(at = this.at): RailroadError {
-    return this.refusal(
-      OPERATION.test(this.#source.slice(at, at + 80).split("\n")[0]) ? MAY_CHANGE : NOT_UNDERSTOOD,
-      at,
-    );
+    const isOperation = OPERATION.test(this.#source.slice(at, at + 80).split("\n")[0]);
+    const isUse = USE_OF_LIST.test(this.#source.slice(Math.max(0, at - 8), at + 1));
+    return this.refusal(isOperation || isUse ? MAY_CHANGE : NOT_UNDERSTOOD, at);
   }
 
   unexpected(wanted: string): RailroadError {

@@ -53,9 +53,7 @@ export function readTransposed(text: string, quota: ReadQuota): Reading {
   }
   if (others.length > 0)
     reading.warnings.push(`Skipped the rows other than s and t, the first on line ${others[0].line}.`);
-  reading.warnings.push(
-    ...lastRowWarnings(reading.instance.speeds).map((warning) => warning.replaceAll("row", "column")),
-  );
+  reading.warnings.push(...lastRowWarnings(reading.instance.speeds, false, "column"));
   return reading;
 }
 

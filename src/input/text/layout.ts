@@ -2,35 +2,43 @@
 // header. It then passes the remaining lines to the matching row parser.
 
 import type { Cursor } from "../../bytes/ascii.ts";
-import { errorAtLine, RailroadError } from "../../core/error.ts";
+import { RailroadError } from "../../core/error.ts";
 import type { ReadQuota } from "../../core/read-quota.ts";
+import { counted } from "../../core/wording.ts";
 import { looksNumeric } from "../numbers/spelling.ts";
 import { OPENING_FENCE } from "../pasted/markdown.ts";
 import type { Reading } from "../reading.ts";
 import { filledCells, guessDelimiter, isEmptyRow } from "./cells.ts";
-import { asGuess, type Guess } from "./guessed-count.ts";
+import { isComment, withoutComment } from "./comments.ts";
+import { CountLine } from "./count-line.ts";
+import { findHeader, flagOf, type Header, isOnlyRemark, wasSentence } from "./header.ts";
 import type { Line } from "./lines.ts";
 import { NumberRows } from "./rows.ts";
 import { skipEmptyRows } from "./scan-words.ts";
 import { SpeedCollector } from "./speed-collector.ts";
-import { findHeader, type Header, Table } from "./table.ts";
-import { mayNameColumns, notNumbers, skipTitles } from "./titles.ts";
-import { Trailer, trailerWarning } from "./trailer.ts";
+import { Table } from "./table.ts";
+import { Titles } from "./titles.ts";
+import { FOOTER, Trailer, trailerBelowComment, trailerBelowLastSection, trailerWarning } from "./trailer.ts";
 
-const MOST_TITLES = 50;
+/** A table's header, with the row parser to go back to if the header turns out to be only a title or a comment. */
+type OpenHeader = Header & { replaced: NumberRows | undefined };
 
 export class Layout {
   readonly #quota: ReadQuota;
   readonly #collector: SpeedCollector;
-  readonly #titles: Line[] = [];
+  readonly #titles = new Titles();
   readonly #warnings: string[] = [];
   #rows: Table | NumberRows | undefined;
-  /** The table's header, with the line that it came from, in case that line turns out to be only a title. */
-  #header: (Header & { source: Line }) | undefined;
+  #header: OpenHeader | undefined;
+  /** The error for the first row under a line that was then treated as a title. It is reported if that reading fails too. */
+  #headerError: RailroadError | undefined;
   #trailer: Trailer | undefined;
   #flag: 0 | 1 | undefined;
-  #guess: Guess | undefined;
-  #lastLine = 0;
+  #countLine: CountLine | undefined;
+  /** An error about the count of sections, deferred until the next rows show whether the input has another layout. */
+  #countError: RailroadError | undefined;
+  /** How many speeds had been read at the most recent line that is only a comment, or -1 if there has been none. */
+  #speedsAtComment = -1;
 
   constructor(quota: ReadQuota) {
     this.#quota = quota;
@@ -40,7 +48,7 @@ export class Layout {
   scan(view: DataView, cursor: Cursor): void {
     const collector = this.#collector;
     if (this.#rows instanceof Table && this.#rows.isInsideRow) return;
-    if (!this.#rows || collector.length === 0 || this.#trailer) {
+    if (!this.#rows || collector.length === 0 || this.#trailer || this.#countError) {
       skipEmptyRows(view, cursor);
       return;
     }
@@ -56,48 +64,89 @@ export class Layout {
     return this.#rows instanceof NumberRows && !this.#trailer ? this.#rows.scanPiece(view) : undefined;
   }
 
-  /** Rewrites a parse error about the count of sections, to add other ways that the first line could be understood. */
-  explain(error: unknown): unknown {
-    const guess = this.#header || this.#trailer ? undefined : this.#guess;
-    return guess && error instanceof RailroadError ? asGuess(error, guess, this.#lastLine === guess.line) : error;
-  }
-
   add(line: Line): void {
-    this.#lastLine = line.number;
-    // Look for a table header on every line until the first speed is read, since a title or a count may come first.
-    const header = this.#collector.length === 0 ? findHeader(line, this.#quota) : undefined;
-    if (!this.#trailer && this.#followsCountedInput(line)) this.#trailer = new Trailer(line.number);
-    if (this.#trailer) this.#trailer.add(line);
-    else if (header) {
-      this.#header = { ...header, source: line };
-      this.#rows = new Table(header, this.#collector, this.#quota);
-    } else if (this.#rows) this.#addRow(this.#rows, line);
-    else if (!isEmptyRow(line.text)) this.#addTopLine(line);
+    const data = this.#withoutComment(line);
+    if (!this.#header) this.#countLine?.sampleRow(data);
+    try {
+      if (!this.#countError) this.#addLine(line, data);
+    } catch (error) {
+      if (this.#headerError && error instanceof RailroadError && error.line) throw this.#headerError;
+      if (!this.#isAboutCount(error)) throw error;
+      this.#countError = error;
+    }
+    if (this.#countError && (line.isLong || !this.#countLine?.needsRows)) throw this.#explain(this.#countError);
   }
 
   finish(): Reading {
-    if (!this.#rows) {
-      if (this.#titles.length > 0) throw this.#noNumbers();
-      throw new RailroadError("empty-input", 'The input is empty. Send the count, then one "s t" pair a line.');
+    if (this.#countError) throw this.#explain(this.#countError);
+    if (!this.#rows) throw this.#headerError ?? this.#titles.noNumbers(this.#speedsAtComment >= 0);
+    const warnings = [...this.#warnings, ...this.#rows.finish()];
+    if (this.#trailer) warnings.push(trailerWarning(this.#trailer.line));
+    try {
+      const reading = { instance: this.#collector.finish(), warnings };
+      const named = this.#header && !this.#collector.count && this.#titles.namedCount;
+      if (named && Number(named.text) !== reading.instance.n)
+        warnings.push(
+          `The count on line ${named.line} was ignored: the table has ${counted(reading.instance.n, "section")}.`,
+        );
+      return this.#flag === undefined ? reading : { ...reading, flag: this.#flag };
+    } catch (error) {
+      throw this.#isAboutCount(error) ? this.#explain(error) : error;
     }
-    const warnings = [
-      ...this.#warnings,
-      ...this.#rows.finish(),
-      ...(this.#trailer ? [trailerWarning(this.#trailer.line)] : []),
-    ];
-    const reading = { instance: this.#collector.finish(), warnings };
-    return this.#flag === undefined ? reading : { ...reading, flag: this.#flag };
   }
 
-  /**
-   * Returns whether a line is a note that follows the last of the announced sections. A note is words, or a lone number
-   * if the input had a title, as when a sample is copied together with its output.
-   */
-  #followsCountedInput({ text, end }: Line): boolean {
-    if (!this.#collector.isFull || end === "more" || isEmptyRow(text) || this.#closesCodeBlock(text)) return false;
-    const cells = filledCells(text, guessDelimiter(text));
-    if (cells.every(looksNumeric)) return cells.length === 1 && this.#titles.length > 0;
-    return !/^\P{L}*\d[\s,;]+[-+]?\d/u.test(text);
+  /** Returns whether an error says that the input's count of sections is invalid, or does not match its rows. */
+  #isAboutCount(error: unknown): error is RailroadError {
+    if (!(error instanceof RailroadError) || !this.#countLine || this.#header || this.#trailer) return false;
+    return this.#collector.count ? error.code === "count-mismatch" : error.code !== "bad-layout";
+  }
+
+  #explain(error: RailroadError): RailroadError {
+    return this.#headerError ?? this.#countLine?.layoutError(error.code) ?? error;
+  }
+
+  #withoutComment(line: Line): Line {
+    const text = withoutComment(line.text);
+    if (text === line.text || line.end === "more") return line;
+    if (this.#rows instanceof Table && this.#rows.mayHaveMarkerInCell(line.text)) return line;
+    // If the input's line breaks were lost, a comment would swallow all the sections after it. Let that cause an error.
+    if (line.number === 1 && line.end === "input" && /\d[\s,;]+\d/.test(line.text.slice(text.length))) return line;
+    if (this.#collector.length > 0) this.#quota.refundComment(line.text.length - text.length);
+    return { ...line, text };
+  }
+
+  /** Parses one line of the input. `data` is the same line without its comment. */
+  #addLine(line: Line, data: Line): void {
+    // Look for a table header on every line until the first speed is read, since a title or a count may come first.
+    const header = this.#collector.length === 0 ? findHeader(line, this.#quota) : undefined;
+    // A table with text columns skips comment lines itself, as rows without speeds, unless spaces separate its cells.
+    if (isComment(line.text) && (data !== line || this.#header?.delimiter === " "))
+      this.#speedsAtComment = this.#collector.length;
+    // Right below a definite header such as "id,s,t", a line that mentions limits and exits is only a note.
+    const isNote = header?.isTentative && this.#header?.isTentative === false && this.#header.delimiter !== " ";
+    if (header && !isNote) this.#startTable(header);
+    else if (data !== line && data.text === "" && !line.isLong) {
+      if (!this.#rows) this.#titles.addComment(line);
+    } else {
+      this.#trailer ??= this.#trailerFrom(line);
+      if (this.#trailer) this.#trailer.add(data);
+      else if (this.#rows) this.#addRow(this.#rows, data);
+      else if (!isEmptyRow(data.text)) this.#addTopLine(data);
+    }
+  }
+
+  #startTable(header: Header): void {
+    this.#header = { ...header, replaced: this.#rows instanceof NumberRows ? this.#rows : this.#header?.replaced };
+    this.#rows = new Table(header, this.#collector, this.#quota);
+    this.#headerError = undefined;
+  }
+
+  /** If a line starts a note below the input, such as a sample's expected output, returns the parser for that note. */
+  #trailerFrom(line: Line): Trailer | undefined {
+    const { count, length, isFull } = this.#collector;
+    if (!count) return length > 0 && length === this.#speedsAtComment ? trailerBelowComment(line) : undefined;
+    const isLabelled = !this.#titles.isEmpty || this.#speedsAtComment >= 0;
+    return isFull && !this.#closesCodeBlock(line.text) ? trailerBelowLastSection(line, isLabelled) : undefined;
   }
 
   /**
@@ -106,74 +155,74 @@ export class Layout {
    */
   #addRow(rows: Table | NumberRows, line: Line): void {
     const { length, count } = this.#collector;
+    const header = length === 0 ? this.#header : undefined;
+    // Below a count, a supposed header can only be a comment. It is not skipped if it puts t before s.
+    const canDemote = header && (!count || (isComment(header.source.text) && header.s < header.t));
+    if (canDemote && isOnlyRemark(header, line)) {
+      this.#demoteHeader(header, line);
+      return;
+    }
     try {
       rows.add(line);
     } catch (error) {
-      if (!(error instanceof RailroadError) || !error.code.startsWith("bad-") || count || line.isLong) throw error;
+      if (!(error instanceof RailroadError) || !error.line || line.isLong) throw error;
       this.#collector.length = length;
-      if (length > 0 && !/\d/.test(line.text) && !this.#closesCodeBlock(line.text))
+      const isMalformed = error.code.startsWith("bad-");
+      if (isMalformed && length > 0 && !count && FOOTER.test(line.text) && !this.#closesCodeBlock(line.text))
         this.#trailer = new Trailer(line.number, error);
-      else if (length === 0 && this.#header && wasTitle(this.#header, line))
-        this.#demoteHeader(this.#header.source, line);
-      else throw error;
+      else if (isMalformed && canDemote && wasSentence(header, line)) this.#demoteHeader(header, line);
+      else if (canDemote && header.isTentative && (header.s < header.t || header.width > 2)) {
+        this.#headerError ??= error;
+        this.#demoteHeader(header, line);
+      } else throw error;
     }
   }
 
   /** Returns whether a line closes a Markdown code block that the input's first line opened. */
   #closesCodeBlock(text: string): boolean {
-    return OPENING_FENCE.test(text) && OPENING_FENCE.test(this.#titles[0]?.text ?? "");
+    return OPENING_FENCE.test(text) && this.#titles.opensCodeBlock;
   }
 
-  #demoteHeader(title: Line, next: Line): void {
-    this.#titles.push(title);
-    this.#rows = undefined;
+  /** Treats a line that was read as a table's header as a title or a comment instead, and parses the `next` line again. */
+  #demoteHeader({ source, replaced }: OpenHeader, next: Line): void {
+    if (isComment(source.text)) this.#titles.addComment(source);
+    else this.#titles.add(source);
+    this.#rows = replaced;
     this.#header = undefined;
     this.#collector.isSwapped = false;
-    this.#addTopLine(next);
+    if (replaced) replaced.add(next);
+    else this.#addTopLine(next);
   }
 
   #addTopLine(line: Line): void {
     const cells = filledCells(line.text, line.isLong ? " " : guessDelimiter(line.text));
-    if (!line.isLong && !cells.every(looksNumeric)) {
-      this.#titles.push(line);
-      if (this.#titles.length > MOST_TITLES) throw this.#noNumbers();
-      return;
-    }
-    if (cells.length === 0) return;
+    if (!line.isLong && !cells.every(looksNumeric)) this.#titles.add(line);
+    else if (cells.length > 0) this.#startRows(line, cells);
+  }
+
+  /** Parses the input's first line of numbers, which is a count, a count with the contest's flag, or the first speeds. */
+  #startRows(line: Line, cells: string[]): void {
     const flag = cells.length === 2 ? flagOf(cells[1]) : undefined;
-    const hasCount = cells.length !== 2 || flag !== undefined;
-    this.#warnings.push(...skipTitles(this.#titles, hasCount, cells.length));
     const rows = new NumberRows(this.#collector, this.#quota);
     this.#rows = rows;
+
+    // A line such as "n = 5" is the count if whole sections follow it. If the count is repeated below, it is only a title.
+    const named = this.#titles.namedCount;
+    const isRepeated = flag === 0 || (flag === 1 && Number(cells[0]) === Number(named?.text));
+    if (named && (line.isLong ? cells[0] !== named.text : cells.length % 2 === 0) && !isRepeated) {
+      this.#titles.removeNamedCount();
+      this.#warnings.push(...this.#titles.skip(false, cells.length));
+      this.#collector.announce(new CountLine(named.line, [named.text]));
+      rows.add(line);
+      return;
+    }
+
+    const hasCount = cells.length !== 2 || flag !== undefined;
+    this.#warnings.push(...this.#titles.skip(hasCount, cells.length));
     this.#flag = flag;
-    const header = this.#titles.slice(-1).find(({ text }) => mayNameColumns(text))?.text;
-    this.#guess = hasCount ? { line: line.number, cells, header } : undefined;
-    if (cells.length === 1 || flag !== undefined) this.#collector.announce(cells[0], line.number);
-    else rows.add(line, hasCount);
+    const count = hasCount ? new CountLine(line.number, cells, this.#titles.possibleHeader) : undefined;
+    this.#countLine = count;
+    if (count && cells.length <= 2) this.#collector.announce(count);
+    else rows.add(line, count);
   }
-
-  #noNumbers(): RailroadError {
-    const [first] = this.#titles;
-    if (!/^\s*</.test(first.text)) return notNumbers(first);
-    return errorAtLine("bad-layout", first.number, "this is HTML or XML. Send the numbers as plain text, CSV or JSON.");
-  }
-}
-
-/**
- * Returns whether a supposed header was only a sentence that mentions s and t, such as "Each line has s and t". It
- * decides from the next line, `text`, which has failed to parse as a row under that header.
- */
-function wasTitle({ delimiter, width, s, t }: Header, { text }: Line): boolean {
-  const cells = filledCells(text, guessDelimiter(text));
-  if (delimiter !== " " && text.includes(delimiter)) return false;
-  if (!cells.every(looksNumeric)) return width > 2 && s < t && !/\d/.test(text);
-  // A lone number is a count, so the line above was a title. Above plain pairs, "t and s" might give the order of the
-  // columns, so a line that has t before s is not skipped there.
-  return cells.length === 1 || (cells.length < width && (s < t || flagOf(cells[1]) !== undefined));
-}
-
-/** Parses the flag, 0 or 1, that follows the count in the contest's test files. A spreadsheet may write it as `1.0`. */
-function flagOf(cell: string): 0 | 1 | undefined {
-  const value = /^[1-9][.,]\d{3}$/.test(cell) ? Number.NaN : Number(cell.replace(",", "."));
-  return value === 0 ? 0 : value === 1 ? 1 : undefined;
 }

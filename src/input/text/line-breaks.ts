@@ -1,15 +1,27 @@
-// Detects an input whose line breaks were removed. `curl -d @file` does that, so the lines `4`, `1 7` and `4 3` arrive
-// as `41 74 3`.
+// Detects an input whose line breaks were lost on the way. `curl -d @file` removes them, so the lines `4`, `1 7` and `4 3`
+// arrive as `41 74 3`. A shell's quotes can leave each one as a backslash followed by the letter n.
 
 import { LF, SPACE } from "../../bytes/ascii.ts";
-import { RailroadError } from "../../core/error.ts";
+import { errorAtLine, RailroadError, STATUSES } from "../../core/error.ts";
 import { wordsOf } from "./cells.ts";
 
-const FIX = "curl -d @file removes line ends: use curl --data-binary @file.";
+const FIX = "curl -d @file removes line breaks: use curl --data-binary @file.";
+
+/** Matches a line break that is still escaped, as `\n` or as PowerShell's `` `n ``, next to a number or a list. */
+const ESCAPED_BREAK = /[\d\]] *[\\`][rn]|[\\`][rn]\d/;
+
+/** If a text is a single line with escaped line breaks, returns an error that says so to replace the parser's `error`. */
+export function explainEscapedBreaks(error: unknown, head: string): unknown {
+  if (!(error instanceof RailroadError) || STATUSES[error.code] !== 400) return error;
+  if (/[\r\n]/.test(head.trim()) || !ESCAPED_BREAK.test(head)) return error;
+  const found = "the input has the two characters \\n where its line breaks should be";
+  return errorAtLine(error.code, 1, `${found}. Send real line breaks, as printf '2\\n1 7\\n4 3\\n' does.`);
+}
 
 /** Tracks the words of an input that has had no line break so far, to detect that curl stripped its line breaks. */
 export class MissingLineBreaks {
-  #firstWord = "";
+  /** The line's text, or its first piece if the line is very long. */
+  #start = "";
   words = 0;
 
   /** Counts the words in `view` up to the first line feed, which must be present. It allocates no strings. */
@@ -22,9 +34,8 @@ export class MissingLineBreaks {
   }
 
   add(text: string): void {
-    const words = wordsOf(text);
-    this.#firstWord ||= words[0] ?? "";
-    this.words += words.length;
+    this.#start ||= text;
+    this.words += wordsOf(text).length;
   }
 
   /** Adds advice about missing line breaks to a parse error. Call it only if the whole input was a single line. */
@@ -33,11 +44,24 @@ export class MissingLineBreaks {
     if (this.#isFused()) {
       return new RailroadError(
         "fused-lines",
-        `Line 1: the input has no line ends, and its numbers have run together. ${FIX}`,
+        `Line 1: the input has no line breaks, and its numbers have run together. ${FIX}`,
         error,
       );
     }
-    return new RailroadError(error.code, `${error.message} The input has no line ends; ${FIX}`, error);
+    if (!this.#hasJoinedWords()) return error;
+    return new RailroadError(error.code, `${error.message} The input has no line breaks; ${FIX}`, error);
+  }
+
+  /**
+   * Returns whether the line shows signs that separate lines were joined: a word that runs into a number, as in `s,t1,7`,
+   * or numbers in the middle that are much longer than the first and the last.
+   */
+  #hasJoinedWords(): boolean {
+    if (/(?:\b[st]|\p{L}{2})\d|#|\/\//iu.test(this.#start) || this.words > wordsOf(this.#start).length) return true;
+    const lengths = (this.#start.match(/\d+/g) ?? []).map((digits) => digits.length);
+    const middle = lengths.slice(1, -1);
+    const ends = lengths[0] + lengths[lengths.length - 1];
+    return middle.length > 0 && middle.reduce((sum, length) => sum + length) >= 0.75 * ends * middle.length;
   }
 
   /**
@@ -45,8 +69,8 @@ export class MissingLineBreaks {
    * 1 words, and the first begins with the digits of n. If a flag followed the count, it has n + 2 words.
    */
   #isFused(): boolean {
-    const count = String(this.words - 1);
-    const startsWithCount = this.#firstWord.length > count.length && this.#firstWord.startsWith(count);
-    return this.words > 2 && (startsWithCount || this.#firstWord === String(this.words - 2));
+    const [count, first = ""] = [String(this.words - 1), ...wordsOf(this.#start)];
+    const startsWithCount = first.length > count.length && first.startsWith(count);
+    return this.words > 2 && (startsWithCount || first === String(this.words - 2));
   }
 }

@@ -22,11 +22,7 @@ export class TextParser implements Parser<Reading>, LineReader {
   }
 
   push(chunk: Uint8Array): void {
-    try {
-      this.#lines.push(chunk);
-    } catch (error) {
-      throw this.#layout.explain(error);
-    }
+    this.#lines.push(chunk);
   }
 
   end(): Reading {
@@ -35,8 +31,7 @@ export class TextParser implements Parser<Reading>, LineReader {
       if (this.#deferredError) throw this.#deferredError;
       return this.#layout.finish();
     } catch (error) {
-      const explained = this.#layout.explain(error);
-      throw this.#lines.number === 1 ? this.#missingBreaks.explain(explained) : explained;
+      throw this.#lines.number === 1 ? this.#missingBreaks.explain(error) : error;
     }
   }
 

@@ -3,6 +3,8 @@ export class RowStats {
   /** How many rows were skipped because both their s cell and their t cell were empty. */
   skipped = 0;
   firstSkippedLine = 0;
+  /** How many rows were read as sections although they start with a comment marker, `#` or `//`. */
+  marked = 0;
   /**
    * A bit mask of the table's extra columns (not s or t) that start with a digit in every row before the latest one.
    */
@@ -14,7 +16,8 @@ export class RowStats {
     this.firstSkippedLine ||= line;
   }
 
-  noteSection(numbered: number): void {
+  noteSection(isMarked: boolean, numbered: number): void {
+    if (isMarked) this.marked++;
     this.#numberedAbove &= this.#numberedLast;
     this.#numberedLast = numbered;
   }

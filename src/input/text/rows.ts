@@ -7,6 +7,7 @@ import { counted } from "../../core/wording.ts";
 import { SPEEDS, SPEEDS_WITHOUT_COMMAS } from "../numbers/scan-digits.ts";
 import { lastRowWarnings } from "../warnings.ts";
 import { type Delimiter, filledCells, guessDelimiter, isEmptyRow, wordsOf } from "./cells.ts";
+import type { CountLine } from "./count-line.ts";
 import type { Line } from "./lines.ts";
 import { scanTable } from "./scan-table.ts";
 import { ANY_WIDTH, scanPiece, scanWords, skipEmptyRows } from "./scan-words.ts";
@@ -34,15 +35,14 @@ export class NumberRows {
     this.#collector = collector;
   }
 
-  /** Parses one line of numbers. If `startsWithCount` is set, the line's first number is the count of sections. */
-  add(line: Line, startsWithCount = false): void {
+  /** Parses one line of numbers. If `count` is given, the line's first number is the count of sections. */
+  add(line: Line, count?: CountLine): void {
     if (!line.isLong && isEmptyRow(line.text)) return;
     const cells = line.isLong ? wordsOf(line.text) : this.#cellsOf(line);
     if (line.isLong && cells.length > 1) this.#delimiter ??= " ";
     this.#quota.chargeSlowPath(cells.length * COSTS.cell);
-    if (startsWithCount) this.#collector.announce(cells[0], line.number);
-    for (let index = Number(startsWithCount); index < cells.length; index++)
-      this.#collector.add(cells[index], line.number);
+    if (count) this.#collector.announce(count);
+    for (let index = count ? 1 : 0; index < cells.length; index++) this.#collector.add(cells[index], line.number);
     this.#firstLine ||= line.number;
     this.#width += cells.length;
     if (line.end !== "more") this.#endRow(line.number);
@@ -81,7 +81,7 @@ export class NumberRows {
     const [first, second] = this.#firstRows;
     if (n > 2 && first?.width === n && second?.width === n) {
       const readings = `two rows of ${n} numbers may be all s and then all t, or pairs`;
-      const fix = `Put one "s t" pair on each line after line ${line}, or send JSON {"s": [...], "t": [...]}.`;
+      const fix = `Put one "s t" pair on each line after line ${line.number}, or send JSON {"s": [...], "t": [...]}.`;
       throw errorAtLine("ambiguous-layout", first.line, `${readings}. ${fix}`);
     }
     return [];
@@ -103,7 +103,7 @@ export class NumberRows {
   #endRow(line: number): void {
     const row = { line, width: this.#width };
     this.#width = 0;
-    if (line !== this.#collector.count?.line && this.#firstRows.length < 2) this.#firstRows.push(row);
+    if (line !== this.#collector.count?.line.number && this.#firstRows.length < 2) this.#firstRows.push(row);
     if (row.width !== 2) this.#notAPair ??= { ...row, speedsSoFar: this.#collector.length };
   }
 

@@ -6,10 +6,12 @@ import {
   COMMA,
   CR,
   type Cursor,
+  HASH,
   isDigit,
   LF,
   QUOTE,
   SLACK,
+  SLASH,
   SPACE,
   spaceLength,
   TAB,
@@ -71,7 +73,7 @@ export function scanTable(
     const row: Row = { cells: 0, index: cursor.index, lines: 0, numbered: 0, from: 0, to: 0 };
     const end = rowEnd(view, cursor, last, out, columns, row);
     if (end > last || end - cursor.at >= LONG_LINE_BYTES || !fits(view, cursor.at, end, row.cells, columns)) return;
-    if (row.index === cursor.index + 2) stats.noteSection(row.numbered);
+    if (row.index === cursor.index + 2) stats.noteSection(startsWithMarker(view, cursor.at), row.numbered);
     else if (row.index === cursor.index && columns.width > 0 && stats.skipped < MOST_SKIPPED_ROWS)
       stats.noteSkipped(cursor.line);
     else return;
@@ -100,6 +102,12 @@ function rowEnd(view: DataView, cursor: Cursor, last: number, out: Int32Array, c
     if (byte !== delimiter && (delimiter !== SPACE || byte !== TAB)) break;
   }
   return UNSURE;
+}
+
+function startsWithMarker(view: DataView, from: number): boolean {
+  let at = from;
+  while (view.getUint8(at) === SPACE) at++;
+  return view.getUint8(at) === HASH || view.getUint16(at) === (SLASH << 8) + SLASH;
 }
 
 const isLineEnd = (byte: number): boolean => byte === LF || byte === CR;

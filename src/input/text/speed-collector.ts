@@ -1,15 +1,14 @@
-import { errorAtLine, RailroadError } from "../../core/error.ts";
 import { type Instance, speedName } from "../../core/instance.ts";
 import type { Meter } from "../../core/meter.ts";
-import { counted, quote } from "../../core/wording.ts";
 import { NumberList } from "../numbers/number-list.ts";
 import { readCount, readSpeed } from "../numbers/spelling.ts";
+import type { CountLine } from "./count-line.ts";
 
 /** Collects the speeds of a text input in the order they appear, and checks them against its stated count, if any. */
 export class SpeedCollector {
   readonly list: NumberList;
   length = 0;
-  count: { n: number; line: number } | undefined;
+  count: { n: number; line: CountLine } | undefined;
   isSwapped = false;
 
   constructor(meter: Meter) {
@@ -20,16 +19,13 @@ export class SpeedCollector {
     return this.count !== undefined && this.length === 2 * this.count.n;
   }
 
-  announce(text: string, line: number): void {
-    this.count = { n: readCount(text, () => ({ name: "the count", line })), line };
+  announce(line: CountLine): void {
+    this.count = { n: readCount(line.text, () => ({ name: "the count", line: line.number })), line };
     this.list.mostSlots = 2 * this.count.n;
   }
 
   add(text: string, line: number): void {
-    if (this.count && this.isFull) {
-      const found = `${quote(text)} is left over after the ${counted(this.count.n, "section")} that line ${this.count.line} announces`;
-      throw errorAtLine("count-mismatch", line, `${found}. Remove it, or correct the count.`);
-    }
+    if (this.count && this.isFull) throw this.count.line.tooMany(this.count.n, text, line);
     const index = this.length++;
     const describe = (): { name: string; line: number } => ({ name: speedName(index ^ Number(this.isSwapped)), line });
     this.list.set(index, readSpeed(text, describe), describe);
@@ -42,13 +38,7 @@ export class SpeedCollector {
 
   finish(): Instance {
     const { count, length } = this;
-    if (count && length < 2 * count.n) {
-      const found = `${length >> 1}${length % 2 === 0 ? "" : " and half of another"}`;
-      const fix = "The input may be cut short: send all of it, or correct the count.";
-      const message = `Line ${count.line}: ${counted(count.n, "section")} announced, but ${found} found. ${fix}`;
-      const sections = length % 2 === 0 ? length / 2 : undefined;
-      throw new RailroadError("count-mismatch", message, { line: count.line, sections });
-    }
+    if (count && length < 2 * count.n) throw count.line.tooFew(count.n, length);
     const instance = this.list.toInstance(length / 2);
     if (this.isSwapped) swapEachPair(instance.speeds);
     return instance;

@@ -1,52 +1,33 @@
-// Parses a table, such as CSV, whose header names the columns s and t.
+// Parses a table, such as CSV, below a header that names its columns.
 
 import type { Cursor } from "../../bytes/ascii.ts";
 import { errorAtLine, type RailroadError } from "../../core/error.ts";
 import { COSTS, type ReadQuota } from "../../core/read-quota.ts";
 import { counted, quote } from "../../core/wording.ts";
+import { looksNumeric } from "../numbers/spelling.ts";
 import { lastRowWarnings } from "../warnings.ts";
-import { type Delimiter, isEmptyRow, sideNamed, splitCells } from "./cells.ts";
+import { isEmptyRow, splitCells } from "./cells.ts";
+import { findComment, isComment, withoutComment } from "./comments.ts";
+import type { Header } from "./header.ts";
 import type { Line } from "./lines.ts";
 import { RowStats } from "./row-stats.ts";
 import { type Columns, MOST_LINES_IN_A_ROW, scanTable } from "./scan-table.ts";
 import { LONG_LINE_BYTES } from "./scan-words.ts";
 import type { SpeedCollector } from "./speed-collector.ts";
 
-export interface Header {
-  line: number;
-  delimiter: Delimiter;
-  width: number;
-  s: number;
-  t: number;
-}
+const MARKED_ROWS =
+  "A row that starts with # or // was read as a section, since its first column is text. Remove it if it is a comment.";
+
+const MAY_BE_COUNT =
+  "The first row was read as a section. If it is the count and the contest's flag, remove the header above it.";
 
 const SUM_LABEL = /^(?:grand )?(?:total|sum)s?:?$/i;
 
 /** Matches a row index such as `3`. R prints it as `[3,]` for a matrix, and as `3:` for a data.table. */
 const ROW_LABEL = /^\[?(\d+)(?:,\]|:)?$/;
 
-export function findHeader({ text, number: line, isLong }: Line, quota: ReadQuota): Header | undefined {
-  if (isLong || !/s/i.test(text)) return undefined;
-  for (const delimiter of ["\t", ";", ",", " "] as const) {
-    quota.chargeSlowPath(text.length + COSTS.line);
-    // Remove a leading "# " before splitting the line, because NumPy writes its header as a comment.
-    const cells = splitCells(text.replace(/^# +/, ""), delimiter) ?? [];
-    const names = cells.map(sideNamed);
-    const [s, t] = [names.indexOf("s"), names.indexOf("t")];
-    if (s < 0 || t < 0) continue;
-    if (names.filter(Boolean).length > 2) {
-      // A line that repeats s or t among several other words is a sentence, not a header with duplicate columns.
-      if (delimiter === " " && names.filter((name) => !name).length > 1) continue;
-      throw errorAtLine(
-        "ambiguous-layout",
-        line,
-        "more than one column is named s or t. Keep one of each, and rename the rest.",
-      );
-    }
-    return { line, delimiter, width: cells.length, s, t };
-  }
-  return undefined;
-}
+/** Matches a line of dashes under a table's header. A Markdown table's has `|`, and is handled as Markdown instead. */
+const HEADER_RULE = /^[\s,;+├]*[-=─][-=─┼┤\s,;+]*$/;
 
 interface Row {
   text: string;
@@ -87,6 +68,15 @@ export class Table {
     return this.#open !== undefined;
   }
 
+  /**
+   * Returns whether a `#` in this line could be part of a text column, as in the name "Loop #1". The table then looks for
+   * a comment itself, once it has split the line into cells.
+   */
+  mayHaveMarkerInCell(text: string): boolean {
+    const { first, firstLabel } = this.#columns;
+    return this.isInsideRow || (isComment(text) ? first > 0 && firstLabel < 0 : this.#header.width > 2);
+  }
+
   scan(view: DataView, cursor: Cursor): void {
     if (!this.#firstRowError) scanTable(view, cursor, this.#collector.list.values, this.#columns, this.#stats);
   }
@@ -99,13 +89,13 @@ export class Table {
         `the row is over ${LONG_LINE_BYTES / 1024} KiB long. Remove the columns other than s and t.`,
       );
     const open = this.#open;
-    if (!open && isEmptyRow(added)) return;
+    if (!open && (isEmptyRow(added) || (this.#collector.length === 0 && HEADER_RULE.test(added)))) return;
     const row = open ? { text: `${open.text}\n${added}`, line: open.line } : { text: added, line: number };
     if (open) this.#quota.chargeSlowPath(open.text.length);
     const cells = splitCells(row.text, this.#header.delimiter);
     this.#quota.chargeSlowPath((cells?.length ?? 0) * COSTS.cell);
     this.#open = cells ? undefined : row;
-    if (cells) this.#addRow(cells, row);
+    if (cells) this.#addRow(findComment(row.text) < 0 ? cells : this.#withoutComment(cells, row), row);
     else if (number - row.line >= MOST_LINES_IN_A_ROW) this.#checkClosed();
   }
 
@@ -115,18 +105,36 @@ export class Table {
     if (this.#collector.length === 0) {
       throw errorAtLine(
         "empty-input",
-        this.#header.line,
+        this.#header.source.number,
         "there are no sections under this header. Add a row for each.",
       );
     }
-    const { skipped, firstSkippedLine, endsUnnumbered } = this.#stats;
+    const { skipped, firstSkippedLine, endsUnnumbered, marked } = this.#stats;
     const rows = `Skipped ${counted(skipped, "row")} with neither s nor t, the first on line ${firstSkippedLine}.`;
     const { list, length, count } = this.#collector;
+    const { isTentative, width } = this.#header;
+    const mayBeCount =
+      isTentative && width === 2 && !count && list.values[0] === length / 2 - 1 && list.values[1] === 1;
     // Warn about skipped rows. Also warn if the last row looks like a total, unless a stated count includes that row.
     return [
       ...(skipped > 0 ? [rows] : []),
+      ...(mayBeCount ? [MAY_BE_COUNT] : []),
+      ...(marked > 0 && marked < length / 2 && !count ? [MARKED_ROWS] : []),
       ...(count ? [] : lastRowWarnings(list.values.subarray(0, length), endsUnnumbered)),
     ];
+  }
+
+  /** Removes a comment from a row's cells, unless the row is valid as it is, with the `#` or `//` in a text column. */
+  #withoutComment(cells: string[], { text }: Row): string[] {
+    const { width, first, second } = this.#columns;
+    const start = cells.findIndex((cell, column) => column >= second && findComment(cell) >= 0);
+    const mayHaveIndex = this.#collector.length === 0 && cells.length === width + 1 && start > second + 1;
+    const isText = start < 0 || (start > second && (cells.length === width || mayHaveIndex));
+    const kept = isText ? cells : [...cells.slice(0, start), withoutComment(cells[start])];
+    if (this.#header.delimiter === " " && !isText && kept.at(-1) === "") kept.pop();
+    const isSection = this.#fits(kept) && [first, second].every((column) => looksNumeric(kept[column] ?? ""));
+    // A line such as "# a note" becomes a row without speeds. A first cell such as "#1" is a name, even in a broken row.
+    return isSection || !isComment(text) || /^\s*#\d/.test(text) ? kept : Array(width).fill("");
   }
 
   #addRow(cells: string[], row: Row): void {
@@ -151,6 +159,7 @@ export class Table {
     const isNumbered = (cell: string, column: number): boolean =>
       column !== this.#columns.first && column !== this.#columns.second && /^\d/.test(cell);
     this.#stats.noteSection(
+      /^ *(?:#|\/\/)/.test(row.text),
       cells.reduce((bits, cell, column) => bits | (Number(isNumbered(cell, column)) << column), 0),
     );
   }
@@ -180,7 +189,7 @@ export class Table {
   }
 
   #misfit(cells: string[], line: number): RailroadError {
-    const found = `the row has ${counted(cells.length, "cell")}, but the header on line ${this.#header.line} has ${this.#header.width}`;
+    const found = `the row has ${counted(cells.length, "cell")}, but the header on line ${this.#header.source.number} has ${this.#header.width}`;
     return errorAtLine(
       "bad-layout",
       line,

@@ -1,0 +1,109 @@
+// Recognizes the header of a table, which says in which columns the entry limits (s) and the exit speeds (t) are.
+
+import { errorAtLine } from "../../core/error.ts";
+import { COSTS, type ReadQuota } from "../../core/read-quota.ts";
+import { looksNumeric } from "../numbers/spelling.ts";
+import { type Delimiter, filledCells, guessDelimiter, sideNamed, splitCells } from "./cells.ts";
+import { isComment, uncommented, withoutComment } from "./comments.ts";
+import type { Line } from "./lines.ts";
+
+export interface Header {
+  source: Line;
+  delimiter: Delimiter;
+  width: number;
+  s: number;
+  t: number;
+  /**
+   * Whether the line could also be a title, because it names a column in words, such as "Entry limit", or has a comment
+   * after the names. Such a line is a header only if the row below it is valid.
+   */
+  isTentative: boolean;
+}
+
+const DELIMITERS = ["\t", ";", ",", " "] as const;
+
+/** Matches the unit or the symbol in brackets after a column's name, such as ` (km/h)` or `[s]`. */
+const UNIT = String.raw`(?: ?\([^()]*\)| ?\[[^[\]]*\])?`;
+const LIMIT = `(?:(?:entry|speed|max)[ _-]?){0,3}limits?${UNIT}`;
+const ENTRY = `(?:max[ _-]?)?entry(?:[ _-]?speeds?)?${UNIT}`;
+const EXIT = `exits?(?:[ _-]?speeds?)?${UNIT}`;
+const [LIMIT_NAME, ENTRY_NAME, EXIT_NAME] = [LIMIT, ENTRY, EXIT].map((name) => new RegExp(`^${name}$`, "i"));
+
+/** Matches one cell of a space-separated header, where a column name such as "Exit speed" counts as a single cell. */
+const SPACED_CELL = new RegExp(String.raw`(?:${LIMIT}|${ENTRY}|${EXIT})(?!\S)|\S+`, "gi");
+
+/** Parses a line as a table's header, if it is one. Columns named s and t take precedence over those named in words. */
+export function findHeader(line: Line, quota: ReadQuota): Header | undefined {
+  if (line.isLong || !/s|exit|limit|entry/i.test(line.text)) return undefined;
+  const text = uncommented(line.text);
+  // In a header, a lone "#" or "#laps" may name a column. So a comment there needs a space on both sides of its marker.
+  const names = text.replace(/\s(?:#|\/\/) +\S.*/, "");
+  if (isNumbers(withoutComment(line.text))) return undefined;
+  for (const find of [findLetters, findWords]) {
+    for (const delimiter of DELIMITERS) {
+      quota.chargeSlowPath(text.length + COSTS.line);
+      const header = (delimiter !== " " && find(line, text, delimiter)) || find(line, names, delimiter);
+      if (header) return header;
+    }
+    if (!/exit|limit|entry/i.test(text)) break;
+  }
+  return undefined;
+}
+
+function findLetters(source: Line, text: string, delimiter: Delimiter): Header | undefined {
+  const names = (splitCells(text, delimiter) ?? []).map(sideNamed);
+  const [s, t] = [names.indexOf("s"), names.indexOf("t")];
+  if (s < 0 || t < 0) return undefined;
+  if (names.filter(Boolean).length === 2)
+    return { source, delimiter, width: names.length, s, t, isTentative: text !== uncommented(source.text) };
+  // A line that repeats s or t among several other words is a sentence, not a header with duplicate columns.
+  if (delimiter === " " && names.filter((name) => !name).length > 1) return undefined;
+  const message = "more than one column is named s or t. Keep one of each, and rename the rest.";
+  throw errorAtLine("ambiguous-layout", source.number, message);
+}
+
+function findWords(source: Line, text: string, delimiter: Delimiter): Header | undefined {
+  const isSpaced = delimiter === " " && !text.includes('"');
+  const cells = (isSpaced ? text.match(SPACED_CELL) : splitCells(text, delimiter)) ?? [];
+  const columnOf = (side: string, ...names: RegExp[]): number | undefined => {
+    const tests = [(cell: string) => sideNamed(cell) === side, ...names.map((name) => name.test.bind(name))];
+    const matches = tests.map((test) => cells.filter(test)).find((found) => found.length > 0);
+    return matches?.length === 1 ? cells.indexOf(matches[0]) : undefined;
+  };
+  const [s, t] = [columnOf("s", LIMIT_NAME, ENTRY_NAME), columnOf("t", EXIT_NAME)];
+  if (s === undefined || t === undefined) return undefined;
+  return { source, delimiter, width: cells.length, s, t, isTentative: true };
+}
+
+/**
+ * Returns whether a supposed header was only a comment or a title about the columns, such as "# s, t". That shows when
+ * the next line is numbers that the header's delimiter does not separate.
+ */
+export function isOnlyRemark({ source, delimiter, width, isTentative }: Header, { text }: Line): boolean {
+  const isLoose = isTentative || (isComment(source.text) && (width === 2 || source.text.includes(", ")));
+  return isLoose && isNumbers(text) && splitCells(text, delimiter)?.length === 1;
+}
+
+/**
+ * Returns whether a supposed header was only a sentence that mentions s and t, such as "Each line has s and t". It
+ * decides from the next line, `text`, which has failed to parse as a row under that header.
+ */
+export function wasSentence({ delimiter, width, s, t, isTentative }: Header, { text }: Line): boolean {
+  const cells = filledCells(text, guessDelimiter(text));
+  if (delimiter !== " " && text.includes(delimiter)) return false;
+  // Above plain pairs, "t and s" might give the order of the columns, so it is a title only above a count.
+  const isSafeToSkip = s < t || isTentative;
+  if (!cells.every(looksNumeric)) return width > 2 && isSafeToSkip && !/\d/.test(text);
+  return cells.length === 1 || (cells.length < width && (isSafeToSkip || flagOf(cells[1]) !== undefined));
+}
+
+/** Parses the flag, 0 or 1, that follows the count in the contest's test files. A spreadsheet may write it as `1.0`. */
+export function flagOf(cell: string): 0 | 1 | undefined {
+  const value = /^[1-9][.,]\d{3}$/.test(cell) ? Number.NaN : Number(cell.replace(",", "."));
+  return value === 0 ? 0 : value === 1 ? 1 : undefined;
+}
+
+function isNumbers(text: string): boolean {
+  const cells = filledCells(text, guessDelimiter(text));
+  return cells.length > 0 && cells.every(looksNumeric);
+}
