@@ -19,7 +19,8 @@ const FIRST_SLICE_BYTES = 256;
 const GZIP_SIGNATURE = "\x1f\x8b\x08";
 
 const DAMAGED = "The gzip data is damaged or cut short. Compress the input again, or send it plain.";
-const OVERSIZED = "The gzip data is far larger than what it unpacks to. Compress the input again, or send it plain.";
+const OVERSIZED =
+  "The gzip data is far larger than its decompressed content. Compress the input again, or send it plain.";
 const JOINED =
   "More follows the end of the gzip data, as when gzip files are joined into one. Make it one file: gunzip < joined.gz | gzip > one.gz.";
 

@@ -51,7 +51,7 @@ async function unwrap<T>(wrapped: Chunks, quota: ReadQuota, readers: Readers<T>,
   try {
     if (head.startsWith("\x1f\x8b")) {
       if (layers === MOST_GZIP_LAYERS)
-        throw new RailroadError("bad-gzip", "The input is gzipped over and over. Compress it once.");
+        throw new RailroadError("bad-gzip", "The input is gzipped more than twice. Compress it once.");
       return await unwrap(gunzip(chunks, quota), quota, readers, layers + 1);
     }
     let fields: AsyncIterable<Field> | undefined;

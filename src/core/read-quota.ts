@@ -65,6 +65,7 @@ export class ReadQuota {
   chargeUnpacked(bytes: number): void {
     this.meter.spend?.(bytes * WORK.byte);
     this.#unpacked += bytes;
-    if (this.#unpacked > LIMITS.unpackedBytes) throw bodyTooLarge(LIMITS.unpackedBytes, "the limit for all its gzip");
+    if (this.#unpacked > LIMITS.unpackedBytes)
+      throw bodyTooLarge(LIMITS.unpackedBytes, "the limit for all of its decompressed data together");
   }
 }

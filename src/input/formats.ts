@@ -214,7 +214,10 @@ function isPlainErrorBetter(plain: RailroadError, pasted: RailroadError, head: s
  * original parse error is reported before the size limit.
  */
 function oversized(failure: RailroadError, head: string): RailroadError {
-  const tooLarge = bodyTooLarge(LIMITS.pastedBytes, "the limit for a pasted notation. Send grader text, CSV or JSON");
+  const tooLarge = bodyTooLarge(
+    LIMITS.pastedBytes,
+    "the limit for pasted code and Markdown. Send grader text, CSV or JSON",
+  );
   try {
     if (OPENS_AS_JSON.test(head)) coasterJsonParser(new ReadQuota()).push(new TextEncoder().encode(head));
     else if ((failure.line ?? 1) === 1) return tooLarge;

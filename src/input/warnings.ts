@@ -12,7 +12,7 @@ const MAY_BE_TOTAL = "It was read as a section; remove it if it is a total or an
 export function lastRowWarnings(speeds: Int32Array, isUnnumbered = false, row: "row" | "column" = "row"): string[] {
   const above = speeds.length / 2 - 1;
   if (above < 2) return [];
-  if (isUnnumbered) return [`The last row has a word or nothing where the others have a number. ${MAY_BE_TOTAL}`];
+  if (isUnnumbered) return [`The last row has a word or a blank where the others have a number. ${MAY_BE_TOTAL}`];
   const last = [...speeds.subarray(-2)];
   const sums = last.map((_, side) => sumAbove(speeds, side));
   if (sums.every((sum, side) => sum === last[side]))

@@ -126,7 +126,7 @@ test.each([
   ['{"S": [1, 0], "T": [7, 3]}', "s[1] is 0"],
   ['{"s":{"0":1,"1":4},"t":{"1":3,"0":7}}', "row labels"],
   ["s,t\n1,500,7\n2,500,9", "3 cells"],
-  ["s t\n0 1 7\n1 4 3\n5 5 8", "does not count on"],
+  ["s t\n0 1 7\n1 4 3\n5 5 8", "not the next row number"],
   ["s t\n1 7 9", "3 cells"],
   ["Test (2016)\n2\n1 7\n0 3", "Line 4: s[1] is 0"],
   ["s\n7\n3", "no column t"],
@@ -136,7 +136,7 @@ test.each([
   ["s,1,4\nt,n/a,3", 't[0] is "n/a"'],
   ['{"N": null, "S": [1], "T": [7]}', "n is null"],
   ["s;1,500;4\nt;7;3", "may mean"],
-  ["s 1 4\nt 7 3\nt = reversed(t)", "no row of the table"],
+  ["s 1 4\nt 7 3\nt = reversed(t)", "not a row of the table"],
   [`${SAMPLE_TEXT}Output\n3\nInput\n2\n1 1\n1 1`, "Send one sample"],
   ["2\n1 7\n4 3\n5 8\nOutput\n3", "left over"],
 ])("refuses %j", async (body, words) => {

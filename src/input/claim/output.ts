@@ -15,7 +15,7 @@ import { ClaimedList } from "./claimed-list.ts";
 
 const JURY_LINE = /^\s*[\da-f]{32}\s*$/i;
 const INTEGER = /^[-+]?\d{1,100}$/;
-const LAYOUT = "An output is the answer on one line; a plan adds the order and the tracks, a line each.";
+const LAYOUT = "An output has the answer on one line. A plan adds a line for the order and a line for the tracks.";
 
 const NO_ROOM = new Int32Array(0);
 

@@ -122,7 +122,7 @@ export class JsonParser<T> {
     let word = this.#word;
     while (at < chunk.length && !ENDS_WORD[chunk[at]] && word.length <= LONGEST_WORD)
       word += String.fromCharCode(chunk[at++]);
-    if (word.length > LONGEST_WORD) throw this.#invalid(`${quote(word)} runs on for over ${LONGEST_WORD} characters`);
+    if (word.length > LONGEST_WORD) throw this.#invalid(`${quote(word)} is longer than ${LONGEST_WORD} characters`);
     this.#word = word;
     if (at < chunk.length) this.#endWord();
     return at;

@@ -53,7 +53,7 @@ export class StringReader {
       const byte = chunk[at++];
       if (this.#escaped !== OUTSIDE) this.#takeEscaped(byte);
       else if (byte === BACKSLASH) this.#escaped = AFTER_BACKSLASH;
-      else if (byte < SPACE) throw this.#refuse("a string holds a raw line end or control character");
+      else if (byte < SPACE) throw this.#refuse("a string has an unescaped line break or control character");
       else if (byte !== QUOTE) this.#bytes[this.#length++] = byte;
       else {
         this.isOpen = false;
@@ -92,7 +92,7 @@ export class StringReader {
     const isFirst = this.#escaped++ === AFTER_BACKSLASH;
     if (isFirst && UNESCAPED[byte] !== 0) this.#addUnit(UNESCAPED[byte]);
     else if (isFirst ? byte !== 0x75 : hexValue(byte) < 0) {
-      throw this.#refuse("a string has a backslash that starts no valid escape");
+      throw this.#refuse("a string has a backslash that does not start a valid escape");
     } else {
       this.#unit = isFirst ? 0 : 16 * this.#unit + hexValue(byte);
       if (this.#escaped === WHOLE_ESCAPE) this.#addUnit(this.#unit);

@@ -27,7 +27,7 @@ export function gatherLists(named: Iterable<[name: string, value: string]>, code
   for (const [name, value] of named) {
     const [, side, index] = LIST_NAME.exec(name) ?? [];
     if (index && Number(index) !== items[side].length) {
-      const message = `${name} stands where ${side}[${items[side].length}] should. Give the items in order, from 0.`;
+      const message = `${name} was found where ${side}[${items[side].length}] was expected. Give the items in order, from 0.`;
       throw new RailroadError(code, message, { path: side });
     }
     if (side) items[side].push(value);

@@ -42,7 +42,7 @@ export function readCode(bytes: Uint8Array, quota: ReadQuota): Reading {
       throw refusal("ambiguous-number", path, `is ${digits}, which is ${readings}. Leave out the zero.`, cell);
     }
     if (isLiteral && tokens.is("number") && /^0\d/.test(digits))
-      throw tokens.unexpected("a number with no zero before it");
+      throw tokens.unexpected("a number without a leading zero");
     return read(digits, () => ({ name: path, path, line: tokens.lineAt(~cell) }), isLiteral && tokens.is("number"));
   };
 
@@ -60,13 +60,13 @@ export function readCode(bytes: Uint8Array, quota: ReadQuota): Reading {
   const lists = members.sections === undefined ? [listOf("s", 1), listOf("t", 1)] : [listOf("sections", 2)];
   const [first, second = first] = lists;
   if (members.sections !== undefined && (members.s ?? members.t) !== undefined)
-    throw refusal("ambiguous-layout", "sections", "stands beside s or t. Keep one form.", first);
+    throw refusal("ambiguous-layout", "sections", "is given together with s or t. Keep one form.", first);
   if (first.opener === "(" && mayBeTwoLists(first, tokens) && opensWithSquare(first, tokens))
     throw twoLists(tokens, first.at);
   checkSameLength(first.length, second.length);
   checkSectionCount(first.length);
   if (!haveSameLabels(first, second, values.labels.values))
-    throw refusal("ambiguous-layout", "t", "has other row labels than s, or has them in another order.", second);
+    throw refusal("ambiguous-layout", "t", "does not have the same row labels as s, in the same order.", second);
 
   const cells = values.cells.values;
   const count = isList(members.n) && members.n.length === 1 && !members.n.invalid ? cells[members.n.from] : members.n;

@@ -178,7 +178,7 @@ export class Statements {
         path: keyOf(name),
       });
     }
-    if (this.#bindings.size > 100) throw this.#tokens.refusal("is one name too many. Paste just s and t.", at);
+    if (this.#bindings.size > 100) throw this.#tokens.refusal("makes more than 100 variables. Paste just s and t.", at);
     this.#bindings.set(name, { at, value });
   }
 
@@ -254,7 +254,7 @@ export class Statements {
       if (given === undefined) throw tokens.refusal("names a list that is not given here.", at);
       if (key !== "n" && members[key] !== undefined && members[key] !== given) {
         throw tokens.refusal(
-          `stands where the call takes ${key}, but ${key} is another list. Keep one input.`,
+          `is passed where the call takes ${key}, but ${key} is another list. Keep one input.`,
           at,
           "ambiguous-layout",
         );

@@ -48,7 +48,7 @@ export function readTransposed(text: string, quota: ReadQuota): Reading {
       throw errorAtLine(
         "bad-layout",
         line,
-        `${quote(row)} is no row of the table that has s and t on its side. Remove it.`,
+        `${quote(row)} is not a row of the table with the rows s and t. Remove it.`,
       );
   }
   if (others.length > 0)

@@ -142,7 +142,7 @@ export class LineSplitter {
     const words = this.#takeText(true).split(/\s+/);
     const unfinished = words[words.length - 1];
     if (unfinished.length > LONGEST_WORD) {
-      const found = `${quote(unfinished)} runs on for over ${LONGEST_WORD} characters`;
+      const found = `${quote(unfinished)} is longer than ${LONGEST_WORD} characters`;
       const fix = "Put one section on a line (with curl, use --data-binary).";
       throw errorAtLine("bad-layout", this.number, `${found}. ${fix}`);
     }

@@ -179,7 +179,7 @@ export class Table {
     const row = this.#collector.length / 2;
     if (cells.length !== width) throw this.#firstRowError ?? this.#misfit(cells, line);
     if (Number(ROW_LABEL.exec(cells[0])?.[1]) !== firstLabel + row) {
-      const found = `the first column has no name, and ${quote(cells[0])} does not count on from the row above`;
+      const found = `the first column has no name, and ${quote(cells[0])} is not the next row number`;
       throw this.#firstRowError ?? errorAtLine("bad-layout", line, `${found}. Name that column, or remove it.`);
     }
     // Check whether the row index could be the first digit of a number with a thousands separator, as in 1,500 and
@@ -193,7 +193,7 @@ export class Table {
     return errorAtLine(
       "bad-layout",
       line,
-      `${found}. Give each column one cell, and quote a cell that holds the separator.`,
+      `${found}. Give each column one cell, and quote a cell that contains the separator.`,
     );
   }
 
