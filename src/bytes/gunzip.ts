@@ -85,8 +85,11 @@ export function gunzip(packed: Chunks, quota: ReadQuota): Chunks {
   };
 
   return async () => {
-    const chunk = await pull().catch(() => {
-      const isJoined = latest !== undefined && asLatin1(latest).includes(GZIP_SIGNATURE);
+    const chunk = await pull().catch((error: { code?: unknown } | undefined) => {
+      // Detect gzip files that were joined together. Node has an error code for that. The Workers runtime has none, but
+      // it fails on the very slice in which the second file starts.
+      const hasSecondFile = latest !== undefined && asLatin1(latest).includes(GZIP_SIGNATURE);
+      const isJoined = error?.code === "ERR_TRAILING_JUNK_AFTER_STREAM_END" || hasSecondFile;
       throw ownFailure ?? new RailroadError("bad-gzip", isJoined ? JOINED : DAMAGED);
     });
     yielded += chunk?.length ?? 0;

@@ -53,6 +53,8 @@ test.each([
   [`n = 4\n4 1\n${PAIRS}`, "as a title"],
   [`n = 9\ns,t\n${CSV}`, "The count on line 1 was ignored"],
   [`limit exit\n4 0\n${PAIRS}`, "as a title"],
+  [`# Test 1\n~~~\n${SAMPLE_TEXT}~~~\n`, "as a title"],
+  [`limit, exit\n${PAIRS}`, "as a title"],
   [`Coaster, limit, exit\n${SAMPLE_TEXT}`, "as a title"],
   [`Each exit may be above the limit\n${PAIRS}`, "as a title"],
   [`# exit speed first, then the limit\n${SAMPLE_TEXT}`, "as a title"],

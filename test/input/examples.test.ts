@@ -5,6 +5,8 @@ import { pairsOf, SAMPLE, SAMPLE_TEXT } from "../support/coasters.ts";
 import { multipartText, PASTED_FORMS } from "../support/forms.ts";
 
 const ROWS = "1 7\n4 3\n5 8\n6 6\n";
+/** 5,000 sections that compress badly, so that their gzip spans several slices. */
+const NOISE = Array.from({ length: 5000 }, (_, row) => `${1 + ((row * 7919) ** 2 % 999_999_937)} 9\n`).join("");
 const csv = (separator) => ROWS.replaceAll(" ", separator);
 const packed = await gzip(SAMPLE_TEXT);
 
@@ -213,12 +215,12 @@ describe("what is refused", () => {
   });
 
   test("two gzip files in a row are never read as the first alone", async () => {
-    const both = new Blob([await gzip(utf8(ROWS)), await gzip(utf8("9 9\n"))]);
+    const both = new Blob([await gzip(utf8(ROWS)), await gzip(utf8(NOISE))]);
     const read = await readInput(both).then(
       ({ instance }) => `${instance.n} sections`,
       ({ code, message }) => `${code}: ${message}`,
     );
-    expect(read).toMatch(/^(?:5 sections|bad-gzip: .* joined into one)/);
+    expect(read).toMatch(/^(?:5004 sections|bad-gzip: .* joined into one)/);
   });
 
   test("an error deep in a clean file has its line", async () => {

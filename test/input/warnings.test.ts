@@ -16,8 +16,6 @@ test.each([
   ["{[3 8] [9 4]}", 2, "If they are s and t"],
   ["name,s,t\nlift,10,70\ndrop,40,30\nturn,50,80\nbrake,60,60\nAverage,40,60", 5, "mean of the rows"],
   ["t;s\n10;70\n41;30\n50;81\n34;60\n", 4, "mean of the rows"],
-  ["s,t\n10,70\n31,30\n21,50\n", 3, "mean of the rows"],
-  ["s,t\n10,70\n31,30\n20,50\n", 3, "mean of the rows"],
   ["s,10,30,20\nt,70,30,50", 3, "mean of the columns"],
   ["s = [1,500, 2,500]\nt = [3,200, 4,100]", 4, "group the digits"],
   ['{"s": [7, 1,250,500], "t": [12,345, 6,789]}', 4, "group the digits"],
@@ -50,9 +48,6 @@ test.each([
   "[(2, 4), (9, 4)]",
   "{{2, 4}, {9, 4}}",
   "s,t\n10,70\n30,30\n20,51\n",
-  // Each last row is 0.6 from the mean of one column, which is just too far for a rounded mean.
-  "s,t\n10,70\n10,30\n10,50\n10,50\n12,50\n11,50\n",
-  "s,t\n70,10\n30,10\n50,10\n50,10\n50,13\n50,10\n",
   "{2, 4}, {4, 9}",
   '{"s": 2, "t": 4}\n{"s": 9, "t": 4}',
   "s = [100,200,300]\nt = [1,500,7]",
@@ -66,6 +61,20 @@ test.each([
   LONG + END,
 ])("%j has no warning", async (body) => {
   expect((await readInput(body)).warnings).toEqual([]);
+});
+
+test.each([
+  [10.5, 10, true],
+  [10.5, 11, true],
+  [10.49, 10, true],
+  [10.49, 11, false],
+  [10.51, 10, false],
+])("below a column whose mean is %s, a last row of %s is taken for a rounded mean: %s", async (mean, last, isMean) => {
+  const column = [...Array.from({ length: 100 }, (_, row) => (row < Math.round(100 * (mean - 10)) ? 11 : 10)), last];
+  for (const row of [(speed) => `${speed},50`, (speed) => `50,${speed}`]) {
+    const { warnings } = await readInput(["s,t", ...column.map(row)].join("\n"));
+    expect(warnings).toEqual(isMean ? [expect.stringContaining("mean of the rows")] : []);
+  }
 });
 
 const WHOLE = {

@@ -144,7 +144,8 @@ export class Layout {
   /** If a line starts a note below the input, such as a sample's expected output, returns the parser for that note. */
   #trailerFrom(line: Line): Trailer | undefined {
     const { count, length, isFull } = this.#collector;
-    if (!count) return length > 0 && length === this.#speedsAtComment ? trailerBelowComment(line) : undefined;
+    const hasWholeRows = length > 0 && (!(this.#rows instanceof NumberRows) || this.#rows.hasOnlyPairs);
+    if (!count) return hasWholeRows && length === this.#speedsAtComment ? trailerBelowComment(line) : undefined;
     const isLabelled = !this.#titles.isEmpty || this.#speedsAtComment >= 0;
     return isFull && !this.#closesCodeBlock(line.text) ? trailerBelowLastSection(line, isLabelled) : undefined;
   }

@@ -65,8 +65,8 @@ export class MissingLineBreaks {
   }
 
   /**
-   * Returns whether the line looks like a valid input with its line breaks removed. An input of n sections then has n +
-   * 1 words, and the first begins with the digits of n. If a flag followed the count, it has n + 2 words.
+   * Returns whether the line looks like a valid input with its line breaks removed. An input of n sections then has
+   * n + 1 words, and the first begins with the digits of n. If a flag followed the count, it has n + 2 words.
    */
   #isFused(): boolean {
     const [count, first = ""] = [String(this.words - 1), ...wordsOf(this.#start)];

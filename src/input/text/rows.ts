@@ -35,6 +35,10 @@ export class NumberRows {
     this.#collector = collector;
   }
 
+  get hasOnlyPairs(): boolean {
+    return this.#notAPair === undefined;
+  }
+
   /** Parses one line of numbers. If `count` is given, the line's first number is the count of sections. */
   add(line: Line, count?: CountLine): void {
     if (!line.isLong && isEmptyRow(line.text)) return;

@@ -20,13 +20,14 @@ const NAMED_COUNT =
  */
 export class Titles {
   #lines: Line[] = [];
+  #startsWithComment = false;
 
   get isEmpty(): boolean {
     return this.#lines.length === 0;
   }
 
   get opensCodeBlock(): boolean {
-    return OPENING_FENCE.test(this.#lines[0]?.text ?? "");
+    return !this.#startsWithComment && OPENING_FENCE.test(this.#lines[0]?.text ?? "");
   }
 
   /** The text of the title line right above the numbers, if that line looks like a header with unknown column names. */
@@ -50,6 +51,7 @@ export class Titles {
   /** Drops a comment that stands above the numbers, unless it may give the order of the columns. It then counts as a title. */
   addComment(line: Line): void {
     const last = this.#lines.at(-1);
+    this.#startsWithComment ||= !last;
     if (last && isComment(last.text) && !mentionsExitFirst(last.text)) this.#lines.pop();
     const isTwoNames = uncommented(line.text).match(/[^\s,;]+/g)?.length === 2 && mayNameColumns(line.text);
     if (mentionsExitFirst(line.text) ?? isTwoNames) this.add(line);
@@ -78,7 +80,7 @@ export class Titles {
       const found = `the header has a column ${named}, but no column ${named === "s" ? "t" : "s"}`;
       throw errorAtLine("bad-layout", last.number, `${found}. ${NAME_COLUMNS}`);
     }
-    if (!isAboveCount && mayNameColumns(last.text)) {
+    if (!isAboveCount && mayNameColumns(last.text) && mentionsExitFirst(last.text) !== false) {
       const found = `${quote(last.text)} may name the columns, but not as s and t`;
       throw errorAtLine("ambiguous-layout", last.number, `${found}. ${NAME_COLUMNS}`);
     }

@@ -48,6 +48,6 @@ export function trailerBelowLastSection({ text, number, end }: Line, isLabelled:
 
 /** Starts skipping a note if `line`, which is right below a comment such as "# output", has just one number. */
 export function trailerBelowComment({ text, number }: Line): Trailer | undefined {
-  if (!/^[^\d,;\t]*\d+[^\d,;\t]*$/.test(text)) return undefined;
+  if (!/^[^\d,;\t]*\d+[^\d,;\t]*$/.test(text.trim())) return undefined;
   return new Trailer(number, errorAtLine("bad-layout", number, "found 1 number. Give each row both s and t."));
 }
