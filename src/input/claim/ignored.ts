@@ -28,7 +28,9 @@ export class IgnoredParts {
   }
 }
 
-/** Makes a user's key safe for an HTTP header. Unless it is a plain name, it is escaped to ASCII, shortened and quoted. */
+/**
+ * Makes a user's key safe for an HTTP header. Unless it is a plain name, it is escaped to ASCII, shortened and quoted.
+ */
 function forHeader(name: string): string {
   if (name.length <= LONGEST_NAME && /^[\w.[\]]+$/.test(name)) return name;
   const escaped = name

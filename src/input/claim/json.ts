@@ -29,7 +29,9 @@ export interface CheckRequest extends ParsedClaim {
   reading?: Reading;
 }
 
-/** The members of Railroad's own JSON results that are not checked. They are expected in an output, so get no warning. */
+/**
+ * The members of Railroad's own JSON results that are not checked. They are expected in an output, so get no warning.
+ */
 const RESULT_MEMBERS = /^(?:id|url|n|breakdown|subtasks|warnings)$/i;
 
 /** Creates the parser for a JSON request to check a solution, or for a program's JSON output, which has no input. */

@@ -1,4 +1,5 @@
-// Matches the keys of a JSON object to its known members in any letter case, since Go and C# capitalize keys by default.
+// Matches the keys of a JSON object to its known members in any letter case, since Go and C# capitalize keys by
+// default.
 
 import { RailroadError } from "../../core/error.ts";
 import { IGNORED, type Locate, type ObjectShape, type Shape } from "./shape.ts";
@@ -42,16 +43,18 @@ const ALTERNATIVES: Record<string, string[] | undefined> = {
   input: ["s", "t", "sections"],
 };
 
-/** A JSON member that is used only if the object's lower-case keys do not give an input, with any error in its value. */
+/**
+ * A JSON member that is used only if the object's lower-case keys do not give an input, with any error in its value.
+ */
 interface Fallback {
   written: string;
   error?: RailroadError;
 }
 
 /**
- * Reads a JSON object that holds speeds. Capitalized keys and the key `input` are fallbacks, used only if the lower-case
- * keys do not give a complete input, because a `T` next to `s` and `t` may be something else, such as a time. That is
- * known only at the closing brace, so an error in a fallback's value is deferred until then.
+ * Reads a JSON object that holds speeds. Capitalized keys and the key `input` are fallbacks, used only if the
+ * lower-case keys do not give a complete input, because a `T` next to `s` and `t` may be something else, such as a
+ * time. That is known only at the closing brace, so an error in a fallback's value is deferred until then.
  */
 export function lowerCaseFirstObject({ shapes, close, onIgnored }: KnownMembers, locate: Locate): ObjectShape {
   const exact = new Set<string>();

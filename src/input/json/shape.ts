@@ -27,8 +27,8 @@ export interface Shape {
    */
   other?(token: string): void;
   /**
-   * If set on an object's member, an error about the member's value is passed here instead of being thrown, and the rest
-   * of the value is skipped. Errors in the JSON syntax are always thrown.
+   * If set on an object's member, an error about the member's value is passed here instead of being thrown, and the
+   * rest of the value is skipped. Errors in the JSON syntax are always thrown.
    */
   onError?(error: RailroadError): void;
 }
@@ -41,7 +41,9 @@ export interface ArrayShape {
 }
 
 export interface ObjectShape {
-  /** Returns the schema of the value that follows `key` in a JSON object. It is called once for each member, in order. */
+  /**
+   * Returns the schema of the value that follows `key` in a JSON object. It is called once for each member, in order.
+   */
   member(key: string): Shape;
   close(): void;
 }

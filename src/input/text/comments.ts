@@ -4,8 +4,8 @@
 const SPREADSHEET_ERROR = String.raw`[¡¿]?[\p{Lu}/0]+[!?]|\p{Lu}/\p{Lu}|NV\b|#{2,}[,;\t]`;
 
 /**
- * Matches the start of a comment. The number sign in "Loop #1" is not one. Nor is a spreadsheet's error value: it marks a
- * broken row, and skipping that row would silently lose a section.
+ * Matches the start of a comment. The number sign in "Loop #1" is not one. Nor is a spreadsheet's error value: it marks
+ * a broken row, and skipping that row would silently lose a section.
  */
 const COMMENT = new RegExp(String.raw`(?<=^|[\s\d,;])(?:#(?!${SPREADSHEET_ERROR}|(?<=\p{L} #)\d)|//)`, "u");
 

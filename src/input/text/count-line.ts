@@ -57,7 +57,9 @@ export class CountLine {
     return errorAtLine("count-mismatch", line, `${found}. Remove it, or correct the count.${this.#speedHint()}`);
   }
 
-  /** If the input's first rows look like a table that has no count at all, returns an error that says how to fix that. */
+  /**
+   * If the input's first rows look like a table that has no count at all, returns an error that says how to fix that.
+   */
   layoutError(code: RailroadError["code"]): RailroadError | undefined {
     const fix = this.#layoutFix();
     const found = `${quote(this.text)} was read as the count, but the rest is not that many sections`;
@@ -75,8 +77,8 @@ export class CountLine {
   }
 
   /**
-   * Returns a sentence saying that the supposed count may be a speed, or "" if the input does not look that way. It does
-   * if the count's line looks like the rows below, and all the numbers together would make whole sections.
+   * Returns a sentence saying that the supposed count may be a speed, or "" if the input does not look that way. It
+   * does if the count's line looks like the rows below, and all the numbers together would make whole sections.
    */
   #speedHint(speeds?: number): string {
     const [cells, rows] = [this.#cells, this.#rows];

@@ -30,7 +30,10 @@ export class Layout {
   readonly #warnings: string[] = [];
   #rows: Table | NumberRows | undefined;
   #header: OpenHeader | undefined;
-  /** The error for the first row under a line that was then treated as a title. It is reported if that reading fails too. */
+  /**
+   * The error for the first row under a line that was then treated as a title. It is reported if that reading fails
+   * too.
+   */
   #headerError: RailroadError | undefined;
   #trailer: Trailer | undefined;
   #flag: 0 | 1 | undefined;
@@ -184,7 +187,9 @@ export class Layout {
     return OPENING_FENCE.test(text) && this.#titles.opensCodeBlock;
   }
 
-  /** Treats a line that was read as a table's header as a title or a comment instead, and parses the `next` line again. */
+  /**
+   * Treats a line that was read as a table's header as a title or a comment instead, and parses the `next` line again.
+   */
   #demoteHeader({ source, replaced }: OpenHeader, next: Line): void {
     if (isComment(source.text)) this.#titles.addComment(source);
     else this.#titles.add(source);
@@ -201,13 +206,16 @@ export class Layout {
     else if (cells.length > 0) this.#startRows(line, cells);
   }
 
-  /** Parses the input's first line of numbers, which is a count, a count with the contest's flag, or the first speeds. */
+  /**
+   * Parses the input's first line of numbers, which is a count, a count with the contest's flag, or the first speeds.
+   */
   #startRows(line: Line, cells: string[]): void {
     const flag = cells.length === 2 ? flagOf(cells[1]) : undefined;
     const rows = new NumberRows(this.#collector, this.#quota);
     this.#rows = rows;
 
-    // A line such as "n = 5" is the count if whole sections follow it. If the count is repeated below, it is only a title.
+    // A line such as "n = 5" is the count if whole sections follow it. If the count is repeated below, it is only a
+    // title.
     const named = this.#titles.namedCount;
     const isRepeated = flag === 0 || (flag === 1 && Number(cells[0]) === Number(named?.text));
     if (named && (line.isLong ? cells[0] !== named.text : cells.length % 2 === 0) && !isRepeated) {

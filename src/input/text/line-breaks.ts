@@ -1,5 +1,5 @@
-// Detects an input whose line breaks were lost on the way. `curl -d @file` removes them, so the lines `4`, `1 7` and `4 3`
-// arrive as `41 74 3`. A shell's quotes can leave each one as a backslash followed by the letter n.
+// Detects an input whose line breaks were lost on the way. `curl -d @file` removes them, so the lines `4`, `1 7` and
+// `4 3` arrive as `41 74 3`. A shell's quotes can leave each one as a backslash followed by the letter n.
 
 import { LF, SPACE } from "../../bytes/ascii.ts";
 import { errorAtLine, RailroadError, STATUSES } from "../../core/error.ts";
@@ -10,7 +10,9 @@ const FIX = "curl -d @file removes line breaks: use curl --data-binary @file.";
 /** Matches a line break that is still escaped, as `\n` or as PowerShell's `` `n ``, next to a number or a list. */
 const ESCAPED_BREAK = /[\d\]] *[\\`][rn]|[\\`][rn]\d/;
 
-/** If a text is a single line with escaped line breaks, returns an error that says so to replace the parser's `error`. */
+/**
+ * If a text is a single line with escaped line breaks, returns an error that says so to replace the parser's `error`.
+ */
 export function explainEscapedBreaks(error: unknown, head: string): unknown {
   if (!(error instanceof RailroadError) || STATUSES[error.code] !== 400) return error;
   if (/[\r\n]/.test(head.trim()) || !ESCAPED_BREAK.test(head)) return error;
@@ -53,8 +55,8 @@ export class MissingLineBreaks {
   }
 
   /**
-   * Returns whether the line shows signs that separate lines were joined: a word that runs into a number, as in `s,t1,7`,
-   * or numbers in the middle that are much longer than the first and the last.
+   * Returns whether the line shows signs that separate lines were joined: a word that runs into a number, as in
+   * `s,t1,7`, or numbers in the middle that are much longer than the first and the last.
    */
   #hasJoinedWords(): boolean {
     if (/(?:\b[st]|\p{L}{2})\d|#|\/\//iu.test(this.#start) || this.words > wordsOf(this.#start).length) return true;

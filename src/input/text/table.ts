@@ -69,8 +69,8 @@ export class Table {
   }
 
   /**
-   * Returns whether a `#` in this line could be part of a text column, as in the name "Loop #1". The table then looks for
-   * a comment itself, once it has split the line into cells.
+   * Returns whether a `#` in this line could be part of a text column, as in the name "Loop #1". The table then looks
+   * for a comment itself, once it has split the line into cells.
    */
   mayHaveMarkerInCell(text: string): boolean {
     const { first, firstLabel } = this.#columns;
@@ -133,7 +133,8 @@ export class Table {
     const kept = isText ? cells : [...cells.slice(0, start), withoutComment(cells[start])];
     if (this.#header.delimiter === " " && !isText && kept.at(-1) === "") kept.pop();
     const isSection = this.#fits(kept) && [first, second].every((column) => looksNumeric(kept[column] ?? ""));
-    // A line such as "# a note" becomes a row without speeds. A first cell such as "#1" is a name, even in a broken row.
+    // A line such as "# a note" becomes a row without speeds. A first cell such as "#1" is a name, even in a broken
+    // row.
     return isSection || !isComment(text) || /^\s*#\d/.test(text) ? kept : Array(width).fill("");
   }
 

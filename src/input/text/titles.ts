@@ -10,13 +10,15 @@ const MOST_TITLES = 50;
 const COLUMN_WORD = /^(?:s|t|limits?|exits?|entry|in|out)$/i;
 const NAME_COLUMNS = "Name the entry limits s and the exit speeds t.";
 
-/** Matches a line that gives the count of sections by name, such as `n = 5` or `5 sections`, and captures the number. */
+/**
+ * Matches a line that gives the count of sections by name, such as `n = 5` or `5 sections`, and captures the number.
+ */
 const NAMED_COUNT =
   /^\s*(?:(?:(?:int )?n|count|(?:number of )?sections)(?:\s*[=:,;]\s*|\s+)(\d\S*?)[,;]?|(\d+) sections?:?)\s*$/i;
 
 /**
- * The lines of words above the numbers of an input. They are skipped as a title, unless they could be a mistyped section
- * or a header, because skipping either of those would silently give a wrong answer.
+ * The lines of words above the numbers of an input. They are skipped as a title, unless they could be a mistyped
+ * section or a header, because skipping either of those would silently give a wrong answer.
  */
 export class Titles {
   #lines: Line[] = [];
@@ -48,7 +50,10 @@ export class Titles {
     if (this.#lines.push(line) > MOST_TITLES) throw this.noNumbers();
   }
 
-  /** Drops a comment that stands above the numbers, unless it may give the order of the columns. It then counts as a title. */
+  /**
+   * Drops a comment that stands above the numbers, unless it may give the order of the columns. It then counts as a
+   * title.
+   */
   addComment(line: Line): void {
     const last = this.#lines.at(-1);
     this.#startsWithComment ||= !last;
