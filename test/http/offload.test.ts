@@ -5,6 +5,7 @@ import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { createApp } from "../../src/app.ts";
 import { isBackingOff, noteFailure, noteSuccess } from "../../src/http/limits/backoff.ts";
 import { generate, idOf, toGraderText } from "../../src/index.ts";
+import { listsQuery } from "../../src/output/instance.ts";
 import { fileOf, gzip, multipart, utf8 } from "../support/bytes.ts";
 import { SAMPLE_ID, SAMPLE_QUERY, SAMPLE_TEXT } from "../support/coasters.ts";
 import { ORIGIN, send, share } from "../support/requests.ts";
@@ -19,6 +20,7 @@ function sized(content) {
   return { body, headers: { "Content-Length": String(body.length) } };
 }
 
+const pageOf = (options) => `/?${listsQuery(generate(options))}`;
 const withObject = (path, init = {}, HEAVY = env.HEAVY) => send(path, { ...init, bindings: { HEAVY } });
 
 const LARGE_WORK = [
@@ -31,6 +33,7 @@ const LARGE_WORK = [
   ["a small gzip that unpacks large", "/v1/solve?plan=true", sized(await gzip(SAMPLE_TEXT, " ".repeat(1e6)))],
   ["the same in a form", "/v1/check", sized(await multipart({ output: "1", input: fileOf(await gzip(DENSE_TEXT)) }))],
   ["a long link", `/?s=${Array(3000).fill(1)}&t=${Array(3000).fill(2)}`, {}],
+  ["a page of 16 sections with several joins", pageOf({ family: "mixed-lengths", n: 16, seed: 20, max: 999_999 }), {}],
   ["a large generate", "/v1/generate?n=20000", {}],
   ["HEAD", "/v1/generate?n=20000", { method: "HEAD" }],
   ...["", ".json?plan=true", ".txt", ".svg", ".png"].map((view) => [
@@ -50,6 +53,7 @@ describe.each([
       ["the front page", "/", {}],
       ["a small gzip", "/v1/solve?plan=true", sized(await gzip(SAMPLE_TEXT))],
       ["a short link", `/?${SAMPLE_QUERY}`, {}],
+      ["a page of 16 sections in one loop", pageOf({ family: "chain", n: 16, max: 999_999 }), {}],
       ["a small share", `/s/${SAMPLE_ID}`, {}],
       ["a missing share", `/s/${"0".repeat(32)}`, {}],
       ["a small generate", "/v1/generate?n=100", {}],

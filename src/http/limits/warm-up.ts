@@ -32,12 +32,15 @@ const UPLOADS = [
   ["/v1/check", `${part("input", TEXT)}${part("output", "3\n0 3 1 2\n1 2 0\n")}--b--`],
 ];
 
-/** Lists the paths of the warm-up's GET requests. */
-function pathsToGet(): string[] {
-  // A page uses different charts for inputs of up to 16 sections and for larger inputs, so both sizes are requested.
-  const [few, many] = [8, 20].map((n) => listsQuery(generate({ family: "tangled", n })));
-  return [SHARE, `/?${few}`, `/?${many}`, `/v1/plot.svg?${few}`, "/docs", "/v1/generate", "/v1/generate?n=9999"];
-}
+/**
+ * The numbers of sections on the pages that the warm-up renders. Pages use different charts up to 16 sections and above,
+ * so there is one of each. Rendering more pages does not help: it brings busy functions close to the point where V8
+ * optimises them, and the first real request then pays for that compilation.
+ */
+const PAGE_SIZES = [8, 20];
+
+/** The paths of the warm-up's other GET requests. The last is large, so it runs the code that forwards a request. */
+const PATHS = [SHARE, "/docs", "/v1/generate", "/v1/generate?n=9999"];
 
 /**
  * Serves sample requests at start-up, so that the code is compiled before the first real request. It never throws,
@@ -83,11 +86,15 @@ async function sendRequests(): Promise<void> {
   const HEAVY = { getByName: () => ({ fetch: async () => new Response(null) }) };
   const bindings = { HEAVY, CACHE: kv, SHARES: kv };
   const options: ServeOptions = { bindings, base: "", budget: budgetFor({}), ranAt: "edge", keepAlive() {} };
+  const get = (path: string): Request => new Request(`https://localhost${path}`);
   const post = (path: string, text: string): Request =>
     new Request(`https://localhost${path}`, { method: "POST", body: streamOf(new TextEncoder().encode(text)) });
   for (const [path, text] of UPLOADS) await serve(post(path, text), options);
   await serveOrOffload(post("/v1/solve", TEXT), options);
-  for (const path of pathsToGet()) await serveOrOffload(new Request(`https://localhost${path}`), options);
+  const queries = PAGE_SIZES.map((n) => listsQuery(generate({ family: "tangled", n })));
+  // `serve` sets no CPU limit, so these pages are rendered here even if a real request for them would be forwarded.
+  for (const query of queries) await serve(get(`/?${query}`), options);
+  for (const path of [`/v1/plot.svg?${queries[0]}`, ...PATHS]) await serveOrOffload(get(path), options);
 }
 
 const streamOf = (bytes: Uint8Array<ArrayBuffer>): ReadableStream =>

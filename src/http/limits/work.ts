@@ -3,12 +3,12 @@
 
 export const DRAWING_WORK = {
   /** The CPU cost of rendering an HTML page with all its charts, in work units (one unit parses one input byte). */
-  page: 2800,
+  page: 3200,
   /**
    * The extra CPU cost of a page's walkthrough, which redraws every section each time that it tries to join two loops.
    * The cost is per section and per join, in work units (one unit parses one input byte).
    */
-  join: 28,
+  join: 90,
   /** The CPU cost of drawing and compressing a PNG link preview, in work units (one unit parses one input byte). */
   card: 100_000,
 } as const;
