@@ -40,6 +40,8 @@ test("a client made with openapi-typescript and openapi-fetch compiles and runs"
     "1",
     "3",
     "1",
+    "1",
+    "2",
     9,
     "wrong-answer",
     "out-of-range",

@@ -5,7 +5,7 @@ import { globalRegistry } from "zod/mini";
 import { ID_PATTERN } from "../../core/id.ts";
 import { PARAMETERS, type ParameterName } from "../request/parameters.ts";
 import type { ErrorStatus } from "../response/problems.ts";
-import { JsonInput, Problem } from "./schemas.ts";
+import { Problem, SolveRequest } from "./schemas.ts";
 
 export type Parameter = {
   name: string;
@@ -109,7 +109,7 @@ export const INPUT_BODY: NonNullable<RouteConfig["request"]> = {
       "Grader text, CSV or JSON. Send it as the raw body, as a form's only file, or as the form field `input`. It may be gzipped. The format is detected from the content, and not from Content-Type.",
     content: {
       "text/plain": { ...STRING, example: "4\n1 7\n4 3\n5 8\n6 6\n" },
-      "application/json": { schema: JsonInput },
+      "application/json": { schema: SolveRequest },
       "multipart/form-data": filesForm("input"),
     },
   },

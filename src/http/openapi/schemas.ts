@@ -24,9 +24,21 @@ export const Lists = z
   })
   .openapi("Lists", { description: "An input as two lists, like the arguments of the contest's function." });
 
-export const JsonInput = z.union([Lists, sections, z.object({ n: z.int().optional(), sections })]).openapi("Input", {
+const JsonInput = z.union([Lists, sections, z.object({ n: z.int().optional(), sections })]).openapi("Input", {
   description: "`Lists`; or an array of `[s, t]` pairs or of `{s, t}` objects, alone or under `sections`.",
 });
+
+const inputMember = z.union([z.string(), JsonInput]).describe("Grader text, or a JSON input.");
+
+const WrappedInput = z
+  .object({ input: inputMember })
+  .openapi("WrappedInput", { description: "An input under the key `input`, as in a `CheckRequest`." });
+
+export const SolveRequest = z
+  .union([JsonInput, WrappedInput])
+  .openapi("SolveRequest", {
+    description: "An `Input`, either alone or in a `WrappedInput`. Keys match in any letter case.",
+  });
 
 const Plan = z
   .object({
@@ -60,7 +72,7 @@ export const Share = z
 
 export const CheckRequest = z
   .object({
-    input: z.union([z.string(), JsonInput]).describe("Grader text, or a JSON input."),
+    input: inputMember,
     answer: z.union([z.string(), z.int()]).optional().describe("The claimed answer."),
     plan: z
       .object({ order: z.array(z.number()), tracks: z.array(z.number()).optional() })
@@ -72,7 +84,9 @@ export const CheckRequest = z
         "With 3, any positive answer is accepted when the minimum is positive. That is the default if the input's first line ends in the flag 0.",
       ),
   })
-  .openapi("CheckRequest", { description: "An input, with an answer, a plan or both." });
+  .openapi("CheckRequest", {
+    description: "An input, with an answer, a plan or both. Unknown members are ignored, with a warning.",
+  });
 
 export const Judgement = z
   .object({

@@ -11,11 +11,13 @@ export async function useApi(baseUrl: string): Promise<unknown[]> {
   if (!generated.data) throw new Error(generated.error?.detail);
   const body = generated.data;
   const solved = await api.POST("/v1/solve", { params: { query: { plan: true } }, body });
+  const wrapped = await api.POST("/v1/solve", { body: { input: body } });
   const listed = await api.GET("/v1/solve", { params: { query: { s: "1,4,5,6", t: "7,3,8,6" } } });
   const checked = await api.POST("/v1/check", { body: { input: body, answer: "2" } });
   const shared = await api.POST("/v1/shares", { body });
+  const sharedText = await api.POST("/v1/shares", { body: { input: "2\n1 7\n4 3\n" } });
   const stored = await api.GET("/s/{id}.json", { params: { path: { id: shared.data?.id ?? "" } } });
   const refused = await api.POST("/v1/solve", { body: { s: [0], t: [1] } });
-  const answers: (string | undefined)[] = [solved.data?.answer, listed.data?.answer, stored.data?.answer];
+  const answers: (string | undefined)[] = [solved, listed, stored, wrapped, sharedText].map(({ data }) => data?.answer);
   return [...answers, solved.data?.plan?.order.length, checked.data?.verdict, refused.error?.code];
 }
