@@ -46,7 +46,7 @@ test.each([
   ["is read", (response) => response.text()],
   ["is cancelled", (response) => response.body.cancel()],
   ["is never read", () => vi.advanceTimersByTimeAsync(STALL_MS)],
-])("memory comes back when a streamed reply %s", async (_, finish) => {
+])("memory comes back when a streamed response %s", async (_, finish) => {
   const app = tightApp();
   const response = await app.request("/v1/solve?plan=true", { method: "POST", body: BODY });
   expect(await probe(app)).toBe(503);
@@ -54,7 +54,7 @@ test.each([
   await vi.waitFor(async () => expect(await probe(app)).toBe(200));
 });
 
-test.each([BODY, `${BODY}x`])("the object leaves no timer behind: case %#", async (body) => {
+test.each([BODY, `${BODY}x`])("the Durable Object leaves no timer behind: case %#", async (body) => {
   const running = [];
   const object = new (createHeavy())({ waitUntil: (work) => running.push(work) }, env);
   for (const path of ["/v1/solve", "/v1/shares?plan=true"]) {

@@ -65,7 +65,7 @@ test.each([
   expect(await solveSample({ CACHE: kvLike(env.CACHE, calls) })).toBe("MISS");
 });
 
-test("the reply does not wait for a write", async () => {
+test("the response does not wait for a write", async () => {
   let finishWrite: (() => void) | undefined;
   const put = () =>
     new Promise((resolve) => {

@@ -59,7 +59,7 @@ describe.each([
       ["a small generate", "/v1/generate?n=100", {}],
     ],
   ],
-])("runs at the %s, with the same reply", (place, cases) => {
+])("X-Ran-At is %s, with the same response", (place, cases) => {
   test.each(cases)("%s", async (_, path, init) => {
     for (const text of [LARGE_TEXT, SAMPLE_TEXT]) await share(text);
     const [alone, helped] = [await send(path, init), await withObject(path, init)];
@@ -68,7 +68,7 @@ describe.each([
   });
 });
 
-test("the edge passes work to one of a few objects of its location", async () => {
+test("the Worker passes work to one of a few Durable Objects of its location", async () => {
   const names = new Set();
   const getByName = (name) => {
     names.add(name);
@@ -79,7 +79,7 @@ test("the edge passes work to one of a few objects of its location", async () =>
   expect([...names].every((name) => /^OSL-[0-3]$/.test(name)) && names.size > 1).toBe(true);
 });
 
-test("the object writes the cache", async () => {
+test("the Durable Object writes the cache", async () => {
   expect((await withObject("/v1/solve", sized(LARGE_TEXT))).headers["x-cache"]).toBe("MISS");
   await vi.waitFor(async () => expect((await send(`/v1/results/${LARGE_ID}`)).status).toBe(200));
 });
@@ -93,14 +93,14 @@ test("a share that leaves counts against the rate limit only where it is stored"
   expect([status, limit.mock.calls]).toEqual([201, []]);
 });
 
-test("a mounted app's links keep their path in the object, whatever a client claims", async () => {
+test("a mounted app's links keep their path in the Durable Object, whatever a client claims", async () => {
   const host = new Hono().route("/:team/coaster", createApp());
   const init = { method: "POST", body: LARGE_TEXT, headers: { "X-Railroad-Base": "/elsewhere" } };
   const { headers } = await host.request(`${ORIGIN}/a/coaster/v1/shares`, init, env, createExecutionContext());
   expect([headers.get("X-Ran-At"), headers.get("Location")]).toEqual(["object", `${ORIGIN}/a/coaster/s/${LARGE_ID}`]);
 });
 
-test("a card's 304 costs no visit to the object, and a removed share's card is gone", async () => {
+test("a card's 304 costs no visit to the Durable Object, and a removed share's card is gone", async () => {
   await share(LARGE_TEXT);
   const again = async (path) => {
     const headers = { "If-None-Match": (await send(path)).headers.etag };
@@ -158,10 +158,10 @@ describe("the pause after Durable Objects fail", () => {
 });
 
 test.each([
-  ["a passing failure goes to another object", [{ retryable: true }], 2, "object"],
-  ["two passing failures go to the edge", [{ retryable: true }, { retryable: true }], 2, "edge"],
-  ["an overload is not added to", [{ retryable: true, overloaded: true }], 1, "edge"],
-  ["any other failure goes to the edge", [{}], 1, "edge"],
+  ["a retryable failure goes to another Durable Object", [{ retryable: true }], 2, "object"],
+  ["two retryable failures go to the Worker", [{ retryable: true }, { retryable: true }], 2, "edge"],
+  ["an overload is not retried", [{ retryable: true, overloaded: true }], 1, "edge"],
+  ["any other failure goes to the Worker", [{}], 1, "edge"],
 ])("%s", async (_, errors, asked, place) => {
   for (const text of [DENSE_TEXT, LARGE_TEXT]) {
     const names = [];

@@ -58,7 +58,7 @@ test("it is OpenAPI 3.1, and has just the app's routes and parameters", () => {
   expect(new Set(named)).toEqual(new Set(Object.keys(PARAMETERS)));
 });
 
-test("every GET route's replies are as described: found, unchanged, missing and refused", async () => {
+test("every GET route's responses are as described: found, unchanged, missing and refused", async () => {
   await share(SAMPLE_TEXT);
   for (const { path } of operations().filter(({ method }) => method === "get")) {
     const url = (id) => `${path.replace("{id}", id).replace("{file}", "page.css")}?${SAMPLE_QUERY}&url=${ORIGIN}`;
@@ -73,7 +73,7 @@ test("every GET route's replies are as described: found, unchanged, missing and 
   }
 });
 
-test("every upload's replies are as described", async () => {
+test("every upload's responses are as described", async () => {
   const claims = [{ answer: 4 }, { plan: { order: [0, 0, 1, 2] } }, { plan: { order: [0, 1, 2, 3] } }];
   const bodies = [
     SAMPLE_TEXT,
@@ -94,7 +94,7 @@ test("every upload's replies are as described", async () => {
   expect([...statuses].sort()).toEqual([200, 201, 400, 413, 415, 429, 503]);
 });
 
-test("a reply that strays from its schema is noticed", async () => {
+test("a response that differs from its schema is noticed", async () => {
   const { json } = await send(`/v1/solve?${SAMPLE_QUERY}`);
   for (const strayed of [
     { ...json, answer: 3 },

@@ -8,7 +8,7 @@ import { ORIGIN, send } from "../support/requests.ts";
 
 const SAMPLE_JSON = JSON.stringify(listsOf(SAMPLE));
 
-test("the whole reply, through the Worker's own entry", async () => {
+test("the whole response, through the Worker's own entry", async () => {
   const response = await exports.default.fetch(`${ORIGIN}/v1/solve?${SAMPLE_QUERY}&plan=true`);
   expect(await response.json()).toEqual({
     id: SAMPLE_ID,
@@ -176,7 +176,7 @@ describe("errors", () => {
     warn.mockRestore();
   });
 
-  test("a fault of ours shows no exception text, and logs no input", async () => {
+  test("an internal error shows no exception text, and logs no input", async () => {
     const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
     const bindings = { CACHE_MIN_SECTIONS: { valueOf: () => JSON.parse("secret") } };
     const { status, text } = await send("/v1/solve?s=7654321&t=1", { bindings });

@@ -1,4 +1,4 @@
-// A real Durable Object that fails. As in production it is in another process than the edge, behind the runtime's RPC.
+// A real Durable Object that fails. As in production it is in another process than the Worker, behind the runtime's RPC.
 
 import { once } from "node:events";
 import { request } from "node:http";
@@ -11,7 +11,7 @@ import { openUpload } from "../support/upload.ts";
 
 const objects = await startWorkerd(inject("workers"), ["railroad"], { servesObjects: true });
 
-/** The link between the two processes. Each of `cuts` ends one connection, after so many bytes from the edge. */
+/** The link between the two processes. Each of `cuts` ends one connection, after so many bytes from the Worker. */
 const cuts = [];
 const link = createServer((near) => {
   const far = connect(new URL(objects.urls["debug-port"]).port, "127.0.0.1");
@@ -26,13 +26,13 @@ const link = createServer((near) => {
 }).listen(0, "127.0.0.1");
 await once(link, "listening");
 
-const edge = await startWorkerd(inject("workers"), ["railroad"], { objectsAt: `127.0.0.1:${link.address().port}` });
+const worker = await startWorkerd(inject("workers"), ["railroad"], { objectsAt: `127.0.0.1:${link.address().port}` });
 afterAll(() => {
-  edge.stop();
+  worker.stop();
   objects.stop();
   link.close();
 });
-const ORIGIN = edge.urls.railroad;
+const ORIGIN = worker.urls.railroad;
 
 const caseOf = (n) => ({ n, text: toGraderText(generate({ n })), answer: `${solve(generate({ n })).answer}\n` });
 const [SHORT, LONG, FULL] = [1000, 4000, 200_000].map(caseOf);
@@ -52,7 +52,7 @@ function expectLost({ error, status, headers }) {
 
 describe.each([SHORT, LONG, FULL])("an upload of $n sections, chunked or not,", (sent) => {
   test.each(["throws at once", "is reset at once", "cannot start"])(
-    "outlives an object that %s, and starts no pause",
+    "survives a Durable Object that %s, and starts no pause",
     async (fault) => {
       const headers = { "X-Backoff": `${fault} ${sent.n}` };
       for (const isChunked of [false, true])
@@ -61,7 +61,7 @@ describe.each([SHORT, LONG, FULL])("an upload of $n sections, chunked or not,", 
     },
   );
 
-  test("goes to a second object when the link is lost for a moment", async () => {
+  test("goes to a second Durable Object when the link is lost for a moment", async () => {
     for (const isChunked of [false, true]) {
       cuts.push(0);
       expect(await upload(sent, {}, isChunked)).toMatchObject(at("object", sent));
@@ -70,43 +70,49 @@ describe.each([SHORT, LONG, FULL])("an upload of $n sections, chunked or not,", 
   });
 });
 
-test.each(["throws at once", "cannot start"])("an object that %s leaves a large GET to the edge", async (fault) => {
-  const reply = await fetch(`${ORIGIN}/v1/generate?n=${LONG.n}`, { headers: { "X-Fault": fault } });
-  expect(await reply.text()).toBe(LONG.text);
-});
+test.each(["throws at once", "cannot start"])(
+  "a Durable Object that %s leaves a large GET to the Worker",
+  async (fault) => {
+    const reply = await fetch(`${ORIGIN}/v1/generate?n=${LONG.n}`, { headers: { "X-Fault": fault } });
+    expect(await reply.text()).toBe(LONG.text);
+  },
+);
 
-describe.each(["throws midway", "is reset midway", "throws late", "loses its link"])("an object that %s", (fault) => {
-  const lose = async (headers) => {
-    if (fault === "loses its link") cuts.push(1e6);
-    expectLost(await upload(FULL, { ...headers, "X-Fault": fault }));
-  };
+describe.each(["throws midway", "is reset midway", "throws late", "loses its link"])(
+  "a Durable Object that %s",
+  (fault) => {
+    const lose = async (headers) => {
+      if (fault === "loses its link") cuts.push(1e6);
+      expectLost(await upload(FULL, { ...headers, "X-Fault": fault }));
+    };
 
-  test("loses a long upload, which runs in an object when it is sent again", async () => {
-    const headers = { "X-Backoff": `once ${fault}` };
-    for (let round = 0; round < 2; round++) {
-      await lose(headers);
-      expect(await upload(FULL, headers)).toMatchObject(at("object", FULL));
-    }
-  });
+    test("loses a long upload, which runs in a Durable Object when it is sent again", async () => {
+      const headers = { "X-Backoff": `once ${fault}` };
+      for (let round = 0; round < 2; round++) {
+        await lose(headers);
+        expect(await upload(FULL, headers)).toMatchObject(at("object", FULL));
+      }
+    });
 
-  test("twice in a row leaves the third try to the edge", async () => {
-    const headers = { "X-Backoff": `twice ${fault}` };
-    for (let round = 0; round < 2; round++) await lose(headers);
-    expect(await upload(FULL, { ...headers, "X-Fault": fault })).toMatchObject(at("edge", FULL));
-  });
-});
+    test("twice in a row leaves the third try to the Worker", async () => {
+      const headers = { "X-Backoff": `twice ${fault}` };
+      for (let round = 0; round < 2; round++) await lose(headers);
+      expect(await upload(FULL, { ...headers, "X-Fault": fault })).toMatchObject(at("edge", FULL));
+    });
+  },
+);
 
-test("a short body outlives a fault midway", async () => {
+test("a short body survives a failure midway", async () => {
   expect(await upload(SHORT, { "X-Fault": "throws midway" })).toMatchObject(at("edge", SHORT));
 });
 
-test("overloaded objects cost no upload, and are then left alone", async () => {
+test("overloaded Durable Objects cost no upload, and are then left alone", async () => {
   const headers = { "X-Backoff": "overload" };
   expect(await upload(LONG, { ...headers, "X-Fault": "is overloaded" })).toMatchObject(at("edge", LONG));
   expect(await upload(LONG, headers)).toMatchObject(at("edge", LONG));
 });
 
-test("a client that leaves is no failure of the object's", async () => {
+test("a client that leaves is no failure of the Durable Object's", async () => {
   const headers = { "X-Backoff": "dropped" };
   for (let round = 0; round < 3; round++) {
     const dropped = openUpload(`${ORIGIN}/v1/solve`, headers);

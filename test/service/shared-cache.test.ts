@@ -1,4 +1,4 @@
-// The service behind Varnish, on loopback. `wrangler dev` has no cache in front. Bare workerd takes a request's scheme
+// The service behind Varnish, on loopback. `wrangler dev` has no CDN cache. Bare workerd takes a request's scheme
 // from X-Forwarded-Proto.
 
 import { spawn } from "node:child_process";

@@ -45,7 +45,7 @@ test("a full-size input misses the cache, hits it, and is then found by its id",
   expect([await second.text(), second.headers.get("X-Cache")]).toEqual([FULL_ANSWER, "HIT"]);
 });
 
-test("a small upload stays at the edge, and a large share's page leaves it", async () => {
+test("a small upload stays in the Worker, and a large share's page leaves it", async () => {
   expect((await post(SAMPLE_TEXT)).headers.get("X-Ran-At")).toBe("edge");
   const stored = await fetch(`${origin}/v1/shares`, {
     method: "POST",
@@ -112,7 +112,7 @@ test("a stalled upload is told so, and gives its memory back", async () => {
   expect(await statusOfHuge()).toBe(200);
 });
 
-test("a reply that is dropped midway gives its memory back", async () => {
+test("a response that is dropped midway gives its memory back", async () => {
   const reader = (await post(HUGE_TEXT, "?plan=true")).body.getReader();
   await reader.read();
   await reader.cancel();

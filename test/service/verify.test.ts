@@ -91,7 +91,7 @@ test("a CDN cache that hits is reported", async () => {
   expect([isOk, report.match(/came from the CDN cache/g).length], report).toEqual([true, 2]);
 });
 
-/** Alters only the first so many replies that `alter` would. */
+/** Alters only the first so many responses that `alter` would. */
 function atFirst(times, alter) {
   let left = times;
   return (asked, reply) => {
@@ -104,7 +104,7 @@ const onLarge = (alter) => (asked, reply) => isLarge(asked) && alter(asked, repl
 test.each([
   ["a new address", atFirst(2, () => foreign(404, "error code: 1042")), /waiting +the build.*1042/],
   [
-    "a 404 after the first reply",
+    "a 404 after the first response",
     atFirst(
       1,
       at(/solve/, () => foreign(404, "Not found")),

@@ -67,7 +67,7 @@ test("a miss is not reported, and a changed or foreign entry is", async () => {
   expect([results, events()]).toEqual([Array(3).fill(undefined), Array(3).fill("cache-corrupt")]);
 });
 
-test("a cache that hangs is given up", async () => {
+test("a cache that hangs times out", async () => {
   expect((await timed(() => readResult({ get: never }, ID, 250, report))).ms).toBe(250);
   expect((await timed(() => writeResult({ put: never }, ID, SOLUTION, report))).ms).toBe(10_000);
   expect(events()).toEqual(["cache-read-failed", "cache-write-failed"]);
@@ -85,13 +85,13 @@ test.each([
   ["cannot be looked for", failing("down"), false],
 ])("after any other failure a share is not written again, and %s", async (_, get, isStored) => {
   const put = vi.fn(failing("KV put() limit exceeded for the day."));
-  // The look for it is no new work, and must not send the request to an object.
+  // Looking the share up is not counted as work, so it must not send the request to a Durable Object.
   const meter = { ...UNMETERED, spend: () => expect.unreachable() };
   expect(await writeShare(sharesIn({ put, get }, { meter }), ID, INSTANCE)).toBe(isStored);
   expect([put.mock.calls.length, events()[0]]).toEqual([1, "share-write-failed"]);
 });
 
-test("a share's memory and work are told to the meter", async () => {
+test("a share's memory and work are reported to the meter", async () => {
   const meter = { reserve: vi.fn(), adopt: vi.fn(), spend: vi.fn() };
   const get = vi.fn(async () => STORED);
   await writeShare(sharesIn({ put: async () => {} }, { meter }), ID, INSTANCE);
@@ -114,7 +114,7 @@ test("a missing share, a damaged one and a KV that is down are told apart", asyn
   expect(events()).toEqual(["share-corrupt", "share-corrupt", "share-read-failed"]);
 });
 
-test("the edge fetches only the first 32 KiB of a share", async () => {
+test("the Worker fetches only the first 32 KiB of a share", async () => {
   const cancel = vi.fn();
   const endless = new ReadableStream({ pull: (controller) => controller.enqueue(new Uint8Array(1024)), cancel });
   const start = (stream) =>

@@ -34,11 +34,9 @@ const WrappedInput = z
   .object({ input: inputMember })
   .openapi("WrappedInput", { description: "An input under the key `input`, as in a `CheckRequest`." });
 
-export const SolveRequest = z
-  .union([JsonInput, WrappedInput])
-  .openapi("SolveRequest", {
-    description: "An `Input`, either alone or in a `WrappedInput`. Keys match in any letter case.",
-  });
+export const SolveRequest = z.union([JsonInput, WrappedInput]).openapi("SolveRequest", {
+  description: "An `Input`, either alone or in a `WrappedInput`. Keys match in any letter case.",
+});
 
 const Plan = z
   .object({
