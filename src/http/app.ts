@@ -20,7 +20,7 @@ type HostEnv = { Bindings: Bindings };
 const SITE_WIDE = /^\/(?:robots\.txt|favicon\.ico|apple-touch-icon\.png)$/;
 
 const BODY_GONE =
-  "The app that Railroad is mounted in has already read the request body and kept no copy. Its middleware should read the body with c.req.arrayBuffer().";
+  "The app that Railroad is mounted in has read the body of this request and kept no copy. Its middleware should read the body with c.req.arrayBuffer().";
 
 /**
  * Creates a Hono app with all of Railroad's routes. Export it as a Worker, or mount it in your own app.
