@@ -20,8 +20,7 @@ const FORMS =
 /**
  * Parses the output of a contestant's program, in linear time. The output is the answer, optionally followed by a plan,
  * or a result in JSON. A first line of 32 hex digits, which the contest's official grader prints, is skipped. If
- * members of a JSON output were ignored, the result has `warnings` that name them.  @example await readOutput("3\n0 3 1
- * 2\n1 2 0\n"); // { answer: 3n, plan: { order: [0, 3, 1, 2], tracks: [1, 2, 0] } }
+ * members of a JSON output were ignored, the result has `warnings` that name them.
  *
  * @example
  * await readOutput("3\n0 3 1 2\n1 2 0\n"); // { answer: 3n, plan: { order: [0, 3, 1, 2], tracks: [1, 2, 0] } }
