@@ -72,7 +72,8 @@ test("the newest large input outlives a reload after the browser's store of eigh
     await shown(page, "#answer").toBe(String(answer));
   }
   await page.reload();
-  await shown(page, "#answer").toBe("9");
+  // The server renders the same answer from the URL, but only the browser's own result is announced.
+  await shown(page, "#announcement").toMatch(/^9\sm of track/);
 });
 
 test("half a line outlives a reload at once", async () => {
@@ -146,8 +147,8 @@ test("Download input saves the test that the fields describe, and leaves the inp
 });
 
 test.each([
-  ["7\n2 9\n4 4\n", "2\n2 9\n4 4\n"],
-  ["Draft 3\n1 0\n2 9\n4 4\n", "Draft 3\n2 0\n2 9\n4 4\n"],
+  ["# two loops\nn = 7\n2 9\n4 4\n", "# two loops\nn = 2\n2 9\n4 4\n"],
+  ["3 2 9\n4 4\n", "2 2 9\n4 4\n"],
   ['{"n": 1, "s": [2, 4], "t": [9, 4]}', '{"n": 2, "s": [2, 4], "t": [9, 4]}'],
 ])("a wrong count is fixed with a click: %j", async (text, fixed) => {
   const page = await withText(text);

@@ -2,8 +2,31 @@
 
 import { setImmediate } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
+import { fixCount } from "../../src/browser/engine/fix-count.ts";
 import { findDrop } from "../../src/browser/ride/drop-position.ts";
 import { addUndoStep, canUndo, undoOrRedo } from "../../src/browser/undo/undo-stack.ts";
+
+describe("fixing a wrong count", () => {
+  // In each text, "?" stands for the count, and the three sections are the same.
+  test.each([
+    "?\n1 7\n4 3\n5 8\n",
+    "? 1 7\n4 3\n5 8\n",
+    "? 0\n1 7\n4 3\n5 8\n",
+    "Draft 3\n?\n1 7\n4 3\n5 8\n",
+    "n = ?\n1 7\n4 3\n5 8\n",
+    "Number of sections: ?\n1 7\n4 3\n5 8\n",
+    "# IOI 2016, day 1\n// 9 tests\n?\n1 7\n4 3\n5 8\n",
+    "# was n = 9\n? # sections\n1 7\n4 3\n5 8\n",
+    '{"s": [1, 4, 5], "t": [7, 3, 8], "n": ?}',
+  ])("changes only the count of %j", async (text) => {
+    for (const wrong of ["4", "2"])
+      expect(await fixCount(text.replace("?", wrong))).toEqual({ text: text.replace("?", "3"), n: 3 });
+  });
+
+  test.each(["3\n2 9\n4 4\n5", '{"n": 2, "s": [1, 4, 5], "t": [7, 3]}'])("offers nothing for %j", async (text) => {
+    expect(await fixCount(text)).toBeUndefined();
+  });
+});
 
 describe("dropping a tile", () => {
   // Five tiles of 100 by 50 pixels, 4 pixels apart: three in the first row and two in the second.
