@@ -139,7 +139,7 @@ function reportJson(contestant: Contestant, { scores, smallest, causes = [] }: R
     expected: String(solve(smallest.instance).answer),
     got: smallest.got,
     link: linkTo(smallest, contestant, url),
-    causes,
+    causes: causes.map(({ kind, detail, line, mistake }) => ({ kind, detail, line, mistake })),
   };
   return { score: totalOf(scores), header: contestant.header, subtasks, failure, notice: NOTICE };
 }

@@ -37,6 +37,8 @@ export interface Run {
   ending: "exit" | "crash" | "time-out" | "memory-limit";
   /** Describes a crash for the report, such as "signal SIGSEGV" or "exit code 1". */
   how: string;
+  /** The program's exit code. Absent if the program was killed, or ran in the test harness. */
+  exitCode?: number | undefined;
   output: Uint8Array;
   /** The last 256 KiB of what the program wrote to standard error. */
   errors: string;
@@ -103,7 +105,7 @@ export async function runProgram(launch: Launch, input: Pieces, limits: Limits, 
     const ended = await supervise(start(launch, folder, limits, files), launch, limits, files, workdir.signal);
     workdir.signal.throwIfAborted();
     const errors = endOf(files[2], KEPT_ERROR_BYTES).toString();
-    if (/^exit code 12[67]$/.test(ended.how) && errors.startsWith(SHELL_NAME)) {
+    if ((ended.exitCode === 126 || ended.exitCode === 127) && errors.startsWith(SHELL_NAME)) {
       throw cannotRun(launch.command[0], errors.trim().split(": ").at(-1));
     }
     return { ...ended, output: endOf(files[1], MAX_OUTPUT_BYTES), errors, errorBytes: fstatSync(files[2]).size };
@@ -177,7 +179,7 @@ function supervise(
       stop(child);
       const how = killer ? `signal ${killer}` : `exit code ${code}`;
       resolve({
-        ...(breach() ?? { ending: code === 0 ? "exit" : "crash", how }),
+        ...(breach() ?? { ending: code === 0 ? "exit" : "crash", how, exitCode: code ?? undefined }),
         ms: performance.now() - started,
         peakBytes,
       });

@@ -44,7 +44,7 @@ test.for([
 ])("%s: case %# has its cause and its line", async ([name, text, kind, words], { expect }) => {
   const { causes } = await diagnosed(saved(name, text));
   const cause = { kind, detail: expect.stringContaining(words), line: lineOf(text, "/*!*/") };
-  expect(causes.filter(({ line }) => line === cause.line)).toEqual([cause]);
+  expect(causes.filter(({ line }) => line === cause.line)).toMatchObject([cause]);
   expect(mistakesIn(causes)).toEqual([]);
   expect(causes.filter(({ detail }) => detail.includes(words))).toHaveLength(1);
 });
@@ -119,7 +119,7 @@ test.for([
   [
     "a.cpp",
     changed(CPP, "const int ROOM", "#define int long long\nconst int ROOM"),
-    /Line 7, #define int long long, changes/,
+    /Line 7, #define int long long, also changes/,
   ],
   [
     "a.py",

@@ -65,9 +65,9 @@ test("one answer that is no order's track rules that out", () => {
   expect(patternCause([...probed(byDifference), odd])).toBeUndefined();
 });
 
-test("a fault that the compiler and a run both report is told once", () => {
+test("a bug that the compiler and a run both report is shown once, however it is worded", () => {
   const [index, warned] = ["index", "warning"].map((kind) => ({ kind, detail: "Index 5", line: 3 }));
-  const [ended, missing] = [2, 9].map((line) => ({ detail: "ends without a return", line }));
+  const [ended, missing] = [2, 9].map((line) => ({ detail: `reworded ${line}`, bug: "missing-return", line }));
   const [unplaced, elsewhere] = [{ detail: "a" }, { detail: "b" }];
   expect(withoutDuplicates([index, ended, unplaced], [warned, missing, elsewhere])).toEqual([
     index,

@@ -22,7 +22,15 @@ export interface Cause {
   line?: number | undefined;
   /** The id of the classic mistake that the solution seems to make. Set only when `kind` is "mistake". */
   mistake?: MistakeId;
+  /**
+   * Identifies a bug that the compiler and a run can both report, but on different lines, so that the report shows the
+   * bug only once. This field is internal, and is left out of `--json`.
+   */
+  bug?: "missing-return" | "endless-recursion" | undefined;
 }
+
+/** Returns the number of the line, counted from 1, that contains the character at `index` of `text`. */
+export const lineAt = (text: string, index: number): number => text.slice(0, index).split(/\r\n?|\n/).length;
 
 /** One frame of a stack trace from the program being judged. */
 export interface Frame {

@@ -45,7 +45,13 @@ export async function sampledCause(contestant: Contestant, failure: Failure): Pr
   const deep = stacks.findLast((frames) => ownFrames(frames).length > DEEP_FRAMES);
   if (deep && (kind === "memory-limit" || instance.n <= FEW_SECTIONS)) {
     const seen = `On ${counted(instance.n, "section")} it is over ${DEEP_FRAMES} calls deep, most often through this line.`;
-    return causeAt("recursion", `${seen} The recursion may have no end.`, fromRecursiveCall(deep), contestant.path);
+    const cause = causeAt(
+      "recursion",
+      `${seen} The recursion may have no end.`,
+      fromRecursiveCall(deep),
+      contestant.path,
+    );
+    return { ...cause, bug: "endless-recursion" };
   }
   if (kind !== "time-out") return undefined;
   // The last stack sample is dropped, because the program may have been killed while that sample was being written.

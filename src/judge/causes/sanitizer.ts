@@ -8,10 +8,10 @@ const REPORT_START = /^(?=.*: runtime error: |==\d+==ERROR: AddressSanitizer)/m;
 const MAX_CAUSES = 3;
 
 /**
- * The kinds of sanitizer report. Each row has a pattern, the kind of cause, and a function that writes the message from
- * the pattern's match. The first row that matches a report is used.
+ * The kinds of sanitizer report. Each row has a pattern, the kind of cause, a function that writes the message from
+ * the pattern's match and, for a bug that the compiler warns of too, that bug's id. The first matching row is used.
  */
-const SENTENCES: [RegExp, Cause["kind"], (found: string[]) => string][] = [
+const SENTENCES: [RegExp, Cause["kind"], (found: string[]) => string, Cause["bug"]?][] = [
   [
     /runtime error: index (-?\d+) out of bounds for type '.*?\[(\d+)\]/,
     "index",
@@ -27,6 +27,7 @@ const SENTENCES: [RegExp, Cause["kind"], (found: string[]) => string][] = [
     /runtime error: execution reached the end of a value-returning/,
     "crash",
     () => "The function ends without a return.",
+    "missing-return",
   ],
   [/runtime error: .*null pointer/, "crash", () => "It dereferences a null pointer, or indexes an empty vector."],
   [/runtime error: .*insufficient space/, "index", () => "An index is past the end of an array."],
@@ -54,7 +55,12 @@ const SENTENCES: [RegExp, Cause["kind"], (found: string[]) => string][] = [
     () =>
       "It uses memory that has been freed. A vector may have grown while a reference to one of its items was in use.",
   ],
-  [/AddressSanitizer: stack-overflow/, "crash", () => "The stack overflows: the recursion may have no end."],
+  [
+    /AddressSanitizer: stack-overflow/,
+    "crash",
+    () => "The stack overflows: the recursion may have no end.",
+    "endless-recursion",
+  ],
   [/AddressSanitizer: (?:SEGV|BUS)/, "crash", () => "It accesses memory that is not its own."],
   [/AddressSanitizer: (?!failed to)([\w -]+?)(?: on |:| \(|$)/m, "crash", ([, what]) => `It crashes (${what}).`],
 ];
@@ -72,12 +78,12 @@ export function sanitizerCauses(errors: string, solution: string | undefined): {
       ? errors.slice(0, errors.indexOf(report)).split("\n").slice(-6).join("\n")
       : "";
     const text = `${above.replace(/.*runtime error.*/g, "")}\n${report}`;
-    const [pattern, kind, sentence] = SENTENCES.find(([known]) => known.test(text)) ?? [];
+    const [pattern, kind, sentence, bug] = SENTENCES.find(([known]) => known.test(text)) ?? [];
     const found = pattern?.exec(text);
     if (!found || !kind || !sentence) continue;
     const frames = framesOf(report, solution);
-    const blamed = report.includes("stack-overflow") ? fromRecursiveCall(frames) : frames;
-    const cause = causeAt(kind, sentence(found), blamed, solution);
+    const blamed = bug === "endless-recursion" ? fromRecursiveCall(frames) : frames;
+    const cause = { ...causeAt(kind, sentence(found), blamed, solution), bug };
     // Only one cause is kept for each line, because both sanitizers often report the same bug.
     if (!causes.some(({ line }) => line === cause.line)) causes.push(cause);
   }

@@ -23,14 +23,13 @@ export function warningsOf(flags: RegExp, message: string, solution: string): Ca
   for (const [, file, line, text, flag] of message.matchAll(/^(.+?):(\d+):\d+: warning: (.*) \[-W([\w=-]+)\]$/gm)) {
     if (!flags.test(flag) || SAME_WIDTH.test(text) || /^\/usr\/|\/include\//.test(file)) continue;
     const frame = { file: resolve(file) === resolve(solution) ? solution : file, line: Number(line) };
-    const words = flag === "return-type" && !/with a value/.test(text) ? "a function can end without a return" : text;
-    causes.set(`${file}:${line}:${flag}`, causeAt("warning", `The compiler warns that ${words}.`, [frame], solution));
+    const isMissingReturn = flag === "return-type" && !/with a value/.test(text);
+    const detail = `The compiler warns that ${isMissingReturn ? "a function can end without a return" : text}.`;
+    const bug = isMissingReturn ? "missing-return" : flag === "infinite-recursion" ? "endless-recursion" : undefined;
+    causes.set(`${file}:${line}:${flag}`, { ...causeAt("warning", detail, [frame], solution), bug });
   }
   return [...causes.values()].slice(0, MAX_WARNINGS);
 }
-
-/** Matches the bugs that the compiler and a run both report, but on different lines of the same function. */
-const TOPICS = /without a return|recursion/;
 
 /**
  * Merges the bugs found by running a solution with the compiler's warnings, so that each bug is reported once. The
@@ -38,11 +37,10 @@ const TOPICS = /without a return|recursion/;
  * because only the compiler gives the right line.
  */
 export function withoutDuplicates(seen: Cause[], warnings: Cause[]): Cause[] {
-  const topicOf = ({ detail }: Cause): string | undefined => TOPICS.exec(detail)?.[0];
   const isSameBug = (one: Cause, other: Cause): boolean =>
-    (topicOf(one) ?? one.line ?? one) === (topicOf(other) ?? other.line ?? other);
+    (one.bug ?? one.line ?? one) === (other.bug ?? other.line ?? other);
   const kept = seen.filter(
-    (cause) => topicOf(cause) !== "without a return" || !warnings.some((warning) => isSameBug(cause, warning)),
+    (cause) => cause.bug !== "missing-return" || !warnings.some((warning) => isSameBug(cause, warning)),
   );
   return [...kept, ...warnings.filter((warning) => !kept.some((cause) => isSameBug(cause, warning)))];
 }

@@ -2,7 +2,7 @@
 
 import { join } from "node:path";
 import { grouped } from "../../core/wording.ts";
-import type { Cause } from "../causes/cause.ts";
+import { type Cause, lineAt } from "../causes/cause.ts";
 import { CompileError, findTool, runTool, type ToolRun, wordsIn } from "../toolchain.ts";
 import { FUNCTION, type Job, LARGEST_STACK_BYTES, once, writeSupportFile } from "./language.ts";
 
@@ -91,7 +91,8 @@ export class Compiler {
       /(?:[`'"]_?|: )(?:main|WinMain\S*|plan_roller_coaster)(?:\(.*)?(?:['"],?|$)/m.test(
         message.replace(/^.*in function.*$/gim, ""),
       );
-    throw this.failure(failures.find((message) => !isAboutEntry(message)) ?? missing);
+    const other = failures.find((message) => !isAboutEntry(message));
+    throw other ? this.failure(other) : new CompileError(this.job.path, missing, this.#intMacroHint());
   }
 
   /**
@@ -111,14 +112,18 @@ export class Compiler {
     return { kind: "crash", detail, line: line || undefined };
   }
 
+  /** Creates the error for a failed build from the compiler's or the linker's output. */
   failure(message: string): CompileError {
-    const { path, text } = this.job;
+    const mayBeMacro = /main|plan_roller_coaster|long long long|macro .int./.test(message);
+    return new CompileError(this.job.path, message, mayBeMacro ? this.#intMacroHint() : undefined);
+  }
+
+  /** If the source has a macro like `#define int long long`, explains how that macro can break the build. */
+  #intMacroHint(): string | undefined {
+    const { text } = this.job;
     const macro = WIDE_INT.exec(text);
-    if (!macro || !/main|plan_roller_coaster|long long long|macro .int./.test(message))
-      return new CompileError(path, message);
-    const line = text.slice(0, macro.index).split("\n").length;
-    const hint = `Line ${line}, ${macro[0].trim()}, changes the types of main, of the headers below it and of the function's lists too. Put it below the headers, write signed main() and vector<signed> there; or remove it.`;
-    return new CompileError(path, message, hint);
+    if (!macro) return undefined;
+    return `Line ${lineAt(text, macro.index)}, ${macro[0].trim()}, also changes the types in main, in the function's parameters and in any header below it. Either remove the macro, or put it below the headers and write signed main() and vector<signed>.`;
   }
 
   #run(...args: string[]): Promise<ToolRun> {
