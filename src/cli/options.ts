@@ -1,6 +1,7 @@
 import { RailroadError } from "../core/error.ts";
 import type { Subtask } from "../core/limits.ts";
 import { quote } from "../core/wording.ts";
+import { halfWidth, readWhole } from "../input/numbers/spelling.ts";
 import { readSubtask } from "../input/numbers/subtask.ts";
 import type { Header } from "../judge/submission.ts";
 
@@ -22,10 +23,13 @@ export function usageError(message: string): RailroadError {
   return new RailroadError("bad-argument", `${message} See railroad --help.`);
 }
 
+/** Parses a whole-number option. It accepts every spelling that a speed may have, such as 2e+05 or 1,000,000. */
 export function wholeOption(name: string, text: string | undefined): number | undefined {
   if (text === undefined) return undefined;
-  if (/^\d{1,15}$/.test(text)) return Number(text);
-  throw usageError(`--${name} is ${quote(text)}. It must be a whole number, in digits.`);
+  const rule = "It must be a whole number from 0 up, of at most 15 digits.";
+  const digits = readWhole(halfWidth(text), () => ({ name: `--${name}` }), rule);
+  if (/^\d{1,15}$/.test(digits)) return Number(digits);
+  throw usageError(`--${name} is ${quote(text)}. ${rule}`);
 }
 
 /** Parses a command-line option whose value is a positive number of seconds, and returns it in milliseconds. */

@@ -61,6 +61,11 @@ test("generate", async () => {
   expect(stdout).toBe(toGraderText(generate({ family: "zero", n: 9, seed: 4, max: 50 }), 0));
 });
 
+test("a whole-number flag takes the spellings that a speed does", async () => {
+  const { stdout } = await railroad("generate --n 2e+01 --seed 7.0 --max 1,000,000".split(" "));
+  expect(stdout).toBe(toGraderText(generate({ n: 20, seed: 7, max: 1e6 })));
+});
+
 test("a reader that stops early is no error", async () => {
   const piped = await run("sh", ["-c", `"${process.execPath}" dist/lib/cli.js generate -n 200000 | head -n 1`]);
   expect(piped).toEqual({ code: 0, stdout: "200000\n", stderr: "" });
@@ -79,6 +84,9 @@ test.each([
   [["check", sample, "-"], "abc", "not an integer"],
   [["generate", "nope"], "", "The families are"],
   [["generate", "--n", "x"], "", "--n is"],
+  [["generate", "--n", "2.5"], "", "--n is 2.5, which is not a whole number"],
+  [["generate", "--seed=-1"], "", "from 0 up"],
+  [["stress", "--for", "0", "sol.py"], "", "positive number of seconds"],
   [["stress"], "", "Name a source file"],
   [["judge", "no-such.cpp"], "", "cannot be read"],
   [["judge", "run.cmd"], "", "cmd /c"],
