@@ -11,7 +11,7 @@ import { LANGUAGES, languageOf } from "../judge/languages/all.ts";
 import { type Program, readSource } from "../judge/languages/language.ts";
 import { type Limits, platformWarnings, type Workdir } from "../judge/run.ts";
 import type { Header } from "../judge/submission.ts";
-import { Interrupt, log, warn } from "./io.ts";
+import { Interrupt, log, warn, writeError } from "./io.ts";
 import { headerOption, secondsOption, usageError, wholeOption } from "./options.ts";
 
 /**
@@ -70,13 +70,16 @@ export async function withWorkdir<T>(work: (workdir: Workdir) => Promise<T>): Pr
   const interrupt = (signal: (typeof INTERRUPTS)[number]): void =>
     controller.abort(new Interrupt(128 + constants.signals[signal]));
   for (const signal of INTERRUPTS) process.on(signal, interrupt);
-  const folder = mkdtempSync(join(tmpdir(), "railroad-"));
+  let folder: string | undefined;
   try {
+    folder = mkdtempSync(join(tmpdir(), "railroad-"));
     return await work({ folder, signal: controller.signal });
+  } catch (error) {
+    throw writeError(`The temporary folder ${tmpdir()}`, error);
   } finally {
     // Aborting stops the child processes that are still running, such as compilers working in the background.
     controller.abort();
-    rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+    if (folder) rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
     for (const signal of INTERRUPTS) process.off(signal, interrupt);
   }
 }

@@ -2,6 +2,7 @@
 // loading Node's streams takes longer than solving a small input.
 
 import { closeSync, openSync, readSync, writeSync } from "node:fs";
+import { getSystemErrorMap } from "node:util";
 import type { Chunks } from "../bytes/chunks.ts";
 import { RailroadError } from "../core/error.ts";
 import type { Pieces } from "../output/pieces.ts";
@@ -85,16 +86,33 @@ export async function print(pieces: Pieces): Promise<void> {
     }
   } catch (error) {
     // EPIPE means that the program reading the output, such as `head`, has closed the pipe. That is not an error.
-    if (codeOf(error) !== "EPIPE") throw error;
+    if (codeOf(error) !== "EPIPE") throw writeError("Standard output", error);
   }
+}
+
+/**
+ * Turns the operating system's refusal to write a file into a one-line error for the user. `what` names the file. Any
+ * other error is returned unchanged.
+ */
+export function writeError(what: string, error: unknown): unknown {
+  const { code, syscall } = error as NodeJS.ErrnoException;
+  if (!syscall) return error;
+  const reason = [...getSystemErrorMap().values()].find(([name]) => name === code)?.[1] ?? "system error";
+  return new RailroadError("bad-argument", `${what} cannot be written: ${reason} (${code}).`);
 }
 
 let progressAt: number | undefined;
 let stepTimer: ReturnType<typeof setInterval> | undefined;
 
+/** Writes to standard error. A failure to write is ignored, because there is nowhere left to report it. */
+function writeToStderr(text: string): void {
+  if (process.stderr.listenerCount("error") === 0) process.stderr.on("error", () => {});
+  process.stderr.write(text);
+}
+
 export function log(line: string): void {
   clearProgress();
-  process.stderr.write(`${line}\n`);
+  writeToStderr(`${line}\n`);
 }
 
 /**
@@ -107,7 +125,7 @@ export function showProgress(line: () => string): void {
   if (performance.now() - progressAt < PROGRESS_MS[isTTY ? "terminal" : "log"]) return;
   progressAt = performance.now();
   // The message is cut to the terminal's width, because the escape code that erases it only erases one row.
-  process.stderr.write(isTTY ? `\r\x1b[K${line().slice(0, (columns || 80) - 1)}` : `${line()}\n`);
+  writeToStderr(isTTY ? `\r\x1b[K${line().slice(0, (columns || 80) - 1)}` : `${line()}\n`);
 }
 
 export const showTest = (doing: string, number: number, count: number): void =>
@@ -126,7 +144,7 @@ export function showStep(doing: string): void {
 
 export function clearProgress(): void {
   clearInterval(stepTimer);
-  if (progressAt !== undefined && process.stderr.isTTY) process.stderr.write("\r\x1b[K");
+  if (progressAt !== undefined && process.stderr.isTTY) writeToStderr("\r\x1b[K");
   progressAt = undefined;
 }
 

@@ -3,7 +3,6 @@
 import { copyFileSync, existsSync, linkSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { parseArgs } from "node:util";
-import { RailroadError } from "../core/error.ts";
 import type { Instance } from "../core/instance.ts";
 import { SUBTASK_MAX_SECTIONS, SUBTASK_POINTS, SUBTASKS, subtasksFor } from "../core/limits.ts";
 import { quote } from "../core/wording.ts";
@@ -17,7 +16,7 @@ import { flagFor, type Header } from "../judge/submission.ts";
 import { toGraderText } from "../output/instance.ts";
 import { solve } from "../solver/solve.ts";
 import { STATEMENT_EXAMPLE } from "../view/examples.ts";
-import { EXIT, print } from "./io.ts";
+import { EXIT, print, writeError } from "./io.ts";
 import { headerOption, usageError } from "./options.ts";
 
 export async function testsCommand(args: string[]): Promise<number> {
@@ -40,8 +39,7 @@ export async function testsCommand(args: string[]): Promise<number> {
       throw usageError(`${folder} is not empty. Name a new folder.`);
     counts = writeAll(folder, header, isKattis).join(", ");
   } catch (error) {
-    const { code, syscall } = error as NodeJS.ErrnoException;
-    throw syscall ? new RailroadError("bad-argument", `${folder}: It cannot be written (${code}).`) : error;
+    throw writeError(`The folder ${folder}`, error);
   }
   const beside = isKattis ? "the rest of the package" : "the graders";
   await print([`Wrote ${counts} tests for subtasks 1 to 4 to ${join(folder, "data")}, and ${beside} beside it.\n`]);

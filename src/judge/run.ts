@@ -6,6 +6,7 @@ import { closeSync, fstatSync, mkdirSync, openSync, readSync, rmSync, writeFileS
 import { join } from "node:path";
 import { LIMITS } from "../core/limits.ts";
 import type { Pieces } from "../output/pieces.ts";
+import { checkFreeSpace } from "./disk.ts";
 import { cannotRun } from "./executable.ts";
 import { memoryUsedBy, SAMPLE_MS } from "./process-usage.ts";
 
@@ -108,6 +109,7 @@ export async function runProgram(launch: Launch, input: Pieces, limits: Limits, 
     if ((ended.exitCode === 126 || ended.exitCode === 127) && errors.startsWith(SHELL_NAME)) {
       throw cannotRun(launch.command[0], errors.trim().split(": ").at(-1));
     }
+    if (fstatSync(files[1]).size === 0) checkFreeSpace(folder);
     return { ...ended, output: endOf(files[1], MAX_OUTPUT_BYTES), errors, errorBytes: fstatSync(files[2]).size };
   } finally {
     for (const file of files) closeSync(file);

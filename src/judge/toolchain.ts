@@ -3,6 +3,7 @@
 import { execFile } from "node:child_process";
 import { constants, setPriority } from "node:os";
 import { RailroadError } from "../core/error.ts";
+import { checkToolHadSpace } from "./disk.ts";
 import { findExecutable } from "./executable.ts";
 import { ENV_WITHOUT_COLOR, type Workdir } from "./run.ts";
 
@@ -58,8 +59,8 @@ function inEnglish({ LC_ALL, ...env }: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
  * Runs a compiler or another build tool. With `isLowPriority`, the tool runs at the lowest CPU priority, so that a
  * background build does not slow down the tests.
  */
-export function runTool([file, ...args]: string[], { signal }: Workdir, isLowPriority = false): Promise<ToolRun> {
-  return new Promise((resolve, reject) => {
+export async function runTool([file, ...args]: string[], { signal }: Workdir, isLowPriority = false): Promise<ToolRun> {
+  const run = await new Promise<ToolRun>((resolve, reject) => {
     const { pid } = execFile(
       file,
       args,
@@ -77,4 +78,6 @@ export function runTool([file, ...args]: string[], { signal }: Workdir, isLowPri
       // Setting the priority throws when the process has already exited, which needs no handling.
     }
   });
+  if (!run.isOk) checkToolHadSpace(run.message);
+  return run;
 }

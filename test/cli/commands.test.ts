@@ -1,4 +1,4 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
@@ -69,6 +69,35 @@ test("a whole-number flag takes the spellings that a speed does", async () => {
 test("a reader that stops early is no error", async () => {
   const piped = await run("sh", ["-c", `"${process.execPath}" dist/lib/cli.js generate -n 200000 | head -n 1`]);
   expect(piped).toEqual({ code: 0, stdout: "200000\n", stderr: "" });
+});
+
+const inShell = (script, env) =>
+  run("sh", ["-c", `railroad() { "$0" dist/lib/cli.js "$@"; }; ${script}`, process.execPath], {
+    input: "3",
+    env: { ...process.env, ...env },
+  });
+
+test.runIf(existsSync("/dev/full")).each([sample, `check ${sample} -`, "generate", "--help"])(
+  "a full disk is reported in one line: railroad %s",
+  async (args) => {
+    const stderr = "railroad: Standard output cannot be written: no space left on device (ENOSPC).\n";
+    expect(await inShell(`railroad ${args} > /dev/full`)).toEqual({ code: 2, stdout: "", stderr });
+  },
+);
+
+test.runIf(existsSync("/dev/full"))("a warning that cannot be written does not lose the answer", async () => {
+  expect(await inShell("printf '1 7\\n4 3\\n' | railroad 2> /dev/full")).toMatchObject({ code: 0, stdout: "2\n" });
+});
+
+test.each([
+  [
+    `ulimit -f 0; railroad tests ${folder}/new`,
+    {},
+    /^railroad: The folder .*new cannot be written: file too large.*\n$/,
+  ],
+  ["railroad judge -- true", { TMPDIR: sample }, /^railroad: The temporary folder .* cannot be written: .*\n$/],
+])("a file that cannot be written is reported in one line: case %#", async (script, env, message) => {
+  expect(await inShell(script, env)).toEqual({ code: 2, stdout: "", stderr: expect.stringMatching(message) });
 });
 
 test("--help and --version", async () => {
