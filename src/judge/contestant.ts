@@ -20,8 +20,11 @@ const MAX_HARNESSES = 8;
  */
 const SANITIZED_LIMITS = { timeFactor: 4, memoryFactor: 2, stackBytes: 2 ** 29 };
 
-/** Extra time for a profiled run, so that the profiler can start and load the program's debugging symbols. */
-const SAMPLER_START_MS = 1000;
+/**
+ * The time limit of a profiled run, in milliseconds. The run normally stops much sooner, when it has enough samples.
+ * The limit is generous because a profiler can take several seconds to start on a busy machine.
+ */
+const PROFILED_RUN_MS = 30_000;
 
 export interface Contestant extends Submission {
   hasGrader: boolean;
@@ -35,10 +38,15 @@ export interface Contestant extends Submission {
    */
   sanitized(): Promise<Submission | string | undefined>;
   /**
-   * Runs the solution with a profiler that prints its stack every `intervalMs`, about `count` times. Returns the
-   * printed stacks, followed by the end of the program's standard error.
+   * Runs the solution with a profiler that prints its stack every `intervalMs`, until `isEnough` returns true for the
+   * text printed so far. Returns the printed stacks, followed by the end of the program's standard error.
    */
-  sample(instance: Instance, flag: 0 | 1 | undefined, intervalMs: number, count: number): Promise<string>;
+  sample(
+    instance: Instance,
+    flag: 0 | 1 | undefined,
+    intervalMs: number,
+    isEnough: (stacks: string) => boolean,
+  ): Promise<string>;
 }
 
 export type Origin = Pick<Contestant, "path" | "source" | "build">;
@@ -63,21 +71,22 @@ export function contestantOf(
       const built = await origin.build?.sanitized?.();
       return typeof built === "object" ? submissionOf(built, header, relaxed, workdir) : built;
     }),
-    async sample(instance, flag, intervalMs, count) {
+    async sample(instance, flag, intervalMs, isEnough) {
       const launch = await program.sampled?.();
       if (!launch) return "";
       // The profiler writes stack samples to a separate file, so that they do not mix with the program's own output.
       const samples = join(workdir.folder, "samples");
       writeFileSync(samples, "");
       const env = { ...launch.env, RAILROAD_SAMPLE_MS: String(intervalMs), RAILROAD_SAMPLES: samples };
-      const longer = { ...relaxed, timeMs: intervalMs * count + SAMPLER_START_MS };
+      const stacks = (): string => readFileSync(samples, "utf8");
+      const longer = { ...relaxed, timeMs: PROFILED_RUN_MS, shouldStop: () => isEnough(stacks()) };
       const run = await runProgram(
         { ...launch, env, usesScratchFolder: true },
         graderText(instance, flag),
         longer,
         workdir,
       );
-      return readFileSync(samples, "utf8") + run.errors;
+      return stacks() + run.errors;
     },
   };
 }

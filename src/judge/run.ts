@@ -15,6 +15,8 @@ export interface Limits {
   memoryBytes: number;
   /** The size limit of the program's stack. By default it equals the memory limit, as on contest judges. */
   stackBytes?: number;
+  /** Called regularly while the program runs. Returning true stops the program as if its time had run out. */
+  shouldStop?: () => boolean;
 }
 
 /**
@@ -164,7 +166,7 @@ function supervise(
   let [peakBytes, ticks] = [0, 0];
   const breach = (): Pick<Run, "ending" | "how"> | undefined => {
     if (peakBytes > limits.memoryBytes) return { ending: "memory-limit", how: "" };
-    if (performance.now() - started > limits.timeMs) return { ending: "time-out", how: "" };
+    if (performance.now() - started > limits.timeMs || limits.shouldStop?.()) return { ending: "time-out", how: "" };
     const floods = fstatSync(output).size > MAX_OUTPUT_BYTES || fstatSync(errors).size > MAX_ERROR_BYTES;
     return floods ? { ending: "crash", how: "a flood of output" } : undefined;
   };

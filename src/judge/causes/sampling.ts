@@ -12,7 +12,7 @@ import { type Cause, causeAt, commonest, type Frame, fromRecursiveCall, ownFrame
  */
 const SAMPLE_START = /^(?=Timeout \(|==\d+==ERROR: )/m;
 
-/** How many stack samples to take within the duration of the failed run. The profiled run may last twice as long. */
+/** How many stack samples to take within the duration of the failed run. A profiled run takes twice as many. */
 const SAMPLES = 12;
 const LONGEST_MS = 10_000;
 
@@ -40,7 +40,8 @@ export async function sampledCause(contestant: Contestant, failure: Failure): Pr
   const { instance, subtask, kind, run } = failure;
   const intervalMs = Math.ceil(Math.min(run.ms, LONGEST_MS) / SAMPLES);
   const count = Math.min(2 * SAMPLES, LONGEST_MS / intervalMs);
-  const printed = await contestant.sample(instance, flagFor(contestant, subtask), intervalMs, count);
+  const isEnough = (text: string): boolean => text.split(SAMPLE_START).length > count;
+  const printed = await contestant.sample(instance, flagFor(contestant, subtask), intervalMs, isEnough);
   const stacks = printed.split(SAMPLE_START).map((text) => contestant.build?.framesIn(text) ?? []);
   const deep = stacks.findLast((frames) => ownFrames(frames).length > DEEP_FRAMES);
   if (deep && (kind === "memory-limit" || instance.n <= FEW_SECTIONS)) {
