@@ -34,7 +34,7 @@ export interface Mistake {
 }
 
 /** Classic mistakes are simulated only on inputs of up to this many sections, because some of them take O(n²) time. */
-const MAX_MODELLED_SECTIONS = 1000;
+export const MAX_MODELLED_SECTIONS = 1000;
 
 function formOf(equals: string, total: (sections: Section[]) => number): Form {
   return { equals, answerTo: (sections) => sections && BigInt(total(sections)) };

@@ -27,6 +27,13 @@ export const TINY_PROBES: TestOptions[] = [
   { family: "largest", n: 6 },
 ];
 
+/**
+ * Generator settings for diagnostic inputs that all have `n` sections. The range of speeds grows with `n`, so that the
+ * sections still fall into separate loops, which most of the classic mistakes need in order to show.
+ */
+export const probesOfSize = (n: number): TestOptions[] =>
+  TINY_PROBES.map((probe) => ({ ...probe, n, ...(probe.max && { max: Math.min(probe.max * n, LIMITS.speed) }) }));
+
 /** Generator settings for diagnostic inputs of 8 sections. They expose heuristics that are seldom wrong on fewer. */
 const HARDER_PROBES = ["random", "tangled", "islands", "zero"].map((family) => ({ family, n: 8, max: 999 }));
 

@@ -4,18 +4,14 @@ import type { Instance } from "../../core/instance.ts";
 import { SUBTASK_MAX_SECTIONS, type Subtask } from "../../core/limits.ts";
 import { generate } from "../../generate/generate.ts";
 import { type Test, testsOf } from "../../generate/test-set.ts";
-import { solveInstance } from "../../solver/solve.ts";
 import type { Contestant } from "../contestant.ts";
 import { runInParallel } from "../run-in-parallel.ts";
 import { type Failure, flagFor, MAX_HARNESS_SECTIONS, quickestRun } from "../submission.ts";
-import { type Answered, answersTo, furtherAnswers, TINY_PROBES } from "./answers.ts";
 import type { Cause } from "./cause.ts";
-import { mayHaveMistake, mistakeCauses } from "./mistakes.ts";
-import { canTryEveryOrder, orderGiving, twoOrders } from "./orders.ts";
-import { mayHavePattern, patternCause } from "./patterns.ts";
 import { sampledCause } from "./sampling.ts";
 import { sanitizerCauses } from "./sanitizer.ts";
 import { withoutDuplicates } from "./warnings.ts";
+import { answerCauses } from "./wrong-answer.ts";
 
 /** Pairs of a pattern that matches a number printed in the wrong type, such as `3.0` or `3n`, and the advice for it. */
 const WRONG_TYPES: [RegExp, string][] = [
@@ -92,22 +88,6 @@ function wrongTypeCause({ kind, run }: Failure): Cause | undefined {
   const output = new TextDecoder().decode(run.output.subarray(0, 100)).trim();
   const words = kind === "bad-output" && WRONG_TYPES.find(([pattern]) => pattern.test(output))?.[1];
   return words ? { kind: "output", detail: `It printed ${output}, ${words}` } : undefined;
-}
-
-/**
- * Explains a wrong answer by running the solution on more inputs. Returns the classic mistakes that reproduce its
- * answers or, if none does, a pattern that the answers share.
- */
-async function answerCauses(contestant: Contestant, { instance, subtask, got }: Failure): Promise<Cause[]> {
-  const failed = { instance, got: BigInt(got), expected: solveInstance(instance, false).answer, isShown: true };
-  const needsMore = (answers: Answered[]): boolean => mayHaveMistake(answers) || mayHavePattern(answers);
-  const tiny = await answersTo(contestant, subtask, TINY_PROBES, needsMore);
-  const mistakes = mistakeCauses(tiny);
-  const orders = canTryEveryOrder(failed) && orderGiving(failed) ? ` ${twoOrders([failed])}` : "";
-  if (mistakes.length > 0)
-    return mistakes.map((cause) => (cause.mistake === "greedy" ? { ...cause, detail: cause.detail + orders } : cause));
-  const pattern = patternCause([...tiny, ...(await furtherAnswers(contestant, subtask, instance, tiny)), failed]);
-  return pattern ? [pattern] : [];
 }
 
 /**

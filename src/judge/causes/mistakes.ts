@@ -51,7 +51,11 @@ const MODELS = MISTAKE_IDS.filter((id) => id !== OVERFLOW.id).flatMap((id) =>
   MISTAKES[id].forms.map((form: Form) => modelOf({ id, form })),
 );
 
-export function mistakeCauses(answers: Answered[]): Cause[] {
+/**
+ * Returns the classic mistakes that explain all of a solution's answers. `scope` says which inputs the answers are for,
+ * as a phrase like " on inputs of 17 sections". It is empty if the mistake shows on the smallest inputs.
+ */
+export function mistakeCauses(answers: Answered[], scope = ""): Cause[] {
   const isBinary = isYesOrNo(answers);
   const agree = (one: bigint, other: bigint): boolean =>
     isBinary ? one > 0n === other > 0n : agreeIn32Bits(one, other);
@@ -68,10 +72,12 @@ export function mistakeCauses(answers: Answered[]): Cause[] {
   const equals = match?.form.equals ?? "the minimum";
   const wrapped = isBinary ? [] : answers.filter(({ instance, got }) => got !== model.answerTo(instance));
   const inBits = wrapped.length > 0 ? ", in their lowest 32 bits" : "";
-  const seen = isBinary ? `It answers 0 exactly where ${equals} is 0.` : `Its answers equal ${equals}${inBits}.`;
+  const seen = isBinary
+    ? `It answers 0${scope} exactly where ${equals} is 0.`
+    : `Its answers${scope} equal ${equals}${inBits}.`;
   const causes = match ? [causeOf(match, seen)] : [];
   if (wrapped.length >= MIN_EVIDENCE) {
-    causes.push(causeOf(OVERFLOW, `Its large answers equal ${equals} only in their lowest 32 bits.`));
+    causes.push(causeOf(OVERFLOW, `Its large answers${scope} equal ${equals} only in their lowest 32 bits.`));
   }
   return causes;
 }
