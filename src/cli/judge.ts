@@ -79,7 +79,7 @@ async function judge(contestant: Contestant, shrinkMs: number, url: string, writ
   const causes = await writeCauses(contestant, smallest, write);
   await score(contestant, scores, showTest).catch(unlessInterrupt);
   await write(["", ...scoreTable(scores), ""]);
-  const unfinished = await unfinishedCause(contestant, smallest, scores, url).catch(unlessInterrupt);
+  const unfinished = await unfinishedCause(contestant, smallest, causes, scores, url).catch(unlessInterrupt);
   const line = causes.find((cause) => cause.line)?.line;
   const step = line ? `Look at line ${line}` : "Step through the program on the failing input";
   await write(unfinished ? causeLines([unfinished], contestant) : [`next:     ${step}, and then judge it again.`]);

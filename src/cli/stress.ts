@@ -81,10 +81,10 @@ async function reportFailure(contestant: Contestant, found: Found, shrinkMs: num
   const smallest = await smallestFailure(contestant, found.failure, shrinkMs);
   await print(graderText(smallest.instance, flagFor(contestant, subtask)));
   await write(["", ...failureLines(smallest, contestant, url)]);
-  await writeCauses(contestant, smallest, write);
+  const causes = await writeCauses(contestant, smallest, write);
   if (!isJustAboveSmallSubtasks(smallest)) return;
   const scores = emptyScores(SUBTASKS.filter((lower) => SUBTASK_MAX_SECTIONS[lower] < smallest.instance.n));
   await score(contestant, scores, showTest).catch(unlessInterrupt);
-  const unfinished = await unfinishedCause(contestant, smallest, scores, url).catch(unlessInterrupt);
+  const unfinished = await unfinishedCause(contestant, smallest, causes, scores, url).catch(unlessInterrupt);
   if (unfinished) await write(causeLines([unfinished], contestant));
 }

@@ -107,6 +107,8 @@ test.each([
   ["gives up past 20", beyond(20, 0), "subtasks 1 and 2, for 34 points.*hint-3-1"],
   ["answers only 0 and 1", (sections) => contestant(sections, "zero-or-one"), "subtask 3, for 30 points.*hint-4-1"],
   ["has arrays that are too small", beyond(50, { ending: "crash" }), "^none$"],
+  ["crashes past 16", beyond(16, { ending: "crash" }), "^none$"],
+  ["computes wrong answers past 16", (sections) => contestant(sections) + (sections.length > 16), "^none$"],
   ["is too slow on large inputs", beyond(1000, { ending: "time-out" }), "^none$"],
   ["is rarely wrong on two sections", (sections) => contestant(sections) + (String(sections) === "1,8,5,6"), "^none$"],
   ["is rarely wrong on twelve", (sections) => (sections.length === 12 ? -1 : contestant(sections)), "^none$"],
@@ -115,7 +117,7 @@ test.each([
   // The tests end with the first ones of 5,000 sections.
   const scores = emptyScores().map((row) => ({ ...row, tests: Math.min(row.tests, 485) }));
   await score(submission, scores, () => {});
-  const cause = await unfinishedCause(submission, firstFound(scores).failure, scores, "");
+  const cause = await unfinishedCause(submission, firstFound(scores).failure, [], scores, "");
   expect([scores.some(pointsOf), cause?.detail ?? "none"]).toEqual([true, expect.stringMatching(words)]);
 });
 

@@ -14,27 +14,32 @@ import type { Cause } from "./cause.ts";
 export const isJustAboveSmallSubtasks = ({ instance: { n } }: Failure): boolean =>
   n > SUBTASK_MAX_SECTIONS[1] && n <= 40;
 
+/** Whether a cause points to a bug. A partial solution with no bug can be slow too, or have a pattern in its answers. */
+const isBug = ({ kind }: Cause): boolean => kind !== "slow" && kind !== "pattern";
+
 /**
  * If the solution seems to be written only for some subtasks, returns a cause that lists those subtasks and links to a
- * hint for the next one. Otherwise returns `undefined`.
+ * hint for the next one. Returns `undefined` if the solution crashed, or if `causes` already holds a bug.
  */
 export async function unfinishedCause(
   submission: Submission,
   failure: Failure,
+  causes: Cause[],
   scores: Score[],
   url: string,
 ): Promise<Cause | undefined> {
+  if (failure.kind === "crash" || causes.some(isBug)) return undefined;
   const solved = scores.filter(isSolved).map(({ subtask }) => subtask);
   if (solved.length === 0 || !(solved.includes(3) || isJustAboveSmallSubtasks(failure))) return undefined;
-  // One more run separates the cases. A full solution with a rare bug solves this easy input, while a partial solution
-  // fails it. A solution for subtask 3 prints the same non-zero constant as on its failing input.
+  // One more run, on an easy input of 100 sections, separates the cases. A partial solution gives up on it in the same
+  // way as on the failing input, with the same constant or with no answer. A full solution computes a new answer.
   const easy = generate({ n: 100, max: 1000 });
   const again = await judgeRun(await submission.run(easy, flagFor(submission, 4)), easy, 4, submission.limits);
-  if (!again || !(isJustAboveSmallSubtasks(failure) || again.got === failure.got)) return undefined;
+  if (again?.got !== failure.got) return undefined;
 
   const next = Math.min(4, Math.max(...solved) + 1);
   const names = `${solved.length > 1 ? "subtasks" : "subtask"} ${listed(solved)}`;
   const hint = `${url.replace(/\/$/, "")}/hints#hint-${next}-1`;
-  const meaning = `If it was written for no more, it is not broken, only unfinished. A hint for subtask ${next}: ${hint}`;
+  const meaning = `If it was written only for ${solved.length > 1 ? "those" : "that"}, it is not broken, only unfinished. A hint for subtask ${next}: ${hint}`;
   return { kind: "unfinished", detail: `It solves ${names}, for ${counted(totalOf(scores), "point")}. ${meaning}` };
 }
