@@ -6,7 +6,7 @@ import { pairWithInput, readOutput } from "../input/claim/read-claim.ts";
 import { readInput } from "../input/read-input.ts";
 import { judgementJson, judgementText } from "../output/result.ts";
 import { check, type Judgement } from "../solver/check.ts";
-import { EXIT, print, readFileWith, warn } from "./io.ts";
+import { EXIT, print, printWrapped, readFileWith, warn } from "./io.ts";
 import { subtaskOption, usageError } from "./options.ts";
 
 export async function checkCommand(args: string[]): Promise<number> {
@@ -35,6 +35,6 @@ export async function checkCommand(args: string[]): Promise<number> {
     );
   }
   warn(warnings);
-  await print([values.json ? judgementJson(judgement, warnings) : judgementText(judgement)]);
+  await (values.json ? print([judgementJson(judgement, warnings)]) : printWrapped(judgementText(judgement)));
   return judgement.verdict === "accepted" ? EXIT.ok : EXIT.wrong;
 }

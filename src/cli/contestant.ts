@@ -2,11 +2,13 @@
 
 import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { constants, tmpdir } from "node:os";
-import { basename, join, resolve } from "node:path";
+import { basename, extname, join, parse, resolve } from "node:path";
 import { type ParseArgsOptionsConfig, parseArgs } from "node:util";
+import { RailroadError } from "../core/error.ts";
+import { listed } from "../core/wording.ts";
 import { bestCandidate } from "../judge/best-candidate.ts";
 import { type Contestant, contestantOf } from "../judge/contestant.ts";
-import { cannotRun, findExecutable, isExecutable } from "../judge/executable.ts";
+import { cannotRun, findExecutable, isExecutable, isSourceText } from "../judge/executable.ts";
 import { LANGUAGES, languageOf } from "../judge/languages/all.ts";
 import { type Program, readSource } from "../judge/languages/language.ts";
 import { type Limits, platformWarnings, type Workdir } from "../judge/run.ts";
@@ -138,9 +140,20 @@ function limitsOf({ timeout, memory }: Invocation["values"], seconds: number): L
  * looked up on PATH first, as in a shell. Any other name is looked up in the current folder first.
  */
 function programAt(file: string, isAfterDashes: boolean): string {
+  if (isSourceText(file)) throw unsupportedLanguage(file);
   const [onPath, here] = [findExecutable(file), isExecutable(file) ? resolve(file) : undefined];
   const found = isAfterDashes ? (onPath ?? here) : (here ?? onPath);
   if (found) return found;
-  const endings = LANGUAGES.map(({ endings: [ending] }) => ending).join(" ");
-  throw cannotRun(file, existsSync(file) ? `it is not executable, and does not end in ${endings}` : "it is not there");
+  throw cannotRun(file, existsSync(file) ? "it is not executable" : "it is not there");
+}
+
+function unsupportedLanguage(file: string): RailroadError {
+  const languages = listed(LANGUAGES.map(({ name, endings }) => `${name} (${endings[0]})`));
+  const lines = [
+    `${file}: Railroad does not build ${extname(file)} files. It builds ${languages}.`,
+    "In any other language, write a whole program that reads standard input and prints the answer. Then judge its executable, or the command that runs it:",
+    `  railroad judge ./${parse(file).name}`,
+    `  railroad judge -- INTERPRETER ${file}`,
+  ];
+  return new RailroadError("bad-argument", lines.join("\n"));
 }

@@ -6,6 +6,7 @@ import { getSystemErrorMap } from "node:util";
 import type { Chunks } from "../bytes/chunks.ts";
 import { RailroadError } from "../core/error.ts";
 import type { Pieces } from "../output/pieces.ts";
+import { wrap } from "./text.ts";
 
 export const EXIT = { ok: 0, wrong: 1, badInput: 2, internal: 3 } as const;
 
@@ -90,6 +91,9 @@ export async function print(pieces: Pieces): Promise<void> {
   }
 }
 
+/** Writes prose to standard output, wrapped to the width of the terminal if there is one. */
+export const printWrapped = (text: string): Promise<void> => print([wrap(text, process.stdout.columns)]);
+
 /**
  * Turns the operating system's refusal to write a file into a one-line error for the user. `what` names the file. Any
  * other error is returned unchanged.
@@ -110,9 +114,10 @@ function writeToStderr(text: string): void {
   process.stderr.write(text);
 }
 
+/** Writes a message to standard error, wrapped to the width of the terminal if there is one. */
 export function log(line: string): void {
   clearProgress();
-  writeToStderr(`${line}\n`);
+  writeToStderr(`${wrap(line, process.stderr.columns)}\n`);
 }
 
 /**

@@ -9,6 +9,7 @@ import { emptyScores, findFailure, score } from "../judge/score.ts";
 import { type Found, type Stage, search, stressStages } from "../judge/search.ts";
 import { flagFor } from "../judge/submission.ts";
 import { graderText } from "../output/instance.ts";
+import { busyMachineNote } from "./advice.ts";
 import { causeLines, type Write, writeCauses } from "./causes.ts";
 import { parseInvocation, prepare, withWorkdir } from "./contestant.ts";
 import { failureLines, generateLine, smallestFailure } from "./counterexample.ts";
@@ -82,6 +83,8 @@ async function reportFailure(contestant: Contestant, found: Found, shrinkMs: num
   await print(graderText(smallest.instance, flagFor(contestant, subtask)));
   await write(["", ...failureLines(smallest, contestant, url)]);
   const causes = await writeCauses(contestant, smallest, write);
+  const note = busyMachineNote(smallest, contestant.limits);
+  if (note) log(`note:     ${note}`);
   if (!isJustAboveSmallSubtasks(smallest)) return;
   const scores = emptyScores(SUBTASKS.filter((lower) => SUBTASK_MAX_SECTIONS[lower] < smallest.instance.n));
   await score(contestant, scores, showTest).catch(unlessInterrupt);

@@ -5,7 +5,7 @@ import { VERSION } from "#built";
 import { checkCommand } from "./check.ts";
 import { generateCommand } from "./generate.ts";
 import { HELP } from "./help.ts";
-import { EXIT, print } from "./io.ts";
+import { EXIT, printWrapped } from "./io.ts";
 import { judgeCommand } from "./judge.ts";
 import { type Command, launch } from "./launch.ts";
 import { helpOrVersionFlag, isSubcommand, type Subcommand } from "./options.ts";
@@ -23,6 +23,6 @@ const COMMANDS: Record<Subcommand, Command> = {
 launch(async ([name, ...args]) => {
   const about = helpOrVersionFlag([name, ...args]);
   if (!about && isSubcommand(name)) return COMMANDS[name](args);
-  await print([about === "--version" ? `${VERSION}\n` : HELP]);
+  await printWrapped(about === "--version" ? `${VERSION}\n` : HELP);
   return EXIT.ok;
 });

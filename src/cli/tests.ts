@@ -16,7 +16,7 @@ import { flagFor, type Header } from "../judge/submission.ts";
 import { toGraderText } from "../output/instance.ts";
 import { solve } from "../solver/solve.ts";
 import { STATEMENT_EXAMPLE } from "../view/examples.ts";
-import { EXIT, print, writeError } from "./io.ts";
+import { EXIT, printWrapped, writeError } from "./io.ts";
 import { headerOption, usageError } from "./options.ts";
 
 export async function testsCommand(args: string[]): Promise<number> {
@@ -42,7 +42,9 @@ export async function testsCommand(args: string[]): Promise<number> {
     throw writeError(`The folder ${folder}`, error);
   }
   const beside = isKattis ? "the rest of the package" : "the graders";
-  await print([`Wrote ${counts} tests for subtasks 1 to 4 to ${join(folder, "data")}, and ${beside} beside it.\n`]);
+  await printWrapped(
+    `Wrote ${counts} tests for subtasks 1 to 4 to ${join(folder, "data")}, and ${beside} beside it.\n`,
+  );
   return EXIT.ok;
 }
 

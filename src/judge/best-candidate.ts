@@ -2,7 +2,8 @@
 // may not expect a flag after n on the first line, and a script may or may not need a grader to call its function.
 
 import { instanceOf } from "../core/instance.ts";
-import { confirmedRun, flagFor, judgeRun, type Submission } from "./submission.ts";
+import type { Run } from "./run.ts";
+import { confirmedRun, type Failure, flagFor, judgeRun, type Submission } from "./submission.ts";
 
 /**
  * Inputs for detecting which first line a solution expects. They are easy enough for most wrong solutions to get right,
@@ -16,11 +17,26 @@ const PROBES = [
   [3, 20, 4, 30, 2, 10],
 ].map((speeds) => instanceOf(Int32Array.from(speeds)));
 
-/**
- * The points that one trial run can earn, from best to worst: for the exact answer, for being right about whether the
- * answer is 0, for any answer, and for any sign that the program ran.
- */
-const POINTS = [1000, 100, 10, 1];
+/** One trial run of a solution, judged by the exact answer and by subtask 3's rule (whether the answer is 0). */
+interface Outcome {
+  run: Run;
+  exact: Failure | undefined;
+  loose: Failure | undefined;
+}
+
+const isPastLimit = ({ ending }: Run): boolean => ending === "time-out" || ending === "memory-limit";
+
+const FULL_POINTS = 100_000;
+
+/** The points that one trial run can earn, from best to worst. A run earns those of the first rule that it meets. */
+const RULES: [points: number, isMet: (outcome: Outcome) => boolean][] = [
+  [FULL_POINTS, ({ exact }) => !exact],
+  [10_000, ({ exact }) => exact?.isAnswerRight === true],
+  [1000, ({ loose }) => !loose],
+  [100, ({ exact }) => exact?.kind === "wrong-answer"],
+  [10, ({ run }) => run.ending === "exit" && (run.output.length > 0 || !run.isInputUnread)],
+  [1, ({ run }) => run.output.length > 0 || run.errors !== "" || isPastLimit(run)],
+];
 
 /**
  * Given several ways to run the same solution, returns the one that does best on a few easy inputs. On a tie, the
@@ -33,7 +49,7 @@ export async function bestCandidate<T extends Submission>(candidates: T[]): Prom
       submission,
       submission === candidates.at(-1) ? best.points : Number.POSITIVE_INFINITY,
     );
-    if (points === POINTS[0] * PROBES.length) return submission;
+    if (points === FULL_POINTS * PROBES.length) return submission;
     if (points > best.points) best = { submission, points };
   }
   return best.submission;
@@ -48,18 +64,11 @@ async function pointsOf(submission: Submission, enough: number): Promise<number>
       await judgeRun(run, instance, 4, submission.limits),
       await judgeRun(run, instance, 3, submission.limits),
     ];
-    const isPastLimit = run.ending === "time-out" || run.ending === "memory-limit";
-    const marks = [
-      !exact,
-      !loose,
-      exact?.kind === "wrong-answer",
-      run.output.length > 0 || run.errors !== "" || isPastLimit,
-    ];
-    points += POINTS[marks.indexOf(true)] ?? 0;
+    points += RULES.find(([, isMet]) => isMet({ run, exact, loose }))?.[0] ?? 0;
     // A script that defines the solution's function but never calls it prints nothing on any input, so one silent run
     // is enough to rule it out.
     const isSilent = run.ending === "exit" && points === 0;
-    if (points > enough || isSilent || isPastLimit) break;
+    if (points > enough || isSilent || isPastLimit(run)) break;
   }
   return points;
 }

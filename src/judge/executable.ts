@@ -1,5 +1,5 @@
-import { accessSync, constants, statSync } from "node:fs";
-import { basename, delimiter, resolve } from "node:path";
+import { accessSync, constants, readFileSync, statSync } from "node:fs";
+import { basename, delimiter, extname, resolve } from "node:path";
 import { RailroadError } from "../core/error.ts";
 import { quote } from "../core/wording.ts";
 
@@ -14,6 +14,21 @@ export function isExecutable(path: string): boolean {
   try {
     accessSync(path, constants.X_OK);
     return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * Whether a file is source code that the system cannot run by itself: a text file with an extension, which is not a
+ * shell script or an executable script with a "#!" line. The executable bit alone does not settle this, because some
+ * file systems set that bit on every file.
+ */
+export function isSourceText(path: string): boolean {
+  if (/^(?:|\.sh|\.cmd|\.bat)$/i.test(extname(path))) return false;
+  try {
+    const bytes = readFileSync(path);
+    return !bytes.includes(0) && !(bytes.toString("latin1", 0, 2) === "#!" && isExecutable(path));
   } catch {
     return false;
   }

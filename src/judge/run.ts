@@ -2,13 +2,13 @@
 // permissions as the user.
 
 import { type ChildProcess, execFileSync, type StdioOptions, spawn } from "node:child_process";
-import { closeSync, fstatSync, mkdirSync, openSync, readSync, rmSync, writeFileSync } from "node:fs";
+import { closeSync, fstatSync, mkdirSync, openSync, readdirSync, readSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { LIMITS } from "../core/limits.ts";
 import type { Pieces } from "../output/pieces.ts";
 import { checkFreeSpace } from "./disk.ts";
 import { cannotRun } from "./executable.ts";
-import { memoryUsedBy, SAMPLE_MS } from "./process-usage.ts";
+import { cpuTimeOf, memoryUsedBy, SAMPLE_MS } from "./process-usage.ts";
 
 export interface Limits {
   timeMs: number;
@@ -48,6 +48,15 @@ export interface Run {
   /** The total number of bytes that the program wrote to standard error. Absent for a run in the test harness. */
   errorBytes?: number;
   ms: number;
+  /** The CPU time that the program used. It is measured only on Linux, for a run that nears its time limit. */
+  cpuMs?: number | undefined;
+  /**
+   * True if the program never read from its standard input descriptor. A program can still get its input in another
+   * way, such as by opening /dev/stdin.
+   */
+  isInputUnread?: boolean;
+  /** The names of any files that the program created in its temporary folder. Listed only if it printed nothing. */
+  createdFiles?: string[];
   /**
    * The program's peak memory use. It is 0 if the program ended before the first measurement, or if the operating
    * system does not report memory.
@@ -60,6 +69,7 @@ export interface Run {
 }
 
 const FREQUENT_SAMPLES = SAMPLE_MS > 1 ? Number.POSITIVE_INFINITY : 100;
+const STREAM_FILES = ["stdin", "stdout", "stderr"];
 const IS_WINDOWS = process.platform === "win32";
 
 /** The user's environment variables, without those that make a program write colour codes even to a file. */
@@ -98,11 +108,12 @@ export async function runProgram(launch: Launch, input: Pieces, limits: Limits, 
   // Standard input and output are regular files and not pipes. Some solutions open /dev/stdin or ask for its size, and
   // both fail on the pipes that Node creates.
   const folder = takeFolder(workdir);
-  const [inPath, outPath, errorPath] = ["stdin", "stdout", "stderr"].map((name) => join(folder, name));
+  const [inPath, outPath, errorPath] = STREAM_FILES.map((name) => join(folder, name));
   // The previous run's files are deleted and not truncated, because ext4 flushes a truncated file to disk on close,
   // which is slow.
   for (const path of [inPath, outPath, errorPath]) rmSync(path, { force: true });
-  writeFileSync(inPath, bytesOf(input));
+  const bytes = bytesOf(input);
+  writeFileSync(inPath, bytes);
   const files = [openSync(inPath, "r"), openSync(outPath, "w+"), openSync(errorPath, "w+")];
   try {
     const ended = await supervise(start(launch, folder, limits, files), launch, limits, files, workdir.signal);
@@ -111,8 +122,13 @@ export async function runProgram(launch: Launch, input: Pieces, limits: Limits, 
     if ((ended.exitCode === 126 || ended.exitCode === 127) && errors.startsWith(SHELL_NAME)) {
       throw cannotRun(launch.command[0], errors.trim().split(": ").at(-1));
     }
-    if (fstatSync(files[1]).size === 0) checkFreeSpace(folder);
-    return { ...ended, output: endOf(files[1], MAX_OUTPUT_BYTES), errors, errorBytes: fstatSync(files[2]).size };
+    const output = endOf(files[1], MAX_OUTPUT_BYTES);
+    if (output.length === 0) checkFreeSpace(folder);
+    const createdFiles = output.length === 0 ? readdirSync(folder).filter((name) => !STREAM_FILES.includes(name)) : [];
+    // The program shared this descriptor and its position in the file. So if the whole input can still be read from
+    // the descriptor, the program read none of it.
+    const isInputUnread = readSync(files[0], bytes) === bytes.length;
+    return { ...ended, output, errors, errorBytes: fstatSync(files[2]).size, isInputUnread, createdFiles };
   } finally {
     for (const file of files) closeSync(file);
     foldersInUse.delete(folder);
@@ -164,6 +180,7 @@ function supervise(
 ): Promise<Omit<Run, "output" | "errors">> {
   const started = performance.now();
   let [peakBytes, ticks] = [0, 0];
+  let cpuMs: number | undefined;
   const breach = (): Pick<Run, "ending" | "how"> | undefined => {
     if (peakBytes > limits.memoryBytes) return { ending: "memory-limit", how: "" };
     if (performance.now() - started > limits.timeMs || limits.shouldStop?.()) return { ending: "time-out", how: "" };
@@ -174,6 +191,7 @@ function supervise(
     // After the first measurements, only every tenth timer tick measures memory. That leaves more CPU to the program.
     if (++ticks > FREQUENT_SAMPLES && ticks % 10 !== 0) return;
     peakBytes = Math.max(peakBytes, child.pid === undefined ? 0 : memoryUsedBy(child.pid));
+    if (child.pid && performance.now() - started > limits.timeMs / 2) cpuMs = cpuTimeOf(child.pid) ?? cpuMs;
     if (signal.aborted || breach()) stop(child);
   };
   const sampler = setInterval(sample, SAMPLE_MS);
@@ -185,6 +203,7 @@ function supervise(
       resolve({
         ...(breach() ?? { ending: code === 0 ? "exit" : "crash", how, exitCode: code ?? undefined }),
         ms: performance.now() - started,
+        cpuMs,
         peakBytes,
       });
     });

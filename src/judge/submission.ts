@@ -36,10 +36,15 @@ export interface Failure {
   subtask: Subtask;
   /** The verdict that the report shows, such as "wrong-answer", "bad-output", "crash" or "time-out". */
   kind: string;
+  /** The answer that the program printed, as the report shows it. */
   got: string;
+  /** True if the program printed a right answer, and failed only because of how it ended, such as its exit code. */
+  isAnswerRight: boolean;
   detail: string;
   run: Run;
 }
+
+const NO_ANSWER = "no answer";
 
 export function flagFor({ header }: Pick<Submission, "header">, subtask: Subtask): 0 | 1 | undefined {
   return header === "flag" ? contestFlag(subtask) : undefined;
@@ -90,32 +95,46 @@ export async function judgeInput(
   return failure;
 }
 
+/** Judges a finished run of the solution on `instance`. Returns the failure, or `undefined` if the run passes. */
 export async function judgeRun(
   run: Run,
   instance: Instance,
   subtask: Subtask,
   limits: Limits,
 ): Promise<Failure | undefined> {
-  const failed = (kind: string, detail: string, got = "no answer"): Failure => ({
-    instance,
-    subtask,
-    kind,
-    got,
-    detail,
-    run,
-  });
-  if (run.ending === "time-out") return failed(run.ending, `It was still running after ${limits.timeMs / 1000} s.`);
-  if (run.ending === "memory-limit") return failed(run.ending, `It took over ${limits.memoryBytes / 2 ** 20} MiB.`);
-  if (run.ending === "crash") return failed(run.ending, `It ended with ${run.how}.`);
+  const printed = await judgeOutput(run.output, instance, subtask);
+  const isAnswerRight = printed.kind === "accepted";
+  const failure = { ...printed, instance, subtask, isAnswerRight, run };
+  if (run.ending !== "exit") {
+    const ended = {
+      "time-out": `was still running after ${limits.timeMs / 1000} s`,
+      "memory-limit": `used over ${limits.memoryBytes / 2 ** 20} MiB`,
+      crash: `ended with ${run.how}`,
+    }[run.ending];
+    const detail = isAnswerRight ? `It printed the right answer, but it ${ended}.` : `It ${ended}.`;
+    // Many numbers that are not a valid plan are debugging output or a flood, and their first number is no answer.
+    const got = printed.hasPlan && !isAnswerRight ? NO_ANSWER : printed.got;
+    return { ...failure, kind: run.ending, detail, got };
+  }
+  // Java and Python exit with code 0 when a thread other than the main one throws, so only standard error shows that
+  // the program crashed.
+  if (printed.kind === "bad-output" && /^Exception in thread /m.test(run.errors))
+    return { ...failure, kind: "crash", detail: "It ended with an exception in a thread." };
+  return isAnswerRight ? undefined : failure;
+}
+
+/** Judges only what a program printed, regardless of how the program ended. */
+async function judgeOutput(
+  output: Uint8Array,
+  instance: Instance,
+  subtask: Subtask,
+): Promise<Pick<Failure, "kind" | "got" | "detail"> & { hasPlan?: boolean }> {
   try {
-    const claim = await readOutput(run.output);
+    const claim = await readOutput(output);
     const { verdict, detail } = judgeClaim(instance, { ...claim, subtask }, solveInstance(instance, false).answer);
-    return verdict === "accepted" ? undefined : failed(verdict, detail, String(claim.answer ?? "a plan"));
+    return { kind: verdict, detail, got: String(claim.answer ?? "a plan"), hasPlan: claim.plan !== undefined };
   } catch (error) {
     if (!(error instanceof RailroadError)) throw error;
-    // Java and Python exit with code 0 when a thread other than the main one throws, so only standard error shows that
-    // the program crashed.
-    const hasThrown = /^Exception in thread /m.test(run.errors);
-    return hasThrown ? failed("crash", "It ended with an exception in a thread.") : failed("bad-output", error.message);
+    return { kind: "bad-output", detail: error.message, got: NO_ANSWER };
   }
 }

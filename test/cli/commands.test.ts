@@ -86,7 +86,10 @@ test.runIf(existsSync("/dev/full")).each([sample, `check ${sample} -`, "generate
 );
 
 test.runIf(existsSync("/dev/full"))("a warning that cannot be written does not lose the answer", async () => {
-  expect(await inShell("printf '1 7\\n4 3\\n' | railroad 2> /dev/full")).toMatchObject({ code: 0, stdout: "2\n" });
+  expect(await inShell(`printf '${SAMPLE_TEXT.slice(2)}' | railroad 2> /dev/full`)).toMatchObject({
+    code: 0,
+    stdout: "3\n",
+  });
 });
 
 test.each([
@@ -98,6 +101,23 @@ test.each([
   ["railroad judge -- true", { TMPDIR: sample }, /^railroad: The temporary folder .* cannot be written: .*\n$/],
 ])("a file that cannot be written is reported in one line: case %#", async (script, env, message) => {
   expect(await inShell(script, env)).toEqual({ code: 2, stdout: "", stderr: expect.stringMatching(message) });
+});
+
+test.each([
+  ["sol.rs", 0o644],
+  ["sol.ts", 0o755],
+])("%s is told which languages are built, and how to judge another", async (name, mode) => {
+  writeFileSync(join(folder, name), "fn main() {}", { mode });
+  const message = /builds C\+\+ \(\.cpp\).*Python \(\.py\)[\s\S]*judge \.\/sol\n.*judge -- INTERPRETER/;
+  expect(await railroad(["judge", join(folder, name)])).toMatchObject({
+    code: 2,
+    stderr: expect.stringMatching(message),
+  });
+});
+
+test.runIf(process.platform === "linux")("a time-out that used little CPU time may mean a busy machine", async () => {
+  const { stdout } = await railroad("judge --timeout 0.2 --header count -- sleep 60".split(" "));
+  expect(stdout).toMatch(/used only 0\.0\d s of CPU time in its 0\.2 s, so the machine may be busy/);
 });
 
 test("--help and --version", async () => {

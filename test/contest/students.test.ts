@@ -125,18 +125,42 @@ test.for([
   expect((await diagnosed(saved(name, text))).causes[0].detail).toMatch(words);
 });
 
+test.for([
+  [
+    "a.c",
+    '#include <stdio.h>\nint plan_roller_coaster() { return 3; }\nint main() { /*!*/\n#ifndef ONLINE_JUDGE\nfreopen("in", "r", stdin);\n#endif\nprintf("%d", plan_roller_coaster()); }',
+    "main",
+  ],
+  ["a.py", `${lesson("py")}\nprint("Result:", plan_roller_coaster([1, 4, 5, 6], [7, 3, 8, 6]))`, "top-level code"],
+])("%s is told that its test code ran in place of the grader", async ([name, text, main], { expect }) => {
+  const detail = expect.stringContaining(`Its own ${main} ran in place`);
+  expect((await diagnosed(saved(name, text))).causes).toEqual([
+    { kind: "main", detail, line: lineOf(text) || undefined },
+  ]);
+});
+
 /** What a terminal shows in the end, for output that only wipes whole lines. */
 const onScreen = (raw) => raw.split("\r\n").map((line) => line.split("\r\x1b[K").at(-1));
 
-test("in a terminal the report is the counterexample, the fault, the score and the next step, with no progress left", async () => {
+test("in a terminal the report is the counterexample, the cause, the score and the next step, with no progress left", async () => {
   const path = saved("a.cpp", `${SUBSETS}\n${ENTRY} return s.size() > 16 ? -1 : by_subsets(s, t); }`);
-  const inTerminal = ["-c", "import pty, sys; pty.spawn(sys.argv[1:])", process.execPath, "dist/lib/cli.js"];
+  const inTerminal = [
+    "-c",
+    "import pty, sys; pty.spawn(sys.argv[1:])",
+    "sh",
+    "-c",
+    'stty cols 80; exec "$@"',
+    "sh",
+    process.execPath,
+    "dist/lib/cli.js",
+  ];
   const { stdout } = await run(PYTHON_ITSELF, [...inTerminal, "judge", path, "--timeout", "30"]);
   const screen = onScreen(stdout).join("\n");
   expect(stdout).toMatch(/scoring: test \d+ of/);
   expect(screen).not.toMatch(/test \d+ of|\.\.\. \d|time for shrinking/);
+  expect(screen).not.toMatch(/^(?!link:).{81}/m);
   expect(screen).toMatch(
-    /failing input found:\n17\n[\s\S]*\ncause: +It answered -1 on all \d+ inputs of more than 16.*\n\nsubtask[\s\S]*score: 34.*\n\ncause: +It solves subtasks 1 and 2.*8787\/hints#hint-3-1\n$/,
+    /failing input found:\n17\n[\s\S]*\ncause: +It answered -1 on all \d+ inputs of more than 16.*\n {10}\w.*\n\nsubtask[\s\S]*score: 34.*\n\ncause: +It solves subtasks 1 and 2[\s\S]*8787\/hints#hint-3-1\n$/,
   );
 });
 

@@ -5,6 +5,7 @@ import { generate, solve, toInstance } from "../../src/index.ts";
 import { patternCause } from "../../src/judge/causes/patterns.ts";
 import { slowCause } from "../../src/judge/causes/sampling.ts";
 import { withoutDuplicates } from "../../src/judge/causes/warnings.ts";
+import { cpuTimeOf } from "../../src/judge/process-usage.ts";
 import { pairsOf } from "../support/coasters.ts";
 
 const LIBRARY = { file: undefined, line: 900 };
@@ -76,3 +77,12 @@ test("a bug that the compiler and a run both report is shown once, however it is
     elsewhere,
   ]);
 });
+
+test.runIf(process.platform === "linux")(
+  "the CPU time that is read for a process is at least what the process has used",
+  () => {
+    const usedMs = () => (process.cpuUsage().user + process.cpuUsage().system) / 1000;
+    // The user and system times are each rounded down to 10 ms.
+    expect(usedMs() - 20).toBeLessThanOrEqual(cpuTimeOf(process.pid));
+  },
+);

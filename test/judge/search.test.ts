@@ -11,22 +11,10 @@ import { unfinishedCause } from "../../src/judge/causes/unfinished.ts";
 import { emptyScores, findFailure, firstFound, pointsOf, score } from "../../src/judge/score.ts";
 import { search, stressStages } from "../../src/judge/search.ts";
 import { shrink } from "../../src/judge/shrink.ts";
-import { utf8 } from "../support/bytes.ts";
 import { pairsOf } from "../support/coasters.ts";
 import { contestant } from "../support/contestant.ts";
 import { bruteForce } from "../support/oracles.ts";
-
-const limits = { timeMs: 1000, memoryBytes: 2 ** 30 };
-
-/** `answer` gives what is printed, or the members of a run that went wrong. */
-function submissionOf(answer, header = "count") {
-  const run = async (instance, flag) => {
-    const result = answer(pairsOf(instance), flag);
-    const ended = typeof result === "object" ? result : { output: utf8(String(result)) };
-    return { ending: "exit", how: "", output: utf8(""), errors: "", ms: instance.n, peakBytes: 1, ...ended };
-  };
-  return { header, limits, run };
-}
+import { submissionOf } from "./fake-submission.ts";
 
 /** The real stages, with a count in place of the clock. */
 function stagesFor(subtask, seed = 1) {
@@ -104,6 +92,11 @@ const beyond = (most, answer) => (sections) => (sections.length > most ? answer 
 test.each([
   ["gives up past 8", beyond(8, -1), "subtask 1, for 11 points.*hint-2-1"],
   ["is too slow past 10", beyond(10, { ending: "time-out" }), "subtask 1, for"],
+  [
+    "is too slow past 10, and gives up past 16",
+    (all) => beyond(10, all.length > 16 ? 0 : { ending: "time-out" })(all),
+    "subtask 1, for",
+  ],
   ["gives up past 20", beyond(20, 0), "subtasks 1 and 2, for 34 points.*hint-3-1"],
   ["answers only 0 and 1", (sections) => contestant(sections, "zero-or-one"), "subtask 3, for 30 points.*hint-4-1"],
   ["has arrays that are too small", beyond(50, { ending: "crash" }), "^none$"],

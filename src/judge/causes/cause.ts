@@ -16,7 +16,8 @@ export interface Cause {
     | "crash"
     | "exception"
     | "warning"
-    | "output";
+    | "output"
+    | "main";
   detail: string;
   /** The number of the line in the solution's source file that this cause points to, counted from 1. */
   line?: number | undefined;

@@ -10,6 +10,7 @@ import { type Failure, flagFor, MAX_HARNESS_SECTIONS, quickestRun } from "../sub
 import type { Cause } from "./cause.ts";
 import { sampledCause } from "./sampling.ts";
 import { sanitizerCauses } from "./sanitizer.ts";
+import { ownMainCause } from "./unread-input.ts";
 import { withoutDuplicates } from "./warnings.ts";
 import { answerCauses } from "./wrong-answer.ts";
 
@@ -57,6 +58,8 @@ export async function diagnose(contestant: Contestant, failure: Failure, listene
   };
   const { exceptionIn, oversizedGlobal, warnings = [], possibleBugs = [] } = contestant.build ?? {};
   const compilerWarnings = [...warnings, ...possibleBugs];
+  const ownMain = ownMainCause(contestant, failure);
+  if (ownMain) return report(ownMain, ...compilerWarnings);
   const oversized = kind === "crash" || kind === "memory-limit" ? await oversizedGlobal?.() : undefined;
   await report(exceptionIn?.(run.errors)?.cause, wrongTypeCause(failure), oversized);
 

@@ -82,7 +82,8 @@ async function build(job: Job): Promise<Build> {
         ],
       }),
     })),
-    noOutputHint: "It may write to a file, or never call console.log().",
+    isScript: true,
+    noOutputHint: "It may never reach a call to console.log().",
     framesIn,
     exceptionIn(errors) {
       // For an uncaught exception, Node prints the file and line number, the source line, a caret, and then the error.

@@ -60,6 +60,10 @@ export interface Build {
    * Checks whether the solution's global arrays exceed the memory limit. If so, returns a cause that names the largest.
    */
   oversizedGlobal?: () => Promise<Cause | undefined>;
+  /** True for Python and JavaScript, where a program has no `main` and its top-level code runs. */
+  isScript?: boolean;
+  /** Whether the compiled C or C++ code opens files. Code that the preprocessor removed does not count. */
+  opensFiles?: () => boolean;
   /** Language-specific advice for the author of a program that prints nothing. */
   noOutputHint?: string;
   /** Parses a stack trace in this language's format into frames, innermost first. */

@@ -1,5 +1,6 @@
 // Compiles and links one C or C++ solution with GCC or Clang, in a temporary folder.
 
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { grouped } from "../../core/wording.ts";
 import { type Cause, lineAt } from "../causes/cause.ts";
@@ -110,6 +111,11 @@ export class Compiler {
     const [all, own, most] = [total, Number(bytes), memoryBytes].map((size) => grouped(Math.ceil(size / 2 ** 20)));
     const detail = `Its globals take ${all} MiB, and ${name} alone ${own}. A test has ${most} MiB, so make that array smaller.`;
     return { kind: "crash", detail, line: line || undefined };
+  }
+
+  /** Whether the solution's object file refers to a library function that opens files, such as `freopen`. */
+  opensFiles(): boolean {
+    return /\0_?f(?:re)?open|basic_(?:[io]?fstream|filebuf)/.test(readFileSync(this.pathOf("solution.o"), "latin1"));
   }
 
   /** Creates the error for a failed build from the compiler's or the linker's output. */

@@ -94,6 +94,7 @@ async function build(compiler: Compiler): Promise<Build> {
     warnings: warningsOf(BUG_FLAGS, stderr, job.path),
     possibleBugs: warningsOf(POSSIBLE_BUG_FLAGS, stderr, job.path),
     framesIn: (trace) => framesOf(trace, job.path),
+    opensFiles: () => compiler.opensFiles(),
     oversizedGlobal: () => compiler.oversizedGlobal(),
     sanitized,
   };

@@ -55,7 +55,8 @@ async function build(job: Job): Promise<Build> {
     }));
   return {
     programs,
-    noOutputHint: "It may write to a file, or never call print().",
+    isScript: true,
+    noOutputHint: "It may never reach a call to print().",
     framesIn,
     exceptionIn(errors) {
       const at = errors.search(/^(?:Exception in thread .*\n)?Traceback \(most recent call last\):$/m);

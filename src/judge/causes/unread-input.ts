@@ -1,0 +1,32 @@
+// Explains the failure of a solution that never read its input: it reads a file instead, or its main is only a test.
+
+import type { Contestant } from "../contestant.ts";
+import { FUNCTION } from "../languages/language.ts";
+import type { Failure } from "../submission.ts";
+import { type Cause, lineAt } from "./cause.ts";
+
+/** Matches source code that can read standard input in a way that the judge cannot observe. */
+const READS_UNSEEN = /\/dev\/(?:stdin|fd)|\/proc\/self|\b(?:mmap|pread)\b/;
+
+/** Matches the definition of `main` in C, C++ or Java, unless it is in a line comment. */
+const MAIN = /^(?![ \t]*\/\/).*\b(?:int|int32_t|signed|void)\s+main\s*\(/m;
+
+/** Whether a solution that was expected to read its own input did not read standard input on the failing test. */
+export function ignoresInput({ hasGrader, source }: Contestant, { run }: Failure): boolean {
+  return run.isInputUnread === true && !hasGrader && source !== undefined && !READS_UNSEEN.test(source);
+}
+
+/**
+ * Returns a cause if the solution's own main ran to its end without reading any input. That usually means that the
+ * author left in a main that tests the function on the sample, and so Railroad's grader was not used.
+ */
+export function ownMainCause(contestant: Contestant, failure: Failure): Cause | undefined {
+  const { source = "", build } = contestant;
+  if (!ignoresInput(contestant, failure) || failure.run.ending !== "exit" || build?.opensFiles?.()) return undefined;
+  const at = build?.isScript ? -1 : source.search(MAIN);
+  const main = build?.isScript ? "top-level code" : "main";
+  const detail = source.includes(FUNCTION)
+    ? `Its own ${main} ran in place of Railroad's grader, and seems not to read the input. If that ${main} is only a test, remove it, so that the grader can call ${FUNCTION}. Otherwise make it read standard input.`
+    : `Its ${main} seems not to read the input. A solution must either read standard input, or only define the function ${FUNCTION} for Railroad's grader to call.`;
+  return { kind: "main", detail, line: at < 0 ? undefined : lineAt(source, at) };
+}
