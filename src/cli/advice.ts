@@ -9,7 +9,7 @@ import { printable, SHOWN_CHARACTERS } from "./text.ts";
 
 const SHOWN_LINES = 8;
 
-/** A time-out may not be the program's doing if the program used less than this fraction of its limit as CPU time. */
+/** A busy machine is suspected when a program times out with less CPU time than this fraction of its time limit. */
 const LOW_CPU_SHARE = 0.75;
 
 const REMOVE_FREOPEN = "Remove any freopen or file stream, or put it under #ifndef ONLINE_JUDGE.";

@@ -68,6 +68,7 @@ export interface Run {
   isFromHarness?: boolean;
 }
 
+/** On Linux, memory is measured every millisecond for this many measurements, and every 10 milliseconds after that. */
 const FREQUENT_SAMPLES = SAMPLE_MS > 1 ? Number.POSITIVE_INFINITY : 100;
 const STREAM_FILES = ["stdin", "stdout", "stderr"];
 const IS_WINDOWS = process.platform === "win32";

@@ -88,12 +88,8 @@ test.for([
     mainReading("%d", 'freopen("out.txt", "w", stdout);'),
     /printed nothing, but created the file out\.txt.*freopen/,
   ],
-  ["a.cpp", mainReading("%d", 'puts("Enter n:");'), /bad-output[\s\S]*\n {2}Enter n:[\s\S]*stray print/],
-  [
-    "a.cpp",
-    changed(mainReading("%d"), "std::vector<int> s(n)", 'printf("%d\\n", n); std::vector<int> s(n)'),
-    /stray print/,
-  ],
+  ["a.py", 'print("Enter n:")\ninput()\nprint(0)', /bad-output[\s\S]*\n {2}Enter n:[\s\S]*stray print/],
+  ["a.py", "print(input())\nprint(0)", /stray print/],
   [
     "a.c",
     '#include <stdio.h>\nint main() { int n = 0; freopen("in.txt", "r", stdin); scanf("%d", &n); printf("%d", n); }',
@@ -104,7 +100,7 @@ test.for([
     `${PYTHON}\nn, *v = map(int, open(0).read().split())\nprint(plan_roller_coaster(v[::2], v[1::2]), file=open("out", "w"))`,
     /created the file out\./,
   ],
-  ["a.py", `${pythonReading("open(0).read()")}\n    exit(1)`, /got: +0\n[\s\S]*The exit code is what fails/],
+  ["a.py", "input()\nprint(0)\nexit(1)", /got: +0\n[\s\S]*The exit code is what fails/],
   ["a.py", "raise IndexError('out of range')", /crash on 2 sections.*exit code 1[\s\S]*out of range/],
   ["a.py", "while True: print('x' * 9999)", /a flood of output/],
 ])("%s is told what is wrong: case %#", async ([name, text, message], { expect }) => {

@@ -100,6 +100,7 @@ test.each([
   ["gives up past 20", beyond(20, 0), "subtasks 1 and 2, for 34 points.*hint-3-1"],
   ["answers only 0 and 1", (sections) => contestant(sections, "zero-or-one"), "subtask 3, for 30 points.*hint-4-1"],
   ["has arrays that are too small", beyond(50, { ending: "crash" }), "^none$"],
+  ["prints debugging text past 16", (all) => beyond(16, `n = ${all.length}`)(all), "^none$"],
   ["crashes past 16", beyond(16, { ending: "crash" }), "^none$"],
   ["computes wrong answers past 16", (sections) => contestant(sections) + (sections.length > 16), "^none$"],
   ["is too slow on large inputs", beyond(1000, { ending: "time-out" }), "^none$"],

@@ -12,7 +12,10 @@ import { flagFor, quickestRun, type Submission } from "../submission.ts";
 /** The judge reports a cause only when at least this many of the solution's answers support that cause. */
 export const MIN_EVIDENCE = 8;
 
+/** The most rounds of diagnostic inputs that a solution is run on. With the 8 tiny inputs a round, that is 96 runs. */
 const ROUNDS = 12;
+
+/** One set of diagnostic inputs gets at most this much time, so that a slow solution cannot hold up the report. */
 const TIME_BUDGET_MS = 20_000;
 
 /** Generator settings for diagnostic inputs that are small enough even for a solution that tries every order. */

@@ -14,6 +14,8 @@ const SAMPLE_START = /^(?=Timeout \(|==\d+==ERROR: )/m;
 
 /** How many stack samples to take within the duration of the failed run. A profiled run takes twice as many. */
 const SAMPLES = 12;
+
+/** The stack samples of a profiled run are spread over at most this many milliseconds. */
 const LONGEST_MS = 10_000;
 
 /**

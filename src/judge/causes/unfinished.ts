@@ -31,12 +31,12 @@ export async function unfinishedCause(
   if (failure.kind === "crash" || causes.some(isBug)) return undefined;
   const solved = scores.filter(isSolved).map(({ subtask }) => subtask);
   if (solved.length === 0 || !(solved.includes(3) || isJustAboveSmallSubtasks(failure))) return undefined;
-  // One more run, on an easy input of 100 sections, separates the cases. A partial solution fails this input too. If it
-  // answered the failing input at all, it prints the same constant again, whereas a full solution computes a new answer.
+  // One more run, on an easy input of 100 sections, separates the cases. A partial solution fails this input too. Unless
+  // it ran out of time or memory, it prints the same text as before, whereas a full solution computes a new answer.
   const easy = generate({ n: 100, max: 1000 });
   const again = await judgeRun(await submission.run(easy, flagFor(submission, 4)), easy, 4, submission.limits);
   const isTooLarge = failure.run.ending !== "exit" && isJustAboveSmallSubtasks(failure);
-  if (!again || !(isTooLarge || again.got === failure.got)) return undefined;
+  if (!again || !(isTooLarge || Buffer.compare(again.run.output, failure.run.output) === 0)) return undefined;
 
   const next = Math.min(4, Math.max(...solved) + 1);
   const names = `${solved.length > 1 ? "subtasks" : "subtask"} ${listed(solved)}`;

@@ -22,7 +22,8 @@ export function ignoresInput({ hasGrader, source }: Contestant, { run }: Failure
  */
 export function ownMainCause(contestant: Contestant, failure: Failure): Cause | undefined {
   const { source = "", build } = contestant;
-  if (!ignoresInput(contestant, failure) || failure.run.ending !== "exit" || build?.opensFiles?.()) return undefined;
+  const ranToEnd = failure.run.ending === "exit" && failure.kind !== "crash";
+  if (!ranToEnd || !ignoresInput(contestant, failure) || build?.opensFiles?.()) return undefined;
   const at = build?.isScript ? -1 : source.search(MAIN);
   const main = build?.isScript ? "top-level code" : "main";
   const detail = source.includes(FUNCTION)
