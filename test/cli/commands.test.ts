@@ -3,8 +3,10 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { afterAll, expect, test } from "vitest";
+import { wrap } from "../../src/cli/text.ts";
 import { generate, toGraderText } from "../../src/index.ts";
 import { SAMPLE_ID, SAMPLE_TEXT } from "../support/coasters.ts";
+import { codeBlocks } from "../support/markdown.ts";
 import { railroad, run } from "../support/run.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "railroad-"));
@@ -118,6 +120,14 @@ test.each([
 test.runIf(process.platform === "linux")("a time-out that used little CPU time may mean a busy machine", async () => {
   const { stdout } = await railroad("judge --timeout 0.2 --header count -- sleep 60".split(" "));
   expect(stdout).toMatch(/used only 0\.0\d s of CPU time in its 0\.2 s, so the machine may be busy/);
+});
+
+test("the report that starts the manual's page is what the judge prints in a terminal", async () => {
+  const [[source], [report]] = ["js", "text"].map((language) => codeBlocks("docs/judging.md", language));
+  writeFileSync(join(folder, "sol.js"), source);
+  const { stdout } = await railroad(["judge", join(folder, "sol.js"), "--timeout", "30"]);
+  const withoutMeasurements = (text) => text.replace(/ +(?:time +memory|[\d.]+ s +(?:\d+ MiB|-))/g, "");
+  expect(withoutMeasurements(wrap(stdout, 80))).toBe(withoutMeasurements(report));
 });
 
 test("--help and --version", async () => {
