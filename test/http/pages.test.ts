@@ -176,9 +176,7 @@ describe("in a host", () => {
   );
 
   test("that has read the body past Hono, the error says so", async () => {
-    expect((await (await post(reading((request) => request.raw.text()))).json()).detail).toContain(
-      "already read the request body",
-    );
+    expect((await (await post(reading((request) => request.raw.text()))).json()).detail).toContain("has read the body");
   });
 
   test("the manual's ways with mount(), basePath() and secureHeaders() work", async () => {
