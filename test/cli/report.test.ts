@@ -12,7 +12,7 @@ import { contestant } from "../support/contestant.ts";
 
 async function judged(answer, more = {}) {
   const solution = { ...submissionOf(answer), sanitized: async () => undefined, sample: async () => "", ...more };
-  const [lines, url] = [[], "https://example.com/"];
+  const [lines, url] = [[], "https://example.com/railroad/"];
   const progress = vi.spyOn(process.stderr, "write").mockReturnValue(true);
   const report = await judge(solution, 1000, url, async (written) => lines.push(...written));
   progress.mockRestore();
@@ -31,7 +31,7 @@ test("each subtask shows how many tests passed before its first failure, and its
   expect(text).toMatch(new RegExp(`^2: n <= 16 +wrong-answer +${small}/${testsOf(2).length} +0.01 s`, "m"));
   // A run of this fake solution takes one millisecond for each section.
   expect(subtasks.map(({ seconds }) => seconds)).toEqual([0.008, 0.009, 0.009, 0.009]);
-  expect(failure.link).toMatch(/^https:\/\/example\.com\/\?s=/);
+  expect(failure.link).toMatch(/^https:\/\/example\.com\/railroad\?s=/);
   expect(failure.causes[0].kind).toBe("unfinished");
   expect((await judged(() => -1)).subtasks.map(({ passed }) => passed)).toEqual([0, 0, 0, 0]);
 });
