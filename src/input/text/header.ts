@@ -32,6 +32,9 @@ const [LIMIT_NAME, ENTRY_NAME, EXIT_NAME] = [LIMIT, ENTRY, EXIT].map((name) => n
 /** Matches one cell of a space-separated header, where a column name such as "Exit speed" counts as a single cell. */
 const SPACED_CELL = new RegExp(String.raw`(?:${LIMIT}|${ENTRY}|${EXIT})(?!\S)|\S+`, "gi");
 
+/** Matches a word that shows a line to be a sentence, such as "The exit is above the limit", and not column names. */
+const SENTENCE_WORD = /(?<!\S)(?:the|an|and|is|are|has|then|each|with)(?!\S)/i;
+
 /** Parses a line as a table's header, if it is one. Columns named s and t take precedence over those named in words. */
 export function findHeader(line: Line, quota: ReadQuota): Header | undefined {
   if (line.isLong || !/s|exit|limit|entry/i.test(line.text)) return undefined;
@@ -64,6 +67,7 @@ function findLetters(source: Line, text: string, delimiter: Delimiter): Header |
 
 function findWords(source: Line, text: string, delimiter: Delimiter): Header | undefined {
   const isSpaced = delimiter === " " && !text.includes('"');
+  if (isSpaced && SENTENCE_WORD.test(text)) return undefined;
   const cells = (isSpaced ? text.match(SPACED_CELL) : splitCells(text, delimiter)) ?? [];
   const columnOf = (side: string, ...names: RegExp[]): number | undefined => {
     const tests = [(cell: string) => sideNamed(cell) === side, ...names.map((name) => name.test.bind(name))];
