@@ -197,3 +197,8 @@ test("a preflight allows any origin and the headers asked for", async () => {
   ]);
   expect(headers["access-control-expose-headers"]).toContain("X-Cache");
 });
+
+test.each(["s=2e+05&t=1E+03", "s[]=2e+05&t[]=1e+3"])("an unescaped plus in %s is an exponent's sign", async (query) => {
+  const [spelled, plain] = [await send(`/v1/solve?${query}`), await send("/v1/solve?s=200000&t=1000")];
+  expect([spelled.status, spelled.json.id]).toEqual([200, plain.json.id]);
+});

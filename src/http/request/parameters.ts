@@ -6,7 +6,7 @@ import { LIMITS } from "../../core/limits.ts";
 import { quote } from "../../core/wording.ts";
 import { FAMILY_NAMES } from "../../generate/families.ts";
 import { MAX_SEED, TEST_DEFAULTS } from "../../generate/generate.ts";
-import { halfWidth, readWhole } from "../../input/numbers/spelling.ts";
+import { halfWidth, readWhole, restoreExponentSigns } from "../../input/numbers/spelling.ts";
 import { IMAGE_WIDTHS } from "../../view/image.ts";
 import { VIEWS } from "../../view/page/links.ts";
 import { THEMES } from "../../view/palette.ts";
@@ -17,10 +17,7 @@ import type { AppContext } from "../context.ts";
  * or `8.0`. Returns the number's digits, or `undefined` if the text is not a whole number of at most 15 digits.
  */
 function digitsOf(text: string): string | undefined {
-  // In a query string, a plus sign that is not escaped is decoded as a space. So `2e+05` arrives as `2e 05`.
-  const spelling = halfWidth(text)
-    .trim()
-    .replace(/e (?=\d)/i, "e+");
+  const spelling = restoreExponentSigns(halfWidth(text).trim());
   try {
     const digits = readWhole(spelling, () => ({ name: "" }), "");
     return /^\d{1,15}$/.test(digits) ? digits : undefined;

@@ -8,7 +8,7 @@ import { meteredInts, WORK } from "../../core/meter.ts";
 import { COSTS, ReadQuota } from "../../core/read-quota.ts";
 import type { Reading } from "../reading.ts";
 import { groupingWarnings, watchRounding } from "../warnings.ts";
-import { readSpeed } from "./spelling.ts";
+import { readSpeed, restoreExponentSigns } from "./spelling.ts";
 
 export interface Lists {
   s?: string | undefined;
@@ -30,7 +30,7 @@ export function gatherLists(named: Iterable<[name: string, value: string]>, code
       const message = `${name} was found where ${side}[${items[side].length}] was expected. Give the items in order, from 0.`;
       throw new RailroadError(code, message, { path: side });
     }
-    if (side) items[side].push(value);
+    if (side) items[side].push(restoreExponentSigns(value));
   }
   const joined = (side: string): string | undefined => {
     const values = items[side];

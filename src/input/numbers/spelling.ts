@@ -96,3 +96,11 @@ function refusal(code: ErrorCode, describe: Describe, predicate: string): Railro
   const opening = place.line !== undefined && place.path === undefined ? `Line ${place.line}: ` : "";
   return new RailroadError(code, `${opening}${name} ${predicate}`, place);
 }
+
+/**
+ * Restores the plus sign of an exponent in a value from a URL or a form. A plus sign that is not escaped is decoded as
+ * a space there, so `2e+05` arrives as `2e 05`.
+ */
+export function restoreExponentSigns(text: string): string {
+  return text.replace(/e (?=\d)/gi, "e+");
+}
