@@ -2,7 +2,7 @@ import { parseArgs } from "node:util";
 import { RailroadError } from "../core/error.ts";
 import { SUBTASK_MAX_SECTIONS, SUBTASK_MIN_SECTIONS, subtasksFor } from "../core/limits.ts";
 import { counted, grouped } from "../core/wording.ts";
-import { pairWithInput, readOutput } from "../input/claim/read-claim.ts";
+import { readOutput, withSubtaskOf } from "../input/claim/read-claim.ts";
 import { readInput } from "../input/read-input.ts";
 import { judgementJson, judgementText } from "../output/result.ts";
 import { check, type Judgement } from "../solver/check.ts";
@@ -20,8 +20,11 @@ export async function checkCommand(args: string[]): Promise<number> {
 
   const reading = await readFileWith(input, readInput);
   const { instance, warnings } = reading;
-  const judge = async (path: string): Promise<Judgement> =>
-    check(instance, pairWithInput(reading, { ...(await readFileWith(path, readOutput)), subtask }));
+  const judge = async (path: string): Promise<Judgement> => {
+    const claim = await readFileWith(path, readOutput);
+    warnings.push(...(claim.warnings ?? []).filter((warning) => !warnings.includes(warning)));
+    return check(instance, withSubtaskOf(reading, { ...claim, subtask }));
+  };
   const ofJury = jury === undefined ? undefined : await judge(jury);
   if (ofJury && ofJury.verdict !== "accepted") {
     const message = `${jury}: The jury's answer is wrong. ${ofJury.detail} The files are INPUT OUTPUT ANSWER, in that order.`;

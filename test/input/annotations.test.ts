@@ -88,3 +88,8 @@ test.each([
 ])("refuses %j", async (body, words) => {
   await expect(readInput(body)).rejects.toThrow(words);
 });
+
+test("a sentence about limits and exits is no header, even above a line with as many words", async () => {
+  const { instance } = await readInput("The exit is above the limit\n[{'s': 4, 't': 7}] // 2");
+  expect(pairsOf(instance)).toEqual([[4, 7]]);
+});

@@ -9,7 +9,7 @@ import type { Subtask } from "../../core/limits.ts";
 import { UNMETERED } from "../../core/meter.ts";
 import { ReadQuota } from "../../core/read-quota.ts";
 import { generate, type TestOptions } from "../../generate/generate.ts";
-import { pairWithInput, readOutput } from "../../input/claim/read-claim.ts";
+import { readOutput, withSubtaskOf } from "../../input/claim/read-claim.ts";
 import { readInput } from "../../input/read-input.ts";
 import type { Reading } from "../../input/reading.ts";
 import { graderText, shortQuery } from "../../output/instance.ts";
@@ -116,12 +116,13 @@ export class Engine {
   async check(
     output: string | Blob,
     subtask: Subtask | undefined,
-  ): Promise<Judgement & { figure: string; explained: string }> {
+  ): Promise<Judgement & { warnings: string[]; figure: string; explained: string }> {
     const { reading, explanation } = this.#solved();
     const claim = await readOutput(output);
-    const judgement = check(reading.instance, pairWithInput(reading, { ...claim, subtask }));
+    const judgement = check(reading.instance, withSubtaskOf(reading, { ...claim, subtask }));
     return {
       ...judgement,
+      warnings: claim.warnings ?? [],
       explained: judgement.mistakes
         ? String(mistakesMarkup(judgement.mistakes, walkthroughSteps(reading.instance, explanation)))
         : "",

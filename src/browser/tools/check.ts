@@ -69,14 +69,14 @@ export function setUpCheckForm(controller: PageController): void {
     const request = ++latestRequest;
     try {
       await controller.ready();
-      const { verdict, detail, figure, explained } = await controller.engine.call(
+      const { verdict, detail, warnings, figure, explained } = await controller.engine.call(
         "check",
         largeOutput ?? box.value,
         rule ? readSubtask(rule) : undefined,
       );
       if (request === latestRequest)
         show(
-          `${VERDICT_NAMES[verdict]}. ${formatNumbers(detail)}`,
+          [`${VERDICT_NAMES[verdict]}.`, formatNumbers(detail), ...warnings].join(" "),
           verdict === "accepted" ? "good" : "bad",
           figure,
           explained,

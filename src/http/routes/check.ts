@@ -1,4 +1,4 @@
-import { pairWithInput, readCheck } from "../../input/claim/read-claim.ts";
+import { readCheck, withSubtaskOf } from "../../input/claim/read-claim.ts";
 import { readSubtask } from "../../input/numbers/subtask.ts";
 import { judgementJson, judgementText } from "../../output/result.ts";
 import { check } from "../../solver/check.ts";
@@ -17,10 +17,11 @@ export function addCheckRoutes(app: App): void {
     claim.subtask ??= subtask && readSubtask(subtask);
     if (claim.answer !== undefined) c.get("lease").spend(reading.instance.n * MISTAKES_WORK);
     const judgement = withSolverMemory(c, reading.instance, () =>
-      check(reading.instance, pairWithInput(reading, claim)),
+      check(reading.instance, withSubtaskOf(reading, claim)),
     );
-    setWarnings(c, reading.warnings);
-    const body = format === "text" ? judgementText(judgement) : judgementJson(judgement, reading.warnings);
+    const warnings = [...reading.warnings, ...(claim.warnings ?? [])];
+    setWarnings(c, warnings);
+    const body = format === "text" ? judgementText(judgement) : judgementJson(judgement, warnings);
     return c.body(body, 200, { "Content-Type": MEDIA[format] });
   });
 }

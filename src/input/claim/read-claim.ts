@@ -62,13 +62,11 @@ export async function readCheck(
 }
 
 /**
- * Prepares a proposed solution to be checked against a parsed input, and appends the solution's warnings to
- * `reading.warnings`, so that the caller has one list to report. If the solution names no subtask, an input with the
+ * Decides which subtask's rule a proposed solution is checked by. If the solution names no subtask, an input with the
  * flag 0 after its count selects subtask 3, which only asks whether the answer is zero.
  */
-export function pairWithInput(reading: Reading, { warnings = [], ...claim }: ParsedClaim): Claim {
-  reading.warnings.push(...warnings.filter((warning) => !reading.warnings.includes(warning)));
-  return { ...claim, subtask: claim.subtask ?? (reading.flag === 0 ? 3 : undefined) };
+export function withSubtaskOf({ flag }: Reading, { answer, plan, subtask }: ParsedClaim): Claim {
+  return { answer, plan, subtask: subtask ?? (flag === 0 ? 3 : undefined) };
 }
 
 async function readCheckForm(fields: AsyncIterable<Field>, quota: ReadQuota): Promise<CheckRequest> {
