@@ -13,7 +13,7 @@ export const EXAMPLES: Record<string, string | TestOptions> = {
 };
 
 /**
- * The default highest speed when the page generates an input of `n` sections. It is low enough to be easy to read, and
- * high enough for every generator to spread its speeds out.
+ * The default highest speed, in km/h, when the page generates a test input of `n` sections. It is low enough to be easy
+ * to read, and grows with `n` so that the sections can have a variety of speeds.
  */
 export const speedsFor = (n: number): number => (n <= 8 ? 20 : 10 * n);

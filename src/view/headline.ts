@@ -11,7 +11,7 @@ export function headline({ answer, n }: Solution): string {
 
 export const FRONT_TITLE = `Railroad: IOI 2016's ${TASK}`;
 
-/** Returns the title of a puzzle with `n` sections. The title does not reveal the answer. */
+/** Returns the title of the puzzle in which the user orders `n` sections by hand. It does not reveal the answer. */
 export function challenge(n: number): string {
   return `Find the best order of ${counted(n, "section")}`;
 }
@@ -22,7 +22,10 @@ export function pageTitle(solution: Solution, view: string | undefined): string 
   return `${view === "try" ? challenge(solution.n) : headline(solution)} · ${TASK}`;
 }
 
-/** Lists the two parts that add up to the answer, forced track and joining track. A part that is 0 is left out. */
+/**
+ * Lists the two parts that add up to the minimum track length: "forced" track, which sheds speed that every order must
+ * lose, and "joining" track, which connects separate closed loops of sections. A part of 0 m is left out.
+ */
 export function partsOfAnswer(solution: Solution): { name: "forced" | "joining"; length: string }[] {
   const names = (["forced", "joining"] as const).filter((name) => solution[name] > 0n);
   return names.map((name) => ({ name, length: grouped(solution[name]) }));

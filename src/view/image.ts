@@ -15,7 +15,10 @@ import { proofChart } from "./walkthrough/steps.ts";
 export const IMAGE_WIDTHS = { least: 300, usual: 760, most: 1600 } as const;
 
 export interface ImageOptions {
-  /** Which chart to draw. An image cannot be stepped through, so the view "walk" gives the same image as "proof". */
+  /**
+   * Which chart to draw. A static image cannot show the step-by-step explanation of the algorithm ("walk"), so that
+   * value gives the explanation's one-picture summary ("proof") instead.
+   */
   view: View;
   theme: Theme;
   width: number;

@@ -14,8 +14,8 @@ export const markup = html as (strings: TemplateStringsArray, ...parts: Part[]) 
 const referenceTo = (sign: string): string => `&#${sign.charCodeAt(0)};`;
 
 /**
- * Replaces characters outside Latin-1, such as ∞, with HTML character references. A single such character would make V8
- * store the whole page at two bytes per character.
+ * Replaces characters outside Latin-1, such as ∞, with HTML character references. This saves memory: a single such
+ * character would make the V8 JavaScript engine store the whole page's string at two bytes per character, not one.
  */
 export const latin1Html = (text: string): string => text.replace(/[\u0100-\ud7ff]/g, referenceTo);
 

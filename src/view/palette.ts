@@ -3,8 +3,9 @@ export type Theme = (typeof THEMES)[number];
 
 /**
  * Every colour of the site and its images, as [light theme, dark theme]. `ink` is text and `paper` is the page's
- * background. `brake` is forced track, `join` is joining track, and `free` is a free climb. A `-wash` colour is a pale
- * background tint of the colour that it is named after.
+ * background. In charts, `brake` is braking that every order of the sections needs, `join` is braking that connects
+ * separate closed loops of sections, and `free` is a rise in speed between sections. A `-wash` colour is a background
+ * tint of the colour that it is named after.
  */
 export const PALETTE = {
   paper: ["#f6f4ef", "#12151b"],

@@ -1,6 +1,6 @@
-// A small anti-aliasing rasterizer for the PNG images. It draws a few colours on one background, and stores one byte
-// per pixel: the index of the colour, and how much of the pixel that colour covers. The resvg library would be slower
-// and much larger; docs/architecture.md has the figures.
+// A small anti-aliasing rasteriser for the site's PNG images. It draws a few colours on one background, and stores one
+// byte per pixel: the index of the colour, and how much of the pixel that colour covers. Using the resvg library
+// instead would be slower and much larger; docs/architecture.md has the measurements.
 
 const LEVELS = 16;
 
@@ -44,8 +44,7 @@ export class Canvas {
   }
 
   /**
-   * Fills polygons with a colour. Each edge adds its signed area to the pixels that it crosses, and a running sum along
-   * each row then gives how much of every pixel is covered. Nothing is drawn if a polygon leaves the canvas.
+   * Fills polygons with a colour, with anti-aliased edges. Nothing is drawn if any polygon extends outside the canvas.
    */
   fill(colour: string, outlines: Outline[]): void {
     const [left, top, right, bottom] = boundsOf(outlines);
@@ -102,7 +101,10 @@ function boundsOf(outlines: Outline[]): number[] {
   return [Math.floor(left), Math.floor(top), Math.ceil(right), Math.ceil(bottom)];
 }
 
-/** Adds the signed area of one polygon edge to the pixels that it crosses, in steps of at most one pixel. */
+/**
+ * Records in `areas` how one polygon edge changes the polygon's coverage of the pixels that the edge crosses. A
+ * downward edge adds and an upward edge subtracts, so a running sum along a row gives how much of each pixel is inside.
+ */
 function addEdge(areas: Float32Array, stride: number, x1: number, y1: number, x2: number, y2: number): void {
   const slope = (x2 - x1) / (y2 - y1);
   const [sign, end] = [y2 > y1 ? 1 : -1, Math.max(y1, y2)];
@@ -118,8 +120,9 @@ function addEdge(areas: Float32Array, stride: number, x1: number, y1: number, x2
 }
 
 /**
- * Turns one row of accumulated `areas` into pixels, and resets those areas to 0. A pixel holds only one colour, so a
- * new colour replaces the old one only where it covers more of the pixel, or at least a quarter of it.
+ * Paints one row of a filled polygon. A running sum of `areas` gives how much of each pixel the polygon covers, and
+ * `areas` is then reset to 0. A pixel can hold only one colour, so it takes the polygon's colour only if the polygon
+ * covers at least a quarter of it, or more of it than its previous colour did.
  */
 function paintRow(
   areas: Float32Array,

@@ -27,8 +27,8 @@ const CHART_TOP = 272;
 const CHART_BOTTOM = 610;
 
 /**
- * Lines and labels on the PNG card are this many times their size on a web page, because apps show the card scaled
- * down.
+ * Lines and labels in the PNG link preview are this many times their size on a web page, because chat apps show the
+ * preview scaled down.
  */
 const ZOOM = 1.7;
 
@@ -67,7 +67,10 @@ export function card(instance: Instance, explanation: Explanation, theme: Theme)
   return canvas;
 }
 
-/** Draws the preview card for a link to a puzzle. It shows the sections in their input order, and hides the answer. */
+/**
+ * Draws the link preview image for the puzzle page, where the user looks for the best order of the sections. The image
+ * shows the sections in their input order, so that it does not give away the answer.
+ */
 export function challengeCard(instance: Instance, theme: Theme): Canvas {
   const [canvas, colours] = blankCard(theme);
   const title = challenge(instance.n);
@@ -86,7 +89,8 @@ export function errorCard(detail: string, theme: Theme): Canvas {
 }
 
 /**
- * Paints a ride chart on the PNG card. Boxes, frames and arrowheads are skipped, because a ride has no visible ones.
+ * Paints the chart of the train's speed along the ride onto the PNG link preview. Rectangles and arrowheads are not
+ * supported, because that chart has no visible ones.
  */
 function paintChart(canvas: Canvas, colours: ColourLookup, { shapes, height, gutters }: Chart): void {
   const left = MARGIN + ZOOM * GUTTERS[gutters[0]];
@@ -151,8 +155,8 @@ function stroke(canvas: Canvas, colour: string, name: LineStyle, points: Point[]
       const [x, y] = [x1 + at * dx, y1 + at * dy];
       const half = (ZOOM * style.width) / 2;
       const reach = Math.min(on, length - at);
-      // A flat-capped dash, such as a railway tie, is wider than it is long. So it is drawn as a stroke across the
-      // line.
+      // A dash with flat ends, such as a railway tie, is wider than it is long. `capsule` can only draw round ends, so
+      // such a dash is drawn as a thin stroke at right angles to the line.
       const dash =
         "hasFlatCaps" in style
           ? capsule(x - half * dy, y + half * dx, x + half * dy, y - half * dx, on)

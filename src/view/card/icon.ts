@@ -1,5 +1,4 @@
-// Draws the site's logo as SVG or as pixels. It is a zigzag of two climbs with braking between them, on a 32 × 32
-// square.
+// Draws the site's logo as SVG or as pixels. The logo is a zigzag of three lines (up, down, up) on a 32 × 32 square.
 
 import { PALETTE } from "../palette.ts";
 import { Canvas, capsule } from "./canvas.ts";

@@ -1,5 +1,5 @@
-// Draws the first diagrams of the step-by-step proof. Each section is a vertical arrow from its speed limit to its exit
-// speed, and each step adds a layer to the diagram.
+// Draws the first diagrams of the page's step-by-step explanation of the algorithm. Each section is a vertical arrow
+// from its speed limit to its exit speed, and each step of the explanation adds more to the same diagram.
 
 import type { Instance } from "../../core/instance.ts";
 import type { Band, CloseUp, Detail } from "../../solver/proof.ts";
@@ -24,15 +24,16 @@ import {
 import type { Gap } from "./speed-axis.ts";
 
 /**
- * The diagrams that this file draws, in the order that the proof shows them. The "loops" diagram is only for a
- * zoomed-in part of a large input; loops.ts draws the loops of a small input.
+ * The names of the diagrams that this file draws, in the order that the explanation of the algorithm shows them. The
+ * last, "loops", colours each section by the closed loop of sections that it belongs to. It is used only when zooming
+ * in on a few speeds of a large input; for a small input, loops.ts draws that diagram instead.
  */
 const STAGES = ["arrows", "closing", "crossings", "forced", "loops"] as const;
 export type Stage = (typeof STAGES)[number];
 
 /**
- * The arrows for braking track and free climbs stand side by side at the plot's right edge. Each takes this percentage
- * of the plot's width.
+ * The width of the column for one arrow that shows the train braking or speeding up between sections, as a percentage
+ * of the plot's width. These arrows stand side by side at the plot's right edge.
  */
 const MOVE_WIDTH = 5;
 const MOST_MOVES = 6;
@@ -50,7 +51,10 @@ export class ArrowsDrawing {
   readonly #height: number;
   readonly #layers: Record<"sections" | "closing" | "moves", Group>;
 
-  /** Prepares the diagrams of an input. If `bands` is empty, only the stages "arrows" and "closing" can be drawn. */
+  /**
+   * Prepares the diagrams that show an input's sections as arrows on a speed axis. `bands` lists the speed ranges to
+   * label and shade. It may be empty if only the first two diagrams, "arrows" and "closing", will be drawn.
+   */
   constructor(instance: Instance, bands: Band[], detail: Detail | CloseUp) {
     this.#instance = instance;
     this.#passing = "passing" in detail ? detail.passing : undefined;
@@ -60,8 +64,8 @@ export class ArrowsDrawing {
     const moves = Math.min(MOST_MOVES, Math.max(2, ...bands.map(({ low }) => Math.abs(low))));
     this.#width = (97 - moves * MOVE_WIDTH) / this.#sections.length;
 
-    // A zoomed-in part of a large input is drawn without section numbers, because numbers of up to six digits do not
-    // fit.
+    // When the diagram zooms in on a few sections of a large input (`#passing` is set), it leaves out the section
+    // numbers under the arrows, because numbers of up to six digits would not fit.
     const columns = (this.#passing ? [] : this.#sections).map(
       (section): Column =>
         section < instance.n
@@ -83,8 +87,9 @@ export class ArrowsDrawing {
   }
 
   /**
-   * Draws the diagram of one stage. In the "loops" stage, `tried` says how many gaps have been tried as ways to join
-   * two loops. If `current` is given, that gap is outlined.
+   * Draws the diagram for one stage of the explanation of the algorithm. `current` is a speed range to outline. `tried`
+   * matters only in the "loops" stage: it is how many speed ranges the algorithm has considered so far as places to
+   * join two closed loops of sections.
    */
   chart(stage: Stage, description: string, tried = 0, current?: Gap): Chart {
     const has = (wanted: Stage): boolean => STAGES.indexOf(stage) >= STAGES.indexOf(wanted);
@@ -120,7 +125,10 @@ export class ArrowsDrawing {
     };
   }
 
-  /** Counts the sections whose arrows cross this gap going up, from a limit below the gap to an exit speed above it. */
+  /**
+   * Counts the sections that span this speed range going up: their limit is at most `from` and their exit at least
+   * `to`.
+   */
   climbsAcross({ from, to }: Gap): number {
     const ends = this.#sections.map((section) => endsOf(this.#instance, section));
     return ends.filter(({ limit, exit }) => limit <= from && exit >= to).length + (this.#passing?.up ?? 0);
@@ -149,7 +157,10 @@ export class ArrowsDrawing {
     return group([area, ...shaft, ...start], section);
   }
 
-  /** Draws each section's arrow in its loop's colour, with the loop's letter above the plot. */
+  /**
+   * Draws each section as an arrow, coloured by the closed loop of sections that it belongs to. Each loop's name (A, B,
+   * ...) is written above its arrows.
+   */
   #arrowsByLoop(): Shape[] {
     const { axis, detail } = this.gaps;
     return detail.loops.flatMap((sections, loop) => {
@@ -161,7 +172,8 @@ export class ArrowsDrawing {
   }
 
   /**
-   * Draws a labelled example of the two ways to change speed between sections: a free climb up, and braking track down.
+   * Draws two labelled arrows that show how speed can change between sections: going up is free, and going down needs
+   * braking track.
    */
   #twoMoves(): Shape[] {
     const x = 100 - MOVE_WIDTH / 2;
@@ -181,7 +193,10 @@ export class ArrowsDrawing {
     return rightLabel(this.gaps.axis.middleOf(band), sum.length <= LONGEST_LABEL ? sum : signed(band.low), colour);
   }
 
-  /** Draws the free climbs and tracks that `movesIn` lists for each gap, side by side at the plot's right edge. */
+  /**
+   * Draws arrows at the plot's right edge for the speed changes between sections. For each speed range in `gaps`,
+   * `movesIn` lists the arrows that cross it: pointing down for braking track, or up for a cost-free rise in speed.
+   */
   #moves<G extends Gap>(gaps: G[], movesIn: (gap: G) => Move[]): Shape[] {
     const ends: Record<Move, number[][]> = { free: [], brake: [], join: [] };
     for (const gap of gaps) {

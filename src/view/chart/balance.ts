@@ -1,6 +1,6 @@
-// Charts the balance of an input that has too many sections to draw one by one. The balance at a speed is the number of
-// sections that cross that speed going up, minus the number going down. The horizontal axis is divided into bands that
-// each hold about the same number of the input's speeds, so it is not linear in km/h.
+// Draws a summary chart for an input that has too many sections to draw one by one. For each speed, it plots the
+// "balance": how many sections go from a limit below that speed to an exit above it, minus how many go the other way.
+// Each interval of the horizontal axis holds about equally many of the input's speeds, so the axis is not linear.
 
 import { grouped } from "../../core/wording.ts";
 import type { Band } from "../../solver/proof.ts";
@@ -12,12 +12,14 @@ const [TOP, BOTTOM] = [28, 198];
 const BARS_HEIGHT = 44;
 
 /**
- * The percentage of the chart's width left at each side, to show the balance below speed 1 and above the fastest speed.
+ * The percentage of the chart's width that is reserved at each side, so that the plotted line can continue below 1 km/h
+ * and above the input's fastest speed.
  */
 const MARGIN = 3;
 
 /**
- * With up to this many bands, vertical lines connect the chart's horizontal steps. With more, they would clutter it.
+ * The chart draws one horizontal line for each speed range ("band"). With up to this many bands, vertical lines connect
+ * them into a staircase. With more bands, the vertical lines would be clutter and are left out.
  */
 const MOST_BANDS_WITH_STEPS = 12;
 
@@ -38,8 +40,9 @@ export function balanceChart(bands: Band[], stage: BalanceStage, description: st
     ...(high > 0 ? [box(isColoured ? "brake-wash" : "section-wash", x(index), y(high), width, y(0) - y(high))] : []),
     ...(low < 0 ? [box(isColoured ? "free-wash" : "section-wash", x(index), y(0), width, y(low) - y(0))] : []),
   ]);
-  // Adds a level at each end of the chart. The balance is 0 below speed 1, which no section crosses. It is −1 above the
-  // fastest speed, which only the closing section crosses, going down.
+  // The chart plots how many more sections cross each speed going up than going down. Extend it at both ends: the value
+  // is 0 below 1 km/h, where there are no sections, and −1 above the fastest speed, because the algorithm adds one
+  // extra section that goes from an infinite limit down to 1 km/h.
   const levels = [{ low: 0, high: 0 }, ...bands, { low: -1, high: -1 }];
   const edges = [0, ...bands.map((_, index) => x(index)), 100 - MARGIN, 100];
   const outline = levels.flatMap(({ low, high }, index): Shape[] => {
@@ -77,7 +80,7 @@ export function balanceChart(bands: Band[], stage: BalanceStage, description: st
   const barsAxis = [line("rule", "thin", 0, barsBottom, 100, barsBottom), leftLabel(barsBottom, "0 m")];
   return {
     height: mostJoining > 0 ? barsBottom + 10 : BOTTOM + 26,
-    // The value is multiplied by 10 to leave room in the left margin for one more character, the + or − sign.
+    // The left margin must fit the longest axis label. Multiplying by 10 adds a digit, to allow for the + or − sign.
     gutters: [gutterFor(10 * farthest), "none"],
     description,
     legend: legendOf(entries),
@@ -111,7 +114,8 @@ function balanceAxis(lowest: number, highest: number): { y(value: number): numbe
 
 function speedLabels(bands: Band[], x: (index: number) => number): Shape[] {
   const speeds = [1, ...bands.map(({ to }) => to)];
-  // Chooses which quarter points of the axis get a label. A phone fits five short numbers, but only two long ones.
+  // Choose where to label the speed axis, in quarters of its length (0 is the left end and 4 is the right end). A phone
+  // has room for five short numbers, but for only two long ones.
   const quarters = speeds[bands.length] < 1000 ? [0, 1, 2, 3, 4] : speeds[bands.length] < 1e6 ? [0, 2, 4] : [0, 4];
   const marked = new Set(quarters.map((quarter) => Math.round((quarter * bands.length) / 4)));
   return [...marked].map((index) =>

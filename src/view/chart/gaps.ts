@@ -1,5 +1,6 @@
-// Draws the background of the proof's diagrams: the speed axis, and the gaps between neighbouring speeds. A gap is
-// shaded by how the train crosses it, and has a label in the right margin.
+// Draws the background of the diagrams that explain the algorithm: a vertical speed axis, with a horizontal stripe for
+// each gap between two consecutive speeds of the input. A stripe's colour shows whether the train must brake or speed
+// up across that gap, and its label in the right margin gives the cost in metres of track.
 
 import { grouped } from "../../core/wording.ts";
 import type { Band, Detail } from "../../solver/proof.ts";
@@ -10,16 +11,19 @@ import type { Move } from "./notation.ts";
 import { box, type Chart, frame, type Group, GUTTERS, group, rightLabel, type Shape } from "./shapes.ts";
 import { type Gap, SpeedAxis } from "./speed-axis.ts";
 
-/** The y coordinate of the fastest speed in the proof's diagrams. The space above it is for headings and letters. */
+/** The y coordinate, in pixels, of the top of a diagram's speed axis. The space above it is left for labels. */
 const TOP = 46;
 
 /** How many pixels an arrow extends beyond the end of the speed axis, when one of its speeds is off the axis. */
 export const OVERSHOOT = 16;
 
-/** The width of a diagram's plot on a phone, in pixels, when its right margin is the "wide" one. */
+/** The width in pixels of a diagram's plot area on a phone, assuming a right margin of `GUTTERS.wide` pixels. */
 const PHONE_WIDTH = 150;
 
-/** The right margin and font size that a diagram needs if its longest label has up to this many `characters`. */
+/**
+ * How to fit the labels in a diagram's right margin. The first row whose `characters` is at least the length of the
+ * longest label gives the margin's width (`gutter`) and whether to use a small font.
+ */
 const LABEL_SIZES = [
   { characters: 11, gutter: "wide", isSmall: false },
   { characters: 13, gutter: "wider", isSmall: false },
@@ -27,13 +31,19 @@ const LABEL_SIZES = [
   { characters: Number.POSITIVE_INFINITY, gutter: "widest", isSmall: true },
 ] as const;
 
-/** Labels a range of speeds with how often the train must brake or climb across it, and the cost: "2 × 5 m" or "free". */
+/**
+ * Returns the label that gives the cost in track of a range of speeds. "2 × 5 m" means that the train must brake twice
+ * across a range 5 km/h wide. "free" means that it only has to speed up across the range, which needs no track.
+ */
 function costText({ from, to, low }: Band): string {
   const cost = low > 0 ? metres(to - from) : "free";
   return Math.abs(low) > 1 ? `${grouped(Math.abs(low))} × ${cost}` : cost;
 }
 
-/** Labels a range of speeds with its width, after the letters of the two loops that it joins, if given: "A+B 5 m". */
+/**
+ * Returns the label for a range of speeds where braking could join two closed loops of sections into one. The label is
+ * the track that this needs, such as "5 m". If `loops` is given, their names come first: "A+B 5 m".
+ */
 function joinText({ from, to }: Gap, loops?: number[]): string {
   return loops ? `${loops.map(loopName).sort().join("+")} ${metres(to - from)}` : metres(to - from);
 }
@@ -47,10 +57,16 @@ export class Gaps {
   readonly gutters: Chart["gutters"];
   /** The width of the plot on a phone, in pixels. */
   readonly phoneWidth: number;
-  /** The shading and labels of the gaps that need forced track or free climbs, and the heading above the labels. */
+  /**
+   * The shading and cost labels of the speed ranges across which every order of the sections forces the train to brake
+   * or to speed up, and the heading above those labels.
+   */
   readonly forced: Group;
   readonly #isSmall: boolean;
-  /** For each gap where two loops could be joined, how it is drawn before and after the algorithm has considered it. */
+  /**
+   * For each speed range where two closed loops of sections might be joined, the shapes to draw before and after the
+   * algorithm decides whether to use that range.
+   */
   readonly #joins: { before: Group; after: Group }[];
 
   constructor(speeds: number[], bands: Band[], detail: Detail) {
@@ -77,8 +93,9 @@ export class Gaps {
   }
 
   /**
-   * Draws the gaps where two loops could be joined, after the algorithm has considered the first `tried` of them.
-   * `loopsAt` returns the two loops to name in a joined gap's label. It must name only loops that the diagram labels.
+   * Draws the speed ranges where two closed loops of sections might be joined. The first `tried` ranges are shown as
+   * used or skipped, and the rest as undecided. For a used range, `loopsAt` may return the two loops to name in its
+   * label, as in "A+B 5 m". It must return only loops whose names appear elsewhere in the diagram.
    */
   joins(tried: number, loopsAt: (index: number) => number[] | undefined): Shape[] {
     return this.detail.joins.flatMap((join, index) => {

@@ -10,8 +10,8 @@ export const metres = (length: number): string => `${grouped(length)} m`;
 export const gutterFor = (highest: number): "narrow" | "wide" => (highest < 100_000 ? "narrow" : "wide");
 
 /**
- * The horizontal position and the colour of one section's number under a chart. `section` is undefined for the closing
- * section, which the proof adds to the input and labels ∞.
+ * The horizontal position and the colour of one section's number under a chart. `section` is undefined for the extra
+ * section that the algorithm adds to link the ride's end to its start, which is labelled ∞ instead of a number.
  */
 export interface Column {
   section: number | undefined;
@@ -23,8 +23,9 @@ export interface Column {
 export const ROW_SPACING = 13;
 
 /**
- * Lays out the section numbers under a chart whose columns are each `columnWidth` percent wide. The numbers are
- * staggered over as many rows as a plot of `phoneWidth` pixels needs. `at` draws them, starting at a y coordinate.
+ * Lays out the section numbers under a chart whose columns are each `columnWidth` percent wide. If the numbers would
+ * overlap on a phone, where the plot is `phoneWidth` pixels wide, they alternate between several rows. Returns the
+ * height that they need, and a function `at` that draws them at a given y coordinate.
  */
 export function sectionNumbers(
   columns: Column[],

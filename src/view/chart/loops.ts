@@ -1,6 +1,6 @@
-// Draws the loops of a small input. A loop is a round trip through some of the sections. Its sections are drawn as
-// arrows in riding order, with a curve that leads back to the first. The loops stand side by side on one speed axis,
-// and each join merges two of them into one.
+// Draws the diagrams in which the algorithm has arranged a small input's sections into separate closed loops, and then
+// joins those loops, two at a time, into one ride. The loops stand side by side on one speed axis. Each is drawn as a
+// row of arrows, one per section in riding order, with a curve from the last arrow back to the first.
 
 import type { Instance } from "../../core/instance.ts";
 import type { Join } from "../../solver/proof.ts";
@@ -24,30 +24,44 @@ import {
 } from "./shapes.ts";
 import { type TrackParts, trackPartsOf } from "./track.ts";
 
-/** The percentage of the plot's width that the loops fill. The remainder leaves room for the last loop's letter. */
+/**
+ * The percentage of the plot's width that the sections' arrows fill. The rest is room for a label on the last arrow.
+ */
 const FILLED_WIDTH = 96;
 
-/** The empty space to the left of each loop, as a fraction of one section's column. */
+/**
+ * The space to the left of each closed loop of sections in a diagram, as a fraction of the width given to one section.
+ */
 const LOOP_SPACING = 0.5;
 
-/** How many pixels the curve from a loop's last section back to its first hangs below the loop. */
+/**
+ * A closed loop of sections is drawn as a row of arrows, with a curve underneath from the last back to the first. This
+ * is how far that curve's Bézier control points lie below its ends, in pixels.
+ */
 const SAG = 18;
 
 /**
- * With more sections than this, the diagram of a join leaves out section numbers, dots and arrowheads. A phone has no
- * room for them, and a page with up to 16 such diagrams would take too much CPU time to write.
+ * If the input has more sections than this, each diagram that shows two closed loops of sections being joined leaves
+ * out its section numbers, dots and arrowheads. A phone has no room for them, and a page can have 16 such diagrams,
+ * which would take too much CPU time to render in full.
  */
 const MOST_SECTIONS_IN_FULL_JOIN = 12;
 
 /** The parts of one diagram, collected by style so that all lines of a style become a single SVG path. */
 interface Parts {
   columns: Column[];
-  /** The lines that take their loop's colour, indexed by loop: return curves, sections, and the dots at their limits. */
+  /**
+   * The lines that are coloured by the closed loop of sections they belong to, indexed by style and then by loop.
+   * "bold" is a section's arrow, "dots" marks its start, and "thin" is the curve from a loop's end back to its start.
+   */
   byLoop: Record<"thin" | "bold" | "dots", Segment[][]>;
-  /** The lines whose colour does not depend on their loop: braking track, free climbs and the closing section. */
+  /**
+   * The lines that have a fixed colour, by kind: the speed changes between sections (`Move`), and the extra section
+   * that links the ride's end to its start ("closing").
+   */
   shared: Record<Move | "closing", Segment[]>;
   heads: Shape[];
-  /** The letter that names each loop, indexed by loop. It is placed above the loop's highest section. */
+  /** For each closed loop of sections, the label with its name (A, B, ...), placed above its highest arrow. */
   letters: Label[];
 }
 
@@ -61,11 +75,14 @@ export class LoopsDrawing {
   readonly #gaps: Gaps;
   readonly #partsOf: TrackParts;
   readonly #successors: number[][];
-  /** For each section, the index of the loop that it belongs to before any loops are joined. */
+  /** For each section, the index of the closed loop of sections that it starts in, before the algorithm joins them. */
   readonly #loopOf: number[] = [];
-  /** The loops' indexes in the order they are drawn, left to right. Loops that will be joined are neighbours. */
+  /**
+   * The indexes of the closed loops of sections, in the left-to-right order in which they are drawn. Loops that the
+   * algorithm will later join are placed next to each other.
+   */
   readonly #leftToRight: number[];
-  /** Finished drawings of the loops, keyed by how many joins have been made. */
+  /** Caches the drawings of the closed loops of sections, keyed by how many times two loops have been joined so far. */
   readonly #cache = new Map<number, Drawn>();
 
   constructor(instance: Instance, explanation: Explanation, gaps: Gaps) {
@@ -78,11 +95,15 @@ export class LoopsDrawing {
     for (const [loop, sections] of detail.loops.entries()) for (const section of sections) this.#loopOf[section] = loop;
   }
 
-  /** Draws the loops after `tried` gaps have been tried as ways to join them, and outlines the last of those gaps. */
+  /**
+   * Draws one step of joining the closed loops of sections into a single ride. The algorithm considers speed ranges one
+   * by one as places to join two loops. This shows the state after `tried` ranges, with the latest one outlined.
+   */
   chart(description: string, tried = 0): Chart {
     const { detail, forced, grid } = this.#gaps;
     const join: Join | undefined = detail.joins[tried - 1];
-    // Merged loops share one letter, so an earlier join's letters may be gone. Only the latest join's label has letters.
+    // Only the latest join is labelled with the names of the two loops of sections that it connects, as in "A+B". A
+    // merged loop keeps just one name, so labels on earlier joins could name loops that are no longer in the diagram.
     const joins = this.#gaps.joins(tried, (index) => (index === tried - 1 ? sidesOf(detail, index) : undefined));
     const isCrowded = this.#instance.n > MOST_SECTIONS_IN_FULL_JOIN;
     const loops = join?.isTaken ? this.#draw(tried, tried - 1, isCrowded) : this.#cached(tried);
@@ -94,14 +115,20 @@ export class LoopsDrawing {
     );
   }
 
-  /** Draws the single loop that the joins produce. Each original loop keeps its colour and its letter. */
+  /**
+   * Draws the picture that sums up the algorithm: all the closed loops of sections joined into one round trip. Each
+   * original loop keeps its own colour and name, so that the reader can see where they were joined.
+   */
   proof(description: string, tried: number): Chart {
     const { detail, forced, grid } = this.#gaps;
     const joins = this.#gaps.joins(tried, (index) => detail.joins[index].loops);
     return this.#chartOf(description, tried, [forced, ...joins, grid], this.#draw(tried, 0));
   }
 
-  /** Draws the loops without the gaps' shading and costs, for a hint that comes before those are explained. */
+  /**
+   * Draws the closed loops of sections on a bare speed axis, without the shading and labels that show track costs. The
+   * hints page uses this before it has explained those costs.
+   */
   plain(description: string): Chart {
     return { ...this.#chartOf(description, 0, [this.#gaps.grid], this.#cached(0)), gutters: ["narrow", "none"] };
   }
@@ -112,7 +139,8 @@ export class LoopsDrawing {
       height: loops.height,
       gutters,
       description,
-      // An embed's height allows two lines for the legend on a 320-pixel phone, and these six entries just fit.
+      // When the chart is embedded in an iframe on a 320-pixel phone, its legend has room for only two lines. These six
+      // entries just fit.
       legend: legendOf([
         [true, NOTATION.section],
         [true, NOTATION.closing],
@@ -125,7 +153,10 @@ export class LoopsDrawing {
     };
   }
 
-  /** Draws the loops after `tried` gaps. Skipping a gap changes no loop, so consecutive skips reuse one drawing. */
+  /**
+   * Draws the closed loops of sections after the algorithm has considered `tried` speed ranges as places to join them.
+   * A range that it rejects leaves the loops unchanged, so the previous drawing is reused.
+   */
   #cached(tried: number): Drawn {
     const taken = this.#gaps.detail.joins.slice(0, tried).filter(({ isTaken }) => isTaken).length;
     const drawn = this.#cache.get(taken) ?? this.#draw(tried, tried);
@@ -134,8 +165,9 @@ export class LoopsDrawing {
   }
 
   /**
-   * Draws the loops as they are connected after `tried` gaps have been tried, with the colours and letters that they
-   * had after `coloured` gaps. `linesOnly` leaves out the section numbers, dots and arrowheads.
+   * Draws the closed loops of sections after the algorithm has considered `tried` speed ranges as places to join them.
+   * Colours and names come from the state after `coloured` ranges, which may be earlier, so that loops that have been
+   * joined can still be told apart. `linesOnly` leaves out the section numbers, dots and arrowheads.
    */
   #draw(tried: number, coloured: number, linesOnly = false): Drawn {
     const { axis, detail, phoneWidth } = this.#gaps;
@@ -173,8 +205,8 @@ export class LoopsDrawing {
   }
 
   /**
-   * Lists the sections of the loop that contains `start`, in riding order. The list ends with the section that has the
-   * slowest exit, so that the curve back to the first section runs underneath the whole loop.
+   * Lists, in riding order, the cycle of sections found by following `next` from `start`. The list is rotated to end at
+   * the slowest exit speed, so that the curve drawn from the last section back to the first passes below the others.
    */
   #cycleThrough(start: number, next: number[]): number[] {
     const cycle = [start];
@@ -193,7 +225,8 @@ export class LoopsDrawing {
     for (const [index, section] of cycle.entries()) {
       const { limit, exit } = endsOf(this.#instance, section);
       const end = left + (index + 1) * width;
-      // A section is a vertical arrow at its column's right edge. It is horizontal if its limit equals its exit.
+      // A section is drawn as a vertical arrow from its limit to its exit speed, at the right edge of its column. If
+      // the two speeds are equal, that arrow would have no length, so it starts further left and is horizontal.
       const start = limit === exit ? end - 0.7 * width : end;
       this.#addMove(parts, from, speed, start, limit);
       this.#addSection(parts, section, colours[this.#loopOf[section]], [start, this.#y(limit), end, this.#y(exit)]);
@@ -201,7 +234,10 @@ export class LoopsDrawing {
     }
   }
 
-  /** Adds the free climb or the track that leads from one section's `exit` at `x1` to the next one's `limit` at `x2`. */
+  /**
+   * Adds the line that connects one section's `exit` speed, at `x1`, to the next section's speed `limit`, at `x2`. It
+   * is drawn as braking track if it goes down, and as a dotted line otherwise.
+   */
   #addMove({ shared }: Parts, x1: number, exit: number, x2: number, limit: number): void {
     const [y1, y2] = [this.#y(exit), this.#y(limit)];
     const pointAt = (speed: number): number[] => [x1 + ((x2 - x1) * (this.#y(speed) - y1)) / (y2 - y1), this.#y(speed)];
@@ -225,7 +261,8 @@ export class LoopsDrawing {
     addLine(parts.byLoop.dots, loop, [x1, y1]);
     const y = Math.min(y1, y2) - 9;
     if (parts.letters[loop]?.y <= y) return;
-    // Shift the loop's letter away from the line that meets the arrow's top: left for an up arrow, right for a down one.
+    // This label sits above a section's arrow. Shift it away from the line that connects to the arrow's top: to the
+    // left if the arrow points up, and to the right if it points down.
     parts.letters[loop] = {
       ...label("middle", (x1 + x2) / 2, y, loopName(loop), colour),
       dx: 4 * Math.sign(y2 - y1),

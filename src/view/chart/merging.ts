@@ -1,5 +1,5 @@
-// Works out how the proof's loops merge, step by step, for the diagrams. A loop is a round trip through some of the
-// sections, and a join merges two loops across a gap between two neighbouring speeds.
+// The algorithm first arranges the sections into separate closed loops, and then joins those loops, two at a time, into
+// one ride. This file reconstructs the state after each join, so that diagrams can show the process step by step.
 
 import { exitOf, type Instance, limitOf } from "../../core/instance.ts";
 import type { Detail, Join } from "../../solver/proof.ts";
@@ -7,15 +7,22 @@ import type { Colour } from "../palette.ts";
 
 export const loopName = (loop: number): string => String.fromCharCode(65 + loop);
 
-/** Returns the palette colour of the loop with this index. There are 17, the most loops that a diagram can show. */
+/**
+ * Returns the colour in which to draw the closed loop of sections with this index. The palette has 17 such colours,
+ * because a diagram shows at most 17 loops.
+ */
 export const loopColour = (loop: number): Colour => `loop-${loop}` as Colour;
 
-/** Counts the candidate joins up to and including the last one that merges two loops. The later ones change nothing. */
+/**
+ * `joins` lists the places where the algorithm tries to join two closed loops of sections. Returns how many are worth
+ * showing: those up to and including the last one that it uses.
+ */
 export const joinsThatMatter = ({ joins }: Detail): number => joins.findLastIndex(({ isTaken }) => isTaken) + 1;
 
 /**
- * Groups the loops' indexes by which of them have merged after the first `tried` joins. A merged group lists one part
- * and then the other, so loops that merged earlier stay next to each other.
+ * Returns which closed loops of sections have merged after the algorithm's first `tried` attempts to join two of them.
+ * For example, [[0, 2], [1]] means that loops 0 and 2 have merged. Merging concatenates two groups, so loops that
+ * merged earlier stay next to each other.
  */
 export function groupsAfter({ loops, joins }: Detail, tried: number): number[][] {
   let groups = loops.map((_, loop) => [loop]);
@@ -29,25 +36,30 @@ export function groupsAfter({ loops, joins }: Detail, tried: number): number[][]
 }
 
 /**
- * For each original loop, returns the loop that it is part of after the first `tried` joins. A merged loop is
- * identified by the lowest index among its parts.
+ * Maps each original closed loop of sections to the merged loop that contains it, after the algorithm's first `tried`
+ * attempts to join two loops. A merged loop takes the lowest index of its parts: [0, 1, 0] means that 0 and 2 merged.
  */
 export function mergedInto(detail: Detail, tried: number): number[] {
   const groups = groupsAfter(detail, tried);
   return detail.loops.map((_, loop) => Math.min(...(groups.find((group) => group.includes(loop)) ?? [])));
 }
 
-/** Returns the two loops that lie below and above the gap of join number `index`, after all earlier joins are made. */
+/**
+ * Returns the indexes of the two closed loops of sections that `detail.joins[index]` would connect: the loop on the
+ * slower side of its speed range, then the loop on the faster side. Loops merged by earlier joins count as one.
+ */
 export function sidesOf(detail: Detail, index: number): number[] {
   const merged = mergedInto(detail, index);
   return detail.joins[index].loops.map((loop) => merged[loop]);
 }
 
 /**
- * Returns `next` arrays, in which `next[i]` is the section ridden after section i, and n stands for the closing
- * section. There is one array for before any join, and one for after each candidate join. They are computed backwards
- * from the best ride. The ride crosses a joined gap once going up and once going down, and swapping the destinations of
- * those two moves undoes the join.
+ * Returns which section follows which, at every stage of joining the closed loops of sections into one ride. There is
+ * one array for the start and one after each entry of `joins`. In each, `next[i]` is the section after section i, and
+ * index n is the extra section that links the ride's end to its start.
+ *
+ * The stages are computed backwards from the best `order`. Each join made the train cross a speed range once going up
+ * and once going down, so swapping the destinations of those two crossings undoes it.
  */
 export function successorsByJoin(instance: Instance, order: Int32Array, { joins }: Detail): number[][] {
   const tour = [...order, instance.n];
@@ -65,8 +77,8 @@ export function successorsByJoin(instance: Instance, order: Int32Array, { joins 
 }
 
 /**
- * Finds the two places where a round trip crosses a gap between sections. The train climbs across the gap after section
- * `up`, and brakes across it after section `down`.
+ * Finds the two places where the train, between one section and the next, crosses the speed range that starts at
+ * `from`. It speeds up across the range after section `up`, and brakes across it after section `down`.
  */
 function movesAcross(instance: Instance, next: number[], { from }: Join): { up: number; down: number } {
   const startsBelow = (section: number): boolean => endsOf(instance, section).exit <= from;
@@ -78,7 +90,8 @@ function movesAcross(instance: Instance, next: number[], { from }: Join): { up: 
 }
 
 /**
- * Returns a section's speed limit and exit speed. Index n is the closing section, which has no limit and exits at 1.
+ * Returns a section's speed limit and exit speed. Index n, one past the input's last section, is an extra section that
+ * the algorithm adds to link the ride's end to its start. It has no limit and exits at 1 km/h.
  */
 export function endsOf(instance: Instance, section: number): { limit: number; exit: number } {
   if (section === instance.n) return { limit: Number.POSITIVE_INFINITY, exit: 1 };

@@ -1,8 +1,8 @@
 import type { LegendEntry } from "./shapes.ts";
 
 /**
- * The colour, line style and legend text of each thing that the proof's diagrams draw. Every diagram takes them from
- * this table, so that nothing changes its look between two steps of the walkthrough.
+ * The colour, line style and legend text of each kind of line in the diagrams that explain the algorithm. The diagrams
+ * share this table, so that a line looks the same in every step of the explanation.
  */
 export const NOTATION = {
   section: ["section", "bold", "section"],
@@ -12,5 +12,8 @@ export const NOTATION = {
   join: ["join", "narrowBrakes", "joining track"],
 } satisfies Record<string, LegendEntry>;
 
-/** A change of speed between two sections: a free climb, forced track or joining track. */
+/**
+ * A change of speed between two sections. "free" is a rise, which needs no track. "brake" is braking that every order
+ * of the sections needs. "join" is extra braking that connects two closed loops of sections into one ride.
+ */
 export type Move = "free" | "brake" | "join";

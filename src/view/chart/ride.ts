@@ -1,6 +1,6 @@
-// Draws a ride as a roller coaster. The sections run left to right in riding order, and height is the train's speed. A
-// section is a piece of rail, and its speed limit is a bar over its entry. The braking track between two sections is a
-// line with fins.
+// Draws a chart of a ride that looks like a roller coaster. The sections run left to right in riding order, and height
+// is the train's speed. A section is drawn as a piece of rail, with a bar over its entry at its speed limit. The
+// braking track between two sections is drawn as a line with short strokes across it.
 
 import type { Instance } from "../../core/instance.ts";
 import { grouped } from "../../core/wording.ts";
@@ -48,8 +48,8 @@ const STATION = 9;
 const TRAIN_X = 2.5;
 
 /**
- * The fraction of a section's column that is given up to the track next to it. `none` applies if that track is 0 m
- * long.
+ * The fraction of a section's column in the chart that is left free on one side, to draw the track that connects it to
+ * its neighbour. `track` applies if there is braking track on that side, and `none` if there is not.
  */
 const MARGINS = { track: 0.2, none: 0.03 };
 
@@ -65,10 +65,13 @@ const BAR_REACH = { fraction: 0.3, most: 2 };
  */
 const MANY_COLUMNS = 8;
 
-/** The width of the ride's plot on a phone, in pixels. */
+/** The width in pixels of the ride chart's plot area on a phone. */
 const PHONE_WIDTH = 242;
 
-/** The width in pixels that is available to the rows of numbers under the ride, in an SVG image of the default size. */
+/**
+ * The width in pixels into which the rows of speeds and track lengths under the ride chart must fit. It is the room
+ * that they have when the chart is exported as an SVG image of the default size.
+ */
 const IMAGE_WIDTH = 580;
 
 /**
@@ -97,7 +100,8 @@ export function rideChart(instance: Instance, explanation: Explanation): Chart {
 }
 
 /**
- * Charts the first sections in their input order. A puzzle uses this chart because it does not reveal the best order.
+ * Charts a ride through the first few sections in their input order. It illustrates the puzzle in which the user looks
+ * for the best order, because it does not give that order away.
  */
 export function givenOrderChart(instance: Instance): Chart {
   const order = Int32Array.from({ length: Math.min(instance.n, DETAILED_SECTIONS) }, (_, section) => section);
@@ -105,7 +109,10 @@ export function givenOrderChart(instance: Instance): Chart {
 }
 
 interface Options {
-  /** The index of a step to mark as breaking a rule. It equals `steps.length` if that step names no valid section. */
+  /**
+   * When charting a user's invalid plan, the position in the ride of the section to mark "fails here". If the fault is
+   * an invalid section number, which cannot be drawn, this is `steps.length` and an empty column is marked.
+   */
   failingStep?: number | undefined;
   /** Leaves out the rows of limits and exit speeds under the chart, for a page that shows those numbers elsewhere. */
   hasSpeedsBeside?: boolean;
@@ -202,8 +209,9 @@ function failureMarks(left: number, width: number, ground: number, isFirst: bool
 }
 
 /**
- * Lays out the rows of numbers under the ride chart. The rows of limits and exit speeds are included if `wantsSpeeds`
- * is set and they fit. The track lengths are always included, staggered over several lines if they are long.
+ * Lays out the rows of numbers under the ride chart. The sections' speed limits and exit speeds are included if
+ * `wantsSpeeds` is set and they fit. The track lengths are always included, and alternate between several lines if they
+ * are too long for one.
  */
 function rowsOf(
   steps: Step[],

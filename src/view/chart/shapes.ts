@@ -1,6 +1,6 @@
 // Defines the shapes that charts are made of. A chart has a height in pixels but no fixed width: every x coordinate is
-// a percentage of the width. So the same chart fits a phone, a desktop, an SVG file and a PNG card, without scaling its
-// text and without a script.
+// a percentage of the width. So the same chart fits a phone, a desktop, an SVG file and a PNG image, without scaling
+// its text and without JavaScript.
 
 import type { Colour } from "../palette.ts";
 
@@ -94,12 +94,18 @@ export function line(colour: Colour, style: LineStyle, x1: number, y1: number, x
   return { kind: "line", colour, style, x1, y1, x2, y2 };
 }
 
-/** Makes a path that is drawn once with each of `strokes`, in order. Returns no shape if there are no segments. */
+/**
+ * Makes a path that is painted once with each of `strokes` (a colour and a line style), one on top of another. Returns
+ * an empty list if there are no segments.
+ */
 export function path(segments: Segment[], strokes: Stroke[]): Shape[] {
   return segments.length > 0 ? [{ kind: "path", segments, strokes }] : [];
 }
 
-/** Lines that are built from several strokes: a pair of rails on their ties, and braking track with its fins. */
+/**
+ * Line styles that are made by painting several strokes on top of each other. A section looks like a pair of rails on
+ * railway ties, and braking track is a line with short strokes ("fins") across it.
+ */
 export const STROKES = {
   rail: (colour: Colour): Stroke[] => [
     [colour, "ties"],
@@ -116,7 +122,9 @@ export const STROKES = {
   ],
 };
 
-/** The strokes that draw a line in the style that a legend entry shows. */
+/**
+ * Converts a legend entry's colour and style name to the strokes to paint. Some styles, such as "rail", need several.
+ */
 export function strokesOf([colour, sample]: [Colour, LineStyle | keyof typeof STROKES, string?]): Stroke[] {
   return sample === "rail" || sample === "brakes" || sample === "narrowBrakes"
     ? STROKES[sample](colour)

@@ -9,9 +9,12 @@ import { type Group, group, leftLabel, path, type Segment } from "./shapes.ts";
 export type Gap = Pick<Band, "from" | "to">;
 
 /**
- * Heights on the speed axis, in pixels. Every gap between two speeds gets `least`, and at least `leastShared` more is
- * divided among the gaps in proportion to their size. An axis aims for a total of `usual`, but for no more than
- * `mostEach` per gap. One label needs `label`.
+ * Heights on a chart's vertical speed axis, in pixels.
+ * - `least`: the minimum distance between two consecutive speeds.
+ * - `leastShared`: the minimum extra height, which is divided in proportion to the differences between the speeds.
+ * - `usual`: the preferred height of the whole axis.
+ * - `mostEach`: limits that preferred height to this much per pair of consecutive speeds.
+ * - `label`: the height of one label.
  */
 const HEIGHTS = { least: 17, usual: 230, leastShared: 60, mostEach: 40, label: 13 };
 

@@ -46,8 +46,9 @@ const HEADS = { up: "M0 0l5 8h-10z", down: "M0 0l5-8h-10z", left: "M-4 0l8 4v-8z
 const STRETCHED_SVG_TAG = '<svg viewBox="0 0 100 1" height="1" preserveAspectRatio="none">';
 
 /**
- * Wraps markup in a nested `<svg>`, so that a drawing in pixels can be placed at a percentage x. An image file, which
- * passes `width`, needs the `overflow` attribute. A web page sets overflow in its style sheet, to save bytes.
+ * Wraps a shape that is drawn in pixels, such as an arrowhead, in a nested `<svg>`, whose x can be a percentage of the
+ * chart's width. The nested `<svg>` would clip the shape unless its overflow is visible. A standalone image (`width` is
+ * given) sets that with an attribute, and a web page sets it once in its style sheet, to save bytes.
  */
 const nestedSvg = ({ x, y }: { x: number; y: number }, width: number | undefined, inside: string, more = ""): string =>
   `<svg${more} x="${percent(x)}" y="${tenths(y)}"${width ? ' overflow="visible"' : ""}>${inside}</svg>`;
@@ -118,13 +119,14 @@ function svgText(shape: Shape, width?: number): string {
 }
 
 /**
- * Writes a label as an SVG `<text>`. A web page's width is unknown here, so a label that may need to move down to clear
- * its neighbours is written moved down, and a container query moves it back on a wide screen.
+ * Writes a label as an SVG `<text>`. Some labels must move down on a narrow screen to avoid overlapping their
+ * neighbours. The server does not know a web page's width, so it writes those labels in the lower position, and a CSS
+ * container query moves them back up on a wide screen.
  */
 function labelText(label: Label, width?: number): string {
   const { colour, anchor, x, y, dx, text, variant, stagger } = label;
   const drop = dropOf(label, width ?? 0);
-  // Labels are much of a page's text, so a class or an attribute that has its default value is left out.
+  // Chart labels make up much of a page's HTML, so save bytes by omitting classes and attributes with default values.
   let classes: string = colour === "muted" ? colour : `${colour} strong`;
   if (anchor !== "start") classes += ` ${anchor}`;
   if (variant) classes += ` ${variant}`;
@@ -154,7 +156,10 @@ export function swatch(entry: LegendEntry, at?: { x: number; y: number }): Marku
   );
 }
 
-/** The figure widths, in pixels, at which container queries hide the rows under a chart or stagger its labels. */
+/**
+ * The chart widths, in pixels, for which CSS container queries are generated. Each chart picks the widths below which
+ * it hides the rows of numbers underneath it, or spreads its labels over several lines.
+ */
 const BREAKPOINTS = [200, 300, 400, 500, 600, 700, 800, 1000];
 
 const breakpointFor = (pixels: number): number | undefined =>

@@ -1,11 +1,13 @@
-// Chooses the colours of the braking track in a ride. Forced track, which every order needs, has a different colour
-// from joining track, which connects separate loops of sections.
+// Chooses the colours of the braking track in a chart of a ride. The colour shows why the track is there: "forced"
+// track sheds speed that every order of the sections must lose, and "joining" track connects what would otherwise be
+// separate closed loops of sections.
 
 import type { Explanation } from "../../solver/solve.ts";
 
 /**
- * The colour of a piece of braking track. In a best ride, "brake" is forced track, "join" is joining track, and "track"
- * may be a mix of the two. "braking" is any track in an order that the user chose.
+ * The name of the colour for a piece of braking track. In a best ride, "brake" marks braking that every order of the
+ * sections needs, "join" marks braking that connects separate closed loops of sections, and "track" may be a mix of
+ * both. In an order that the user chose, all track has the colour "braking".
  */
 export type TrackColour = "brake" | "join" | "track" | "braking";
 
@@ -25,8 +27,9 @@ export const TRACK_WORDS: Record<TrackColour, { name: string; style: string }> =
 };
 
 /**
- * Returns a function that splits each track of the best ride into its forced and joining parts. The proof of a large
- * input is too coarse for that, so all of its track gets one colour.
+ * Returns a function that splits a braking track of the best ride into coloured parts: braking that every order needs,
+ * and braking that connects separate closed loops of sections. For a large input the solver does not report enough
+ * detail to tell them apart, so all the track gets one colour.
  */
 export function trackPartsOf({ forced, joining, proof }: Explanation): TrackParts {
   const colour = joining === 0n ? "brake" : forced === 0n ? "join" : "track";

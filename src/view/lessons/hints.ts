@@ -12,8 +12,9 @@ import { keepUnits, type Markup, markup } from "../markup.ts";
 import { interactiveRideMarkup } from "../page/interactive-ride.ts";
 
 /**
- * A kind of figure that a hint can show. "play" is a ride that the reader can reorder. The others are the proof's
- * diagrams: "trips" shows the loops alone, "loops" adds their costs, and "joined" shows them merged into one.
+ * A kind of figure that a hint can show. "play" is a chart of the ride whose sections the reader can reorder. A `Stage`
+ * shows the sections as arrows on a speed axis. "trips" shows them arranged in separate closed loops, "loops" adds
+ * labels with the track needed, and "joined" shows the loops merged into one ride.
  */
 type Picture = "play" | Exclude<Stage, "loops"> | "trips" | "loops" | "joined";
 

@@ -1,5 +1,6 @@
-// Renders docs/method.md as the HTML of the /method page, with diagrams and code listings in place of its HTML
-// comments. This runs during the build, so the Worker does not include the Markdown parser or the syntax highlighter.
+// Renders docs/method.md, the article that explains the algorithm, as the HTML of the /method page. Placeholders such
+// as `<!-- code -->` become diagrams and code listings. This runs during the build, so that the deployed server does
+// not have to include the Markdown parser or the syntax highlighter.
 
 import highlighter from "highlight.js";
 import { raw } from "hono/html";
@@ -32,8 +33,8 @@ export function methodHtml(markdown: string, solutions: Record<string, string>):
       .replace(/<h2>(.*?)<\/h2>/g, (_, title: string) => heading(title))
       .replace(/<table>[\s\S]*?<\/table>/g, labelledTable)
       .replaceAll("<pre>", '<pre tabindex="0">')
-      // An image in the Markdown has the name of a walkthrough step as its title. Replace the image with a placeholder
-      // for that step's diagram.
+      // Replace each static image with a placeholder such as `<!-- ride -->`, which the next replacement turns into an
+      // inline SVG chart. The image's title says which chart to draw.
       .replace(/<p><img .*? title="(\S+)"><\/p>/g, "<!-- $1 -->")
       .replace(/<!-- (\S+) -->/g, (_, name: string) => {
         const chart = charts.get(name);
@@ -43,8 +44,8 @@ export function methodHtml(markdown: string, solutions: Record<string, string>):
 }
 
 /**
- * Renders a heading that links to itself. Its id matches the one GitHub generates, so the same anchors work on both
- * sites.
+ * Renders a heading that links to itself. Its id matches the one that GitHub generates from the same Markdown, so a
+ * `#fragment` link works both on this site and on GitHub.
  */
 function heading(title: string): string {
   const id = title

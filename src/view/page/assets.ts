@@ -8,8 +8,8 @@ export const SCRIPT_TYPE = "text/javascript; charset=utf-8";
 const STYLES = paletteCss() + colourCss((name) => `var(--${name})`) + shapeCss() + figureCss() + PAGE_STYLES;
 
 /**
- * The page's scripts, style sheet and icon, by file name. They are bundled into the Worker's code, so an application
- * that mounts this one does not have to configure static assets.
+ * The page's scripts, style sheet and icon, by file name. They are bundled into the server's code, so that a developer
+ * who adds this service to their own web application does not have to set up static file hosting.
  */
 export const ASSETS = new Map<string, { type: string; body: string }>([
   ["page.js", { type: SCRIPT_TYPE, body: PAGE_SCRIPT }],

@@ -15,7 +15,7 @@ import { type Markup, markup } from "../markup.ts";
 import { stepIndex } from "../walkthrough/step-index.ts";
 import type { WalkthroughStep } from "../walkthrough/steps.ts";
 
-/** When a user's plan for a large input is checked, the chart shows only this many of its steps. */
+/** When a user submits an order for a large input to be checked, the feedback charts only this many of its sections. */
 const SHOWN_STEPS = 6;
 
 /**
@@ -28,8 +28,8 @@ export function claimFigure(instance: Instance, { order, tracks }: ClaimedPlan, 
   const wanted = Math.min(order.length, failing === undefined ? most : failing + 1);
   let end = 0;
   while (end < wanted && isSection(order[end])) end++;
-  // `from` is the first step to draw. The step `before` it is needed too, to work out the speed at which `from` is
-  // entered.
+  // `from` is the position of the first section to draw. `before` is the position just before it, if there is one. That
+  // section is not drawn, but it determines how fast the train enters the first one that is.
   const [from, before] = [Math.max(0, wanted - most), Math.max(0, wanted - most - 1)];
   const sections = Int32Array.from({ length: end - before }, (_, index) => order[before + index]);
   if (sections.length === 0 && failing === undefined) return undefined;
@@ -43,7 +43,10 @@ export function claimFigure(instance: Instance, { order, tracks }: ClaimedPlan, 
   return markup`${figure(stepsChart(steps, PLAIN_TRACK, { failingStep: failing === undefined ? undefined : failing - from }))}${note}`;
 }
 
-/** Describes each of these common mistakes, with a link to the walkthrough step that explains the correct approach. */
+/**
+ * Describes the common mistakes, given by `ids`, that could explain a user's wrong answer. Each description links to
+ * the step of the algorithm's explanation that shows the correct approach.
+ */
 export function mistakesMarkup(ids: MistakeId[], steps: WalkthroughStep[]): Markup {
   const names = steps.map(({ name }) => name);
   return markup`${ids.map((id) => {

@@ -82,8 +82,8 @@ function mainTag({ address, solved, display, isFront }: CoasterPage): Markup {
 }
 
 /**
- * Puts the input editor and the result in page order. The editor normally comes first. In the puzzle view the puzzle
- * comes first, and the editor follows in a collapsed section.
+ * Puts the input editor and the result in page order. The editor normally comes first. When the page is a puzzle for
+ * the user to solve by hand, the puzzle comes first, and the editor follows it, collapsed.
  */
 function inputAndOutcome({ display, error }: CoasterPage, input: Markup, outcome: Markup): Markup {
   const isPuzzle = display?.view === "try" && !error;

@@ -14,8 +14,8 @@ export interface Frame {
   isEmbed?: boolean;
   theme?: Theme | undefined;
   /**
-   * The share id or query string of the user's input. The header's Method link includes it, so that the method page can
-   * link back to the same input.
+   * Identifies the user's input, by short-link id or query string. The site header adds it to its link to the page that
+   * explains the algorithm, so that the explanation can link back to the same input.
    */
   address?: Address;
 }

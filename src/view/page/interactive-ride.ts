@@ -1,5 +1,5 @@
-// Renders the interactive ride figure: a chart of the ride with a tile for each section, which the user can reorder.
-// The server renders the figure first, and the page's script uses the same functions to update it after each move.
+// Renders the interactive chart of a ride, with a row of tiles, one per section, that the user can drag to reorder. The
+// server renders it first, and the page's script uses the same functions to update it after each reordering.
 
 import { exitOf, type Instance, limitOf } from "../../core/instance.ts";
 import { grouped } from "../../core/wording.ts";
@@ -17,12 +17,12 @@ export interface Solved {
 }
 
 /**
- * What a ride figure is used for. An "answer" starts with the sections in a best order. A "puzzle" or a "hint" starts
- * with them in input order, and does not reveal the minimum track length.
+ * What an interactive chart of the ride, in which the user can reorder the sections, is used for. An "answer" starts in
+ * a best order. A "puzzle" or a "hint" starts in input order, and does not reveal the minimum track length.
  */
 export type Role = "answer" | "puzzle" | "hint";
 
-/** The user's progress in reordering the sections of a ride figure. Each order is a list of section numbers. */
+/** The user's progress in reordering the sections in the interactive chart. An order is a list of section numbers. */
 export interface Progress {
   order: number[];
   /** The order that needs the least track among all the orders that the user has tried. */
@@ -31,12 +31,12 @@ export interface Progress {
   isTold?: boolean | undefined;
 }
 
-/** The parts of a ride figure that must be rendered again when the user reorders the sections. */
+/** The parts of the ride's interactive chart that must be rendered again when the user reorders the sections. */
 export interface FigureParts {
   order: number[];
   title: string;
   chart: RideChart;
-  /** For each section in riding order, the label on its tile that gives the length of the track after it. */
+  /** For each section in riding order, a label such as "+2 m" that gives the length of the track after it. */
   tracks: Markup[];
   status: Markup;
   /** Whether the figure reveals the minimum track length, for example because the user asked for it or reached it. */
@@ -55,8 +55,8 @@ export function initialProgress({ instance, explanation }: Solved, role: Role): 
 }
 
 /**
- * Adds up a plan's track lengths. A number is exact here, without BigInt, because an interactive figure has at most 16
- * sections.
+ * Adds up a plan's track lengths. The sum cannot outgrow a JavaScript number, so BigInt is not needed: the interactive
+ * chart that uses it has at most 16 sections.
  */
 const totalOf = ({ tracks }: Plan): number => tracks.reduce((sum, track) => sum + track, 0);
 
@@ -99,7 +99,7 @@ export function figureParts(solved: Solved, role: Role, progress = initialProgre
 }
 
 interface Extras {
-  /** Extra buttons to show after the figure's status message. */
+  /** Extra buttons to show under the interactive chart, after the message that says how much track the order needs. */
   ending?: Markup;
   /**
    * The figure's initial chart and labels, if the caller has already computed them. Passing them avoids repeated work.

@@ -1,12 +1,15 @@
 // Builds the URLs of an input's page, iframe, pictures and JSON result. Both the server and the browser use this file.
 
-/** The values of the `view` URL parameter: the best ride, the proof picture, the walkthrough and the puzzle. */
+/**
+ * The values of the `view` URL parameter. "ride" shows a best ride, "proof" a diagram of why no ride is shorter, "walk"
+ * a step-by-step explanation of the algorithm, and "try" a puzzle in which the user orders the sections by hand.
+ */
 export const VIEWS = ["ride", "proof", "walk", "try"] as const;
 export type View = (typeof VIEWS)[number];
 
 /**
- * Identifies an input in a URL, either by the id of a stored share or by a query string that contains the input. The id
- * is used if both are set. If neither is set, there is no link to the input.
+ * Identifies an input in a URL, either by the id under which the server stored it for a short link, or by a query
+ * string that contains the whole input. The id is used if both are set. If neither is set, the input has no link.
  */
 export interface Address {
   id?: string | undefined;
@@ -14,7 +17,8 @@ export interface Address {
   query?: string | undefined;
   /**
    * The optional second number on the first line of a contest input. With 0, an answer only has to tell whether the
-   * minimum is zero; with 1, it must be exact. A stored share does not include the flag, so URLs carry it separately.
+   * minimum track length is zero; with 1, it must be exact. The server does not store this flag when it stores an input
+   * for a short link, so URLs carry it as a separate parameter.
    */
   flag?: 0 | 1 | undefined;
 }
@@ -69,16 +73,16 @@ export function withQuery(url: string, query: string | undefined, more: ViewPara
 }
 
 /**
- * Converts a URL's `view` parameter to the view that the full page opens on. Returns undefined for the ride, which is
- * the page's default, and for a value that is not a view.
+ * Validates a URL's `view` parameter, which chooses what the page shows. Returns undefined for an unknown value, and
+ * also for "ride", because that is the page's default.
  */
 export function pageView(view: string | null | undefined): View | undefined {
   return VIEWS.find((name) => name === view && name !== "ride");
 }
 
 /**
- * Builds all the URLs of an input, displayed with the given view and theme. Returns undefined if the input has neither
- * a share id nor a query string.
+ * Builds the URLs of an input's page, JSON result, images and iframe, with the given view and theme. Returns undefined
+ * if the input has neither a short-link id nor a query string to identify it.
  */
 export function urlsOf(
   root: string,
@@ -88,7 +92,8 @@ export function urlsOf(
   if (!id && !query) return undefined;
   const at = (stored: string, inline: string, more: Parameters<typeof withQuery>[2]): string =>
     id ? withQuery(root + stored, undefined, more) : withQuery(inline ? root + inline : homeOf(root), query, more);
-  // A page with `step` in its URL opens on the walkthrough, so a link to any other view must leave `step` out.
+  // A `step` parameter makes the page open at that step of the algorithm's explanation (the "walk" view), so a link
+  // that asks for any other view must leave it out.
   const pageStep = view === undefined || view === "walk" ? step : undefined;
   return {
     page: at(`/s/${id}`, "", { flag, view, theme, step: pageStep }),

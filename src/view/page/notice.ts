@@ -1,4 +1,4 @@
-// Error pages, which are shown when a link does not lead to an input.
+// Renders the error pages that are shown instead of the main page, for example when a short link's input is not found.
 
 import { markup } from "../markup.ts";
 import { type Frame, htmlDocument } from "./document.ts";

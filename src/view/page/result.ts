@@ -1,5 +1,5 @@
-// Renders the result of solving an input: the answer, the ride, the walkthrough and the plan's table. The server uses
-// this file for the first page load, and the browser uses it after each edit.
+// Renders the result of solving an input: the minimum track length, a chart of a best ride, a step-by-step explanation
+// and a table of the best order. The server uses this file for the first page load, and the browser after each edit.
 
 import { counted, grouped } from "../../core/wording.ts";
 import { DETAILED_SECTIONS } from "../../solver/proof.ts";
@@ -20,20 +20,21 @@ import { walkthroughMarkup } from "./walkthrough.ts";
 /** Options that control how a result is displayed. Most of them come from the page's URL. */
 export interface DisplayOptions {
   /**
-   * The view that the URL asks for. An iframe shows only that view, and so does a puzzle. The full page always shows
-   * the ride and the walkthrough, and adds the proof picture if the view is "proof".
+   * The URL's `view` parameter, which chooses what to show. An iframe shows only the chosen view, and "try" shows only
+   * the reordering puzzle. Otherwise the page shows both a best ride and the explanation of the algorithm, and "proof"
+   * adds a diagram of why no ride is shorter.
    */
   view?: View | undefined;
   isEmbed?: boolean | undefined;
-  /** The name of the walkthrough step to show first. */
+  /** The name of the step at which to open the step-by-step explanation of the algorithm. */
   step?: string | undefined;
-  /** Which page of the plan's table to show, counted from 1. */
+  /** Which page to show of the table that lists the sections in their best order, counted from 1. */
   page?: number | undefined;
-  /** The query string that the Previous and Next links of the plan's table must preserve. */
+  /** The query string to keep in the Previous and Next links that page through the table of the best order. */
   query?: string | undefined;
   /**
-   * The URLs for the "Proof and code" link (`method`) and for the puzzle's "Show the method" link (`answer`). Only the
-   * server passes them; in the browser, the page's script handles both links.
+   * The URLs of two links: `method` leads to the article about the algorithm, and `answer` leads from the reordering
+   * puzzle to its solution. Only the server passes them; in the browser, the page's script handles both links.
    */
   links?: { method: string; answer: string } | undefined;
 }
@@ -59,8 +60,9 @@ export function resultMarkup(solved: Solved, display: DisplayOptions = {}): Mark
     return markup`${answer}<h2 class="unseen">${WHY}</h2>${walkthroughMarkup(steps, step)}`;
 
   const charts = steps.map(({ chart }) => chart);
-  // Compute the iframe height that each view needs, for the Share card's snippets. The proof picture has the same
-  // height as the walkthrough's second-to-last chart, so it does not have to be drawn to be measured.
+  // Compute the iframe height that each view needs, for the embed code that the user can copy. The "proof" view's
+  // diagram is as tall as the second-to-last chart of the step-by-step explanation, so that chart is measured instead,
+  // which saves drawing the diagram.
   const heights = {
     proof: frameHeight("proof", charts[charts.length - 2].height),
     try: puzzleHeight(instance.n),
@@ -97,7 +99,7 @@ ${n <= DETAILED_SECTIONS ? interactiveRideMarkup(solved, "puzzle", { ending }) :
 </section>`;
 }
 
-/** For each of the two parts of the minimum track length, a few words that say why that track is needed. */
+/** The page shows the minimum track length as a sum of two parts. These captions say why each part is needed. */
 const PURPOSES = { forced: "to lose surplus speed", joining: "to link it all into one ride" };
 
 const COPY_BUTTON = markup`<button type="button" id="copy-link" class="needs-script" data-share>Copy link</button>`;

@@ -1,12 +1,15 @@
-// Builds the link and the code snippets that a user can copy from the page's Share card.
-// The server renders the snippets first, and the browser renders them again whenever the input changes.
+// Builds the link and the embed code that a user can copy from the page's Share panel. The server renders them first,
+// and the browser renders them again whenever the input changes.
 
 import { TASK } from "../headline.ts";
 import { type Markup, markup } from "../markup.ts";
 import { NARROW_PICTURE } from "../narrow-picture.ts";
 import { type Address, type Urls, urlsOf, type View, type ViewParams } from "./links.ts";
 
-/** For each view, the height in pixels of everything in an embed except its chart, on a screen 320 pixels wide. */
+/**
+ * For each view that can be embedded in an iframe, the height in pixels of its text and controls on a screen 320 pixels
+ * wide. Adding the chart's height gives the height of the iframe.
+ */
 const HEIGHT_WITHOUT_CHART: Record<View, number> = { ride: 238, proof: 258, walk: 560, try: 720 };
 const RIDE_HEIGHT = 282;
 const TALLEST_CHART = 720;
@@ -28,19 +31,19 @@ export function puzzleHeight(n: number): number {
 }
 
 /**
- * Returns the HTML of a borderless iframe, which by default is as wide as its column.
- * The HTML is also valid MDX, which React renders. React rejects a `style` string, so there is none, and it warns
- * unless `frameBorder` is in camel case. HTML ignores the case of an attribute's name.
+ * Returns the HTML of a borderless iframe for a user to paste into a blog post. By default it fills the post's width.
+ * It must also work in MDX posts, which React renders. React rejects a `style` string, so there is none, and it warns
+ * unless `frameBorder` is in camel case, which plain HTML also accepts.
  */
 export function iframeMarkup(url: string, height: number, width: number | "100%" = "100%"): Markup {
   return markup`<iframe src="${url}" title="${TASK}" width="${width}" height="${height}" frameBorder="0" loading="lazy"></iframe>`;
 }
 
 /**
- * Returns HTML for a picture that links to the full page, and that loads a narrower drawing on a phone.
- * The HTML is also valid MDX: every tag is closed, `srcSet` is in camel case, and there is no `style` string.
- * So the picture is kept inside its column by `width="100%"`.
- * Commas in the `srcset` URL are percent-encoded, because some tools, such as Vue, split a `srcset` at every comma.
+ * Returns HTML for a user to paste into a blog post: a picture that links to the full page, with a narrower version for
+ * phones. It must also work in MDX posts, so every tag is closed, `srcSet` is in camel case, and the picture is sized
+ * by `width="100%"` instead of a `style` string. Commas in the `srcSet` URL are percent-encoded, because some tools,
+ * such as Vue, split that attribute at every comma.
  */
 function pictureMarkup(wide: Urls, narrow: Urls): Markup {
   return markup`<a href="${wide.page}"><picture><source media="${NARROW_PICTURE.media}" srcSet="${narrow.image.replaceAll(",", "%2C")}" /><img src="${wide.image}" alt="${TASK}" width="100%" /></picture></a>`;
@@ -53,8 +56,8 @@ function snippetField(key: string, name: string, text: string | Markup): Markup 
 }
 
 /**
- * Renders the Share card's copyable fields for one input. `link` is the field with the page's URL, and `snippets` has
- * the fields with code for embedding the result or fetching it. `height` is the iframe's height in pixels.
+ * Renders the text fields that a user can copy from to share an input. `link` is the field with the page's URL, and
+ * `snippets` has the fields with code for embedding the result or fetching it. `height` is the iframe's, in pixels.
  */
 export function linksMarkup(
   root: string,

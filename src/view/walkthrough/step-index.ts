@@ -1,6 +1,7 @@
 /**
- * Finds the index of the walkthrough step that a link asks for by name. If the link asks for a "join-N" step that this
- * input does not have, returns the second-to-last step. Any other unknown name gives the first step.
+ * Finds which step of the algorithm's step-by-step explanation a link asks for by name. The number of steps named
+ * "join-1", "join-2", ... depends on the input, so a missing one gives the second-to-last step, which is where those
+ * steps end. Any other unknown name gives the first step.
  */
 export function stepIndex(names: string[], wanted: string | undefined): number {
   const index = names.indexOf(wanted ?? "");

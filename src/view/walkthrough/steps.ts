@@ -24,10 +24,13 @@ export interface WalkthroughStep {
   chart: Chart;
 }
 
-/** For a large input, the walkthrough's first two diagrams show only this many of its sections. */
+/** For a large input, the first two diagrams that explain the algorithm show only this many of its sections. */
 const SAMPLED_SECTIONS = 6;
 
-/** The sentence that opens the walkthrough's first step about joining loops. */
+/**
+ * The sentence that tells the reader how the algorithm chooses where to join separate closed loops of sections. A "gap
+ * with balance 0" is a speed range that as many sections cross going up as going down.
+ */
 const KRUSKAL = "Try the gaps with balance 0, narrowest first (Kruskal's algorithm).";
 
 const forcedWords = (text: string): Markup => markup`<b class="forced">${text}</b>`;
