@@ -35,7 +35,7 @@ export type ErrorCode = keyof typeof STATUSES;
 export interface ErrorLocation {
   line?: number | undefined;
   path?: string | undefined;
-  /** The number of sections that were really found. It is set when the input states a different count. */
+  /** When an input declares one number of sections but lists another, this is the number that it lists. */
   sections?: number | undefined;
 }
 

@@ -6,20 +6,27 @@ export const LIMITS = {
   speed: 1_000_000_000,
   /** The largest request body or file, in bytes after decompression. */
   bodyBytes: 64 * MIB,
-  /** The most bytes of a form's `s` and `t` fields. They have a lower limit because they are buffered, not streamed. */
+  /**
+   * The most bytes of a submitted form's `s` and `t` fields (the entry limits and exit speeds). It is lower than the
+   * limit on a request body, because these fields are held in memory whole instead of being streamed.
+   */
   bufferedBytes: 16 * MIB,
-  /** The most bytes of an input that is pasted source code, Markdown, or a table with one section per column. */
+  /**
+   * The size limit, in bytes, for an input that is pasted as source code, as Markdown, or as a sideways table (one
+   * column per section instead of one row).
+   */
   pastedBytes: 8 * MIB,
   /** The most bytes that one body may decompress to, summed over all layers if gzip is nested. */
   unpackedBytes: 96 * MIB,
   /**
-   * Gzip data is refused once its size exceeds twice its decompressed size by this many bytes. This stops a body made
-   * of empty gzip blocks, which take CPU time and produce no output.
+   * Stops an upload made of empty gzip blocks, which take CPU time and produce no output. Gzip data is refused once its
+   * compressed size is more than twice its decompressed size plus this many bytes.
    */
   gzipOverheadBytes: 2 * MIB,
   /**
-   * The most characters of one input that the parsers' slow path may process. The slow path handles whatever is not an
-   * ordinary row or record. Each line or token is also charged a fixed number of characters.
+   * Limits the CPU time spent on unusually formatted input. Plain rows of numbers and plain JSON records are parsed
+   * quickly, but other text needs slower code, which may read this many characters per input. Each line or token that
+   * it reads counts as a few extra characters.
    */
   irregularCharacters: 12_000_000,
   formFields: 10_000,

@@ -5,21 +5,31 @@
 export interface Meter {
   reserve(bytes: number): void;
   release(bytes: number): void;
-  /** Registers an array whose bytes were already reserved, so that it can be freed as soon as the whole job is done. */
+  /**
+   * Hands over an array to be freed as soon as the current request is done, without waiting for the garbage collector.
+   * Its memory must already have been counted by a call to `reserve`.
+   */
   adopt(array: ArrayBufferView): void;
-  /** Reports CPU work that is about to be done. One unit is the cost of parsing one byte of plain input. */
+  /**
+   * Reports CPU work that is about to be done, so that the server can stop a request before it exceeds its CPU limit.
+   * One unit of `work` is the time taken to parse one byte of plain input.
+   */
   spend?(work: number): void;
 }
 
 /**
- * Estimated CPU costs in a newly started Worker, before V8 has optimised the code. One unit is the cost of parsing one
- * byte of plain input. The estimates decide whether a request is forwarded to a Durable Object.
+ * Estimates of CPU time, used to decide whether a request is too heavy for the Cloudflare Worker and must be forwarded
+ * to a Durable Object, which is allowed more. One unit is the time taken to parse one byte of plain input in a newly
+ * started Worker, before V8 has optimised the code.
  */
 export const WORK = {
   byte: 1,
-  /** The cost of one character that the parser's fast path cannot read, and leaves to the slow path. */
+  /** Parsing a character of unusually formatted input takes about this many times as long as a byte of plain input. */
   slowPathCharacter: 3,
-  /** The cost of hashing, solving and writing the result for one section of the coaster. */
+  /**
+   * Hashing an input, solving it and writing the result take about as much CPU time, per roller coaster section, as
+   * parsing this many bytes of plain input.
+   */
   section: 30,
 } as const;
 

@@ -3,12 +3,15 @@ import { LIMITS } from "./limits.ts";
 import { type Meter, UNMETERED, WORK } from "./meter.ts";
 import { grouped } from "./wording.ts";
 
-/** An upper bound on the cost, counted in characters, of parsing one JSON record that is split across two chunks. */
+/**
+ * A JSON record that is split between two network chunks needs the slower parsing code, whose use is limited per
+ * upload. That is not the sender's fault, so each chunk adds this many characters to the upload's allowance.
+ */
 const SPLIT_RECORD_COST = 4096;
 
 /**
- * The fixed cost of each kind of item that the parsers' slow path handles, on top of the item's length. Costs are
- * counted in characters, and an upload is rejected when their sum passes `LIMITS.irregularCharacters`.
+ * Unusually formatted input is slow to parse, so an upload may have only `LIMITS.irregularCharacters` characters of it.
+ * Each line, cell or other item also takes time however short it is, so it counts as this many extra characters.
  */
 export const COSTS = {
   formField: 200,
@@ -17,7 +20,8 @@ export const COSTS = {
   cell: 5,
   jsonToken: 4,
   listItem: 8,
-  // The costs from here on apply to pasted code and to transposed tables.
+  // The entries from here on are the parsing overheads, counted in characters, for input that is pasted as source code
+  // or as a transposed table (one column per section instead of one row).
   transposedCell: 10,
   spelledNumber: 10,
   list: 2,
@@ -26,8 +30,8 @@ export const COSTS = {
 } as const;
 
 /**
- * Limits the CPU time that parsing one upload can use. A limit on the body's size is not enough, so this also counts
- * the bytes that gzip decompresses and the characters that need the parsers' slow path.
+ * Limits the CPU time that parsing one upload can use. A small body can still be slow to read, so this counts the bytes
+ * that gzip decompresses, and the characters of unusually formatted text, which need slower parsing code.
  */
 export class ReadQuota {
   readonly meter: Meter;
@@ -39,7 +43,8 @@ export class ReadQuota {
   }
 
   /**
-   * Records that the parser's slow path is about to process `characters` more. Throws if the total is over the limit.
+   * Counts `characters` of unusually formatted input, which the parser is about to read with its slower code. Throws if
+   * the upload's total is over the limit that protects the server's CPU time.
    */
   chargeSlowPath(characters: number): void {
     this.meter.spend?.(characters * WORK.slowPathCharacter);
@@ -50,14 +55,18 @@ export class ReadQuota {
   }
 
   /**
-   * Gives back the parsing cost of one JSON record that was split across two network chunks, and so missed the fast
-   * path. Without the refund, whether an upload fits the limit would depend on how it was chunked.
+   * Lets an upload use a little more slow parsing, and is called for each network chunk of JSON. A record that is split
+   * between two chunks needs the slow parser, so without this, whether an upload is rejected as too slow to parse would
+   * depend on how the network divided it.
    */
   refundSplitRecord(): void {
     this.#slowPathCharacters -= SPLIT_RECORD_COST;
   }
 
-  /** Gives back most of the parsing cost of a comment, since its text is skipped and not parsed. */
+  /**
+   * Takes seven eighths of a comment's length off the upload's count of slowly parsed characters, which is limited. A
+   * comment in the input is only skipped, so it takes far less CPU time than text that is parsed.
+   */
   refundComment(characters: number): void {
     this.#slowPathCharacters -= characters - (characters >> 3);
   }

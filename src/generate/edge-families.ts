@@ -24,8 +24,9 @@ export function fillDistinct(speeds: Int32Array, max: number, random: Random): v
 }
 
 /**
- * Generates sections that each speed the train up over their own range of speeds, and puts a section with s = t inside
- * some of those ranges. Each section with s = t forms a separate loop, which a solution must pay to join.
+ * Generates a test in which each section speeds the train up over its own range of speeds. Some ranges, such as 10 to
+ * 20, also contain a section whose entry limit equals its exit speed, such as (15, 15). Fitting that section into the
+ * ride takes extra braking track, which a wrong solution may miss.
  */
 export function fillPockets(speeds: Int32Array, max: number, random: Random): void {
   fillStaircase(speeds, max);
@@ -47,8 +48,9 @@ export function fillDescent(speeds: Int32Array, max: number): void {
 }
 
 /**
- * Generates one section that spans a wide range of speeds, and sections with s = t that divide the range into gaps. All
- * the gaps are equally wide, except one that is wider by 1. An optimal solution pays for every gap but that one.
+ * Generates a test that catches solutions which compare lengths imprecisely, for example as floats. One section spans a
+ * wide range of speeds, and sections whose entry limit equals their exit speed cut that range into intervals. One
+ * interval is wider than the rest by 1, and the best ride brakes across every interval but that one.
  */
 export function fillCloseGaps(speeds: Int32Array, max: number, random: Random): void {
   const n = speeds.length / 2;
@@ -70,7 +72,8 @@ export function fillPowers(speeds: Int32Array, max: number, random: Random): voi
 }
 
 /**
- * Uses the seed's digits in base `max` as the speeds, lowest digit first, so that consecutive seeds give every input.
+ * Generates the test input numbered `seed`, so that counting up from seed 0 lists every possible input of this size.
+ * The speeds are the seed's digits in base `max`, lowest digit first, each plus 1.
  */
 export function fillEnumerated(speeds: Int32Array, max: number, _: Random, seed: number): void {
   for (let index = 0, rest = seed; index < speeds.length; index++, rest = Math.floor(rest / max)) {

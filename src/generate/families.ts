@@ -15,10 +15,10 @@ import type { Random } from "./random.ts";
 type Fill = (speeds: Int32Array, max: number, random: Random, seed: number) => void;
 
 interface Family {
-  /** A description for users of the tests that this family generates, and of the mistake that they expose. */
+  /** Tells users what kind of test inputs this generator makes, and which bug in a solution they expose. */
   about: string;
   fill: Fill;
-  /** The smallest number of sections and the smallest top speed for which this family can generate its tests. */
+  /** The smallest values that this test generator accepts for `n` (the number of sections) and `max` (top speed). */
   least?: { n: number; max: number };
   /** Whether to keep the sections in the order in which they were generated. By default they are shuffled. */
   isOrdered?: boolean;
@@ -131,8 +131,9 @@ function fillAlmostZero(speeds: Int32Array, max: number, random: Random): void {
 }
 
 /**
- * Generates an input whose sections form many separate loops, each of one to four sections with nearby speeds. One more
- * section goes from speed 1 to `max`, which ensures that the loops cannot be joined without paying for track.
+ * Generates a test that catches solutions which forget to connect all sections into one ride. The sections form many
+ * separate cycles of one to four sections, in which each exit speed equals the next entry limit. One more section goes
+ * from speed 1 to `max`, which ensures that connecting the cycles takes braking track.
  */
 function fillIslands(speeds: Int32Array, max: number, random: Random): void {
   const n = speeds.length / 2;
@@ -155,8 +156,9 @@ function fillIslands(speeds: Int32Array, max: number, random: Random): void {
 }
 
 /**
- * Generates many separate loops of two sections, one from speed a to b and the other from b to a, for random a and b.
- * Nearly every way of joining two loops costs track, which makes this the solver's slowest case.
+ * Generates the solver's slowest kind of input: pairs of sections, one from speed a to b and the other from b back to
+ * a, for random a and b. Each pair is a closed cycle, and nearly every way of connecting two cycles takes braking
+ * track, so the solver has the most options to sort.
  */
 function fillTangled(speeds: Int32Array, max: number, random: Random): void {
   speeds.set([1, max]);

@@ -27,7 +27,10 @@ const SHAPED: FamilyName[] = [
   "powers",
 ];
 
-/** Lists `seeds` tests for every combination of a generator family, a number of sections and a top speed. */
+/**
+ * Lists tests for every combination of a test generator (`families`), a number of sections (`sizes`) and a top speed
+ * (`maxima`). Each combination is repeated with `seeds` different random seeds.
+ */
 function grid(families: FamilyName[], sizes: number[], maxima: number[], seeds = 1): Test[] {
   const ofSeeds = (test: Omit<Test, "seed">): Test[] =>
     Array.from({ length: seeds }, (_, index) => ({
@@ -45,8 +48,8 @@ export function everyInput(n: number, max: number): Test[] {
 }
 
 /**
- * Lists the inputs of two sections, with one input for each way that their four speeds and the starting speed 1 can be
- * ordered, including ties.
+ * Lists tests that cover every case of a two-section input: one for each way that its two entry limits, its two exit
+ * speeds and the train's starting speed of 1 can compare with each other (less, equal or greater).
  */
 function everyOrderOfTwo(): Test[] {
   return everyInput(2, 5).filter((test) => {
@@ -67,8 +70,8 @@ function allTests(): Test[] {
     ...grid([...SEEDED, ...SHAPED], [17, 300, 5000], [TOP]),
     ...grid(SEEDED, [100], [20, 500]),
     ...grid(["close-gaps"], [40], [TOP], 4),
-    // The next tests catch overflow. They have an answer of 2^32, or 2^8 or 2^16 sections that cross the same speed,
-    // and those values wrap to 0 in an integer that is too narrow.
+    // The next three tests catch integer overflow in a contestant's solution. They make the answer exactly 2^32, or a
+    // count of overlapping sections exactly 2^8 or 2^16, which wraps to 0 in an integer that is too narrow.
     ...grid(["largest"], [9], [2 ** 29 + 1]),
     ...grid(["largest"], [257], [2 ** 24 + 1]),
     ...grid(["largest"], [65_537], [2 ** 16 + 1]),

@@ -29,8 +29,8 @@ function fillDigits(): void {
 }
 
 /**
- * Writes every `step`-th entry of `values` in decimal. The values must not be negative. `separators` has two
- * characters, which are used alternately between the numbers.
+ * Formats every `step`-th entry of `values`, which must not be negative, as decimal text in streamable chunks. The two
+ * characters of `separators` alternate between the numbers: " \n" puts two numbers on each line.
  */
 export function* decimalPieces(values: Int32Array, separators: string, step = 1): Generator<Piece> {
   if (FOUR_DIGITS[FOUR_DIGITS.length - 1] === 0) fillDigits();

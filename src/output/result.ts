@@ -12,8 +12,8 @@ export interface Result {
 }
 
 /**
- * Writes the answer on one line, as the contest's grader does. A plan adds one line for its order and one for its
- * tracks.
+ * Writes the answer on one line, as the contest's grader does. If the solution includes a plan of the ride, two more
+ * lines follow: the order of the sections, and the lengths of braking track between them.
  */
 export function* resultText({ answer, plan }: Solution): Pieces {
   yield `${answer}\n`;

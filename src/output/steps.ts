@@ -36,7 +36,8 @@ export function stepsOf(
 }
 
 /**
- * Writes a plan as CSV, with one row per section. The columns include `s` and `t`, so the file is also a valid input.
+ * Writes a planned ride as CSV, with one row per section. The columns include each section's entry limit `s` and exit
+ * speed `t`, so the file can be read back as a problem input.
  */
 export function* planCsv(instance: Instance, plan: Plan): Pieces {
   yield "step,section,s,entry,t,track\n";

@@ -9,7 +9,10 @@ import { solveInstance } from "./solve.ts";
 export interface Claim {
   answer?: bigint | number | string | undefined;
   plan?: ClaimedPlan | undefined;
-  /** Which subtask's rule to check by. Subtask 3 only asks whether the answer is 0. The default is the exact answer. */
+  /**
+   * The contest subtask to grade for. Subtask 3 only asks whether the minimum track length is 0. For any other subtask,
+   * or if none is given, the answer must be exact.
+   */
   subtask?: Subtask | undefined;
 }
 
@@ -17,7 +20,10 @@ export const VERDICTS = ["accepted", "wrong-answer", "invalid-plan", "suboptimal
 
 export interface Judgement {
   verdict: (typeof VERDICTS)[number];
-  /** The correct answer: the minimum total length of track. It is exact even when checking subtask 3. */
+  /**
+   * The correct answer: the minimum total length of track. It is the exact length even for the contest's subtask 3,
+   * which only asks whether that length is 0.
+   */
   expected: bigint;
   detail: string;
   /** Which of the problem's rules the plan breaks, when the verdict is "invalid-plan". */

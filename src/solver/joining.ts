@@ -1,8 +1,9 @@
-// The solver's second step. Matching sorted exit speeds with sorted limits can leave several separate loops of
-// sections, and this step joins them into one as cheaply as possible. O(n log n).
+// The solver's second step. The first step chose a successor for every section, which can leave several separate closed
+// loops of sections instead of one ride. This step joins them with the least extra braking track. O(n log n).
 //
-// Swap k exchanges the k-th and (k + 1)-th slowest exits, which joins their loops. The cheapest set of swaps is a
-// minimum spanning tree, found with Kruskal's algorithm. Swaps that cost no track are applied first, without sorting.
+// Two loops are joined by a swap, in which a section of each takes the other's successor. Swap k does this for the
+// sections with the k-th and (k + 1)-th slowest exit speeds. The cheapest set of swaps is a minimum spanning tree,
+// found with Kruskal's algorithm. Swaps that need no extra track are taken first, without sorting.
 
 import { excess } from "./excess.ts";
 import type { Matching } from "./matching.ts";
@@ -12,25 +13,32 @@ import { compressPath, findRoot, union, unionRoots } from "./union-find.ts";
 import { outgrowsCache } from "./workspace.ts";
 
 /**
- * Bit flags for the solver's `swaps` array. In `swaps[k]`, BRAKES means that the k-th slowest exit is above the k-th
- * lowest limit. PAID means that exchanging exits k and k + 1 costs track, and CHOSEN that the plan exchanges them.
+ * Bit flags for entry k of the solver's `swaps` array, which is about the section with the k-th slowest exit speed.
+ *
+ * - BRAKES: that speed is above the entry limit of the section chosen to follow it, so the train must brake.
+ * - PAID: trading successors with the section that has the next faster exit would need extra braking track.
+ * - CHOSEN: the optimal ride makes that trade.
  */
 export const BRAKES = 1;
 export const PAID = 2;
 export const CHOSEN = 4;
 
 /**
- * The union-find works in batches of this many elements. A first pass compresses their paths, which loads them into the
- * processor's cache, and a batch is small enough to still be there for the second pass.
+ * To reduce waiting for memory, union-find merges are done in batches of this size. One pass touches a batch's entries
+ * to load them into the processor's cache, and a second pass merges them while they are still there.
  */
 const BATCH = 256;
 
-/** The solver's scratch arrays that are still valid after `joinLoops`. The plan and the proof are built from them. */
+/**
+ * The solver's working arrays that record how the sections form closed loops, and how to join those loops into one
+ * ride. The riding order and the diagrams that explain the answer are both built from them.
+ */
 export type Loops = Pick<Matching, "ranks" | "predecessors" | "swaps" | "parents">;
 
 /**
- * Chooses the cheapest swaps that join all loops of sections into one, and returns their total cost as `joining`.
- * Overwrites the sorted limits and exit speeds in `matching`.
+ * Finds the cheapest way to join separate closed loops of sections into one ride, by making pairs of sections trade
+ * successors. Returns the extra braking track that this needs, in metres, as `joining`. Overwrites the sorted entry
+ * limits and exit speeds in `matching`.
  */
 export function joinLoops(matching: Matching): { joining: bigint; loops: Loops } {
   const { ranks, pairs, spare, parents, predecessors, swaps } = matching;
@@ -45,9 +53,9 @@ export function joinLoops(matching: Matching): { joining: bigint; loops: Loops }
 }
 
 /**
- * Computes the cost of swapping each two neighbours in the sorted exit speeds. Swaps that cost track are written to
- * `paidSwaps` as (cost, index) pairs, and their number is returned. Neighbours whose swap is free are put in the same
- * set of the union-find `parents`.
+ * For each two sections that are adjacent when sorted by exit speed, computes the extra metres of braking track needed
+ * if they swap successors in the ride. Swaps that need track are written to `paidSwaps` as (metres, index) pairs, and
+ * their number is returned. Where a swap needs none, its two positions are merged in the union-find `parents`.
  */
 function priceSwaps(
   exits: Int32Array,
@@ -69,7 +77,8 @@ function priceSwaps(
     predecessors[rank] = exits[2 * rank + 1];
     swaps[rank] = ((0 - braking) >> 31) & BRAKES;
     previousHigh = (limit + braking) | 0;
-    // The cost is never positive at rank 0, where the exit speed is always 1, so `rank - 1` below is a valid index.
+    // `rank - 1` below is never -1. At index 0 of the sorted exit speeds the speed is always 1, which needs no braking,
+    // so `cost` (metres of extra braking track) is not positive there.
     if (cost > 0) {
       swaps[rank - 1] |= PAID;
       paidSwaps[2 * paid] = cost;
@@ -83,10 +92,12 @@ function priceSwaps(
 }
 
 /**
- * Merges each section's union-find set with that of its predecessor in its loop, and returns the number of merges.
+ * Puts all sections of each closed loop into one union-find set, by merging every section with the one ridden just
+ * before it. Returns the number of merges.
  *
- * Sections in one fixed set are skipped, because a loop that leaves that set also returns to it, and is merged on the
- * way back. On most inputs that set soon holds nearly every section, so most of the work is skipped.
+ * To save time, the members of one set, which on most inputs soon holds nearly every section, are skipped. That is safe
+ * because a loop stays connected without the links that leave that set: each stretch outside it is still merged with it
+ * by the link that leads back in.
  */
 function groupByLoops(predecessors: Int32Array, ranks: number, parents: Int32Array): number {
   let merges = 0;
@@ -114,8 +125,8 @@ function chooseSwaps(byCost: Int32Array, from: number, to: number, { parents, sw
       const rank = byCost[2 * index + 1];
       compressPath(parents, rank);
       compressPath(parents, rank + 1);
-      // The PAID flag is already set. Setting it again prefetches `swaps[rank]`, which on the largest inputs halves the
-      // time of the next loop.
+      // This write changes nothing, as the bit is already set. It only loads `swaps[rank]` into the processor's cache
+      // early, which on the largest inputs halves the time of the `for` loop below.
       swaps[rank] |= PAID;
     }
     for (let index = start; index < end; index++) {

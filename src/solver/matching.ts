@@ -1,7 +1,8 @@
-// The solver's first step: match the k-th slowest exit speed with the k-th lowest entry limit. O(n).
+// The solver's first step: choose a successor for every section, so that the section with the k-th slowest exit speed
+// is followed by the one with the k-th lowest entry limit. O(n).
 //
-// From here on, the solver identifies a section by its rank, which is the position of its limit in sorted order. One
-// extra section, the closing section, turns the ride into a round trip. It has the last rank.
+// From here on, the solver identifies a section by its rank, which is its position when sorted by entry limit. It also
+// adds a closing section, which leads from the ride's end back to its start and has the last rank.
 
 import type { Instance } from "../core/instance.ts";
 import { LIMITS } from "../core/limits.ts";
@@ -12,15 +13,18 @@ import type { Workspace } from "./workspace.ts";
 
 /** The solver's scratch arrays, once the limits and the exit speeds have been sorted. */
 export interface Matching extends Workspace {
-  /** The number of sections, including the closing section that the solver adds: n + 1. */
+  /** n + 1: the input's n sections, plus one that the solver adds to lead from the ride's end back to its start. */
   readonly ranks: number;
-  /** Pair k holds the k-th slowest exit speed, and the rank (position by sorted limit) of the section that has it. */
+  /**
+   * The exit speeds in increasing order. Each is paired with the section that has it, identified by that section's
+   * position when the sections are sorted by entry limit.
+   */
   readonly pairs: Pairs;
 }
 
 /**
- * The limit of the closing section, which the solver adds to make the ride a round trip. That section must accept any
- * speed, and no exit speed is above this value.
+ * The entry limit of the extra section that the solver adds to lead from the ride's end back to its start. The ride may
+ * end at any speed, so this is the highest speed that an input can contain.
  */
 const CLOSING_LIMIT = LIMITS.speed;
 const CLOSING_EXIT = 1;
@@ -40,9 +44,9 @@ export function matchRanks({ n, speeds }: Instance, space: Workspace): Matching 
 }
 
 /**
- * Returns the section numbers in order of increasing limit, followed by n for the added closing section. Only a plan
- * needs these numbers, so they are recovered by repeating the stable sort instead of being stored during every solve.
- * Overwrites `pairs` and `spare`.
+ * Returns the section numbers sorted by entry limit, followed by n, which stands for the extra section that the solver
+ * adds to make the ride a round trip. They are needed only when the caller wants the riding order, so they are found by
+ * repeating the stable sort instead of being stored during every solve. Overwrites `pairs` and `spare`.
  */
 export function sectionsByRank({ n, speeds }: Instance, { pairs, spare }: Workspace): Int32Array {
   pairs.ints.set(speeds);
@@ -54,8 +58,8 @@ export function sectionsByRank({ n, speeds }: Instance, { pairs, spare }: Worksp
 }
 
 /**
- * Returns the forced track: the total braking when the k-th slowest exit leads into the k-th lowest limit. No plan
- * needs less track than this.
+ * Returns a lower bound on the answer: the metres of braking track that the sections need in any order. It is the total
+ * braking when the k-th slowest exit speed is followed by the k-th lowest entry limit, for every k.
  */
 export function forcedBraking({ ranks, pairs, limits }: Matching): bigint {
   return sumInBlocks(ranks, (from, to) => addBraking(pairs.ints, limits, from, to));
@@ -70,8 +74,9 @@ function dropKeys(pairs: Int32Array, n: number): void {
 }
 
 /**
- * Takes (limit, exit speed) pairs sorted by limit, moves the limits into `limits`, and rewrites each pair as (exit
- * speed, index). After the pairs are sorted again, the index tells which section each exit speed belongs to.
+ * Prepares the sections, already sorted by entry limit, for a second sort by exit speed. It moves the limits out to
+ * `limits`, and rewrites each (limit, exit speed) pair as (exit speed, current index), so that each speed can still be
+ * traced to its section after that sort.
  */
 function replaceLimitsWithRanks(pairs: Int32Array, n: number, limits: Int32Array): void {
   for (let rank = 0; rank < n; rank++) {

@@ -8,7 +8,8 @@ export interface Plan {
 }
 
 /**
- * Completes a plan from an order of sections, by giving each pair of neighbours the shortest track that is legal. O(n).
+ * Given the order in which to ride the sections, works out the shortest braking track between each section and the next
+ * that slows the train to the next one's entry limit. O(n).
  */
 export function planFor({ speeds }: Instance, order: Int32Array<ArrayBuffer>): Plan {
   const tracks = new Int32Array(order.length - 1);

@@ -1,21 +1,21 @@
-// Summarises why no plan needs less track, in a form that is small enough to draw. It records the balance along the
-// speed axis, and where each metre of track is spent. The balance of a gap between two neighbouring speeds is the
-// number of sections that cross it going up, minus the number going down. Takes O(n) time.
+// Computes the data for the diagrams that show why the answer is the minimum. For each range of speeds, it records how
+// many more sections take the train up through that range than down (called the balance), and how many metres of
+// braking track are spent there. Takes O(n) time.
 
 import { exitOf, type Instance, limitOf } from "../core/instance.ts";
 import { CHOSEN, type Loops } from "./joining.ts";
 import { findRoot } from "./union-find.ts";
 
 /**
- * A range of the speed axis. For a small input, it is one gap between two neighbouring speeds. For a large input, it
- * covers several consecutive gaps.
+ * One range of speeds in the chart that shows where braking track is needed. For a small input, it runs from one speed
+ * that occurs in the input to the next higher one. For a large input, several such intervals are combined.
  */
 export interface Band {
   from: number;
   to: number;
   /**
-   * `low` and `high` are the least and greatest balance in this range of speeds. The balance at a speed is the number
-   * of sections that cross it going up, minus the number going down.
+   * At any speed, count the sections that take the train from below it to above it, minus those that do the opposite.
+   * `low` and `high` are the least and greatest value of that count within this range of speeds.
    */
   low: number;
   high: number;
@@ -25,8 +25,9 @@ export interface Band {
 }
 
 /**
- * A gap between two neighbouring speeds where two loops of sections could be joined, at the cost of the gap's width.
- * `loops` has the indexes of the loops below and above the gap. `isTaken` says whether the best ride uses this join.
+ * A place where two separate closed loops of sections could be joined into one, by adding braking track that slows the
+ * train from speed `to` to speed `from`. `loops` has the indexes of the loops at the lower and the higher speed, and
+ * `isTaken` says whether the optimal ride adds this track.
  */
 export interface Join {
   from: number;
@@ -37,47 +38,65 @@ export interface Join {
 
 export interface Detail {
   /**
-   * The section numbers in each loop, or round trip. The number n stands for the closing section that the solver adds.
+   * The closed loops that the sections form before the solver joins them into one ride, each as a list of section
+   * numbers. The number n stands for an extra section that leads from the ride's end back to its start.
    */
   loops: number[][];
-  /** The gaps where two loops could be joined, in the order that Kruskal's algorithm tries them: narrowest first. */
+  /**
+   * The candidate pieces of braking track for joining separate closed loops of sections into one ride. They are listed
+   * shortest first, the order in which Kruskal's algorithm tries them.
+   */
   joins: Join[];
 }
 
-/** A zoomed-in part of a large input's proof: a few neighbouring speeds, and the sections that start or end at them. */
+/**
+ * The data for a zoomed-in diagram of an input that is too large to draw in full: a few consecutive speeds, and the
+ * sections whose entry limit or exit speed is one of them.
+ */
 export interface CloseUp extends Detail {
-  /** One entry for each gap between two neighbouring speeds in the zoomed-in range. */
+  /** The zoomed-in diagram's speed axis, split into one interval from each speed in the input to the next. */
   bands: Band[];
   /**
-   * How many sections, including the closing section, cross the entire zoomed-in range of speeds going up and going
-   * down.
+   * How many sections pass right through the zoomed-in diagram's range of speeds: `up` from below it to above it, and
+   * `down` the other way. This includes the section that the solver adds to make the ride a round trip.
    */
   passing: { up: number; down: number };
 }
 
 export interface Proof {
-  /** How many separate loops, or round trips, the sections form before any of them are joined. */
+  /** How many separate closed loops the sections form before the solver adds track to join them into one ride. */
   loopCount: number;
-  /** The speed axis from 1 to the fastest speed, divided into ranges that each hold about the same number of speeds. */
+  /**
+   * The data for the chart of where braking track is needed: the speeds from 1 to the input's fastest, divided into
+   * ranges that each contain about equally many of the input's entry limits and exit speeds.
+   */
   bands: Band[];
-  /** The individual loops and joins. Present only if the input has at most `DETAILED_SECTIONS` sections. */
+  /**
+   * The data for a diagram of which sections form closed loops, and where braking track joins those loops into one
+   * ride. Present only if the input is small enough to draw, with at most `DETAILED_SECTIONS` sections.
+   */
   detail?: Detail;
   /**
-   * A zoomed-in view of a few speeds. Present only for a large input that has the same balance at every speed, because
-   * a chart of its whole speed axis would be one flat line.
+   * The data for a zoomed-in diagram of a few speeds. Present only for a large input whose full chart would be a flat
+   * line, because the charted value (sections crossing a speed upwards, minus those crossing it downwards) never
+   * varies.
    */
   closeUp?: CloseUp | undefined;
 }
 
 export const DETAILED_SECTIONS = 16;
 const MOST_BANDS = 48;
-/** The zoomed-in view of a large input spans the median speed limit and this many limits on each side of it. */
+/**
+ * An input too large to draw in full can get a zoomed-in diagram, which covers the median of the sections' entry limits
+ * and this many entry limits on each side of it.
+ */
 const CLOSE_UP_REACH = 3;
 const NO_SPEED = 2 ** 30 - 1;
 
 /**
- * Collects the data for the proof's diagrams. Call it after the solver has chosen the swaps that join the loops, and
- * before it applies them. `sections` lists the section numbers in ascending order of their limits.
+ * Collects the data for the diagrams that show why the answer is the minimum. They show the separate closed loops that
+ * the sections form at first, so call this after the solver has chosen how to join those loops, but before `writeOrder`
+ * joins them. `sections` lists the section numbers sorted by entry limit.
  */
 export function describeProof(instance: Instance, loops: Loops, sections: Int32Array): Proof {
   const { n } = instance;
@@ -102,7 +121,8 @@ export function describeProof(instance: Instance, loops: Loops, sections: Int32A
       bands.push({ from, to, low: balance, high: balance, forced: 0, joining: 0 });
       bandEnd = limits + exits + speedsInBand - 1;
     }
-    // The sums of track below never exceed n × 10^9, which is less than 2^53, so they are exact as JavaScript numbers.
+    // The totals of track length added up below need no BigInt. They never exceed 10^9 metres per section, which for
+    // the largest input is still below 2^53, so they are exact as JavaScript numbers.
     const band = bands[bands.length - 1];
     const isTaken = balance === 0 && (swaps[limits - 1] & CHOSEN) !== 0;
     band.to = to;
@@ -120,8 +140,8 @@ export function describeProof(instance: Instance, loops: Loops, sections: Int32A
 }
 
 /**
- * Builds the zoomed-in view of the speeds around the median limit. Returns undefined if too many sections start or end
- * there to draw, or if those limits are all equal.
+ * Builds the data for a zoomed-in diagram of a large input, covering the few entry limits nearest the median. Returns
+ * undefined if too many sections start or end in that range of speeds to draw, or if the range is a single speed.
  */
 function describeCloseUp(instance: Instance, loops: Loops, sections: Int32Array, balance: number): CloseUp | undefined {
   const { n } = instance;

@@ -1,13 +1,13 @@
-// The solver, which uses Gilmore and Gomory's method (1964).
+// The solver, which finds the least total braking track by Gilmore and Gomory's method (1964).
 //
-// Read the short version first: docs/solutions/railroad.ts sweeps the gaps between speeds, and docs/method.md proves
-// that the sweep is right. This code finds the same forced and joining track by sorting, which also gives a plan:
+// Read the short version first: docs/solutions/railroad.ts is a contest-style solution, and docs/method.md proves it
+// right. This code reaches the same answer in a way that also gives the order of the sections:
 //
-// - The k-th slowest exit speed is matched with the k-th lowest limit, and k is called their rank. The braking that
-//   these matches need is the forced track.
-// - Following the matches from section to section gives closed loops.
-// - Swap k exchanges the exit speeds of ranks k and k + 1, which joins their loops. The cheapest set of swaps that
-//   leaves one loop is the joining track.
+// - The section with the k-th slowest exit speed is followed by the one with the k-th lowest entry limit. No order
+//   needs less braking than these pairs do, so their total is called `forced`.
+// - Going from each section to its successor may give several separate closed loops instead of one ride.
+// - Two loops become one when a section of each takes the other's successor. The least extra track needed to leave a
+//   single loop is called `joining`, and the answer is `forced` plus `joining`.
 //
 // "The ride itself" in docs/method.md works through an example.
 
@@ -19,7 +19,10 @@ import { describeProof, type Proof } from "./proof.ts";
 import { chooseFreeSwaps, writeOrder } from "./tour.ts";
 import { type Workspace, withWorkspace } from "./workspace.ts";
 
-/** The solver's result. `answer` is the least total track in metres, and equals `forced` plus `joining`. */
+/**
+ * The solver's result. `answer` is the least total braking track, in metres. It is the sum of `forced`, the braking
+ * needed even if the sections could form several separate loops, and `joining`, the extra needed to make them one ride.
+ */
 export interface Solution {
   n: number;
   answer: bigint;
@@ -66,7 +69,8 @@ export function solveInstance(instance: Instance, wantsPlan: boolean): Solution 
 }
 
 /**
- * Solves an input, and adds a plan and the data for the proof pictures, which show where track is needed. O(n log n).
+ * Solves an input, and also returns an optimal ride and the data for the diagrams that show why no ride can use less
+ * track. O(n log n).
  */
 export function explain(instance: Instance): Explanation {
   return planned(instance, (loops, sections) => ({ proof: describeProof(instance, loops, sections) }));

@@ -8,15 +8,15 @@ import { LIMITS } from "../core/limits.ts";
 import { outgrowsCache } from "./workspace.ts";
 
 /**
- * An element's location in a cycle is packed into one integer: the number of its sublist in the high bits, and its
- * distance from the sublist's start in this many low bits.
+ * To traverse a large permutation quickly, its cycles are cut into short runs called sublists. An element's location is
+ * packed into one integer: its sublist's number in the high bits, and its offset in that sublist in this many low bits.
  */
 const DISTANCE_BITS = 32 - Math.clz32(LIMITS.sections + 1);
 const SPLITTER_BITS = 2 * DISTANCE_BITS - 31;
 
 /**
- * How many sublists to traverse at once. Many are faster only when the array is larger than the processor's cache. On a
- * smaller array they just evict each other's cache lines.
+ * How many stretches of a linked list to follow at once, given the list's size. Following many lets their cache misses
+ * overlap, which helps only if the list outgrows the processor's cache. On a smaller list they evict each other's data.
  */
 const walkersFor = (ranks: number): number => (outgrowsCache(ranks) ? 64 : 6);
 
@@ -25,9 +25,9 @@ export const sublistOf = (location: number): number => ~location >> DISTANCE_BIT
 export const distanceOf = (location: number): number => ~location & ((1 << DISTANCE_BITS) - 1);
 
 export interface Sublists {
-  /** The number of elements in each sublist. */
+  /** The number of elements in each sublist, which is one of the pieces that a permutation's cycles are cut into. */
   lengths: Int32Array;
-  /** For each sublist, the number of the next sublist on the same cycle. */
+  /** A permutation's cycles are cut into numbered pieces (sublists). This gives, for each piece, the one after it. */
   following: Int32Array;
 }
 
@@ -60,8 +60,9 @@ export function cutIntoSublists(next: Int32Array, ranks: number): Sublists {
 }
 
 /**
- * Advances several traversals of the permutation `next` in turn, so that their memory reads overlap. Returns the index
- * of the first traversal that reaches the start of another sublist.
+ * Follows several chains of `next` links at once, one step of each in turn, so that their memory reads overlap. It
+ * stops when a chain reaches a splitter (one of the evenly spaced indices where chains begin), and returns which chain
+ * it was.
  */
 function walkToSplitter(next: Int32Array, positions: Int32Array, locations: Int32Array, walking: number): number {
   const belowSplitter = (1 << SPLITTER_BITS) - 1;

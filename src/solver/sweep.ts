@@ -1,17 +1,23 @@
-// The textbook solution, as a contestant would write it: a sweep over the gaps between consecutive speeds. It is used
-// on small inputs to reproduce the answers that common mistakes give. O(n log n).
+// The textbook solution, as a contestant would write it: it sorts all speeds, and adds up the braking track needed
+// between each speed and the next. It is used on small inputs to reproduce the wrong answers that common mistakes give.
+// O(n log n).
 
 import { findRoot, union } from "./union-find.ts";
 
 export type Section = [limit: number, exit: number];
 
-/** The totals that the textbook solution computes. The right answer is `forced` plus `joining`. */
+/**
+ * The lengths of track that the textbook solution adds up. The right answer is `forced` (the braking needed even if the
+ * sections could form several separate loops) plus `joining` (the extra needed to connect them into one ride).
+ */
 export interface Sweep {
   forced: number;
   joining: number;
   /**
-   * Two totals that wrong solutions add in place of the joining track. `zeroGaps` is the width of all gaps between
-   * speeds that sections cross equally often up and down. `gapsBetweenLoops` counts only those between different loops.
+   * Two overestimates, made by wrong solutions, of the track needed to connect all sections into one ride. `zeroGaps`
+   * adds up every interval between consecutive speeds that as many sections cross upwards as downwards.
+   * `gapsBetweenLoops` adds only those whose two ends are not yet connected. The right total is a minimum spanning tree
+   * of the latter.
    */
   zeroGaps: number;
   gapsBetweenLoops: number;

@@ -1,14 +1,15 @@
-// The solver's last step, needed only for a plan. It applies the swaps that join the separate loops of sections into
-// one, and reads the riding order off that loop (Gilmore and Gomory, 1964). O(n log n).
+// The solver's last step, needed only when the caller wants the order of the sections. Earlier steps leave the sections
+// in separate closed loops. This one joins them, by making chosen pairs of sections swap successors, and reads the
+// riding order off the single loop that results (Gilmore and Gomory, 1964). O(n log n).
 
 import { BRAKES, CHOSEN, type Loops, PAID } from "./joining.ts";
 import { cutIntoSublists, distanceOf, splitterOf, sublistOf } from "./sublists.ts";
 import { union } from "./union-find.ts";
 
 /**
- * Chooses which of the zero-cost swaps the plan applies. To compute the answer, all of them could be assumed. A plan
- * must apply only those that join two different loops, because a swap within one loop would split it. Afterwards, the
- * union-find `parents` describes the loops as joined by zero-cost swaps alone.
+ * Joins closed loops of sections wherever that needs no extra braking track, by marking pairs of sections that are to
+ * swap successors. A pair is marked only if its sections are in different loops, because a swap within one loop would
+ * split it. Afterwards, the union-find `parents` groups the sections that these swaps alone connect.
  */
 export function chooseFreeSwaps({ ranks, predecessors, swaps, parents }: Loops): void {
   labelLoops(predecessors, ranks, parents);
@@ -16,8 +17,8 @@ export function chooseFreeSwaps({ ranks, predecessors, swaps, parents }: Loops):
 }
 
 /**
- * Applies the chosen swaps, which leaves a single loop of sections, and writes that loop's riding order into `order`.
- * Overwrites the `predecessors` array.
+ * Writes the optimal riding order into `order`. It first joins the separate closed loops of sections into one, by
+ * making the pairs of sections marked in `swaps` trade successors. Overwrites the `predecessors` array.
  */
 export function writeOrder({ ranks, predecessors, swaps }: Loops, sections: Int32Array, order: Int32Array): void {
   makeSwaps(swaps, ranks, predecessors);
@@ -26,7 +27,8 @@ export function writeOrder({ ranks, predecessors, swaps }: Loops, sections: Int3
 }
 
 /**
- * Gives each section a label in `labels`, such that two sections have the same label exactly when they share a loop.
+ * Finds the closed loops (cycles) formed by following `predecessors` from section to section. Two sections get the same
+ * number in `labels` exactly when they are in the same loop.
  */
 function labelLoops(predecessors: Int32Array, ranks: number, labels: Int32Array): void {
   labels.set(predecessors.subarray(0, ranks));
@@ -41,9 +43,11 @@ function labelLoops(predecessors: Int32Array, ranks: number, labels: Int32Array)
 }
 
 /**
- * Finishes labelling each section with its loop. A negative entry of `labels` names a sublist, whose label is in
- * `sublistLabels`. Any other entry is a link in a loop that no sublist covers, and that loop is followed here. Its labels
- * are stored with `ranks` added, to tell them from links, until the outer loop reaches them.
+ * Replaces each entry of `labels` with a number that identifies the cycle of sections that it belongs to.
+ *
+ * A negative entry is in a piece of a cycle that was already traversed, and takes that piece's label from
+ * `sublistLabels`. Any other entry is still a link to another section, so its cycle is traversed here. Labels written
+ * ahead of the scan have `ranks` (the number of entries) added for now, so that they are not mistaken for links.
  */
 function labelRanks(labels: Int32Array, ranks: number, sublistLabels: Int32Array): void {
   for (let first = 0; first < ranks; first++) {
@@ -66,9 +70,12 @@ function linkLoops(swaps: Uint8Array, ranks: number, parents: Int32Array): void 
 }
 
 /**
- * Applies the swaps flagged CHOSEN: first those flagged BRAKES from the top down, and then the others from the bottom
- * up. Gilmore and Gomory show that in this order, neighbouring swaps cost exactly the sum of their separate costs.
- * Their theorem gives the reverse order, because it is stated for successors, while `before` holds predecessors.
+ * Joins separate closed loops of sections into one, by swapping entries k and k + 1 of `before` (each section's
+ * predecessor) wherever `swaps[k]` is flagged CHOSEN.
+ *
+ * Adjacent swaps share an entry, so their order affects how much track the ride needs. Gilmore and Gomory's optimal
+ * order is used: first those where the train must brake (flagged BRAKES) by falling k, then the rest by rising k. Their
+ * paper states the reverse, because it swaps successors and not predecessors.
  */
 function makeSwaps(swaps: Uint8Array, ranks: number, before: Int32Array): void {
   for (let rank = ranks - 2; rank >= 0; rank--) {
@@ -86,9 +93,9 @@ function swapNeighbours(values: Int32Array, index: number): void {
 }
 
 /**
- * Cuts the final loop of sections into sublists, and returns the position in the ride at which each sublist starts.
- * `before` gives each section's predecessor, so positions count down from the closing section, which ends the ride. A
- * negative position has wrapped around the loop.
+ * Cuts the finished ride, a cycle in which `before` gives each section's predecessor, into short pieces that can be
+ * numbered independently. Returns the position in the riding order of each piece's starting section (its splitter).
+ * Positions count backwards from the ride's end, so they can be negative: add `ranks`, the cycle's length, to those.
  */
 function stepsOfSplitters(before: Int32Array, ranks: number): Int32Array {
   const { lengths, following } = cutIntoSublists(before, ranks);

@@ -13,8 +13,8 @@ export function findRoot(parents: Int32Array, rank: number): number {
 }
 
 /**
- * Points an element of the union-find at its great-grandparent, which leaves every set unchanged. This function has no
- * branch, so the processor can overlap the cache misses of many calls, which it cannot do for a full search.
+ * Speeds up later union-find searches from element `rank`, by pointing it at its great-grandparent. Unlike a full
+ * search for the root, this has no branch, so the processor can overlap the cache misses of many calls.
  */
 export function compressPath(parents: Int32Array, rank: number): void {
   parents[rank] = parents[parents[parents[rank]]];

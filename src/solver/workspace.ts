@@ -3,29 +3,32 @@ import { free } from "../core/meter.ts";
 import { createPairs, type Pairs } from "./sort-pairs.ts";
 
 /**
- * The solver's scratch arrays, each with one entry per section. To save memory, `limits`, `parents` and `order` are the
- * same array, since each phase of the solver is finished with the previous phase's contents:
+ * The solver's scratch arrays, each with one entry per section. To save memory, they are reused from phase to phase,
+ * and `limits`, `parents` and `order` are three names for one shared array:
  *
- *     phase      `pairs` and `spare` hold        the shared array holds
- *     matching   sections, then exit speeds      `limits`
- *     joining    swaps that cost track           `parents`
- *     the plan   section numbers, by limit       `parents`, then `order`
+ *     phase                           `pairs` and `spare` hold              the shared array is
+ *     sorting the speeds              sections, then exit speeds            `limits`
+ *     connecting them into one ride   possible connections, with lengths    `parents`
+ *     writing the riding order        section numbers, by entry limit       `parents`, then `order`
  */
 export interface Workspace {
   readonly pairs: Pairs;
   readonly spare: Pairs;
   /** The sections' entry limits, in increasing order. */
   readonly limits: Int32Array;
-  /** The parent array of the union-find that tracks which sections have been joined into one loop. */
+  /** The parent array of the union-find that tracks which sections the solver has connected to each other so far. */
   readonly parents: Int32Array;
   /** The section numbers, in the order that the train rides them. */
   readonly order: Int32Array<ArrayBuffer>;
   /**
-   * For the section with the k-th lowest limit, the section that comes just before it in its loop. That is the section
-   * with the k-th slowest exit, and it is identified by the position of its own limit in sorted order.
+   * For each section, the section that the solver has chosen to ride just before it. Both the indexes and the values
+   * identify a section by its position when the sections are sorted by entry limit.
    */
   readonly predecessors: Int32Array;
-  /** One byte of flags for each position in the sorted limits: BRAKES, PAID and CHOSEN, defined in joining.ts. */
+  /**
+   * Entry k records whether the sections with the k-th and (k + 1)-th slowest exit speeds should swap successors in the
+   * ride, and whether braking is involved. Its bit flags are defined in joining.ts.
+   */
   readonly swaps: Uint8Array;
 }
 
@@ -46,7 +49,10 @@ export function extraWorkspaceBytes(n: number): number {
   return Math.max(0, n + 1 - KEPT_RANKS) * BYTES_PER_RANK;
 }
 
-/** Returns a version of a scratch array that stays valid after the solve, for use in the result. */
+/**
+ * Makes one of the solver's scratch arrays safe to return in a result, by copying it if the next solve would overwrite
+ * it, or else by exempting it from being freed.
+ */
 type Keep = (part: Int32Array<ArrayBuffer>) => Int32Array<ArrayBuffer>;
 
 /**
@@ -57,15 +63,17 @@ export function withWorkspace<T>(ranks: number, work: (space: Workspace, keep: K
     kept ??= allocate(KEPT_RANKS);
     return work(kept, (part) => part.slice());
   }
-  // The variable `kept` is cleared before its arrays are freed. The platform may kill a request between any two
-  // statements, and the next request must not find freed arrays there.
+  // This input is too large for the scratch arrays cached in `kept`, so they are freed to make room. `kept` is cleared
+  // first, because the platform may kill a request between any two statements, and the next request must not find freed
+  // arrays there.
   const idle = kept;
   kept = undefined;
   if (idle) arraysOf(idle).forEach(free);
   const space = allocate(ranks);
   let spent = arraysOf(space);
   try {
-    // These scratch arrays are not reused, so the caller can keep one as it is. A copy would raise the peak memory.
+    // These scratch arrays were allocated for this one large solve. So an array that `work` wants to keep in its result
+    // is just taken off the list to be freed, instead of being copied, which would raise the peak memory.
     return work(space, (part) => {
       spent = spent.filter(({ buffer }) => buffer !== part.buffer);
       return part;

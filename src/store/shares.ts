@@ -14,8 +14,8 @@ import { decodeShare, encodeShare } from "./share-format.ts";
 const BYTES_PER_SECTION = 8;
 
 /**
- * How many bytes of a stored input the Worker fetches from KV. An input that fills them is too large for the Worker's
- * CPU limit, and its request is forwarded to a Durable Object, so fetching the rest would be wasted.
+ * The Cloudflare Worker fetches only this many bytes of a stored input from KV. An input this large would exceed the
+ * Worker's CPU limit, so its request is forwarded to a Durable Object, and fetching the rest here would be wasted.
  */
 const PREFIX_BYTES = 32 * 1024;
 
@@ -57,15 +57,17 @@ export async function writeShare(shares: Shares, id: string, instance: Instance)
     return true;
   } catch (error) {
     report("share-write-failed", error);
-    // The KV write failed, but an earlier request may have stored the same input, in which case the link works. This
-    // read is not counted as CPU work, so that it cannot make the request start again in a Durable Object.
+    // The KV write failed, but an earlier request may have stored the same input, in which case the link works. The
+    // read that checks this is left out of the request's CPU budget, because exceeding that budget would restart the
+    // whole request in a Durable Object.
     return readShare({ ...shares, meter: { ...meter, spend: () => {} } }, id).then(Boolean, () => false);
   }
 }
 
 /**
- * Fetches the bytes of the input stored under `id`, or only their start if `hasWorkLimit` is set. Returns `undefined`
- * if KV does not have the key, which can also mean that a new key has not reached this data centre yet.
+ * Fetches the input stored in KV under `id`. If the request has a CPU limit (`hasWorkLimit`), it fetches only enough to
+ * tell whether the input is too large to solve within it. Returns `undefined` if KV does not have the key, which can
+ * also mean that a new key has not reached this data centre yet.
  */
 export async function storedBytes({ kv, report, hasWorkLimit }: Shares, id: string): Promise<ArrayBuffer | undefined> {
   const get = async (): Promise<ArrayBuffer | null> =>

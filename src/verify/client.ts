@@ -41,8 +41,8 @@ export class Client {
 
   /** Sends a request, with retries after temporary errors. Throws a `Failure` if the last attempt does not succeed. */
   async send(path: string, options: SendOptions = {}): Promise<BufferedResponse> {
-    // Each request gets its own retry after a Durable Object's failure. All requests share the other lists of delays,
-    // and use them up, so that a wrong address is not waited for again at every request.
+    // Each retry uses up one delay from a list. Most lists are shared by all requests, so that a mistyped service URL
+    // is waited for only once. The list for Durable Object failures is copied, so that every request gets that retry.
     const remaining = { ...this.#delays, durableObject: [...this.#delays.durableObject] };
     for (;;) {
       try {

@@ -30,7 +30,8 @@ const CLOUDFLARE_ERRORS: Record<string, [meaning: string, advice: string, retry?
   1102: [
     "a CPU or memory overrun",
     "Check that wrangler.toml binds HEAVY. If it does, this plan's limit is too low: move to Workers Paid.",
-    // When a Durable Object fails, the Worker solves the upload itself, and may then exceed the Free plan's CPU limit.
+    // A CPU overrun is worth retrying, because it can follow a Durable Object's temporary failure: the Worker then
+    // solves the large upload itself, and may exceed the CPU limit of Cloudflare's Free plan.
     "durableObject",
   ],
   1042: ["no Worker at this address yet", "Check the address, or wait a few minutes after a first deploy.", "deploy"],

@@ -74,7 +74,10 @@ export async function checkLinks({ root, client }: Run): Promise<Outcome> {
   return ["ok", `they point to ${root}`];
 }
 
-/** Finds the service's base URL in a response: a page, the downloadable command, oEmbed JSON or the OpenAPI document. */
+/**
+ * Extracts the base URL that the service has written into a response, so that it can be compared with the address under
+ * test. The response is an HTML page, the downloadable command-line tool, oEmbed JSON or the OpenAPI document.
+ */
 function baseUrlIn(text: string): string | undefined {
   return /(?:data-root=|RAILROAD_URL=|"provider_url":|"servers":\[\{"url":)"([^"]*)/.exec(text)?.[1];
 }

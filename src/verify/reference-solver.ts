@@ -5,8 +5,9 @@
 export type Section = [limit: number, exit: number];
 
 /**
- * Computes the least total track by the contest's standard method: a sweep over the sorted speeds, and then a minimum
- * spanning tree. `forced` is the track that the sweep adds, `joining` is the tree's weight, and `answer` is their sum.
+ * Computes the least total braking track by the contest's standard method, as the sum of two parts. `forced` is the
+ * braking needed at speeds that more sections cross upwards than downwards. `joining` is the weight of a minimum
+ * spanning tree that connects all sections into one ride.
  */
 export function sweep(sections: Section[]): { forced: bigint; joining: bigint; answer: bigint } {
   const all = [...sections, [Number.POSITIVE_INFINITY, 1]];

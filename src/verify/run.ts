@@ -41,7 +41,10 @@ export function freshInput(options: TestOptions): { instance: Instance; sections
   return { instance, sections: Array.from({ length: instance.n }, sectionAt) };
 }
 
-/** Counts a response that missed the result cache, and so added an entry to it, for the summary of what was stored. */
+/**
+ * Counts the entries that this test run adds to the service's result cache, so that its final report can say what it
+ * left behind. Each response that missed the cache has added one.
+ */
 export function countCachedResult(run: Run, headers: Headers): void {
   if (headers.get("X-Cache") === "MISS") run.cachedResults++;
 }

@@ -10,8 +10,8 @@ import { rideByTheRules, sweep } from "./reference-solver.ts";
 import { type Check, countCachedResult, freshInput, type Outcome, poll, type Run } from "./run.ts";
 
 /**
- * How many requests are sent to find a Durable Object that runs an old build. Each request goes to a random one of four
- * Durable Objects, so a single outdated one is missed about 3 times in 1,000.
+ * How many requests are sent to check that no Durable Object still runs old code after a deploy. Each request goes to a
+ * random one of four Durable Objects, so a single outdated one is missed about 3 times in 1,000.
  */
 const BUILD_PROBES = 20;
 
@@ -20,7 +20,8 @@ const STALE_OBJECT_ADVICE =
 
 export async function checkBuild(run: Run): Promise<Outcome> {
   const validate = ({ headers }: BufferedResponse): void => {
-    // The bindings are recorded before the build is compared, so that the later checks also run on another build.
+    // The later checks need the service's list of Cloudflare bindings. It is saved before the version comparison below,
+    // which can throw, so that those checks still run when the service is a different version from this checkout.
     run.bindings = headers.get("X-Bindings")?.split(", ");
     expectThisBuild(headers, "the Worker", "Deploy this checkout, or verify from the one that was deployed.");
   };
@@ -72,7 +73,8 @@ export async function checkDurableObjects({ firstUpload, bindings, client }: Run
     expectDurableObject(headers);
     expectThisBuild(headers, "a Durable Object", STALE_OBJECT_ADVICE);
   };
-  // This input is too large for the Worker, so a Durable Object solves it. Asking for a plan keeps it out of every cache.
+  // 1,000 sections are too many for the Worker, so it forwards them to a Durable Object. The uploads below also ask for
+  // the riding order (`plan=true`), which bypasses the result cache, so each of them really reaches a Durable Object.
   const body = toGraderText(freshInput({ n: 1000 }).instance);
   for (let probe = 0; probe < BUILD_PROBES; probe++) await client.send("/v1/solve?plan=true", { body, validate });
   return ["ok", `they run the same build, in all of ${BUILD_PROBES} requests`];

@@ -17,7 +17,8 @@ const CHECKS: Record<string, Check> = {
   "a share": checkShare,
   "the limiter": checkLimiter,
   "a cached picture": checkCdnCache("a picture", "/v1/plot.svg"),
-  // Pages are checked separately from pictures because only pages have `Vary: Host`, which a CDN may refuse to cache.
+  // CDN caching is checked for an HTML page as well as for an image, because only pages are sent with `Vary: Host`, and
+  // a CDN may refuse to cache a response that has that header.
   "a cached page": checkCdnCache("a page", "/"),
   links: checkLinks,
 };
@@ -27,7 +28,8 @@ const RETRY_DELAYS: RetryDelays = {
   deploy: [1000, 6000, 20_000, 40_000],
   // A new workers.dev subdomain usually gets its TLS certificate within minutes, so these delays add up to five.
   certificate: Array(30).fill(10_000),
-  // The Worker stops using overloaded Durable Objects for 15 seconds, so the retry waits longer than that.
+  // After finding its Durable Objects overloaded, the service sends them nothing for 15 seconds. A request that failed
+  // for that reason is therefore retried after 16 seconds.
   durableObject: [16_000],
 };
 
