@@ -69,8 +69,8 @@ function marksOf(word: number, byte: number): number {
 }
 
 /**
- * Counts the zero bytes at the low end of the 32-bit mask `marks`, from 0 to 4. When the mask flags the matches of a
- * search in four bytes, the count is the position of the first match.
+ * Finds where the first match is, in a search that tests four bytes at once. `marks` has a non-zero byte for each
+ * match, so the result is the number of zero bytes at its low end. It is 4 if nothing matched.
  */
 export function bytesBefore(marks: number): number {
   return (32 - Math.clz32(~marks & (marks - 1))) >> 3;

@@ -36,7 +36,10 @@ export async function peek(chunks: Chunks, size: number): Promise<[head: Uint8Ar
   return [head, async () => first.pop() ?? chunks()];
 }
 
-/** Wraps a byte stream so that no chunk is longer than `most` bytes. Each read may pass a smaller `size`. */
+/**
+ * Wraps a byte stream so that no chunk is longer than `most` bytes. A caller can lower that limit for a single read by
+ * passing `size`.
+ */
 export function inSlices(chunks: Chunks, most: number): (size?: number) => ReturnType<Chunks> {
   let rest: Uint8Array | undefined = new Uint8Array(0);
   return async (size = most) => {

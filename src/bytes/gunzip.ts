@@ -5,7 +5,7 @@ import { withTimeout } from "../core/with-timeout.ts";
 import { asLatin1, type Chunks, inSlices } from "./chunks.ts";
 import { CHUNK_BYTES, isWorkers, streamChunks } from "./stream.ts";
 
-/** The highest compression ratio that gzip can reach. It bounds the memory needed to decompress one slice. */
+/** Gzip data expands at most this many times, which tells how much memory to reserve before decompressing it. */
 const MAX_COMPRESSION_RATIO = 1030;
 const SLICE_BYTES = 16 * 1024;
 
@@ -58,8 +58,8 @@ export function gunzip(packed: Chunks, quota: ReadQuota): Chunks {
     hasMore = slice !== undefined;
     if (!slice) return writer.close();
     latest = fed === slice.length ? slice.subarray(1) : slice;
-    // On Node, write a copy of the slice. Node may still be reading the bytes after the write has resolved, and by then
-    // the source stream may have reused its buffer.
+    // On Node, give the decompressor a copy of the compressed bytes. It may still be reading them after the write has
+    // resolved, and by then the upload's next chunk may have overwritten the original.
     await writer.write(isWorkers() ? (slice as Uint8Array<ArrayBuffer>) : new Uint8Array(slice));
   };
 
@@ -86,8 +86,8 @@ export function gunzip(packed: Chunks, quota: ReadQuota): Chunks {
 
   return async () => {
     const chunk = await pull().catch((error: { code?: unknown } | undefined) => {
-      // Detect gzip files that were joined together. Node has an error code for that. The Workers runtime has none, but
-      // it fails on the very slice in which the second file starts.
+      // Detect whether decompression failed because two gzip files were concatenated. Node has an error code for that.
+      // Cloudflare Workers has none, so look for a second gzip signature in the compressed bytes that just failed.
       const hasSecondFile = latest !== undefined && asLatin1(latest).includes(GZIP_SIGNATURE);
       const isJoined = error?.code === "ERR_TRAILING_JUNK_AFTER_STREAM_END" || hasSecondFile;
       throw ownFailure ?? new RailroadError("bad-gzip", isJoined ? JOINED : DAMAGED);

@@ -29,8 +29,8 @@ export const BODY_LIMIT_ADVICE = "the limit after decompression";
 const MOST_GZIP_LAYERS = 2;
 
 export async function readSource<T>(source: Source, quota: ReadQuota, readers: Readers<T>): Promise<T> {
-  // Check for a function first, because merely mentioning Blob or ReadableStream makes Node load those classes, which
-  // slows the start of the command-line tool.
+  // Test whether `source` is a function before using `instanceof`. Merely mentioning Blob or ReadableStream makes Node
+  // load those classes, which would slow the start of the command-line tool.
   if (typeof source === "function" || !(source instanceof Blob || source instanceof ReadableStream))
     return unwrap(toChunks(source), quota, readers, 0);
   const { chunks, cancel } = streamChunks(source instanceof Blob ? source.stream() : source);

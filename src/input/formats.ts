@@ -128,7 +128,7 @@ function formatOf(chunk: Uint8Array): Format | undefined {
 
 /**
  * Guesses from an input's first bytes whether it is pasted code, Markdown or a transposed table. Returns `undefined`
- * for ordinary text. With `mayGoOn`, a start that has nothing but comments counts as code, since code may follow.
+ * for ordinary text. If those bytes are all comments and `mayGoOn` is set, the guess is code, since code may follow.
  */
 function notationOf(head: string, mayGoOn = false): Notation | undefined {
   if (OPENS_AS_JSON.test(head)) return "code";
@@ -136,7 +136,8 @@ function notationOf(head: string, mayGoOn = false): Notation | undefined {
   if (TABLE_RULE.test(head)) return "Markdown table";
   if (NAMED_ROW.test(head)) return "transposed";
   const code = head.replace(COMMENTS, "").trim();
-  // Text that starts with a number or an "s,t" header is a table, even if a note further down has brackets.
+  // Text that starts with a number or an "s,t" header is a table and not source code, even if a later line has brackets
+  // as code does.
   const isRows = /^(?:\d|.*\b[st]"?[,;\t]"?[st]\b)/i.test(code) && !/^.*[=(]/.test(code);
   return (CODE.test(code) && !isRows) || (mayGoOn && code === "" && head.trim() !== "") ? "code" : undefined;
 }
@@ -179,7 +180,8 @@ function plainOrPasted(plain: Parser<Reading>, head: string, readInside: ReadByt
     },
     end() {
       const reading = tryPlain(() => plain.end());
-      // The fallback parsers hold the whole input both as bytes and as a string, so reserve three times its length.
+      // If the input failed to parse as text or JSON, it is about to be retried as pasted code or Markdown. That holds
+      // it in memory both as bytes and as a string, so reserve three times its length.
       if (!reading) quota.meter.reserve(3 * length);
       const bytes = concat(reading ? [] : kept);
       drop();
@@ -196,12 +198,12 @@ function plainOrPasted(plain: Parser<Reading>, head: string, readInside: ReadByt
 }
 
 /**
- * When an input fails both as plain text or JSON and as pasted code, returns whether the plain parser's error is the
- * more useful one. For text, it is if that parser reached a later line. For JSON, it is if both parsers reject the
- * structure of the same value, because the JSON parser describes the problem more exactly.
+ * Chooses which error to show when an input failed to parse both as text or JSON (`plain`) and as source code
+ * (`pasted`). Returns true for `plain` if the text parser got further into the input, or if both parsers reject the
+ * structure of the same JSON value, which the JSON parser describes more exactly.
  */
 function isPlainErrorBetter(plain: RailroadError, pasted: RailroadError, head: string): boolean {
-  // Only the JSON parser understands `{"input": ...}`.
+  // For a body like `{"input": ...}`, report the JSON parser's error, as the source code parser lacks that form.
   if (HAS_INPUT_MEMBER.test(head)) return true;
   if (!OPENS_AS_JSON.test(head))
     return pasted.code === "bad-layout" && (plain.line ?? 0) > (pasted.line ?? Number.POSITIVE_INFINITY);

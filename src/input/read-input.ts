@@ -49,7 +49,8 @@ async function readInputForm(
   };
   for await (const field of fields) {
     if (field.name === "input" || field.filename !== undefined) {
-      // If the form has already supplied an input, do not parse this one. Only count it, for the error message.
+      // A form may contain only one input. Count any further ones without parsing them, so that the error can say how
+      // many were sent.
       if (input) count += Number((await readField(field, drain)) !== undefined);
       else input = await readField(field, readFile);
     } else if (field.name === "plan" || LIST_NAME.test(field.name)) {

@@ -3,10 +3,13 @@ import type { Instance } from "../core/instance.ts";
 
 export type Format = "text" | "json";
 
-/** The result of parsing an input: the problem instance, any warnings, and the contest's optional flag. */
+/** A parsed input: the sections' speeds, any warnings, and the optional 0 or 1 that follows the number of sections. */
 export interface Reading {
   instance: Instance;
-  /** The assumptions that the parser made, as sentences. They are plain ASCII, so they are safe in an HTTP header. */
+  /**
+   * Sentences that tell the user what the parser assumed about an unclear input. They are plain ASCII, so they can be
+   * sent in an HTTP header.
+   */
   warnings: string[];
   /**
    * The optional number after `n` on the first line of the contest's test files. 0 means that a solution only has to
@@ -18,7 +21,10 @@ export interface Reading {
 export interface Listeners {
   /** Called as soon as the input is known to be text or JSON, even if parsing fails later. */
   onFormat?: ((format: Format) => void) | undefined;
-  /** Called with the value of a form field or JSON member named `plan`, which asks for a plan in the response. */
+  /**
+   * Called with the value of a request's `plan` form field or JSON key. That option asks for the order of the sections
+   * and the track lengths to be returned along with the answer.
+   */
   onPlan?: ((value: string) => void) | undefined;
 }
 

@@ -57,14 +57,14 @@ export function groupingWarnings(head: string, isCode: boolean, { speeds }: Inst
 const isWholeOrGrouped = (item: string): boolean => /^(?:\d+|\d{1,3}(?:,\d{3}){1,3})$/.test(item);
 
 /**
- * A running count of the parsed speeds that look rounded, like 1.23457E+08. All requests share it, which is safe
- * because it is only compared before and after synchronous code.
+ * Counts the parsed speeds that a spreadsheet seems to have rounded, like 1.23457E+08. If a parsing step raises the
+ * count, the user is warned. All requests can share it, because a step is synchronous and cannot overlap another.
  */
 let roundedSpeeds = 0;
 
 /**
- * Records a number in scientific notation if it looks rounded, which means that it has fewer decimals than its
- * exponent. For example, a spreadsheet shows 123456789 as 1.23457E+08.
+ * Counts a number that a spreadsheet has probably rounded, so that the user can be warned. For example, 123456789 is
+ * shown as 1.23457E+08, which has fewer decimal places than its exponent.
  */
 export function noteExponent(exponent: number, decimals: number, hasFraction: boolean): void {
   if (hasFraction && exponent > Math.max(4, decimals)) roundedSpeeds++;

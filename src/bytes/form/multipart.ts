@@ -23,7 +23,8 @@ export function multipartFields(chunks: Chunks, boundary: string, quota: ReadQuo
       while (!isDone) {
         const found = indexOf(body.rest, delimiter, skips);
         isDone = found >= 0;
-        // If no boundary was found, hold back the last few bytes, because they may be the first half of a boundary.
+        // If the boundary that ends this form field has not arrived, hold back the last few bytes, because they may be
+        // the start of a boundary that continues in the next chunk.
         const end = isDone ? found - Number(body.rest[found - 1] === CR) : body.rest.length - delimiter.length;
         if (isDone || end > 0) return body.take(end, isDone ? found + delimiter.length : end);
         await body.extend();
@@ -65,8 +66,8 @@ export function multipartFields(chunks: Chunks, boundary: string, quota: ReadQuo
 /** A sliding buffer over a byte stream. It holds the bytes that have arrived but have not been consumed yet. */
 class Window {
   /**
-   * The bytes that have not been consumed yet. They start as one artificial line feed, so that the first multipart
-   * boundary follows a line break just as the later ones do.
+   * The unparsed bytes of a multipart form. They start as one artificial line feed, so that the form's first boundary
+   * follows a line break as the later ones do, and the same search finds them all.
    */
   rest = Uint8Array.of(LF);
   #buffer = new Uint8Array(0);

@@ -10,7 +10,10 @@ export class ClaimedList {
   readonly ints: NumberList;
   length = 0;
   readonly #meter: Meter;
-  /** The values that are not 32-bit integers, with their positions in the list: `index, value, index, value, ...`. */
+  /**
+   * The submitted numbers that an Int32Array cannot hold, such as 1.5, kept so that the checker can report them. Each
+   * is stored after its position in the submitted list: `index, value, index, value, ...`.
+   */
   readonly #others: number[] = [];
 
   constructor(meter: Meter) {

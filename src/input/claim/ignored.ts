@@ -1,6 +1,9 @@
 import { counted } from "../../core/wording.ts";
 
-/** The most ignored members or fields that are named. The warnings go into an HTTP header, so they must stay short. */
+/**
+ * At most this many unknown JSON keys or form fields in a request get a warning of their own. The rest are only
+ * counted, because the warnings are sent in an HTTP header, which must stay short.
+ */
 const MOST_NAMED = 10;
 const LONGEST_NAME = 40;
 
@@ -29,7 +32,8 @@ export class IgnoredParts {
 }
 
 /**
- * Makes a user's key safe for an HTTP header. Unless it is a plain name, it is escaped to ASCII, shortened and quoted.
+ * Makes the name of a JSON key or form field safe to quote in a warning that is sent in an HTTP header. A long or
+ * unusual name is escaped to ASCII, shortened and put in quotes.
  */
 function forHeader(name: string): string {
   if (name.length <= LONGEST_NAME && /^[\w.[\]]+$/.test(name)) return name;

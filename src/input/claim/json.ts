@@ -19,7 +19,7 @@ import type { Parser, Reading } from "../reading.ts";
 import { ClaimedList } from "./claimed-list.ts";
 import { IgnoredParts } from "./ignored.ts";
 
-/** A proposed solution as it was parsed, with a warning for each part of it that was ignored, if any was. */
+/** A solution that a user submitted for checking, with a warning for each unknown key or field that was ignored. */
 export interface ParsedClaim extends Claim {
   warnings?: string[];
 }
@@ -30,7 +30,8 @@ export interface CheckRequest extends ParsedClaim {
 }
 
 /**
- * The members of Railroad's own JSON results that are not checked. They are expected in an output, so get no warning.
+ * Matches the informational keys of Railroad's own JSON results. A user may submit such a result for checking, so these
+ * keys are ignored without the usual warning about an unknown key.
  */
 const RESULT_MEMBERS = /^(?:id|url|n|breakdown|subtasks|warnings)$/i;
 

@@ -44,8 +44,8 @@ export class OutputParser implements Parser<Claim>, LineReader {
   }
 
   /**
-   * The fast path for whole lines of a program's output. It only skips blank lines, because an output has at most four
-   * other lines, and very long ones are parsed piece by piece in `scanPiece`.
+   * Quickly skips blank lines in a contestant's output. Its other lines are left to the general parser, since there are
+   * at most four of them, and the very long ones have their own optimized parser, `scanPiece`.
    */
   scan(view: DataView, cursor: Cursor): void {
     scanWords(view, cursor, NO_ROOM, WHOLE_NUMBERS, ANY_WIDTH);

@@ -62,8 +62,8 @@ export async function readCheck(
 }
 
 /**
- * Decides which subtask's rule a proposed solution is checked by. If the solution names no subtask, an input with the
- * flag 0 after its count selects subtask 3, which only asks whether the answer is zero.
+ * Chooses the contest subtask under which a submitted solution is judged. If the request names none and the input's
+ * first line is `n 0`, it is subtask 3, which only asks whether the answer is zero.
  */
 export function withSubtaskOf({ flag }: Reading, { answer, plan, subtask }: ParsedClaim): Claim {
   return { answer, plan, subtask: subtask ?? (flag === 0 ? 3 : undefined) };

@@ -18,7 +18,10 @@ import { type ArrayShape, type Locate, numeric, type Shape } from "./shape.ts";
 const SECTION = 'a pair [s, t] or an object {"s": ..., "t": ...}';
 
 export interface CoasterOptions extends Pick<Listeners, "onPlan">, Pick<KnownMembers, "onIgnored"> {
-  /** Creates the parser for an input inside a JSON string. If it is set, the JSON may be `{"input": ...}`. */
+  /**
+   * Creates the parser for an input that is wrapped in a JSON string, as in `{"input": "1\n1 7"}`. Without this option,
+   * the key `input` is not recognized.
+   */
   stringParser?: (() => Parser<Reading>) | undefined;
 }
 
@@ -26,7 +29,10 @@ export function coasterJsonParser(quota: ReadQuota, options: CoasterOptions = {}
   return new JsonParser<Reading>((locate, onRead) => coasterShape(locate, quota.meter, onRead, options), quota);
 }
 
-/** Creates the schema of a JSON member named `input`, whose value is a JSON input or a string in any input format. */
+/**
+ * Tells the JSON parser how to read the value of the key `input`. That value gives the roller coaster's sections,
+ * either as nested JSON or as a string in any supported format.
+ */
 export function inputMemberShape(
   locate: Locate,
   meter: Meter,
@@ -110,7 +116,7 @@ function coasterShape(
   const sectionShape: Shape = {
     expects: SECTION,
     array: () => pair,
-    // Report unknown keys only for the first section. The others usually repeat them, and are read by the fast path.
+    // Warn about unknown JSON keys only in the first section's object, since the other sections usually repeat them.
     object: () => lowerCaseFirstObject(section === 0 ? { ...record, onIgnored } : record, locate),
   };
 

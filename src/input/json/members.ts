@@ -7,9 +7,12 @@ import { IGNORED, type Locate, type ObjectShape, type Shape } from "./shape.ts";
 export interface KnownMembers {
   /** The schema of each known member of the JSON object, by its key in lower case. */
   shapes: ReadonlyMap<string, Shape>;
-  /** Called at the JSON object's closing brace. `has` says whether the member with a lower-case key was read. */
+  /** Called at the end of a JSON object. `has(key)` says whether it had that key, which is passed in lower case. */
   close(has: (key: string) => boolean): void;
-  /** Called with the path of each member that was not read, such as `plan.track`, and the keys that are known there. */
+  /**
+   * Lets the caller warn about an ignored JSON key. It receives the key's path, such as the misspelled `plan.track`,
+   * and the keys that are valid in that object.
+   */
   onIgnored?: ((path: string, known: Iterable<string>) => void) | undefined;
 }
 
@@ -35,7 +38,10 @@ export function caseInsensitiveObject({ shapes, close, onIgnored }: KnownMembers
   };
 }
 
-/** For each key of a JSON input, the other keys that give the same speeds in a different form. */
+/**
+ * A JSON input can give its speeds as the lists `s` and `t`, as `sections`, or nested under `input`. For each of those
+ * keys, this lists the keys that would give the speeds a second time.
+ */
 const ALTERNATIVES: Record<string, string[] | undefined> = {
   s: ["sections"],
   t: ["sections"],
@@ -44,7 +50,8 @@ const ALTERNATIVES: Record<string, string[] | undefined> = {
 };
 
 /**
- * A JSON member that is used only if the object's lower-case keys do not give an input, with any error in its value.
+ * A JSON key such as `S` or `input`, which is used only if the object does not give its speeds under `s` and `t` or
+ * `sections`. An error in the key's value is saved here, and is thrown only if the key is used.
  */
 interface Fallback {
   written: string;
@@ -72,7 +79,8 @@ export function lowerCaseFirstObject({ shapes, close, onIgnored }: KnownMembers,
     }
     const fallback: Fallback = { written };
     fallbacks.set(key, fallback);
-    // All members store their speeds in one array, so a fallback must not overwrite what a lower-case key has stored.
+    // Skip a key such as `S` if a lower-case key has already given the same speeds. Both are parsed into one array, so
+    // this key would overwrite the values that take precedence.
     if (exact.has(key) || ALTERNATIVES[key]?.some((other) => exact.has(other))) return IGNORED;
     const onError = (error: RailroadError): void => {
       fallback.error = error;
@@ -94,7 +102,8 @@ export function lowerCaseFirstObject({ shapes, close, onIgnored }: KnownMembers,
       const isComplete = exact.has("sections") || (exact.has("s") && exact.has("t"));
       const has = (key: string): boolean => exact.has(key) || (!isComplete && fallbacks.has(key));
       for (const [key, { written, error }] of fallbacks) {
-        // `plan` is an option and not part of the input, so nothing about it can make the input invalid.
+        // The JSON key `plan` only asks for the order of the sections in the response, so it never causes an error
+        // here.
         if (key === "plan") continue;
         if (isComplete || (key === "input" && ALTERNATIVES.input?.some(has))) ignore(written);
         else if (exact.has(key)) throw givenTwice(locate, key);

@@ -49,8 +49,8 @@ export class JsonParser<T> {
   #value: T | undefined;
 
   /**
-   * `root` builds the description of the expected top-level JSON value. That description must pass its result to
-   * `onRead` when the value is complete, and the parser's `end` method then returns the result.
+   * Creates a streaming JSON parser. `root` returns the schema of the expected document. That schema passes the parsed
+   * value to `onRead`, and the parser's `end` method then returns it.
    */
   constructor(root: (locate: Locate, onRead: (value: T) => void) => Shape, quota: ReadQuota) {
     const onRead = (value: T): void => {
@@ -84,7 +84,10 @@ export class JsonParser<T> {
     return this.#cursor.depth > 0 ? this.#frames.at(this.#cursor.depth - 1) : undefined;
   }
 
-  /** Runs the fast path from offset `from`, and returns the offset of the first token that needs the slow path. */
+  /**
+   * Parses ordinary JSON from offset `from` with the optimized byte scanners. Returns the offset of the first token
+   * that they cannot handle, where the slower general parser must continue.
+   */
   #scan(view: DataView, from: number): number {
     const cursor = this.#cursor;
     const frame = this.#frame();
@@ -163,7 +166,8 @@ export class JsonParser<T> {
   #openString(): void {
     this.#expectValue('"');
     const stream = this.#attempt(() => this.#shape().stream?.());
-    // Look up the schema again for each chunk, because after a deferred error the rest of the string is skipped.
+    // Forward each chunk of a long JSON string to its consumer. Check each time that the schema still wants it, because
+    // once the consumer has failed, the rest of the string must be skipped.
     const push = (chunk: Uint8Array): void => this.#attempt(() => this.#shape().stream && stream?.push(chunk));
     this.#string.open(stream && { push });
     this.#endString = () => {
@@ -213,8 +217,8 @@ export class JsonParser<T> {
   }
 
   /**
-   * Runs a step that passes JSON to the caller's schema. If the step fails inside a member whose schema has `onError`,
-   * that callback gets the error, the rest of the member is skipped, and the result is `undefined`.
+   * Runs one parsing step, and lets a JSON object survive an invalid value under an optional key. If that key's schema
+   * has `onError`, the error goes there, the rest of the value is skipped, and the result is `undefined`.
    */
   #attempt<Result>(step: () => Result): Result | undefined {
     try {

@@ -36,17 +36,20 @@ const LETTER_S = 0x73;
 const LOWER_CASE_BIT = 0x20;
 
 /**
- * The layout of the array item that was just parsed, used as a template for the next items. A gap is the fixed text
- * between two values, such as `, "t": `. `edges` has three numbers for each gap: its start offset, its end offset, and
- * which value follows it (0 for s, 1 for t).
+ * A template for parsing JSON array items quickly when they differ only in their values. It lists the gaps between the
+ * values of one item, which are fixed text such as `, "t": `. `edges` has three numbers for each gap: its start offset,
+ * its end offset, and which value follows it (0 for s, 1 for t).
  */
 interface Gaps {
   edges: number[];
   length: number;
 }
 
-/** Tags a value in a JSON record that is neither s (tag 0) nor t (tag 1). `NO_VALUE` tags the end of the record. */
+/**
+ * The code for any key other than "s" (code 0) and "t" (code 1) in a JSON object such as `{"s": 1, "t": 7, "id": 3}`.
+ */
 const OTHER = 2;
+/** In the template of a JSON array item, this code marks the closing punctuation, which no value follows. */
 const NO_VALUE = 3;
 
 const opens = (byte: number): boolean => byte === OPEN_ARRAY || byte === OPEN_OBJECT;
@@ -73,7 +76,10 @@ export function scanNumbers(
   cursor.line = line;
 }
 
-/** The fast path for a JSON array of pairs or records. It stores item `i` in `out[2 * i]` and `out[2 * i + 1]`. */
+/**
+ * Quickly parses a JSON array of sections, each written as `[1, 7]` or `{"s": 1, "t": 7}`. The two speeds of section
+ * `i` are stored in `out[2 * i]` and `out[2 * i + 1]`.
+ */
 export function scanSections(view: DataView, cursor: JsonCursor, out: Int32Array): void {
   const last = view.byteLength - SLACK;
   const gaps: Gaps = { edges: [], length: 0 };
@@ -85,7 +91,7 @@ export function scanSections(view: DataView, cursor: JsonCursor, out: Int32Array
     gaps.length = 0;
     let end =
       opener === OPEN_ARRAY ? pairEnd(view, last, cursor, out, gaps) : recordEnd(view, last, cursor, out, gaps, 0);
-    // Lower-case keys take precedence, so accept "S" and "T" only in a record that could not be read without them.
+    // If a JSON object could not be parsed with the keys "s" and "t", parse it again and accept "S" and "T" too.
     if (end > last && opener === OPEN_OBJECT) {
       cursor.at = at;
       cursor.line = line;
@@ -105,8 +111,8 @@ export function scanSections(view: DataView, cursor: JsonCursor, out: Int32Array
 }
 
 /**
- * Records in `gaps` that a run of fixed JSON text (keys and punctuation) ends at offset `from`, and that a value
- * follows it up to offset `to`. `side` is 0 if that value is s, and 1 if it is t. Returns `to`.
+ * Adds one value's position to `gaps`, a template of a JSON array item that speeds up parsing the next items. The value
+ * lies between the offsets `from` and `to`, and `side` says which it is (0 for s, 1 for t). Returns `to`.
  */
 function endGap(gaps: Gaps, from: number, side: number, to: number): number {
   gaps.edges[++gaps.length] = from;
@@ -135,7 +141,8 @@ function scanSameLayout(
       if (at + size > last || !isCopy(view, at, from, size)) return;
       at = (at + size) | 0;
       if (side === NO_VALUE) break;
-      // Read the digits of a speed. The byte after them is validated later, by comparison with the previous item.
+      // Read the digits of a speed. The punctuation after them needs no check here, because the next turn of the loop
+      // compares it with the punctuation of an array item that is known to be valid.
       const digits = side === OTHER ? 0 : readDigits(view, at, out, slot + side);
       if (digits !== 0 && view.getUint8(at + digits) !== POINT) at += digits;
       else at = side === OTHER ? scalarEnd(view, at, last) : speedEnd(view, at, last, out, slot + side);
@@ -148,7 +155,8 @@ function scanSameLayout(
 
 /**
  * Returns whether the `length` bytes at offset `at` equal those at offset `from`. For speed, eight bytes at a time are
- * compared as doubles. That is safe because JSON text has no zero bytes, so +0 and -0 cannot occur.
+ * compared as doubles. The only different doubles that compare equal are +0 and -0. Both contain zero bytes, which
+ * valid JSON never does.
  */
 function isCopy(view: DataView, at: number, from: number, length: number): boolean {
   const unlike = view.getInt32(at, true) ^ view.getInt32(from, true);
@@ -199,8 +207,9 @@ function recordEnd(
         : speedEnd(view, valueAt, last, out, 2 * cursor.index + side);
     if (valueEnd > last || (seen & (1 << side)) !== 0) break;
     seen |= (1 << side) & 0b11;
-    // Record where a scalar value lies, so that later items may differ there. A nested array or object may contain line
-    // breaks, so later items must repeat it exactly for the line count to stay correct.
+    // Later array items are parsed quickly by comparing their text with this item's. Mark a number, string or literal
+    // as a place where they may differ. Nested arrays and objects must match exactly, because they can contain line
+    // breaks, which would otherwise be miscounted.
     if (!opens(view.getUint8(valueAt))) endGap(gaps, valueAt, side, valueEnd);
     at = tokenAt(view, valueEnd, last, cursor);
     if (at > last) break;
@@ -229,8 +238,8 @@ function afterPunctuation(view: DataView, from: number, last: number, mark: numb
 }
 
 /**
- * Returns the offset just past a JSON key that is neither "s" nor "t". If the key starts with a Unicode escape for one
- * of those two letters, returns `UNSURE`, which leaves the record to the slow path.
+ * Skips a JSON key other than "s" and "t", and returns the offset after it. A key such as "\u0073" could be an escaped
+ * "s" or "t", so for that it returns `UNSURE`, which hands the object to the slower general parser.
  */
 function otherKeyEnd(view: DataView, at: number, last: number, caseBit: number): number {
   const mayBeSpeed = view.getUint8(at + 1) === BACKSLASH && ((unitAt(view, at + 3) | caseBit) - LETTER_S) >>> 0 <= 1;
@@ -241,7 +250,8 @@ function otherValueEnd(view: DataView, at: number, last: number, cursor: JsonCur
   if (at > last) return UNSURE;
   const byte = view.getUint8(at);
   if (!opens(byte)) return scalarEnd(view, at, last);
-  // Get the current nesting depth. It does not yet count the record being parsed, so this value is two levels deeper.
+  // Save the parser's state before skipping a nested JSON value. `depth` counts neither that value nor the object that
+  // contains it, so the value's contents are at `depth + 2`.
   const { depth, next } = cursor;
   if (depth + 2 > LIMITS.jsonDepth) return UNSURE;
   cursor.closers[depth + 1] = byte + 2;

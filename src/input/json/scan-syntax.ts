@@ -65,9 +65,9 @@ export const ENDS_WORD = tableOf(' \t\r\n,:[]{}"');
 const ESCAPED = tableOf('"\\/bfnrt');
 
 /**
- * Counts the leading white space in four bytes of JSON, given as a little-endian word. Only the first byte may be a
- * line break, which lets the caller count lines. Branches are used on purpose: indentation repeats, so the CPU predicts
- * the result without waiting for the bytes to load.
+ * Returns how many of four JSON bytes, packed little-endian into `word`, can be skipped as white space. After the first
+ * byte only spaces count, so the caller sees every line break. It uses branches rather than arithmetic because
+ * indentation repeats, which lets the CPU predict them.
  */
 export function whiteSpaceIn(word: number): number {
   const byte = word & 0xff;

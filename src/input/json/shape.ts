@@ -22,8 +22,8 @@ export interface Shape {
   array?(): ArrayShape;
   object?(): ObjectShape;
   /**
-   * Accepts a JSON value of any type that has no callback of its own, and receives the value's first token. The
-   * contents of an array or object are checked for syntax and then discarded.
+   * The catch-all callback of a JSON schema, for a value whose type has no other callback. It receives the value's
+   * first token, such as `true` or `[`. The contents of an array or object are checked for syntax and discarded.
    */
   other?(token: string): void;
   /**
@@ -35,7 +35,7 @@ export interface Shape {
 
 export interface ArrayShape {
   item(index: number): Shape;
-  /** The fast path for an array. It parses as many ordinary items as it can, and advances `cursor` past them. */
+  /** Quickly parses a run of JSON array items from raw bytes, and advances `cursor` to the first unusual item. */
   scan(view: DataView, cursor: JsonCursor): void;
   close?(length: number): void;
 }

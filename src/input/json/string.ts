@@ -22,7 +22,10 @@ export class StringReader {
   isOpen = false;
   readonly #refuse: (what: string) => Error;
   readonly #decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-  /** The unescaped bytes of the current string. The extra 8 bytes let a multi-byte character overrun the limit. */
+  /**
+   * The buffer for the JSON string being unescaped. It has 8 spare bytes, so that a multi-byte character still fits
+   * when the buffer is nearly full.
+   */
   readonly #bytes = new Uint8Array(KEPT_BYTES + 8);
   #length = 0;
   /** The truncated text of the current string, if the string was too long for the buffer. */
@@ -42,9 +45,7 @@ export class StringReader {
     this.#truncated = undefined;
   }
 
-  /**
-   * Consumes the string's bytes from `chunk`, up to and including the closing quote. Returns the next unread offset.
-   */
+  /** Reads a JSON string from `chunk`, up to its closing quote or the chunk's end. Returns the next unread offset. */
   take(chunk: Uint8Array, from: number): number {
     let at = from;
     while (at < chunk.length) {
@@ -71,8 +72,8 @@ export class StringReader {
   }
 
   /**
-   * Copies ordinary characters to the buffer, and returns the offset of the next quote, backslash or control character.
-   * It always leaves the chunk's last byte unread, so the caller has one more byte to examine.
+   * Copies the characters of a JSON string to the buffer until a quote, a backslash or a control character, and returns
+   * the offset where it stopped. It stops before the chunk's last byte, so the caller can always read that offset.
    */
   #copyPlain(chunk: Uint8Array, from: number): number {
     const bytes = this.#bytes;
@@ -100,8 +101,8 @@ export class StringReader {
   }
 
   /**
-   * Appends the character of a JSON escape to the buffer as UTF-8. Each half of a surrogate pair becomes the
-   * replacement character U+FFFD, since a valid input never depends on such characters.
+   * Appends the character of a JSON escape such as `\u00e9` to the buffer as UTF-8. Surrogate pairs, as in emoji,
+   * become replacement characters (U+FFFD), which is harmless because no number or known key contains them.
    */
   #addUnit(unit: number): void {
     const code = (unit & 0xf800) === 0xd800 ? 0xfffd : unit;

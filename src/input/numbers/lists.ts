@@ -91,8 +91,8 @@ function countItems(list: string): number {
 }
 
 /**
- * Parses a comma-separated list of speeds into every second slot of `out`, which interleaves the lists s and t. Items
- * in plain digits are parsed without allocating a string.
+ * Parses a list of speeds such as "1,4,5" into `out[0]`, `out[2]`, `out[4]` and so on. The slots in between are for
+ * each section's other speed. Items in plain digits are parsed without allocating a string.
  */
 function readItems(name: string, list: string, out: Int32Array, quota: ReadQuota): void {
   for (let index = 0, at = 0; at <= list.length; index++, at++) {

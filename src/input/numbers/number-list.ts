@@ -6,8 +6,8 @@ import { free, type Meter, meteredInts, WORK } from "../../core/meter.ts";
 const FIRST_SLOTS = 2 ** 7;
 
 /**
- * The factor by which a full list of numbers grows. It is large so that there are few outgrown arrays, since the
- * allocator may not return their memory.
+ * When an array of parsed numbers is full, it is replaced by one this many times larger. A large factor means that few
+ * old arrays are discarded, which matters because their memory may not be returned to the system.
  */
 const GROWTH = 16;
 

@@ -7,8 +7,8 @@ import { bytesBefore, POINT, ZERO } from "../../bytes/ascii.ts";
 export const WHOLE_NUMBERS = 0;
 export const SPEEDS = 1;
 /**
- * Tells the fast path to read speeds, but not to treat a comma as a thousands separator. It is used while the parser
- * does not yet know whether the input's columns are separated by commas.
+ * A mode of the optimized number parser in which it gives up at a comma. It is used until the input's column separator
+ * is known, because `1,500` could be either one speed or two.
  */
 export const SPEEDS_WITHOUT_COMMAS = 2;
 
@@ -28,8 +28,8 @@ export function readDigits(view: DataView, at: number, out: Int32Array, index: n
   const tail = view.getInt32((at + 4) | 0, true) ^ 0x30303030;
   const headMarks = nonDigits(head);
   const tailMarks = nonDigits(tail);
-  // Numbers of under eight digits are converted here, and not in a function of their own. V8 does not inline a function
-  // that is rarely called, and one remaining call makes the caller's loop check its arrays again for every number.
+  // Convert a number of fewer than eight digits. This code is not a separate function because V8 might not inline it,
+  // and a real call would make V8 repeat its array safety checks for every number in the input.
   if ((headMarks | tailMarks) !== 0) {
     const inHead = bytesBefore(headMarks);
     const inTail = bytesBefore(tailMarks) & ((3 - inHead) >> 31);
@@ -68,8 +68,8 @@ function nonDigits(word: number): number {
 }
 
 /**
- * Converts the first `count` of the four digits in `word` to a number. The other digits are shifted out in two steps,
- * because in JavaScript a single shift by 32 bits does nothing.
+ * Converts the first `count` of the four digits in `word`, one in each byte, to a number. The other digits are removed
+ * with two shifts, because a `count` of 0 needs a shift by 32 bits, which does nothing in JavaScript.
  */
 function firstDigits(word: number, count: number): number {
   const half = 16 - (count << 2);

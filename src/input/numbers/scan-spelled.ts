@@ -88,7 +88,7 @@ function decimalValue(view: DataView, from: number, to: number): number {
   return digits * POWERS_OF_TEN[power];
 }
 
-/** Parses an exponent such as `e+03`. Returns 1000 if it is malformed, which puts the whole number out of range. */
+/** Parses an exponent such as `e+03`. A malformed one returns 1000, so the caller rejects the number as too large. */
 function exponentAt(view: DataView, from: number, to: number): number {
   const sign = view.getUint8(from + 1);
   let at = sign === PLUS || sign === MINUS ? from + 2 : from + 1;

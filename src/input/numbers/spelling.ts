@@ -7,7 +7,10 @@ import { isSpeed, LIMITS } from "../../core/limits.ts";
 import { quote } from "../../core/wording.ts";
 import { noteExponent } from "../warnings.ts";
 
-/** Returns a number's name and location for an error message. It is a callback so that valid numbers cost nothing. */
+/**
+ * Returns the name and location of a number in the input, such as `s[2]` on line 4, for an error message. It is a
+ * callback so that no time is spent on describing valid numbers.
+ */
 export type Describe = () => ErrorLocation & { name: string };
 
 const PLAIN = /^\d{1,15}$/;

@@ -15,7 +15,8 @@ const NOT_PROSE =
   /[=[\]{}|;]|\*\/|\w\(|\d["']?[\s,]+["']?\d|^\s*(?:[#/)]|\.\p{L}|\P{L}*\d\P{L}*$|["']?[stn]\b\P{L}*\d)/iu;
 
 /**
- * Matches a line of one or two words that ends with the variable s or t, like `del t`. Such a line is probably code.
+ * Matches a short line of code about the list s or t, such as `del t`. It could change the pasted input, so it must not
+ * be discarded like a closing remark such as "thanks!".
  */
 const STATEMENT = /^\s*(?:\S+\s+)?[st]\b\S*\s*$/i;
 
@@ -29,7 +30,8 @@ export function removeTrailingProse(bytes: Uint8Array, isInFence: boolean): { in
   for (let end = bytes.length, start = end; end > 0 && bytes.length - end < TAIL_BYTES; end = start - 1) {
     start = bytes.lastIndexOf(LF, end - 1) + 1;
     const text = new TextDecoder().decode(bytes.subarray(Math.max(start, end - TAIL_BYTES), end));
-    // Pass over blank lines and at most one lone number, which may be a sample's answer under the word "Output".
+    // While searching backwards for sentences below a pasted input, skip blank lines and at most one line that is just
+    // a number. That number may be a sample's answer, copied along with the heading "Output".
     if (/^\s*$/.test(text) || (/^\s*\d+\s*$/.test(text) && ++numbers === 1)) continue;
     if (start === 0 || NOT_PROSE.test(text) || STATEMENT.test(text) || (isInFence && OPENING_FENCE.test(text))) break;
     cut = start;

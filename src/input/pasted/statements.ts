@@ -34,12 +34,12 @@ export class Statements {
   readonly #values: Values;
   readonly #bindings = new Map<string, Binding>();
   readonly #calls: Map<string, Argument>[] = [];
-  /** The offset of the first text, such as a note or an expected output, that was skipped and needs a warning. */
+  /** Where the parser first skipped a sentence or an expected answer in pasted code. A warning reports that line. */
   skippedAt: number | undefined;
   /**
-   * The run of words that is being read, such as `const int`, which may turn out to be the type of a declaration.
-   * `isAfterValue` is true if it follows a value on the same line, and `isKnown` if it is an import or a print
-   * statement.
+   * The consecutive words of pasted code that the parser has just passed, such as `const int` before a variable's name.
+   * If no variable follows, they cause an error when `isAfterValue` (they follow a value on the same line), are ignored
+   * when `isKnown` (an import or a print statement), and otherwise cause a warning.
    */
   #words: { at: number; isAfterValue: boolean; isKnown: boolean } | undefined;
   #openReadOnlyCalls = 0;
@@ -51,7 +51,8 @@ export class Statements {
   }
 
   /**
-   * Parses all of the pasted code. Returns either one value that holds the whole input, or the values of s, t and n.
+   * Parses pasted source code. Returns its single literal, such as `[(1, 7), (4, 3)]`, or else the values that it gives
+   * to the entry limits (s), the exit speeds (t) and the number of sections (n).
    */
   read(): Value | Members {
     const tokens = this.#tokens;
@@ -104,7 +105,7 @@ export class Statements {
     this.#tokens.expect("number");
   }
 
-  /** Parses one or more consecutive values. Several values in a row, as in JSON Lines, become a list of sections. */
+  /** Parses one pasted value, or several in a row. For example, `[1, 7] [4, 3] [5, 8]` becomes a list of sections. */
   #sequence(): Value {
     const [tokens, values] = [this.#tokens, this.#values];
     const list = values.newList(tokens.at);
@@ -137,7 +138,7 @@ export class Statements {
       this.#bind(name, at, values.read());
       tokens.expect(")");
     } else if (isBound && !isSide(name)) {
-      // The name was only a label, such as `Input:`, so discard the label and any words before it.
+      // A name with no value after it, such as `Input:`, is only a heading in the pasted text, so ignore its words.
       this.#words = undefined;
     } else {
       tokens.seek(at);
@@ -186,7 +187,7 @@ export class Statements {
     const tokens = this.#tokens;
     const [at, word] = [tokens.at, tokens.text()];
     this.#values.skipType();
-    // Before s or t has been assigned, there is no list that `s[0] = 1` or a lone `s` could change.
+    // Check whether pasted code uses the list s or t before defining it, as in `s[0] = 1`, which has its own error.
     const isUnassigned = /^[st]$/i.test(word) && !this.#bindings.has(word.toLowerCase());
     if (isUnassigned && (tokens.is("[") || tokens.is("end") || tokens.startsLine))
       throw tokens.refusal(`does not assign a whole list to ${word}. Write it as s = [1, 4] and t = [7, 3].`, at);
@@ -206,8 +207,8 @@ export class Statements {
   }
 
   /**
-   * Handles words at the end of a statement that did not declare a variable. On a line of their own they are skipped as
-   * a note. After a value they cause an error, because they could modify it, as in `[7, 3] reversed`.
+   * Handles leftover words at the end of a statement in pasted code. On a line of their own, they are skipped as a
+   * remark. After a value they cause an error, because they could modify it, as in `[7, 3] reversed`.
    */
   #endWords(): void {
     const words = this.#words;
@@ -266,8 +267,9 @@ export class Statements {
   }
 
   /**
-   * Handles the pasted values that are not assigned to s or t. A lone number is skipped as an expected output. If s and
-   * t are both missing, one other value is used as the whole input. Any further value causes an error.
+   * Handles the values in pasted code that are not assigned to the expected variables s, t and n. A lone number is
+   * skipped, as it is probably the expected answer. If s and t are both missing, one other value is used as the whole
+   * input. Any further value causes an error.
    */
   #withUnnamed(members: Members, unused: Binding[]): Value | Members {
     const tokens = this.#tokens;

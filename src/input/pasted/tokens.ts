@@ -39,7 +39,7 @@ const DIGIT_GROUP = /(?: \d{3})+(?![\w.])/y;
 const OPERATION =
   /^[-+*/%&|^]+(?: +\w|[\d([])|^\[.*:|[\w>!]\(|(?:^|[\w\])])\.[a-z]|\d *[-+*/%]+ *\d|[-+*/]=|= *[st]\b|^[st]\[|^\S*(?:set|map|queue|heap)\b/i;
 
-/** Matches code that ends by deleting the variable s or t, or by giving it a second name, as in `u = t`. */
+/** Matches pasted code such as `del t` or `u = t`, which could change the input list s or t, or let `u` change it. */
 const USE_OF_LIST = /(?:=|\bdel) *[st]$/i;
 const MAY_CHANGE = "could change the input, and Railroad runs no code. Paste just the finished lists.";
 const NOT_UNDERSTOOD = "was not understood. Send just the numbers, as in s = [1, 4] and t = [7, 3].";
@@ -92,7 +92,7 @@ export class Tokens {
 
   seek(at: number): void {
     this.#end = at;
-    // Move back over the white space before the token, so that the tokenizer sees again whether it starts a line.
+    // Move back over the white space before the token, so that rescanning finds any line break and sets `startsLine`.
     while (this.#end > 0 && this.#codeAt(this.#end - 1) <= SPACE) this.#end--;
     this.next();
   }
@@ -141,7 +141,8 @@ export class Tokens {
   }
 
   /**
-   * Creates an error that quotes the source line from offset `at`, followed by `predicate`, such as "is given twice."
+   * Creates an error about pasted code. Its message quotes the code at offset `at`, and `predicate` completes the
+   * sentence, as in: "s: [1]" is given twice.
    */
   refusal(predicate: string, at = this.at, code: ErrorCode = this.#code): RailroadError {
     return errorAtLine(code, this.lineAt(at), `${this.#quoted(at)} ${predicate}`);

@@ -9,11 +9,12 @@ import { type Delimiter, isEmptyRow, splitCells } from "../text/cells.ts";
 import { lastRowWarnings } from "../warnings.ts";
 
 /**
- * Matches the label at the start of a table row. It captures the name (s or t), and the delimiter unless it is a space.
+ * Matches the label that starts a row of a transposed table, such as the `s,` of `s,1,4,5`. It captures the name (s or
+ * t), and the delimiter unless that is a space.
  */
 const ROW_NAME = /^ *"?([st])(?:\[i\]|_i| ?\([^()\n]{0,20}\))?"?(?: *([,;\t]) *| +(?="?[-+]?\d))/i;
 
-/** Matches a row labelled s or t whose next cell is a number. That tells a transposed table from an "s,t" header. */
+/** Detects a transposed table by a row such as `s,1,4,5`. The number tells it apart from the ordinary header `s,t`. */
 export const NAMED_ROW = new RegExp(`${ROW_NAME.source}(?="?[-+]?\\d)`, "im");
 
 const MOST_OTHER_ROWS = 50;
@@ -39,7 +40,8 @@ export function readTransposed(text: string, quota: ReadQuota): Reading {
     if (Array.isArray(lists[side])) quota.chargeSlowPath(lists[side].length * COSTS.transposedCell);
   }
   const reading = readLists(lists, quota);
-  // Check the rows other than s and t. Each must be a title above the table, or have a cell for every column.
+  // Only the table's rows named s and t hold speeds. Reject any other row, unless it is a title above the table or has
+  // a cell for every section, as a row of section names would.
   for (const { row, line } of others) {
     const cells = splitCells(row, delimiter)?.filter((cell) => cell !== "").length ?? 0;
     const isTitle = line < firstLine && !/^\P{L}*\d/u.test(row);

@@ -7,8 +7,8 @@ import { NumberList } from "../numbers/number-list.ts";
 import type { Tokens } from "./tokens.ts";
 
 /**
- * One item of a pasted list. A positive number is the item's value. A negative number is the bitwise NOT of the item's
- * offset in the source, for an item such as `1e3` that is parsed only if it turns out to be needed.
+ * One item of a list in pasted code. A plain positive integer is stored as itself. Anything else, such as `1e3`, is
+ * stored as `~offset`, a negative number that locates it in the source text, so that it can be parsed later if needed.
  */
 export type Cell = number;
 
@@ -22,11 +22,11 @@ export interface List {
   /** The list's first invalid item, kept for the error message. Items must be all numbers or all (s, t) pairs. */
   invalid: { index: number; item: Value } | undefined;
   /**
-   * Where this list's row labels start in the shared array of labels, if the list was written the way pandas does, as
-   * `{"0": 1, "1": 4}`. It is -1 for an ordinary list.
+   * pandas writes a list with row labels, as in `{"0": 1, "1": 4}`. For such a list, this is the index of its first
+   * label in `Values.labels`. It is -1 for an ordinary list.
    */
   labelsFrom: number;
-  /** Whether any item is a record with the keys s and t, which proves that this is a list of sections. */
+  /** Whether any item of this pasted list is an object such as `{s: 1, t: 7}`, which can only be a section. */
   hasRecord: boolean;
 }
 
@@ -139,8 +139,8 @@ export class Values {
     }
     if (!hasCommas || !hasGaps) return list;
 
-    // The list has both commas and spaces between numbers, as in "s = 1 000, 2 000". Unless that is ruled out here,
-    // parse the list again with the space as a thousands separator.
+    // The list has both commas and spaces between numbers, as in "s = 1 000, 2 000", so it will be parsed again with
+    // the space as a thousands separator. Reject it if that was already tried, or if it is invalid or nested.
     if (tokens.groupsDigits || list.invalid || depth > 0) throw tokens.refusal(MIXED, at);
     tokens.groupsDigits = true;
     tokens.seek(first);
@@ -231,7 +231,8 @@ export class Values {
    */
   #record(at: number, depth: number): Value {
     const tokens = this.#tokens;
-    // Slots 0 to 3 hold the values of the keys s, t, n and sections. Slots 4 to 7 hold their capitalized variants.
+    // The values found in a pasted object: indexes 0 to 3 for the keys s, t, n and sections, and 4 to 7 for the same
+    // keys written with capitals.
     const found: (Value | undefined)[] = Array(8);
     let repeated: number | undefined;
     while (!tokens.is("}")) {

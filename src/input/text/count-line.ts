@@ -5,10 +5,16 @@ import { counted, quote } from "../../core/wording.ts";
 import { filledCells, guessDelimiter } from "./cells.ts";
 import type { Line } from "./lines.ts";
 
-/** How many rows below the count of sections are examined to recognize a different layout. */
+/**
+ * When an input's first number does not match its number of sections, this many of the following rows are examined to
+ * guess which format the user meant, for the error message.
+ */
 const SAMPLED_ROWS = 2;
 
-/** A first line such as `9 1` may be a section with exit speed 1 only if the rows below have a speed under this. */
+/**
+ * A first line such as `9 1` is read as a count of sections and a flag, but the user may have meant two speeds. An
+ * error message suggests that only if the next rows also have a small speed, meaning one below this value.
+ */
 const SMALL_SPEED = 100;
 
 const NAME_COLUMNS = "name the entry limits s and the exit speeds t there.";
@@ -20,7 +26,10 @@ export class CountLine {
   readonly #header: string | undefined;
   readonly #rows: string[][] = [];
 
-  /** `cells` are the numbers on the line. `header` is the text of the line above, if that looks like a table header. */
+  /**
+   * Records the input line that states the number of sections. `number` is its line number, and `cells` are its values.
+   * `header` is the text of the line above, if that looks like a table header.
+   */
   constructor(number: number, cells: string[], header?: string) {
     this.number = number;
     this.#cells = cells;
@@ -31,7 +40,10 @@ export class CountLine {
     return this.#cells[0];
   }
 
-  /** Whether more rows must be seen before `layoutError` can tell what a line of three or more numbers is. */
+  /**
+   * Whether an error about the number of sections should wait for more rows. If the first line has three or more
+   * numbers, the next rows show which table format the user meant, so the message can suggest a fix.
+   */
   get needsRows(): boolean {
     return this.#cells.length > 2 && this.#rows.length < SAMPLED_ROWS;
   }
@@ -58,7 +70,8 @@ export class CountLine {
   }
 
   /**
-   * If the input's first rows look like a table that has no count at all, returns an error that says how to fix that.
+   * Returns an error with advice if the input's first number was read as the number of sections, but the input looks
+   * like a table that just lacks the column or row names s and t.
    */
   layoutError(code: RailroadError["code"]): RailroadError | undefined {
     const fix = this.#layoutFix();
@@ -77,8 +90,8 @@ export class CountLine {
   }
 
   /**
-   * Returns a sentence saying that the supposed count may be a speed, or "" if the input does not look that way. It
-   * does if the count's line looks like the rows below, and all the numbers together would make whole sections.
+   * Returns a hint for an error message, saying that the first number may be a speed and not the number of sections.
+   * Returns "" unless the first line looks like the rows below it, and the input's numbers would all pair up.
    */
   #speedHint(speeds?: number): string {
     const [cells, rows] = [this.#cells, this.#rows];

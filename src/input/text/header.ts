@@ -14,8 +14,8 @@ export interface Header {
   s: number;
   t: number;
   /**
-   * Whether the line could also be a title, because it names a column in words, such as "Entry limit", or has a comment
-   * after the names. Such a line is a header only if the row below it is valid.
+   * Whether this table header might really be a title, because it uses words such as "Entry limit" in place of s and t,
+   * or ends with a comment. Such a line counts as a header only if a valid row follows it.
    */
   isTentative: boolean;
 }
@@ -39,7 +39,8 @@ const SENTENCE_WORD = /(?<!\S)(?:the|an|and|is|are|has|then|each|with)(?!\S)/i;
 export function findHeader(line: Line, quota: ReadQuota): Header | undefined {
   if (line.isLong || !/s|exit|limit|entry/i.test(line.text)) return undefined;
   const text = uncommented(line.text);
-  // In a header, a lone "#" or "#laps" may name a column. So a comment there needs a space on both sides of its marker.
+  // Strip a trailing comment from a table's header. Its marker must have a space on both sides, because "#" and "#laps"
+  // can be column names.
   const names = text.replace(/\s(?:#|\/\/) +\S.*/, "");
   if (isNumbers(withoutComment(line.text))) return undefined;
   for (const find of [findLetters, findWords]) {
@@ -59,7 +60,8 @@ function findLetters(source: Line, text: string, delimiter: Delimiter): Header |
   if (s < 0 || t < 0) return undefined;
   if (names.filter(Boolean).length === 2)
     return { source, delimiter, width: names.length, s, t, isTentative: text !== uncommented(source.text) };
-  // A line that repeats s or t among several other words is a sentence, not a header with duplicate columns.
+  // A line such as "s and t where s is the limit" repeats a column name, but it is a sentence, so do not reject it as
+  // a table header with duplicate columns.
   if (delimiter === " " && names.filter((name) => !name).length > 1) return undefined;
   const message = "more than one column is named s or t. Keep one of each, and rename the rest.";
   throw errorAtLine("ambiguous-layout", source.number, message);
@@ -80,8 +82,8 @@ function findWords(source: Line, text: string, delimiter: Delimiter): Header | u
 }
 
 /**
- * Returns whether a supposed header was only a comment or a title about the columns, such as "# s, t". That shows when
- * the next line is numbers that the header's delimiter does not separate.
+ * Returns whether a line such as "# s, t", which was read as a table's header, is only a comment or a title. It is if
+ * the next line has numbers without the header's delimiter, as in "1 7".
  */
 export function isOnlyRemark({ source, delimiter, width, isTentative }: Header, { text }: Line): boolean {
   const isLoose = isTentative || (isComment(source.text) && (width === 2 || source.text.includes(", ")));
@@ -89,19 +91,23 @@ export function isOnlyRemark({ source, delimiter, width, isTentative }: Header, 
 }
 
 /**
- * Returns whether a supposed header was only a sentence that mentions s and t, such as "Each line has s and t". It
- * decides from the next line, `text`, which has failed to parse as a row under that header.
+ * Returns whether a line that was read as a table's header is only a sentence, such as "Each line has s and t". It
+ * decides from the next line, `text`, which has failed to parse as a row of that table.
  */
 export function wasSentence({ delimiter, width, s, t, isTentative }: Header, { text }: Line): boolean {
   const cells = filledCells(text, guessDelimiter(text));
   if (delimiter !== " " && text.includes(delimiter)) return false;
-  // Above plain pairs, "t and s" might give the order of the columns, so it is a title only above a count.
+  // A title that mentions t (exit speed) before s (entry limit) may give the order of the columns, so ignoring it could
+  // silently swap each section's speeds.
   const isSafeToSkip = s < t || isTentative;
   if (!cells.every(looksNumeric)) return width > 2 && isSafeToSkip && !/\d/.test(text);
   return cells.length === 1 || (cells.length < width && (isSafeToSkip || flagOf(cells[1]) !== undefined));
 }
 
-/** Parses the flag, 0 or 1, that follows the count in the contest's test files. A spreadsheet may write it as `1.0`. */
+/**
+ * Parses the second number on the first line of the contest's test files. It is 1 if the exact answer is required, and
+ * 0 if it only matters whether the answer is zero. A spreadsheet may write it as `1.0`.
+ */
 export function flagOf(cell: string): 0 | 1 | undefined {
   const value = /^[1-9][.,]\d{3}$/.test(cell) ? Number.NaN : Number(cell.replace(",", "."));
   return value === 0 ? 0 : value === 1 ? 1 : undefined;

@@ -31,16 +31,22 @@ export class Layout {
   #rows: Table | NumberRows | undefined;
   #header: OpenHeader | undefined;
   /**
-   * The error for the first row under a line that was then treated as a title. It is reported if that reading fails
-   * too.
+   * When a table's first row is invalid, the parser tries again with the table's header treated as a mere title. This
+   * keeps the original error, which is reported if the second attempt fails too.
    */
   #headerError: RailroadError | undefined;
   #trailer: Trailer | undefined;
   #flag: 0 | 1 | undefined;
   #countLine: CountLine | undefined;
-  /** An error about the count of sections, deferred until the next rows show whether the input has another layout. */
+  /**
+   * An error saying that the input's stated number of sections is wrong. It is held back until a few more rows are
+   * read, since they may show that the user meant another format, which allows a more helpful message.
+   */
   #countError: RailroadError | undefined;
-  /** How many speeds had been read at the most recent line that is only a comment, or -1 if there has been none. */
+  /**
+   * How many speeds came before the input's latest comment line, or -1 if it has had none. It is used to recognize a
+   * sample's answer right below a comment such as "# output".
+   */
   #speedsAtComment = -1;
 
   constructor(quota: ReadQuota) {
@@ -61,7 +67,8 @@ export class Layout {
   }
 
   /**
-   * Runs the fast path on one piece of a very long line. Returns how many numbers it read, or `undefined` on failure.
+   * Quickly parses one piece of an input line that is too long to buffer whole. Returns how many numbers it read, or
+   * `undefined` if the piece needs the slower general parser.
    */
   scanPiece(view: DataView): number | undefined {
     return this.#rows instanceof NumberRows && !this.#trailer ? this.#rows.scanPiece(view) : undefined;
@@ -112,7 +119,8 @@ export class Layout {
     const text = withoutComment(line.text);
     if (text === line.text || line.end === "more") return line;
     if (this.#rows instanceof Table && this.#rows.mayHaveMarkerInCell(line.text)) return line;
-    // If the input's line breaks were lost, a comment would swallow all the sections after it. Let that cause an error.
+    // If the whole input is one line and its comment contains a pair of numbers, its line breaks were probably lost.
+    // Keep the comment so that parsing fails, because removing it would silently drop sections.
     if (line.number === 1 && line.end === "input" && /\d[\s,;]+\d/.test(line.text.slice(text.length))) return line;
     if (this.#collector.length > 0) this.#quota.refundComment(line.text.length - text.length);
     return { ...line, text };
@@ -122,10 +130,12 @@ export class Layout {
   #addLine(line: Line, data: Line): void {
     // Look for a table header on every line until the first speed is read, since a title or a count may come first.
     const header = this.#collector.length === 0 ? findHeader(line, this.#quota) : undefined;
-    // A table with text columns skips comment lines itself, as rows without speeds, unless spaces separate its cells.
+    // Record that this line is a comment. The exception is a delimited table that starts with a text column: there a
+    // leading "#" may be part of a name, so the table's own parser decides.
     if (isComment(line.text) && (data !== line || this.#header?.delimiter === " "))
       this.#speedsAtComment = this.#collector.length;
-    // Right below a definite header such as "id,s,t", a line that mentions limits and exits is only a note.
+    // Right below a clear table header such as "id,s,t", a row whose text happens to have the words "limit" and "exit"
+    // must not be taken for a new header.
     const isNote = header?.isTentative && this.#header?.isTentative === false && this.#header.delimiter !== " ";
     if (header && !isNote) this.#startTable(header);
     else if (data !== line && data.text === "" && !line.isLong) {
@@ -144,7 +154,10 @@ export class Layout {
     this.#headerError = undefined;
   }
 
-  /** If a line starts a note below the input, such as a sample's expected output, returns the parser for that note. */
+  /**
+   * Detects the start of extra text below the input's last section, such as a sample's expected output. Returns a
+   * parser that skips that text, or `undefined` if the line is still part of the input.
+   */
   #trailerFrom(line: Line): Trailer | undefined {
     const { count, length, isFull } = this.#collector;
     const hasWholeRows = length > 0 && (!(this.#rows instanceof NumberRows) || this.#rows.hasOnlyPairs);
@@ -154,13 +167,14 @@ export class Layout {
   }
 
   /**
-   * Parses a line as a row of data. If that fails, the line may instead start a trailing note, or show that the
-   * supposed header above it was only a title. Any other failure is rethrown.
+   * Parses a line as a row of speeds. An invalid row is forgiven in two cases: it starts a remark below the data, or it
+   * shows that the line above was a title and not a table's header. Otherwise its error is thrown.
    */
   #addRow(rows: Table | NumberRows, line: Line): void {
     const { length, count } = this.#collector;
     const header = length === 0 ? this.#header : undefined;
-    // Below a count, a supposed header can only be a comment. It is not skipped if it puts t before s.
+    // Decide whether the line that was read as a table's header may still be skipped as mere text. Below the number of
+    // sections, only a comment may be, and only if it names s before t, so that the columns cannot be swapped.
     const canDemote = header && (!count || (isComment(header.source.text) && header.s < header.t));
     if (canDemote && isOnlyRemark(header, line)) {
       this.#demoteHeader(header, line);
@@ -207,15 +221,16 @@ export class Layout {
   }
 
   /**
-   * Parses the input's first line of numbers, which is a count, a count with the contest's flag, or the first speeds.
+   * Parses the input's first line of numbers. That line holds the number of sections (optionally followed by a flag, 0
+   * or 1, as in the contest's test files), or the first speeds, or both.
    */
   #startRows(line: Line, cells: string[]): void {
     const flag = cells.length === 2 ? flagOf(cells[1]) : undefined;
     const rows = new NumberRows(this.#collector, this.#quota);
     this.#rows = rows;
 
-    // A line such as "n = 5" is the count if whole sections follow it. If the count is repeated below, it is only a
-    // title.
+    // A line such as "n = 5" above the data gives the number of sections, if pairs of speeds follow it directly. If the
+    // data starts with that number again, the line is skipped as a title.
     const named = this.#titles.namedCount;
     const isRepeated = flag === 0 || (flag === 1 && Number(cells[0]) === Number(named?.text));
     if (named && (line.isLong ? cells[0] !== named.text : cells.length % 2 === 0) && !isRepeated) {

@@ -10,9 +10,7 @@ const FIX = "curl -d @file removes line breaks: use curl --data-binary @file.";
 /** Matches a line break that is still escaped, as `\n` or as PowerShell's `` `n ``, next to a number or a list. */
 const ESCAPED_BREAK = /[\d\]] *[\\`][rn]|[\\`][rn]\d/;
 
-/**
- * If a text is a single line with escaped line breaks, returns an error that says so to replace the parser's `error`.
- */
+/** Replaces a parse error with a clearer one if the input has the two characters `\n` in place of real line breaks. */
 export function explainEscapedBreaks(error: unknown, head: string): unknown {
   if (!(error instanceof RailroadError) || STATUSES[error.code] !== 400) return error;
   if (/[\r\n]/.test(head.trim()) || !ESCAPED_BREAK.test(head)) return error;
@@ -22,7 +20,7 @@ export function explainEscapedBreaks(error: unknown, head: string): unknown {
 
 /** Tracks the words of an input that has had no line break so far, to detect that curl stripped its line breaks. */
 export class MissingLineBreaks {
-  /** The line's text, or its first piece if the line is very long. */
+  /** The start of an input that has had no line break so far, kept to look for signs that its lines were joined. */
   #start = "";
   words = 0;
 
@@ -67,8 +65,9 @@ export class MissingLineBreaks {
   }
 
   /**
-   * Returns whether the line looks like a valid input with its line breaks removed. An input of n sections then has
-   * n + 1 words, and the first begins with the digits of n. If a flag followed the count, it has n + 2 words.
+   * Returns whether a one-line input looks like a valid input whose line breaks were removed. For example, the lines
+   * `2`, `1 7` and `4 3` become `21 74 3`: n sections give n + 1 words, and the first begins with the digits of n. If
+   * the first line had a second number, as in `2 1`, there are n + 2 words.
    */
   #isFused(): boolean {
     const [count, first = ""] = [String(this.words - 1), ...wordsOf(this.#start)];

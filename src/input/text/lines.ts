@@ -11,23 +11,32 @@ import { LONG_LINE_BYTES } from "./scan-words.ts";
 export interface Line {
   text: string;
   number: number;
-  /** Whether the line is too long to buffer, and so arrives in pieces. The first piece has at least three words. */
+  /**
+   * Whether this input line is too long to buffer, and so arrives in pieces. The first piece has at least three words,
+   * so it cannot be mistaken for a line of one or two numbers.
+   */
   isLong: boolean;
   /** What follows this text: a line break, the end of the input, or more of the same long line. */
   end: "break" | "input" | "more";
 }
 
 export interface LineReader {
-  /** The fast path. It parses as many whole lines as it can from the raw bytes, and advances `cursor` past them. */
+  /** Parses as many whole lines as it can from raw bytes, without creating strings, and moves `cursor` past them. */
   scan(view: DataView, cursor: Cursor): void;
-  /** The fast path for one piece of a very long line. It parses the whole piece and returns true, or parses nothing. */
+  /**
+   * Parses one piece of a very long line straight from its bytes. Returns false, having consumed nothing, if the piece
+   * needs the slower general parser.
+   */
   scanPiece(view: DataView): boolean;
   add(line: Line): void;
 }
 
 const LONGEST_WORD = 1024;
 
-/** Matches the invisible characters that `\s` does not, and the DOS end-of-file character. All are read as spaces. */
+/**
+ * Matches characters that the parser treats as spaces although `\s` does not: invisible ones, such as the zero-width
+ * space, and the DOS end-of-file character.
+ */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: the DOS end-of-file character is a control character
 const ODD_SPACES = /[\x1a\u0085\u180e\u200b\u200e\u200f\u2060]/g;
 
@@ -39,7 +48,7 @@ export class LineSplitter {
   /** The buffer for the current line. It has extra room, because the fast path reads a few bytes past a line's end. */
   readonly #bytes = new Uint8Array(LONG_LINE_BYTES + 2 * SLACK);
   #length = 0;
-  /** Text from the end of one piece of a very long line, which is prepended to the next piece. */
+  /** A very long line is parsed in pieces. This is the unparsed end of the last piece, such as half of a number. */
   #carried = "";
   #state: "short" | "long" | "in pieces" = "short";
   #isAfterCr = false;
@@ -96,7 +105,10 @@ export class LineSplitter {
     }
   }
 
-  /** Tries the fast path on the buffered line, which may have been split across chunks. Returns whether that worked. */
+  /**
+   * Tries the optimized byte parser on a line that has been collected from one or more chunks. Returns false if the
+   * line must be decoded to a string for the general parser.
+   */
   #scanWhole(): boolean {
     if (this.#state !== "short") return false;
     const cursor = { at: 0, index: 0, line: this.number };
@@ -111,7 +123,10 @@ export class LineSplitter {
     return isTaken;
   }
 
-  /** Returns the buffered bytes as a complete line for the fast path, by appending a line feed and zero padding. */
+  /**
+   * Returns the buffered line in the form that the optimized byte parser needs: ended by a line feed, and padded with
+   * zeros because that parser reads several bytes at once.
+   */
   #asLine(): DataView {
     const end = this.#length + 1 + SLACK;
     this.#bytes.fill(0, this.#length, end)[this.#length] = LF;
@@ -159,7 +174,8 @@ export class LineSplitter {
     this.#length = 0;
     this.#carried = "";
     if (!/[^\t -~]/.test(text)) return text;
-    // Convert full-width digits and commas to ASCII, unless the line has letters: there, a comma may be part of a note.
+    // Convert full-width (East Asian) digits and commas to ASCII. Skip that in a line with letters, where such a comma
+    // may be punctuation in a text cell and must not become a column separator.
     return (/\p{L}/u.test(text) ? text : halfWidth(text)).replace(ODD_SPACES, " ");
   }
 }

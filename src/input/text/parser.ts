@@ -12,7 +12,8 @@ export class TextParser implements Parser<Reading>, LineReader {
   readonly #missingBreaks = new MissingLineBreaks();
   readonly #layout: Layout;
   /**
-   * An error on line 1, deferred until that line ends. If the input has no line break at all, the message will say so.
+   * A parse error on the input's first line, held back until that line ends. If the input turns out to have no line
+   * breaks, the message can then suggest that curl removed them.
    */
   #deferredError: unknown;
 

@@ -1,12 +1,13 @@
 /** Statistics about a table's rows. They are collected during parsing, and used for warnings at the end. */
 export class RowStats {
-  /** How many rows were skipped because both their s cell and their t cell were empty. */
+  /** How many table rows were skipped because they had neither an entry limit (s) nor an exit speed (t). */
   skipped = 0;
   firstSkippedLine = 0;
   /** How many rows were read as sections although they start with a comment marker, `#` or `//`. */
   marked = 0;
   /**
-   * A bit mask of the table's extra columns (not s or t) that start with a digit in every row before the latest one.
+   * A bit mask of the table's columns, other than the two speeds, that have been numeric in every row but the latest.
+   * It helps to spot a final row of totals, which often has a word in such a column.
    */
   #numberedAbove = -1;
   #numberedLast = -1;

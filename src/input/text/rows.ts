@@ -23,7 +23,8 @@ export class NumberRows {
   readonly #quota: ReadQuota;
   #firstLine = 0;
   /**
-   * The delimiter, fixed by the first row that has two cells. If it is a space, a later `1,500` is not read as a pair.
+   * The column separator, taken from the first row that has two cells. Once it is known to be a space, a later `1,500`
+   * is not mistaken for the two speeds 1 and 500.
    */
   #delimiter: Delimiter | undefined;
   #width = 0;
@@ -60,7 +61,8 @@ export class NumberRows {
       if (this.#firstRows.length === 2) scanTable(view, cursor, values, columns);
       return;
     }
-    // Leave the first two rows to the slow path, which records their widths to detect an ambiguous layout.
+    // Do not use the optimized parser on the first two rows. The general parser counts their numbers, to detect an
+    // input that may list all entry limits on one line and all exit speeds on the next.
     if (this.#firstRows.length < 2) skipEmptyRows(view, cursor);
     else {
       const kind = this.#delimiter ? SPEEDS : SPEEDS_WITHOUT_COMMAS;
@@ -112,8 +114,8 @@ export class NumberRows {
   }
 
   /**
-   * Validates an input whose first line is two numbers, and so does not look like a count of sections. Returns warnings
-   * that say how the input was understood.
+   * Finishes parsing an input that starts with two speeds and not with the number of sections. Throws if its format is
+   * unclear, and otherwise returns warnings that tell the user how it was read.
    */
   #finishUncounted(): string[] {
     const { length, list } = this.#collector;

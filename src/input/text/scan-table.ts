@@ -31,15 +31,17 @@ export interface Columns {
   width: number;
   first: number;
   second: number;
-  /** The number of the first row (0 or 1), if the table's first column is an unnamed row index. Otherwise it is -1. */
+  /**
+   * If the table has an unnamed column of row numbers, as R and pandas print, its first value (0 or 1). Otherwise -1.
+   */
   firstLabel: number;
 }
 
 export const MOST_LINES_IN_A_ROW = 100;
 
 /**
- * How many rows without speeds the fast path may skip, which is twice the rows of a full spreadsheet. Any more go to
- * the slow path, whose work is limited.
+ * The optimized table parser skips at most this many rows that have no speeds, which is twice Excel's row limit.
+ * Further ones go to the general parser, which rejects an input that takes too much work.
  */
 const MOST_SKIPPED_ROWS = 2 ** 21;
 
@@ -50,7 +52,10 @@ interface Row {
   index: number;
   /** How many line breaks this row has inside quoted cells. */
   lines: number;
-  /** A bit mask of the columns, other than s and t, whose cell in this row starts with a digit. */
+  /**
+   * A bit mask of this row's cells, other than its two speeds, that start with a digit. It helps to spot a row of
+   * totals, which has a word where the other rows have a number.
+   */
   numbered: number;
   /** The start offset of the most recent cell's text, excluding any quotes. `to` is its end offset. */
   from: number;
@@ -118,7 +123,8 @@ function bareEnd(view: DataView, from: number, last: number, delimiter: number, 
     const byte = view.getUint8(at);
     if (byte === delimiter || isLineEnd(byte)) break;
     if (delimiter === SPACE && (byte < SPACE || byte >= 0xc2) && spaceLength(view, at) > 0) break;
-    // A quote after a non-ASCII space may start a quoted cell. Give up, and let the slow path parse this row.
+    // A quote after unusual white space, such as a no-break space, may open a quoted CSV cell. This optimized parser
+    // does not handle that, so it leaves the row to the general parser.
     if (byte === QUOTE && spaceLength(view, from) > 0) return UNSURE;
   }
   row.from = from;
@@ -158,7 +164,10 @@ function takeCell(view: DataView, out: Int32Array, { width, first, second, first
   return row.cells < width && (to - from < 3 || !SUM_HASHES.includes(hashOf(view, from, to)));
 }
 
-/** Hashes a cell's bytes, ignoring case, spaces and colons, so that a label like "Total:" is found without a string. */
+/**
+ * Hashes a table cell's bytes, ignoring case, spaces and colons. Comparing hashes detects a label such as "Total:"
+ * without allocating a string for each cell.
+ */
 function hashOf(view: DataView, from: number, to: number): number {
   let hash = 0;
   for (let at = from; at < to; at++) {
@@ -168,14 +177,17 @@ function hashOf(view: DataView, from: number, to: number): number {
   return hash;
 }
 
-/** The hashes of labels such as "total". The fast path stops at a row with one, so that the slow path can reject it. */
+/**
+ * The hashes of cell labels such as "total", which mark a spreadsheet's row of sums and not a section. The optimized
+ * parser stops at such a row, so that the general parser can report the error.
+ */
 const SUM_HASHES = ["sum", "total", "grandsum", "grandtotal"]
   .flatMap((label) => [label, `${label}s`])
   .map((label) => hashOf(new DataView(new TextEncoder().encode(label).buffer), 0, label.length));
 
 /**
- * Returns whether a row with this many `cells` lines up with the table's header. A row with extra cells does not, if an
- * unquoted number such as `1,500` may have been split at its comma and shifted the columns.
+ * Returns whether a table row with this number of `cells` can safely be matched to the header's columns. For example, a
+ * CSV row with too many cells cannot if an unquoted `1,500` may have been split in two, shifting the later cells.
  */
 function fits(
   view: DataView,

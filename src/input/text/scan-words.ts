@@ -40,8 +40,8 @@ export function scanWords(view: DataView, cursor: Cursor, out: Int32Array, kind:
   let { at, index, line, at: lineAt, index: lineIndex } = cursor;
   while (at <= last) {
     let digits = 0;
-    // This inner loop reads the common case: plain digits followed by one space or line break. V8 inlines readDigits, and
-    // the loop must call nothing else, or V8 would check the arrays again for every number.
+    // This inner loop reads the common case: plain digits followed by one space or line break. For speed it calls only
+    // readDigits, which V8 inlines. A real call would make V8 repeat its array safety checks for every number.
     for (; at <= last && index < room; digits = 0) {
       digits = readDigits(view, at, out, index);
       const after = view.getUint8((at + digits) | 0);

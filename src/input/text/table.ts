@@ -26,7 +26,7 @@ const SUM_LABEL = /^(?:grand )?(?:total|sum)s?:?$/i;
 /** Matches a row index such as `3`. R prints it as `[3,]` for a matrix, and as `3:` for a data.table. */
 const ROW_LABEL = /^\[?(\d+)(?:,\]|:)?$/;
 
-/** Matches a line of dashes under a table's header. A Markdown table's has `|`, and is handled as Markdown instead. */
+/** Matches a line of dashes that underlines a table's header. Markdown's `|---|` lines are handled elsewhere. */
 const HEADER_RULE = /^[\s,;+├]*[-=─][-=─┼┤\s,;+]*$/;
 
 interface Row {
@@ -69,8 +69,8 @@ export class Table {
   }
 
   /**
-   * Returns whether a `#` in this line could be part of a text column, as in the name "Loop #1". The table then looks
-   * for a comment itself, once it has split the line into cells.
+   * Returns whether a `#` or `//` in this table row could be part of a text cell, such as the name "Loop #1". If so,
+   * the caller must not strip it as a comment before the row has been split into cells.
    */
   mayHaveMarkerInCell(text: string): boolean {
     const { first, firstLabel } = this.#columns;
@@ -115,7 +115,8 @@ export class Table {
     const { isTentative, width } = this.#header;
     const mayBeCount =
       isTentative && width === 2 && !count && list.values[0] === length / 2 - 1 && list.values[1] === 1;
-    // Warn about skipped rows. Also warn if the last row looks like a total, unless a stated count includes that row.
+    // Warn about table rows that were skipped or may not be sections, such as a final row of totals. If the input
+    // states its number of sections, that number confirms the rows, so only skipped rows get a warning.
     return [
       ...(skipped > 0 ? [rows] : []),
       ...(mayBeCount ? [MAY_BE_COUNT] : []),
@@ -124,7 +125,7 @@ export class Table {
     ];
   }
 
-  /** Removes a comment from a row's cells, unless the row is valid as it is, with the `#` or `//` in a text column. */
+  /** Removes a `#` or `//` comment from a table row. The marker is kept if it is only text in a cell of a valid row. */
   #withoutComment(cells: string[], { text }: Row): string[] {
     const { width, first, second } = this.#columns;
     const start = cells.findIndex((cell, column) => column >= second && findComment(cell) >= 0);
@@ -133,8 +134,8 @@ export class Table {
     const kept = isText ? cells : [...cells.slice(0, start), withoutComment(cells[start])];
     if (this.#header.delimiter === " " && !isText && kept.at(-1) === "") kept.pop();
     const isSection = this.#fits(kept) && [first, second].every((column) => looksNumeric(kept[column] ?? ""));
-    // A line such as "# a note" becomes a row without speeds. A first cell such as "#1" is a name, even in a broken
-    // row.
+    // Turn a comment line such as "# draft" into an empty table row, which is skipped. Keep a row that starts like "#1"
+    // even if it is invalid, because that is a section's name and the row's error must be reported.
     return isSection || !isComment(text) || /^\s*#\d/.test(text) ? kept : Array(width).fill("");
   }
 
@@ -171,7 +172,8 @@ export class Table {
     const firstLabel = Number(ROW_LABEL.exec(cells[0])?.[1]);
     if (cells.length !== this.#header.width + 1 || this.#fits(cells) || !(firstLabel <= 1)) return;
     this.#columns = { delimiter, width: width + 1, first: first + 1, second: second + 1, firstLabel };
-    // A leading 1 could be a speed rather than a row index, so prepare an error in case later rows do not count up.
+    // The table's first row has an extra cell and starts with 1, which could be a row number or a speed. Prepare an
+    // error, to be thrown unless the next rows confirm the numbering by starting with 2, 3 and so on.
     if (firstLabel === 1) this.#firstRowError = this.#misfit(cells, line);
   }
 
@@ -183,8 +185,7 @@ export class Table {
       const found = `the first column has no name, and ${quote(cells[0])} is not the next row number`;
       throw this.#firstRowError ?? errorAtLine("bad-layout", line, `${found}. Name that column, or remove it.`);
     }
-    // Check whether the row index could be the first digit of a number with a thousands separator, as in 1,500 and
-    // 2,500.
+    // Rows such as `1,500,7` and `2,500,3` look numbered, but may instead start with the speeds 1,500 and 2,500.
     const mayBeGrouped = row < 99 && /^\d+[ ,]\d{3}\b/.test(text);
     if ((row > 0 && !mayBeGrouped) || /^["[]/.test(text)) this.#firstRowError = undefined;
   }
@@ -198,7 +199,10 @@ export class Table {
     );
   }
 
-  /** Returns whether a row's cells certainly line up with the header's columns, even if their numbers differ. */
+  /**
+   * Returns whether a table row can safely be matched to the header's columns. In a delimited table such as CSV, the
+   * row may lack cells at its end, or have extra empty ones.
+   */
   #fits(cells: string[]): boolean {
     const { width, delimiter } = this.#header;
     if (cells.length === width) return true;

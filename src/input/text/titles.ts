@@ -32,7 +32,7 @@ export class Titles {
     return !this.#startsWithComment && OPENING_FENCE.test(this.#lines[0]?.text ?? "");
   }
 
-  /** The text of the title line right above the numbers, if that line looks like a header with unknown column names. */
+  /** The line of words right above the input's numbers, if it looks like a table header with unknown column names. */
   get possibleHeader(): string | undefined {
     return this.#lines.slice(-1).find(({ text }) => mayNameColumns(text))?.text;
   }
@@ -51,8 +51,8 @@ export class Titles {
   }
 
   /**
-   * Drops a comment that stands above the numbers, unless it may give the order of the columns. It then counts as a
-   * title.
+   * Handles a comment line above the input's numbers. Most are ignored, but one that may give the order of the columns,
+   * such as "# exit, limit", is kept so that it can be checked before the numbers are read.
    */
   addComment(line: Line): void {
     const last = this.#lines.at(-1);
@@ -67,9 +67,9 @@ export class Titles {
   }
 
   /**
-   * Checks that the title lines are safe to skip, and returns a warning about skipping them. `width` is the number of
-   * cells in the first line of numbers. The check is looser if that line is a count of sections, because a skipped
-   * section would then be noticed.
+   * Throws if the lines of words above the input's numbers could be a mistyped section or a table header. Otherwise
+   * returns a warning that they were skipped. `width` is the number of cells in the first line of numbers. The check is
+   * looser if that line states the number of sections, because a lost section would then be noticed anyway.
    */
   skip(isAboveCount: boolean, width: number): string[] {
     const lines = this.#lines;
@@ -80,7 +80,8 @@ export class Titles {
     const [first, last] = [lines[0], lines[lines.length - 1]];
     const names = filledCells(uncommented(last.text), guessDelimiter(last.text));
     const [named, ...more] = names.flatMap((name) => sideNamed(name) ?? []);
-    // Reject a header that names only one of s and t. Its rows may have one extra cell, which is a row index.
+    // Reject a table header that names only one of the two required columns, s and t. A line counts as a header if it
+    // has as many cells as the first row, or one fewer, since rows may start with a row number.
     if (named && more.length === 0 && (names.length === width || names.length + 1 === width)) {
       const found = `the header has a column ${named}, but no column ${named === "s" ? "t" : "s"}`;
       throw errorAtLine("bad-layout", last.number, `${found}. ${NAME_COLUMNS}`);

@@ -7,7 +7,7 @@ import { looksNumeric } from "../numbers/spelling.ts";
 import { filledCells, guessDelimiter, isEmptyRow } from "./cells.ts";
 import type { Line } from "./lines.ts";
 
-/** Matches a line that may start a note below a table: it has no digits, or it is the row count that psql prints. */
+/** Matches a line below a table that is not data: one without digits, or a footer such as psql's "(4 rows)". */
 export const FOOTER = /^\D*$|^\(\d+ rows?\)$/;
 
 export const trailerWarning = (line: number): string => `Skipped a note or an output, from line ${line} on.`;
@@ -18,15 +18,18 @@ export class Trailer {
   #numbers = 0;
 
   /**
-   * `line` is where the trailing note starts. `refusal` is the error that this line gave when it was parsed as a row.
-   * That error is thrown if more numbers follow, because the line was then a broken row and not a note.
+   * Starts skipping the text below an input's last row, from line number `line`. `refusal` is the error from trying to
+   * parse that line as a row. It is thrown if more numbers follow, since the line was then a broken row after all.
    */
   constructor(line: number, refusal?: Error) {
     this.line = line;
     this.#refusal = refusal;
   }
 
-  /** Skips one line of the text after the input. Throws at a second number, which could be more data. */
+  /**
+   * Skips one line of the text below an input's last row. One number is allowed there, as a sample's expected answer. A
+   * second number throws an error, because it could be more data.
+   */
   add({ text, number }: Line): void {
     if (!/\d/.test(text) || (!this.#refusal && /\p{L}/u.test(text))) return;
     if (++this.#numbers === 1 && /^\D*\d+\D*$/.test(text)) return;
@@ -36,8 +39,9 @@ export class Trailer {
 }
 
 /**
- * Starts skipping a note if `line`, which follows the last of the announced sections, is words. A lone number is also a
- * note if the input `isLabelled` with a title or a comment, as when a sample is copied together with its output.
+ * Decides whether `line`, which follows the input's last section, starts text that can be ignored, and if so returns a
+ * parser that skips it. Words can be ignored. So can a lone number if the input has a title or a comment
+ * (`isLabelled`), since that suggests a sample that was copied together with its answer.
  */
 export function trailerBelowLastSection({ text, number, end }: Line, isLabelled: boolean): Trailer | undefined {
   if (end === "more" || isEmptyRow(text)) return undefined;
@@ -46,7 +50,10 @@ export function trailerBelowLastSection({ text, number, end }: Line, isLabelled:
   return isNote ? new Trailer(number) : undefined;
 }
 
-/** Starts skipping a note if `line`, which is right below a comment such as "# output", has just one number. */
+/**
+ * Treats a lone number right below a comment such as "# output" as a sample's answer, and returns a parser that skips
+ * it. Returns `undefined` for any other line.
+ */
 export function trailerBelowComment({ text, number }: Line): Trailer | undefined {
   if (!/^[^\d,;\t]*\d+[^\d,;\t]*$/.test(text.trim())) return undefined;
   return new Trailer(number, errorAtLine("bad-layout", number, "found 1 number. Give each row both s and t."));
