@@ -8,16 +8,22 @@ export const API_DOCUMENT: string;
 export const PAGE_SCRIPT: string;
 export const ENGINE_SCRIPT: string;
 export const PAGE_STYLES: string;
-/** The contents of the files in src/judge/graders, as the JSON text of an object keyed by file name. */
+/**
+ * The source files of the graders, the main programs that read a test and call a contestant's solution. It is the JSON
+ * text of an object keyed by file name.
+ */
 export const GRADERS: string;
 /**
- * The contents of the files in src/judge/harness, as the JSON text of an object keyed by file name. The next two
- * constants hold src/judge/kattis and docs/solutions in the same way.
+ * The source files of the helper programs that the judge uses to run a contestant's solution (src/judge/harness). It is
+ * the JSON text of an object keyed by file name, as are `KATTIS_FILES` and `SOLUTIONS`.
  */
 export const HARNESSES: string;
 export const KATTIS_FILES: string;
 export const SOLUTIONS: string;
-/** The bundled CommonJS source of the command's subcommands. It is defined only in the build of the command. */
+/**
+ * The bundled CommonJS source of the command-line tool's subcommands, such as `check` and `judge`. It is defined only
+ * when that tool is built, and not in the web service.
+ */
 export const SUBCOMMANDS: string;
 /** The source of the whole command-line tool as one ASCII-only ES module, which the service offers as /railroad.mjs. */
 export const COMMAND: string;

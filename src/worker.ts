@@ -17,8 +17,8 @@ await warmUp();
 
 export const Heavy = createHeavy();
 
-// The Worker's request handler. It does not use `createApp`, whose extra routing is needed only when the service is
-// mounted in another Hono app, and would add CPU time to every upload.
+// The Cloudflare Worker's request handler. It skips `createApp`, the wrapper for mounting the service in another Hono
+// app, because the wrapper's extra routing would add CPU time to every upload.
 export default {
   fetch: (request: Request, bindings: Env, context: ExecutionContext): Promise<Response> =>
     serveOrOffload(request, {

@@ -18,7 +18,10 @@ export function byId<T extends HTMLElement = HTMLElement>(id: string): T {
   return element as T;
 }
 
-/** The name of the `data-` attribute on the control that the user clicked last. */
+/**
+ * Which kind of button was clicked last, such as "undo" for `data-undo`. It is used to ignore a double click's second
+ * click if that lands on a different kind of button.
+ */
 let lastClicked = "";
 
 /**

@@ -22,7 +22,7 @@ import { setUpUndoKeys } from "./undo/undo-stack.ts";
 import { setUpCollapsibles } from "./widgets/collapsible.ts";
 import { setUpCopyButtons } from "./widgets/copy.ts";
 
-/** The features that both the full page and an embedded iframe have. */
+/** The set-up functions that run both on Railroad's own page and when it is embedded in another site's iframe. */
 const SHARED_FEATURES = [
   setUpEditing,
   setUpFileDrop,

@@ -14,8 +14,8 @@ import { methodsAt, serveBodyError } from "./router.ts";
 type HostEnv = { Bindings: Bindings };
 
 /**
- * Matches the files that a site has only one of, such as robots.txt. When the service is mounted in another app that
- * has its own route for one of these files, the other app's route wins.
+ * Matches the paths of files that belong to a whole site, such as /robots.txt. If Railroad is mounted in another app
+ * that serves one of these files itself, Railroad leaves the request to that app.
  */
 const SITE_WIDE = /^\/(?:robots\.txt|favicon\.ico|apple-touch-icon\.png)$/;
 

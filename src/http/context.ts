@@ -43,11 +43,14 @@ export interface ServeOptions {
    * does. The promise must never reject.
    */
   keepAlive(work: Promise<unknown>): void;
-  /** Set when the request's body has been lost. A route that tries to read the body throws this error instead. */
+  /**
+   * Set when the request's body can no longer be read, for example because the upload was cut off. A route that tries
+   * to read the body throws this error instead.
+   */
   bodyError?: RailroadError;
   /**
-   * The most CPU work that the request may do, where one unit is the cost of parsing one byte. Going over the limit
-   * throws `WorkLimitExceeded`, so it is set only when a Durable Object can run the request instead.
+   * The most CPU time that the request may use, in units of the time needed to parse one byte of input. It is set only
+   * if a Durable Object, which is allowed more CPU time, can take over a request that throws `WorkLimitExceeded`.
    */
   workLimit?: number;
 }
@@ -65,12 +68,16 @@ export interface AppEnv {
   Variables: {
     lease: Lease;
     /**
-     * The reader of the request body, set when a route starts reading. After an error, it is used to drain the body.
+     * The reader of the request body, set when a route starts reading. If the route fails, it is used to read and
+     * discard the rest of the upload, so that a client that is still sending receives the error.
      */
     upload?: Chunks;
-    /** The response format (text or JSON) to use when the client does not ask for one. It usually matches the input. */
+    /** The response format (text or JSON) if the client asks for neither. It is usually the format of the upload. */
     defaultFormat?: Format;
-    /** The service's base URL, set only if the response body contains that URL. Such a response is cached per host. */
+    /**
+     * The service's base URL, recorded here when a route writes it into the response body. The ETag and the caching
+     * headers use it, so that a cached response never carries links for another host or scheme.
+     */
     rootInResponse?: string;
     /**
      * Renders an error as an HTML page or an image. Routes that return pages or images set it, to replace JSON errors.

@@ -14,8 +14,9 @@ interface LogFields {
 }
 
 /**
- * Logs a server-side failure as one line of JSON, with any input ids removed from the cause. Do not call it for a
- * client's mistakes: Cloudflare adds the request's path to every log line, and the path may be a private link.
+ * Logs a server-side failure as one line of JSON. The ids of stored inputs are removed from `cause`, because an id is
+ * enough to open a private link. Do not call this for a client's mistakes: Cloudflare adds the request's path, which
+ * may be such a link, to every log line.
  */
 export function logFailure(event: string, { cause, ...fields }: LogFields): void {
   const message = cause === undefined ? undefined : String(cause).replace(/[0-9a-f]{32}/g, "<id>");

@@ -53,8 +53,8 @@ export async function serve(request: Request, options: ServeOptions): Promise<Re
 }
 
 /**
- * Responds with `bodyError` to a request whose body has been lost. The request still goes through its route, so that
- * the error has the route's usual format and headers.
+ * Responds with `bodyError` to a request whose body can no longer be read, for example because the upload was cut off.
+ * The request still goes through its route, so that the error has the route's usual format and headers.
  */
 export function serveBodyError(request: Request, options: ServeOptions, bodyError: RailroadError): Promise<Response> {
   return serve(new Request(request, { body: "" }), { ...options, bodyError });
@@ -68,8 +68,9 @@ export function methodsAt(path: string): string[] {
 }
 
 /**
- * Middleware that says in the response's headers where the request ran (the Worker or a Durable Object), and which build
- * of the code ran it. `npm run verify` uses both to find a Durable Object that still runs old code after a deploy.
+ * Middleware that says in the response's headers where the request ran (the Worker or a Durable Object), and which
+ * build of the code ran it. `npm run verify` uses both to find a Durable Object that still runs old code after a
+ * deploy.
  */
 function identifyServer(c: AppContext, next: Next): Promise<void> {
   c.header("X-Ran-At", c.env.ranAt);
@@ -82,8 +83,8 @@ async function withLease(c: AppContext, next: Next): Promise<void> {
   lease.spend(declaredBytes(c.req.raw) * WORK.byte);
   const endHold = lease.hold();
   c.set("lease", lease);
-  // Keep the request running until it has released its reserved memory (its lease). Otherwise the runtime would cancel
-  // the request when the client disconnects, and the memory would stay reserved.
+  // Keep the request alive until it has given its reserved memory back to the budget that all requests share. Otherwise
+  // Cloudflare would cancel the request when the client disconnects, and the memory would stay reserved.
   c.env.keepAlive(lease.released);
   await next().finally(endHold);
   if (!c.res.ok) await discardUpload(c.req.raw, c.get("upload"));

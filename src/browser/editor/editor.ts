@@ -22,7 +22,9 @@ export class Editor {
     this.#numberLines();
   }
 
-  /** Returns the text that the server rendered into the text box, ignoring anything that the user has typed since. */
+  /**
+   * Returns the input as it was in the text box when the page loaded, ignoring anything that the user has typed since.
+   */
   draft(): Draft {
     return {
       text: this.box.defaultValue,
@@ -30,19 +32,19 @@ export class Editor {
     };
   }
 
-  /** Returns the number of the text line, counted from 1, at this vertical position in the window. */
+  /** Returns the number (from 1) of the text box's line that is `clientY` pixels below the top of the window. */
   lineAt(clientY: number): number {
     const below = clientY - this.box.getBoundingClientRect().top + this.box.scrollTop - PADDING;
     return Math.floor(below / LINE_HEIGHT) + 1;
   }
 
-  /** Highlights the text line with this number, or removes the highlight if `line` is undefined. */
+  /** Highlights this line of the input's text box, or removes the highlight if `line` is undefined. */
   pointAt(line: number | undefined): void {
     this.#pointedLine = line !== undefined && line <= this.#lines().length ? line : undefined;
     this.#alignGutter();
   }
 
-  /** Scrolls the text box to the highlighted line, unless the user is typing in the box. */
+  /** Scrolls the input's text box until its highlighted line is visible, unless the user is typing in the box. */
   scrollToPointed(): void {
     if (this.#pointedLine === undefined || document.activeElement === this.box) return;
     const top = (this.#pointedLine - 1) * LINE_HEIGHT;
@@ -59,8 +61,8 @@ export class Editor {
   }
 
   /**
-   * After an undo or redo, puts the caret at the end of the part of the text that differs from the old text, `before`.
-   * The box returns to the old position `scrollTop`, or as near to it as keeps the caret visible.
+   * Shows the user what an undo or redo has changed, by putting the caret just after the changed text. `before` and
+   * `scrollTop` are the text box's earlier text and scroll position. The box scrolls only if the caret is out of view.
    */
   showChangeFrom(before: string, scrollTop: number): void {
     const { value, clientHeight } = this.box;

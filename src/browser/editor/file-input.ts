@@ -11,8 +11,9 @@ import type { PageController } from "../state/controller.ts";
 const LARGE_PASTE = 64 * 1024;
 
 /**
- * Stops a very large paste from reaching the text box, and calls `open` instead with the text that the box would have
- * contained after the paste. A paste into a read-only box goes to `open` at any size.
+ * Keeps a very large paste out of a text box, where it would freeze the page. `open` is called instead, with the text
+ * that the box would have contained after the paste. If the box is read-only, `open` gets just the pasted text,
+ * whatever its size.
  */
 export function interceptLargePastes(box: HTMLTextAreaElement, open: (whole: Blob) => void): void {
   const intercept = (event: Event, pasted = ""): void => {
@@ -22,7 +23,8 @@ export function interceptLargePastes(box: HTMLTextAreaElement, open: (whole: Blo
     open(new Blob(box.readOnly ? [pasted] : [value.slice(0, selectionStart), pasted, value.slice(selectionEnd)]));
   };
   box.addEventListener("paste", (event) => intercept(event, event.clipboardData?.getData("text")));
-  // Text that is dragged into the box, or inserted by a phone's keyboard, fires "beforeinput" but no "paste" event.
+  // A very large text can also arrive without a "paste" event, by dragging or from a phone's keyboard. Intercept those
+  // insertions too, so that they do not freeze the page.
   box.addEventListener("beforeinput", (event) => intercept(event, event.data ?? undefined));
 }
 

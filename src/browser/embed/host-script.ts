@@ -13,9 +13,9 @@ function railroadFrames(): HTMLIFrameElement[] {
 }
 
 /**
- * Returns "dark" or "light": the site's theme at the place where an iframe or a picture is embedded.
- * The nearest ancestor that names a theme decides, as in `class="dark"` or `data-theme="light"`.
- * If no ancestor names a theme, light-colored text is taken to mean that the page is dark.
+ * Returns "dark" or "light": the theme of the site that embeds a Railroad iframe or picture. The nearest ancestor
+ * element that names a theme decides, as in `class="dark"` or `data-theme="light"`. If no ancestor names a theme,
+ * light-coloured text is taken to mean that the site is dark.
  */
 function themeAround(embedded: HTMLElement): string {
   for (let element = embedded.parentElement; element; element = element.parentElement) {
@@ -24,9 +24,10 @@ function themeAround(embedded: HTMLElement): string {
     const named = /(?:^|\s)(?:theme-)?(dark|light)(?:-mode|-theme)?(?:\s|$)/.exec(words);
     if (named) return named[1];
   }
-  // A link's color says nothing about the theme, so a picture inside a link is judged by the text around the link.
+  // Guess whether the site is dark or light from the colour of its text. Links have a colour of their own, so for a
+  // picture inside a link, use the text around the link.
   const textColor = getComputedStyle(embedded.closest("a")?.parentElement ?? embedded).color;
-  // A CSS color can be in many notations, such as oklch(). Painting one pixel on a canvas converts any color to RGB.
+  // A CSS colour can be in many notations, such as oklch(). Painting one pixel on a canvas converts any colour to RGB.
   const context = document.createElement("canvas").getContext("2d");
   if (!context) return "light";
   context.fillStyle = textColor;
@@ -36,8 +37,8 @@ function themeAround(embedded: HTMLElement): string {
 }
 
 /**
- * Posts the site's theme to an iframe, which answers with a message that gives its height.
- * If the iframe's URL already sets a theme, the message carries no theme and only prompts that answer.
+ * Tells an embedded Railroad iframe whether the site around it is light or dark. The iframe answers with its height. If
+ * the iframe's URL already sets a theme, the message carries no theme and only asks for the height.
  */
 function sendTheme(frame: HTMLIFrameElement): void {
   const theme = /[?&]theme=(?:light|dark)/.test(frame.src) ? undefined : themeAround(frame);
@@ -45,14 +46,14 @@ function sendTheme(frame: HTMLIFrameElement): void {
 }
 
 /**
- * Remembers two URLs for each picture: the original that the site's author wrote, and the version with a theme and a
- * width that this script last set. Each update starts again from the original, so old parameters do not pile up.
+ * This script adds `theme` and `width` parameters to the URL of each Railroad picture on a site. The map remembers each
+ * picture's URL before and after that, so that the next update starts from the original and does not add them twice.
  */
 const pictureUrls = new WeakMap<Element, { original: string; rewritten: string }>();
 
 /**
- * Adds the site's theme to the URL of every Railroad picture on the page, and a smaller width if the screen is narrow.
- * A `theme` or `width` parameter that the site's author put in the URL is never replaced.
+ * Makes every Railroad picture match the site that embeds it, by adding `theme=dark` or `theme=light` to its URL, and a
+ * smaller `width` if the screen is narrow. A parameter that the site's author put in the URL is never replaced.
  */
 function updatePictures(): void {
   for (const element of document.querySelectorAll<HTMLElement>("img[src], picture > source[srcset]")) {
@@ -77,7 +78,10 @@ function updateEmbeds(): void {
   updatePictures();
 }
 
-/** The iframes that have reported their height at least once. An iframe is sent the site's theme on its first report. */
+/**
+ * The embedded Railroad iframes that have sent this script a message. An iframe's first message shows that it has
+ * loaded, so it is then told whether the site is light or dark.
+ */
 const connectedFrames = new WeakSet<HTMLIFrameElement>();
 
 addEventListener("message", ({ source, origin, data }) => {
@@ -92,8 +96,8 @@ addEventListener("message", ({ source, origin, data }) => {
   sendTheme(frame);
 });
 
-// A site can switch its theme by changing an attribute of any element that contains an embed, and client-side
-// navigation can add new embeds without a page load. So this observer watches the whole document for both changes.
+// Keep Railroad's iframes and pictures in the same light or dark theme as the site that embeds them. The whole document
+// is watched, because a site may switch theme through an attribute of any element, or add an embed at any time.
 new MutationObserver((changes) => {
   const mayContainEmbed = (node: Node): boolean =>
     node instanceof Element && node.querySelector("iframe, img") !== null;
@@ -101,6 +105,7 @@ new MutationObserver((changes) => {
 }).observe(document.documentElement, { attributes: true, childList: true, subtree: true });
 for (const media of [matchMedia("(prefers-color-scheme: dark)"), NARROW_SCREEN])
   media.addEventListener("change", updateEmbeds);
-// Some sites animate a change of theme, so the text color shows the new theme only after its CSS transition has ended.
+// The site's light or dark theme may be guessed from its text colour. Some sites fade that colour when they switch
+// theme, so update the embedded iframes and pictures again once the fade has ended.
 addEventListener("transitionend", ({ propertyName }) => propertyName === "color" && updateEmbeds());
 updateEmbeds();

@@ -1,5 +1,5 @@
-// The "Open in Railroad" link of an embedded iframe. This file has both sides: the iframe puts its input and the user's
-// section order into the link, and the full page reads them when the link is opened.
+// When Railroad is embedded in another site, its iframe has an "Open in Railroad" link that continues on the full page.
+// This file puts the input and the user's order of the sections into that link, and reads them on the full page.
 
 import { homeOf, urlsOf, withQuery } from "../../view/page/links.ts";
 import { byId, ROOT } from "../dom.ts";
@@ -7,15 +7,16 @@ import { findFigure } from "../ride/figure.ts";
 import type { Loaded, PageController } from "../state/controller.ts";
 
 /**
- * The start of a URL fragment that carries the input text. A fragment is used for text that is invalid or too long for
- * a query string, because browsers do not send the fragment to the server.
+ * The start of the URL fragment in which a link passes the input text from an embedded iframe to the full page. It is
+ * used for text that the server would reject in a query string (invalid or too long), as a fragment is never sent
+ * there.
  */
 const INPUT_FRAGMENT = "#input=";
 const MAX_FRAGMENT_LENGTH = 8000;
 
 /**
- * Matches a URL fragment that carries the user's progress in reordering the sections: the current order, the best order
- * so far, and "&told" if the user has asked to see the minimum.
+ * Matches the URL fragment in which a link passes on the user's progress in ordering the sections by hand: the current
+ * order, the best order so far, and "&told" if the user has asked to see the minimum track length.
  */
 const PROGRESS_FRAGMENT = /^#order=([\d,]+)&best=([\d,]+)(&told)?$/;
 
@@ -26,7 +27,10 @@ const PROGRESS_FRAGMENT = /^#order=([\d,]+)&best=([\d,]+)(&told)?$/;
 const FROM_EMBED = "#from-embed";
 const FROM_EMBED_TIMEOUT_MS = 5000;
 
-/** Keeps an embed's "Open in Railroad" link up to date with the input and with the user's order of the sections. */
+/**
+ * Sets up an embedded iframe's "Open in Railroad" link, so that it always opens the full page with the iframe's current
+ * input and the user's order of the sections.
+ */
 export function setUpOpenInPage(controller: PageController): void {
   const link = byId<HTMLAnchorElement>("back");
   const linkByFragment = (): void => {
@@ -61,8 +65,8 @@ export function setUpOpenInPage(controller: PageController): void {
 }
 
 /**
- * Loads the input text or the section order that an embed's "Open in Railroad" link put into the URL fragment. Returns
- * true if the fragment replaces the page's input.
+ * When the full page is opened from an embedded iframe, continues where the user left off: loads the input text or the
+ * order of the sections from the URL fragment. Returns true if that replaces the page's input.
  */
 export function receiveFromEmbed(controller: PageController): boolean {
   const { hash } = location;

@@ -44,8 +44,8 @@ const EDITABLE_BYTES = 32 * 1024;
 const PREVIEW_CHARACTERS = 4096;
 
 /**
- * Solves inputs for the page and remembers the most recent one. The methods `planPage`, `check` and `file` work on that
- * remembered input, so `solve` must be called before them.
+ * Solves inputs for the page and remembers the most recent one. Call `solve` first: listing the best order
+ * (`planPage`), checking a user's answer (`check`) and making a download (`file`) all use the remembered input.
  */
 export class Engine {
   readonly #onProgress: (fraction: number) => void;

@@ -3,12 +3,15 @@ import { LIMITS } from "../../core/limits.ts";
 import { readInput } from "../../input/read-input.ts";
 
 /**
- * Match the numbers that may be an input's section count: a value named n, as in JSON or code, and a number that starts
- * a line or follows a label such as "count:". The first group is the text before the number.
+ * Patterns that find where an input's text may state its number of sections, so that a wrong number can be corrected.
+ * They match `"n": 4`, `n = 4`, `count: 4` or a 4 that starts a line. The first group is the text before the number.
  */
 const COUNT_PATTERNS = [/(\bn["']?\s*[:=]\s*)\d+/gi, /^([a-z \t]*(?:[:=,;][ \t]*)?)\d+/gim];
 
-/** How many matches of each count pattern to try. The first match may be a number in a title or a comment. */
+/**
+ * To correct an input that states the wrong number of sections, regular expressions search its text for that number.
+ * This many matches of each are tried, because the first may be an unrelated number in a title or a comment.
+ */
 const MAX_CANDIDATES = 5;
 
 /**
@@ -19,8 +22,8 @@ export async function fixCount(text: string): Promise<{ text: string; n: number 
   const candidates = COUNT_PATTERNS.flatMap((pattern) => [...text.matchAll(pattern)].slice(0, MAX_CANDIDATES));
   for (const { 0: match, 1: label, index } of candidates) {
     const withCount = (n: number): string => `${text.slice(0, index)}${label}${n}${text.slice(index + match.length)}`;
-    // Parse the text with the largest allowed count. The parser then fails with an error whose `sections` field says
-    // how many sections the text really has.
+    // Find out how many sections the text really has, by making it claim the largest allowed number. The parser then
+    // runs out of sections, and its error's `sections` field says how many it found.
     const n = (await errorOf(withCount(LIMITS.sections)))?.sections;
     if (n && !(await errorOf(withCount(n)))) return { text: withCount(n), n };
   }

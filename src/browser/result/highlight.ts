@@ -1,13 +1,13 @@
-// When the user hovers over or focuses a section, highlights that section everywhere it appears: in the text box, the
-// charts, the tiles and the plan's table.
+// When the user hovers over or focuses a roller coaster section, highlights that section everywhere on the page: in the
+// input's text box, the charts, the draggable tiles and the table of the best order.
 
 import type { PageController } from "../state/controller.ts";
 
 export function setUpHighlighting(controller: PageController): void {
   const { editor } = controller;
   let marked: number | undefined;
-  // Returns the line of the text box on which a section is written. Until the first edit, the text is the server's,
-  // which has the count on line 1 and section 0 on line 2.
+  // Returns the line of the input's text box on which a section is written. Until the first edit there is no `preview`
+  // (a result computed in the browser), and the text has the standard layout: the count on line 1, section 0 on line 2.
   const lineOf = (section: number): number | undefined =>
     controller.preview ? controller.preview.lines[section] : section + 2;
   const sectionOn = (line: number): number => controller.preview?.lines.indexOf(line) ?? line - 2;
@@ -32,7 +32,7 @@ export function setUpHighlighting(controller: PageController): void {
   };
   for (const type of ["pointermove", "pointerdown", "focusin"] as const) document.addEventListener(type, follow);
   controller.addEventListener("edit", () => mark(undefined));
-  // Clear the highlight when the sections are reordered, because the highlighted section is no longer under the
-  // pointer.
+  // The section under the mouse pointer is highlighted. Reordering the sections moves it away from the pointer, so
+  // clear the highlight.
   document.addEventListener("reorder", () => mark(undefined));
 }

@@ -1,5 +1,5 @@
-// The controls of the table that lists the best plan: its Previous and Next links, its page number field, and its
-// download buttons.
+// The controls of the paged table that lists the sections in their best order: its Previous and Next links, its page
+// number field, and its download buttons.
 
 import { byId, downloadFile, onClick } from "../dom.ts";
 import { asFailure } from "../engine/client.ts";

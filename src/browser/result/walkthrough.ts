@@ -33,12 +33,12 @@ export function setUpWalkthrough(controller: PageController): void {
     event.preventDefault();
     moveBy(KEYS[event.key]);
   });
-  // Editing the input renders a new walkthrough. Return to the step that the user was reading.
+  // Editing the input redraws the step-by-step explanation of the algorithm. Return to the step that the user was on.
   controller.addEventListener("result", () => {
     if (allSteps().length > 0) showStep(indexOf(controller.viewParams.step));
   });
-  // Scroll to the walkthrough if the link asks for it. After a reload or Back (when the history entry has a state), or
-  // if the URL has a fragment, the browser chooses the scroll position.
+  // Scroll to the step-by-step explanation of the algorithm if the URL asks for it, with `step=` or `view=walk`. After
+  // a reload or Back, or if the URL has a fragment, leave the scroll position to the browser.
   const { step, view } = controller.viewParams;
   if ((step || view === "walk") && !history.state && !location.hash) document.getElementById("why")?.scrollIntoView();
 }

@@ -1,5 +1,6 @@
-// The event handlers of the interactive ride figure. The user can move a section by dragging it, by tapping it and then
-// its new position, or with the arrow keys. The figure's buttons are handled here too.
+// The event handlers of the interactive chart in which the user reorders the roller coaster's sections. A section is
+// moved by dragging it, by tapping it and then its new position, or with the arrow keys. The chart's buttons are
+// handled here too.
 
 import { onClick } from "../dom.ts";
 import { setUpDragging } from "./dragging.ts";
@@ -8,7 +9,8 @@ import { figureAt, sectionAt } from "./figure.ts";
 const KEYS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
 
 export function setUpRideControls(): void {
-  // Initialize every ride figure now, so that each one shows the order that the user saved earlier in this tab.
+  // Set up every interactive chart of the ride now, so that each shows the sections in the order that the user last
+  // chose in this browser tab.
   document.querySelectorAll(".play").forEach(figureAt);
   onClick("ride", (_, button) => figureAt(button)?.train.press());
   onClick("undo", (_, button) => figureAt(button)?.undoMove());
@@ -23,8 +25,8 @@ export function setUpRideControls(): void {
     pressed.figure.move(pressed.section, pressed.figure.progress.order.indexOf(pressed.section) + KEYS[event.key]);
   });
   const wasDragged = setUpDragging();
-  // Ignore the click event that a browser fires at the end of a drag. A click made with the keyboard has `detail` 0,
-  // and is never the end of a drag.
+  // A click selects a section to move. Browsers also fire a click at the end of a drag, which must not select anything.
+  // A click made with the keyboard (`detail` is 0) is never the end of a drag, so it always counts.
   document.addEventListener("click", ({ target, detail }) => {
     const pressed = wasDragged() && detail > 0 ? undefined : sectionAt(target);
     pressed?.figure.tap(pressed.section);

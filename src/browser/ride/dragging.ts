@@ -1,5 +1,5 @@
-// Lets the user reorder the ride by dragging a section's tile with a mouse or a finger. The tile follows the pointer and
-// a bar marks where it will land. The order changes only when the tile is dropped; Escape cancels the drag.
+// Lets the user reorder the ride by dragging a section's tile with a mouse or a finger. The tile follows the pointer
+// and a bar marks where it will land. The order changes only when the tile is dropped; any key cancels the drag.
 
 import { type Drop, findDrop } from "./drop-position.ts";
 import { type FigureSection, sectionAt } from "./figure.ts";
@@ -8,20 +8,23 @@ import { type FigureSection, sectionAt } from "./figure.ts";
 const DRAG_PIXELS = 6;
 
 /**
- * Holding a finger still on a tile for this many milliseconds starts a drag. Without the long press, a finger that moves
- * in a direction in which the page or the row of tiles can scroll will scroll it and not drag the tile.
+ * Holding a finger still on a section's tile for this many milliseconds starts dragging the tile. The long press is how
+ * a touch screen's user shows that the next movement is a drag, and not a swipe to scroll.
  */
 const HOLD_MS = 400;
 
 /**
- * A row of tiles that is wider than its iframe scrolls sideways while a tile is dragged within `edge` pixels of either
- * end. It scrolls by `step` pixels every `ms` milliseconds.
+ * Lets the user drag a section's tile to a part of the row of tiles that is scrolled out of view. While the pointer is
+ * within `edge` pixels of either end of the row, the row scrolls by `step` pixels every `ms` milliseconds.
  */
 const AUTO_SCROLL = { edge: 28, step: 8, ms: 25 };
 
-/** One press of a mouse button or finger on a section, which becomes a drag when the section's tile is lifted. */
+/**
+ * Tracks one attempt to drag a section to a new place in the order, from the press of the mouse button or finger until
+ * its release.
+ */
 class Drag {
-  /** Whether the tile has left its place in the list and is following the pointer. */
+  /** Whether dragging has begun, so that the pressed section's tile is following the pointer. */
   isLifted = false;
   readonly #pressed: FigureSection;
   readonly #tile: HTMLElement;
@@ -41,7 +44,9 @@ class Drag {
     if (start.pointerType !== "mouse") this.#holdTimer = window.setTimeout(() => this.#lift(), HOLD_MS);
   }
 
-  /** Moves the tile with the pointer. Returns false if the movement is a swipe that should scroll and not drag. */
+  /**
+   * Moves the dragged section's tile with the pointer. Returns false if the user is swiping to scroll, not dragging.
+   */
   follow(event: PointerEvent): boolean {
     const [across, down] = [event.clientX - this.#start.clientX, event.clientY - this.#start.clientY];
     if (!this.isLifted) {
@@ -57,7 +62,10 @@ class Drag {
     return true;
   }
 
-  /** Ends the drag and puts the tile back in the list. With `release`, moves the section to where it was dropped. */
+  /**
+   * Ends the dragging of a section. Given the pointer's `release` event, it moves the section to where it was dropped.
+   * Without one, the drag is cancelled.
+   */
   end(release?: PointerEvent): void {
     clearTimeout(this.#holdTimer);
     clearInterval(this.#scrollTimer);
@@ -73,8 +81,8 @@ class Drag {
     if (this.isLifted) return;
     this.isLifted = true;
     this.#pressed.figure.pick(undefined);
-    // The dragged tile gets a fixed position, because a row of tiles that scrolls would otherwise clip it. The list item
-    // that it leaves behind is given the tile's size, so that the other tiles do not shift.
+    // The dragged tile gets a fixed position, because a row of tiles that scrolls would otherwise clip it. The list
+    // item that it leaves behind is given the tile's size, so that the other tiles do not shift.
     const { left, top, width, height } = this.#tile.getBoundingClientRect();
     this.#cell.style.cssText = `width:${width}px;height:${height}px`;
     this.#tile.style.cssText = `${this.#cell.style.cssText}left:${left}px;top:${top}px`;
@@ -97,7 +105,7 @@ class Drag {
     return findDrop(this.#list.getBoundingClientRect(), cells, from, clientX, clientY);
   }
 
-  /** Shows where the dragged section will land: a bar between two tiles, and an outline around a column of the chart. */
+  /** Shows where the dragged section will land: a bar between two tiles, and an outline on the ride's chart. */
   #mark(drop: Drop | undefined): void {
     for (const [index, cell] of [...this.#list.children].entries())
       for (const side of ["before", "after"])
@@ -107,7 +115,10 @@ class Drag {
   }
 }
 
-/** Enables dragging in every ride figure. Returns a function that tells whether the most recent press became a drag. */
+/**
+ * Lets the user reorder the sections by dragging, in every interactive chart of the ride. Returns a function that tells
+ * whether the most recent press was a drag and not a click.
+ */
 export function setUpDragging(): () => boolean {
   let drag: Drag | undefined;
   let wasDragged = false;

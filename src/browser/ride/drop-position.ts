@@ -3,7 +3,10 @@
 /** A rectangle on the screen, in pixels from the top left corner of the window. */
 export type Box = Pick<DOMRect, "left" | "right" | "top" | "bottom">;
 
-/** The rectangle of a section's tile or of its column in the chart, and the section's index in the riding order. */
+/**
+ * A place on the screen where a dragged section can be dropped: the rectangle in which a section is drawn, and that
+ * section's index in the riding order.
+ */
 export interface Cell {
   box: Box;
   index: number;
@@ -13,26 +16,33 @@ export interface Cell {
 export interface Drop {
   /** The index that the dragged section will have in the riding order. */
   place: number;
-  /** The current index, in the riding order, of the tile beside which the section will be inserted. */
+  /** The index, in the current order, of the section next to which the dragged section will be inserted. */
   neighbour: number;
   side: "before" | "after";
 }
 
-/** How many pixels outside the figure's tiles and chart a drop still counts. A drop further away cancels the drag. */
+/**
+ * A dragged section may be dropped up to this many pixels outside the ride's chart and its list of sections. Dropping
+ * it further away cancels the drag.
+ */
 const REACH = { horizontal: 48, vertical: 32 };
 
-/** The outer pixels at each side of a tile count as the gap next to the tile, because the real gap is too thin to hit. */
+/**
+ * Each section is shown as a draggable tile. A drop within this many pixels of a tile's left or right edge counts as a
+ * drop between two tiles, because the real space between them is too thin to hit.
+ */
 const EDGE_PIXELS = 16;
 
 /**
- * Returns where the section at index `from` of the riding order will land if it is dropped at the point (x, y). Dropped
- * on another section, it takes that section's place. Dropped between two sections, or at either end, it is inserted
- * there. Returns undefined if the drop would not change the order, or is too far from the figure.
+ * Returns where a dragged section, now at index `from` of the riding order, will land if it is dropped at (x, y).
+ * Dropped on another section, it takes that section's place. Dropped between two sections, or at either end, it is
+ * inserted there. Returns undefined if the order would not change, or if the point is too far from all the sections.
  */
 export function findDrop(figure: Box, cells: Cell[], from: number, x: number, y: number): Drop | undefined {
   const across = ({ left, right }: Box): number => Math.max(left - x, x - right, 0);
   const down = ({ top, bottom }: Box): number => Math.max(top - y, y - bottom, 0);
-  // Choose the nearest row first, so that the empty space at the end of a row belongs to that row's last tile.
+  // Find the section that is drawn nearest to the pointer. Vertical distance is compared first, so that a drop in the
+  // empty space at the end of a row of sections goes to that row's last section, and not to the row above.
   const [{ box, index }] = cells.toSorted((a, b) => down(a.box) - down(b.box) || across(a.box) - across(b.box));
   if (across(figure) > REACH.horizontal || down(box) > REACH.vertical) return undefined;
   const edge = Math.min(EDGE_PIXELS, (box.right - box.left) / 4);

@@ -1,6 +1,6 @@
-// The interactive ride figure: a chart of the ride, with a tile for each section that the user can move. The figure
-// does not depend on the text box or the Web Worker, so the hints page uses it too. The user's progress is saved under
-// a key made from the sections' speeds, so it is restored whenever the same sections are shown again.
+// The interactive chart of the ride, with a tile for each section that the user can move to try out other orders. It
+// needs neither the input's text box nor the Web Worker, so the /hints page uses it too. The user's order is saved
+// under a key made from the sections' speeds, so it is restored whenever the same sections are shown again.
 
 import { instanceOf } from "../../core/instance.ts";
 import { explain } from "../../solver/solve.ts";
@@ -22,8 +22,8 @@ import { Train } from "./train.ts";
 const figures = new WeakMap<Element, Figure>();
 
 /**
- * Returns the interactive ride figure that contains the element `target`, or undefined if there is none. The first call
- * for a figure creates its `Figure` object and restores the user's saved progress.
+ * Returns the `Figure` (the interactive chart in which the user reorders the sections) that contains the element
+ * `target`, if any. The first call for a chart creates the object and restores the order that the user last chose.
  */
 export function figureAt(target: EventTarget | null): Figure | undefined {
   const element = target instanceof Element ? target.closest<HTMLElement>(".play") : null;
@@ -31,7 +31,10 @@ export function figureAt(target: EventTarget | null): Figure | undefined {
   return element ? figures.get(element) : undefined;
 }
 
-/** Finds the ride figure that shows these speeds. With no speeds, returns the first figure on the page. */
+/**
+ * Finds the interactive chart of the ride whose sections have these speeds, such as "1,7,4,3". Without `speeds`,
+ * returns the page's first such chart.
+ */
 export const findFigure = (speeds?: string): Figure | undefined =>
   figureAt(document.querySelector(speeds ? `.play[data-speeds="${speeds}"]` : ".play"));
 
@@ -41,8 +44,8 @@ export interface FigureSection {
 }
 
 /**
- * Returns the roller coaster section that the element `target` represents, and the figure that contains it. A section
- * is represented by its tile (a button below the chart) and by its column in the chart.
+ * Tells which roller coaster section the user has pressed. If `target` is part of a section's tile (a button) or of its
+ * column in an interactive chart of the ride, returns the section's number and that chart.
  */
 export function sectionAt(target: EventTarget | null): FigureSection | undefined {
   const figure = figureAt(target);
@@ -52,7 +55,7 @@ export function sectionAt(target: EventTarget | null): FigureSection | undefined
 
 export class Figure {
   progress: Progress;
-  /** Whether the figure has been redrawn with the user's own progress since it was first rendered. */
+  /** Whether this chart of the ride has left its initial state, for example because the user has moved a section. */
   hasChanged = false;
   readonly train: Train;
   readonly #element: HTMLElement;
@@ -74,15 +77,15 @@ export class Figure {
     this.train = new Train(element, () => this.#parts.chart);
   }
 
-  /** Redraws the figure with the order that the user last chose for the same sections in this browser tab, if any. */
+  /** Redraws the ride's chart in the order that the user last chose for these sections in this browser tab, if any. */
   restore(): void {
     const earlier = loadFromTab<Progress>(`${this.#role}:${this.#speeds}`);
     if (earlier) this.show(earlier);
   }
 
   /**
-   * Saves the user's current and best order for as long as the browser tab is open. A puzzle and an answer with the
-   * same sections are saved separately; pass another `role` to copy the progress from one to the other.
+   * Saves the user's current and best order of the sections until the browser tab is closed. `role` says which chart
+   * they are saved for: the one in the puzzle, which hides the solution, or the one shown with the answer.
    */
   save(role = this.#role): void {
     saveInTab(`${role}:${this.#speeds}`, this.progress);
@@ -110,7 +113,7 @@ export class Figure {
     return this.#part(`.order [data-section="${section}"]`);
   }
 
-  /** Returns the invisible rectangles that cover each section's column in the chart, in riding order. */
+  /** Returns the invisible SVG rectangles that make each section of the ride's chart clickable, in riding order. */
   columns(): Element[] {
     return [...this.#element.querySelectorAll("figure [data-section] > rect.clear")];
   }
@@ -164,7 +167,8 @@ export class Figure {
     const isShorter = trackOf(instance, order) < trackOf(instance, this.progress.best);
     let other = this.progress.order;
     addUndoStep(() => {
-      // Look the figure up again, because editing the input text replaces the figure's HTML element with a new one.
+      // This undo step may run after an edit of the input has replaced the ride's chart with a new HTML element. So
+      // find the chart that now shows the same sections, and do not use `this`.
       const figure = findFigure(this.#speeds);
       if (!figure) return;
       const progress = { ...figure.progress, order: other };

@@ -1,4 +1,5 @@
-// The puzzle's "Show the method" button, which replaces the puzzle with the solution and keeps the user's order.
+// Handles the "Show the method" button. It takes the page from puzzle mode, in which the user orders the sections by
+// hand, to the explained solution, and keeps the order that the user had reached.
 
 import { IS_EMBED, onClick } from "../dom.ts";
 import type { PageController } from "../state/controller.ts";
@@ -8,7 +9,8 @@ import { findFigure } from "./figure.ts";
 const RESIZE_WAIT_MS = 2000;
 
 export function setUpShowMethod(controller: PageController): void {
-  // Each new result has a new ride figure. Looking the figure up makes it restore the order that the user had saved.
+  // Every new result redraws the interactive chart of the ride. Call `findFigure` for its side effect, which puts the
+  // chart's sections back in the order that the user last chose.
   controller.addEventListener("result", () => findFigure());
   onClick("reveal", async () => {
     findFigure()?.save("answer");
@@ -17,7 +19,8 @@ export function setUpShowMethod(controller: PageController): void {
     const scrollToMethod = (): void => document.getElementById("why")?.scrollIntoView();
     document.getElementById("step-next")?.focus({ preventScroll: true });
     scrollToMethod();
-    // A site that embeds the puzzle may now enlarge the iframe to fit the solution, which undoes the scrolling.
+    // The page has just scrolled to the explanation of the solution. If the page is in an iframe, the site around it
+    // may now enlarge the iframe to fit, which loses the scroll position. So scroll again after a resize.
     if (IS_EMBED)
       addEventListener("resize", scrollToMethod, { once: true, signal: AbortSignal.timeout(RESIZE_WAIT_MS) });
   });

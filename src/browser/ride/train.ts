@@ -8,17 +8,23 @@ import { pointOn } from "../../view/chart/shapes.ts";
 const REDUCED_MOTION = matchMedia("(prefers-reduced-motion: reduce)");
 
 /**
- * How many milliseconds the train takes for one leg (piece) of the ride. `stop` applies to a section or a braking
- * track, and `other` to the short connecting pieces between them.
+ * How many milliseconds the animated train takes for one piece of the ride's chart. `stop` is for a section or a
+ * braking track, and `other` is for the short lines that only connect them in the drawing.
  */
 const LEG_MS = { stop: 900, other: 180 };
-/** A ride with more legs (pieces) than this is animated faster, so that the whole ride does not take too long. */
+/**
+ * The animated train runs faster if its path has more than this many legs (sections and the lines between them), so
+ * that a long ride does not take too long to watch.
+ */
 const FULL_DURATION_LEGS = 16;
 
 export class Train {
   readonly #figure: HTMLElement;
   readonly #chart: () => RideChart;
-  /** In reduced-motion mode, the index of the last leg (piece of the ride) that the train has completed, or -1. */
+  /**
+   * For a user who prefers reduced motion, the train jumps ahead at each button press and is not animated. This is the
+   * index of the last piece of its path that it has completed, or -1 before it starts.
+   */
   #reached = -1;
   #frame: number | undefined;
 
@@ -55,7 +61,8 @@ export class Train {
     const leg = legs[index];
     const ms = (leg.stop ? LEG_MS.stop : LEG_MS.other) * Math.min(1, Math.sqrt(FULL_DURATION_LEGS / legs.length));
     const time = Math.min(1, (performance.now() - startedAt) / ms);
-    // Ease the movement so that the train visibly slows down on a falling piece and speeds up on a rising piece.
+    // The chart's height shows speed. So ease the animated train's movement to make it slow down where the line falls,
+    // and speed up where the line rises.
     this.#place(leg, time + 0.8 * Math.sign(pointOn(leg.segment, 1)[1] - leg.segment[1]) * time * (1 - time));
     this.#label("Stop");
     if (time < 1) this.#frame = requestAnimationFrame(() => this.#run(index, startedAt));

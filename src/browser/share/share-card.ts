@@ -1,5 +1,5 @@
-// The page's Share card. It keeps the link and the embed snippets up to date with the input and the chosen options,
-// and uploads the input when the user asks for a short link.
+// The page's Share panel. It keeps a link to the current input up to date, along with code snippets for embedding it in
+// another site, and uploads the input when the user asks for a short link.
 
 import { methodUrl, type View } from "../../view/page/links.ts";
 import { frameHeight, linksMarkup } from "../../view/page/snippets.ts";
@@ -11,7 +11,7 @@ import { copyText } from "../widgets/copy.ts";
 
 const STATUS = "share-status";
 
-/** Returns the Share card's text field that holds the link to the page, or null if the input has no link yet. */
+/** Returns the text field that shows the shareable link to the current input, or null if there is no link yet. */
 const linkField = (): HTMLElement | null => document.getElementById("snippet-link");
 
 export function setUpShareCard(controller: PageController): void {
@@ -41,7 +41,8 @@ export function setUpShareCard(controller: PageController): void {
   controller.addEventListener("step", showLinks);
   let shownView = controller.viewParams.view;
   controller.addEventListener("result", () => {
-    // When the page switches to another view, such as from a puzzle to its solution, the View menu follows it.
+    // The Share panel has a menu that chooses what a shared link shows, such as the puzzle or its solution. When the
+    // page itself switches between those views, set the menu to match.
     if (shownView !== controller.viewParams.view) {
       shownView = controller.viewParams.view;
       byId<HTMLSelectElement>("share-view").value = shownView ?? "ride";
@@ -51,8 +52,8 @@ export function setUpShareCard(controller: PageController): void {
     if (controller.preview) document.title = controller.preview.title;
   });
 
-  // The button beside the answer copies the link. If the input is too long for a URL, there is no link yet, and the
-  // button takes the user to the button that stores the input.
+  // The "Copy link" button copies a link to the current input. An input that is too long for a URL has no link until it
+  // is uploaded, so in that case the click takes the user to the upload button.
   onClick("share", (_, button) => {
     const field = linkField();
     if (field) return copyText(field, button);

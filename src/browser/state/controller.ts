@@ -41,7 +41,8 @@ export class PageController extends EventTarget {
   readonly viewParams: Pick<ViewParams, "theme" | "step"> & { view: View | undefined };
   state: State;
   /**
-   * The share id or query string from which links to the current input are built. It is empty if the input is invalid.
+   * What identifies the current input in a link: its id if it is stored on the server, or a query string that lists its
+   * speeds. It is empty if the input is invalid.
    */
   address: Address;
   /**
@@ -131,8 +132,9 @@ export class PageController extends EventTarget {
   }
 
   /**
-   * Displays the input `state` for an undo or redo. If the previous browser history entry has the same text, this goes
-   * back to that entry and adds none, so that the Back button never steps between identical entries.
+   * Brings back an earlier input, `state`, for an undo or redo. If the previous browser history entry has the same
+   * text, this goes back to that entry and does not add one, so that the history never has two identical entries in a
+   * row.
    */
   async returnTo(state: State): Promise<void> {
     if (this.#stateHistory?.previous()?.text !== state.text) {
@@ -151,7 +153,7 @@ export class PageController extends EventTarget {
     return this.#solveAndShow();
   }
 
-  /** Records that the server has stored the current input under this share id, and switches to the short URL. */
+  /** Records that the server has stored the current input under `id`, and puts its short link in the address bar. */
   stored(id: string): void {
     this.address = { id, flag: this.address.flag };
     this.state = { ...this.state, address: this.address, isTyped: false };
@@ -159,7 +161,10 @@ export class PageController extends EventTarget {
     this.updateUrl();
   }
 
-  /** Updates the address bar to match the current input. An input that cannot be put in a URL is saved as a draft. */
+  /**
+   * Updates the address bar to match the current input. An input that is invalid or too long for a URL is saved in
+   * localStorage instead, for the user's next visit.
+   */
   updateUrl(): void {
     const url = urlsOf(BASE, this.address, this.viewParams)?.page;
     const isWorthKeeping = !url && !this.state.example && this.state.text.trim() !== "";
@@ -170,8 +175,9 @@ export class PageController extends EventTarget {
   }
 
   /**
-   * Resolves when the Web Worker has solved the current input, so that it can answer questions about that input. An
-   * input that the server rendered is not solved in the browser until this method is called.
+   * Resolves when the Web Worker has solved the current input. Await it before asking the Web Worker to check an answer
+   * or make a download. The page's first input arrives solved by the server, so the Web Worker solves it only on this
+   * call.
    */
   ready(): Promise<void> {
     if (!this.#isServerDrawn) return this.#solving ?? this.#solveAndShow();
@@ -248,10 +254,7 @@ export class PageController extends EventTarget {
     this.dispatchEvent(new Event("result"));
   }
 
-  /**
-   * Replaces the result's HTML. The collapsible section with the plan's table stays open or closed, as the user left
-   * it.
-   */
+  /** Shows a new result. Its collapsible table of the best order stays open or closed, as the user left the old one. */
   #draw(html: string): void {
     const planSection = (): HTMLDetailsElement | null => byId("result").querySelector("details");
     const wasOpen = planSection()?.open ?? false;

@@ -6,11 +6,11 @@ import { ignoringErrors, loadFromTab, newKey, saveInTab } from "./tab-storage.ts
 
 /** The input that the page is showing, and where that input came from. */
 export interface State extends Draft {
-  /** If the text box shows only the start of a large input, the key under which the whole input is saved. */
+  /** For an input that is too large for the text box, the key under which the browser stores its full contents. */
   file?: string | undefined;
   /**
-   * The share id or query string that identifies the input in a URL. It is set if the server rendered the input, or if
-   * the user has stored the input on the server.
+   * What identifies the input in a link: the id under which the server stores it, or a query string that lists its
+   * speeds. It is set if the input came from the page's URL, or if the user has uploaded it.
    */
   address?: Address | undefined;
   /** If the input was chosen from the Examples menu, the name of that example. */
@@ -26,21 +26,21 @@ const DRAFT_KEY = "railroad:draft";
 const RETRY_MS = 1000;
 
 /**
- * Connects the page's input to the browser's history. Each history entry holds a key, under which the input is saved in
- * sessionStorage. An input that no URL can restore is also saved in localStorage, as the "draft".
+ * Lets Back, Forward and reload restore the page's input. Each history entry holds a key, under which the input is
+ * saved in sessionStorage. An input that cannot be put in a URL is also saved in localStorage for the next visit.
  */
 export class StateHistory {
   #key = "";
   /**
-   * The input that this tab has saved in localStorage as a draft, to be restored on the next visit. The draft is
-   * removed when the user switches to an input that does not need one.
+   * The input that this tab has saved in localStorage for the user's next visit, because it is invalid or too long to
+   * be kept in the URL. It is removed when the user switches to an input that a URL can hold.
    */
   #draft: State | undefined;
   #retry: ReturnType<typeof setTimeout> | undefined;
 
   constructor() {
-    // All tabs share one saved draft in localStorage. If another tab removes the draft while this tab is still showing
-    // it, save it again.
+    // An input that cannot be put in a URL is kept in localStorage as a draft, under one key that all tabs share. If
+    // another tab removes the draft while this tab still has one, save this tab's draft again.
     addEventListener("storage", ({ key, newValue }) => key === DRAFT_KEY && newValue === null && this.#saveDraft());
   }
 
@@ -52,7 +52,7 @@ export class StateHistory {
     return loadFromTab(key);
   }
 
-  /** Returns the input state of the previous browser history entry, if this page created the current entry from it. */
+  /** Returns the input that the browser's Back button would restore, or undefined if that is not known. */
   previous(): State | undefined {
     return loadFromTab(history.state?.before);
   }
@@ -72,14 +72,14 @@ export class StateHistory {
       );
       this.#key = history.state?.key ?? key;
     }
-    // The state is saved in sessionStorage and not in the history entry itself. It changes at every keystroke, and
-    // browsers limit how often a page may call the History API.
+    // Save the input in sessionStorage and not in `history.state`, because it changes at every keystroke and browsers
+    // limit how often a page may call the History API.
     saveInTab(this.#key, state);
   }
 
   /**
-   * Sets the URL of the current browser history entry. Pass `draft` for an input that the URL cannot restore; it is
-   * saved in localStorage for the next visit. Without `draft`, any draft that this tab saved is removed.
+   * Sets the URL in the address bar. If the URL cannot hold the page's input, pass the input as `draft`, and it is
+   * saved in localStorage for the next visit. Without `draft`, any input that this tab saved there is removed.
    */
   updateUrl(url: string, draft: State | undefined): void {
     this.#setAddress(url);

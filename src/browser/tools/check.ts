@@ -24,11 +24,11 @@ function formatNumbers(message: string): string {
 
 export function setUpCheckForm(controller: PageController): void {
   const [form, box] = [byId<HTMLFormElement>("check"), byId<HTMLTextAreaElement>("output")];
-  /** The program output to check, when it is too large for the text box. The box then shows only the file's name. */
+  /** The output of the user's program, if it is too large to show in the "Check my answer" form's text box. */
   let largeOutput: Blob | undefined;
   let latestRequest = 0;
-  // Displays a verdict, or clears the verdict when called with no arguments. Each call also makes any check that is
-  // still running out of date, so that its result is discarded.
+  // Displays the verdict on the user's answer, or clears it when called with no arguments. The result of any check that
+  // is still running is then discarded, so that it cannot overwrite this one.
   const show = (text = "", style = "", figure = "", explained = ""): void => {
     latestRequest++;
     setStatus("verdict", text, style);

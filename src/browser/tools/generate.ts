@@ -31,8 +31,8 @@ export function setUpExamplesAndGenerator(controller: PageController): void {
     fastest.placeholder = String(speedsFor(count.valueAsNumber || 1));
   };
   for (const type of ["input", "change"]) byId("generate").addEventListener(type, describe);
-  // After a reload or Back, the browser restores the form's fields without firing a change event. So update the
-  // description of the selected test family once the page has been shown.
+  // The "Generate a test" form describes the kind of test that is selected. After a reload or Back, the browser
+  // restores the selection without firing a change event, so refresh the description once the page has been shown.
   addEventListener("pageshow", () => setTimeout(describe));
   byId("generate").addEventListener("submit", async (event) => {
     event.preventDefault();

@@ -25,8 +25,8 @@ export function setUpTextUndo(controller: PageController): void {
     await controller.returnTo({ ...state });
     editor.showChangeFrom(left.text, scrollTop);
     [isPaused, present, lastInput] = [false, controller.state, { type: "", at: 0 }];
-    // Wait until the restored input has been solved and drawn. The next undo step may be the move of a section, which
-    // needs the ride figure to be on the page.
+    // An undo or redo has just changed the input's text. Wait until the new text has been solved and its chart drawn,
+    // because the next undo may have to move a section in that chart.
     await controller.ready().catch(() => {});
   };
   const noteChange = (): void => {

@@ -5,27 +5,30 @@ const MAX_STEPS = 200;
 
 /** One change that can be undone. */
 interface Step {
-  /** Swaps the displayed value with a saved value. Calling it once undoes the change, and calling it again redoes it. */
+  /** Undoes the change, or redoes it if it is undone, by swapping the page's text or section order with a saved one. */
   swap(): void | Promise<void>;
-  /** If the change moved a section, the key of the ride figure in which it moved. That figure's Undo button uses it. */
+  /**
+   * If the change moved a section in an interactive chart of the ride, the key that identifies that chart. It lets a
+   * chart's Undo button undo only the moves made in that chart.
+   */
   figure: string | undefined;
 }
 
 const [past, future]: Step[][] = [[], []];
 let queue = Promise.resolve();
 
-/** Records a change that the user has just made, so that it can be undone. Any undone changes can no longer be redone. */
+/** Records a change that the user has just made, so that it can be undone. This clears the redo stack. */
 export function addUndoStep(swap: Step["swap"], figure?: string): void {
   if (past.push({ swap, figure }) > MAX_STEPS) past.shift();
   future.length = 0;
 }
 
-/** Returns whether the ride figure with this key has a move that can be undone. */
+/** Returns whether there is a move of a section to undo in the interactive chart that the key `figure` identifies. */
 export const canUndo = (figure: string): boolean => past.some((step) => step.figure === figure);
 
 /**
- * Undoes the last change, or redoes the last undone change if `isUndo` is false. With `figure`, only the moves made in
- * that ride figure are considered. Calls are queued, because undoing can be asynchronous and a held key repeats faster.
+ * Undoes the last change, or redoes the last undone change if `isUndo` is false. `figure` limits this to the moves of
+ * sections in one chart of the ride. Calls are queued, because a held Ctrl+Z can repeat before an undo has finished.
  */
 export function undoOrRedo(isUndo: boolean, figure?: string): void {
   const [from, to] = isUndo ? [past, future] : [future, past];

@@ -6,7 +6,10 @@ export function expandAncestors(element: HTMLElement | null): HTMLElement | null
   return element;
 }
 
-/** Opens a collapsible section when the URL fragment points into it, and opens an article's sections for printing. */
+/**
+ * Opens a collapsed <details> element when the URL's fragment points at something inside it. Also opens all those of an
+ * article while it is printed, so that no text is missing on paper.
+ */
 export function setUpCollapsibles(): void {
   const follow = (): void => expandAncestors(document.getElementById(location.hash.slice(1)))?.scrollIntoView();
   addEventListener("hashchange", follow);

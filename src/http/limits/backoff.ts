@@ -1,20 +1,25 @@
-// Stops the Worker from forwarding requests to Durable Objects for a short pause, after they were overloaded or failed
-// during two uploads in a row. During the pause the Worker solves uploads itself, so a client that retries succeeds.
-// A single failed upload starts no pause, because the Worker has so little CPU time that a retry in a Durable Object is
-// more likely to succeed.
+// The Worker forwards large uploads to Durable Objects, which are allowed more CPU time. This file pauses forwarding
+// when they are overloaded or fail two uploads in a row, so that a client's retry is solved by the Worker itself. One
+// failure starts no pause, because a retry is still more likely to succeed in a Durable Object than in the Worker.
 
 import type { HeavyNamespace } from "../context.ts";
 
 /**
- * How long the Worker runs every request itself after its Durable Objects have failed. That is long enough for a client
- * to retry its upload, and short because large requests may exceed the Worker's CPU limit meanwhile.
+ * How long the Worker stops forwarding expensive requests to Durable Objects after they have failed. It is long enough
+ * for a client to retry its upload, but short, because large requests may exceed the Worker's own CPU limit meanwhile.
  */
 const PAUSE_MS = 15_000;
 
-/** Two Durable Object failures count as consecutive only if the second request began within this time of the first. */
+/**
+ * The Worker stops forwarding requests to Durable Objects for a while after two failures in a row. Failures count as
+ * "in a row" only if the second request began within this time of the first failure.
+ */
 const FAILURE_WINDOW_MS = 3 * 60_000;
 
-/** For each Durable Object binding, the time of its latest failure, and whether that failure paused the binding's use. */
+/**
+ * For each Durable Object namespace, when a request forwarded to it last failed, and whether that failure made the
+ * Worker stop forwarding requests to it for a while.
+ */
 const lastFailures = new WeakMap<HeavyNamespace, { at: number; startsPause: boolean }>();
 
 /** Returns true while requests should not be forwarded to these Durable Objects, because they have just failed. */
@@ -29,7 +34,8 @@ export function isBackingOff(objects: HeavyNamespace): boolean {
  */
 export function noteFailure(objects: HeavyNamespace, startedAt: number, isOverload: boolean): void {
   const lastFailedAt = lastFailures.get(objects)?.at ?? Number.NEGATIVE_INFINITY;
-  // One Durable Object crash fails all the requests in progress, so count only the first of them as a failure.
+  // Ignore the failure of a request that was already running at the previous failure. One Durable Object crash fails
+  // all the requests in progress, and must not be counted as several failures in a row.
   if (startedAt < lastFailedAt && !isOverload) return;
   lastFailures.set(objects, {
     at: Date.now(),
@@ -37,7 +43,10 @@ export function noteFailure(objects: HeavyNamespace, startedAt: number, isOverlo
   });
 }
 
-/** Records that a Durable Object completed an upload, so that the next failure does not count as a second in a row. */
+/**
+ * Records that a Durable Object has handled an upload successfully. This resets the count of failures in a row, which
+ * decides when the Worker stops forwarding requests to Durable Objects.
+ */
 export function noteSuccess(objects: HeavyNamespace): void {
   if (!isBackingOff(objects)) lastFailures.delete(objects);
 }

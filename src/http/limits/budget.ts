@@ -1,5 +1,5 @@
-// Limits the memory that concurrent requests use together, and the CPU work that each request does. Every request
-// reserves memory from a shared `Budget` before it allocates. A request's part of the budget is called its lease.
+// Limits the memory that concurrent requests use together, and the CPU time that each request uses. Before a request
+// allocates memory, it reserves the bytes from a shared `Budget`. A `Lease` records what one request has reserved.
 
 import { RailroadError } from "../../core/error.ts";
 import { free, type Meter } from "../../core/meter.ts";
@@ -107,8 +107,9 @@ export class Budget {
       if (account.renewedAt - other.renewedAt > ABANDONED_MS) this.#accounts.delete(other);
     }
     const byOthers = this.spent - (this.#accounts.has(account) ? account.bytes : 0);
-    // Refuse only when other requests are holding memory. A request that runs alone is always allowed, because the
-    // limits on input size already bound its memory, and retrying would not help it.
+    // Refuse a request that would exceed the server's memory budget, but only if other requests hold some of that
+    // memory. A request that runs alone is always allowed: the input size limits bound its memory, and a retry would
+    // not help it.
     if (byOthers > 0 && byOthers + account.bytes + bytes > this.#total) {
       throw new RailroadError(
         "busy",

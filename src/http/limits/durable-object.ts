@@ -3,8 +3,8 @@ import { serve } from "../router.ts";
 import { type AppOptions, budgetFor } from "./budget.ts";
 
 /**
- * The request header in which the Worker tells the Durable Object the path that the app is mounted at. The Worker
- * overwrites any value that a client sends, and clients cannot reach the Durable Object directly.
+ * When the Worker forwards a request to a Durable Object, this header carries the URL path that the app is mounted at,
+ * such as "/railroad". Clients cannot forge it: the Worker overwrites it, and only the Worker can reach the object.
  */
 export const BASE_HEADER = "X-Railroad-Base";
 

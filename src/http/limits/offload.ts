@@ -15,8 +15,8 @@ import { BASE_HEADER } from "./durable-object.ts";
 import { WORKER_WORK_LIMIT } from "./work.ts";
 
 /**
- * How many Durable Objects share the requests of one Cloudflare data centre. With more, each would be idle more often
- * and need a cold start. With fewer, requests would queue.
+ * How many Durable Objects each Cloudflare data centre uses for running expensive requests. With more, each would be
+ * idle more often and need a cold start. With fewer, requests would queue.
  */
 const OBJECTS_PER_LOCATION = 4;
 
@@ -44,7 +44,8 @@ async function withoutBody(request: Request): Promise<Request> {
 
 /**
  * Serves a request whose body is small or absent. The body is buffered, so the request can be tried up to three times:
- * in the Worker with a limit on its work, then in a Durable Object, and if that fails, in the Worker with no limit.
+ * in the Worker, giving up if it needs too much CPU; then in a Durable Object, which is allowed more CPU; and if that
+ * fails, in the Worker again without giving up.
  */
 async function serveShortBody(request: Request, options: ServeOptions, objects: HeavyNamespace): Promise<Response> {
   const length = declaredBytes(request);
@@ -76,7 +77,8 @@ async function serveLongBody(request: Request, options: ServeOptions, objects: H
   const startedAt = Date.now();
   const healthy = await callDurableObject(objects, request, async (stub) => {
     await stub.fetch("http://object/healthz", { method: "HEAD" });
-    // The Durable Object stub is wrapped because `await` on a bare stub would look for a remote method named `then`.
+    // Return the Durable Object's stub inside an object. Resolving a promise with a bare stub would look up `then` on
+    // it, which the stub would treat as the name of a remote method.
     return { stub };
   });
   if (!healthy) return serve(request, options);
@@ -118,8 +120,8 @@ async function callDurableObject<T>(
 }
 
 function forward(stub: Stub, request: Request, { base }: ServeOptions): Promise<Response> {
-  // An app that is not mounted under a path has no path to tell the Durable Object. So the request is forwarded
-  // unchanged, which saves the measurable CPU cost of copying its headers.
+  // A header tells the Durable Object which URL path (`base`) the app is mounted at. At the root no header is needed,
+  // so unless a client has forged one, forward the request unchanged and save the CPU cost of copying its headers.
   if (base === "" && !request.headers.has(BASE_HEADER)) return stub.fetch(request) as Promise<Response>;
   const headers = new Headers(request.headers);
   headers.set(BASE_HEADER, encodeURIComponent(base));

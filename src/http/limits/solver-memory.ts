@@ -1,5 +1,5 @@
-// Wrappers that reserve the solver's memory from the isolate's shared budget before the solver runs. If too little
-// memory is left, the request gets a 503 instead of crashing the isolate.
+// Wrappers that reserve the memory that the solver will need, from a budget that all concurrent requests share. If too
+// little is left, the request gets a 503 response, so that the Cloudflare Worker does not run out of memory and crash.
 
 import type { Instance } from "../../core/instance.ts";
 import { type Explanation, explain, type Solution } from "../../solver/solve.ts";

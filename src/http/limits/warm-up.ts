@@ -17,7 +17,10 @@ const SHARE = "/s/2b5a1a43b0068877fa282fa472fecab5";
 const part = (name: string, content: string): string =>
   `--b\r\nContent-Disposition: form-data; name="${name}"; filename="f"\r\n\r\n${content}\r\n`;
 
-/** The warm-up's POST requests, as [path, body]. There is one for each input format, so that every parser runs. */
+/**
+ * Sample POST requests, as [path, body], that the Worker sends itself at start-up so that its code is compiled before
+ * the first real request. There is one for each input format, so that every parser runs.
+ */
 const UPLOADS = [
   ["/v1/shares", TEXT],
   ["/v1/solve?plan=true", `${part("input", 'Title\ni,s,t\n0,"1",7.0\n1,4,3\n2,5,8\n3,6,6\nThanks\n')}--b--`],
@@ -33,13 +36,16 @@ const UPLOADS = [
 ];
 
 /**
- * The numbers of sections on the pages that the warm-up renders. Pages use different charts up to 16 sections and above,
- * so there is one of each. Rendering more pages does not help: it brings busy functions close to the point where V8
- * optimises them, and the first real request then pays for that compilation.
+ * The input sizes, in sections, of the sample pages that the Worker renders at start-up to get its code compiled.
+ * Inputs of more than 16 sections use different charts, so there is one size on each side of 16. More pages would not
+ * help: V8 would then be about to optimise the busiest functions, and the first real request would pay for that.
  */
 const PAGE_SIZES = [8, 20];
 
-/** The paths of the warm-up's other GET requests. The last is large, so it runs the code that forwards a request. */
+/**
+ * Sample GET requests that the Worker sends itself at start-up to get its code compiled. The last is expensive, so that
+ * it runs the code that forwards a request to a Durable Object.
+ */
 const PATHS = [SHARE, "/docs", "/v1/generate", "/v1/generate?n=9999"];
 
 /**
@@ -55,11 +61,12 @@ export async function warmUp(): Promise<void> {
 }
 
 async function runWarmUp(): Promise<void> {
-  // V8 discards its optimised code the first time that a buffer with two views is detached, which happens when a
-  // request body is first read. Detaching such a buffer now means that the code compiled by the warm-up is kept.
+  // Trigger a one-off V8 slowdown now, before the start-up requests get the code compiled. V8 discards its optimised
+  // code the first time that an ArrayBuffer with two views is detached, as `free` does here. Otherwise that would
+  // happen when the first request body is read.
   free(new DataView(new Uint8Array(1).buffer));
-  // Workers forbids timers and responses with a body during start-up. So the real globals are saved here, replaced with
-  // versions that do nothing while the warm-up requests run, and then restored.
+  // Cloudflare Workers forbids timers and responses with a body during start-up, but the sample requests that warm up
+  // the code need both. So these globals are replaced with dummies while those requests run, and are then restored.
   const real = { setTimeout, clearTimeout, Response };
   class Bodiless extends Response {
     constructor(_: unknown, init?: ResponseInit) {
@@ -92,7 +99,8 @@ async function sendRequests(): Promise<void> {
   for (const [path, text] of UPLOADS) await serve(post(path, text), options);
   await serveOrOffload(post("/v1/solve", TEXT), options);
   const queries = PAGE_SIZES.map((n) => listsQuery(generate({ family: "tangled", n })));
-  // `serve` sets no CPU limit, so these pages are rendered here even if a real request for them would be forwarded.
+  // Render sample pages at start-up to get the rendering code compiled. `serve` always renders in this Worker, whereas
+  // `serveOrOffload` would hand an expensive page to a Durable Object and leave the code uncompiled.
   for (const query of queries) await serve(get(`/?${query}`), options);
   for (const path of [`/v1/plot.svg?${queries[0]}`, ...PATHS]) await serveOrOffload(get(path), options);
 }

@@ -51,8 +51,8 @@ function get(
 }
 
 /**
- * Describes a GET route that renders an input as an HTML page or a picture. Its errors have the same content type as
- * its successes. It can return 404 only if it looks up a stored input by `{id}`.
+ * Builds the OpenAPI description of a GET route that renders an input as an HTML page or a picture. Its errors are
+ * pages or pictures too. A 404 is listed only if the route looks up a stored input by `{id}`.
  */
 function drawn(content: Content, path: string, id: string, summary: string, parameters: Parameter[]): RouteConfig {
   return get(path, id, summary, parameters, {
@@ -61,7 +61,7 @@ function drawn(content: Content, path: string, id: string, summary: string, para
   });
 }
 
-/** Describes a GET route that takes no parameters and returns a static page or file. */
+/** Builds the OpenAPI description of a GET route that takes no parameters and returns a static page or file. */
 function fixed(content: Content, path: string, id: string, summary: string): RouteConfig {
   return get(path, id, summary, [], cacheable(content === HTML ? "The page." : "The file.", content));
 }
@@ -132,8 +132,8 @@ export const ROUTES: RouteConfig[] = [
     "/v1/generate",
     "generate",
     "Generate a seeded test",
-    // Generated clients parse every response as JSON, but this route returns text by default. Marking `format` as
-    // required makes their users choose a format.
+    // API clients that are generated from the OpenAPI document parse every response as JSON, but this route (the test
+    // generator) returns text by default. So the document calls `format` required, which makes their users choose one.
     [...query("family", "n", "seed", "max", "subtask", "header"), ...required("format")],
     {
       ...cacheable(

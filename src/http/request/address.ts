@@ -6,8 +6,8 @@ import { LIST_NAME } from "../../input/numbers/lists.ts";
 const PATH_END = /[\s/.,;:!?)\]>'"*_…。，、！？）」]{1,16}$/;
 
 /**
- * Matches punctuation at the end of a query string that came from the sentence around a pasted link, such as ")." It
- * does not match "..", which shows that the link was truncated and so must cause an error.
+ * Matches punctuation that a link's query string has picked up from the sentence around it, such as a final ").", so
+ * that it can be removed. It does not match "..", which means that the link was cut short and must be rejected.
  */
 const QUERY_END = /(?<!\.|%E2%80%A6)(?:[.,;:!?]|%E3%80%82|%EF%BC%8C)?(?:[)\]*]|%2[27]|%3E){0,4}(?:(?<!\.)[.,;:!?])?$/;
 
@@ -18,16 +18,17 @@ export function cleanPath(path: string): string {
 export function cleanQuery(search: string): URLSearchParams {
   const query = search.replace(/&(?:amp(?:;|%3B)|#0?38;)+/gi, "&");
   const ending = QUERY_END.exec(query.slice(-40))?.[0] ?? "";
-  // Trailing punctuation is removed only if a letter or digit comes before it. In `?s=.`, the full stop is the whole
-  // value, so it stays and is reported as invalid.
+  // A link pasted at the end of a sentence may gain punctuation, as in `?s=1,4.`, which is removed. That is done only
+  // after a letter or digit: in `?s=.` the full stop is the whole value, so it stays and is reported as invalid.
   const isAfterValue = /\w$/.test(query.slice(0, query.length - ending.length));
   return new URLSearchParams(isAfterValue ? query.slice(0, query.length - ending.length) : query);
 }
 
 /**
- * Removes the tracking parameters that X (Twitter) appends to a link: `s=09` or similar, sometimes after a token in
- * `t`. They clash with the input's own lists, which are also named `s` and `t`. The last `s` is removed only if it
- * makes the `s` list one item longer than the `t` list. Changes `query` in place, and returns warnings for the user.
+ * Removes the tracking parameters that X (Twitter) appends to a link, such as `s=09` and a token in `t`. They clash
+ * with Railroad's own `s` and `t`, which list the sections' speed limits and exit speeds. A final `s` counts as
+ * tracking only if there would otherwise be one limit too many. Changes `query` in place, and returns warnings for the
+ * user.
  */
 export function dropTracking(query: URLSearchParams): string[] {
   const all = [...query];

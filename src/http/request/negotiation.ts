@@ -19,8 +19,8 @@ export function responseFormat(c: AppContext): Format {
   const asked = c.env.query.get("format");
   if (asked === "text" || asked === "json") return asked;
   const [text, json] = [weightOf(c, "text/plain"), weightOf(c, MEDIA.json, MEDIA.problem)];
-  // Equal weights for text and JSON in the Accept header mean no preference (axios, for example, always lists both), so
-  // the route's default format is used.
+  // `text` and `json` say how strongly the Accept header asks for each format. A tie means no preference (axios, for
+  // example, always lists both), so the route's default format is used.
   return text === json ? (c.get("defaultFormat") ?? "json") : text > json ? "text" : "json";
 }
 

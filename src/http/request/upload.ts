@@ -34,8 +34,8 @@ export function readQueryInput(c: AppContext): Reading {
 }
 
 /**
- * Parses the input in the request body, and works out whether the client wants a plan. If `plan` is given both in the
- * query string and in the body, the query string wins.
+ * Parses the input in the request body, and reads the `plan` option, which asks for the best order of the sections as
+ * well as the answer. If the option is both in the query string and in the body, the query string wins.
  */
 export async function readBodyInput(c: AppContext): Promise<SolveRequest> {
   if ([...c.env.query.keys()].some((name) => LIST_NAME.test(name))) {

@@ -12,10 +12,10 @@ import { streamOf } from "./stream.ts";
 /**
  * The caching rules, each as [Cache-Control for browsers, seconds in the CDN cache].
  *
- * - `immutable` is for data that never changes at its URL. The CDN keeps it for only 12 hours, so that a share that the
- * operator deletes disappears.
+ * - `immutable` is for data that never changes at its URL. The CDN still keeps it for only 12 hours, so that a stored
+ *   input stops being served after the operator deletes it.
  * - `oneHour` is for pictures and scripts, which may change in a new release.
- * - `revalidate` is for pages, which link to the scripts and styles of the current build.
+ * - `revalidate` is for HTML pages, which must stay fresh because they name the current release's scripts and styles.
  */
 const CACHING = {
   immutable: ["public, max-age=31536000, immutable", 12 * 3600],
@@ -50,8 +50,9 @@ export function replyWithPieces(c: AppContext, pieces: Pieces, type: string, sec
 }
 
 /**
- * Responds with 304 if the client's If-None-Match is current, and otherwise with the result of `render`. `kind` selects
- * the caching headers. The ETag is built from the label `content`, not from the body, so a 304 needs no rendering.
+ * Responds with 304 if the client's cached copy is current, and otherwise with the result of `render`. `kind` selects
+ * the caching headers. The ETag is built from `content`, a short name for the response such as "openapi", and not from
+ * the body, so a 304 needs no rendering.
  */
 export async function replyIfChanged(
   c: AppContext,
@@ -66,14 +67,14 @@ export async function replyIfChanged(
   // Cloudflare's cache uses the same key for http and https. A response that contains http:// links must stay out of
   // that cache, or it would also be served to https clients.
   const isCdnCacheable = !c.get("rootInResponse")?.startsWith("http:");
-  // `stale-if-error=0` stops Cloudflare from serving an expired response for as long as the Worker keeps failing.
+  // Without `stale-if-error=0`, Cloudflare would keep serving an expired cached response whenever the Worker fails.
   response.headers.set("CDN-Cache-Control", isCdnCacheable ? `max-age=${seconds}, stale-if-error=0` : "no-store");
   return response;
 }
 
 /**
- * Builds an ETag from the label `content` and the build's id. If the response contains the service's base URL, the ETag
- * includes that URL too, because the body then differs for each scheme and host.
+ * Builds an ETag from the build's id and `content`, a short name for the response such as "openapi". If the response
+ * contains the service's base URL, the ETag includes that too, because the body then differs for each scheme and host.
  */
 function etagOf(c: AppContext, content: string): string {
   const root = c.get("rootInResponse");

@@ -5,8 +5,8 @@ import type { Pieces } from "../../output/pieces.ts";
 import { type Lease, STALL_MS } from "../limits/budget.ts";
 
 /**
- * Streams `pieces` as a response body, generating each piece only when the client is ready for it. The request's
- * reserved memory (`lease`) is held until the client has read everything, disconnected or stalled.
+ * Streams `pieces` as a response body, generating each piece only when the client is ready for it. The memory that the
+ * request has reserved from the server's budget (`lease`) stays reserved until the client finishes, leaves or stalls.
  */
 export function streamOf(pieces: Pieces, lease: Lease): ReadableStream<Uint8Array> {
   // Prefer Cloudflare's IdentityTransformStream where it exists. A write to it completes only when the bytes have been

@@ -1,4 +1,4 @@
-// Routes that need no input: the health check, the API reference, the lesson pages, icons and static assets.
+// Routes that need no input: the health check, the API reference, the /hints and /method articles, and static files.
 
 import { API_DOCUMENT, BUILD_ID, COMMAND, HOST_SCRIPT } from "#built";
 import { ID_PATTERN } from "../../core/id.ts";
@@ -75,8 +75,8 @@ export function addAboutRoutes(app: App): void {
 }
 
 /**
- * Reads which input the reader came from (a share's id, or the lists `s` and `t`), so that the page that explains the
- * method can link back to it. Only the syntax is checked, because the input is not solved here.
+ * The /method page, which explains the algorithm, links back to the input that the reader came from. This reads that
+ * input from the query: a stored input's id, or the speed lists `s` and `t`. Only their syntax is checked.
  */
 function addressInQuery(query: URLSearchParams): Address {
   const [id, s, t] = (["share", "s", "t"] as const).map((name) => validParameter(query, name) ?? "");

@@ -13,8 +13,8 @@ export function addGenerateRoutes(app: App): void {
     const flag = parameter(c, "header") === "flag" ? contestFlag(subtask) : undefined;
     const [n, seed, max] = [parameter(c, "n"), parameter(c, "seed"), parameter(c, "max")];
     const instance = generate({ family: parameter(c, "family"), n, seed, max, subtask }, c.get("lease"));
-    // Generated tests default to text. The default is set after the parameters have been validated, so that an invalid
-    // parameter is still reported as JSON.
+    // A generated test input is sent as plain text unless the client asks for JSON. That default is set only after the
+    // query parameters have been validated, because errors about them should default to JSON.
     c.set("defaultFormat", "text");
     const format = negotiate(c);
     const pieces = format === "text" ? graderText(instance, flag) : instanceJson(instance);

@@ -63,7 +63,8 @@ export function addOembedRoute(app: App): void {
         title,
         provider_name: "Railroad",
         provider_url: homeOf(root),
-        // An iframe that fills its column could exceed the caller's `maxwidth`, so that caller gets a width in pixels.
+        // The iframe is normally 100% wide. That could exceed an oEmbed client's `maxwidth`, so if the client gave one,
+        // the iframe gets a width in pixels.
         html: iframeMarkup(urls?.embed ?? "", height, maxWidth ? width : "100%").toString(),
         width,
         height,
@@ -79,7 +80,7 @@ export function addOembedRoute(app: App): void {
   });
 }
 
-/** Finds the input that a page's or an embed's URL refers to. Throws `not-found` for any other URL. */
+/** Finds the input that the URL `text` shows. Throws `not-found` unless it is a page or an iframe of this service. */
 async function linkedInput(c: AppContext, text: string): Promise<LinkedInput> {
   const { root, base } = c.env;
   const url = URL.canParse(text) ? new URL(text) : undefined;

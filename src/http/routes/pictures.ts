@@ -46,8 +46,9 @@ export function addPictureRoutes(app: App): void {
 }
 
 /**
- * Responds with an SVG or PNG picture of the input that `load` returns. `id` is set if the input is a stored share. The
- * input at a URL never changes, so a 304 is sent without loading it, after checking that the share still exists.
+ * Responds with an SVG or PNG picture of the input that `load` returns. `id` is given for an input that is stored on
+ * the server. The input at a URL never changes, so a client with a cached picture gets a 304 without a call to `load`,
+ * provided that the stored input has not been deleted.
  */
 async function replyWithPicture(
   c: AppContext,
@@ -67,8 +68,8 @@ async function replyWithPicture(
       });
     });
   } catch (error) {
-    // The error will be drawn as a picture, because an <img> cannot show a text response. Drawing it takes CPU time, so
-    // that work is counted against the request's limit first.
+    // The error will be drawn as a picture, because an <img> cannot show a text response. Count the CPU time of that
+    // drawing against the request's CPU limit now, so that a request that cannot afford it moves to a Durable Object.
     c.get("lease").spend(kind.work);
     throw error;
   }

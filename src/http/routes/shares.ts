@@ -48,8 +48,8 @@ export function addShareRoutes(app: App): void {
 }
 
 /**
- * Throws a 429 error if the client's IP address has stored too many shares recently. If the rate limiter is not bound
- * or fails, the request is allowed.
+ * Throws a 429 error if the client's IP address has stored too many inputs for sharing recently. If no rate limiter is
+ * configured, or it fails, the request is allowed.
  */
 async function checkRate(c: AppContext): Promise<void> {
   const key = c.req.header("CF-Connecting-IP") ?? "unknown";

@@ -9,8 +9,8 @@ import { resultFor } from "../storage/cached-result.ts";
 import { checkId } from "../storage/stored-share.ts";
 
 /**
- * How long GET /v1/results/:id waits for KV. The wait is long because that route has only an id, and so cannot fall
- * back to solving the input.
+ * How long GET /v1/results/:id waits for a cached result from Cloudflare KV. The wait is long because that route has
+ * only the input's id, and so cannot fall back to solving the input.
  */
 const LOOKUP_TIMEOUT_MS = 3000;
 

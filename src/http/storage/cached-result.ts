@@ -14,7 +14,7 @@ const CACHE_TIMEOUT_MS = 250;
 
 /**
  * Returns an input's result from the KV cache, or solves the input and caches the result. Sets the `X-Cache` header to
- * HIT, MISS or BYPASS. A request for a plan bypasses the cache, which stores only totals.
+ * HIT, MISS or BYPASS. A request for the order of the sections bypasses the cache, which stores only track totals.
  */
 export async function resultFor(
   c: AppContext,

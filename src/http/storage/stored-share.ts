@@ -24,7 +24,7 @@ export function loadShare(c: AppContext, id: string): Promise<Instance> {
   return orNotFound(c, id, readShare);
 }
 
-/** Throws a 404 error unless a share is stored under `id`. It does not decode the share, so it uses little CPU. */
+/** Throws a 404 error unless a shared input is stored under `id`. It does not decode the input, so it is cheap. */
 export function requireShare(c: AppContext, id: string): Promise<unknown> {
   return orNotFound(c, id, storedBytes);
 }
