@@ -14,7 +14,10 @@ const LOW_CPU_SHARE = 0.75;
 
 const REMOVE_FREOPEN = "Remove any freopen or file stream, or put it under #ifndef ONLINE_JUDGE.";
 
-/** Returns advice on a failed run's exit code, input and output. `causes` are the causes that were already reported. */
+/**
+ * Returns hints for a solution that exited with a code other than 0, used files instead of standard input and output,
+ * or printed stray text. Gives no hint if `causes`, the explanations already shown, cover the failure.
+ */
 export function adviceOn(contestant: Contestant, failure: Failure, causes: Cause[]): string[] {
   if (causes.some(({ kind }) => kind === "output" || kind === "exception" || kind === "main")) return [];
   const { kind, run, isAnswerRight } = failure;
@@ -32,8 +35,8 @@ export function adviceOn(contestant: Contestant, failure: Failure, causes: Cause
     const fix = `The answer must go to standard output.${opensFiles ? ` ${REMOVE_FREOPEN}` : ""}`;
     return [`It printed nothing, but created the file ${printable(file).trim()}. ${fix}`];
   }
-  // Numbers after the answer are parsed as a plan (an order of sections). So a debugging print can cause the verdict
-  // "invalid-plan" as well as "bad-output".
+  // A stray debugging print can cause either of these verdicts. Printed words give "bad-output". Extra numbers give
+  // "invalid-plan", because the judge reads numbers after the answer as an order of sections and track lengths.
   if (kind !== "bad-output" && kind !== "invalid-plan") return [];
   return [
     "its output began with:",

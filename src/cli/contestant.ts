@@ -17,8 +17,8 @@ import { Interrupt, log, warn, writeError } from "./io.ts";
 import { headerOption, secondsOption, usageError, wholeOption } from "./options.ts";
 
 /**
- * The address of the service that this command was downloaded from. The service defines this constant at the top of the
- * file that it serves. It is undefined when the command was installed from npm.
+ * The URL of the Railroad server that this command was downloaded from. The server adds this constant to the top of the
+ * script when it serves the download. It is undefined when the command was installed from npm.
  */
 declare const RAILROAD_URL: string | undefined;
 
@@ -87,8 +87,9 @@ export async function withWorkdir<T>(work: (workdir: Workdir) => Promise<T>): Pr
 }
 
 /**
- * Builds the solution, detects how it expects to be run and what it expects on the first line of its input, and prints
- * those choices. `seconds` is the default time limit for C++; slower languages get a multiple of it.
+ * Builds a solution for judging. Trial runs then detect whether it reads the input itself, and whether it expects "n"
+ * or "n flag" on the input's first line. Both findings are printed. `seconds` is the default time limit for C++; slower
+ * languages get a multiple of it.
  */
 export async function prepare(
   { values, words, isAfterDashes }: Invocation,

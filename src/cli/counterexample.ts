@@ -24,8 +24,8 @@ import { log, unlessInterrupt } from "./io.ts";
 export const SHOWN_SECTIONS = 50;
 
 /**
- * Shrinking gives up on an input of over 16 sections when this fraction of the shrinking time passes without the input
- * being halved. The solution then probably fails because of the input's size.
+ * The search for a smaller failing input gives up if this fraction of its time passes without halving the number of
+ * sections, and over 16 sections remain. The solution then probably fails only on large inputs.
  */
 const HALVING_TIME_SHARE = 0.2;
 
@@ -46,17 +46,21 @@ export async function smallestFailure(submission: Submission, first: Failure, sh
   const isStuck = (): boolean =>
     n > SUBTASK_MAX_SECTIONS[2] && performance.now() - halved.at > HALVING_TIME_SHARE * shrinkMs;
   const hasTime = (): boolean => performance.now() < deadline && !isStuck();
-  /** Records the size of an input that still fails, so that slow progress can be detected. Always returns true. */
+  /** Records how far the failing input has shrunk, so that shrinking can stop if it stalls. Always returns true. */
   const reached = (instance: Instance): true => {
     n = instance.n;
     if (2 * n <= halved.n + 1) halved = { n, at: performance.now() };
     return true;
   };
   const { kind, subtask } = first;
-  // Time-outs are not shrunk: each attempt would take the whole time limit, and a smaller input is seldom as slow.
+  // After a time-out, no smaller failing input is searched for. Each attempt could take the whole time limit, and a
+  // smaller input would seldom time out.
   if (kind === "time-out") return first;
   let smallest = first;
-  /** The latest input that failed in the test harness and has not yet been confirmed by a run in its own process. */
+  /**
+   * The latest shrunken input that has failed only in the test harness (one process reused for many tests). The harness
+   * can be wrong, so this input must also fail in a normal run before it is reported.
+   */
   let unconfirmed: Instance | undefined;
   const stillFails = async (instance: Instance, firstRun?: Run): Promise<boolean> => {
     const failure = await judgeInput(submission, instance, subtask, firstRun);
@@ -72,8 +76,9 @@ export async function smallestFailure(submission: Submission, first: Failure, sh
     return firstRun.isFromHarness ? reached(instance) : stillFails(instance, firstRun);
   };
   try {
-    // The test harness makes shrinking much faster, but it does not measure memory and may not reproduce the failure.
-    // So shrinking uses the harness only when neither problem applies.
+    // Shrinking a failing input is much faster in the test harness, which reuses one process for many runs. But the
+    // harness is skipped if the failure is about memory, which it cannot measure, or if the failure does not recur in
+    // it.
     const harnessShowsIt =
       kind !== "memory-limit" && (first.instance.n > MAX_HARNESS_SECTIONS || (await seemsToFail(first.instance)));
     unconfirmed = undefined;

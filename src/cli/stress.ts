@@ -39,8 +39,8 @@ export async function stressCommand(args: string[]): Promise<number> {
 }
 
 /**
- * Runs the stress test's generated inputs and then the fixed tests of `railroad judge`, printing how many pass. Returns
- * the first failure, if there is one.
+ * Searches for an input that the solution fails on: first among the generated inputs in `stages`, and then among the
+ * fixed tests of `railroad judge`. Prints how many tests pass, and returns the first failure, if there is one.
  */
 async function runStages(contestant: Contestant, subtask: Subtask, stages: Stage[]): Promise<Found | undefined> {
   let total = 0;

@@ -80,8 +80,8 @@ function writeAll(folder: string, header: Header, isKattis: boolean): number[] {
     if (groups.length > 0) writeTest(name, generate(test), groups);
   }
   write("data/testdata.yaml", "on_reject: continue\nrange: 0 100\ngrader_flags: ignore_sample\n");
-  // In a Kattis package, a test group inherits its parent's grader flags, but the flag ignore_sample is allowed only at
-  // the top level. So the sample group must set flags of its own.
+  // The Kattis contest system rejects the setting `grader_flags: ignore_sample` anywhere but in the top test folder.
+  // The folder of sample tests would inherit that setting, so it overrides `grader_flags` with a harmless value.
   const ownFlags = isKattis ? "grader_flags: first_error\n" : "";
   write("data/sample/testdata.yaml", `on_reject: continue\naccept_score: 0\nrange: 0 0\n${ownFlags}`);
   write(

@@ -3,7 +3,10 @@
 /** The most characters that a report quotes from a solution's output or from one line of its source. */
 export const SHOWN_CHARACTERS = 400;
 
-/** Matches the start of a line up to its last column gap, such as "cause:    ". Wrapped text lines up under its end. */
+/**
+ * Matches a padded label at the start of a line, such as "cause:    ". When a long line is wrapped, its later rows are
+ * indented by the label's width.
+ */
 const LABEL = /^.{0,19} {2}(?=\S)/;
 
 /**

@@ -6,8 +6,8 @@ import type { Run } from "./run.ts";
 import { confirmedRun, type Failure, flagFor, judgeRun, type Submission } from "./submission.ts";
 
 /**
- * Inputs for detecting which first line a solution expects. They are easy enough for most wrong solutions to get right,
- * but their answers change if the first line is misread.
+ * Trial inputs for detecting whether a solution expects "n" or "n flag" on the input's first line. They are easy enough
+ * for most buggy solutions to get right, but a solution that misreads the first line gets them wrong.
  */
 const PROBES = [
   [1, 7, 4, 3, 5, 8, 6, 6],
@@ -17,7 +17,10 @@ const PROBES = [
   [3, 20, 4, 30, 2, 10],
 ].map((speeds) => instanceOf(Int32Array.from(speeds)));
 
-/** One trial run of a solution, judged by the exact answer and by subtask 3's rule (whether the answer is 0). */
+/**
+ * The result of one trial run of a solution, judged twice. `exact` is set unless it gave the exact minimum track
+ * length. `loose` is set unless it at least told correctly whether that minimum is 0.
+ */
 interface Outcome {
   run: Run;
   exact: Failure | undefined;
@@ -28,7 +31,10 @@ const isPastLimit = ({ ending }: Run): boolean => ending === "time-out" || endin
 
 const FULL_POINTS = 100_000;
 
-/** The points that one trial run can earn, from best to worst. A run earns those of the first rule that it meets. */
+/**
+ * Rates a trial run, so that the judge can pick the way of running a solution that works best. A right answer rates
+ * highest, and any sign of activity lowest. A run gets the points of the first rule that it meets.
+ */
 const RULES: [points: number, isMet: (outcome: Outcome) => boolean][] = [
   [FULL_POINTS, ({ exact }) => !exact],
   [10_000, ({ exact }) => exact?.isAnswerRight === true],
@@ -55,7 +61,10 @@ export async function bestCandidate<T extends Submission>(candidates: T[]): Prom
   return best.submission;
 }
 
-/** Scores one way of running a solution on a few easy inputs. Stops early once the score exceeds `enough`. */
+/**
+ * Rates one way of running a solution, such as with or without a grader, by how well it does on a few easy inputs.
+ * Stops early once the rating exceeds `enough`.
+ */
 async function pointsOf(submission: Submission, enough: number): Promise<number> {
   let points = 0;
   for (const instance of PROBES) {
@@ -65,8 +74,8 @@ async function pointsOf(submission: Submission, enough: number): Promise<number>
       await judgeRun(run, instance, 3, submission.limits),
     ];
     points += RULES.find(([, isMet]) => isMet({ run, exact, loose }))?.[0] ?? 0;
-    // A script that defines the solution's function but never calls it prints nothing on any input, so one silent run
-    // is enough to rule it out.
+    // If the program exits without reading or printing anything, this way of running it is wrong and needs no more
+    // trials. That happens when a script only defines the solution's function, and nothing calls it.
     const isSilent = run.ending === "exit" && points === 0;
     if (points > enough || isSilent || isPastLimit(run)) break;
   }

@@ -28,7 +28,7 @@ const PROFILED_RUN_MS = 30_000;
 
 export interface Contestant extends Submission {
   hasGrader: boolean;
-  /** The path of the solution's source file. Like `source` and `build`, it is absent when an executable is judged. */
+  /** The path of the solution's source file. It is absent when the user gave the judge a ready-made executable. */
   path?: string | undefined;
   source?: string | undefined;
   build?: Build | undefined;
@@ -96,8 +96,8 @@ function submissionOf(program: Program, header: Header, limits: Limits, workdir:
   // An executable that the user supplied runs in the user's folder, where two copies might write to the same file. So
   // its tests run one at a time.
   const atOnce = program.usesScratchFolder ? Math.min(MAX_CONCURRENT_RUNS, availableParallelism()) : 1;
-  // A compiled program finishes a small test in a fork server so quickly that most of the time goes to waiting for the
-  // scheduler. So more fork servers are used than there are cores.
+  // A C or C++ solution finishes a small test so quickly that most of the time goes to waiting for the operating
+  // system's scheduler. So a few more tests are run at once than there are cores, to keep every core busy.
   const concurrency = program.isCompiled ? Math.min(MAX_HARNESSES, availableParallelism() + 2) : atOnce;
   return {
     header,

@@ -2,7 +2,7 @@
 
 import { statfsSync } from "node:fs";
 
-/** The error that Node's file functions throw on a full disk. */
+/** Creates an error like the one that Node throws when a write fails on a full disk. */
 const diskFull = (): Error => Object.assign(new Error("no space left on device"), { code: "ENOSPC", syscall: "write" });
 
 /** Throws if the disk that holds `folder` has no free space. */

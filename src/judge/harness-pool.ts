@@ -18,8 +18,8 @@ const WATCH_MS = 50;
 const MAX_OUTPUT_BYTES = 2 ** 20;
 
 /**
- * The test harness is abandoned after this many errors, and each remaining test runs in its own process. An error is a
- * test that the harness could not run, or a failure that did not happen again outside the harness.
+ * After this many errors, the judge stops reusing one process (the harness) for many tests, and starts a new process
+ * for each. An error is a test that the harness could not run, or a failure that happened only inside the harness.
  */
 const MAX_ERRORS = 4;
 
@@ -93,8 +93,8 @@ class Harness {
       throw new Error("The harness gave an unexpected response.");
     const ms = performance.now() - started;
     const output = readFileSync(this.#outputPath);
-    // The output file is deleted and not truncated, because ext4 flushes a truncated file to disk on close, which is
-    // slow.
+    // The previous test's output file is deleted instead of being overwritten, for speed: on the ext4 file system,
+    // closing a file that was truncated forces a slow write to disk.
     unlinkSync(this.#outputPath);
     return {
       ending: letter === "0" ? "exit" : "crash",

@@ -40,22 +40,28 @@ export interface Run {
   ending: "exit" | "crash" | "time-out" | "memory-limit";
   /** Describes a crash for the report, such as "signal SIGSEGV" or "exit code 1". */
   how: string;
-  /** The program's exit code. Absent if the program was killed, or ran in the test harness. */
+  /** The program's exit code. Absent if the program was killed, or ran in a process shared by many tests. */
   exitCode?: number | undefined;
   output: Uint8Array;
   /** The last 256 KiB of what the program wrote to standard error. */
   errors: string;
-  /** The total number of bytes that the program wrote to standard error. Absent for a run in the test harness. */
+  /** How many bytes the program wrote to standard error in all. Absent if it ran in a process shared by many tests. */
   errorBytes?: number;
   ms: number;
-  /** The CPU time that the program used. It is measured only on Linux, for a run that nears its time limit. */
+  /**
+   * The CPU time that the program used, which shows whether a time-out was due to a busy machine. It is measured only
+   * on Linux, once half of the time limit has passed.
+   */
   cpuMs?: number | undefined;
   /**
    * True if the program never read from its standard input descriptor. A program can still get its input in another
    * way, such as by opening /dev/stdin.
    */
   isInputUnread?: boolean;
-  /** The names of any files that the program created in its temporary folder. Listed only if it printed nothing. */
+  /**
+   * The files that the program created in its temporary folder. They are listed only if it printed nothing, since it
+   * may then have written its answer to a file by mistake.
+   */
   createdFiles?: string[];
   /**
    * The program's peak memory use. It is 0 if the program ended before the first measurement, or if the operating
@@ -110,8 +116,8 @@ export async function runProgram(launch: Launch, input: Pieces, limits: Limits, 
   // both fail on the pipes that Node creates.
   const folder = takeFolder(workdir);
   const [inPath, outPath, errorPath] = STREAM_FILES.map((name) => join(folder, name));
-  // The previous run's files are deleted and not truncated, because ext4 flushes a truncated file to disk on close,
-  // which is slow.
+  // The previous run's input and output files are deleted instead of being overwritten, for speed: on the ext4 file
+  // system, closing a file that was truncated forces a slow write to disk.
   for (const path of [inPath, outPath, errorPath]) rmSync(path, { force: true });
   const bytes = bytesOf(input);
   writeFileSync(inPath, bytes);
@@ -126,8 +132,8 @@ export async function runProgram(launch: Launch, input: Pieces, limits: Limits, 
     const output = endOf(files[1], MAX_OUTPUT_BYTES);
     if (output.length === 0) checkFreeSpace(folder);
     const createdFiles = output.length === 0 ? readdirSync(folder).filter((name) => !STREAM_FILES.includes(name)) : [];
-    // The program shared this descriptor and its position in the file. So if the whole input can still be read from
-    // the descriptor, the program read none of it.
+    // This detects a program that ignored its input. The program and the judge share one read position in the input
+    // file, so if the judge can still read the whole file, the program read none of it.
     const isInputUnread = readSync(files[0], bytes) === bytes.length;
     return { ...ended, output, errors, errorBytes: fstatSync(files[2]).size, isInputUnread, createdFiles };
   } finally {
@@ -189,7 +195,8 @@ function supervise(
     return floods ? { ending: "crash", how: "a flood of output" } : undefined;
   };
   const sample = (): void => {
-    // After the first measurements, only every tenth timer tick measures memory. That leaves more CPU to the program.
+    // Memory is measured on every timer tick at first, so that short runs are measured too. Later it is measured on
+    // every tenth tick, so that measuring takes less CPU time from the program being judged.
     if (++ticks > FREQUENT_SAMPLES && ticks % 10 !== 0) return;
     peakBytes = Math.max(peakBytes, child.pid === undefined ? 0 : memoryUsedBy(child.pid));
     if (child.pid && performance.now() - started > limits.timeMs / 2) cpuMs = cpuTimeOf(child.pid) ?? cpuMs;

@@ -13,7 +13,7 @@ import { confirmedRun, flagFor, judgeRun, MAX_HARNESS_SECTIONS, quickestRun, typ
 export interface Score {
   subtask: Subtask;
   tests: number;
-  /** The indexes of the tests that the solution has passed when run in its own process. */
+  /** The indexes of the tests that the solution has passed. Only runs in a process of their own count. */
   passes: Set<number>;
   slowestMs: number;
   peakBytes: number;
@@ -28,7 +28,10 @@ export interface Score {
 interface UnconfirmedFailure {
   index: number;
   instance: Instance;
-  /** The first runs of this test, keyed by the flag on the input's first line, which differs between subtasks. */
+  /**
+   * The solution's runs on this test so far. A test can belong to several subtasks, whose inputs differ only in a flag
+   * on the first line, so each run is keyed by that flag.
+   */
   firstRuns: Map<number | undefined, Run>;
   rows: Score[];
 }
@@ -58,8 +61,8 @@ export function firstFound(scores: Score[]): Found | undefined {
 }
 
 /**
- * Finds the solution's first failing test as quickly as possible, running small tests in the test harness. If that
- * finds no failure, the solution is scored in full. Otherwise `scores` is incomplete until the caller calls `score`.
+ * Finds the solution's first failing test as quickly as possible, by running small tests in a shared process. If none
+ * fails, the solution is then scored in full. Otherwise the caller must call `score` to complete `scores`.
  */
 export async function findFailure(submission: Submission, scores: Score[], onTest: OnTest): Promise<Found | undefined> {
   const shouldRun = (n: number): boolean =>

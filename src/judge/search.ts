@@ -81,8 +81,8 @@ export async function search(
 }
 
 /**
- * The generator families that random stress tests are drawn from. Do not change this list: a seed must produce the same
- * tests in every release.
+ * The test generators that `railroad stress` picks from at random. Do not change this list: a seed must produce the
+ * same tests in every release.
  */
 const STRESS_FAMILIES = `random zero almost-zero islands tangled few-speeds flat largest mixed-lengths distinct
   staircase chain descent pockets close-gaps extremes powers enumerated`.split(/\s+/) as FamilyName[];

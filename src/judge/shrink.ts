@@ -7,7 +7,8 @@ import { SUBTASK_MAX_SECTIONS, SUBTASK_MIN_SECTIONS } from "../core/limits.ts";
 type Speeds = Int32Array<ArrayBuffer>;
 
 /**
- * The slow shrinking steps, which change one section or one speed at a time, are used only up to this many sections.
+ * Merging pairs of sections and lowering single speeds are slow ways to simplify a failing input, so they are tried
+ * only on inputs of up to this many sections.
  */
 const FEW_SECTIONS = 32;
 
@@ -32,8 +33,8 @@ export async function shrink(
       }
     }
   };
-  // Tries to merge two sections into one. This helps when the failure needs sections that follow each other with no
-  // track between them: removing one would break that sequence, but merging two keeps it.
+  // Tries to shorten the failing input by merging two sections into one. Some failures need a chain of sections with no
+  // track between them: removing a section would break the chain, but merging two neighbours keeps it.
   const fuseSections = async (): Promise<void> => {
     for (let first = 0; 2 * first < best.length; first++) {
       for (let second = 0; 2 * second < best.length; second++) {
@@ -46,7 +47,8 @@ export async function shrink(
     const ranked = best.map((speed) => ranks.get(speed) ?? speed);
     if (ranked.some((speed, index) => speed < best[index])) await attempt(ranked);
   };
-  // Tries to lower each speed. Equal speeds are first lowered together, because the failure may depend on a tie.
+  // Tries to simplify the failing input by lowering each speed. Equal speeds are first lowered together, because the
+  // solution may fail only while they are equal.
   const lowerSpeeds = async (): Promise<void> => {
     for (const speed of new Set(best.toSorted())) {
       const base = best;
@@ -56,8 +58,8 @@ export async function shrink(
       await bisect(best[index], (lower) => attempt(best.with(index, lower)));
   };
 
-  // True when the input has exactly one section more than a subtask allows. The solution then probably fails because of
-  // the size, so trying fewer sections would only waste time on its slowest passing runs.
+  // True when the failing input has one section more than a subtask allows, such as 9 or 17. The solution probably
+  // handles only that subtask's sizes, so removing more sections would waste time on slow runs that pass.
   let isAtBound = false;
   for (let before = -1; steps > before && hasTime(); ) {
     before = steps;

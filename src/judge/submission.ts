@@ -17,8 +17,8 @@ export interface Submission {
   limits: Limits;
   run(instance: Instance, flag: 0 | 1 | undefined): Promise<Run>;
   /**
-   * A faster way to run small tests, which reuses one long-lived process for many tests. It is absent when an
-   * executable is judged. `recordError` reports that the harness gave a misleading result.
+   * A faster way to run small tests, which reuses one long-lived process for many tests. It is absent when the user
+   * supplies a ready-made executable. Call `recordError` when a test fails this way but passes in a normal run.
    */
   harness?:
     | {
@@ -66,8 +66,8 @@ export async function quickestRun(submission: Submission, instance: Instance, fl
 }
 
 /**
- * Returns a run that can be trusted for a verdict. `firstRun` is reused unless it came from the test harness, which
- * only imitates a real process. A time-out is retried once, because the machine may have stalled.
+ * Returns a run of the solution that can be trusted for a verdict. `firstRun` is reused, unless it ran in the process
+ * shared by many tests, which can cause false failures. A time-out is retried once, in case the machine stalled.
  */
 export async function confirmedRun(
   submission: Submission,
@@ -112,7 +112,8 @@ export async function judgeRun(
       crash: `ended with ${run.how}`,
     }[run.ending];
     const detail = isAnswerRight ? `It printed the right answer, but it ${ended}.` : `It ${ended}.`;
-    // Many numbers that are not a valid plan are debugging output or a flood, and their first number is no answer.
+    // If a program printed several numbers and then crashed or was stopped, they are probably debugging output. So the
+    // first number is not reported as its answer, unless the output as a whole is correct.
     const got = printed.hasPlan && !isAnswerRight ? NO_ANSWER : printed.got;
     return { ...failure, kind: run.ending, detail, got };
   }

@@ -26,14 +26,17 @@ export interface Mistake {
   name: string;
   /** Explains to the user what may be wrong in their program. Another bug can produce the same answers. */
   about: string;
-  /** The name of the step in the web page's walkthrough of the algorithm that explains this mistake. */
+  /** The step of the web page's algorithm walkthrough that a user who made this mistake should read. */
   step: string;
   example: { s: number[]; t: number[] };
   /** The variants of this mistake that people write, with the most common one first. */
   forms: Form[];
 }
 
-/** Classic mistakes are simulated only on inputs of up to this many sections, because some of them take O(n²) time. */
+/**
+ * The deliberately wrong solvers that reproduce common mistakes run only on inputs of up to this many sections, because
+ * some of them take O(n²) time.
+ */
 export const MAX_MODELLED_SECTIONS = 1000;
 
 function formOf(equals: string, total: (sections: Section[]) => number): Form {
@@ -44,8 +47,9 @@ const closedBy = (sections: Section[], limit: number): Sweep => sweep([...sectio
 const totalOf = ({ forced, joining }: Sweep): number => forced + joining;
 
 /**
- * Creates a mistaken solver that gives the closing section (the extra section that turns the ride into a round trip)
- * too low a speed limit. `limit` computes that limit from the input's highest limit, and `speed` describes it.
+ * Creates a solver that reproduces a common mistake. The correct algorithm adds an extra section with no speed limit,
+ * to lead from the end of the ride back to its start; this solver gives that section a limit that is too low. `limit`
+ * computes it from the highest limit in the input, and `speed` describes it for the user.
  */
 function closingAt(speed: string, limit: (highest: number) => number): Form {
   return formOf(`the least track if the ride must end at ${speed} or slower`, (sections) =>
@@ -172,8 +176,8 @@ export type MistakeId = keyof typeof MISTAKES;
 export const MISTAKE_IDS = Object.keys(MISTAKES) as MistakeId[];
 
 /**
- * When only a single answer is checked, just this many of each mistake's most common variants are tried. With more, a
- * wrong answer would too often match one by chance.
+ * When guessing the mistake behind a single wrong answer, only this many variants of each known mistake are tried, the
+ * most common first. With more, the answer would too often match one by chance.
  */
 const USUAL_FORMS = 3;
 

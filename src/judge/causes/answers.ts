@@ -9,16 +9,24 @@ import { solveInstance } from "../../solver/solve.ts";
 import { runInParallel } from "../run-in-parallel.ts";
 import { flagFor, quickestRun, type Submission } from "../submission.ts";
 
-/** The judge reports a cause only when at least this many of the solution's answers support that cause. */
+/**
+ * To rule out coincidence, the judge names a known mistake or a pattern (such as "always too low") only when at least
+ * this many of the solution's answers show it.
+ */
 export const MIN_EVIDENCE = 8;
 
-/** The most rounds of diagnostic inputs that a solution is run on. With the 8 tiny inputs a round, that is 96 runs. */
+/**
+ * To diagnose a wrong solution, the judge runs it on batches of extra inputs. This is the most batches in one series.
+ */
 const ROUNDS = 12;
 
-/** One set of diagnostic inputs gets at most this much time, so that a slow solution cannot hold up the report. */
+/** The time limit for one series of extra runs that diagnose a wrong solution, so that the report is not held up. */
 const TIME_BUDGET_MS = 20_000;
 
-/** Generator settings for diagnostic inputs that are small enough even for a solution that tries every order. */
+/**
+ * Test generator settings for the extra inputs that a wrong solution is run on to identify its mistake. The inputs are
+ * small enough even for a solution that tries every order of the sections.
+ */
 export const TINY_PROBES: TestOptions[] = [
   { family: "islands", n: 4, max: 40 },
   { family: "random", n: 4, max: 20 },
@@ -31,16 +39,20 @@ export const TINY_PROBES: TestOptions[] = [
 ];
 
 /**
- * Generator settings for diagnostic inputs that all have `n` sections. The range of speeds grows with `n`, so that the
- * sections still fall into separate loops, which most of the classic mistakes need in order to show.
+ * Returns test generator settings for inputs of `n` sections, used to identify a wrong solution's mistake at that size.
+ * The top speed grows with `n`, because most known mistakes give the right answer when many sections share a few
+ * speeds.
  */
 export const probesOfSize = (n: number): TestOptions[] =>
   TINY_PROBES.map((probe) => ({ ...probe, n, ...(probe.max && { max: Math.min(probe.max * n, LIMITS.speed) }) }));
 
-/** Generator settings for diagnostic inputs of 8 sections. They expose heuristics that are seldom wrong on fewer. */
+/**
+ * Test generator settings for inputs of 8 sections, to draw more wrong answers from a solution that is usually right on
+ * smaller inputs. The judge needs several wrong answers to see a pattern.
+ */
 const HARDER_PROBES = ["random", "tangled", "islands", "zero"].map((family) => ({ family, n: 8, max: 999 }));
 
-/** Generator settings for diagnostic inputs of more than 16 sections, for a solution that is right on smaller ones. */
+/** Test generator settings for extra inputs that help to diagnose a solution that fails only above 16 sections. */
 const LARGER_PROBES: TestOptions[] = [
   { family: "islands", n: 17, max: 400 },
   { family: "random", n: 40 },
@@ -51,7 +63,10 @@ export interface Answered {
   instance: Instance;
   got: bigint;
   expected: bigint;
-  /** True if this answer is for the failing input that the report prints, and not for an extra diagnostic input. */
+  /**
+   * True if this is the solution's answer to the failing input that the user sees in the report. The other answers come
+   * from extra inputs that the judge generated to diagnose the failure.
+   */
   isShown?: boolean;
 }
 
@@ -61,8 +76,8 @@ export const wrongOf = (answers: Answered[]): Answered[] => answers.filter(({ go
 export const isYesOrNo = (answers: Answered[]): boolean => answers.every(({ got }) => got === 0n || got === 1n);
 
 /**
- * Runs the solution on generated inputs and returns its answers. Each round generates one input from each entry of
- * `probes`, with a new seed. The rounds stop early when `needsMore` returns false.
+ * Runs the solution on generated inputs and returns its answers, for diagnosis. Each round generates one input from
+ * each of the test generator settings in `probes`, with a new seed. The rounds stop when `needsMore` returns false.
  */
 export async function answersTo(
   submission: Submission,
@@ -72,8 +87,8 @@ export async function answersTo(
 ): Promise<Answered[]> {
   const answered: Answered[] = [];
   const deadline = performance.now() + TIME_BUDGET_MS;
-  // The input's flag for subtask 3 allows a program to answer just 0 or 1. A diagnosis needs exact answers, so it sends
-  // subtask 4's flag instead.
+  // In subtask 3, a flag on the input's first line tells the program that it need only say whether the minimum track
+  // length is 0. Diagnosing a mistake needs the exact minimum, so the flag of subtask 4 is sent instead.
   const flag = flagFor(submission, subtask === 3 ? 4 : subtask);
   const ask = async (instance: Instance): Promise<undefined> => {
     const run = performance.now() < deadline ? await quickestRun(submission, instance, flag) : undefined;

@@ -21,11 +21,11 @@ export interface Cause {
   detail: string;
   /** The number of the line in the solution's source file that this cause points to, counted from 1. */
   line?: number | undefined;
-  /** The id of the classic mistake that the solution seems to make. Set only when `kind` is "mistake". */
+  /** The id of the well-known mistake that the solution seems to make, such as "greedy". Set if `kind` is "mistake". */
   mistake?: MistakeId;
   /**
-   * Identifies a bug that the compiler and a run can both report, but on different lines, so that the report shows the
-   * bug only once. This field is internal, and is left out of `--json`.
+   * Lets the judge recognise that a compiler warning and a run-time error describe the same bug, even if they give
+   * different line numbers, so that the user sees the bug only once. This field is left out of the JSON report.
    */
   bug?: "missing-return" | "endless-recursion" | undefined;
 }
@@ -53,8 +53,8 @@ export function commonest(frames: Frame[]): Frame {
 }
 
 /**
- * Creates a cause that points to the innermost stack frame in the solution's main file. If the error happened in
- * another of the contestant's files, the message also names that file and line.
+ * Creates an explanation of a failure from a stack trace, pointing to the innermost line in the solution's main file.
+ * If the error happened in another of the contestant's files, the message also names that file and line.
  */
 export function causeAt(kind: Cause["kind"], detail: string, frames: Frame[], solution: string | undefined): Cause {
   const own = ownFrames(frames);

@@ -24,14 +24,14 @@ const WRONG_TYPES: [RegExp, string][] = [
 ];
 
 /**
- * The families of full-size tests that are run with the sanitizers. Those runs are slow, so only the two families most
- * likely to overflow an array or a total are used.
+ * The test generators whose 200,000-section tests are run with the C and C++ sanitizers. Those runs are slow, so only
+ * the two generators most likely to overflow an array or an integer total are used.
  */
 const DEMANDING_FAMILIES = ["distinct", "largest"];
 
 /**
- * Returns the failed run's standard error, without any stack trace or sanitizer report that is already shown as a
- * cause.
+ * Returns what a failed program wrote to standard error, up to the start of any stack trace or sanitizer report. Those
+ * are cut off because the judge already explains them in its own words.
  */
 export function remainingErrors({ build, path }: Contestant, { run }: Failure): string {
   const { causes, at } = sanitizerCauses(run.errors, path);
@@ -70,8 +70,8 @@ export async function diagnose(contestant: Contestant, failure: Failure, listene
   }
   listener.onStep("trying more inputs, to see what its answers have in common");
   const causes = kind === "wrong-answer" ? await answerCauses(contestant, failure) : [];
-  // When a known mistake in the algorithm explains every answer, there is no need to wait for the slow build with the
-  // sanitizers. An overflow is the exception, because the sanitizers can find its line.
+  // If a known mistake in the algorithm explains the wrong answers, report it without waiting for the slow sanitizer
+  // build. For a 32-bit overflow the sanitizers are still run, because they can find the line that overflows.
   if (causes.length > 0 && causes.every(({ mistake }) => mistake && mistake !== "32-bit"))
     return report(...compilerWarnings, ...causes);
   listener.onStep("running it with the sanitizers");

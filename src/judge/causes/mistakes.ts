@@ -17,8 +17,8 @@ import { type Answered, isYesOrNo, MIN_EVIDENCE } from "./answers.ts";
 import type { Cause } from "./cause.ts";
 
 /**
- * A reference implementation that a solution's answers are compared with. It makes the classic mistake in `match`, or
- * is correct if `match` is undefined.
+ * A solver that a contestant's answers are compared with, to identify their mistake. It deliberately makes the
+ * well-known mistake in `match`, or is correct if `match` is undefined.
  */
 interface Model {
   match: Match | undefined;
@@ -44,16 +44,16 @@ function modelOf(match?: Match): Model {
 const CORRECT = modelOf();
 
 /**
- * A reference implementation for each variant of each classic mistake, except 32-bit overflow. An overflow can be
- * combined with any other mistake, so it is detected separately, by comparing answers modulo 2^32.
+ * A deliberately wrong solver for each variant of each well-known mistake, to compare a contestant's answers with.
+ * 32-bit overflow has none: it can accompany any other mistake, so it is detected by comparing answers modulo 2^32.
  */
 const MODELS = MISTAKE_IDS.filter((id) => id !== OVERFLOW.id).flatMap((id) =>
   MISTAKES[id].forms.map((form: Form) => modelOf({ id, form })),
 );
 
 /**
- * Returns the classic mistakes that explain all of a solution's answers. `scope` says which inputs the answers are for,
- * as a phrase like " on inputs of 17 sections". It is empty if the mistake shows on the smallest inputs.
+ * Returns the well-known mistakes, such as a greedy order, that would produce all of a solution's answers. `scope` is
+ * an optional phrase for the message, such as " on inputs of 17 sections", that says where the mistake was seen.
  */
 export function mistakeCauses(answers: Answered[], scope = ""): Cause[] {
   const isBinary = isYesOrNo(answers);
@@ -88,8 +88,8 @@ function causeOf({ id }: Match, seen: string): Cause {
 }
 
 /**
- * Whether the answers so far match a classic mistake or a correct solution, allowing for 32-bit overflow. If they match
- * neither, more answers cannot identify a mistake.
+ * Whether running a solution on more inputs could still identify its mistake. That is so only while its answers match
+ * those of a known wrong algorithm or of the correct one, allowing for 32-bit overflow.
  */
 export function mayHaveMistake(answers: Answered[]): boolean {
   const mayFit = (model: Model): boolean =>

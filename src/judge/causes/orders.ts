@@ -30,8 +30,8 @@ export function orderGiving({ instance, got }: Answered): number[] | undefined {
 }
 
 /**
- * Describes one wrong answer by showing the order of sections that produces it, next to an optimal order. The example
- * is the input printed in the report, if that input is among `wrong`.
+ * Explains a wrong answer by showing an order of sections that needs that much track, next to an optimal order. From
+ * the answers in `wrong`, it prefers the one whose input the user has already been shown.
  */
 export function twoOrders(wrong: Answered[]): string {
   const answer = wrong.find(({ isShown }) => isShown) ?? wrong[0];

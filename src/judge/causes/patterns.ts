@@ -11,7 +11,10 @@ const SMALL = SUBTASK_MAX_SECTIONS[2];
 const isConstant = (answers: Answered[]): boolean => answers.every(({ got }) => got === answers[0].got);
 
 interface Pattern {
-  /** Selects the answers that the pattern applies to. By default the pattern applies to all answers. */
+  /**
+   * Limits a pattern such as "always prints the same number" to some of a solution's answers, such as those for large
+   * inputs. By default all answers are checked.
+   */
   among?: (answer: Answered) => boolean;
   holds(answers: Answered[]): boolean;
   words(answers: Answered[]): string;

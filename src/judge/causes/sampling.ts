@@ -12,24 +12,27 @@ import { type Cause, causeAt, commonest, type Frame, fromRecursiveCall, ownFrame
  */
 const SAMPLE_START = /^(?=Timeout \(|==\d+==ERROR: )/m;
 
-/** How many stack samples to take within the duration of the failed run. A profiled run takes twice as many. */
+/**
+ * Sets how often the profiler samples the stack when it reruns a solution that exceeded a limit: the interval is the
+ * duration of the failed run divided by this number.
+ */
 const SAMPLES = 12;
 
-/** The stack samples of a profiled run are spread over at most this many milliseconds. */
+/** When a slow solution is rerun to find its slow line, its stack is sampled for at most this many milliseconds. */
 const LONGEST_MS = 10_000;
 
 /**
- * How many stack samples are used to find a slow line. Only the last ones count, because early samples catch the
- * program reading and sorting its input, which every solution does.
+ * The fewest and the most stack samples from which the judge identifies a solution's slow line. It uses the latest
+ * samples, because early ones catch the program reading and sorting its input, which every solution does.
  */
 const COUNTED_SAMPLES = { least: 4, most: 8 };
 
-/** Stack samples are treated as being in the same loop if they are in one function and within this many lines. */
+/** The judge blames a time-out on one loop only if the profiler's samples all fall within this many source lines. */
 const LOOP_LINES = 5;
 
 /**
- * A stack with more frames than this suggests endless recursion, because no search over 16 sections needs to go so
- * deep. Every language's profiler prints more frames than this.
+ * A call stack deeper than this suggests endless recursion, because trying the orders of up to 16 sections needs far
+ * fewer nested calls. Each language's profiler must print more frames than this, or the depth would go unseen.
  */
 const DEEP_FRAMES = 60;
 const FEW_SECTIONS = 16;
@@ -67,8 +70,8 @@ export async function sampledCause(contestant: Contestant, failure: Failure): Pr
 }
 
 /**
- * Finds the slow part of a program from samples of its stack. The result points to the lines that all samples pass
- * through, in the innermost function that they share. Returns `undefined` if those lines are far apart.
+ * Finds the slow lines of a program from samples of its stack. It takes the innermost function that appears in every
+ * sample, and reports the lines that this function was on. Returns `undefined` if those lines are far apart.
  */
 export function slowCause(stacks: Frame[][], solution: string | undefined): Cause | undefined {
   const own = stacks.map(ownFrames);

@@ -8,8 +8,9 @@ const REPORT_START = /^(?=.*: runtime error: |==\d+==ERROR: AddressSanitizer)/m;
 const MAX_CAUSES = 3;
 
 /**
- * The kinds of sanitizer report. Each row has a pattern, the kind of cause, a function that writes the message from
- * the pattern's match and, for a bug that the compiler warns of too, that bug's id. The first matching row is used.
+ * The table that translates C and C++ sanitizer reports into plain English. A row has a pattern for the report, a
+ * category, a function that writes the message and, optionally, an id that is used to drop a compiler warning about the
+ * same bug. The first matching row is used.
  */
 const SENTENCES: [RegExp, Cause["kind"], (found: string[]) => string, Cause["bug"]?][] = [
   [
@@ -84,7 +85,8 @@ export function sanitizerCauses(errors: string, solution: string | undefined): {
     const frames = framesOf(report, solution);
     const blamed = bug === "endless-recursion" ? fromRecursiveCall(frames) : frames;
     const cause = { ...causeAt(kind, sentence(found), blamed, solution), bug };
-    // Only one cause is kept for each line, because both sanitizers often report the same bug.
+    // Each source line is reported only once, because the address and undefined-behaviour sanitizers often both find
+    // the same bug.
     if (!causes.some(({ line }) => line === cause.line)) causes.push(cause);
   }
   return { causes: causes.slice(0, MAX_CAUSES), at };

@@ -14,12 +14,15 @@ import type { Cause } from "./cause.ts";
 export const isJustAboveSmallSubtasks = ({ instance: { n } }: Failure): boolean =>
   n > SUBTASK_MAX_SECTIONS[1] && n <= 40;
 
-/** Whether a cause points to a bug. A partial solution with no bug can be slow too, or have a pattern in its answers. */
+/**
+ * Whether a finding about a failed solution shows a real bug. Being slow, or a pattern such as always answering 0, does
+ * not: a sound solution written only for the easier subtasks does that too.
+ */
 const isBug = ({ kind }: Cause): boolean => kind !== "slow" && kind !== "pattern";
 
 /**
- * If the solution seems to be written only for some subtasks, returns a cause that lists those subtasks and links to a
- * hint for the next one. Returns `undefined` if the solution crashed, or if `causes` already holds a bug.
+ * If the solution seems to be written only for the easier subtasks, returns a message that lists the solved subtasks
+ * and links to a hint for the next. Returns `undefined` if it crashed, or if a bug was already found (in `causes`).
  */
 export async function unfinishedCause(
   submission: Submission,
@@ -31,8 +34,8 @@ export async function unfinishedCause(
   if (failure.kind === "crash" || causes.some(isBug)) return undefined;
   const solved = scores.filter(isSolved).map(({ subtask }) => subtask);
   if (solved.length === 0 || !(solved.includes(3) || isJustAboveSmallSubtasks(failure))) return undefined;
-  // One more run, on an easy input of 100 sections, separates the cases. A partial solution fails this input too. Unless
-  // it ran out of time or memory, it prints the same text as before, whereas a full solution computes a new answer.
+  // A run on an easy input of 100 sections tells a solution written only for the easier subtasks from a buggy full
+  // solution. The first kind fails here too, by exceeding a limit or by printing the same fixed output as before.
   const easy = generate({ n: 100, max: 1000 });
   const again = await judgeRun(await submission.run(easy, flagFor(submission, 4)), easy, 4, submission.limits);
   const isTooLarge = failure.run.ending !== "exit" && isJustAboveSmallSubtasks(failure);

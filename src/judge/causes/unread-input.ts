@@ -5,7 +5,10 @@ import { FUNCTION } from "../languages/language.ts";
 import type { Failure } from "../submission.ts";
 import { type Cause, lineAt } from "./cause.ts";
 
-/** Matches source code that can read standard input in a way that the judge cannot observe. */
+/**
+ * Matches source code that reads input through /dev/stdin, mmap or the like. Such reads do not move the file position
+ * that the judge checks, so the judge must not conclude that the program ignored its input.
+ */
 const READS_UNSEEN = /\/dev\/(?:stdin|fd)|\/proc\/self|\b(?:mmap|pread)\b/;
 
 /** Matches the definition of `main` in C, C++ or Java, unless it is in a line comment. */
@@ -17,8 +20,8 @@ export function ignoresInput({ hasGrader, source }: Contestant, { run }: Failure
 }
 
 /**
- * Returns a cause if the solution's own main ran to its end without reading any input. That usually means that the
- * author left in a main that tests the function on the sample, and so Railroad's grader was not used.
+ * Explains the failure of a solution whose `main` finished without reading any input. Usually the author left in a
+ * `main` that only tests the sample, and it ran in place of the judge's `main`, which would have read the input.
  */
 export function ownMainCause(contestant: Contestant, failure: Failure): Cause | undefined {
   const { source = "", build } = contestant;

@@ -17,7 +17,9 @@ const SAME_WIDTH =
 
 const MAX_WARNINGS = 5;
 
-/** Parses a compiler's output, and returns a cause for each warning whose `-W` name matches `flags`. */
+/**
+ * Picks out the compiler warnings whose `-W` name matches `flags`, as possible explanations of a solution's failure.
+ */
 export function warningsOf(flags: RegExp, message: string, solution: string): Cause[] {
   const causes = new Map<string, Cause>();
   for (const [, file, line, text, flag] of message.matchAll(/^(.+?):(\d+):\d+: warning: (.*) \[-W([\w=-]+)\]$/gm)) {

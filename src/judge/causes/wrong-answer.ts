@@ -9,7 +9,10 @@ import { mayHaveMistake, mistakeCauses } from "./mistakes.ts";
 import { canTryEveryOrder, orderGiving, twoOrders } from "./orders.ts";
 import { mayHavePattern, patternCause } from "./patterns.ts";
 
-/** Returns the classic mistakes that reproduce a solution's answers or, if none does, a pattern that they share. */
+/**
+ * Explains a solution's wrong answers. Returns the well-known mistakes that would give the same answers or, failing
+ * that, a pattern in the answers, such as "never too high".
+ */
 export async function answerCauses(submission: Submission, { instance, subtask, got }: Failure): Promise<Cause[]> {
   const { n } = instance;
   const failed = { instance, got: BigInt(got), expected: solveInstance(instance, false).answer, isShown: true };
@@ -17,8 +20,8 @@ export async function answerCauses(submission: Submission, { instance, subtask, 
   const tiny = await answersTo(submission, subtask, TINY_PROBES, needsMore);
   let mistakes = mistakeCauses(tiny);
 
-  // Many solutions use brute force on small inputs and the full method only on larger ones. So when a solution is right
-  // on the inputs smaller than its failing one, the classic mistakes are tried again at the failing input's size.
+  // Many solutions use brute force on small inputs, so a mistake in their main algorithm shows only on larger ones. If
+  // the small inputs were all answered correctly, look for a known mistake on inputs as large as the failing one.
   const smaller = tiny.filter((answer) => answer.instance.n < n);
   if (mistakes.length === 0 && smaller.length > 0 && wrongOf(smaller).length === 0 && n <= MAX_MODELLED_SECTIONS) {
     const atSize = await answersTo(submission, subtask, probesOfSize(n), (more) => mayHaveMistake([failed, ...more]));

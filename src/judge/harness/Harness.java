@@ -55,8 +55,8 @@ public class Harness extends ThreadGroup {
         }
       });
     } catch (UnsupportedOperationException refused) {
-      // Java 18 and later refuse a security manager. A solution's System.exit then ends this harness, and the judge
-      // runs each test in its own process instead.
+      // Java 18 and later refuse the security manager that would intercept a solution's System.exit. Such a call then
+      // ends this shared JVM, and the judge falls back to starting a new JVM for each test.
     }
   }
 

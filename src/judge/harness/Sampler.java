@@ -19,8 +19,8 @@ public class Sampler {
       Arrays.sort(ids);
       ThreadInfo[] infos = threads.getThreadInfo(ids, MAX_FRAMES);
       StringBuilder text = new StringBuilder("Timeout (sample)\n");
-      // Threads are listed newest first. A solution often does its work on a new thread to get a larger stack, while
-      // the main thread only waits.
+      // The newest thread's stack is written first, as the likeliest to show the slow code. A solution often does its
+      // work on a new thread to get a larger stack, while the main thread only waits.
       for (int i = infos.length - 1; i >= 0; i--) {
         if (infos[i] == null) continue;
         for (StackTraceElement at : infos[i].getStackTrace()) {

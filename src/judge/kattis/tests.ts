@@ -1,5 +1,5 @@
-// Chooses which of the judge's tests go into the Kattis package. Kattis must be able to run them all in a minute or
-// two.
+// Chooses which of the judge's tests are exported to the Kattis contest system. Only some are, because Kattis must be
+// able to run them all in a minute or two.
 
 import { SUBTASK_MAX_SECTIONS, type Subtask } from "../../core/limits.ts";
 import { generate } from "../../generate/generate.ts";
@@ -7,15 +7,15 @@ import { type Test, testsOf } from "../../generate/test-set.ts";
 import { explain } from "../../solver/solve.ts";
 
 /**
- * Among tests of up to TINY_SECTIONS sections, the Kattis package keeps one for each distinct structure of solution.
- * Among larger tests, it keeps one in every STRIDE.
+ * Thins out the tests that are exported to the Kattis contest system. A test of up to TINY_SECTIONS sections is dropped
+ * if an earlier one exercises the same cases of the algorithm. Of the larger tests, one in every STRIDE is kept.
  */
 const [TINY_SECTIONS, STRIDE] = [4, 4];
 
 /**
- * The 200,000-section tests in the Kattis package. A key is a generator family and a top speed, and its value is the
- * first subtask that includes the test. Each test takes up to 4 MB, so subtask 3 has only those relevant to its
- * question, which is whether the answer is 0.
+ * The 200,000-section tests that are exported to the Kattis contest system. A key is a test generator's name and a top
+ * speed, and its value is the first subtask that includes the test. Each test takes up to 4 MB, so subtask 3 gets only
+ * the tests that suit its question: whether the answer is 0.
  */
 const FULL_SIZE: Record<string, Subtask> = {
   "zero 1000000000": 3,
@@ -34,8 +34,9 @@ const FULL_SIZE: Record<string, Subtask> = {
 };
 
 /**
- * Returns a key that is equal for tiny tests that exercise the same cases of the algorithm. The key has the number of
- * sections, the number of loops that they form, and the sequence of kinds of gap between neighbouring speeds.
+ * Returns a key for dropping near-duplicate tiny tests. Two tests share a key if they have the same number of sections
+ * and the solver treats them alike: it finds as many closed loops of sections, and handles the intervals between
+ * consecutive speeds in the same sequence of ways.
  */
 function shapeOf(test: Test): string {
   const { loopCount, bands } = explain(generate(test)).proof;
@@ -49,8 +50,8 @@ export function kattisTests(): Map<Test, Subtask> {
   const firstSubtask = (test: Test, index: number): Subtask | undefined => {
     const { family, n, max } = test;
     if (n > 100_000) return n === SUBTASK_MAX_SECTIONS[4] ? FULL_SIZE[`${family} ${max}`] : undefined;
-    // Tests of the family "largest" are always kept. Their huge answers catch an "infinity" constant that is too small,
-    // and integer overflows that wrap to 0.
+    // Tests from the generator "largest" are always kept. Their huge answers catch a solution whose "infinity" constant
+    // is too small, or whose total overflows and wraps to 0.
     if (family === "largest") return 1;
     const isKept = n <= TINY_SECTIONS ? shapes.size < shapes.add(shapeOf(test)).size : index % STRIDE === 0;
     return isKept ? 1 : undefined;

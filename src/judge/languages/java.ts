@@ -82,8 +82,8 @@ async function build(job: Job): Promise<Build> {
     return compile([...javac, ...flags, "-sourcepath", dirname(job.path), ...paths], job, underOwnNames);
   };
 
-  // A solution with the class `railroad` and no `main` certainly needs the grader. The two are then compiled together,
-  // which saves starting javac a second time.
+  // A solution with the class `railroad` and no `main` can only run through the judge's grader class, which supplies
+  // `main`. So both are compiled in one call, which saves starting javac a second time.
   const hasClass = /\bclass\s+railroad\b/.test(code);
   const isBare = hasClass && !/\bmain\s*\(/.test(code);
   const grader = writeSupportFile("grader.java", job);
@@ -177,8 +177,8 @@ function helpersOf(path: string, code: string): Map<string, string> {
 }
 
 /**
- * Lists the compiled classes from the source `file` that have a `main` method, by searching their class files. Inner
- * classes of such a class are excluded, because they also match when they only call `main`.
+ * Lists the classes compiled from the source `file` that have a `main` method, by searching their class files for its
+ * name and signature. Their inner classes are left out: one that merely calls `main` contains the same text.
  */
 function classesWithMain(classes: string, file: string): string[] {
   const marks = ["\x01\0\x04main", "([Ljava/lang/String;)V", file];

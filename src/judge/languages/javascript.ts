@@ -32,8 +32,8 @@ const RELATIVE_IMPORT = /\b(require\s*\(|import\s*\(|import|from)\s*(["'`])(\.\.
 
 async function build(job: Job): Promise<Build> {
   const isModule = job.path.endsWith(".mjs") || /^\s*(?:import\s*[\w{*"']|export\s)/m.test(job.text);
-  // The grader is appended to a copy of the solution, so that it can call a function that is not exported. The copy is
-  // in another folder, so relative imports are rewritten as absolute paths.
+  // The grader (code that reads the input and calls the solution's function) is appended to a copy of the solution, so
+  // that the function need not be exported. The copy is in another folder, so relative imports are made absolute.
   const text = job.text.replace(RELATIVE_IMPORT, (_, keyword: string, _quote, name: string) => {
     const helper = resolve(job.path, "..", name);
     return `${keyword} ${JSON.stringify(keyword.startsWith("require") ? helper : pathToFileURL(helper).href)}`;
@@ -46,8 +46,8 @@ async function build(job: Job): Promise<Build> {
   };
   const grader = `\n;${graderFiles()["grader.js"]}`;
   const [alone, graded] = [copy("solution"), copy("graded", grader)];
-  // The test harness runs code in a `vm` context, where `import()` is unavailable. So this copy of the grader gets the
-  // `fs` module from `process.fs`, which the harness provides.
+  // When many tests share one Node process, the solution runs in a `vm` context, where `import()` is unavailable. So
+  // the input-reading code for those runs gets the `fs` module from `process.fs`, which the judge sets in that context.
   const gradedInHarness = copy("in-harness", grader.replace('import("node:fs")', "Promise.resolve(process.fs)"));
   const underOwnName = (message: string): string =>
     message.replaceAll(alone, () => job.path).replace(/^(?: +at |Node\.js v).*\n?/gm, "");

@@ -56,13 +56,14 @@ export interface Build {
    * Returns the solution built with the address and undefined-behaviour sanitizers, or a message if that build failed.
    */
   sanitized?: () => Promise<Program | string>;
-  /**
-   * Checks whether the solution's global arrays exceed the memory limit. If so, returns a cause that names the largest.
-   */
+  /** If the solution's global arrays together exceed the memory limit, returns a message that names the largest one. */
   oversizedGlobal?: () => Promise<Cause | undefined>;
   /** True for Python and JavaScript, where a program has no `main` and its top-level code runs. */
   isScript?: boolean;
-  /** Whether the compiled C or C++ code opens files. Code that the preprocessor removed does not count. */
+  /**
+   * Whether a C or C++ solution calls a function such as `freopen`, and so may be using files instead of standard input
+   * and output. A call that the preprocessor removed does not count.
+   */
   opensFiles?: () => boolean;
   /** Language-specific advice for the author of a program that prints nothing. */
   noOutputHint?: string;

@@ -18,8 +18,9 @@ export class Compiler {
   readonly dialect: Dialect;
   readonly command: string[];
   /**
-   * One function for each supported signature of `plan_roller_coaster`, the most common first. Each compiles a grader
-   * that calls that signature, and returns the object file's path, or `undefined` if compiling fails.
+   * A solution may declare `plan_roller_coaster` with vectors, references or arrays, and each form needs its own grader
+   * (the `main` that calls it). Each function here compiles one of those graders, the most common first, and returns
+   * the object file's path, or `undefined` if compiling fails.
    */
   readonly graders: (() => Promise<string | undefined>)[];
 
@@ -66,9 +67,9 @@ export class Compiler {
   }
 
   /**
-   * Links the solution by itself or, if that fails, with each grader in turn. Returns the object file of the grader
-   * that worked, or an empty list if the solution has its own `main`. Trying the linker is more reliable than searching
-   * the source, where macros can hide `main` or change a signature.
+   * Links the solution by itself or, if that fails, with each grader (a `main` that calls the solution's function) in
+   * turn. Returns the object file of the grader that worked, or an empty list if none was needed. Trying the linker is
+   * more reliable than searching the source, where macros can hide `main` or change a signature.
    */
   async linkSolution(): Promise<string[]> {
     const failures: string[] = [];
@@ -97,8 +98,8 @@ export class Compiler {
   }
 
   /**
-   * Returns a cause that names the solution's largest global variable, if its globals together exceed the memory limit
-   * or reach 2 GiB, a size at which linking can fail.
+   * Returns a message that names the solution's largest global variable, if its globals together exceed the memory
+   * limit or reach 2 GiB, a size at which linking can fail.
    */
   async oversizedGlobal(): Promise<Cause | undefined> {
     const { text, memoryBytes, workdir } = this.job;

@@ -44,8 +44,8 @@ const SANITIZED_ENV = {
 };
 
 /**
- * Sanitizer options for runs in the fork server. Looking up symbols is slow and is turned off, because a failing test
- * is rerun in its own process to get the full report.
+ * Sanitizer options for running many small tests quickly, by forking one process. Looking up function names and line
+ * numbers is slow, so it is turned off. A failing test is rerun in its own process to get the full report.
  */
 const SANITIZED_HARNESS_ENV = {
   ASAN_OPTIONS: "detect_leaks=0:symbolize=0",
@@ -66,10 +66,15 @@ const WHOLE_FUNCTIONS = "-fno-partial-inlining";
 
 const NOT_LOOKED_FOR = "so the judge did not check for bad indexes and overflows.";
 
-/** The results of the main build that the extra builds (fork server, sanitizers and profiler) reuse. */
+/**
+ * The pieces of a C or C++ solution's normal build that are reused to link its variants: the one that runs many tests
+ * quickly, the one with sanitizers and the one with a profiler.
+ */
 interface Parts {
   compiler: Compiler;
-  /** A list with the path of the grader's object file, or an empty list if the solution has its own `main`. */
+  /**
+   * The object file that supplies a `main` to call the solution's function. Empty if the solution has its own `main`.
+   */
   grader: string[];
   forkServer: Promise<string | undefined>;
 }
@@ -80,11 +85,12 @@ async function build(compiler: Compiler): Promise<Build> {
   const forkServer = compiler.compileOwn("fork-server.o", ["-x", "c", writeSupportFile("fork-server.c", job)]);
   const { stderr, standard, checking } = await compileSolution(compiler);
   const parts = { compiler, grader: await compiler.linkSolution(), forkServer };
-  // The fork server is linked statically if possible, because a static program forks twice as fast.
+  // This build of the solution forks once for each test. It is linked statically if possible, because a static program
+  // forks twice as fast.
   const harness = once(() => linkForkServer(parts, "solution", [["-static"], []]));
   const sanitized = once(async () => linkSanitized(parts, await checking));
-  // These two builds start now and run in the background. The empty handler prevents an unhandled rejection; code that
-  // awaits a build later still gets its error.
+  // The builds for fast testing and for the sanitizers start now, in the background. The empty handler prevents an
+  // unhandled rejection; code that awaits a build later still gets its error.
   for (const started of [harness(), sanitized()]) started.catch(() => {});
   const sampled = (): Promise<Launch | undefined> => buildSampled(parts, [...standard, ...SAMPLING]);
   const hasGrader = parts.grader.length > 0;
@@ -126,8 +132,8 @@ async function compileSolution(
 }
 
 /**
- * Links the object file `name`.o with the fork server, and returns the command that starts the result. Each entry of
- * `choices` is a list of linker flags, and the first list that works is used.
+ * Links the compiled solution `name`.o with fork-server.c, which runs many tests quickly by forking once for each.
+ * Returns the command that starts the result. Each list of linker flags in `choices` is tried until one works.
  */
 async function linkForkServer(parts: Parts, name: string, choices: string[][], env = {}): Promise<Launch | undefined> {
   const { compiler, grader } = parts;
