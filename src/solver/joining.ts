@@ -102,16 +102,22 @@ function priceSwaps(
 function groupByLoops(predecessors: Int32Array, ranks: number, parents: Int32Array): number {
   let merges = 0;
   let skipped = parents[ranks >> 1];
+  let skippedParent = skipped;
   for (let start = 0; start < ranks; start += BATCH) {
     const end = Math.min(start + BATCH, ranks);
     if (outgrowsCache(ranks) && findRoot(parents, start) !== skipped) {
       for (let rank = start; rank < end; rank++) compressPath(parents, predecessors[rank]);
     }
     for (let rank = start; rank < end; rank++) {
-      const group = findRoot(parents, rank);
-      if (group === skipped) continue;
-      merges += unionRoots(parents, group, findRoot(parents, predecessors[rank]));
-      skipped = parents[skipped];
+      // Long stretches of sections share one union-find parent, so the last parent that was skipped is checked first.
+      const parent = parents[rank];
+      if (parent === skippedParent) continue;
+      const group = findRoot(parents, parent);
+      if (group === skipped) skippedParent = parent;
+      else {
+        merges += unionRoots(parents, group, findRoot(parents, predecessors[rank]));
+        skipped = parents[skipped];
+      }
     }
   }
   return merges;

@@ -19,6 +19,9 @@ const DIGITS = 3;
 /** The radix sort's three histograms, one after another. Each counts the keys by the digit that one pass sorts on. */
 const histograms = new Int32Array(DIGITS * DIGIT_VALUES);
 
+/** During one pass of the radix sort, the position at which the next pair with each digit will be written. */
+const offsets = new Int32Array(DIGIT_VALUES);
+
 export function createPairs(capacity: number): Pairs {
   const words = new Float64Array(capacity);
   return { ints: new Int32Array(words.buffer), words };
@@ -37,8 +40,8 @@ export function sortPairs(pairs: Pairs, spare: Pairs, count: number): [Pairs, Pa
     const shift = digit * DIGIT_BITS;
     const keysAgree = counts[(from.ints[0] >> shift) & DIGIT_MASK] === count;
     if (keysAgree) continue;
-    turnCountsIntoOffsets(counts);
-    scatter(from.ints, from.words, to.words, count, counts, shift);
+    computeOffsets(counts);
+    scatter(from.ints, from.words, to.words, count, shift);
     const filled = to;
     to = from;
     from = filled;
@@ -57,13 +60,12 @@ function countDigits(ints: Int32Array, count: number): void {
   }
 }
 
-/** Replaces each digit's count with the position where the first pair with that digit belongs (a prefix sum). */
-function turnCountsIntoOffsets(counts: Int32Array): void {
+/** Fills the radix sort's `offsets` with the prefix sums of one histogram, which are where each digit's pairs begin. */
+function computeOffsets(counts: Int32Array): void {
   let offset = 0;
   for (let digit = 0; digit < DIGIT_VALUES; digit++) {
-    const count = counts[digit];
-    counts[digit] = offset;
-    offset += count;
+    offsets[digit] = offset;
+    offset += counts[digit];
   }
 }
 
@@ -71,26 +73,22 @@ function turnCountsIntoOffsets(counts: Int32Array): void {
  * One pass of the radix sort: copies each pair to the next free position for its key's digit.
  *
  * The loop is unrolled eight times, with all the reads before the writes. On AMD Zen 3, a read waits until the address
- * of every earlier write is known, so copying one pair at a time takes about twice as long.
+ * of every earlier write is known, so copying one pair at a time takes about twice as long. The `| 0` in the indexes
+ * removes V8's overflow checks.
  */
-function scatter(
-  ints: Int32Array,
-  words: Float64Array,
-  target: Float64Array,
-  count: number,
-  offsets: Int32Array,
-  shift: number,
-): void {
-  let index = 0;
+function scatter(ints: Int32Array, words: Float64Array, target: Float64Array, count: number, shift: number): void {
+  // The first pair is copied before the loop. V8 then checks the arrays' types here, and not in every iteration.
+  target[offsets[(ints[0] >> shift) & DIGIT_MASK]++] = words[0];
+  let index = 1;
   for (; index + 8 <= count; index += 8) {
     const key0 = ints[2 * index];
-    const key1 = ints[2 * index + 2];
-    const key2 = ints[2 * index + 4];
-    const key3 = ints[2 * index + 6];
-    const key4 = ints[2 * index + 8];
-    const key5 = ints[2 * index + 10];
-    const key6 = ints[2 * index + 12];
-    const key7 = ints[2 * index + 14];
+    const key1 = ints[(2 * index + 2) | 0];
+    const key2 = ints[(2 * index + 4) | 0];
+    const key3 = ints[(2 * index + 6) | 0];
+    const key4 = ints[(2 * index + 8) | 0];
+    const key5 = ints[(2 * index + 10) | 0];
+    const key6 = ints[(2 * index + 12) | 0];
+    const key7 = ints[(2 * index + 14) | 0];
     const to0 = offsets[(key0 >> shift) & DIGIT_MASK]++;
     const to1 = offsets[(key1 >> shift) & DIGIT_MASK]++;
     const to2 = offsets[(key2 >> shift) & DIGIT_MASK]++;
@@ -100,13 +98,13 @@ function scatter(
     const to6 = offsets[(key6 >> shift) & DIGIT_MASK]++;
     const to7 = offsets[(key7 >> shift) & DIGIT_MASK]++;
     target[to0] = words[index];
-    target[to1] = words[index + 1];
-    target[to2] = words[index + 2];
-    target[to3] = words[index + 3];
-    target[to4] = words[index + 4];
-    target[to5] = words[index + 5];
-    target[to6] = words[index + 6];
-    target[to7] = words[index + 7];
+    target[to1] = words[(index + 1) | 0];
+    target[to2] = words[(index + 2) | 0];
+    target[to3] = words[(index + 3) | 0];
+    target[to4] = words[(index + 4) | 0];
+    target[to5] = words[(index + 5) | 0];
+    target[to6] = words[(index + 6) | 0];
+    target[to7] = words[(index + 7) | 0];
   }
   for (; index < count; index++) target[offsets[(ints[2 * index] >> shift) & DIGIT_MASK]++] = words[index];
 }

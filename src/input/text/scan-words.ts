@@ -35,14 +35,16 @@ export const LONG_LINE_BYTES = 16 * 1024;
 // biome-ignore lint/complexity/noExcessiveCognitiveComplexity: every full-size upload runs this loop, and a call in it makes V8 check the arrays for each number
 export function scanWords(view: DataView, cursor: Cursor, out: Int32Array, kind: number, usualWidth: number): void {
   const last = view.byteLength - SLACK;
-  const room = out.length;
+  const room = out.length | 0;
   const isAnyWidth = usualWidth === ANY_WIDTH;
   let { at, index, line, at: lineAt, index: lineIndex } = cursor;
   while (at <= last) {
     let digits = 0;
     // This inner loop reads the common case: plain digits followed by one space or line break. For speed it calls only
-    // readDigits, which V8 inlines. A real call would make V8 repeat its array safety checks for every number.
-    for (; at <= last && index < room; digits = 0) {
+    // readDigits, which V8 inlines. A real call would make V8 repeat its array safety checks for every number. Reading
+    // one byte before the loop makes V8 do those checks there.
+    const startsWithDigit = isDigit(view.getUint8(at));
+    for (; startsWithDigit && at <= last && index < room; digits = 0) {
       digits = readDigits(view, at, out, index);
       const after = view.getUint8((at + digits) | 0);
       if (digits === 0 || (after !== SPACE && (after !== LF || ((index + 1 - lineIndex) | 0) !== usualWidth))) break;
