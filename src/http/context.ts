@@ -75,8 +75,8 @@ export interface AppEnv {
     /** The response format (text or JSON) if the client asks for neither. It is usually the format of the upload. */
     defaultFormat?: Format;
     /**
-     * The service's base URL, recorded here when a route writes it into the response body. The ETag and the caching
-     * headers use it, so that a cached response never carries links for another host or scheme.
+     * The service's base URL, set only if the response body contains it, for example in links. The ETag and the caching
+     * headers then take it into account, so that a cache never serves links for another host or scheme.
      */
     rootInResponse?: string;
     /**

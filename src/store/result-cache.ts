@@ -15,8 +15,8 @@ const TTL_SECONDS = 30 * 24 * 60 * 60;
 const WRITE_TIMEOUT_MS = 10_000;
 
 /**
- * Matches a cached result, which has four fields: the input's number of sections, two lengths of track whose sum is the
- * answer (a `Solution`'s `forced` and `joining`), and a checksum.
+ * Matches a result as it is stored in the cache. Its four fields are the input's number of sections, two numbers that
+ * add up to the answer, and a checksum.
  */
 const ENTRY = /^(\d{1,7}) (\d{1,16}) (\d{1,16}) [0-9a-f]{32}$/;
 

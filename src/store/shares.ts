@@ -29,8 +29,8 @@ export interface Shares {
   meter: Meter;
   report: Report;
   /**
-   * True if the request has a CPU limit, and will be forwarded to a Durable Object when the stored input is large. Only
-   * the start of the input is then fetched from KV, which is enough to see whether it is large.
+   * True if the request is running in the Cloudflare Worker, which has too little CPU time for a large input and hands
+   * it to a Durable Object. Only enough of a stored input is then fetched from KV to tell whether it is large.
    */
   hasWorkLimit: boolean;
 }
@@ -43,7 +43,7 @@ const keyOf = (id: string): string => `share:${id}`;
  */
 export async function writeShare(shares: Shares, id: string, instance: Instance): Promise<boolean> {
   const { kv, meter, report } = shares;
-  // Reserve twice the input's size: once for its encoded bytes, and once for the copy that the runtime sends to KV.
+  // Reserve memory for storing the input: once for its encoded bytes, and once for the copy that is sent to KV.
   meter.reserve(2 * instance.speeds.byteLength);
   const stored = encodeShare(instance);
   meter.adopt(stored);
@@ -57,9 +57,9 @@ export async function writeShare(shares: Shares, id: string, instance: Instance)
     return true;
   } catch (error) {
     report("share-write-failed", error);
-    // The KV write failed, but an earlier request may have stored the same input, in which case the link works. The
-    // read that checks this is left out of the request's CPU budget, because exceeding that budget would restart the
-    // whole request in a Durable Object.
+    // The KV write failed, but an earlier request may have stored the same input, so report success if it can be read.
+    // `spend` is disabled for this read, because it would abort and rerun the whole request if it went over its CPU
+    // limit.
     return readShare({ ...shares, meter: { ...meter, spend: () => {} } }, id).then(Boolean, () => false);
   }
 }

@@ -22,9 +22,7 @@ export class Editor {
     this.#numberLines();
   }
 
-  /**
-   * Returns the input as it was in the text box when the page loaded, ignoring anything that the user has typed since.
-   */
+  /** Returns the text box's contents at page load, ignoring anything that the user has typed since. */
   draft(): Draft {
     return {
       text: this.box.defaultValue,

@@ -46,8 +46,8 @@ function sendTheme(frame: HTMLIFrameElement): void {
 }
 
 /**
- * This script adds `theme` and `width` parameters to the URL of each Railroad picture on a site. The map remembers each
- * picture's URL before and after that, so that the next update starts from the original and does not add them twice.
+ * The URL of each Railroad <img> embedded in a site, before and after this script added `theme` and `width` parameters
+ * to it. When the site's theme changes, the new URL is built from the original, so no parameter is added twice.
  */
 const pictureUrls = new WeakMap<Element, { original: string; rewritten: string }>();
 
@@ -62,7 +62,8 @@ function updatePictures(): void {
     const original = known?.rewritten === current ? known.original : current;
     if (!original.startsWith(ROOT) || !/^(?:v1\/plot|s\/\w+)\.svg(?:\?\S*)?$/.test(original.slice(ROOT.length)))
       continue;
-    // Markdown cannot limit an image's width, so without this rule a picture can overflow its column.
+    // Stop an embedded Railroad picture from overflowing the site's text column. An author who embeds it with Markdown
+    // has no way to limit its width.
     if (getComputedStyle(element).maxWidth === "none") element.style.maxWidth = "100%";
     const lacks = (parameter: string): boolean => !new URL(original).searchParams.has(parameter);
     const theme = lacks("theme") ? `&theme=${themeAround(element)}` : "";

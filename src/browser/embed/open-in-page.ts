@@ -7,9 +7,8 @@ import { findFigure } from "../ride/figure.ts";
 import type { Loaded, PageController } from "../state/controller.ts";
 
 /**
- * The start of the URL fragment in which a link passes the input text from an embedded iframe to the full page. It is
- * used for text that the server would reject in a query string (invalid or too long), as a fragment is never sent
- * there.
+ * A link from an embedded iframe to the full Railroad page can carry the input text after this prefix. Browsers do not
+ * send a URL's fragment to the server, so this works even for input that the server would reject.
  */
 const INPUT_FRAGMENT = "#input=";
 const MAX_FRAGMENT_LENGTH = 8000;
@@ -21,8 +20,8 @@ const MAX_FRAGMENT_LENGTH = 8000;
 const PROGRESS_FRAGMENT = /^#order=([\d,]+)&best=([\d,]+)(&told)?$/;
 
 /**
- * The URL fragment that tells the full page to request its input from the iframe that opened it, using postMessage. It
- * is used for input that is too long for a URL, because an embedded iframe shares no storage with the full page.
+ * Input that is too long for a URL cannot travel in a link from an embedded iframe to the full Railroad page. The link
+ * then ends in this fragment, which tells the opened page to ask the iframe for the input with postMessage.
  */
 const FROM_EMBED = "#from-embed";
 const FROM_EMBED_TIMEOUT_MS = 5000;

@@ -9,7 +9,7 @@ export interface Call {
 export interface Failure {
   message: string;
   line?: number | undefined;
-  /** The actual number of sections, if the input's only error is that it announces a different number. */
+  /** How many sections the input really lists, if its only error is a wrong section count `n` at the top. */
   rightCount?: number | undefined;
 }
 

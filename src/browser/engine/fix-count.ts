@@ -9,8 +9,8 @@ import { readInput } from "../../input/read-input.ts";
 const COUNT_PATTERNS = [/(\bn["']?\s*[:=]\s*)\d+/gi, /^([a-z \t]*(?:[:=,;][ \t]*)?)\d+/gim];
 
 /**
- * To correct an input that states the wrong number of sections, regular expressions search its text for that number.
- * This many matches of each are tried, because the first may be an unrelated number in a title or a comment.
+ * When an input states the wrong number of sections, the page offers to correct that number, and looks for it with
+ * regular expressions. Up to this many matches of each are tried, because an earlier number may be unrelated.
  */
 const MAX_CANDIDATES = 5;
 

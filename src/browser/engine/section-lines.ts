@@ -1,9 +1,9 @@
 import { exitOf, type Instance, limitOf } from "../../core/instance.ts";
 
 /**
- * Finds the line of `text` on which each section's two speeds are written, and returns the line numbers, counted from
- * 1. Returns an empty array if the sections are not on separate lines. The search runs from the last line upward,
- * because title lines at the top may contain numbers too.
+ * Returns, for each section, the line of the input `text` on which its two speeds are written, counted from 1. Returns
+ * an empty array if the sections are not on separate lines. The search runs from the last line upward, so that numbers
+ * above the list of sections, such as the section count, are not mistaken for speeds.
  */
 export function linesOf(instance: Instance, text: string): number[] {
   const rows = text.split("\n").map((row) => (row.match(/\d+(?:\.\d+)?(?:e[-+]?\d+)?/gi) ?? []).map(Number));

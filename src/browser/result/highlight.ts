@@ -6,8 +6,8 @@ import type { PageController } from "../state/controller.ts";
 export function setUpHighlighting(controller: PageController): void {
   const { editor } = controller;
   let marked: number | undefined;
-  // Returns the line of the input's text box on which a section is written. Until the first edit there is no `preview`
-  // (a result computed in the browser), and the text has the standard layout: the count on line 1, section 0 on line 2.
+  // Returns the line of the input's text box on which a section is written. `preview` lists those lines once the user
+  // has changed the input. Until then the text is as the server wrote it, with section 0 on line 2, below the count.
   const lineOf = (section: number): number | undefined =>
     controller.preview ? controller.preview.lines[section] : section + 2;
   const sectionOn = (line: number): number => controller.preview?.lines.indexOf(line) ?? line - 2;
@@ -32,7 +32,7 @@ export function setUpHighlighting(controller: PageController): void {
   };
   for (const type of ["pointermove", "pointerdown", "focusin"] as const) document.addEventListener(type, follow);
   controller.addEventListener("edit", () => mark(undefined));
-  // The section under the mouse pointer is highlighted. Reordering the sections moves it away from the pointer, so
-  // clear the highlight.
+  // Hovering over a section highlights it. Clear that highlight when the user reorders the sections, because the
+  // highlighted one may no longer be under the pointer.
   document.addEventListener("reorder", () => mark(undefined));
 }

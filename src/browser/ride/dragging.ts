@@ -14,8 +14,8 @@ const DRAG_PIXELS = 6;
 const HOLD_MS = 400;
 
 /**
- * Lets the user drag a section's tile to a part of the row of tiles that is scrolled out of view. While the pointer is
- * within `edge` pixels of either end of the row, the row scrolls by `step` pixels every `ms` milliseconds.
+ * The sections are shown as a row of draggable tiles, which may be wider than the screen. While one is dragged within
+ * `edge` pixels of either end, the row scrolls by `step` pixels every `ms` milliseconds to reveal the rest.
  */
 const AUTO_SCROLL = { edge: 28, step: 8, ms: 25 };
 
@@ -81,8 +81,8 @@ class Drag {
     if (this.isLifted) return;
     this.isLifted = true;
     this.#pressed.figure.pick(undefined);
-    // The dragged tile gets a fixed position, because a row of tiles that scrolls would otherwise clip it. The list
-    // item that it leaves behind is given the tile's size, so that the other tiles do not shift.
+    // Measure the tile that represents the section being dragged. It is about to get `position: fixed` to follow the
+    // pointer, so its list item must be given the same size, or the neighbouring tiles would shift.
     const { left, top, width, height } = this.#tile.getBoundingClientRect();
     this.#cell.style.cssText = `width:${width}px;height:${height}px`;
     this.#tile.style.cssText = `${this.#cell.style.cssText}left:${left}px;top:${top}px`;
@@ -134,7 +134,8 @@ export function setUpDragging(): () => boolean {
     wasDragged = false;
     const pressed = event.button === 0 && event.isPrimary ? sectionAt(event.target) : undefined;
     if (!pressed) return;
-    // A mouse can drag a section by its tile or by its column in the chart. A finger can drag only the tile.
+    // With a mouse, a section can be dragged from the chart of the ride or by its button (its tile) below the chart. On
+    // a touch screen, only the button can be dragged.
     if (event.pointerType === "mouse" || pressed.figure.tileOf(pressed.section).contains(event.target as Node))
       drag = new Drag(pressed, event);
   });

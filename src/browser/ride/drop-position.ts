@@ -41,8 +41,8 @@ const EDGE_PIXELS = 16;
 export function findDrop(figure: Box, cells: Cell[], from: number, x: number, y: number): Drop | undefined {
   const across = ({ left, right }: Box): number => Math.max(left - x, x - right, 0);
   const down = ({ top, bottom }: Box): number => Math.max(top - y, y - bottom, 0);
-  // Find the section that is drawn nearest to the pointer. Vertical distance is compared first, so that a drop in the
-  // empty space at the end of a row of sections goes to that row's last section, and not to the row above.
+  // Find the section that is drawn nearest to where the user is dropping another. The sections' buttons may wrap onto
+  // several rows, so vertical distance is compared first: a drop beyond the end of a short row stays in that row.
   const [{ box, index }] = cells.toSorted((a, b) => down(a.box) - down(b.box) || across(a.box) - across(b.box));
   if (across(figure) > REACH.horizontal || down(box) > REACH.vertical) return undefined;
   const edge = Math.min(EDGE_PIXELS, (box.right - box.left) / 4);

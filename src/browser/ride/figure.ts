@@ -1,6 +1,6 @@
-// The interactive chart of the ride, with a tile for each section that the user can move to try out other orders. It
-// needs neither the input's text box nor the Web Worker, so the /hints page uses it too. The user's order is saved
-// under a key made from the sections' speeds, so it is restored whenever the same sections are shown again.
+// The interactive chart of the ride, with a tile for each section that the user can move to try out other orders. The
+// user's order is remembered in the browser tab, and restored whenever the same sections are shown again. The chart
+// must not depend on the input's text box or the Web Worker, because it also appears in the /hints article.
 
 import { instanceOf } from "../../core/instance.ts";
 import { explain } from "../../solver/solve.ts";
@@ -44,8 +44,8 @@ export interface FigureSection {
 }
 
 /**
- * Tells which roller coaster section the user has pressed. If `target` is part of a section's tile (a button) or of its
- * column in an interactive chart of the ride, returns the section's number and that chart.
+ * Tells which roller coaster section the user has pressed. If the element `target` represents a section in an
+ * interactive chart of the ride, returns the section's number and that chart.
  */
 export function sectionAt(target: EventTarget | null): FigureSection | undefined {
   const figure = figureAt(target);
@@ -84,8 +84,8 @@ export class Figure {
   }
 
   /**
-   * Saves the user's current and best order of the sections until the browser tab is closed. `role` says which chart
-   * they are saved for: the one in the puzzle, which hides the solution, or the one shown with the answer.
+   * Remembers how the user has ordered the sections, and their best attempt so far, until the browser tab is closed.
+   * The page's puzzle view and its answer view each remember their own order, and `role` says which one to save.
    */
   save(role = this.#role): void {
     saveInTab(`${role}:${this.#speeds}`, this.progress);
@@ -167,8 +167,8 @@ export class Figure {
     const isShorter = trackOf(instance, order) < trackOf(instance, this.progress.best);
     let other = this.progress.order;
     addUndoStep(() => {
-      // This undo step may run after an edit of the input has replaced the ride's chart with a new HTML element. So
-      // find the chart that now shows the same sections, and do not use `this`.
+      // Look up the chart in which to undo the user's move of a section. `this` may be stale by now, because editing
+      // the input replaces the ride's chart with a new one.
       const figure = findFigure(this.#speeds);
       if (!figure) return;
       const progress = { ...figure.progress, order: other };

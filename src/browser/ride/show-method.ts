@@ -9,8 +9,8 @@ import { findFigure } from "./figure.ts";
 const RESIZE_WAIT_MS = 2000;
 
 export function setUpShowMethod(controller: PageController): void {
-  // Every new result redraws the interactive chart of the ride. Call `findFigure` for its side effect, which puts the
-  // chart's sections back in the order that the user last chose.
+  // Solving the input ("result") redraws the chart in which the user reorders the sections. `findFigure` is called for
+  // its side effect, which restores the order that the user last chose in that chart.
   controller.addEventListener("result", () => findFigure());
   onClick("reveal", async () => {
     findFigure()?.save("answer");

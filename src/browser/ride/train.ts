@@ -8,8 +8,8 @@ import { pointOn } from "../../view/chart/shapes.ts";
 const REDUCED_MOTION = matchMedia("(prefers-reduced-motion: reduce)");
 
 /**
- * How many milliseconds the animated train takes for one piece of the ride's chart. `stop` is for a section or a
- * braking track, and `other` is for the short lines that only connect them in the drawing.
+ * How many milliseconds the animated train takes to cross one piece of the ride's chart. `stop` is the time for a
+ * section or for the track added between two sections, and `other` is for a line that only connects those.
  */
 const LEG_MS = { stop: 900, other: 180 };
 /**
@@ -61,8 +61,8 @@ export class Train {
     const leg = legs[index];
     const ms = (leg.stop ? LEG_MS.stop : LEG_MS.other) * Math.min(1, Math.sqrt(FULL_DURATION_LEGS / legs.length));
     const time = Math.min(1, (performance.now() - startedAt) / ms);
-    // The chart's height shows speed. So ease the animated train's movement to make it slow down where the line falls,
-    // and speed up where the line rises.
+    // A train is animated along a graph of its speed during the ride. Ease its movement, so that it visibly slows down
+    // where the graph falls and speeds up where the graph rises.
     this.#place(leg, time + 0.8 * Math.sign(pointOn(leg.segment, 1)[1] - leg.segment[1]) * time * (1 - time));
     this.#label("Stop");
     if (time < 1) this.#frame = requestAnimationFrame(() => this.#run(index, startedAt));

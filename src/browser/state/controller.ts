@@ -1,10 +1,7 @@
 // Keeps the text box, the displayed result and the URL consistent with the current input.
-// Changing the input has three asynchronous stages, and the user may change the input again during any of them. The
-// most recent change must win, so each stage ends by checking whether its work is out of date:
-// 1. Getting the input, such as a file or an example. `load` discards the input if `#actionNumber` has changed.
-// 2. Fetching the whole of a large input. `#solve` stops if the state's text or file has changed, because the Web
-//    Worker must hold the current input for the plan's table and for checks.
-// 3. Solving. `#solveAndShow` does not display the result if `state` is no longer the same object.
+// The user may change the input again while an earlier one is still being loaded or solved, and the latest change must
+// win. So `load`, `#solve` and `#solveAndShow` each check after waiting that their input is still the current one. This
+// also ensures that the Web Worker, which remembers the last input that it solved, holds the current input.
 
 import { withTimeout } from "../../core/with-timeout.ts";
 import type { Draft } from "../../view/page/editor.ts";
@@ -31,8 +28,8 @@ export interface Loaded {
 
 /**
  * Holds the page's current input, has it solved, and displays the result. Other features listen for its events: "edit"
- * fires when the input changes, "result" fires when its result or error has been displayed, and "step" fires when the
- * user goes to another step of the walkthrough.
+ * fires when the input changes, "result" when its result or error has been displayed, and "step" when the user moves
+ * through the step-by-step explanation of the algorithm.
  */
 export class PageController extends EventTarget {
   readonly editor = new Editor();
@@ -133,8 +130,7 @@ export class PageController extends EventTarget {
 
   /**
    * Brings back an earlier input, `state`, for an undo or redo. If the previous browser history entry has the same
-   * text, this goes back to that entry and does not add one, so that the history never has two identical entries in a
-   * row.
+   * text, this acts like the Back button, so that undoing does not fill the history with duplicates.
    */
   async returnTo(state: State): Promise<void> {
     if (this.#stateHistory?.previous()?.text !== state.text) {
@@ -175,9 +171,8 @@ export class PageController extends EventTarget {
   }
 
   /**
-   * Resolves when the Web Worker has solved the current input. Await it before asking the Web Worker to check an answer
-   * or make a download. The page's first input arrives solved by the server, so the Web Worker solves it only on this
-   * call.
+   * Resolves when the Web Worker has solved the current input, which it must do before it can check an answer or make a
+   * download. The input that the page loaded with was solved by the server, so this call starts solving it here.
    */
   ready(): Promise<void> {
     if (!this.#isServerDrawn) return this.#solving ?? this.#solveAndShow();
@@ -254,7 +249,7 @@ export class PageController extends EventTarget {
     this.dispatchEvent(new Event("result"));
   }
 
-  /** Shows a new result. Its collapsible table of the best order stays open or closed, as the user left the old one. */
+  /** Shows a new result's HTML. If the user had expanded the table that lists the best order, it stays expanded. */
   #draw(html: string): void {
     const planSection = (): HTMLDetailsElement | null => byId("result").querySelector("details");
     const wasOpen = planSection()?.open ?? false;

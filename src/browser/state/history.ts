@@ -16,8 +16,8 @@ export interface State extends Draft {
   /** If the input was chosen from the Examples menu, the name of that example. */
   example?: string | undefined;
   /**
-   * Whether the user typed this input. Further typing then overwrites the current browser history entry, whereas any
-   * other change of the input adds a new entry.
+   * Whether the user typed this input, as opposed to loading it. Further typing then updates the same browser history
+   * entry, so that the Back button does not step through every keystroke.
    */
   isTyped?: boolean;
 }

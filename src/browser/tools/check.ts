@@ -27,8 +27,8 @@ export function setUpCheckForm(controller: PageController): void {
   /** The output of the user's program, if it is too large to show in the "Check my answer" form's text box. */
   let largeOutput: Blob | undefined;
   let latestRequest = 0;
-  // Displays the verdict on the user's answer, or clears it when called with no arguments. The result of any check that
-  // is still running is then discarded, so that it cannot overwrite this one.
+  // Displays the verdict on the user's answer, or clears it when called with no arguments. If an earlier answer is
+  // still being checked, its verdict will be ignored, so that it cannot overwrite this one.
   const show = (text = "", style = "", figure = "", explained = ""): void => {
     latestRequest++;
     setStatus("verdict", text, style);

@@ -25,8 +25,8 @@ export function setUpTextUndo(controller: PageController): void {
     await controller.returnTo({ ...state });
     editor.showChangeFrom(left.text, scrollTop);
     [isPaused, present, lastInput] = [false, controller.state, { type: "", at: 0 }];
-    // An undo or redo has just changed the input's text. Wait until the new text has been solved and its chart drawn,
-    // because the next undo may have to move a section in that chart.
+    // An undo or redo has just changed the input's text. Wait until the page has solved it and redrawn the chart of the
+    // ride, because the next change to undo may be the user's reordering of the sections in that chart.
     await controller.ready().catch(() => {});
   };
   const noteChange = (): void => {

@@ -8,8 +8,8 @@ interface Step {
   /** Undoes the change, or redoes it if it is undone, by swapping the page's text or section order with a saved one. */
   swap(): void | Promise<void>;
   /**
-   * If the change moved a section in an interactive chart of the ride, the key that identifies that chart. It lets a
-   * chart's Undo button undo only the moves made in that chart.
+   * If this undoable change reordered the sections in a chart of the ride, the key that identifies that chart. It lets
+   * each chart's Undo button skip the changes that were made elsewhere on the page.
    */
   figure: string | undefined;
 }

@@ -34,8 +34,8 @@ export function isBackingOff(objects: HeavyNamespace): boolean {
  */
 export function noteFailure(objects: HeavyNamespace, startedAt: number, isOverload: boolean): void {
   const lastFailedAt = lastFailures.get(objects)?.at ?? Number.NEGATIVE_INFINITY;
-  // Ignore the failure of a request that was already running at the previous failure. One Durable Object crash fails
-  // all the requests in progress, and must not be counted as several failures in a row.
+  // Repeated failures make the Worker stop using Durable Objects for a while. One crash fails every request in progress
+  // and should count only once, so ignore a request that began before the last recorded failure.
   if (startedAt < lastFailedAt && !isOverload) return;
   lastFailures.set(objects, {
     at: Date.now(),

@@ -36,9 +36,9 @@ const UPLOADS = [
 ];
 
 /**
- * The input sizes, in sections, of the sample pages that the Worker renders at start-up to get its code compiled.
- * Inputs of more than 16 sections use different charts, so there is one size on each side of 16. More pages would not
- * help: V8 would then be about to optimise the busiest functions, and the first real request would pay for that.
+ * At start-up, the Worker renders a sample page for an input with each of these numbers of sections, so that V8 has
+ * compiled the rendering code before the first visitor. Two are needed because inputs of more than 16 sections get
+ * different charts. More would bring on V8's costly optimising compiler just as the first real request runs.
  */
 const PAGE_SIZES = [8, 20];
 
@@ -61,9 +61,8 @@ export async function warmUp(): Promise<void> {
 }
 
 async function runWarmUp(): Promise<void> {
-  // Trigger a one-off V8 slowdown now, before the start-up requests get the code compiled. V8 discards its optimised
-  // code the first time that an ArrayBuffer with two views is detached, as `free` does here. Otherwise that would
-  // happen when the first request body is read.
+  // V8 throws away its optimised code the first time that an ArrayBuffer with two views is detached, which reading a
+  // request body does. Detach one now with `free`, so that this happens at start-up and not during a real request.
   free(new DataView(new Uint8Array(1).buffer));
   // Cloudflare Workers forbids timers and responses with a body during start-up, but the sample requests that warm up
   // the code need both. So these globals are replaced with dummies while those requests run, and are then restored.

@@ -5,8 +5,8 @@ export const DRAWING_WORK = {
   /** The CPU time to render an HTML page with all its charts, as a multiple of the time to parse one input byte. */
   page: 3200,
   /**
-   * The CPU time to draw one section in one diagram of the page's step-by-step explanation, as a multiple of the time
-   * to parse one input byte. Each step that tries to join two closed loops of sections has a diagram of every section.
+   * The CPU time to draw one section in one of the diagrams that explain the algorithm step by step, as a multiple of
+   * the time to parse one input byte. It is multiplied by the number of sections and the number of such diagrams.
    */
   join: 90,
   /** The CPU time to make the PNG image for a link preview, as a multiple of the time to parse one input byte. */
@@ -20,8 +20,8 @@ export const DRAWING_WORK = {
 export const MISTAKES_WORK = 200;
 
 /**
- * The most CPU time that a request may use in the Worker, as a multiple of the time to parse one input byte. A request
- * that needs more is forwarded to a Durable Object. The value lets even the first request after start-up fit in the 10
- * ms of Cloudflare's Free plan. `npm run bench -- 7 edge` times the most expensive requests under the limit.
+ * The most CPU time that a request may use in the Cloudflare Worker, as a multiple of the time to parse one input byte.
+ * A request that needs more is forwarded to a Durable Object. The value keeps even the first request after start-up
+ * within the Free plan's 10 ms of CPU. To check that, run `npm run bench -- 7 edge`.
  */
 export const WORKER_WORK_LIMIT = 5000;

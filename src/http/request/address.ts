@@ -25,10 +25,9 @@ export function cleanQuery(search: string): URLSearchParams {
 }
 
 /**
- * Removes the tracking parameters that X (Twitter) appends to a link, such as `s=09` and a token in `t`. They clash
- * with Railroad's own `s` and `t`, which list the sections' speed limits and exit speeds. A final `s` counts as
- * tracking only if there would otherwise be one limit too many. Changes `query` in place, and returns warnings for the
- * user.
+ * X (Twitter) appends tracking parameters named `s` and `t` to links, and Railroad uses the same names for its two
+ * lists of speeds. If a final two-digit `s`, such as `s=09`, makes the `s` list one longer than the `t` list, this
+ * removes X's parameters from `query`. Returns warnings for the user.
  */
 export function dropTracking(query: URLSearchParams): string[] {
   const all = [...query];

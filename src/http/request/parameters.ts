@@ -52,8 +52,8 @@ function whole(description: string, minimum: number, maximum?: number, fallback?
 }
 
 /**
- * Builds the schema of oEmbed's `maxwidth` or `maxheight`. Some clients send the parameter with an empty value, which
- * is read as 0 and means that there is no limit.
+ * Builds the schema of the `maxwidth` or `maxheight` query parameter, with which an oEmbed client limits the size of an
+ * embed. Some clients send an empty value, which is read as 0 and means that there is no limit.
  */
 const bound = (description: string) => whole(description, 1, undefined, undefined, (text) => digitsOf(text || "0"));
 

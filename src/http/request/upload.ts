@@ -23,7 +23,7 @@ const DISCARD_BYTES = 2 * LIMITS.bodyBytes;
 const DISCARD_MS = 3000;
 const DISCARD_READ_TIMEOUT_MS = 500;
 
-/** A parsed request to solve: the input, and whether the client wants the plan (the ride order) with the answer. */
+/** A parsed request to solve an input. `wantsPlan` asks for the best order of the sections as well as the answer. */
 export interface SolveRequest {
   reading: Reading;
   wantsPlan: boolean;

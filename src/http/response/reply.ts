@@ -73,8 +73,8 @@ export async function replyIfChanged(
 }
 
 /**
- * Builds an ETag from the build's id and `content`, a short name for the response such as "openapi". If the response
- * contains the service's base URL, the ETag includes that too, because the body then differs for each scheme and host.
+ * Builds an ETag from the id of the deployed code and `content`, a short name for the response such as "openapi". If
+ * the response contains the service's base URL, the ETag includes that too, because the body then differs by host.
  */
 function etagOf(c: AppContext, content: string): string {
   const root = c.get("rootInResponse");

@@ -68,8 +68,9 @@ async function replyWithPicture(
       });
     });
   } catch (error) {
-    // The error will be drawn as a picture, because an <img> cannot show a text response. Count the CPU time of that
-    // drawing against the request's CPU limit now, so that a request that cannot afford it moves to a Durable Object.
+    // The error will be drawn as a picture, because an <img> cannot show a text response. Count that drawing's CPU time
+    // now: if it exceeds the Worker's limit, `spend` throws and the request is rerun in a Durable Object, which has
+    // more.
     c.get("lease").spend(kind.work);
     throw error;
   }

@@ -9,12 +9,12 @@ import type { AppContext } from "../context.ts";
 import { withPlanMemory } from "../limits/solver-memory.ts";
 import { reporter } from "../log.ts";
 
-/** How long to wait for a cached result from KV before giving up and solving the input, which is then quicker. */
+/** How long to wait for a cached result from KV. Beyond this, solving the input again is quicker than waiting. */
 const CACHE_TIMEOUT_MS = 250;
 
 /**
  * Returns an input's result from the KV cache, or solves the input and caches the result. Sets the `X-Cache` header to
- * HIT, MISS or BYPASS. A request for the order of the sections bypasses the cache, which stores only track totals.
+ * HIT, MISS or BYPASS. The cache does not store the best order of the sections, so a request for that bypasses it.
  */
 export async function resultFor(
   c: AppContext,
