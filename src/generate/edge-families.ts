@@ -48,9 +48,8 @@ export function fillDescent(speeds: Int32Array, max: number): void {
 }
 
 /**
- * Generates a test that catches solutions which compare lengths imprecisely, for example as floats. One section spans a
- * wide range of speeds, and sections whose entry limit equals their exit speed cut that range into intervals. One
- * interval is wider than the rest by 1, and the best ride brakes across every interval but that one.
+ * Generates a test that catches solutions which compare lengths imprecisely, for example as floats. The best ride needs
+ * all but the longest of n possible pieces of braking track, and that piece is only 1 m longer than the others.
  */
 export function fillCloseGaps(speeds: Int32Array, max: number, random: Random): void {
   const n = speeds.length / 2;

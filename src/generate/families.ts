@@ -156,9 +156,9 @@ function fillIslands(speeds: Int32Array, max: number, random: Random): void {
 }
 
 /**
- * Generates the solver's slowest kind of input: pairs of sections, one from speed a to b and the other from b back to
- * a, for random a and b. Each pair is a closed cycle, and nearly every way of connecting two cycles takes braking
- * track, so the solver has the most options to sort.
+ * Generates the kind of input that takes the solver longest: pairs of sections, one from speed a to b and the other
+ * from b back to a, for random a and b. The two sections of a pair fit together without track, but linking one pair to
+ * another nearly always needs some, so the solver has the most possible links to sort by length.
  */
 function fillTangled(speeds: Int32Array, max: number, random: Random): void {
   speeds.set([1, max]);

@@ -71,7 +71,7 @@ function allTests(): Test[] {
     ...grid(SEEDED, [100], [20, 500]),
     ...grid(["close-gaps"], [40], [TOP], 4),
     // The next three tests catch integer overflow in a contestant's solution. They make the answer exactly 2^32, or a
-    // count of overlapping sections exactly 2^8 or 2^16, which wraps to 0 in an integer that is too narrow.
+    // counter of sections reach exactly 2^8 or 2^16, which wraps to 0 in an integer that is too narrow.
     ...grid(["largest"], [9], [2 ** 29 + 1]),
     ...grid(["largest"], [257], [2 ** 24 + 1]),
     ...grid(["largest"], [65_537], [2 ** 16 + 1]),

@@ -1,5 +1,6 @@
-// The solver's second step. The first step chose a successor for every section, which can leave several separate closed
-// loops of sections instead of one ride. This step joins them with the least extra braking track. O(n log n).
+// The solver's second step. The first step chose which section follows each section, but those choices can form several
+// separate cycles ("loops"), such as 0 → 2 → 0 and 1 → 3 → 1, instead of one ride through all sections. This step joins
+// the loops with the least extra braking track. O(n log n).
 //
 // Two loops are joined by a swap, in which a section of each takes the other's successor. Swap k does this for the
 // sections with the k-th and (k + 1)-th slowest exit speeds. The cheapest set of swaps is a minimum spanning tree,
@@ -13,10 +14,11 @@ import { compressPath, findRoot, union, unionRoots } from "./union-find.ts";
 import { outgrowsCache } from "./workspace.ts";
 
 /**
- * Bit flags for entry k of the solver's `swaps` array, which is about the section with the k-th slowest exit speed.
+ * The solver first picks a section to follow each section, and then makes pairs of sections trade their followers until
+ * all are in one ride. These bit flags in `swaps[k]` describe the section with the k-th slowest exit speed:
  *
- * - BRAKES: that speed is above the entry limit of the section chosen to follow it, so the train must brake.
- * - PAID: trading successors with the section that has the next faster exit would need extra braking track.
+ * - BRAKES: it exits faster than its follower's entry limit, so the train must brake.
+ * - PAID: trading followers with the section that has the next faster exit would need extra braking track.
  * - CHOSEN: the optimal ride makes that trade.
  */
 export const BRAKES = 1;
@@ -30,15 +32,15 @@ export const CHOSEN = 4;
 const BATCH = 256;
 
 /**
- * The solver's working arrays that record how the sections form closed loops, and how to join those loops into one
- * ride. The riding order and the diagrams that explain the answer are both built from them.
+ * The solver's intermediate result, from which the riding order and the diagrams are built. It records which section
+ * comes before which, and the exchanges that turn the resulting separate cycles ("loops") into a single ride.
  */
 export type Loops = Pick<Matching, "ranks" | "predecessors" | "swaps" | "parents">;
 
 /**
- * Finds the cheapest way to join separate closed loops of sections into one ride, by making pairs of sections trade
- * successors. Returns the extra braking track that this needs, in metres, as `joining`. Overwrites the sorted entry
- * limits and exit speeds in `matching`.
+ * Returns, as `joining`, the least extra metres of braking track needed to get one ride through all sections.
+ * `matching` gives each section a successor, but following those can lead round several separate cycles ("loops"),
+ * which this function works out how to connect. Overwrites the sorted entry limits and exit speeds in `matching`.
  */
 export function joinLoops(matching: Matching): { joining: bigint; loops: Loops } {
   const { ranks, pairs, spare, parents, predecessors, swaps } = matching;
@@ -53,9 +55,10 @@ export function joinLoops(matching: Matching): { joining: bigint; loops: Loops }
 }
 
 /**
- * For each two sections that are adjacent when sorted by exit speed, computes the extra metres of braking track needed
- * if they swap successors in the ride. Swaps that need track are written to `paidSwaps` as (metres, index) pairs, and
- * their number is returned. Where a swap needs none, its two positions are merged in the union-find `parents`.
+ * Computes the cost, in extra metres of braking track, of each change that the solver may make to the ride. Change k
+ * ("swap" k) exchanges the sections that follow the k-th and (k + 1)-th slowest exits. Swaps with a cost are written to
+ * `paidSwaps` as (metres, k) pairs, and their number is returned. For a free swap, k and k + 1 are merged in the
+ * union-find `parents`.
  */
 function priceSwaps(
   exits: Int32Array,
@@ -77,8 +80,8 @@ function priceSwaps(
     predecessors[rank] = exits[2 * rank + 1];
     swaps[rank] = ((0 - braking) >> 31) & BRAKES;
     previousHigh = (limit + braking) | 0;
-    // `rank - 1` below is never -1. At index 0 of the sorted exit speeds the speed is always 1, which needs no braking,
-    // so `cost` (metres of extra braking track) is not positive there.
+    // The index `rank - 1` in this branch is never -1, because `cost` is never positive when `rank` is 0: the slowest
+    // exit speed is always 1 km/h, which needs no braking track.
     if (cost > 0) {
       swaps[rank - 1] |= PAID;
       paidSwaps[2 * paid] = cost;
@@ -92,12 +95,11 @@ function priceSwaps(
 }
 
 /**
- * Puts all sections of each closed loop into one union-find set, by merging every section with the one ridden just
- * before it. Returns the number of merges.
+ * Finds which sections are already connected, by merging each section with its predecessor in the union-find `parents`.
+ * The predecessor links form cycles ("loops"), so each cycle ends up within one set. Returns the number of merges.
  *
  * To save time, the members of one set, which on most inputs soon holds nearly every section, are skipped. That is safe
- * because a loop stays connected without the links that leave that set: each stretch outside it is still merged with it
- * by the link that leads back in.
+ * because every part of a cycle outside that set also has a link into the set, and that link is not skipped.
  */
 function groupByLoops(predecessors: Int32Array, ranks: number, parents: Int32Array): number {
   let merges = 0;
@@ -109,7 +111,8 @@ function groupByLoops(predecessors: Int32Array, ranks: number, parents: Int32Arr
       for (let rank = start; rank < end; rank++) compressPath(parents, predecessors[rank]);
     }
     for (let rank = start; rank < end; rank++) {
-      // Long stretches of sections share one union-find parent, so the last parent that was skipped is checked first.
+      // This loop skips the members of one large union-find set. Consecutive members usually have the same parent, so
+      // comparing with the parent of the last one skipped avoids most searches for the root.
       const parent = parents[rank];
       if (parent === skippedParent) continue;
       const group = findRoot(parents, parent);

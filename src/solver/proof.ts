@@ -1,6 +1,6 @@
-// Computes the data for the diagrams that show why the answer is the minimum. For each range of speeds, it records how
-// many more sections take the train up through that range than down (called the balance), and how many metres of
-// braking track are spent there. Takes O(n) time.
+// Computes the data for the diagrams that show why the answer is the minimum. For each range of speeds, it records the
+// metres of braking track spent there, and the "balance": how many sections speed the train up from below the range to
+// above it, minus how many slow it from above to below. Takes O(n) time.
 
 import { exitOf, type Instance, limitOf } from "../core/instance.ts";
 import { CHOSEN, type Loops } from "./joining.ts";
@@ -25,9 +25,9 @@ export interface Band {
 }
 
 /**
- * A place where two separate closed loops of sections could be joined into one, by adding braking track that slows the
- * train from speed `to` to speed `from`. `loops` has the indexes of the loops at the lower and the higher speed, and
- * `isTaken` says whether the optimal ride adds this track.
+ * An optional piece of braking track, which would slow the train from speed `to` to speed `from`. The solver first
+ * arranges the sections into separate circular rides ("loops"), and uses such pieces to connect them. `loops` has the
+ * indexes of the loops at the lower and the higher speed, and `isTaken` says whether the best ride uses this piece.
  */
 export interface Join {
   from: number;
@@ -38,13 +38,13 @@ export interface Join {
 
 export interface Detail {
   /**
-   * The closed loops that the sections form before the solver joins them into one ride, each as a list of section
-   * numbers. The number n stands for an extra section that leads from the ride's end back to its start.
+   * The solver first arranges the sections into separate circular rides, and later joins them into one. This lists the
+   * section numbers in each of them. The number n is an extra section that leads from the ride's end to its start.
    */
   loops: number[][];
   /**
-   * The candidate pieces of braking track for joining separate closed loops of sections into one ride. They are listed
-   * shortest first, the order in which Kruskal's algorithm tries them.
+   * The pieces of braking track that the solver considers adding so that all sections are connected in one ride. They
+   * are listed shortest first, the order in which it tries them.
    */
   joins: Join[];
 }
@@ -64,7 +64,7 @@ export interface CloseUp extends Detail {
 }
 
 export interface Proof {
-  /** How many separate closed loops the sections form before the solver adds track to join them into one ride. */
+  /** The solver first arranges the sections into this many separate circular rides, and then joins them into one. */
   loopCount: number;
   /**
    * The data for the chart of where braking track is needed: the speeds from 1 to the input's fastest, divided into
@@ -72,14 +72,13 @@ export interface Proof {
    */
   bands: Band[];
   /**
-   * The data for a diagram of which sections form closed loops, and where braking track joins those loops into one
-   * ride. Present only if the input is small enough to draw, with at most `DETAILED_SECTIONS` sections.
+   * The data for the diagrams that show, section by section, how the solver builds the ride. Present only if the input
+   * is small enough to draw, with at most `DETAILED_SECTIONS` sections.
    */
   detail?: Detail;
   /**
-   * The data for a zoomed-in diagram of a few speeds. Present only for a large input whose full chart would be a flat
-   * line, because the charted value (sections crossing a speed upwards, minus those crossing it downwards) never
-   * varies.
+   * The data for a zoomed-in diagram of a few sections. A large input normally gets only a summary chart over all its
+   * speeds. This is present only when that chart would be a flat line, which would tell the reader little.
    */
   closeUp?: CloseUp | undefined;
 }
@@ -94,9 +93,9 @@ const CLOSE_UP_REACH = 3;
 const NO_SPEED = 2 ** 30 - 1;
 
 /**
- * Collects the data for the diagrams that show why the answer is the minimum. They show the separate closed loops that
- * the sections form at first, so call this after the solver has chosen how to join those loops, but before `writeOrder`
- * joins them. `sections` lists the section numbers sorted by entry limit.
+ * Collects the data for the diagrams that show why the answer is the minimum. It reads the solver's intermediate state
+ * in `loops`, so call it after `chooseFreeSwaps` completes that state, and before `writeOrder` overwrites it.
+ * `sections` lists the section numbers sorted by entry limit.
  */
 export function describeProof(instance: Instance, loops: Loops, sections: Int32Array): Proof {
   const { n } = instance;

@@ -20,8 +20,9 @@ import { chooseFreeSwaps, writeOrder } from "./tour.ts";
 import { type Workspace, withWorkspace } from "./workspace.ts";
 
 /**
- * The solver's result. `answer` is the least total braking track, in metres. It is the sum of `forced`, the braking
- * needed even if the sections could form several separate loops, and `joining`, the extra needed to make them one ride.
+ * The solver's result. `answer` is the least total braking track, in metres, and equals `forced` plus `joining`.
+ * `forced` would be enough if the sections could be split among several separate circular rides, and `joining` is the
+ * extra needed because they must all be in one ride.
  */
 export interface Solution {
   n: number;

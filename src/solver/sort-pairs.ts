@@ -10,7 +10,10 @@ export interface Pairs {
   readonly words: Float64Array;
 }
 
-/** Each pass sorts by 10 bits of the key. The pass then writes to 1,024 places, which fit in the processor's caches. */
+/**
+ * Each pass of the radix sort handles 10 bits of the key. That gives 1,024 buckets, few enough for the end of every
+ * bucket to stay in the processor's cache.
+ */
 const DIGIT_BITS = 10;
 const DIGIT_VALUES = 1 << DIGIT_BITS;
 const DIGIT_MASK = DIGIT_VALUES - 1;
@@ -19,7 +22,7 @@ const DIGITS = 3;
 /** The radix sort's three histograms, one after another. Each counts the keys by the digit that one pass sorts on. */
 const histograms = new Int32Array(DIGITS * DIGIT_VALUES);
 
-/** During one pass of the radix sort, the position at which the next pair with each digit will be written. */
+/** For each bucket of the radix sort's current pass, the output index at which its next item will be written. */
 const offsets = new Int32Array(DIGIT_VALUES);
 
 export function createPairs(capacity: number): Pairs {
@@ -60,7 +63,7 @@ function countDigits(ints: Int32Array, count: number): void {
   }
 }
 
-/** Fills the radix sort's `offsets` with the prefix sums of one histogram, which are where each digit's pairs begin. */
+/** Given the number of items in each bucket of a radix sort pass, sets `offsets` to where each bucket starts. */
 function computeOffsets(counts: Int32Array): void {
   let offset = 0;
   for (let digit = 0; digit < DIGIT_VALUES; digit++) {
@@ -70,14 +73,15 @@ function computeOffsets(counts: Int32Array): void {
 }
 
 /**
- * One pass of the radix sort: copies each pair to the next free position for its key's digit.
+ * One pass of the radix sort: copies each (key, value) pair into the bucket of `target` chosen by 10 bits of its key.
  *
  * The loop is unrolled eight times, with all the reads before the writes. On AMD Zen 3, a read waits until the address
  * of every earlier write is known, so copying one pair at a time takes about twice as long. The `| 0` in the indexes
  * removes V8's overflow checks.
  */
 function scatter(ints: Int32Array, words: Float64Array, target: Float64Array, count: number, shift: number): void {
-  // The first pair is copied before the loop. V8 then checks the arrays' types here, and not in every iteration.
+  // The first item to be sorted is copied before the loop that copies the rest. The V8 JavaScript engine then checks
+  // the arrays' types once here, instead of in every iteration.
   target[offsets[(ints[0] >> shift) & DIGIT_MASK]++] = words[0];
   let index = 1;
   for (; index + 8 <= count; index += 8) {

@@ -7,17 +7,16 @@ import { findRoot, union } from "./union-find.ts";
 export type Section = [limit: number, exit: number];
 
 /**
- * The lengths of track that the textbook solution adds up. The right answer is `forced` (the braking needed even if the
- * sections could form several separate loops) plus `joining` (the extra needed to connect them into one ride).
+ * The lengths of track that the textbook solution adds up. The right answer is `forced` (enough if the sections could
+ * be split among several separate circular rides) plus `joining` (the extra needed to connect those into one ride).
  */
 export interface Sweep {
   forced: number;
   joining: number;
   /**
-   * Two overestimates, made by wrong solutions, of the track needed to connect all sections into one ride. `zeroGaps`
-   * adds up every interval between consecutive speeds that as many sections cross upwards as downwards.
-   * `gapsBetweenLoops` adds only those whose two ends are not yet connected. The right total is a minimum spanning tree
-   * of the latter.
+   * Two wrong totals, in metres, for the track that connects all sections into one ride. They are used to recognise a
+   * contestant's mistake. A correct solution picks a minimum spanning tree from the possible connections. `zeroGaps`
+   * adds up all of them instead, and `gapsBetweenLoops` all those whose two ends are not connected at the outset.
    */
   zeroGaps: number;
   gapsBetweenLoops: number;

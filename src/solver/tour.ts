@@ -1,15 +1,17 @@
-// The solver's last step, needed only when the caller wants the order of the sections. Earlier steps leave the sections
-// in separate closed loops. This one joins them, by making chosen pairs of sections swap successors, and reads the
-// riding order off the single loop that results (Gilmore and Gomory, 1964). O(n log n).
+// The solver's last step, needed only when the caller wants the order of the sections. Earlier steps give each section
+// a successor, which can form separate cycles ("loops") such as 0 → 2 → 0 and 1 → 3 → 1. This step joins them, by
+// making chosen pairs of sections swap successors, and reads the riding order off the single cycle that results
+// (Gilmore and Gomory, 1964). O(n log n).
 
 import { BRAKES, CHOSEN, type Loops, PAID } from "./joining.ts";
 import { cutIntoSublists, distanceOf, splitterOf, sublistOf } from "./sublists.ts";
 import { union } from "./union-find.ts";
 
 /**
- * Joins closed loops of sections wherever that needs no extra braking track, by marking pairs of sections that are to
- * swap successors. A pair is marked only if its sections are in different loops, because a swap within one loop would
- * split it. Afterwards, the union-find `parents` groups the sections that these swaps alone connect.
+ * The solver's draft of the ride can consist of several separate cycles of sections. Two cycles become one if a section
+ * of each takes the other's successor. This marks in `swaps` such exchanges that need no extra braking track, but never
+ * one within a cycle, which would split it. Afterwards, the union-find `parents` groups the sections that these free
+ * exchanges alone connect.
  */
 export function chooseFreeSwaps({ ranks, predecessors, swaps, parents }: Loops): void {
   labelLoops(predecessors, ranks, parents);
@@ -17,8 +19,8 @@ export function chooseFreeSwaps({ ranks, predecessors, swaps, parents }: Loops):
 }
 
 /**
- * Writes the optimal riding order into `order`. It first joins the separate closed loops of sections into one, by
- * making the pairs of sections marked in `swaps` trade successors. Overwrites the `predecessors` array.
+ * Writes the section numbers into `order`, in the optimal riding order. `predecessors` is the solver's draft of which
+ * section comes before which, and `swaps` marks the entries to exchange to finish it. Overwrites `predecessors`.
  */
 export function writeOrder({ ranks, predecessors, swaps }: Loops, sections: Int32Array, order: Int32Array): void {
   makeSwaps(swaps, ranks, predecessors);
@@ -27,8 +29,8 @@ export function writeOrder({ ranks, predecessors, swaps }: Loops, sections: Int3
 }
 
 /**
- * Finds the closed loops (cycles) formed by following `predecessors` from section to section. Two sections get the same
- * number in `labels` exactly when they are in the same loop.
+ * Finds the cycles of the permutation `predecessors`, which maps each section to the one before it. Two sections get
+ * the same number in `labels` exactly when they are in the same cycle.
  */
 function labelLoops(predecessors: Int32Array, ranks: number, labels: Int32Array): void {
   labels.set(predecessors.subarray(0, ranks));
@@ -43,11 +45,12 @@ function labelLoops(predecessors: Int32Array, ranks: number, labels: Int32Array)
 }
 
 /**
- * Replaces each entry of `labels` with a number that identifies the cycle of sections that it belongs to.
+ * Finishes labelling the cycles of a permutation: every entry of `labels` becomes a number that identifies its cycle.
  *
  * A negative entry is in a piece of a cycle that was already traversed, and takes that piece's label from
- * `sublistLabels`. Any other entry is still a link to another section, so its cycle is traversed here. Labels written
- * ahead of the scan have `ranks` (the number of entries) added for now, so that they are not mistaken for links.
+ * `sublistLabels`. Any other entry is still the index of the next element, so its cycle is traversed here. Labels
+ * written ahead of the scan have `ranks` (the number of entries) added for now, so that they are not mistaken for
+ * indexes.
  */
 function labelRanks(labels: Int32Array, ranks: number, sublistLabels: Int32Array): void {
   for (let first = 0; first < ranks; first++) {
@@ -70,8 +73,8 @@ function linkLoops(swaps: Uint8Array, ranks: number, parents: Int32Array): void 
 }
 
 /**
- * Joins separate closed loops of sections into one, by swapping entries k and k + 1 of `before` (each section's
- * predecessor) wherever `swaps[k]` is flagged CHOSEN.
+ * Turns the permutation `before` (each section's predecessor) from several cycles into a single one, which is the
+ * finished ride. It swaps entries k and k + 1 wherever `swaps[k]` is flagged CHOSEN.
  *
  * Adjacent swaps share an entry, so their order affects how much track the ride needs. Gilmore and Gomory's optimal
  * order is used: first those where the train must brake (flagged BRAKES) by falling k, then the rest by rising k. Their

@@ -26,8 +26,8 @@ export interface Workspace {
    */
   readonly predecessors: Int32Array;
   /**
-   * Entry k records whether the sections with the k-th and (k + 1)-th slowest exit speeds should swap successors in the
-   * ride, and whether braking is involved. Its bit flags are defined in joining.ts.
+   * The solver's planned changes to its first draft of the ride. Entry k says whether to exchange the sections that
+   * follow the k-th and (k + 1)-th slowest exits. Its bit flags are defined in joining.ts.
    */
   readonly swaps: Uint8Array;
 }
@@ -38,13 +38,13 @@ const BYTES_PER_RANK = 8 + 8 + 4 + 4 + 1;
 export const outgrowsCache = (ranks: number): boolean => ranks > 2 ** 18;
 
 /**
- * The capacity of the scratch arrays that are kept between solves: enough for the contest's largest input. They are
- * kept because allocating fresh memory takes longer than sorting it.
+ * The length of the scratch arrays that the solver allocates once and reuses for later inputs. It is enough for the
+ * contest's largest input. Reuse matters because allocating fresh memory takes longer than sorting it.
  */
 const KEPT_RANKS = SUBTASK_MAX_SECTIONS[4] + 1;
 let kept: Workspace | undefined;
 
-/** The bytes of scratch memory that solving `n` sections needs, beyond the arrays that are kept between solves. */
+/** How many more bytes solving `n` sections needs than the solver's reusable scratch arrays already provide. */
 export function extraWorkspaceBytes(n: number): number {
   return Math.max(0, n + 1 - KEPT_RANKS) * BYTES_PER_RANK;
 }

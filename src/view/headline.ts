@@ -4,7 +4,7 @@ import { SPACE_BEFORE_UNIT } from "./markup.ts";
 
 export const TASK = "Roller Coaster Railroad";
 
-/** Summarises a solution for a title, such as "3 m of track for 4 sections". */
+/** Summarises a solution for the heading of a web page or an image, as in "3 m of track for 4 sections". */
 export function headline({ answer, n }: Solution): string {
   return `${grouped(answer)} m of track for ${counted(n, "section")}`;
 }
@@ -24,7 +24,7 @@ export function pageTitle(solution: Solution, view: string | undefined): string 
 
 /**
  * Lists the two parts that add up to the minimum track length: "forced" track, which sheds speed that every order must
- * lose, and "joining" track, which connects separate closed loops of sections. A part of 0 m is left out.
+ * lose, and "joining" track, the extra needed to connect all sections into one ride. A part of 0 m is left out.
  */
 export function partsOfAnswer(solution: Solution): { name: "forced" | "joining"; length: string }[] {
   const names = (["forced", "joining"] as const).filter((name) => solution[name] > 0n);

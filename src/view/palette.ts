@@ -3,8 +3,8 @@ export type Theme = (typeof THEMES)[number];
 
 /**
  * Every colour of the site and its images, as [light theme, dark theme]. `ink` is text and `paper` is the page's
- * background. In charts, `brake` is braking that every order of the sections needs, `join` is braking that connects
- * separate closed loops of sections, and `free` is a rise in speed between sections. A `-wash` colour is a background
+ * background. In charts, `brake` is braking that every order of the sections needs, `join` is the extra braking that
+ * connects them all into one ride, and `free` is a rise in speed between sections. A `-wash` colour is a background
  * tint of the colour that it is named after.
  */
 export const PALETTE = {

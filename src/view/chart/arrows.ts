@@ -25,8 +25,8 @@ import type { Gap } from "./speed-axis.ts";
 
 /**
  * The names of the diagrams that this file draws, in the order that the explanation of the algorithm shows them. The
- * last, "loops", colours each section by the closed loop of sections that it belongs to. It is used only when zooming
- * in on a few speeds of a large input; for a small input, loops.ts draws that diagram instead.
+ * last, "loops", is used only when zooming in on a few sections of a large input. For a small input, loops.ts draws
+ * that diagram instead.
  */
 const STAGES = ["arrows", "closing", "crossings", "forced", "loops"] as const;
 export type Stage = (typeof STAGES)[number];
@@ -87,9 +87,9 @@ export class ArrowsDrawing {
   }
 
   /**
-   * Draws the diagram for one stage of the explanation of the algorithm. `current` is a speed range to outline. `tried`
-   * matters only in the "loops" stage: it is how many speed ranges the algorithm has considered so far as places to
-   * join two closed loops of sections.
+   * Draws the diagram for one stage of the explanation of the algorithm. `current` is a speed range to outline. In the
+   * last stage ("loops"), the algorithm accepts or rejects optional pieces of braking track one by one, and `tried` is
+   * how many of those decisions to show.
    */
   chart(stage: Stage, description: string, tried = 0, current?: Gap): Chart {
     const has = (wanted: Stage): boolean => STAGES.indexOf(stage) >= STAGES.indexOf(wanted);
@@ -125,10 +125,7 @@ export class ArrowsDrawing {
     };
   }
 
-  /**
-   * Counts the sections that span this speed range going up: their limit is at most `from` and their exit at least
-   * `to`.
-   */
+  /** Counts the sections whose entry limit is at most the speed `from` and whose exit speed is at least `to`. */
   climbsAcross({ from, to }: Gap): number {
     const ends = this.#sections.map((section) => endsOf(this.#instance, section));
     return ends.filter(({ limit, exit }) => limit <= from && exit >= to).length + (this.#passing?.up ?? 0);
@@ -158,8 +155,8 @@ export class ArrowsDrawing {
   }
 
   /**
-   * Draws each section as an arrow, coloured by the closed loop of sections that it belongs to. Each loop's name (A, B,
-   * ...) is written above its arrows.
+   * Draws each section as an arrow. The algorithm first arranges the sections into separate circular rides ("loops"),
+   * and the arrows of one loop share a colour and have its name (A, B, ...) written above them.
    */
   #arrowsByLoop(): Shape[] {
     const { axis, detail } = this.gaps;

@@ -40,9 +40,9 @@ export function balanceChart(bands: Band[], stage: BalanceStage, description: st
     ...(high > 0 ? [box(isColoured ? "brake-wash" : "section-wash", x(index), y(high), width, y(0) - y(high))] : []),
     ...(low < 0 ? [box(isColoured ? "free-wash" : "section-wash", x(index), y(0), width, y(low) - y(0))] : []),
   ]);
-  // The chart plots how many more sections cross each speed going up than going down. Extend it at both ends: the value
-  // is 0 below 1 km/h, where there are no sections, and −1 above the fastest speed, because the algorithm adds one
-  // extra section that goes from an infinite limit down to 1 km/h.
+  // For each speed, the chart plots the number of sections that take the train from below it to above it, minus the
+  // number that do the opposite. Extend the line at both ends: it is 0 below 1 km/h, and −1 above the fastest speed,
+  // because the algorithm adds one extra section that goes from an infinite limit down to 1 km/h.
   const levels = [{ low: 0, high: 0 }, ...bands, { low: -1, high: -1 }];
   const edges = [0, ...bands.map((_, index) => x(index)), 100 - MARGIN, 100];
   const outline = levels.flatMap(({ low, high }, index): Shape[] => {

@@ -32,8 +32,8 @@ const LABEL_SIZES = [
 ] as const;
 
 /**
- * Returns the label that gives the cost in track of a range of speeds. "2 × 5 m" means that the train must brake twice
- * across a range 5 km/h wide. "free" means that it only has to speed up across the range, which needs no track.
+ * Returns the label that says how much track a ride needs within one range of speeds. For the range 10 to 15 km/h, "2 ×
+ * 5 m" means that the train must brake from 15 to 10 twice, and "free" that it only has to speed up.
  */
 function costText({ from, to, low }: Band): string {
   const cost = low > 0 ? metres(to - from) : "free";
@@ -41,8 +41,8 @@ function costText({ from, to, low }: Band): string {
 }
 
 /**
- * Returns the label for a range of speeds where braking could join two closed loops of sections into one. The label is
- * the track that this needs, such as "5 m". If `loops` is given, their names come first: "A+B 5 m".
+ * Returns a diagram's label for a piece of track that brakes from speed `to` to speed `from`: its length, such as "5
+ * m". `loops` may give the two groups of sections that the track connects, whose names then come first: "A+B 5 m".
  */
 function joinText({ from, to }: Gap, loops?: number[]): string {
   return loops ? `${loops.map(loopName).sort().join("+")} ${metres(to - from)}` : metres(to - from);
@@ -64,8 +64,8 @@ export class Gaps {
   readonly forced: Group;
   readonly #isSmall: boolean;
   /**
-   * For each speed range where two closed loops of sections might be joined, the shapes to draw before and after the
-   * algorithm decides whether to use that range.
+   * The algorithm accepts or rejects optional pieces of braking track one by one. For each piece, this holds what the
+   * diagram shows before that decision (its length) and after it (a shaded stripe, or the word "skipped").
    */
   readonly #joins: { before: Group; after: Group }[];
 
@@ -93,9 +93,10 @@ export class Gaps {
   }
 
   /**
-   * Draws the speed ranges where two closed loops of sections might be joined. The first `tried` ranges are shown as
-   * used or skipped, and the rest as undecided. For a used range, `loopsAt` may return the two loops to name in its
-   * label, as in "A+B 5 m". It must return only loops whose names appear elsewhere in the diagram.
+   * Draws the optional pieces of braking track that the algorithm considers for connecting separate groups of sections
+   * ("loops") into one ride. The first `tried` are shown as used or skipped, and the rest as undecided. For a used
+   * piece, `loopsAt` may return the two groups to name in its label, as in "A+B 5 m". It must return only groups whose
+   * names appear elsewhere in the diagram.
    */
   joins(tried: number, loopsAt: (index: number) => number[] | undefined): Shape[] {
     return this.detail.joins.flatMap((join, index) => {

@@ -1,6 +1,7 @@
-// Draws the diagrams in which the algorithm has arranged a small input's sections into separate closed loops, and then
-// joins those loops, two at a time, into one ride. The loops stand side by side on one speed axis. Each is drawn as a
-// row of arrows, one per section in riding order, with a curve from the last arrow back to the first.
+// The algorithm first arranges the sections into separate circular rides ("loops"), such as 0 → 2 → 0 and 1 → 3 → 1,
+// and then joins them, two at a time, into one ride. This file draws that process for a small input. The loops stand
+// side by side on one speed axis. Each is a row of arrows, one per section in riding order, with a curve from the last
+// arrow back to the first.
 
 import type { Instance } from "../../core/instance.ts";
 import type { Join } from "../../solver/proof.ts";
@@ -30,20 +31,21 @@ import { type TrackParts, trackPartsOf } from "./track.ts";
 const FILLED_WIDTH = 96;
 
 /**
- * The space to the left of each closed loop of sections in a diagram, as a fraction of the width given to one section.
+ * The diagram draws sections as arrows, in groups ("loops") that stand side by side. This is the space to the left of
+ * each group, as a fraction of the width given to one section.
  */
 const LOOP_SPACING = 0.5;
 
 /**
- * A closed loop of sections is drawn as a row of arrows, with a curve underneath from the last back to the first. This
- * is how far that curve's Bézier control points lie below its ends, in pixels.
+ * A circular ride is drawn as a row of arrows, with a curve underneath from the last arrow back to the first. This is
+ * how far that curve's Bézier control points lie below its ends, in pixels.
  */
 const SAG = 18;
 
 /**
- * If the input has more sections than this, each diagram that shows two closed loops of sections being joined leaves
- * out its section numbers, dots and arrowheads. A phone has no room for them, and a page can have 16 such diagrams,
- * which would take too much CPU time to render in full.
+ * The explanation of the algorithm has a diagram for each time that it joins two groups of sections. If the input has
+ * more sections than this, those diagrams leave out section numbers, dots and arrowheads. A phone has no room for them,
+ * and a page can have 16 such diagrams, which would take too much CPU time to render in full.
  */
 const MOST_SECTIONS_IN_FULL_JOIN = 12;
 
@@ -51,8 +53,8 @@ const MOST_SECTIONS_IN_FULL_JOIN = 12;
 interface Parts {
   columns: Column[];
   /**
-   * The lines that are coloured by the closed loop of sections they belong to, indexed by style and then by loop.
-   * "bold" is a section's arrow, "dots" marks its start, and "thin" is the curve from a loop's end back to its start.
+   * The diagram shows several circular rides ("loops"), each in its own colour. These are their lines, by style and
+   * then by loop: "bold" is a section's arrow, "dots" marks its start, and "thin" leads from a loop's end to its start.
    */
   byLoop: Record<"thin" | "bold" | "dots", Segment[][]>;
   /**
@@ -61,7 +63,7 @@ interface Parts {
    */
   shared: Record<Move | "closing", Segment[]>;
   heads: Shape[];
-  /** For each closed loop of sections, the label with its name (A, B, ...), placed above its highest arrow. */
+  /** The labels A, B, ... that name the diagram's groups of sections. Each is above its group's highest arrow. */
   letters: Label[];
 }
 
@@ -75,14 +77,17 @@ export class LoopsDrawing {
   readonly #gaps: Gaps;
   readonly #partsOf: TrackParts;
   readonly #successors: number[][];
-  /** For each section, the index of the closed loop of sections that it starts in, before the algorithm joins them. */
+  /**
+   * The algorithm first arranges the sections into separate circular rides ("loops"). This maps each section number to
+   * the index of the loop that it starts in.
+   */
   readonly #loopOf: number[] = [];
   /**
-   * The indexes of the closed loops of sections, in the left-to-right order in which they are drawn. Loops that the
-   * algorithm will later join are placed next to each other.
+   * The left-to-right order in which the diagram draws its groups of sections ("loops"), as their indexes. Groups that
+   * a later step of the algorithm merges are placed next to each other.
    */
   readonly #leftToRight: number[];
-  /** Caches the drawings of the closed loops of sections, keyed by how many times two loops have been joined so far. */
+  /** Caches the drawing of the sections, keyed by how many times the algorithm has merged two groups of them. */
   readonly #cache = new Map<number, Drawn>();
 
   constructor(instance: Instance, explanation: Explanation, gaps: Gaps) {
@@ -96,14 +101,14 @@ export class LoopsDrawing {
   }
 
   /**
-   * Draws one step of joining the closed loops of sections into a single ride. The algorithm considers speed ranges one
-   * by one as places to join two loops. This shows the state after `tried` ranges, with the latest one outlined.
+   * Draws one step of the algorithm connecting separate groups of sections into a single ride. It accepts or rejects
+   * pieces of connecting track one by one. This shows the state after `tried` pieces, with the latest one outlined.
    */
   chart(description: string, tried = 0): Chart {
     const { detail, forced, grid } = this.#gaps;
     const join: Join | undefined = detail.joins[tried - 1];
-    // Only the latest join is labelled with the names of the two loops of sections that it connects, as in "A+B". A
-    // merged loop keeps just one name, so labels on earlier joins could name loops that are no longer in the diagram.
+    // Only the latest piece of connecting track is labelled with the two groups of sections that it joins, as in "A+B".
+    // Merged groups keep just one name, so labels on earlier pieces could use names that are no longer in the diagram.
     const joins = this.#gaps.joins(tried, (index) => (index === tried - 1 ? sidesOf(detail, index) : undefined));
     const isCrowded = this.#instance.n > MOST_SECTIONS_IN_FULL_JOIN;
     const loops = join?.isTaken ? this.#draw(tried, tried - 1, isCrowded) : this.#cached(tried);
@@ -116,8 +121,8 @@ export class LoopsDrawing {
   }
 
   /**
-   * Draws the picture that sums up the algorithm: all the closed loops of sections joined into one round trip. Each
-   * original loop keeps its own colour and name, so that the reader can see where they were joined.
+   * Draws the picture that sums up the algorithm: the finished ride, which it built by joining separate groups of
+   * sections. Each group keeps its own colour and name, so that the reader can see where they were joined.
    */
   proof(description: string, tried: number): Chart {
     const { detail, forced, grid } = this.#gaps;
@@ -126,8 +131,8 @@ export class LoopsDrawing {
   }
 
   /**
-   * Draws the closed loops of sections on a bare speed axis, without the shading and labels that show track costs. The
-   * hints page uses this before it has explained those costs.
+   * Draws the sections on a bare speed axis, without the shading and labels that show how much track is needed. The
+   * hints page uses this diagram before it has explained how to work out that track.
    */
   plain(description: string): Chart {
     return { ...this.#chartOf(description, 0, [this.#gaps.grid], this.#cached(0)), gutters: ["narrow", "none"] };
@@ -154,8 +159,8 @@ export class LoopsDrawing {
   }
 
   /**
-   * Draws the closed loops of sections after the algorithm has considered `tried` speed ranges as places to join them.
-   * A range that it rejects leaves the loops unchanged, so the previous drawing is reused.
+   * Draws the sections as they are arranged after the algorithm has accepted or rejected `tried` pieces of connecting
+   * track. A rejected piece changes nothing, so the previous drawing is reused.
    */
   #cached(tried: number): Drawn {
     const taken = this.#gaps.detail.joins.slice(0, tried).filter(({ isTaken }) => isTaken).length;
@@ -165,9 +170,9 @@ export class LoopsDrawing {
   }
 
   /**
-   * Draws the closed loops of sections after the algorithm has considered `tried` speed ranges as places to join them.
-   * Colours and names come from the state after `coloured` ranges, which may be earlier, so that loops that have been
-   * joined can still be told apart. `linesOnly` leaves out the section numbers, dots and arrowheads.
+   * Draws the sections, in their connected groups, after the algorithm has accepted or rejected `tried` pieces of
+   * connecting track. Colours and names are those after `coloured` pieces, which may be fewer, so that groups that have
+   * just merged can still be told apart. `linesOnly` leaves out the section numbers, dots and arrowheads.
    */
   #draw(tried: number, coloured: number, linesOnly = false): Drawn {
     const { axis, detail, phoneWidth } = this.#gaps;

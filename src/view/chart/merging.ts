@@ -1,5 +1,6 @@
-// The algorithm first arranges the sections into separate closed loops, and then joins those loops, two at a time, into
-// one ride. This file reconstructs the state after each join, so that diagrams can show the process step by step.
+// The algorithm first arranges the sections into separate circular rides ("loops"), such as 0 → 2 → 0 and 1 → 3 → 1,
+// and then joins them, two at a time, into one ride. This file reconstructs the state after each join, so that diagrams
+// can show the process step by step.
 
 import { exitOf, type Instance, limitOf } from "../../core/instance.ts";
 import type { Detail, Join } from "../../solver/proof.ts";
@@ -8,21 +9,21 @@ import type { Colour } from "../palette.ts";
 export const loopName = (loop: number): string => String.fromCharCode(65 + loop);
 
 /**
- * Returns the colour in which to draw the closed loop of sections with this index. The palette has 17 such colours,
- * because a diagram shows at most 17 loops.
+ * Returns the colour for the group of sections ("loop") with this index in a diagram. The palette has 17 such colours,
+ * because a diagram shows at most 17 groups.
  */
 export const loopColour = (loop: number): Colour => `loop-${loop}` as Colour;
 
 /**
- * `joins` lists the places where the algorithm tries to join two closed loops of sections. Returns how many are worth
- * showing: those up to and including the last one that it uses.
+ * `joins` lists the optional pieces of track that the algorithm accepts or rejects, in order. Returns how many of those
+ * decisions are worth showing to the reader: all up to and including the last piece accepted.
  */
 export const joinsThatMatter = ({ joins }: Detail): number => joins.findLastIndex(({ isTaken }) => isTaken) + 1;
 
 /**
- * Returns which closed loops of sections have merged after the algorithm's first `tried` attempts to join two of them.
- * For example, [[0, 2], [1]] means that loops 0 and 2 have merged. Merging concatenates two groups, so loops that
- * merged earlier stay next to each other.
+ * The algorithm starts with separate circular rides ("loops") and tries to merge them two at a time. Returns which have
+ * merged after `tried` attempts: [[0, 2], [1]] means that loops 0 and 2 have. Merging concatenates two lists, so loops
+ * that merged earlier stay next to each other.
  */
 export function groupsAfter({ loops, joins }: Detail, tried: number): number[][] {
   let groups = loops.map((_, loop) => [loop]);
@@ -36,8 +37,8 @@ export function groupsAfter({ loops, joins }: Detail, tried: number): number[][]
 }
 
 /**
- * Maps each original closed loop of sections to the merged loop that contains it, after the algorithm's first `tried`
- * attempts to join two loops. A merged loop takes the lowest index of its parts: [0, 1, 0] means that 0 and 2 merged.
+ * The algorithm starts with separate circular rides ("loops") and tries to merge them two at a time. Returns, for each
+ * loop, the lowest loop index that it has merged with after `tried` attempts: [0, 1, 0] means that 0 and 2 have merged.
  */
 export function mergedInto(detail: Detail, tried: number): number[] {
   const groups = groupsAfter(detail, tried);
@@ -45,8 +46,8 @@ export function mergedInto(detail: Detail, tried: number): number[] {
 }
 
 /**
- * Returns the indexes of the two closed loops of sections that `detail.joins[index]` would connect: the loop on the
- * slower side of its speed range, then the loop on the faster side. Loops merged by earlier joins count as one.
+ * Returns the indexes of the two groups of sections that the piece of braking track `detail.joins[index]` would
+ * connect: the group at its slow end, then the one at its fast end. Groups connected by earlier pieces count as one.
  */
 export function sidesOf(detail: Detail, index: number): number[] {
   const merged = mergedInto(detail, index);
@@ -54,12 +55,12 @@ export function sidesOf(detail: Detail, index: number): number[] {
 }
 
 /**
- * Returns which section follows which, at every stage of joining the closed loops of sections into one ride. There is
- * one array for the start and one after each entry of `joins`. In each, `next[i]` is the section after section i, and
- * index n is the extra section that links the ride's end to its start.
+ * Returns which section follows which, at every stage of the algorithm connecting the sections into one ride. There is
+ * one array for the start, and one after each piece of track in `joins` is accepted or rejected. In each, `next[i]` is
+ * the section after section i, and index n is the extra section that links the ride's end to its start.
  *
- * The stages are computed backwards from the best `order`. Each join made the train cross a speed range once going up
- * and once going down, so swapping the destinations of those two crossings undoes it.
+ * The stages are computed backwards from the best `order`. Accepting a piece made two sections exchange their
+ * successors, so exchanging them again undoes it.
  */
 export function successorsByJoin(instance: Instance, order: Int32Array, { joins }: Detail): number[][] {
   const tour = [...order, instance.n];
@@ -77,8 +78,8 @@ export function successorsByJoin(instance: Instance, order: Int32Array, { joins 
 }
 
 /**
- * Finds the two places where the train, between one section and the next, crosses the speed range that starts at
- * `from`. It speeds up across the range after section `up`, and brakes across it after section `down`.
+ * Finds the two sections after which the train's speed passes `from`. Between section `up` and its successor in `next`,
+ * the speed rises from at most `from` to above it. After section `down`, the train brakes the opposite way.
  */
 function movesAcross(instance: Instance, next: number[], { from }: Join): { up: number; down: number } {
   const startsBelow = (section: number): boolean => endsOf(instance, section).exit <= from;

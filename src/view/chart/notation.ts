@@ -14,6 +14,6 @@ export const NOTATION = {
 
 /**
  * A change of speed between two sections. "free" is a rise, which needs no track. "brake" is braking that every order
- * of the sections needs. "join" is extra braking that connects two closed loops of sections into one ride.
+ * of the sections needs. "join" is extra braking, without which the sections would not all connect into one ride.
  */
 export type Move = "free" | "brake" | "join";

@@ -48,8 +48,8 @@ const STATION = 9;
 const TRAIN_X = 2.5;
 
 /**
- * The fraction of a section's column in the chart that is left free on one side, to draw the track that connects it to
- * its neighbour. `track` applies if there is braking track on that side, and `none` if there is not.
+ * Each section has a column in the ride chart. This fraction of the column is left free on each side, for the line to
+ * the neighbouring section: `track` if that line is braking track, and `none` if no braking is needed there.
  */
 const MARGINS = { track: 0.2, none: 0.03 };
 

@@ -157,8 +157,8 @@ export function swatch(entry: LegendEntry, at?: { x: number; y: number }): Marku
 }
 
 /**
- * The chart widths, in pixels, for which CSS container queries are generated. Each chart picks the widths below which
- * it hides the rows of numbers underneath it, or spreads its labels over several lines.
+ * The widths, in pixels, at which CSS container queries can change a chart's layout. When a chart is too narrow, it
+ * hides the rows of numbers underneath it or spreads its labels over several lines.
  */
 const BREAKPOINTS = [200, 300, 400, 500, 600, 700, 800, 1000];
 

@@ -1,13 +1,13 @@
 // Chooses the colours of the braking track in a chart of a ride. The colour shows why the track is there: "forced"
-// track sheds speed that every order of the sections must lose, and "joining" track connects what would otherwise be
-// separate closed loops of sections.
+// track sheds speed that every order of the sections must lose, and "joining" track is the extra needed to connect all
+// the sections into one ride.
 
 import type { Explanation } from "../../solver/solve.ts";
 
 /**
  * The name of the colour for a piece of braking track. In a best ride, "brake" marks braking that every order of the
- * sections needs, "join" marks braking that connects separate closed loops of sections, and "track" may be a mix of
- * both. In an order that the user chose, all track has the colour "braking".
+ * sections needs, "join" marks the extra needed to connect them all into one ride, and "track" may be a mix of both. In
+ * an order that the user chose, all track has the colour "braking".
  */
 export type TrackColour = "brake" | "join" | "track" | "braking";
 
@@ -28,7 +28,7 @@ export const TRACK_WORDS: Record<TrackColour, { name: string; style: string }> =
 
 /**
  * Returns a function that splits a braking track of the best ride into coloured parts: braking that every order needs,
- * and braking that connects separate closed loops of sections. For a large input the solver does not report enough
+ * and the extra needed to connect all sections into one ride. For a large input the solver does not report enough
  * detail to tell them apart, so all the track gets one colour.
  */
 export function trackPartsOf({ forced, joining, proof }: Explanation): TrackParts {

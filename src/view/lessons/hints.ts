@@ -13,8 +13,8 @@ import { interactiveRideMarkup } from "../page/interactive-ride.ts";
 
 /**
  * A kind of figure that a hint can show. "play" is a chart of the ride whose sections the reader can reorder. A `Stage`
- * shows the sections as arrows on a speed axis. "trips" shows them arranged in separate closed loops, "loops" adds
- * labels with the track needed, and "joined" shows the loops merged into one ride.
+ * shows the sections as arrows on a speed axis. "trips" shows them arranged as several separate round trips, "loops"
+ * adds labels with the track needed, and "joined" shows those round trips merged into one ride.
  */
 type Picture = "play" | Exclude<Stage, "loops"> | "trips" | "loops" | "joined";
 

@@ -17,8 +17,8 @@ export interface Solved {
 }
 
 /**
- * What an interactive chart of the ride, in which the user can reorder the sections, is used for. An "answer" starts in
- * a best order. A "puzzle" or a "hint" starts in input order, and does not reveal the minimum track length.
+ * The purpose of a chart in which the user can reorder the sections. An "answer" chart starts in a best order. A
+ * "puzzle" or "hint" chart starts in input order, and does not reveal the minimum track length.
  */
 export type Role = "answer" | "puzzle" | "hint";
 

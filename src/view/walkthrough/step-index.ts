@@ -1,7 +1,7 @@
 /**
- * Finds which step of the algorithm's step-by-step explanation a link asks for by name. The number of steps named
- * "join-1", "join-2", ... depends on the input, so a missing one gives the second-to-last step, which is where those
- * steps end. Any other unknown name gives the first step.
+ * Returns the index of the step that a link names, in the step-by-step explanation of the algorithm. Steps "join-1",
+ * "join-2", ... come just before the last step, and their number depends on the input. So a link to one that does not
+ * exist gives the second-to-last step. Any other unknown name gives the first step.
  */
 export function stepIndex(names: string[], wanted: string | undefined): number {
   const index = names.indexOf(wanted ?? "");

@@ -28,8 +28,9 @@ export interface WalkthroughStep {
 const SAMPLED_SECTIONS = 6;
 
 /**
- * The sentence that tells the reader how the algorithm chooses where to join separate closed loops of sections. A "gap
- * with balance 0" is a speed range that as many sections cross going up as going down.
+ * A sentence of the algorithm's explanation, on where to add track so that all sections connect into one ride. A "gap"
+ * is the range between two consecutive speeds of the input. It has "balance 0" if as many sections take the train from
+ * its bottom to its top as from its top to its bottom.
  */
 const KRUSKAL = "Try the gaps with balance 0, narrowest first (Kruskal's algorithm).";
 
