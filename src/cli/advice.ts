@@ -16,7 +16,7 @@ const REMOVE_FREOPEN = "Remove any freopen or file stream, or put it under #ifnd
 
 /**
  * Returns hints for a solution that exited with a code other than 0, used files instead of standard input and output,
- * or printed stray text. Gives no hint if `causes`, the explanations already shown, cover the failure.
+ * or printed stray text. Returns none if the user has already been told why it failed (in `causes`).
  */
 export function adviceOn(contestant: Contestant, failure: Failure, causes: Cause[]): string[] {
   if (causes.some(({ kind }) => kind === "output" || kind === "exception" || kind === "main")) return [];
@@ -35,8 +35,8 @@ export function adviceOn(contestant: Contestant, failure: Failure, causes: Cause
     const fix = `The answer must go to standard output.${opensFiles ? ` ${REMOVE_FREOPEN}` : ""}`;
     return [`It printed nothing, but created the file ${printable(file).trim()}. ${fix}`];
   }
-  // A stray debugging print can cause either of these verdicts. Printed words give "bad-output". Extra numbers give
-  // "invalid-plan", because the judge reads numbers after the answer as an order of sections and track lengths.
+  // The advice below is to remove stray debugging prints. It applies only if the solution printed words instead of a
+  // number ("bad-output"), or printed extra numbers that the judge misread as an order of sections ("invalid-plan").
   if (kind !== "bad-output" && kind !== "invalid-plan") return [];
   return [
     "its output began with:",

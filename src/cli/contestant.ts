@@ -87,9 +87,8 @@ export async function withWorkdir<T>(work: (workdir: Workdir) => Promise<T>): Pr
 }
 
 /**
- * Builds a solution for judging. Trial runs then detect whether it reads the input itself, and whether it expects "n"
- * or "n flag" on the input's first line. Both findings are printed. `seconds` is the default time limit for C++; slower
- * languages get a multiple of it.
+ * Builds a solution for judging, works out from trial runs how it expects to be given its input, and prints the
+ * finding. `seconds` is the default time limit for C++; slower languages get a multiple of it.
  */
 export async function prepare(
   { values, words, isAfterDashes }: Invocation,

@@ -58,8 +58,8 @@ export async function smallestFailure(submission: Submission, first: Failure, sh
   if (kind === "time-out") return first;
   let smallest = first;
   /**
-   * The latest shrunken input that has failed only in the test harness (one process reused for many tests). The harness
-   * can be wrong, so this input must also fail in a normal run before it is reported.
+   * A smaller input that the solution seems to fail on, but only in a fast mode that reuses one process for many tests.
+   * That mode can cause false failures, so the input must also fail in a normal run before it is reported.
    */
   let unconfirmed: Instance | undefined;
   const stillFails = async (instance: Instance, firstRun?: Run): Promise<boolean> => {
@@ -76,9 +76,9 @@ export async function smallestFailure(submission: Submission, first: Failure, sh
     return firstRun.isFromHarness ? reached(instance) : stillFails(instance, firstRun);
   };
   try {
-    // Shrinking a failing input is much faster in the test harness, which reuses one process for many runs. But the
-    // harness is skipped if the failure is about memory, which it cannot measure, or if the failure does not recur in
-    // it.
+    // The search for a smaller failing input is much faster in the test harness, which reuses one process for many
+    // runs. The harness is not used if it cannot reproduce the failure. For example, it never gives a memory-limit
+    // verdict.
     const harnessShowsIt =
       kind !== "memory-limit" && (first.instance.n > MAX_HARNESS_SECTIONS || (await seemsToFail(first.instance)));
     unconfirmed = undefined;

@@ -23,7 +23,7 @@ export function usageError(message: string): RailroadError {
   return new RailroadError("bad-argument", `${message} See railroad --help.`);
 }
 
-/** Parses a whole-number option. It accepts every spelling that a speed may have, such as 2e+05 or 1,000,000. */
+/** Parses a command-line option whose value is a whole number. Forms such as 2e+05 and 1,000,000 are accepted. */
 export function wholeOption(name: string, text: string | undefined): number | undefined {
   if (text === undefined) return undefined;
   const rule = "It must be a whole number from 0 up, of at most 15 digits.";

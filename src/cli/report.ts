@@ -50,7 +50,9 @@ export function scoreTable(scores: Score[], limits: Limits): string[] {
   ];
 }
 
-/** Returns a note for the score table that names the subtasks whose time-outs a busy machine may have caused. */
+/**
+ * Returns a warning that lists the subtasks in which the solution may have timed out only because the machine was busy.
+ */
 function busyLines(scores: Score[], limits: Limits): string[] {
   const noted = scores.filter((row) => noteOn(row, limits));
   if (noted.length === 0) return [];

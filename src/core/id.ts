@@ -5,8 +5,8 @@ export const ID_PATTERN = /^[0-9a-f]{32}$/;
 const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 
 /**
- * Returns an input's id, which is its content hash: the first 16 bytes, in hex, of SHA-256 over `s0 t0 s1 t1 ...` as
- * little-endian 32-bit integers. O(n).
+ * Returns an input's id, which is its content hash: the first 16 bytes, in hex, of a SHA-256 digest. The hashed data is
+ * each section's entry limit and exit speed in turn, as little-endian 32-bit integers. O(n).
  *
  * @example
  * await idOf({ s: [1, 4, 5, 6], t: [7, 3, 8, 6] }); // 32 hex digits

@@ -24,9 +24,9 @@ export const LIMITS = {
    */
   gzipOverheadBytes: 2 * MIB,
   /**
-   * Limits the CPU time spent on unusually formatted input. Plain rows of numbers and plain JSON records are parsed
-   * quickly, but other text needs slower code, which may read this many characters per input. Each line or token that
-   * it reads counts as a few extra characters.
+   * The most characters of an input that may be anything other than plain rows of numbers or plain JSON records. Such
+   * text is slow to parse, so this limit protects the server's CPU time. Each line or token counts as a few extra
+   * characters.
    */
   irregularCharacters: 12_000_000,
   formFields: 10_000,

@@ -24,7 +24,7 @@ export interface Meter {
  */
 export const WORK = {
   byte: 1,
-  /** Parsing a character of unusually formatted input takes about this many times as long as a byte of plain input. */
+  /** Unusually formatted input takes about this many times as long to parse, per character, as plain numbers do. */
   slowPathCharacter: 3,
   /**
    * Hashing an input, solving it and writing the result take about as much CPU time, per roller coaster section, as

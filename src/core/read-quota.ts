@@ -4,8 +4,9 @@ import { type Meter, UNMETERED, WORK } from "./meter.ts";
 import { grouped } from "./wording.ts";
 
 /**
- * A JSON record that is split between two network chunks needs the slower parsing code, whose use is limited per
- * upload. That is not the sender's fault, so each chunk adds this many characters to the upload's allowance.
+ * To save CPU time, an upload may send only a limited number of characters through the slow, general JSON parser. A
+ * record that the network splits between two chunks needs that parser through no fault of the sender, so the limit is
+ * raised by this many characters for each chunk.
  */
 const SPLIT_RECORD_COST = 4096;
 
@@ -20,8 +21,8 @@ export const COSTS = {
   cell: 5,
   jsonToken: 4,
   listItem: 8,
-  // The entries from here on are the parsing overheads, counted in characters, for input that is pasted as source code
-  // or as a transposed table (one column per section instead of one row).
+  // The entries from here on apply to input that is pasted as source code or as a table with one column per section.
+  // Each is the CPU cost of parsing one item, such as a table cell, expressed as a number of characters of text.
   transposedCell: 10,
   spelledNumber: 10,
   list: 2,
@@ -55,17 +56,17 @@ export class ReadQuota {
   }
 
   /**
-   * Lets an upload use a little more slow parsing, and is called for each network chunk of JSON. A record that is split
-   * between two chunks needs the slow parser, so without this, whether an upload is rejected as too slow to parse would
-   * depend on how the network divided it.
+   * Raises the limit on how much of an upload may go through the slow, general JSON parser, once per network chunk. A
+   * record that is split between two chunks needs that parser, and an upload must not be rejected just because of how
+   * the network divided it.
    */
   refundSplitRecord(): void {
     this.#slowPathCharacters -= SPLIT_RECORD_COST;
   }
 
   /**
-   * Takes seven eighths of a comment's length off the upload's count of slowly parsed characters, which is limited. A
-   * comment in the input is only skipped, so it takes far less CPU time than text that is parsed.
+   * Makes a comment in the uploaded input count for only an eighth of its length towards the limit on text that is slow
+   * to parse. A comment is only skipped, so it takes far less CPU time than other text.
    */
   refundComment(characters: number): void {
     this.#slowPathCharacters -= characters - (characters >> 3);

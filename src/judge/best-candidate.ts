@@ -1,13 +1,13 @@
-// Detects how a solution must be run, by trying each possibility on a few easy inputs. For example, a solution may or
-// may not expect a flag after n on the first line, and a script may or may not need a grader to call its function.
+// Detects how a solution must be run, by trying each possibility on a few easy inputs. For example, a script may read
+// the input itself, or may only define a function that the judge has to call.
 
 import { instanceOf } from "../core/instance.ts";
 import type { Run } from "./run.ts";
 import { confirmedRun, type Failure, flagFor, judgeRun, type Submission } from "./submission.ts";
 
 /**
- * Trial inputs for detecting whether a solution expects "n" or "n flag" on the input's first line. They are easy enough
- * for most buggy solutions to get right, but a solution that misreads the first line gets them wrong.
+ * Easy trial inputs for detecting how a solution expects to get its input, such as whether it reads one number or two
+ * from the first line. Even a buggy solution usually gets these right, unless it misreads them.
  */
 const PROBES = [
   [1, 7, 4, 3, 5, 8, 6, 6],
@@ -18,8 +18,8 @@ const PROBES = [
 ].map((speeds) => instanceOf(Int32Array.from(speeds)));
 
 /**
- * The result of one trial run of a solution, judged twice. `exact` is set unless it gave the exact minimum track
- * length. `loose` is set unless it at least told correctly whether that minimum is 0.
+ * The result of one trial run of a solution, judged by two standards. `exact` holds a failure if it did not give the
+ * exact minimum track length. `loose` holds a failure if it did not even say correctly whether that minimum is 0.
  */
 interface Outcome {
   run: Run;
@@ -32,8 +32,9 @@ const isPastLimit = ({ ending }: Run): boolean => ending === "time-out" || endin
 const FULL_POINTS = 100_000;
 
 /**
- * Rates a trial run, so that the judge can pick the way of running a solution that works best. A right answer rates
- * highest, and any sign of activity lowest. A run gets the points of the first rule that it meets.
+ * The judge tries several ways of running a solution, such as directly or by calling its function, and keeps the way
+ * that earns the most points. A trial run earns the points of the first rule here that it meets, from a right answer
+ * down to merely printing something.
  */
 const RULES: [points: number, isMet: (outcome: Outcome) => boolean][] = [
   [FULL_POINTS, ({ exact }) => !exact],
@@ -74,8 +75,8 @@ async function pointsOf(submission: Submission, enough: number): Promise<number>
       await judgeRun(run, instance, 3, submission.limits),
     ];
     points += RULES.find(([, isMet]) => isMet({ run, exact, loose }))?.[0] ?? 0;
-    // If the program exits without reading or printing anything, this way of running it is wrong and needs no more
-    // trials. That happens when a script only defines the solution's function, and nothing calls it.
+    // Stop trying this way of running the solution if it exits without reading or printing anything. That happens when
+    // a script only defines a function, and was run without the code that calls it.
     const isSilent = run.ending === "exit" && points === 0;
     if (points > enough || isSilent || isPastLimit(run)) break;
   }

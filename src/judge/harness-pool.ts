@@ -18,8 +18,9 @@ const WATCH_MS = 50;
 const MAX_OUTPUT_BYTES = 2 ** 20;
 
 /**
- * After this many errors, the judge stops reusing one process (the harness) for many tests, and starts a new process
- * for each. An error is a test that the harness could not run, or a failure that happened only inside the harness.
+ * For speed, the judge runs many tests in one reused process. It switches to a new process for each test once the
+ * reused process has gone wrong this many times, by being unable to run a test or by failing a test that passes in a
+ * normal run.
  */
 const MAX_ERRORS = 4;
 

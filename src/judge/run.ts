@@ -69,7 +69,8 @@ export interface Run {
    */
   peakBytes: number;
   /**
-   * True if the test ran in the shared test harness and not in its own process. Such a run never counts for the score.
+   * True if the test ran in a process that is reused for many tests. That is faster but less reliable than starting a
+   * new process, so such a run never counts for the score.
    */
   isFromHarness?: boolean;
 }

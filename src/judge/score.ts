@@ -1,5 +1,5 @@
 // Scores a solution on the judge's fixed tests. A subtask earns all of its points or none. A test counts as passed only
-// when the solution passes it in its own process, and not in the faster test harness.
+// in a newly started process, because reusing one process for many tests, though faster, can change the result.
 
 import type { Instance } from "../core/instance.ts";
 import { SUBTASK_POINTS, SUBTASKS, type Subtask } from "../core/limits.ts";
@@ -13,7 +13,7 @@ import { confirmedRun, flagFor, judgeRun, MAX_HARNESS_SECTIONS, quickestRun, typ
 export interface Score {
   subtask: Subtask;
   tests: number;
-  /** The indexes of the tests that the solution has passed. Only runs in a process of their own count. */
+  /** The indexes of the tests that the solution has passed, each in a newly started process as in a real contest. */
   passes: Set<number>;
   slowestMs: number;
   peakBytes: number;
@@ -29,8 +29,8 @@ interface UnconfirmedFailure {
   index: number;
   instance: Instance;
   /**
-   * The solution's runs on this test so far. A test can belong to several subtasks, whose inputs differ only in a flag
-   * on the first line, so each run is keyed by that flag.
+   * The solution's runs on this test so far, saved so that subtasks which share the test can share a run. The key is
+   * the optional 0 or 1 on the input's first line, which is the only part of the input that differs between subtasks.
    */
   firstRuns: Map<number | undefined, Run>;
   rows: Score[];

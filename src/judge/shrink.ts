@@ -33,8 +33,9 @@ export async function shrink(
       }
     }
   };
-  // Tries to shorten the failing input by merging two sections into one. Some failures need a chain of sections with no
-  // track between them: removing a section would break the chain, but merging two neighbours keeps it.
+  // Tries to shorten the failing input by replacing two sections with one that has the first's entry limit and the
+  // second's exit speed. Unlike deleting a section, this keeps the speeds at both ends of the pair, so it can preserve
+  // a failure that depends on how the other sections fit around them.
   const fuseSections = async (): Promise<void> => {
     for (let first = 0; 2 * first < best.length; first++) {
       for (let second = 0; 2 * second < best.length; second++) {
@@ -59,7 +60,7 @@ export async function shrink(
   };
 
   // True when the failing input has one section more than a subtask allows, such as 9 or 17. The solution probably
-  // handles only that subtask's sizes, so removing more sections would waste time on slow runs that pass.
+  // works only up to that subtask's size, so it would pass any shorter input, and removing more sections is pointless.
   let isAtBound = false;
   for (let before = -1; steps > before && hasTime(); ) {
     before = steps;

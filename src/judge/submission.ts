@@ -51,14 +51,14 @@ export function flagFor({ header }: Pick<Submission, "header">, subtask: Subtask
 }
 
 /**
- * Only tests of up to this many sections run in the shared test harness. On larger tests the solution's own work takes
- * longer than starting a process, so the harness would save little.
+ * Tests of up to this many sections may reuse one process, to save the time of starting a new one for each. On larger
+ * tests the solution's own work takes longer than starting a process, so reuse would save little.
  */
 export const MAX_HARNESS_SECTIONS = 1000;
 
 /**
- * Runs a test in the shared test harness if possible, and otherwise in its own process. A failure in the harness must
- * be confirmed with `confirmedRun` before it counts.
+ * Runs a test in a process that is reused for many tests if possible, and otherwise in a new process. Reuse is faster
+ * but can cause false failures, so the caller must confirm a failure with `confirmedRun`.
  */
 export async function quickestRun(submission: Submission, instance: Instance, flag: 0 | 1 | undefined): Promise<Run> {
   const quick = instance.n <= MAX_HARNESS_SECTIONS ? await submission.harness?.run(instance, flag) : undefined;

@@ -16,8 +16,9 @@ export function* graderText({ n, speeds }: Instance, flag?: 0 | 1): Pieces {
 }
 
 /**
- * Writes an input as the text that the contest's sample grader reads. If `flag` is given, it follows `n` on the first
- * line, as in the contest's own test files. O(n).
+ * Writes an input in the contest's text format: the number of sections, and then one line per section. `flag` adds a
+ * second number to the first line, as in the contest's own test files: 1 asks for the exact minimum track length, and 0
+ * asks only whether it is zero. O(n).
  *
  * @example
  * toGraderText({ s: [1, 4], t: [7, 3] }); // "2\n1 7\n4 3\n"

@@ -12,8 +12,8 @@ const NUMBERS_PER_PIECE = 16 * 1024;
 const bytesFor = (count: number): number => 11 * count + 4;
 
 /**
- * A lookup table of the strings "0000" to "9999", each stored as four ASCII bytes in a little-endian integer. It is
- * filled on first use, so that a command which prints no lists does not spend time on it.
+ * A lookup table for printing numbers quickly: the strings "0000" to "9999", each stored as four ASCII bytes in a
+ * little-endian integer. It is filled on first use, so that it does not slow down the command's start-up.
  */
 const FOUR_DIGITS = new Int32Array(10_000);
 

@@ -41,8 +41,9 @@ export class Client {
 
   /** Sends a request, with retries after temporary errors. Throws a `Failure` if the last attempt does not succeed. */
   async send(path: string, options: SendOptions = {}): Promise<BufferedResponse> {
-    // Each retry uses up one delay from a list. Most lists are shared by all requests, so that a mistyped service URL
-    // is waited for only once. The list for Durable Object failures is copied, so that every request gets that retry.
+    // Each kind of temporary error has a list of delays, and each retry uses up one. Most lists are shared by all
+    // requests, so that a mistyped URL does not make every request wait. A Durable Object can fail on any request, so
+    // each request gets a fresh copy of the list for that error.
     const remaining = { ...this.#delays, durableObject: [...this.#delays.durableObject] };
     for (;;) {
       try {

@@ -30,8 +30,8 @@ const CLOUDFLARE_ERRORS: Record<string, [meaning: string, advice: string, retry?
   1102: [
     "a CPU or memory overrun",
     "Check that wrangler.toml binds HEAVY. If it does, this plan's limit is too low: move to Workers Paid.",
-    // A CPU overrun is worth retrying, because it can follow a Durable Object's temporary failure: the Worker then
-    // solves the large upload itself, and may exceed the CPU limit of Cloudflare's Free plan.
+    // Cloudflare's "CPU limit exceeded" error is retried, because its cause can be temporary. When the Durable Object
+    // that normally solves large uploads fails, the Worker solves them itself, and may exceed the Free plan's limit.
     "durableObject",
   ],
   1042: ["no Worker at this address yet", "Check the address, or wait a few minutes after a first deploy.", "deploy"],

@@ -5,9 +5,9 @@
 export type Section = [limit: number, exit: number];
 
 /**
- * Computes the least total braking track by the contest's standard method, as the sum of two parts. `forced` is the
- * braking needed at speeds that more sections cross upwards than downwards. `joining` is the weight of a minimum
- * spanning tree that connects all sections into one ride.
+ * Computes the least total length of braking track, as the sum of two parts. `forced` is the braking that every order
+ * needs, because the sections raise the train's speed through some ranges more often than they lower it. `joining` is
+ * the extra track that links all the sections into a single ride, found with a minimum spanning tree.
  */
 export function sweep(sections: Section[]): { forced: bigint; joining: bigint; answer: bigint } {
   const all = [...sections, [Number.POSITIVE_INFINITY, 1]];

@@ -16,11 +16,12 @@ import { flagFor, quickestRun, type Submission } from "../submission.ts";
 export const MIN_EVIDENCE = 8;
 
 /**
- * To diagnose a wrong solution, the judge runs it on batches of extra inputs. This is the most batches in one series.
+ * To find out why a solution is wrong, the judge runs it on batches of extra inputs. Each attempt at a diagnosis stops
+ * after this many batches.
  */
 const ROUNDS = 12;
 
-/** The time limit for one series of extra runs that diagnose a wrong solution, so that the report is not held up. */
+/** How long the judge may keep running a wrong solution on extra inputs, in each attempt to identify its mistake. */
 const TIME_BUDGET_MS = 20_000;
 
 /**
@@ -39,9 +40,9 @@ export const TINY_PROBES: TestOptions[] = [
 ];
 
 /**
- * Returns test generator settings for inputs of `n` sections, used to identify a wrong solution's mistake at that size.
- * The top speed grows with `n`, because most known mistakes give the right answer when many sections share a few
- * speeds.
+ * Returns test generator settings for inputs of `n` sections, on which a wrong solution is run to identify its mistake.
+ * The range of speeds grows with `n`, because a narrow range repeats speeds so often that most wrong algorithms happen
+ * to give the right answer.
  */
 export const probesOfSize = (n: number): TestOptions[] =>
   TINY_PROBES.map((probe) => ({ ...probe, n, ...(probe.max && { max: Math.min(probe.max * n, LIMITS.speed) }) }));
@@ -72,7 +73,10 @@ export interface Answered {
 
 export const wrongOf = (answers: Answered[]): Answered[] => answers.filter(({ got, expected }) => got !== expected);
 
-/** Whether every answer is 0 or 1. That is typical of a solution to subtask 3, which asks only if the minimum is 0. */
+/**
+ * Whether a solution only ever answered 0 or 1. That suggests that it was written for the contest's subtask 3, which
+ * asks only whether any braking track is needed.
+ */
 export const isYesOrNo = (answers: Answered[]): boolean => answers.every(({ got }) => got === 0n || got === 1n);
 
 /**
@@ -87,8 +91,8 @@ export async function answersTo(
 ): Promise<Answered[]> {
   const answered: Answered[] = [];
   const deadline = performance.now() + TIME_BUDGET_MS;
-  // In subtask 3, a flag on the input's first line tells the program that it need only say whether the minimum track
-  // length is 0. Diagnosing a mistake needs the exact minimum, so the flag of subtask 4 is sent instead.
+  // The input's first line can carry a flag that says which answer is wanted: the exact minimum track length or, in
+  // subtask 3, only whether it is 0. Diagnosing a mistake needs exact answers, so subtask 3's flag is never sent.
   const flag = flagFor(submission, subtask === 3 ? 4 : subtask);
   const ask = async (instance: Instance): Promise<undefined> => {
     const run = performance.now() < deadline ? await quickestRun(submission, instance, flag) : undefined;
@@ -104,8 +108,9 @@ export async function answersTo(
 }
 
 /**
- * Collects more of the solution's answers, to look for a pattern in them. If the failing input has over 16 sections,
- * the new inputs do too. Otherwise small inputs are tried until enough of the answers are wrong.
+ * Runs a failing solution on more inputs, to find a pattern such as "always too high" in its answers. If it failed on
+ * over 16 sections, the new inputs are also that large. Otherwise small inputs are tried until it has given enough
+ * wrong answers to show a pattern.
  */
 export function furtherAnswers(
   submission: Submission,

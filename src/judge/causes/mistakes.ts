@@ -1,6 +1,6 @@
-// Identifies a classic mistake from a solution's answers. Naming the wrong mistake is worse than naming none. So the
-// solution must match the mistake on every input tried, and many of those inputs must distinguish the mistake from the
-// correct answer and from every other mistake.
+// Identifies a classic mistake, such as a greedy order, by comparing a solution's answers with those of deliberately
+// wrong solvers. A false diagnosis is worse than none, so the solution must agree with one wrong solver on every input
+// tried, including many on which that solver differs from the correct one and from the other mistakes.
 
 import type { Instance } from "../../core/instance.ts";
 import {

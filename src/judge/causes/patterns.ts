@@ -12,8 +12,8 @@ const isConstant = (answers: Answered[]): boolean => answers.every(({ got }) => 
 
 interface Pattern {
   /**
-   * Limits a pattern such as "always prints the same number" to some of a solution's answers, such as those for large
-   * inputs. By default all answers are checked.
+   * Selects which of a solution's answers are checked for this pattern. For example, "always prints the same number"
+   * may be checked only on large inputs. By default all answers are checked.
    */
   among?: (answer: Answered) => boolean;
   holds(answers: Answered[]): boolean;
@@ -21,7 +21,8 @@ interface Pattern {
 }
 
 /**
- * The patterns to look for in a solution's answers, in order of priority. Only the first one that holds is reported.
+ * Patterns that help to explain a wrong solution, such as "always gives the same answer". Only the first one that fits
+ * the solution's answers is reported.
  */
 const PATTERNS: Pattern[] = [
   {
@@ -58,6 +59,9 @@ export function patternCause(answers: Answered[]): Cause | undefined {
   return undefined;
 }
 
-/** Whether any pattern fits the solution's answers so far. If none does, collecting more answers is pointless. */
+/**
+ * Whether a solution's answers so far fit any reportable pattern, such as "always the same number". The judge uses this
+ * to decide whether to run the solution on more inputs.
+ */
 export const mayHavePattern = (answers: Answered[]): boolean =>
   PATTERNS.some(({ among = () => true, holds }) => answers.some(among) && holds(answers.filter(among)));

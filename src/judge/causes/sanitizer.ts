@@ -8,9 +8,9 @@ const REPORT_START = /^(?=.*: runtime error: |==\d+==ERROR: AddressSanitizer)/m;
 const MAX_CAUSES = 3;
 
 /**
- * The table that translates C and C++ sanitizer reports into plain English. A row has a pattern for the report, a
- * category, a function that writes the message and, optionally, an id that is used to drop a compiler warning about the
- * same bug. The first matching row is used.
+ * Translates C and C++ sanitizer reports into plain English, using the first row whose pattern matches. A row also has
+ * the kind of bug, a function that writes the message and, optionally, a name for the bug, so that a compiler warning
+ * about the same bug is not shown as well.
  */
 const SENTENCES: [RegExp, Cause["kind"], (found: string[]) => string, Cause["bug"]?][] = [
   [

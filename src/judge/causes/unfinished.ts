@@ -34,8 +34,8 @@ export async function unfinishedCause(
   if (failure.kind === "crash" || causes.some(isBug)) return undefined;
   const solved = scores.filter(isSolved).map(({ subtask }) => subtask);
   if (solved.length === 0 || !(solved.includes(3) || isJustAboveSmallSubtasks(failure))) return undefined;
-  // A run on an easy input of 100 sections tells a solution written only for the easier subtasks from a buggy full
-  // solution. The first kind fails here too, by exceeding a limit or by printing the same fixed output as before.
+  // Check whether the solution simply does not attempt larger inputs, by running it on 100 random sections. If so, it
+  // fails here too, by exceeding a limit or by printing the same placeholder answer as on the test that it failed.
   const easy = generate({ n: 100, max: 1000 });
   const again = await judgeRun(await submission.run(easy, flagFor(submission, 4)), easy, 4, submission.limits);
   const isTooLarge = failure.run.ending !== "exit" && isJustAboveSmallSubtasks(failure);

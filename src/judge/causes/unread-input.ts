@@ -1,4 +1,5 @@
-// Explains the failure of a solution that never read its input: it reads a file instead, or its main is only a test.
+// Explains the failure of a solution that never read standard input, for example because its `main` only runs a
+// hard-coded example.
 
 import type { Contestant } from "../contestant.ts";
 import { FUNCTION } from "../languages/language.ts";
@@ -6,8 +7,8 @@ import type { Failure } from "../submission.ts";
 import { type Cause, lineAt } from "./cause.ts";
 
 /**
- * Matches source code that reads input through /dev/stdin, mmap or the like. Such reads do not move the file position
- * that the judge checks, so the judge must not conclude that the program ignored its input.
+ * Matches source code that reads input through /dev/stdin, mmap or the like. The judge decides that a program ignored
+ * its input if the position in standard input never moved, but these ways of reading do not move it.
  */
 const READS_UNSEEN = /\/dev\/(?:stdin|fd)|\/proc\/self|\b(?:mmap|pread)\b/;
 

@@ -1,6 +1,6 @@
 // The test harness for JavaScript, which runs a solution on many tests in one Node process. Each test gets a new `vm`
-// context and fresh copies of the solution's modules. ../harness-pool.ts describes the protocol. Usage: node
-// --experimental-vm-modules harness.cjs FILE
+// context and fresh copies of the solution's modules. ../harness-pool.ts describes the protocol.
+// Usage: node --experimental-vm-modules harness.cjs FILE
 
 import { Console } from "node:console";
 import fs from "node:fs";

@@ -13,9 +13,9 @@ import { explain } from "../../solver/solve.ts";
 const [TINY_SECTIONS, STRIDE] = [4, 4];
 
 /**
- * The 200,000-section tests that are exported to the Kattis contest system. A key is a test generator's name and a top
- * speed, and its value is the first subtask that includes the test. Each test takes up to 4 MB, so subtask 3 gets only
- * the tests that suit its question: whether the answer is 0.
+ * The 200,000-section tests that are exported to the Kattis contest system. Each takes up to 4 MB, so only a few are
+ * chosen. A key is a test generator's name and the highest speed that it may use, and its value is the first subtask
+ * that includes the test.
  */
 const FULL_SIZE: Record<string, Subtask> = {
   "zero 1000000000": 3,
@@ -35,8 +35,7 @@ const FULL_SIZE: Record<string, Subtask> = {
 
 /**
  * Returns a key for dropping near-duplicate tiny tests. Two tests share a key if they have the same number of sections
- * and the solver treats them alike: it finds as many closed loops of sections, and handles the intervals between
- * consecutive speeds in the same sequence of ways.
+ * and exercise the same cases of the solver's algorithm in the same order.
  */
 function shapeOf(test: Test): string {
   const { loopCount, bands } = explain(generate(test)).proof;
@@ -50,8 +49,8 @@ export function kattisTests(): Map<Test, Subtask> {
   const firstSubtask = (test: Test, index: number): Subtask | undefined => {
     const { family, n, max } = test;
     if (n > 100_000) return n === SUBTASK_MAX_SECTIONS[4] ? FULL_SIZE[`${family} ${max}`] : undefined;
-    // Tests from the generator "largest" are always kept. Their huge answers catch a solution whose "infinity" constant
-    // is too small, or whose total overflows and wraps to 0.
+    // The test generator "largest" makes inputs with huge answers, so its tests are exported to Kattis without being
+    // thinned out. They catch a solution whose "infinity" constant is too small, or whose total overflows.
     if (family === "largest") return 1;
     const isKept = n <= TINY_SECTIONS ? shapes.size < shapes.add(shapeOf(test)).size : index % STRIDE === 0;
     return isKept ? 1 : undefined;

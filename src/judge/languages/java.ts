@@ -82,8 +82,8 @@ async function build(job: Job): Promise<Build> {
     return compile([...javac, ...flags, "-sourcepath", dirname(job.path), ...paths], job, underOwnNames);
   };
 
-  // A solution with the class `railroad` and no `main` can only run through the judge's grader class, which supplies
-  // `main`. So both are compiled in one call, which saves starting javac a second time.
+  // A Java solution that only defines the class `railroad`, with no `main`, needs the judge's grader.java to call it.
+  // The two files are then compiled together, which saves starting javac a second time.
   const hasClass = /\bclass\s+railroad\b/.test(code);
   const isBare = hasClass && !/\bmain\s*\(/.test(code);
   const grader = writeSupportFile("grader.java", job);

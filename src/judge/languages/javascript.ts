@@ -32,8 +32,8 @@ const RELATIVE_IMPORT = /\b(require\s*\(|import\s*\(|import|from)\s*(["'`])(\.\.
 
 async function build(job: Job): Promise<Build> {
   const isModule = job.path.endsWith(".mjs") || /^\s*(?:import\s*[\w{*"']|export\s)/m.test(job.text);
-  // The grader (code that reads the input and calls the solution's function) is appended to a copy of the solution, so
-  // that the function need not be exported. The copy is in another folder, so relative imports are made absolute.
+  // The judge runs a copy of the solution from a temporary folder, so that it can append code that calls the solution's
+  // function. Relative imports would break in that folder, so they are made absolute.
   const text = job.text.replace(RELATIVE_IMPORT, (_, keyword: string, _quote, name: string) => {
     const helper = resolve(job.path, "..", name);
     return `${keyword} ${JSON.stringify(keyword.startsWith("require") ? helper : pathToFileURL(helper).href)}`;
@@ -46,8 +46,8 @@ async function build(job: Job): Promise<Build> {
   };
   const grader = `\n;${graderFiles()["grader.js"]}`;
   const [alone, graded] = [copy("solution"), copy("graded", grader)];
-  // When many tests share one Node process, the solution runs in a `vm` context, where `import()` is unavailable. So
-  // the input-reading code for those runs gets the `fs` module from `process.fs`, which the judge sets in that context.
+  // This copy of the solution is for running many tests in one Node process, each in a `vm` context. `import()` does
+  // not work there, so the appended code that reads the input gets `fs` from `process.fs`, which the judge provides.
   const gradedInHarness = copy("in-harness", grader.replace('import("node:fs")', "Promise.resolve(process.fs)"));
   const underOwnName = (message: string): string =>
     message.replaceAll(alone, () => job.path).replace(/^(?: +at |Node\.js v).*\n?/gm, "");

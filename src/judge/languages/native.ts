@@ -85,12 +85,12 @@ async function build(compiler: Compiler): Promise<Build> {
   const forkServer = compiler.compileOwn("fork-server.o", ["-x", "c", writeSupportFile("fork-server.c", job)]);
   const { stderr, standard, checking } = await compileSolution(compiler);
   const parts = { compiler, grader: await compiler.linkSolution(), forkServer };
-  // This build of the solution forks once for each test. It is linked statically if possible, because a static program
-  // forks twice as fast.
+  // To run many tests quickly, the solution is also built as a program that starts once and forks for each test. It is
+  // linked statically if possible, because a static program forks twice as fast.
   const harness = once(() => linkForkServer(parts, "solution", [["-static"], []]));
   const sanitized = once(async () => linkSanitized(parts, await checking));
-  // The builds for fast testing and for the sanitizers start now, in the background. The empty handler prevents an
-  // unhandled rejection; code that awaits a build later still gets its error.
+  // Start two extra builds of the solution in the background: one that runs many tests quickly, and one with the
+  // sanitizers. The empty handler prevents an unhandled rejection; code that awaits a build later still gets its error.
   for (const started of [harness(), sanitized()]) started.catch(() => {});
   const sampled = (): Promise<Launch | undefined> => buildSampled(parts, [...standard, ...SAMPLING]);
   const hasGrader = parts.grader.length > 0;
