@@ -2,8 +2,8 @@
 // a regular expression. It never reports an error: it stops before any unusual row, which the slow path then parses.
 
 /**
- * A parser's position: the offset of the next input byte (`at`), the index of the next output slot (`index`), and the
- * current line number. The position only advances past complete rows or array items.
+ * How far a parser has got: the offset of the next input byte (`at`), the index of the next item to store in its output
+ * (`index`), and the line number. It only advances past complete table rows or JSON array items.
  */
 export interface Cursor {
   at: number;
@@ -60,8 +60,8 @@ export function isDigit(byte: number): boolean {
 }
 
 /**
- * Compares all four bytes of the 32-bit `word` with `byte` at once. Returns 0 if none matches. Otherwise the lowest set
- * bit of the result lies in the first matching byte.
+ * Searches four bytes of text, packed into the 32-bit `word`, for `byte` in one step. Returns 0 if none matches.
+ * Otherwise the lowest set bit of the result lies in the first matching byte.
  */
 function marksOf(word: number, byte: number): number {
   const differences = word ^ Math.imul(byte, ONES);
@@ -69,8 +69,8 @@ function marksOf(word: number, byte: number): number {
 }
 
 /**
- * Finds where the first match is, in a search that tests four bytes at once. `marks` has a non-zero byte for each
- * match, so the result is the number of zero bytes at its low end. It is 4 if nothing matched.
+ * Returns how many zero bytes, from 0 to 4, are at the low end of the 32-bit `marks`. A search that tests four
+ * characters at once sets a bit in the byte of each match, so this is the position of its first match.
  */
 export function bytesBefore(marks: number): number {
   return (32 - Math.clz32(~marks & (marks - 1))) >> 3;

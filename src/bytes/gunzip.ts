@@ -10,8 +10,8 @@ const MAX_COMPRESSION_RATIO = 1030;
 const SLICE_BYTES = 16 * 1024;
 
 /**
- * The size of the first slice of compressed data that is given to the decompressor. Slices start small and grow, so
- * that a short upload does not have to reserve memory for the worst-case expansion of a large slice.
+ * A gzipped upload is decompressed in slices that start at this size and grow. Memory is reserved for each slice's
+ * largest possible output, so starting small keeps that reservation low for a short upload.
  */
 const FIRST_SLICE_BYTES = 256;
 

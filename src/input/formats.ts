@@ -2,7 +2,7 @@
 //
 // 1. The bytes are parsed as they arrive: as JSON if they start with a bracket or a brace, and otherwise as text.
 // 2. If the first kilobyte looks like pasted code, Markdown or a transposed table, a copy of the bytes is kept. The
-//    copy is parsed in that notation only if step 1 fails, so a title that merely looks like code does no harm.
+//    copy is parsed in that notation only if step 1 fails, so a heading that merely looks like code is harmless.
 // 3. If both attempts fail, the error comes from the parser that understood more of the input.
 
 import { CR, LF, OPEN_ARRAY, OPEN_OBJECT, SPACE, TAB } from "../bytes/ascii.ts";
@@ -127,8 +127,9 @@ function formatOf(chunk: Uint8Array): Format | undefined {
 }
 
 /**
- * Guesses from an input's first bytes whether it is pasted code, Markdown or a transposed table. Returns `undefined`
- * for ordinary text. If those bytes are all comments and `mayGoOn` is set, the guess is code, since code may follow.
+ * Guesses from an input's first bytes, `head`, whether it is pasted code, Markdown or a transposed table. Returns
+ * `undefined` for ordinary text. `mayGoOn` says that more bytes may follow, so a `head` of only comments counts as
+ * code.
  */
 function notationOf(head: string, mayGoOn = false): Notation | undefined {
   if (OPENS_AS_JSON.test(head)) return "code";
@@ -180,8 +181,8 @@ function plainOrPasted(plain: Parser<Reading>, head: string, readInside: ReadByt
     },
     end() {
       const reading = tryPlain(() => plain.end());
-      // If the input failed to parse as text or JSON, it is about to be retried as pasted code or Markdown. That holds
-      // it in memory both as bytes and as a string, so reserve three times its length.
+      // An input that failed to parse as text or JSON is retried as pasted code or Markdown. The retry holds it in
+      // memory as bytes and as a string (up to two bytes per character), so reserve three times its length.
       if (!reading) quota.meter.reserve(3 * length);
       const bytes = concat(reading ? [] : kept);
       drop();
@@ -203,7 +204,8 @@ function plainOrPasted(plain: Parser<Reading>, head: string, readInside: ReadByt
  * structure of the same JSON value, which the JSON parser describes more exactly.
  */
 function isPlainErrorBetter(plain: RailroadError, pasted: RailroadError, head: string): boolean {
-  // For a body like `{"input": ...}`, report the JSON parser's error, as the source code parser lacks that form.
+  // If a body like `{"input": ...}` failed to parse both as JSON and as pasted source code, prefer the JSON error,
+  // because only the JSON parser supports the key `input`.
   if (HAS_INPUT_MEMBER.test(head)) return true;
   if (!OPENS_AS_JSON.test(head))
     return pasted.code === "bad-layout" && (plain.line ?? 0) > (pasted.line ?? Number.POSITIVE_INFINITY);
@@ -211,9 +213,9 @@ function isPlainErrorBetter(plain: RailroadError, pasted: RailroadError, head: s
 }
 
 /**
- * Builds the error for a body that failed to parse as text or JSON, and is too large to retry as pasted code. If the
- * body started well (a kilobyte of valid JSON, or one valid line), it is probably damaged rather than pasted, so the
- * original parse error is reported before the size limit.
+ * Builds the error for an input that is not valid text or JSON, and is too large to be parsed as pasted source code
+ * instead. If it starts with a kilobyte of valid JSON or a valid line, it is probably data with a mistake in it, so the
+ * message gives the parse error, `failure`, as well as the size limit.
  */
 function oversized(failure: RailroadError, head: string): RailroadError {
   const tooLarge = bodyTooLarge(

@@ -3,7 +3,7 @@ import type { Instance } from "../core/instance.ts";
 
 export type Format = "text" | "json";
 
-/** A parsed input: the sections' speeds, any warnings, and the optional 0 or 1 that follows the number of sections. */
+/** A parsed problem input: the speeds of the sections, and any warnings about how the input was read. */
 export interface Reading {
   instance: Instance;
   /**

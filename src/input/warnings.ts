@@ -57,8 +57,8 @@ export function groupingWarnings(head: string, isCode: boolean, { speeds }: Inst
 const isWholeOrGrouped = (item: string): boolean => /^(?:\d+|\d{1,3}(?:,\d{3}){1,3})$/.test(item);
 
 /**
- * Counts the parsed speeds that a spreadsheet seems to have rounded, like 1.23457E+08. If a parsing step raises the
- * count, the user is warned. All requests can share it, because a step is synchronous and cannot overlap another.
+ * Counts the parsed speeds that a spreadsheet seems to have rounded, like 1.23457E+08, so that the user can be warned.
+ * Requests can safely share this global, because each only compares its value before and after a synchronous call.
  */
 let roundedSpeeds = 0;
 

@@ -26,7 +26,7 @@ export async function readField<T>(
   let isFilled = Boolean(filename);
   let last: ReturnType<Chunks> = Promise.resolve(undefined);
   const watched: Chunks = async () => {
-    // Chain each read onto the previous one, so that reads never overlap and none starts after one has failed.
+    // Read the form field's chunks strictly one after another, so that no read starts after an earlier one has failed.
     last = last.then(() => chunks());
     const chunk = await last;
     isFilled ||= chunk !== undefined && (filename === undefined ? !isBlank(chunk) : chunk.length > 0);

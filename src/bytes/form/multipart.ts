@@ -108,7 +108,8 @@ function skipsFor(needle: Uint8Array): Uint8Array {
 
 /**
  * Returns the offset of the multipart boundary `needle` in `bytes`, or -1, using the Boyer-Moore-Horspool algorithm.
- * The boundary's only line feed is its first byte, so comparing from the front keeps the search linear on any input.
+ * The search takes linear time on any input: a boundary's only line feed is its first byte, and it is compared from the
+ * front, so partial matches cannot overlap.
  */
 function indexOf(bytes: Uint8Array, needle: Uint8Array, skips: Uint8Array): number {
   for (let at = 0; at + needle.length <= bytes.length; at += skips[bytes[at + needle.length - 1]]) {

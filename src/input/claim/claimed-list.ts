@@ -3,8 +3,8 @@ import type { Meter } from "../../core/meter.ts";
 import { NumberList } from "../numbers/number-list.ts";
 
 /**
- * Collects one list of a plan that a user submitted for checking: the order of the sections, or the track lengths. Even
- * invalid numbers are stored unchanged, so that the checker can report them.
+ * Collects one list from a solution that a user submitted for checking: the order of the sections, or the lengths of
+ * the tracks between them. Even invalid numbers are stored unchanged, so that the checker can report them.
  */
 export class ClaimedList {
   readonly ints: NumberList;

@@ -8,8 +8,8 @@ const MOST_NAMED = 10;
 const LONGEST_NAME = 40;
 
 /**
- * Collects a warning for each JSON member or form field that is ignored in a request to check a solution. Without the
- * warning, a misspelled key such as `track` would let a solution be accepted without that part being checked.
+ * Collects a warning for each unknown JSON key or form field in a request to check a solution. Without it, a user who
+ * misspelled `tracks` as `track` would not learn that their track lengths were never checked.
  */
 export class IgnoredParts {
   readonly #kind: "member" | "field";

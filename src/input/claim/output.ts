@@ -43,10 +43,7 @@ export class OutputParser implements Parser<Claim>, LineReader {
     return { answer: this.#answer, plan: order && { order, tracks } };
   }
 
-  /**
-   * Quickly skips blank lines in a contestant's output. Its other lines are left to the general parser, since there are
-   * at most four of them, and the very long ones have their own optimized parser, `scanPiece`.
-   */
+  /** Quickly skips blank lines in a contestant's output, and stops at the first line that has any text. */
   scan(view: DataView, cursor: Cursor): void {
     scanWords(view, cursor, NO_ROOM, WHOLE_NUMBERS, ANY_WIDTH);
   }

@@ -18,9 +18,9 @@ const FORMS =
   'Send JSON {"input": ..., "answer": ...}, or the files input and output (curl -F input=@in -F output=@out).';
 
 /**
- * Parses the output of a contestant's program, in linear time. The output is the answer, optionally followed by a plan,
- * or a result in JSON. A first line of 32 hex digits, which the contest's official grader prints, is skipped. If
- * members of a JSON output were ignored, the result has `warnings` that name them.
+ * Parses the output of a contestant's program, in linear time. The output is JSON, or text with the answer and
+ * optionally a plan (the order of the sections and the track lengths). A first line of 32 hex digits, which the
+ * contest's official grader prints, is skipped. The result has `warnings` that name any ignored JSON keys.
  *
  * @example
  * await readOutput("3\n0 3 1 2\n1 2 0\n"); // { answer: 3n, plan: { order: [0, 3, 1, 2], tracks: [1, 2, 0] } }
@@ -30,7 +30,10 @@ export async function readOutput(source: Source, meter: Meter = UNMETERED): Prom
   return { ...claim, plan: plan && { order: Array.from(plan.order), tracks: plan.tracks && Array.from(plan.tracks) } };
 }
 
-/** Parses a program's output, as text or JSON. The plan's lists are returned as typed arrays to save memory. */
+/**
+ * Parses a contestant's output, as text or JSON. Its section order and track lengths, if it has them, are returned as
+ * typed arrays to save memory.
+ */
 async function readClaim(source: Source, quota: ReadQuota): Promise<ParsedClaim> {
   const parser = textOrJson<ParsedClaim>({ text: new OutputParser(quota), json: claimJsonParser(quota, "output") });
   const { answer, plan, warnings } = await readSource(source, quota, { text: (chunks) => parseAll(chunks, parser) });
@@ -62,8 +65,8 @@ export async function readCheck(
 }
 
 /**
- * Chooses the contest subtask under which a submitted solution is judged. If the request names none and the input's
- * first line is `n 0`, it is subtask 3, which only asks whether the answer is zero.
+ * Chooses the contest subtask under which a submitted solution is judged, if the request names none. In the contest's
+ * test files, a 0 after the number of sections (`flag`) means subtask 3, which only asks whether the answer is zero.
  */
 export function withSubtaskOf({ flag }: Reading, { answer, plan, subtask }: ParsedClaim): Claim {
   return { answer, plan, subtask: subtask ?? (flag === 0 ? 3 : undefined) };

@@ -39,8 +39,8 @@ export function caseInsensitiveObject({ shapes, close, onIgnored }: KnownMembers
 }
 
 /**
- * A JSON input can give its speeds as the lists `s` and `t`, as `sections`, or nested under `input`. For each of those
- * keys, this lists the keys that would give the speeds a second time.
+ * Lists the JSON keys that conflict with each key. An input gives its speeds in only one way: as the two lists `s` and
+ * `t`, as a list of `sections`, or nested under `input`.
  */
 const ALTERNATIVES: Record<string, string[] | undefined> = {
   s: ["sections"],
@@ -59,9 +59,9 @@ interface Fallback {
 }
 
 /**
- * Reads a JSON object that holds speeds. Capitalized keys and the key `input` are fallbacks, used only if the
- * lower-case keys do not give a complete input, because a `T` next to `s` and `t` may be something else, such as a
- * time. That is known only at the closing brace, so an error in a fallback's value is deferred until then.
+ * Reads a JSON object that holds speeds, preferring the keys `s`, `t` and `sections`. Capitalized keys and the key
+ * `input` are used only if those do not give all the speeds, because a `T` next to `s` and `t` may be something else,
+ * such as a time. Errors in their values are therefore deferred until the object ends.
  */
 export function lowerCaseFirstObject({ shapes, close, onIgnored }: KnownMembers, locate: Locate): ObjectShape {
   const exact = new Set<string>();
@@ -79,8 +79,8 @@ export function lowerCaseFirstObject({ shapes, close, onIgnored }: KnownMembers,
     }
     const fallback: Fallback = { written };
     fallbacks.set(key, fallback);
-    // Skip a key such as `S` if a lower-case key has already given the same speeds. Both are parsed into one array, so
-    // this key would overwrite the values that take precedence.
+    // Ignore a JSON key such as `S` if the object has already given its speeds under a preferred key such as `s`.
+    // Parsing it would overwrite those speeds, because all keys store their values in the same array.
     if (exact.has(key) || ALTERNATIVES[key]?.some((other) => exact.has(other))) return IGNORED;
     const onError = (error: RailroadError): void => {
       fallback.error = error;
@@ -102,8 +102,8 @@ export function lowerCaseFirstObject({ shapes, close, onIgnored }: KnownMembers,
       const isComplete = exact.has("sections") || (exact.has("s") && exact.has("t"));
       const has = (key: string): boolean => exact.has(key) || (!isComplete && fallbacks.has(key));
       for (const [key, { written, error }] of fallbacks) {
-        // The JSON key `plan` only asks for the order of the sections in the response, so it never causes an error
-        // here.
+        // Never reject an input because of a capitalized `Plan` key. That key holds no speeds: it is only an option
+        // that asks for the order of the sections in the response.
         if (key === "plan") continue;
         if (isComplete || (key === "input" && ALTERNATIVES.input?.some(has))) ignore(written);
         else if (exact.has(key)) throw givenTwice(locate, key);

@@ -49,8 +49,8 @@ export class JsonParser<T> {
   #value: T | undefined;
 
   /**
-   * Creates a streaming JSON parser. `root` returns the schema of the expected document. That schema passes the parsed
-   * value to `onRead`, and the parser's `end` method then returns it.
+   * Creates a streaming JSON parser. `root` builds the schema that the document must match. The schema must call
+   * `onRead` with the finished result, which the parser's `end` method then returns.
    */
   constructor(root: (locate: Locate, onRead: (value: T) => void) => Shape, quota: ReadQuota) {
     const onRead = (value: T): void => {
@@ -166,8 +166,8 @@ export class JsonParser<T> {
   #openString(): void {
     this.#expectValue('"');
     const stream = this.#attempt(() => this.#shape().stream?.());
-    // Forward each chunk of a long JSON string to its consumer. Check each time that the schema still wants it, because
-    // once the consumer has failed, the rest of the string must be skipped.
+    // Pass each chunk of a long JSON string, such as the value of `input`, to `stream`, which parses its contents. If
+    // `stream` fails and the error is deferred, the remaining chunks are dropped.
     const push = (chunk: Uint8Array): void => this.#attempt(() => this.#shape().stream && stream?.push(chunk));
     this.#string.open(stream && { push });
     this.#endString = () => {
@@ -217,8 +217,8 @@ export class JsonParser<T> {
   }
 
   /**
-   * Runs one parsing step, and lets a JSON object survive an invalid value under an optional key. If that key's schema
-   * has `onError`, the error goes there, the rest of the value is skipped, and the result is `undefined`.
+   * Runs `step`, a part of parsing a JSON value. If it throws inside an object member that has an `onError` callback,
+   * the callback gets the error, the rest of that member is skipped, and the result is `undefined`.
    */
   #attempt<Result>(step: () => Result): Result | undefined {
     try {

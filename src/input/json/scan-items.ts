@@ -1,5 +1,5 @@
-// The fast path for the items of a JSON array: numbers, `[s, t]` pairs and `{"s": ..., "t": ...}` records. An item is
-// consumed only together with its trailing comma, so the array's last item is always left to the slow path.
+// Optimized parsers for the items of a JSON array: numbers, `[s, t]` pairs and `{"s": ..., "t": ...}` objects. They
+// only take items that a comma follows, so an array's last item is always left to the slower general parser.
 
 import {
   BACKSLASH,
@@ -36,9 +36,9 @@ const LETTER_S = 0x73;
 const LOWER_CASE_BIT = 0x20;
 
 /**
- * A template for parsing JSON array items quickly when they differ only in their values. It lists the gaps between the
- * values of one item, which are fixed text such as `, "t": `. `edges` has three numbers for each gap: its start offset,
- * its end offset, and which value follows it (0 for s, 1 for t).
+ * The fixed text around the values of one JSON array item, such as `{"s": `, `, "t": ` and `},`. Later items that
+ * repeat this text can be parsed faster. `edges` has three numbers for each piece of text: its start offset, its end
+ * offset, and which value follows it (0 for s, 1 for t).
  */
 interface Gaps {
   edges: number[];
@@ -46,10 +46,14 @@ interface Gaps {
 }
 
 /**
- * The code for any key other than "s" (code 0) and "t" (code 1) in a JSON object such as `{"s": 1, "t": 7, "id": 3}`.
+ * While a section such as `{"s": 1, "t": 7, "id": 3}` is parsed, each JSON key is identified by a number: 0 for "s", 1
+ * for "t", and this value for any other key.
  */
 const OTHER = 2;
-/** In the template of a JSON array item, this code marks the closing punctuation, which no value follows. */
+/**
+ * Each piece of fixed text in a JSON array item, such as `, "t": `, is tagged with the value that follows it. This is
+ * the tag of the item's last piece, such as `},`, which no value follows.
+ */
 const NO_VALUE = 3;
 
 const opens = (byte: number): boolean => byte === OPEN_ARRAY || byte === OPEN_OBJECT;
@@ -111,8 +115,8 @@ export function scanSections(view: DataView, cursor: JsonCursor, out: Int32Array
 }
 
 /**
- * Adds one value's position to `gaps`, a template of a JSON array item that speeds up parsing the next items. The value
- * lies between the offsets `from` and `to`, and `side` says which it is (0 for s, 1 for t). Returns `to`.
+ * Records in `gaps` that a JSON array item has a value between the offsets `from` and `to`. Later items are parsed
+ * faster if they repeat the text around the values. `side` is 0 for the value of s and 1 for t. Returns `to`.
  */
 function endGap(gaps: Gaps, from: number, side: number, to: number): number {
   gaps.edges[++gaps.length] = from;
@@ -141,8 +145,8 @@ function scanSameLayout(
       if (at + size > last || !isCopy(view, at, from, size)) return;
       at = (at + size) | 0;
       if (side === NO_VALUE) break;
-      // Read the digits of a speed. The punctuation after them needs no check here, because the next turn of the loop
-      // compares it with the punctuation of an array item that is known to be valid.
+      // Read the digits of a speed in a JSON array item, unless this value belongs to a key other than "s" or "t". The
+      // loop's next iteration checks the punctuation that follows.
       const digits = side === OTHER ? 0 : readDigits(view, at, out, slot + side);
       if (digits !== 0 && view.getUint8(at + digits) !== POINT) at += digits;
       else at = side === OTHER ? scalarEnd(view, at, last) : speedEnd(view, at, last, out, slot + side);
@@ -207,9 +211,8 @@ function recordEnd(
         : speedEnd(view, valueAt, last, out, 2 * cursor.index + side);
     if (valueEnd > last || (seen & (1 << side)) !== 0) break;
     seen |= (1 << side) & 0b11;
-    // Later array items are parsed quickly by comparing their text with this item's. Mark a number, string or literal
-    // as a place where they may differ. Nested arrays and objects must match exactly, because they can contain line
-    // breaks, which would otherwise be miscounted.
+    // Record where this value lies, so that later JSON array items that differ only in their values can be parsed
+    // quickly. A nested array or object is not allowed to differ, because its line breaks would go uncounted.
     if (!opens(view.getUint8(valueAt))) endGap(gaps, valueAt, side, valueEnd);
     at = tokenAt(view, valueEnd, last, cursor);
     if (at > last) break;
@@ -250,8 +253,8 @@ function otherValueEnd(view: DataView, at: number, last: number, cursor: JsonCur
   if (at > last) return UNSURE;
   const byte = view.getUint8(at);
   if (!opens(byte)) return scalarEnd(view, at, last);
-  // Save the parser's state before skipping a nested JSON value. `depth` counts neither that value nor the object that
-  // contains it, so the value's contents are at `depth + 2`.
+  // Save the JSON parser's state, which skipping a nested value will change. In `{"s": 1, "tags": []}`, `depth` does
+  // not yet count the object or the array, so the array's contents are at `depth + 2`.
   const { depth, next } = cursor;
   if (depth + 2 > LIMITS.jsonDepth) return UNSURE;
   cursor.closers[depth + 1] = byte + 2;

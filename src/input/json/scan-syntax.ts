@@ -65,9 +65,9 @@ export const ENDS_WORD = tableOf(' \t\r\n,:[]{}"');
 const ESCAPED = tableOf('"\\/bfnrt');
 
 /**
- * Returns how many of four JSON bytes, packed little-endian into `word`, can be skipped as white space. After the first
- * byte only spaces count, so the caller sees every line break. It uses branches rather than arithmetic because
- * indentation repeats, which lets the CPU predict them.
+ * Returns how many leading bytes of `word`, four bytes of JSON text, can be skipped as white space. A line break is
+ * skipped only as the first byte, so the caller can count lines by checking that byte. Branches are used rather than
+ * arithmetic because indentation repeats, which lets the CPU predict them.
  */
 export function whiteSpaceIn(word: number): number {
   const byte = word & 0xff;

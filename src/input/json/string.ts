@@ -73,7 +73,7 @@ export class StringReader {
 
   /**
    * Copies the characters of a JSON string to the buffer until a quote, a backslash or a control character, and returns
-   * the offset where it stopped. It stops before the chunk's last byte, so the caller can always read that offset.
+   * the offset where it stopped. That offset is always inside `chunk`, so the caller needs no bounds check.
    */
   #copyPlain(chunk: Uint8Array, from: number): number {
     const bytes = this.#bytes;

@@ -28,8 +28,8 @@ export function readDigits(view: DataView, at: number, out: Int32Array, index: n
   const tail = view.getInt32((at + 4) | 0, true) ^ 0x30303030;
   const headMarks = nonDigits(head);
   const tailMarks = nonDigits(tail);
-  // Convert a number of fewer than eight digits. This code is not a separate function because V8 might not inline it,
-  // and a real call would make V8 repeat its array safety checks for every number in the input.
+  // Handle a number of fewer than eight digits. This block is not a separate function because a call that V8 fails to
+  // inline makes it repeat its array safety checks for every number parsed, which is slower.
   if ((headMarks | tailMarks) !== 0) {
     const inHead = bytesBefore(headMarks);
     const inTail = bytesBefore(tailMarks) & ((3 - inHead) >> 31);
@@ -68,8 +68,8 @@ function nonDigits(word: number): number {
 }
 
 /**
- * Converts the first `count` of the four digits in `word`, one in each byte, to a number. The other digits are removed
- * with two shifts, because a `count` of 0 needs a shift by 32 bits, which does nothing in JavaScript.
+ * Converts the first `count` of the four decimal digits in `word`, one in each byte, to a number. The other digits are
+ * shifted out in two steps, because JavaScript ignores a single shift by 32 bits, which a `count` of 0 would need.
  */
 function firstDigits(word: number, count: number): number {
   const half = 16 - (count << 2);
@@ -77,8 +77,8 @@ function firstDigits(word: number, count: number): number {
 }
 
 /**
- * Converts four decimal digits, one in each byte of `word`, to their number. The first multiplication combines the
- * digits into two pairs, and the second combines the pairs.
+ * Converts four decimal digits, one in each byte of `word`, to a number. For the digits 1, 2, 3 and 4, the first
+ * multiplication gives 12 and 34, and the second gives 1234.
  */
 function fourDigits(word: number): number {
   return Math.imul((Math.imul(word, 0x0a01) >>> 8) & 0x00ff00ff, 0x640001) >>> 16;

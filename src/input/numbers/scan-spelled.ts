@@ -62,8 +62,8 @@ function markAt(view: DataView, at: number): number {
 }
 
 /**
- * Parses a decimal such as `1.500e3` exactly, and returns 0 unless it is a whole number. Trailing zeros are counted
- * rather than multiplied in, so the intermediate value never exceeds the precision of a double.
+ * Parses a decimal such as `1.500e3` exactly, and returns 0 unless it is a whole number. To avoid floating-point
+ * rounding, it keeps the significant digits (15) and the power of ten (2) apart until the end.
  */
 function decimalValue(view: DataView, from: number, to: number): number {
   let digits = 0;

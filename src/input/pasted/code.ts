@@ -19,8 +19,8 @@ export function readCode(bytes: Uint8Array, quota: ReadQuota): Reading {
   const statements = new Statements(tokens, values);
   const input = statements.read();
   const members: Members = typeof input === "number" || "width" in input ? { sections: input } : input;
-  // Whether the pasted input is a single literal such as `[(1, 7)]`, and not assignments to s and t. In a literal,
-  // `1.000` is read as 1. In a hand-typed `s = [1.000]` it is ambiguous, because the user may mean 1000.
+  // Whether the pasted input is one literal such as `[(1, 7)]`, and not assignments to s and t. This decides how
+  // `1.000` is read: as 1 in a literal, but as ambiguous in `s = [1.000]`, where a person may have meant 1000.
   const isLiteral = members.sections !== undefined || "at" in members;
 
   const refusal = (code: ErrorCode, path: string, predicate: string, value?: Value): RailroadError => {
@@ -92,9 +92,9 @@ function warningsOf(first: List, speeds: Int32Array, skippedAt: number | undefin
 }
 
 /**
- * Returns whether pasted code that was read as two sections could instead be the list of entry limits (s) and the list
- * of exit speeds (t). For example, `{2, 4}, {9, 4}` could be the two arguments s and t of a function, and `{[2 4] [9
- * 4]}` is how Go prints a struct of two slices.
+ * Returns whether pasted code such as `{2, 4}, {9, 4}`, which was read as two sections, could instead be the list of
+ * entry limits (s) and the list of exit speeds (t). They look like that as a function's two arguments, or when Go
+ * prints a struct of two slices.
  */
 function mayBeTwoLists(list: List, tokens: Tokens): boolean {
   if (list.width !== 2 || list.length !== 2 || list.hasRecord) return false;

@@ -30,8 +30,8 @@ export function removeTrailingProse(bytes: Uint8Array, isInFence: boolean): { in
   for (let end = bytes.length, start = end; end > 0 && bytes.length - end < TAIL_BYTES; end = start - 1) {
     start = bytes.lastIndexOf(LF, end - 1) + 1;
     const text = new TextDecoder().decode(bytes.subarray(Math.max(start, end - TAIL_BYTES), end));
-    // While searching backwards for sentences below a pasted input, skip blank lines and at most one line that is just
-    // a number. That number may be a sample's answer, copied along with the heading "Output".
+    // When looking for remarks to remove from the end of a pasted input, pass over blank lines and at most one line
+    // that is just a number. It may be an example's expected answer, copied along with the heading "Output".
     if (/^\s*$/.test(text) || (/^\s*\d+\s*$/.test(text) && ++numbers === 1)) continue;
     if (start === 0 || NOT_PROSE.test(text) || STATEMENT.test(text) || (isInFence && OPENING_FENCE.test(text))) break;
     cut = start;

@@ -37,9 +37,9 @@ export class Statements {
   /** Where the parser first skipped a sentence or an expected answer in pasted code. A warning reports that line. */
   skippedAt: number | undefined;
   /**
-   * The consecutive words of pasted code that the parser has just passed, such as `const int` before a variable's name.
-   * If no variable follows, they cause an error when `isAfterValue` (they follow a value on the same line), are ignored
-   * when `isKnown` (an import or a print statement), and otherwise cause a warning.
+   * The latest run of words in pasted code that the parser has not yet made sense of, such as `const int` before a
+   * variable's name. If no variable follows, the words cause a warning. They cause an error instead if they come right
+   * after a value (`isAfterValue`), and are ignored in an import or a print statement (`isKnown`).
    */
   #words: { at: number; isAfterValue: boolean; isKnown: boolean } | undefined;
   #openReadOnlyCalls = 0;
@@ -138,7 +138,8 @@ export class Statements {
       this.#bind(name, at, values.read());
       tokens.expect(")");
     } else if (isBound && !isSide(name)) {
-      // A name with no value after it, such as `Input:`, is only a heading in the pasted text, so ignore its words.
+      // A label with no value after it, such as `Input:`, is a heading and not an assignment. Clear the list of
+      // unrecognized words, so that the heading causes no warning.
       this.#words = undefined;
     } else {
       tokens.seek(at);
@@ -187,7 +188,7 @@ export class Statements {
     const tokens = this.#tokens;
     const [at, word] = [tokens.at, tokens.text()];
     this.#values.skipType();
-    // Check whether pasted code uses the list s or t before defining it, as in `s[0] = 1`, which has its own error.
+    // Detect pasted code that uses the speed list s or t without first assigning a whole list to it, as in `s[0] = 1`.
     const isUnassigned = /^[st]$/i.test(word) && !this.#bindings.has(word.toLowerCase());
     if (isUnassigned && (tokens.is("[") || tokens.is("end") || tokens.startsLine))
       throw tokens.refusal(`does not assign a whole list to ${word}. Write it as s = [1, 4] and t = [7, 3].`, at);

@@ -39,7 +39,9 @@ const DIGIT_GROUP = /(?: \d{3})+(?![\w.])/y;
 const OPERATION =
   /^[-+*/%&|^]+(?: +\w|[\d([])|^\[.*:|[\w>!]\(|(?:^|[\w\])])\.[a-z]|\d *[-+*/%]+ *\d|[-+*/]=|= *[st]\b|^[st]\[|^\S*(?:set|map|queue|heap)\b/i;
 
-/** Matches pasted code such as `del t` or `u = t`, which could change the input list s or t, or let `u` change it. */
+/**
+ * Matches pasted code that deletes the speed list s or t (`del t`), or makes an alias that could change it (`u = t`).
+ */
 const USE_OF_LIST = /(?:=|\bdel) *[st]$/i;
 const MAY_CHANGE = "could change the input, and Railroad runs no code. Paste just the finished lists.";
 const NOT_UNDERSTOOD = "was not understood. Send just the numbers, as in s = [1, 4] and t = [7, 3].";
@@ -92,7 +94,7 @@ export class Tokens {
 
   seek(at: number): void {
     this.#end = at;
-    // Move back over the white space before the token, so that rescanning finds any line break and sets `startsLine`.
+    // When jumping to a token, start from the white space before it, to find out again whether the token starts a line.
     while (this.#end > 0 && this.#codeAt(this.#end - 1) <= SPACE) this.#end--;
     this.next();
   }
@@ -141,8 +143,8 @@ export class Tokens {
   }
 
   /**
-   * Creates an error about pasted code. Its message quotes the code at offset `at`, and `predicate` completes the
-   * sentence, as in: "s: [1]" is given twice.
+   * Creates an error about pasted code. The message quotes the code at offset `at`, followed by `predicate`, which says
+   * what is wrong with it, such as "is given twice."
    */
   refusal(predicate: string, at = this.at, code: ErrorCode = this.#code): RailroadError {
     return errorAtLine(code, this.lineAt(at), `${this.#quoted(at)} ${predicate}`);

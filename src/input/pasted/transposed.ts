@@ -40,8 +40,8 @@ export function readTransposed(text: string, quota: ReadQuota): Reading {
     if (Array.isArray(lists[side])) quota.chargeSlowPath(lists[side].length * COSTS.transposedCell);
   }
   const reading = readLists(lists, quota);
-  // Only the table's rows named s and t hold speeds. Reject any other row, unless it is a title above the table or has
-  // a cell for every section, as a row of section names would.
+  // In a transposed table, each section is a column, and the rows named s and t hold the speeds. Reject any other row,
+  // unless it is a heading above the table or has a cell for every section, as a row of section names would.
   for (const { row, line } of others) {
     const cells = splitCells(row, delimiter)?.filter((cell) => cell !== "").length ?? 0;
     const isTitle = line < firstLine && !/^\P{L}*\d/u.test(row);

@@ -22,8 +22,8 @@ export interface List {
   /** The list's first invalid item, kept for the error message. Items must be all numbers or all (s, t) pairs. */
   invalid: { index: number; item: Value } | undefined;
   /**
-   * pandas writes a list with row labels, as in `{"0": 1, "1": 4}`. For such a list, this is the index of its first
-   * label in `Values.labels`. It is -1 for an ordinary list.
+   * Where this list's row labels start in the shared array `Values.labels`, or -1 if it has none. Row labels are the
+   * keys that pandas adds when it writes the list `[1, 4]` as `{"0": 1, "1": 4}`.
    */
   labelsFrom: number;
   /** Whether any item of this pasted list is an object such as `{s: 1, t: 7}`, which can only be a section. */
@@ -41,7 +41,10 @@ export type Value = Cell | List | (Members & { at: number });
 
 export const isList = (value: Value | undefined): value is List => typeof value === "object" && "width" in value;
 
-/** Patterns for the functions and types that only construct a list or a number, grouped by the arguments they take. */
+/**
+ * Matches the calls that are allowed in code that a user pastes as input, such as `np.array([1, 4])`. They only wrap a
+ * list or a number without changing it. The patterns are grouped by the kind of argument that the call takes.
+ */
 const CONSTRUCTORS = {
   /** Matches constructors that wrap a whole list, as in `array([1, 4])`, `new int[]{1, 4}` and `vec![1, 4]`. */
   ofList:
@@ -139,8 +142,8 @@ export class Values {
     }
     if (!hasCommas || !hasGaps) return list;
 
-    // The list has both commas and spaces between numbers, as in "s = 1 000, 2 000", so it will be parsed again with
-    // the space as a thousands separator. Reject it if that was already tried, or if it is invalid or nested.
+    // A pasted list such as "1 000, 2 000" mixes commas and spaces, so it is parsed again with the space as a thousands
+    // separator. Reject it instead if this is already the second attempt, or if the list is invalid or nested.
     if (tokens.groupsDigits || list.invalid || depth > 0) throw tokens.refusal(MIXED, at);
     tokens.groupsDigits = true;
     tokens.seek(first);
@@ -203,7 +206,7 @@ export class Values {
     const [at, name] = [tokens.at, tokens.text()];
     if (name === "new" || name === "&") {
       tokens.next();
-      // A list must follow `new` or Rust's borrow operator `&`. Before a number, `&` would be a bitwise AND.
+      // In pasted code, accept `new` and `&` only before a list, as in Java's `new int[]{1, 4}` or Rust's `&[1, 4]`.
       if (!this.isNext()) throw tokens.unknown(at);
       return this.read(depth + 1);
     }

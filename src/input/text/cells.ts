@@ -53,7 +53,10 @@ export function isEmptyRow(text: string): boolean {
   return /^[\s,;]*$/.test(text.replaceAll('""', ""));
 }
 
-/** Returns "s" or "t" if a header cell names one of those columns, as `S`, `s[i]`, `s_i` and `s (km/h)` do. */
+/**
+ * Returns "s" if a table's header cell names the entry limit column, as `S`, `s[i]`, `s_i` and `s (km/h)` do. Returns
+ * "t" if it names the exit speed column in the same way.
+ */
 export function sideNamed(cell: string): string | undefined {
   return /^([st])(?:\[i\]|_i| ?\([^()]*\))?$/i.exec(cell)?.[1].toLowerCase();
 }

@@ -6,14 +6,14 @@ import { filledCells, guessDelimiter } from "./cells.ts";
 import type { Line } from "./lines.ts";
 
 /**
- * When an input's first number does not match its number of sections, this many of the following rows are examined to
- * guess which format the user meant, for the error message.
+ * An input normally starts with its number of sections. If that number turns out to be wrong, this many rows below it
+ * are examined, so that the error message can suggest which format the user meant.
  */
 const SAMPLED_ROWS = 2;
 
 /**
- * A first line such as `9 1` is read as a count of sections and a flag, but the user may have meant two speeds. An
- * error message suggests that only if the next rows also have a small speed, meaning one below this value.
+ * A speed below this value counts as small when choosing a hint for an error. A first line such as `9 1` is read as
+ * announcing 9 sections. If that is wrong and the next rows have small speeds, the hint says that 9 may be a speed.
  */
 const SMALL_SPEED = 100;
 
@@ -54,7 +54,9 @@ export class CountLine {
     if (cells.length > 0) this.#rows.push(cells);
   }
 
-  /** Creates the error for an input that states `n` sections, but has only `speeds` numbers, two for each section. */
+  /**
+   * Creates the error for an input that announces `n` sections but ends early, after only `speeds` of its 2n speeds.
+   */
   tooFew(n: number, speeds: number): RailroadError {
     const isWhole = speeds % 2 === 0;
     const found = `${counted(n, "section")} announced, but ${speeds >> 1}${isWhole ? "" : " and half of another"} found`;
@@ -70,8 +72,8 @@ export class CountLine {
   }
 
   /**
-   * Returns an error with advice if the input's first number was read as the number of sections, but the input looks
-   * like a table that just lacks the column or row names s and t.
+   * Builds a more helpful error for an input whose first number was wrongly taken for the number of sections. If the
+   * input looks like a table without labels, the error advises labelling the speeds s and t. Otherwise there is none.
    */
   layoutError(code: RailroadError["code"]): RailroadError | undefined {
     const fix = this.#layoutFix();
@@ -90,8 +92,8 @@ export class CountLine {
   }
 
   /**
-   * Returns a hint for an error message, saying that the first number may be a speed and not the number of sections.
-   * Returns "" unless the first line looks like the rows below it, and the input's numbers would all pair up.
+   * Returns a hint for an error message, saying that the input's first number may be a speed and not the number of
+   * sections. Returns "" if that is unlikely, for example if the first line is unlike the rows below it.
    */
   #speedHint(speeds?: number): string {
     const [cells, rows] = [this.#cells, this.#rows];

@@ -14,8 +14,8 @@ export interface Header {
   s: number;
   t: number;
   /**
-   * Whether this table header might really be a title, because it uses words such as "Entry limit" in place of s and t,
-   * or ends with a comment. Such a line counts as a header only if a valid row follows it.
+   * Whether this line may be ordinary text above the data, and not a table's header. That is so if it names the columns
+   * in words such as "Entry limit", or ends with a comment. It then counts as a header only if a valid row follows.
    */
   isTentative: boolean;
 }
@@ -39,8 +39,8 @@ const SENTENCE_WORD = /(?<!\S)(?:the|an|and|is|are|has|then|each|with)(?!\S)/i;
 export function findHeader(line: Line, quota: ReadQuota): Header | undefined {
   if (line.isLong || !/s|exit|limit|entry/i.test(line.text)) return undefined;
   const text = uncommented(line.text);
-  // Strip a trailing comment from a table's header. Its marker must have a space on both sides, because "#" and "#laps"
-  // can be column names.
+  // Strip a trailing comment, as in "s t # speeds", from a table's header. The `#` or `//` must have a space on both
+  // sides, because "#" and "#laps" can be column names.
   const names = text.replace(/\s(?:#|\/\/) +\S.*/, "");
   if (isNumbers(withoutComment(line.text))) return undefined;
   for (const find of [findLetters, findWords]) {
@@ -82,8 +82,8 @@ function findWords(source: Line, text: string, delimiter: Delimiter): Header | u
 }
 
 /**
- * Returns whether a line such as "# s, t", which was read as a table's header, is only a comment or a title. It is if
- * the next line has numbers without the header's delimiter, as in "1 7".
+ * Returns whether a line that looked like a table's header, such as "# s, t", is only a remark above the data. The sign
+ * is that the next line separates its numbers differently: "1 7" and not "1, 7".
  */
 export function isOnlyRemark({ source, delimiter, width, isTentative }: Header, { text }: Line): boolean {
   const isLoose = isTentative || (isComment(source.text) && (width === 2 || source.text.includes(", ")));
@@ -97,8 +97,8 @@ export function isOnlyRemark({ source, delimiter, width, isTentative }: Header, 
 export function wasSentence({ delimiter, width, s, t, isTentative }: Header, { text }: Line): boolean {
   const cells = filledCells(text, guessDelimiter(text));
   if (delimiter !== " " && text.includes(delimiter)) return false;
-  // A title that mentions t (exit speed) before s (entry limit) may give the order of the columns, so ignoring it could
-  // silently swap each section's speeds.
+  // Decide whether a sentence above the data, such as "Each line has s and t", can be ignored. If it mentions t first,
+  // it may mean that the columns are reversed, and ignoring it would silently swap each section's two speeds.
   const isSafeToSkip = s < t || isTentative;
   if (!cells.every(looksNumeric)) return width > 2 && isSafeToSkip && !/\d/.test(text);
   return cells.length === 1 || (cells.length < width && (isSafeToSkip || flagOf(cells[1]) !== undefined));

@@ -1,5 +1,5 @@
-// Works out the structure of a text input from its first lines, which may be titles, a count of sections or a table
-// header. It then passes the remaining lines to the matching row parser.
+// Works out the format of a text input from its first lines, which may hold free text, the number of sections or a
+// table's header. It then passes the remaining lines to the row parser for that format.
 
 import type { Cursor } from "../../bytes/ascii.ts";
 import { RailroadError } from "../../core/error.ts";
@@ -20,7 +20,10 @@ import { Table } from "./table.ts";
 import { Titles } from "./titles.ts";
 import { FOOTER, Trailer, trailerBelowComment, trailerBelowLastSection, trailerWarning } from "./trailer.ts";
 
-/** A table's header, with the row parser to go back to if the header turns out to be only a title or a comment. */
+/**
+ * A line that was read as a table's header. `replaced` is the row parser that was in use before that line, which is
+ * restored if the line turns out to be only a remark.
+ */
 type OpenHeader = Header & { replaced: NumberRows | undefined };
 
 export class Layout {
@@ -31,8 +34,8 @@ export class Layout {
   #rows: Table | NumberRows | undefined;
   #header: OpenHeader | undefined;
   /**
-   * When a table's first row is invalid, the parser tries again with the table's header treated as a mere title. This
-   * keeps the original error, which is reported if the second attempt fails too.
+   * The error from a table's invalid first row. The parser then tries again, in case the line above that row was free
+   * text and not a header, and reports this error if the second attempt fails too.
    */
   #headerError: RailroadError | undefined;
   #trailer: Trailer | undefined;
@@ -44,8 +47,8 @@ export class Layout {
    */
   #countError: RailroadError | undefined;
   /**
-   * How many speeds came before the input's latest comment line, or -1 if it has had none. It is used to recognize a
-   * sample's answer right below a comment such as "# output".
+   * How many speeds had been read at the input's latest comment line, or -1 if there was none. If no speed has been
+   * read since, a lone number may be an example's expected answer, below a comment such as "# output".
    */
   #speedsAtComment = -1;
 
@@ -128,14 +131,15 @@ export class Layout {
 
   /** Parses one line of the input. `data` is the same line without its comment. */
   #addLine(line: Line, data: Line): void {
-    // Look for a table header on every line until the first speed is read, since a title or a count may come first.
+    // Until the first speed is read, any line may be a table's header, since free text or the number of sections may
+    // come before it.
     const header = this.#collector.length === 0 ? findHeader(line, this.#quota) : undefined;
-    // Record that this line is a comment. The exception is a delimited table that starts with a text column: there a
-    // leading "#" may be part of a name, so the table's own parser decides.
+    // Remember where this comment line is, since an example's expected answer may follow a comment such as "# output".
+    // A CSV row whose first cell may be a name, such as "#1", does not count as a comment.
     if (isComment(line.text) && (data !== line || this.#header?.delimiter === " "))
       this.#speedsAtComment = this.#collector.length;
-    // Right below a clear table header such as "id,s,t", a row whose text happens to have the words "limit" and "exit"
-    // must not be taken for a new header.
+    // Detect a data row that only looks like a table header, because its text cells have words such as "limit" and
+    // "exit". It must not replace a definite header, such as "id,s,t", on the line above.
     const isNote = header?.isTentative && this.#header?.isTentative === false && this.#header.delimiter !== " ";
     if (header && !isNote) this.#startTable(header);
     else if (data !== line && data.text === "" && !line.isLong) {
@@ -167,14 +171,14 @@ export class Layout {
   }
 
   /**
-   * Parses a line as a row of speeds. An invalid row is forgiven in two cases: it starts a remark below the data, or it
-   * shows that the line above was a title and not a table's header. Otherwise its error is thrown.
+   * Parses a line as a row of speeds. An invalid row throws, unless it is a remark below the data, or it shows that the
+   * line above was free text that had been mistaken for a table's header.
    */
   #addRow(rows: Table | NumberRows, line: Line): void {
     const { length, count } = this.#collector;
     const header = length === 0 ? this.#header : undefined;
-    // Decide whether the line that was read as a table's header may still be skipped as mere text. Below the number of
-    // sections, only a comment may be, and only if it names s before t, so that the columns cannot be swapped.
+    // A line that looked like a table's header may turn out to be a remark. Decide whether it could then be ignored.
+    // After the number of sections, it must be a comment with the usual column order, such as "# s, t".
     const canDemote = header && (!count || (isComment(header.source.text) && header.s < header.t));
     if (canDemote && isOnlyRemark(header, line)) {
       this.#demoteHeader(header, line);
@@ -202,7 +206,8 @@ export class Layout {
   }
 
   /**
-   * Treats a line that was read as a table's header as a title or a comment instead, and parses the `next` line again.
+   * Undoes the decision that a line was a table's header, and treats that line as a remark above the data. The line
+   * after it, `next`, is then parsed again.
    */
   #demoteHeader({ source, replaced }: OpenHeader, next: Line): void {
     if (isComment(source.text)) this.#titles.addComment(source);
@@ -221,16 +226,17 @@ export class Layout {
   }
 
   /**
-   * Parses the input's first line of numbers. That line holds the number of sections (optionally followed by a flag, 0
-   * or 1, as in the contest's test files), or the first speeds, or both.
+   * Parses the input's first line of numbers, which holds the number of sections, the first speeds, or both. As in the
+   * contest's test files, the number of sections may be followed by a 0 or 1 that says whether the exact answer is
+   * needed.
    */
   #startRows(line: Line, cells: string[]): void {
     const flag = cells.length === 2 ? flagOf(cells[1]) : undefined;
     const rows = new NumberRows(this.#collector, this.#quota);
     this.#rows = rows;
 
-    // A line such as "n = 5" above the data gives the number of sections, if pairs of speeds follow it directly. If the
-    // data starts with that number again, the line is skipped as a title.
+    // Look for an earlier line such as "n = 5". It is used as the number of sections, unless the data starts with a
+    // count of its own.
     const named = this.#titles.namedCount;
     const isRepeated = flag === 0 || (flag === 1 && Number(cells[0]) === Number(named?.text));
     if (named && (line.isLong ? cells[0] !== named.text : cells.length % 2 === 0) && !isRepeated) {

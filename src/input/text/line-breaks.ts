@@ -53,8 +53,8 @@ export class MissingLineBreaks {
   }
 
   /**
-   * Returns whether the line shows signs that separate lines were joined: a word that runs into a number, as in
-   * `s,t1,7`, or numbers in the middle that are much longer than the first and the last.
+   * Returns whether a one-line input seems to have lost its line breaks. The signs include a word that runs into a
+   * number (`s,t1,7`), and middle numbers that are much longer than the outer ones (`10 7040 30`).
    */
   #hasJoinedWords(): boolean {
     if (/(?:\b[st]|\p{L}{2})\d|#|\/\//iu.test(this.#start) || this.words > wordsOf(this.#start).length) return true;

@@ -1,5 +1,5 @@
-// Splits UTF-8 into lines at LF, CRLF or CR. A very long line is delivered in pieces, so memory use stays fixed. The
-// consumer's fast path sees the raw bytes first, and only the lines that it leaves are decoded into strings.
+// Splits a stream of UTF-8 into lines at LF, CRLF or CR. A very long line is delivered in pieces, so memory use stays
+// fixed. For speed, lines are first offered to a parser as raw bytes, and decoded to strings only if it declines them.
 
 import { CR, type Cursor, findLineEnd, LF, SLACK, SPACE, TAB, viewOf } from "../../bytes/ascii.ts";
 import { errorAtLine } from "../../core/error.ts";
@@ -45,7 +45,7 @@ export class LineSplitter {
   readonly #quota: ReadQuota;
   readonly #cursor: Cursor = { at: 0, index: 0, line: 1 };
   readonly #decoder = new TextDecoder();
-  /** The buffer for the current line. It has extra room, because the fast path reads a few bytes past a line's end. */
+  /** The buffer for the current input line. It has spare room, because the number parser reads past a line's end. */
   readonly #bytes = new Uint8Array(LONG_LINE_BYTES + 2 * SLACK);
   #length = 0;
   /** A very long line is parsed in pieces. This is the unparsed end of the last piece, such as half of a number. */

@@ -61,8 +61,8 @@ export class NumberRows {
       if (this.#firstRows.length === 2) scanTable(view, cursor, values, columns);
       return;
     }
-    // Do not use the optimized parser on the first two rows. The general parser counts their numbers, to detect an
-    // input that may list all entry limits on one line and all exit speeds on the next.
+    // Leave the first two rows to the slower general parser, which records how many numbers they have. That reveals an
+    // input that may have all entry limits on one line and all exit speeds on the next.
     if (this.#firstRows.length < 2) skipEmptyRows(view, cursor);
     else {
       const kind = this.#delimiter ? SPEEDS : SPEEDS_WITHOUT_COMMAS;

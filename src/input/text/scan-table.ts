@@ -40,8 +40,8 @@ export interface Columns {
 export const MOST_LINES_IN_A_ROW = 100;
 
 /**
- * The optimized table parser skips at most this many rows that have no speeds, which is twice Excel's row limit.
- * Further ones go to the general parser, which rejects an input that takes too much work.
+ * How many rows without speeds the optimized table parser may skip: twice Excel's row limit. Any more go to the slower
+ * general parser, whose work is limited, so an input with endless such rows is eventually rejected.
  */
 const MOST_SKIPPED_ROWS = 2 ** 21;
 
@@ -186,8 +186,8 @@ const SUM_HASHES = ["sum", "total", "grandsum", "grandtotal"]
   .map((label) => hashOf(new DataView(new TextEncoder().encode(label).buffer), 0, label.length));
 
 /**
- * Returns whether a table row with this number of `cells` can safely be matched to the header's columns. For example, a
- * CSV row with too many cells cannot if an unquoted `1,500` may have been split in two, shifting the later cells.
+ * Returns whether a table row's number of `cells` is acceptable for its header. For example, a CSV row with extra cells
+ * is refused if it may contain an unquoted `1,500`, whose comma would have moved later cells into the wrong columns.
  */
 function fits(
   view: DataView,

@@ -40,9 +40,9 @@ export function scanWords(view: DataView, cursor: Cursor, out: Int32Array, kind:
   let { at, index, line, at: lineAt, index: lineIndex } = cursor;
   while (at <= last) {
     let digits = 0;
-    // This inner loop reads the common case: plain digits followed by one space or line break. For speed it calls only
-    // readDigits, which V8 inlines. A real call would make V8 repeat its array safety checks for every number. Reading
-    // one byte before the loop makes V8 do those checks there.
+    // This loop quickly reads the common case: plain digits followed by one space or line break. Reading a byte before
+    // it lets V8 do its array safety checks once, and not for every number. A function call in the loop would undo
+    // that, so it calls only readDigits, which V8 inlines.
     const startsWithDigit = isDigit(view.getUint8(at));
     for (; startsWithDigit && at <= last && index < room; digits = 0) {
       digits = readDigits(view, at, out, index);

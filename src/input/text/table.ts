@@ -115,8 +115,8 @@ export class Table {
     const { isTentative, width } = this.#header;
     const mayBeCount =
       isTentative && width === 2 && !count && list.values[0] === length / 2 - 1 && list.values[1] === 1;
-    // Warn about table rows that were skipped or may not be sections, such as a final row of totals. If the input
-    // states its number of sections, that number confirms the rows, so only skipped rows get a warning.
+    // Warn about table rows that were skipped, and about rows that may not be sections, such as a final row of totals.
+    // The second kind of warning is unnecessary if the input states its number of sections.
     return [
       ...(skipped > 0 ? [rows] : []),
       ...(mayBeCount ? [MAY_BE_COUNT] : []),
@@ -125,7 +125,7 @@ export class Table {
     ];
   }
 
-  /** Removes a `#` or `//` comment from a table row. The marker is kept if it is only text in a cell of a valid row. */
+  /** Removes a `#` or `//` comment from a table row, unless those characters are part of a cell's text. */
   #withoutComment(cells: string[], { text }: Row): string[] {
     const { width, first, second } = this.#columns;
     const start = cells.findIndex((cell, column) => column >= second && findComment(cell) >= 0);
@@ -134,8 +134,8 @@ export class Table {
     const kept = isText ? cells : [...cells.slice(0, start), withoutComment(cells[start])];
     if (this.#header.delimiter === " " && !isText && kept.at(-1) === "") kept.pop();
     const isSection = this.#fits(kept) && [first, second].every((column) => looksNumeric(kept[column] ?? ""));
-    // Turn a comment line such as "# draft" into an empty table row, which is skipped. Keep a row that starts like "#1"
-    // even if it is invalid, because that is a section's name and the row's error must be reported.
+    // Turn a comment line in a table, such as "# draft", into an empty row so that it is skipped. A line such as
+    // "#1,4,x" is kept, because "#1" is probably a section's name, and its invalid speed should be reported.
     return isSection || !isComment(text) || /^\s*#\d/.test(text) ? kept : Array(width).fill("");
   }
 
@@ -185,7 +185,8 @@ export class Table {
       const found = `the first column has no name, and ${quote(cells[0])} is not the next row number`;
       throw this.#firstRowError ?? errorAtLine("bad-layout", line, `${found}. Name that column, or remove it.`);
     }
-    // Rows such as `1,500,7` and `2,500,3` look numbered, but may instead start with the speeds 1,500 and 2,500.
+    // Check whether what looks like a row number could be the start of a speed with a thousands separator. The CSV row
+    // `1,500,7` may be row 1 with the speeds 500 and 7, or just the speeds 1,500 and 7.
     const mayBeGrouped = row < 99 && /^\d+[ ,]\d{3}\b/.test(text);
     if ((row > 0 && !mayBeGrouped) || /^["[]/.test(text)) this.#firstRowError = undefined;
   }

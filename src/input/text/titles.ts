@@ -37,7 +37,7 @@ export class Titles {
     return this.#lines.slice(-1).find(({ text }) => mayNameColumns(text))?.text;
   }
 
-  /** The count of sections, and its line number, if one of the title lines gives it by name, as in `n = 5`. */
+  /** The number of sections and the line that gives it, if the text above the data has a line such as `n = 5`. */
   get namedCount(): { text: string; line: number } | undefined {
     const counts = this.#lines.map(({ text, number }) => ({
       text: NAMED_COUNT.exec(text)?.slice(1).join("") ?? "",
@@ -51,8 +51,8 @@ export class Titles {
   }
 
   /**
-   * Handles a comment line above the input's numbers. Most are ignored, but one that may give the order of the columns,
-   * such as "# exit, limit", is kept so that it can be checked before the numbers are read.
+   * Handles a comment line above the input's numbers. Most are ignored, but one such as "# exit, limit" is kept,
+   * because it may mean that the two speed columns are reversed, which must be reported rather than silently misread.
    */
   addComment(line: Line): void {
     const last = this.#lines.at(-1);
@@ -67,9 +67,9 @@ export class Titles {
   }
 
   /**
-   * Throws if the lines of words above the input's numbers could be a mistyped section or a table header. Otherwise
-   * returns a warning that they were skipped. `width` is the number of cells in the first line of numbers. The check is
-   * looser if that line states the number of sections, because a lost section would then be noticed anyway.
+   * Skips the free text above an input's numbers, and returns a warning that says so. Throws if that text could be a
+   * mistyped section or a table's header. `width` is the number of cells in the first line of numbers. The check is
+   * looser if that line gives the number of sections (`isAboveCount`), which would reveal a lost section anyway.
    */
   skip(isAboveCount: boolean, width: number): string[] {
     const lines = this.#lines;

@@ -39,9 +39,9 @@ export class Trailer {
 }
 
 /**
- * Decides whether `line`, which follows the input's last section, starts text that can be ignored, and if so returns a
- * parser that skips it. Words can be ignored. So can a lone number if the input has a title or a comment
- * (`isLabelled`), since that suggests a sample that was copied together with its answer.
+ * Returns a parser that skips the text below an input's last section, or `undefined` if its first line, `line`, may be
+ * more data. Words are skipped. A lone number is skipped only if the input has a heading or a comment (`isLabelled`),
+ * which suggests an example that was copied together with its expected answer.
  */
 export function trailerBelowLastSection({ text, number, end }: Line, isLabelled: boolean): Trailer | undefined {
   if (end === "more" || isEmptyRow(text)) return undefined;
