@@ -1,5 +1,5 @@
 // The requests of the load run. Each throws if its reply is wrong, and all meet a KV that fails one call in five,
-// and an object that fails one visit in ten.
+// and a Durable Object that fails one call in ten.
 
 import assert from "node:assert/strict";
 import { gzipSync } from "node:zlib";
@@ -45,7 +45,7 @@ export function createTraffic(origin, count) {
       count(`at the ${headers.get("X-Ran-At")}`);
       if (expected.includes(status)) return { status, text };
       assert(status === 503 && headers.has("Retry-After"), `${path}: ${status} ${text.slice(0, 200)}`);
-      assert(!text.includes("failed during this upload"), "a failed hand-off lost an upload");
+      assert(!text.includes("failed during this upload"), "a failed Durable Object lost an upload");
       await new Promise((resolve) => setTimeout(resolve, 20 * tries));
     }
     assert.fail(`${path}: still 503 after ${MOST_TRIES} tries`);

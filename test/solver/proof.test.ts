@@ -35,7 +35,7 @@ test("each band holds just what the plan brakes in it, and the parts add up", ()
     }
     const total = (part) => BigInt(proof.bands.reduce((sum, band) => sum + band[part], 0));
     expect([total("forced"), total("joining")]).toEqual([forced, joining]);
-    // As the walk tells it: a join is taken just if its loops are still apart.
+    // As the walkthrough says: a join is taken just if its loops are still apart.
     let groups = proof.detail?.loops.map((_, loop) => loop);
     for (const { loops, isTaken } of proof.detail?.joins ?? []) {
       const [one, other] = loops.map((loop) => groups[loop]);

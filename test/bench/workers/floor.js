@@ -1,5 +1,5 @@
-// The least that a Worker can do with a body: drain it, in the same chunks as Railroad. It also stands for an
-// object in another process, so that only the edge is measured.
+// The least that a Worker can do with a body: drain it, in the same chunks as Railroad. It also stands for a
+// Durable Object in another process, so that only the Worker is measured.
 
 export default {
   async fetch(request) {
