@@ -21,8 +21,8 @@ export const COSTS = {
   cell: 5,
   jsonToken: 4,
   listItem: 8,
-  // The entries from here on apply to input that is pasted as source code or as a table with one column per section.
-  // Each is the CPU cost of parsing one item, such as a table cell, expressed as a number of characters of text.
+  // The remaining costs are for input pasted as source code, or as a table with one column per section. A cost of 10
+  // means that parsing one such item uses as much of the request's parsing allowance as 10 characters do.
   transposedCell: 10,
   spelledNumber: 10,
   list: 2,

@@ -213,9 +213,9 @@ function isPlainErrorBetter(plain: RailroadError, pasted: RailroadError, head: s
 }
 
 /**
- * Builds the error for an input that is not valid text or JSON, and is too large to be parsed as pasted source code
- * instead. If it starts with a kilobyte of valid JSON or a valid line, it is probably data with a mistake in it, so the
- * message gives the parse error, `failure`, as well as the size limit.
+ * Builds the error for an input that failed to parse as rows of numbers or as JSON, and is too large to be tried as
+ * pasted source code. If its first line, or its first kilobyte of JSON, parsed correctly, it is probably data with a
+ * mistake in it. The message then gives the parse error, `failure`, as well as the size limit.
  */
 function oversized(failure: RailroadError, head: string): RailroadError {
   const tooLarge = bodyTooLarge(

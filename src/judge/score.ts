@@ -73,7 +73,8 @@ export async function findFailure(submission: Submission, scores: Score[], onTes
 }
 
 /**
- * Completes `scores` by running each remaining test in its own process. Subtasks that have already failed are skipped.
+ * Runs the tests that `scores` has no result for yet, each in its own process, and records their results there. A
+ * subtask that has already failed is skipped.
  */
 export function score(submission: Submission, scores: Score[], onTest: OnTest): Promise<void> {
   return runTests({ ...submission, harness: undefined }, scores, onTest, () => true);

@@ -12,9 +12,7 @@ import { type Section, type Sweep, sweep } from "./sweep.ts";
  * mistake "a greedy order".
  */
 export interface Form {
-  /**
-   * Describes the answer that this variant computes, as a phrase that completes the sentence "Your answer equals ...".
-   */
+  /** Describes the wrong answer that this mistake produces, as a phrase that completes "Your answer equals ...". */
   equals: string;
   /**
    * Computes the answer that a program with this mistake would print. Returns `undefined` if the input is too large.

@@ -57,8 +57,8 @@ export interface CloseUp extends Detail {
   /** The zoomed-in diagram's speed axis, split into one interval from each speed in the input to the next. */
   bands: Band[];
   /**
-   * How many sections pass right through the zoomed-in diagram's range of speeds: `up` from below it to above it, and
-   * `down` the other way. This includes the section that the solver adds to make the ride a round trip.
+   * For a diagram that shows only a narrow range of speeds, how many sections start below that range and end above it
+   * (`up`), and how many do the reverse (`down`). This includes the section that the solver adds to close the ride.
    */
   passing: { up: number; down: number };
 }

@@ -98,7 +98,7 @@ export function createTraffic(origin, count) {
     count("dropped");
   }
 
-  // In thousandths.
+  // The weights are in thousandths: about 5% of requests are full-size, 11% are malformed and 4% are dropped midway.
   const mix = [
     [580, solve, SMALL],
     [25, solve, FULL],

@@ -106,7 +106,7 @@ test("check my answer", async () => {
     ["4", "", /^Wrong answer.*1 too high/],
     ["4", "3", /^Accepted/],
     ["3\n0 3 1 2\n0 2 0", "", /^Invalid plan/],
-    ['{"answer": 3, "order": [0, 1, 2, 3]}', "", /^Accepted.*"order" was ignored/],
+    ['{"answer": 3, "order": [0, 1, 2, 3]}', "", /^Accepted.*member order was ignored/],
     ["three", "", /not an integer/],
   ]) {
     await page.locator("#output").fill(output);

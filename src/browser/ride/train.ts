@@ -9,7 +9,7 @@ const REDUCED_MOTION = matchMedia("(prefers-reduced-motion: reduce)");
 
 /**
  * How many milliseconds the animated train takes to cross one piece of the ride's chart. `stop` is the time for a
- * section or for the track added between two sections, and `other` is for a line that only connects those.
+ * section or for braking track, and `other` is for the short level stretches that the chart draws between them.
  */
 const LEG_MS = { stop: 900, other: 180 };
 /**

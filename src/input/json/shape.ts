@@ -35,7 +35,10 @@ export interface Shape {
 
 export interface ArrayShape {
   item(index: number): Shape;
-  /** Quickly parses a run of JSON array items from raw bytes, and advances `cursor` to the first unusual item. */
+  /**
+   * Quickly parses consecutive items of a JSON array from raw bytes. It leaves `cursor` at the first item that it
+   * cannot read, such as an invalid number, for the slower general parser to handle.
+   */
   scan(view: DataView, cursor: JsonCursor): void;
   close?(length: number): void;
 }

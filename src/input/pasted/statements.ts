@@ -1,5 +1,6 @@
-// Parses the statements of pasted source code, without running it. A statement is a literal, an assignment, or a call
-// to `plan_roller_coaster`. Any other token must be known not to change the input, or else it causes an error.
+// Finds the lists s and t in pasted source code, without running it. It understands literals, assignments and calls to
+// `plan_roller_coaster`, and skips harmless code such as imports. Anything else is an error, because it might change
+// the lists.
 
 import { RailroadError } from "../../core/error.ts";
 import type { Tokens } from "./tokens.ts";

@@ -47,8 +47,8 @@ export class Layout {
    */
   #countError: RailroadError | undefined;
   /**
-   * How many speeds had been read at the input's latest comment line, or -1 if there was none. If no speed has been
-   * read since, a lone number may be an example's expected answer, below a comment such as "# output".
+   * How many speeds the parser had read before the input's latest comment line, or -1 if there was no comment. It is
+   * used to recognise an example's expected answer: a single number right below a comment such as "# output".
    */
   #speedsAtComment = -1;
 

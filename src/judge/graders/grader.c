@@ -1,4 +1,4 @@
-/* Reads a test (line 1 is "n" or "n flag") and prints the solution's answer. Build: gcc -O2 grader.c solution.c */
+/* Reads a test from standard input and prints the solution's answer. Build: gcc -O2 grader.c solution.c */
 #include <stdio.h>
 #include <stdlib.h>
 

@@ -1,4 +1,4 @@
-// Reads a test (line 1 is "n" or "n flag") and prints the solution's answer. Build: g++ -O2 grader.cpp solution.cpp
+// Reads a test from standard input and prints the solution's answer. Build: g++ -O2 grader.cpp solution.cpp
 #include <cstdio>
 #include <vector>
 

@@ -1,4 +1,4 @@
-// Reads a test (line 1 is "n" or "n flag") and prints the solution's answer. Build: javac grader.java railroad.java
+// Reads a test from standard input and prints the solution's answer. Build: javac grader.java railroad.java
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
 import java.io.StreamTokenizer;

@@ -1,4 +1,4 @@
-// Reads a test (line 1 is "n" or "n flag") and prints the answer. To run it, append this file to the solution.
+// Reads a test from standard input and prints the answer. To run it, append this file to the solution.
 import("node:fs").then(({ readFileSync }) => {
   const exported = typeof module === "undefined" ? undefined : module.exports;
   const plan =

@@ -1,4 +1,4 @@
-# Reads a test (line 1 is "n" or "n flag") and prints the answer of the solution in railroad.py, in the same folder.
+# Reads a test from standard input and prints the answer of the solution in railroad.py, in the same folder.
 import sys
 
 from railroad import plan_roller_coaster
