@@ -59,22 +59,28 @@ async function installed(project, npm, flags, source) {
   await output(project, [...npm, "install", "--no-audit", "--prefer-offline", ...flags, await source()]);
 }
 
-// npm 12 needs a later Node than the machine may have.
-test.each(["10", "12"])("npm %s installs it from a git URL", async (version) => {
-  const [tool, project] = [join(folder, `npm ${version}`), join(folder, `with npm ${version}`)];
+/** Installs a given version of npm, and returns the command that runs it. npm 12 needs this checkout's Node 24. */
+async function npmOf(version) {
+  const tool = join(folder, `npm ${version}`);
   await installed(tool, ["npm"], [], () => `npm@${version}`);
   const bins = [join(tool, "node_modules/.bin"), dirname(process.execPath)];
-  await installed(project, ["env", `PATH=${[...bins, ...PATH].join(delimiter)}`, "npm"], GIT_FLAGS, gitUrl);
+  return ["env", `PATH=${[...bins, ...PATH].join(delimiter)}`, "npm"];
+}
+
+// A git install builds the whole package, which is slow, so it is tried only with the oldest npm and the newest.
+test("npm 10 installs it from a git URL", async () => {
+  const project = join(folder, "with npm 10");
+  await installed(project, await npmOf("10"), GIT_FLAGS, gitUrl);
   expect(await output(project, ["node_modules/.bin/railroad"], SAMPLE_TEXT)).toBe("3\n");
 });
 
 describe.each([
-  ["npm pack", [], tarball],
-  ["a git URL", GIT_FLAGS, gitUrl],
-])("installed from %s", (name, flags, source) => {
+  ["npm pack", () => ["npm"], [], tarball],
+  ["a git URL by npm 12", () => npmOf("12"), GIT_FLAGS, gitUrl],
+])("installed from %s", (name, npm, flags, source) => {
   const project = join(folder, name);
 
-  beforeAll(() => installed(project, ["npm"], flags, source));
+  beforeAll(async () => installed(project, await npm(), flags, source));
 
   test("the command judges a source file, and writes the tests", async () => {
     const railroad = (...args) => output(project, ["npx", "--no", "railroad", ...args]);
