@@ -136,7 +136,7 @@ export const MISTAKES = {
   "all-joined": {
     name: "every gap joined",
     about:
-      "Only gaps between two loops that are still apart are needed, narrowest first. That test is missing, or the union-find misses links.",
+      "Only gaps between two loops that are still apart are needed, narrowest first. The program may not check that the loops are apart, or may leave out some unions.",
     step: "join-1",
     example: { s: [3, 1], t: [3, 2] },
     forms: [joiningAll("of balance 0", "zeroGaps"), joiningAll("between two loops", "gapsBetweenLoops")],
